@@ -1,0 +1,38 @@
+package io.warpfront.engine.internal;
+
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.Progress;
+import java.util.List;
+
+/**
+ * The grid search. Engines start their devices on first use and serve any number of threads.
+ * Interrupting the calling thread ends a search with a {@link
+ * java.util.concurrent.CancellationException}; a device's failure is a {@link
+ * io.warpfront.engine.DeviceException}.
+ */
+public interface Engine extends AutoCloseable {
+  /**
+   * Finds the optimal warp.
+   *
+   * @throws NoPathException if there is none
+   */
+  Outcome<Solution> solve(Problem problem, Progress progress);
+
+  /**
+   * Finds the optimal energies of many problems, landmark terms included, many to a launch; +∞
+   * where there is no warp. Problems that share an {@link Srv} instance share its upload. Energies
+   * are within {@link Problem#tolerance()}; those near 0, whose square root would magnify that, are
+   * recomputed from their warps.
+   */
+  Outcome<double[]> energies(List<Problem> problems, Progress progress);
+
+  /**
+   * Matches all of {@code query} to stretches of {@code capture}, both ends free. Gives, in order
+   * of their ends, the best warp into each end whose energy is a local minimum. The energies count
+   * the capture's length over the stretch alone. Stretches may overlap.
+   */
+  Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress);
+
+  @Override
+  void close();
+}

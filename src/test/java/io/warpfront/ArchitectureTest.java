@@ -1,0 +1,60 @@
+package io.warpfront;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String[] LAYERS =
+      List.of("curve", "engine", "shape", "motion", "library", "format", "report", "cli").stream()
+          .map(name -> "io.warpfront." + name + "..")
+          .toArray(String[]::new);
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("io.warpfront");
+
+  @Test
+  void everyClassBelongsToALayer() {
+    classes().should().resideInAnyPackage(LAYERS).check(PRODUCT);
+  }
+
+  @Test
+  void noLayerUsesALaterOne() {
+    for (int layer = 0; layer < LAYERS.length; layer++) {
+      for (int later = layer + 1; later < LAYERS.length; later++) {
+        noClasses()
+            .that()
+            .resideInAPackage(LAYERS[layer])
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(LAYERS[later])
+            .allowEmptyShould(true)
+            .check(PRODUCT);
+      }
+    }
+  }
+
+  @Test
+  void librariesStayWhereTheyBelong() {
+    confine("org.jocl..", "io.warpfront.engine.internal.opencl..");
+    confine("com.aparapi..", "io.warpfront.engine.internal.aparapi..");
+    confine("picocli..", "io.warpfront.cli..");
+  }
+
+  private static void confine(String library, String home) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(home)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+}
