@@ -1,0 +1,98 @@
+package io.warpfront.motion;
+
+/**
+ * A rotation in space, as the unit quaternion {@code w + xi + yj + zk}. Angles are in radians.
+ *
+ * @param w the cosine of half the angle
+ * @param x the axis's first coordinate times the sine of half the angle
+ * @param y likewise the second
+ * @param z likewise the third
+ */
+public record Rotation(double w, double x, double y, double z) {
+  /** No rotation. */
+  public static final Rotation IDENTITY = new Rotation(1, 0, 0, 0);
+
+  /** The right-handed turn about coordinate axis 0, 1 or 2. */
+  public static Rotation about(int axis, double angle) {
+    double sin = Math.sin(angle / 2);
+    return new Rotation(
+        Math.cos(angle / 2), axis == 0 ? sin : 0, axis == 1 ? sin : 0, axis == 2 ? sin : 0);
+  }
+
+  /** The turn about a vector, by its length. */
+  public static Rotation of(Vec3 vector) {
+    double angle = vector.length();
+    double scale = angle > 0 ? Math.sin(angle / 2) / angle : 0;
+    return new Rotation(
+        Math.cos(angle / 2), vector.x() * scale, vector.y() * scale, vector.z() * scale);
+  }
+
+  /** The least turn that takes one direction to another; none if either is zero. */
+  public static Rotation between(Vec3 from, Vec3 to) {
+    Vec3 normal = from.cross(to);
+    double angle = Math.atan2(normal.length(), from.dot(to));
+    if (angle > Math.PI - 1e-9) {
+      normal = from.cross(Vec3.unit(Math.abs(from.x()) < Math.abs(from.y()) ? 0 : 1));
+    }
+    return of(normal.direction().times(angle));
+  }
+
+  /** The rotation that applies {@code first}, then this one. */
+  public Rotation times(Rotation first) {
+    return new Rotation(
+        w * first.w - x * first.x - y * first.y - z * first.z,
+        w * first.x + x * first.w + y * first.z - z * first.y,
+        w * first.y - x * first.z + y * first.w + z * first.x,
+        w * first.z + x * first.y - y * first.x + z * first.w);
+  }
+
+  /** The rotation that undoes this one. */
+  public Rotation inverse() {
+    return new Rotation(w, -x, -y, -z);
+  }
+
+  /** A vector, turned. */
+  public Vec3 apply(Vec3 vector) {
+    Vec3 axis = imaginary();
+    Vec3 twice = axis.cross(vector).times(2);
+    return vector.plus(twice.times(w)).plus(axis.cross(twice));
+  }
+
+  /** The angle turned, from 0 to π. */
+  public double angle() {
+    return 2 * Math.atan2(imaginary().length(), Math.abs(w));
+  }
+
+  /** The rotation vector: the axis times the angle, at most π long. */
+  public Vec3 vector() {
+    return imaginary().direction().times(w < 0 ? -angle() : angle());
+  }
+
+  /** The angles, outermost first, of turns about three different axes that make this rotation. */
+  public Vec3 eulerAngles(int outer, int middle, int inner) {
+    return EulerAngles.nearest(this, new int[] {outer, middle, inner}, Vec3.ZERO);
+  }
+
+  /** Of the rotation vectors that differ by whole turns, the one nearest to another. */
+  Vec3 vectorNear(Vec3 previous) {
+    Vec3 shortest = vector();
+    // Next to a whole turn the axis is lost in rounding, so the previous one carries on.
+    Vec3 axis = (shortest.length() > 1e-9 ? shortest : previous).direction();
+    double turns = Math.rint(previous.minus(shortest).dot(axis) / (2 * Math.PI));
+    return turns == 0 ? shortest : shortest.plus(axis.times(2 * Math.PI * turns));
+  }
+
+  /** The rotation a share {@code t} of the shortest way to another. */
+  Rotation towards(Rotation other, double t) {
+    return times(of(inverse().times(other).vector().times(t)));
+  }
+
+  /** The angle of the part of this rotation that twists about a unit vector, up to whole turns. */
+  double twist(Vec3 axis) {
+    return 2 * Math.atan2(imaginary().dot(axis), w);
+  }
+
+  Vec3 imaginary() {
+    return new Vec3(x, y, z);
+  }
+}
