@@ -1,0 +1,109 @@
+package io.warpfront.cli;
+
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The list of commands, and the parser that knows them. */
+final class Commands {
+  /** In the order of the help page. */
+  static final List<Class<? extends Subcommand>> ALL =
+      List.of(
+          // One command a line.
+          CompletionCommand.class);
+
+  private Commands() {}
+
+  /** Building a command's model takes tens of milliseconds, so only the one named is built. */
+  static CommandLine parserFor(String... args) {
+    for (Class<? extends Subcommand> command : ALL) {
+      if (args.length > 0 && nameOf(command).equals(args[0])) {
+        return parserOf(List.of(command));
+      }
+    }
+    return parserOf(ALL);
+  }
+
+  static String nameOf(Class<? extends Subcommand> command) {
+    return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
+  }
+
+  /** A parser of the given commands: classes, or instances. */
+  static CommandLine parserOf(List<?> commands) {
+    CommandLine parser = new CommandLine(new Root());
+    commands.forEach(parser::addSubcommand);
+    for (CommandLine command : parser.getSubcommands().values()) {
+      command
+          .getCommandSpec()
+          .usageMessage()
+          .sortOptions(false)
+          .abbreviateSynopsis(true)
+          .parameterListHeading("%n")
+          .footerHeading("%nExamples:%n");
+    }
+    return parser
+        .registerConverter(Double.class, Arguments::number)
+        .registerConverter(double.class, Arguments::number)
+        .registerConverter(Integer.class, Arguments::wholeNumber)
+        .registerConverter(int.class, Arguments::wholeNumber)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(30)
+        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));
+  }
+
+  /** The options that every command takes. */
+  @Command(
+      name = "warpfront",
+      description = "Lines up motion captures and curves in time, and blends and compares them.",
+      synopsisSubcommandLabel = "COMMAND",
+      abbreviateSynopsis = true,
+      optionListHeading = "%n",
+      commandListHeading = "%nCommands:%n",
+      footerHeading = "%nExamples:%n",
+      footer = {"  warpfront match walk.bvh limp.bvh", "  warpfront match --help"},
+      versionProvider = Version.class)
+  static final class Root {
+    @Option(
+        names = {"-q", "--quiet"},
+        scope = ScopeType.INHERIT,
+        order = 1001,
+        description = "Show no progress bar.")
+    boolean quiet;
+
+    @Option(
+        names = "--debug",
+        scope = ScopeType.INHERIT,
+        order = 1002,
+        description = "Follow an error with its stack trace.")
+    boolean debug;
+
+    @Option(
+        names = {"-h", "--help"},
+        usageHelp = true,
+        scope = ScopeType.INHERIT,
+        order = 1003,
+        description = "Show this help.")
+    boolean help;
+
+    @Option(
+        names = {"-V", "--version"},
+        versionHelp = true,
+        description = "Show the version.")
+    boolean version;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"warpfront " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

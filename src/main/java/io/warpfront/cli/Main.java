@@ -1,0 +1,61 @@
+package io.warpfront.cli;
+
+import java.util.Locale;
+import picocli.CommandLine;
+
+/** The entry point of the {@code warpfront} command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits: 0 done, 1 a device or a verification failed, 2 bad input. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    // Spares picocli from loading Groovy, SQL and date classes, which no option takes.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    int status;
+    try (Interruption interruption = Interruption.ofCurrentThread()) {
+      status = run(Console.ofProcess(), args);
+      if (interruption.happened()) {
+        return;
+      }
+    }
+    System.exit(status);
+  }
+
+  /** Runs one command in this process, and returns its exit status. */
+  static int run(Console console, String... args) {
+    return run(Commands.parserFor(args), console, args);
+  }
+
+  static int run(CommandLine parser, Console console, String... args) {
+    parser.setOut(console.out());
+    boolean debug = false;
+    try {
+      CommandLine.ParseResult parsed = parser.parseArgs(args);
+      if (!CommandLine.printHelpIfRequested(parsed)) {
+        Commands.Root root = parser.getCommand();
+        debug = root.debug;
+        if (parsed.hasSubcommand()) {
+          Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+          command.run(root.quiet ? console.withoutProgress() : console);
+        } else {
+          parser.usage(console.err());
+          return Failure.BAD_INPUT;
+        }
+      }
+      console.finish();
+      return 0;
+    } catch (Exception | VirtualMachineError | LinkageError | AssertionError thrown) {
+      Failure failure = Failure.of(thrown);
+      console.error(failure.message());
+      if (debug) {
+        thrown.printStackTrace(console.err());
+      }
+      return failure.status();
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+}
