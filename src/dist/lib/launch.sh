@@ -1,0 +1,70 @@
+# shellcheck shell=sh
+# What the Unix launchers of the archive and of the checkout share.
+
+# Usage: launch LIB JAR EXAMPLES CACHE [ARGUMENT...]
+launch() {
+  options=$1/jvm.options jar=$2 examples=$3 cache=$4
+  shift 4
+  find_java
+  allow_any_file_name
+  choose_collector
+  share_classes
+  terminal=false
+  if [ -t 2 ]; then terminal=true; fi
+  set -f
+  # shellcheck disable=SC2086 # The options are meant to be split.
+  exec "$java" "@$options" $collector ${archive:+"-XX:SharedArchiveFile=$archive"} \
+    -Dwarpfront.terminal=$terminal ${WARPFRONT_OPTS:-} -jar "$jar" "$@"
+}
+
+find_java() {
+  java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || java=
+  if [ ! -x "$java" ]; then
+    echo "warpfront: there is no java in ${JAVA_HOME:-the PATH}." >&2
+    echo "Install Java 17 or newer, or set JAVA_HOME to where it is." >&2
+    exit 1
+  fi
+}
+
+# In the C locale, Java cannot open a file whose name has letters beyond ASCII.
+allow_any_file_name() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+  esac
+}
+
+# The serial collector starts soonest and holds least; Warpfront makes little garbage. The JVM
+# refuses two collectors, so one that the user has named stays the only one.
+choose_collector() {
+  case "${WARPFRONT_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) collector= ;;
+    *) collector=-XX:+UseSerialGC ;;
+  esac
+}
+
+# Loading classes is much of a short match, so they are kept in an archive that the JVM maps into
+# memory, made once for each jar and each Java. If making it fails, an empty file remembers that,
+# and Warpfront only starts more slowly.
+share_classes() {
+  # shellcheck disable=SC2012 # The listing is only a fingerprint.
+  key=$(LC_ALL=C TZ=UTC0 ls -lLin "$java" "$jar" | cksum)
+  archive=$cache/classes-${key%% *}.jsa
+  if [ ! -e "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+    find "$cache" -name 'classes-*' -mtime +30 -exec rm -f {} + 2>/dev/null || true
+    (dump_classes "$archive.$$") </dev/null >/dev/null 2>&1 || rm -f "$archive.$$"
+    mv -f "$archive.$$" "$archive" 2>/dev/null || : >>"$archive"
+    rm -f "$archive.$$.loaded" "$archive.$$.list"
+  fi
+  if [ ! -s "$archive" ]; then archive=; fi
+}
+
+# Lists the classes that a match loads, then archives them. Java 17 crashes on archiving a lambda of
+# an interface as old as picocli's, so those are struck from the list.
+# shellcheck disable=SC2086 # The collector may be empty.
+dump_classes() {
+  "$java" "@$options" $collector "-XX:DumpLoadedClassList=$1.loaded" -jar "$jar" \
+    match "$examples/walk.bvh" "$examples/limp.bvh" --landmark 10:10 --engine cpu --json
+  grep -v '^@lambda-proxy.*picocli' "$1.loaded" >"$1.list"
+  "$java" "@$options" $collector -XX:+SuppressFatalErrorMessage -Xshare:dump \
+    "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" -cp "$jar"
+}
