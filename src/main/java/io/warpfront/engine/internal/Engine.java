@@ -19,10 +19,10 @@ public interface Engine extends AutoCloseable {
   Outcome<Solution> solve(Problem problem, Progress progress);
 
   /**
-   * Finds the optimal energies of many problems, landmark terms included, many to a launch; +∞
-   * where there is no warp. Problems that share an {@link Srv} instance share its upload. Energies
-   * are within {@link Problem#tolerance()}; those near 0, whose square root would magnify that, are
-   * recomputed from their warps.
+   * Finds the optimal energies of many problems with one window, landmark terms included, many to a
+   * launch; +∞ where there is no warp. Problems that share an {@link Srv} instance share its
+   * upload. Energies are within {@link Problem#tolerance()}; those near 0, whose square root would
+   * magnify that, are recomputed from their warps.
    */
   Outcome<double[]> energies(List<Problem> problems, Progress progress);
 

@@ -1,0 +1,53 @@
+package io.warpfront.engine.internal;
+
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Srv;
+
+/**
+ * The elastic energy of a warp between two polygons, in double precision. It is summed from squared
+ * differences, |sqrt(dx)·pA − sqrt(dy)·pB|² for each piece of the warp in one cell, since length(A)
+ * + length(B) − 2·Σ scores cancels and can come out below zero.
+ */
+public final class Energy {
+  private Energy() {}
+
+  /** The energy over the stretches of A and B that the warp covers. Its nodes may be fractional. */
+  public static double elastic(Srv a, Srv b, Warp warp) {
+    double sum = 0;
+    for (int k = 1; k < warp.size(); k++) {
+      sum += along(a, b, warp.a(k - 1), warp.b(k - 1), warp.a(k), warp.b(k));
+    }
+    return sum;
+  }
+
+  /** The energy of the straight line from (x0, y0) to (x1, y1). */
+  static double along(Srv a, Srv b, double x0, double y0, double x1, double y1) {
+    double width = x1 - x0;
+    double height = y1 - y0;
+    int i = Math.min((int) x0, a.segments() - 1);
+    int j = Math.min((int) y0, b.segments() - 1);
+    double sum = 0;
+    for (double done = 0; done < 1; ) {
+      double leavesRow = i == a.segments() - 1 ? 1 : (i + 1 - x0) / width;
+      double leavesColumn = j == b.segments() - 1 ? 1 : (j + 1 - y0) / height;
+      double next = Math.min(1, Math.min(leavesRow, leavesColumn));
+      sum += (next - done) * gap(a, i, Math.sqrt(width), b, j, Math.sqrt(height));
+      i += leavesRow == next ? 1 : 0;
+      j += leavesColumn == next ? 1 : 0;
+      done = next;
+    }
+    return sum;
+  }
+
+  private static double gap(Srv a, int i, double scaleA, Srv b, int j, double scaleB) {
+    int channels = a.channels();
+    double[] p = a.values();
+    double[] q = b.values();
+    double squared = 0;
+    for (int c = 0; c < channels; c++) {
+      double difference = scaleA * p[i * channels + c] - scaleB * q[j * channels + c];
+      squared += difference * difference;
+    }
+    return squared;
+  }
+}

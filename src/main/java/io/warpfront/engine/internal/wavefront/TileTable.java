@@ -1,0 +1,22 @@
+package io.warpfront.engine.internal.wavefront;
+
+/** The values in one tile and in the {@code window} rows and columns before it. */
+public interface TileTable {
+  /** The index of one of the tile's own nodes. */
+  int index(int i, int j);
+
+  /** What to subtract from the index of an own node for each row back. */
+  int rowStride();
+
+  /** What to subtract from the index of an own node for each column back. */
+  int columnStride();
+
+  /** A node's best score, less a constant of the tile; −∞ if no warp reaches it. */
+  double score(int index);
+
+  /** The inner product of the cell that ends at a node. */
+  double product(int index);
+
+  /** What a 1 in this table is worth. */
+  double unit();
+}

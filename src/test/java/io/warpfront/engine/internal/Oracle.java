@@ -1,0 +1,194 @@
+package io.warpfront.engine.internal;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.Warp;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The paper's energy, written as it is printed and sharing no arithmetic with the engines: both
+ * curves are parametrised over [0, 1], and ∫ |q0 − sqrt(φ′)·q1∘φ|² is summed over intervals on
+ * which the integrand is constant.
+ */
+final class Oracle {
+  private final Problem problem;
+  private final int n;
+  private final int m;
+  private final double[][] q0;
+  private final double[][] q1;
+  private final List<int[]> steps = new ArrayList<>();
+
+  Oracle(Problem problem) {
+    this.problem = problem;
+    n = problem.n();
+    m = problem.m();
+    q0 = squareRootVelocity(problem.a().curve());
+    q1 = squareRootVelocity(problem.b().curve());
+    for (int u = 1; u <= problem.window(); u++) {
+      for (int v = 1; v <= problem.window(); v++) {
+        if (BigInteger.valueOf(u).gcd(BigInteger.valueOf(v)).equals(BigInteger.ONE)) {
+          steps.add(new int[] {u, v});
+        }
+      }
+    }
+  }
+
+  /** The least energy among all paths, each measured as a whole. */
+  double byEnumeration() {
+    List<int[]> path = new ArrayList<>();
+    path.add(new int[] {0, 0});
+    return bestContinuation(path);
+  }
+
+  /** The least energy by the plain recursion over the whole table. */
+  double byRecursion() {
+    return lastRow(false)[m];
+  }
+
+  /** The least energy into each node of the last row. */
+  double[] lastRow(boolean freeStart) {
+    double[][] least = new double[n + 1][m + 1];
+    for (double[] row : least) {
+      Arrays.fill(row, Double.POSITIVE_INFINITY);
+    }
+    Arrays.fill(least[0], 0, freeStart ? m + 1 : 1, 0);
+    for (int i = 1; i <= n; i++) {
+      for (int j = 1; j <= m; j++) {
+        for (int[] step : steps) {
+          int k = i - step[0];
+          int l = j - step[1];
+          if (k >= 0 && l >= 0 && inBand(i, j) && least[k][l] < least[i][j]) {
+            double energy = least[k][l] + integral(k, l, i, j) + landmarksOn(k, l, i, j);
+            least[i][j] = Math.min(least[i][j], energy);
+          }
+        }
+      }
+    }
+    return least[n];
+  }
+
+  /** The energy of a path through grid nodes; +∞ if it breaks the window, the band or a bound. */
+  double energy(Warp warp) {
+    double sum = 0;
+    for (int node = 1; node < warp.size(); node++) {
+      int k = (int) warp.a(node - 1);
+      int l = (int) warp.b(node - 1);
+      int i = (int) warp.a(node);
+      int j = (int) warp.b(node);
+      if (!inBand(i, j) || Math.max(i - k, j - l) > problem.window() * Math.min(i - k, j - l)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      sum += integral(k, l, i, j);
+    }
+    for (Landmark landmark : problem.pull().landmarks()) {
+      sum += term(landmark, warp.at(landmark.a()), landmark.b(), problem.b().curve());
+      if (problem.pull().symmetric()) {
+        sum += term(landmark, warp.inverse().at(landmark.b()), landmark.a(), problem.a().curve());
+      }
+    }
+    return sum;
+  }
+
+  private double bestContinuation(List<int[]> path) {
+    int[] last = path.get(path.size() - 1);
+    if (last[0] == n && last[1] == m) {
+      return energy(
+          Warp.of(
+              path.stream().mapToDouble(node -> node[0]).toArray(),
+              path.stream().mapToDouble(node -> node[1]).toArray()));
+    }
+    double best = Double.POSITIVE_INFINITY;
+    for (int[] step : steps) {
+      if (last[0] + step[0] <= n && last[1] + step[1] <= m) {
+        path.add(new int[] {last[0] + step[0], last[1] + step[1]});
+        best = Math.min(best, bestContinuation(path));
+        path.remove(path.size() - 1);
+      }
+    }
+    return best;
+  }
+
+  private boolean inBand(int i, int j) {
+    return Math.abs(j - (double) i * m / n) <= problem.band() + 1e-9;
+  }
+
+  /** Cut into (i − k)·(j − l) equal intervals, the line crosses no grid line inside any of them. */
+  private double integral(int k, int l, int i, int j) {
+    int intervals = (i - k) * (j - l);
+    double span = (double) (i - k) / n;
+    double rootSlope = Math.sqrt((double) (j - l) / m / span);
+    double sum = 0;
+    for (int s = 0; s < intervals; s++) {
+      double middle = (s + 0.5) / intervals;
+      double[] x = q0[(int) (k + middle * (i - k))];
+      double[] y = q1[(int) (l + middle * (j - l))];
+      for (int c = 0; c < x.length; c++) {
+        sum += (x[c] - rootSlope * y[c]) * (x[c] - rootSlope * y[c]);
+      }
+    }
+    return sum * span / intervals;
+  }
+
+  private double landmarksOn(int k, int l, int i, int j) {
+    double sum = 0;
+    for (Landmark landmark : problem.pull().landmarks()) {
+      double a = landmark.a();
+      double b = landmark.b();
+      if ((k < a || k == 0) && a <= i) {
+        sum += term(landmark, l + (a - k) * (j - l) / (i - k), b, problem.b().curve());
+      }
+      if (problem.pull().symmetric() && (l < b || l == 0) && b <= j) {
+        sum += term(landmark, k + (b - l) * (i - k) / (j - l), a, problem.a().curve());
+      }
+    }
+    return sum;
+  }
+
+  private double term(Landmark landmark, double reached, double wanted, Curve curve) {
+    double share;
+    boolean holds;
+    if (problem.pull().space() == LandmarkSpace.TIME) {
+      int span = curve.samples() - 1;
+      double miss = Math.abs(reached - wanted);
+      miss = problem.pull().circular() ? Math.min(miss, span - miss) : miss;
+      share = miss / span;
+      holds = miss <= Math.max(0.5, landmark.within()) + 1e-9;
+    } else {
+      double[] x = curve.at(reached);
+      double[] y = curve.at(wanted);
+      Arrays.setAll(x, c -> x[c] - y[c]);
+      share = curve.length() == 0 ? 0 : norm(x) / curve.length();
+      holds = share <= landmark.within() + 1e-12;
+    }
+    return holds
+        ? problem.pull().lambda() * landmark.weight() * share * share
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static double[][] squareRootVelocity(Curve curve) {
+    int segments = curve.samples() - 1;
+    double[][] q = new double[segments][curve.channels()];
+    for (int s = 0; s < segments; s++) {
+      for (int c = 0; c < curve.channels(); c++) {
+        q[s][c] = (curve.get(s + 1, c) - curve.get(s, c)) * segments;
+      }
+      double speed = norm(q[s]);
+      for (int c = 0; c < curve.channels(); c++) {
+        q[s][c] = speed == 0 ? 0 : q[s][c] / Math.sqrt(speed);
+      }
+    }
+    return q;
+  }
+
+  private static double norm(double[] vector) {
+    double squared = 0;
+    for (double value : vector) {
+      squared += value * value;
+    }
+    return Math.sqrt(squared);
+  }
+}
