@@ -1,0 +1,154 @@
+package io.warpfront.format;
+
+import io.warpfront.motion.Channel;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.Joint;
+import io.warpfront.motion.Pose;
+import io.warpfront.motion.Skeleton;
+import io.warpfront.motion.Vec3;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ObjIntConsumer;
+
+/** A clip as CSV: a row for each frame, with its time and then its channels or joint positions. */
+final class ClipTable {
+  /** A row's time may miss the even beat by this share of a frame, which allows for rounding. */
+  private static final double JITTER = 0.25;
+
+  private ClipTable() {}
+
+  static void writeChannels(Clip clip, Path file) {
+    write(
+        clip,
+        file,
+        channelNames(clip.skeleton()),
+        (csv, frame) -> {
+          for (int column = 0; column < clip.skeleton().columns(); column++) {
+            csv.rounded(clip.value(frame, column));
+          }
+        });
+  }
+
+  static void writePositions(Clip clip, Path file) {
+    List<String> names = new ArrayList<>();
+    for (Joint joint : clip.skeleton().joints()) {
+      for (String suffix : joint.endSite().isPresent() ? List.of("", ".end") : List.of("")) {
+        List.of(".x", ".y", ".z").forEach(axis -> names.add(joint.name() + suffix + axis));
+      }
+    }
+    write(
+        clip,
+        file,
+        names,
+        (csv, frame) -> {
+          Pose pose = clip.pose(frame);
+          for (int joint = 0; joint < clip.skeleton().size(); joint++) {
+            writePoint(csv, pose.position(joint));
+            pose.endSite(joint).ifPresent(tip -> writePoint(csv, tip));
+          }
+        });
+  }
+
+  private static void writePoint(CsvWriter csv, Vec3 point) {
+    csv.rounded(point.x()).rounded(point.y()).rounded(point.z());
+  }
+
+  private static void write(
+      Clip clip, Path file, List<String> names, ObjIntConsumer<CsvWriter> cells) {
+    List<String> header = new ArrayList<>(names);
+    header.add(0, "time");
+    CsvWriter.write(
+        file,
+        header,
+        csv -> {
+          for (int frame = 0; frame < clip.frames(); frame++) {
+            cells.accept(csv.rounded(frame / clip.rate()), frame);
+            csv.endRow();
+          }
+        });
+  }
+
+  private static List<String> channelNames(Skeleton skeleton) {
+    List<String> names = new ArrayList<>();
+    for (Joint joint : skeleton.joints()) {
+      for (Channel channel : joint.channels()) {
+        names.add(joint.name() + "." + ChannelNames.BVH.of(channel));
+      }
+    }
+    return names;
+  }
+
+  /** Reads the channels of a skeleton. The rate comes from the time column unless it is given. */
+  static Clip read(TextFile file, Skeleton skeleton, OptionalDouble givenRate) {
+    NumberTable table = new NumberTable(file, false);
+    Heading header = table.header();
+    if (header == null) {
+      throw file.error(0, "a clip needs a header that names its channels, such as Hips.Xrotation");
+    }
+    int[] columns = columns(file, header, skeleton);
+    int time =
+        givenRate.isPresent()
+            ? -1
+            : header.cells().stream().map(Heading::key).toList().indexOf("time");
+    if (time < 0 && givenRate.isEmpty()) {
+      throw file.error(header.line(), "there is no 'time' column; give the frame rate with --fps");
+    }
+    Rows rows = new Rows(file, columns.length);
+    Rows times = new Rows(file, 1);
+    double[] row = new double[columns.length];
+    while (table.nextRow()) {
+      table.requireCells(table.width(), table.width());
+      for (int c = 0; c < columns.length; c++) {
+        row[c] = table.number(columns[c]);
+      }
+      rows.add(row);
+      if (time >= 0) {
+        times.add(new double[] {table.number(time)});
+      }
+    }
+    return Clip.wrap(skeleton, rows.take(), givenRate.orElseGet(() -> rate(file, times.take())));
+  }
+
+  /** Where each channel stands. Joints of one name take their columns from left to right. */
+  private static int[] columns(TextFile file, Heading header, Skeleton skeleton) {
+    List<String> unused = new ArrayList<>(header.cells());
+    unused.replaceAll(CsvWriter::unguarded);
+    List<String> names = channelNames(skeleton);
+    int[] columns = new int[names.size()];
+    for (int c = 0; c < columns.length; c++) {
+      columns[c] = unused.indexOf(names.get(c));
+      if (columns[c] < 0) {
+        throw file.error(
+            header.line(),
+            "there is no column "
+                + TextFile.quoted(names.get(c))
+                + "; only a table of this skeleton's channels can become a clip");
+      }
+      unused.set(columns[c], "");
+    }
+    for (int column = 0; column < unused.size(); column++) {
+      if (!unused.get(column).isEmpty() && !header.isAxis(column)) {
+        throw file.error(
+            header.line(),
+            "the skeleton has no channel "
+                + TextFile.quoted(unused.get(column))
+                + "; name the file that this table was made from");
+      }
+    }
+    return columns;
+  }
+
+  private static double rate(TextFile file, double[] times) {
+    double step = (times[times.length - 1] - times[0]) / (times.length - 1);
+    for (int frame = 0; frame < times.length; frame++) {
+      if (!Rates.isFrameTime(step)
+          || Math.abs(times[frame] - times[0] - frame * step) > JITTER * step) {
+        throw file.error(
+            0, "the 'time' column does not rise evenly; give the frame rate with --fps");
+      }
+    }
+    return Rates.ofFrameTime(step);
+  }
+}

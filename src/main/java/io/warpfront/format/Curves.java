@@ -1,0 +1,88 @@
+package io.warpfront.format;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Warp;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads and writes curves and warps as CSV. Written numbers read back exactly. */
+public final class Curves {
+  private Curves() {}
+
+  /** Reads a curve with the default options. */
+  public static Curve read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads a curve with one sample in each row. A column headed {@code time}, {@code t}, {@code
+   * frame} or {@code index} is left out. The curve has a rate only if the options give one.
+   */
+  public static Curve read(Path file, ReadOptions options) {
+    if (Format.of(file) != Format.CSV) {
+      throw new InputException(file + " holds motion capture, but a curve in CSV is needed here");
+    }
+    Curve curve = TextFile.read(file, options.notes(), CurveReader::read);
+    return options.rate().isPresent() ? curve.withRate(options.rate().getAsDouble()) : curve;
+  }
+
+  /** Writes a curve under the header {@code x,y,z}, or {@code x1,x2,…} if it has more channels. */
+  public static void write(Curve curve, Path file) {
+    CsvWriter.write(
+        file,
+        coordinateNames(curve),
+        csv -> {
+          for (int sample = 0; sample < curve.samples(); sample++) {
+            writeSample(csv, curve, sample);
+          }
+        });
+  }
+
+  /** Writes several shapes of one dimension under the header {@code step,x,y,…}, from step 0. */
+  public static void writeSteps(List<Curve> shapes, Path file) {
+    if (shapes.stream().mapToInt(Curve::channels).distinct().count() != 1) {
+      throw new InputException("cannot write " + file + ": it needs shapes of one dimension");
+    }
+    List<String> header = coordinateNames(shapes.get(0));
+    header.add(0, "step");
+    CsvWriter.write(
+        file,
+        header,
+        csv -> {
+          for (int step = 0; step < shapes.size(); step++) {
+            for (int sample = 0; sample < shapes.get(step).samples(); sample++) {
+              writeSample(csv.number(step), shapes.get(step), sample);
+            }
+          }
+        });
+  }
+
+  /** Writes a warp's nodes under the header {@code a,b}. */
+  public static void writeWarp(Warp warp, Path file) {
+    CsvWriter.write(
+        file,
+        List.of("a", "b"),
+        csv -> {
+          for (int node = 0; node < warp.size(); node++) {
+            csv.number(warp.a(node)).number(warp.b(node)).endRow();
+          }
+        });
+  }
+
+  private static void writeSample(CsvWriter csv, Curve curve, int sample) {
+    for (int channel = 0; channel < curve.channels(); channel++) {
+      csv.number(curve.get(sample, channel));
+    }
+    csv.endRow();
+  }
+
+  private static List<String> coordinateNames(Curve curve) {
+    List<String> names = new ArrayList<>();
+    for (int c = 0; c < curve.channels(); c++) {
+      names.add(curve.channels() <= 3 ? "xyz".substring(c, c + 1) : "x" + (c + 1));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,62 @@
+package io.warpfront.format;
+
+import io.warpfront.curve.InputException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** What a file does not say about itself, and where a reader's notes go. Immutable. */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS =
+      new ReadOptions(Optional.empty(), OptionalDouble.empty(), note -> {});
+
+  private final Optional<Path> skeleton;
+  private final OptionalDouble rate;
+  private final Consumer<String> notes;
+
+  private ReadOptions(Optional<Path> skeleton, OptionalDouble rate, Consumer<String> notes) {
+    this.skeleton = skeleton;
+    this.rate = rate;
+    this.notes = notes;
+  }
+
+  /** The skeleton is looked for beside an AMC, the rate is the file's own, and nobody listens. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Names the ASF file of an AMC, or the BVH or ASF file whose channels a CSV file holds. */
+  public ReadOptions withSkeleton(Path file) {
+    return new ReadOptions(Optional.of(file), rate, notes);
+  }
+
+  /** Sets the frames a second, in place of what the file says or its format's default. */
+  public ReadOptions withRate(double perSecond) {
+    if (!(perSecond > 0 && Double.isFinite(perSecond))) {
+      throw new InputException("a frame rate must be positive, but is " + perSecond);
+    }
+    return new ReadOptions(skeleton, OptionalDouble.of(perSecond), notes);
+  }
+
+  /**
+   * Sets who hears of what a reader assumed or left out, such as a skipped title or a wrong frame
+   * count. Each note is one line that starts with the file's name.
+   */
+  public ReadOptions withNotes(Consumer<String> listener) {
+    return new ReadOptions(skeleton, rate, Objects.requireNonNull(listener));
+  }
+
+  Optional<Path> skeleton() {
+    return skeleton;
+  }
+
+  OptionalDouble rate() {
+    return rate;
+  }
+
+  Consumer<String> notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,145 @@
+package io.warpfront.format.internal;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.warpfront.curve.InputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Writes files whole or not at all. The content goes to a draft beside its target, which is renamed
+ * once it is on the disk. A failure or the JVM's shutdown, as on Ctrl-C, removes the drafts.
+ */
+public final class OutputFiles {
+  /** The bytes of one file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes them to a buffered stream, and leaves it open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** A temporary file, the file that it will replace, and the user's name for that. */
+  private record Draft(Path path, Path target, Path name) {}
+
+  private final List<Draft> drafts = new ArrayList<>();
+  private boolean abandoned;
+
+  private OutputFiles() {}
+
+  /** Writes one file. */
+  public static void write(Path file, Content content) {
+    write(Map.of(file, content));
+  }
+
+  /** Writes files that belong together: none is replaced until all are whole. */
+  public static void write(Map<Path, Content> files) {
+    files.keySet().forEach(OutputFiles::check);
+    OutputFiles batch = new OutputFiles();
+    Thread cleanup = new Thread(batch::abandon, "warpfront-drafts");
+    Runtime.getRuntime().addShutdownHook(cleanup);
+    try {
+      files.forEach(batch::draft);
+      batch.commit();
+    } finally {
+      batch.abandon();
+      try {
+        Runtime.getRuntime().removeShutdownHook(cleanup);
+      } catch (IllegalStateException shuttingDown) {
+        // The hook is running, and finds nothing left to do.
+      }
+    }
+  }
+
+  /** Renaming would also replace a file that is marked read-only, so that is refused here. */
+  private static void check(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw refusal(file, "it is a folder; name a file");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw refusal(file, "there is no folder " + folder + "; create it first");
+    }
+    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw refusal(file, "permission denied; choose another place");
+    }
+  }
+
+  private static InputException refusal(Path file, String cause) {
+    return new InputException("cannot write " + file + ": " + cause);
+  }
+
+  private void draft(Path file, Content content) {
+    // A pipe or a device cannot be replaced, and has no content to protect.
+    boolean special = Files.exists(file) && !Files.isRegularFile(file);
+    try (FileChannel channel = FileChannel.open(special ? file : createDraft(file), WRITE)) {
+      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+      content.writeTo(out);
+      out.flush();
+      if (!special) {
+        channel.force(false);
+      }
+    } catch (IOException e) {
+      throw FileErrors.unwritable(file, e);
+    } catch (UncheckedIOException e) {
+      throw FileErrors.unwritable(file, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** A link is written through, and an existing file's permissions are kept. */
+  private synchronized Path createDraft(Path file) throws IOException {
+    refuseIfAbandoned(file);
+    boolean exists = Files.exists(file);
+    Path target = exists ? file.toRealPath() : file;
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path path = Files.createFile(target.resolveSibling(".warpfront-" + unique + ".tmp"));
+    drafts.add(new Draft(path, target, file));
+    PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+    if (exists && view != null) {
+      view.setPermissions(Files.getPosixFilePermissions(target));
+    }
+    return path;
+  }
+
+  /** Holds the lock throughout, so that Ctrl-C cannot fall between the renames of a pair. */
+  private synchronized void commit() {
+    for (Draft draft : drafts) {
+      refuseIfAbandoned(draft.name());
+      try {
+        Files.move(draft.path(), draft.target(), ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw FileErrors.unwritable(draft.name(), e);
+      }
+    }
+    drafts.clear();
+  }
+
+  private void refuseIfAbandoned(Path file) {
+    if (abandoned) {
+      throw refusal(file, "interrupted");
+    }
+  }
+
+  private synchronized void abandon() {
+    abandoned = true;
+    for (Draft draft : drafts) {
+      try {
+        Files.deleteIfExists(draft.path());
+      } catch (IOException e) {
+        // The failure that led here is the one to report.
+      }
+    }
+  }
+}
