@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class EngineContract {
   /** So few checkpoints that grids of a dozen tiles a side need several levels. */
-  protected static final Geometry.EdgeBudget TIGHT = new Geometry.EdgeBudget(0, 4, 1 << 20);
+  public static final Geometry.EdgeBudget TIGHT = new Geometry.EdgeBudget(0, 4, 1 << 20);
 
   private Backend backend;
   private Engine engine;

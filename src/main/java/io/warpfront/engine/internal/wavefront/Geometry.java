@@ -11,6 +11,7 @@ package io.warpfront.engine.internal.wavefront;
  */
 public record Geometry(
     int height, int lanes, int slots, int lookahead, double batchWork, EdgeBudget budget) {
+  public static final int MOST_TILES_IN_A_BATCH = 1 << 15;
 
   /**
    * How many edges to keep. Keeping more saves recomputation.

@@ -31,7 +31,7 @@ public final class Grid {
     }
   }
 
-  static Grid of(Problem problem, Geometry geometry) {
+  public static Grid of(Problem problem, Geometry geometry) {
     Terms terms = new Terms(problem);
     return new Grid(problem, terms, Corridor.of(problem, terms.all()), geometry);
   }

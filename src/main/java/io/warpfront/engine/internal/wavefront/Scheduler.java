@@ -9,8 +9,6 @@ import java.util.function.LongConsumer;
 
 /** Hands wavefronts to a sweeper in batches that are short enough to report and to cancel. */
 final class Scheduler {
-  private static final int MOST_TILES_IN_A_BATCH = 1 << 15;
-
   private final Sweeper sweeper;
   private final double batchWork;
 
@@ -38,7 +36,7 @@ final class Scheduler {
       for (int k = 0; k < wavefront.size(); k++) {
         work += work(wavefront.get(k));
         tiles++;
-        if (work >= batchWork || tiles == MOST_TILES_IN_A_BATCH) {
+        if (work >= batchWork || tiles == Geometry.MOST_TILES_IN_A_BATCH) {
           batch.add(wavefront.subList(start, k + 1));
           submit(batch);
           swept.accept(tiles);

@@ -1,0 +1,133 @@
+// How the search's data is laid out. The host's side of this file is the `packed` package.
+//
+// Tunables; the host defines them all, and the defaults are the GPU profile's.
+#ifndef WINDOW
+#define WINDOW 7  // Steps (u, v) have 1 <= u, v <= WINDOW.
+#endif
+#ifndef LANES
+#define LANES 1  // Floats in a vector: 1, 4, 8 or 16. More than 1 needs ITEMS == 1.
+#endif
+#ifndef ITEMS
+#define ITEMS 128  // Work-items in a group.
+#endif
+#ifndef VECTORS
+#define VECTORS 128  // Vectors in a row of inner products; a multiple of PASS.
+#endif
+#ifndef HEIGHT
+#define HEIGHT 128  // Rows in a tile.
+#endif
+#ifndef UNROLL
+#define UNROLL 1  // Vectors of inner products that a work-item computes at once.
+#endif
+
+// A tile's row is `slots` vectors, striped: lane l of slot s is column l * slots + s. The column
+// before any lane is therefore the same lane of the slot before, and every load is aligned. Slots
+// -1 to -WINDOW continue that rule: their lane 0 lies left of the tile. With one lane, a slot is
+// just a column, and neighbouring work-items touch neighbouring words.
+//
+// Steps cross WINDOW - 1 columns of cells left of the tile. Their inner products take up the
+// HALO vectors after the last slot, in plain order, and are then moved into place.
+#define HALO ((WINDOW - 1 + LANES - 1) / LANES)
+#define SLOTS (VECTORS - HALO)
+#define PITCH (WINDOW + VECTORS)
+
+// Inner products are computed BLOCK rows at a time, so that each load of B serves them all.
+//   A is [block of rows][channel][BLOCK], with zeros before the first row.
+//   B is [column of tiles][pass][channel][PASS] vectors.
+#define BLOCK 8
+#define PASS (ITEMS * UNROLL)
+
+// An edge is EDGE floats. The first is its base: a score is its base plus the stored value.
+// After HEADER floats comes
+//   in a top or bottom edge: WINDOW rows, the last first, each of HEADER floats that end with the
+//     columns left of the tile, then SLOTS vectors;
+//   in a left or right edge: WINDOW + HEIGHT rows of WINDOW floats.
+#define HEADER 16
+#define EDGE_ROW (HEADER + SLOTS * LANES)
+#define EDGE_BODY (EDGE_ROW > WINDOW + HEIGHT ? EDGE_ROW : WINDOW + HEIGHT)
+#define EDGE (HEADER + (WINDOW * EDGE_BODY + 15) / 16 * 16)
+
+#define NONE (-1)
+
+// One tile: the nodes (startI + 1 ... startI + rows, startJ + 1 ... startJ + slots * LANES).
+typedef struct {
+  int a, b;  // Where the tile's first row and column start in `curves`.
+  int channels;
+  int rows, slots;
+  int startI, startJ;
+  int top, left, bottom, right;  // Edge numbers, or NONE.
+  int rules;                     // The first row's index in `rules`; NONE for a plain problem.
+  int firstInverse, endInverse;  // The inverse terms near the tile's columns.
+  int table;                     // Where to keep all values, in vectors; NONE not to.
+  int unused;
+} Job;
+
+// What holds in one row of nodes.
+typedef struct {
+  int firstColumn, lastColumn;  // The corridor.
+  int firstTerm, endTerm;       // The forward terms near the row.
+} Rule;
+
+// One direction of a landmark. Positions are split, so that they stay exact on long curves.
+typedef struct {
+  int node;      // The term is charged to the step that reaches this node first.
+  float before;  // The landmark's position is node - before.
+  int target;    // It should meet target + targetFraction.
+  float targetFraction;
+  float strength;  // The score lost to a miss of 1.
+  float limit;     // The hard bound on the miss, or infinity.
+  int segments;    // Of the curve on which the miss is measured.
+  int points;      // Where that curve's points start in `curves`; IN_TIME or AROUND_IN_TIME.
+} Term;
+
+#define IN_TIME (-1)
+#define AROUND_IN_TIME (-2)
+
+#define PASTE_TOKENS(x, y) x##y
+#define PASTE(x, y) PASTE_TOKENS(x, y)
+
+#if LANES == 1
+typedef float floats;
+typedef int ints;
+#define LANE_NUMBERS 0
+#define TO_FLOATS(x) ((float)(x))
+#define TO_INTS(x) ((int)(x))
+#define SHIFT_IN(first, x) (first)
+#define ANY(condition) (condition)
+#define LARGER(x, y) fmax(x, y)
+#else
+typedef PASTE(float, LANES) floats;
+typedef PASTE(int, LANES) ints;
+#define TO_FLOATS(x) PASTE(convert_float, LANES)(x)
+#define TO_INTS(x) PASTE(convert_int, LANES)(x)
+#define ANY(condition) any(condition)
+// On a CPU this is one instruction, where fmax would also have to look for NaNs.
+#define LARGER(x, y) ((x) > (y) ? (x) : (y))
+#endif
+
+#if LANES == 4
+#define LANE_NUMBERS ((ints)(0, 1, 2, 3))
+#define SHIFT_IN(first, x) ((floats)(first, (x).s012))
+#elif LANES == 8
+#define LANE_NUMBERS ((ints)(0, 1, 2, 3, 4, 5, 6, 7))
+#define SHIFT_IN(first, x) ((floats)(first, (x).s012, (x).s3456))
+#elif LANES == 16
+#define LANE_NUMBERS ((ints)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15))
+#define SHIFT_IN(first, x) ((floats)(first, (x).s012, (x).s3456, (x).s789abcde))
+#endif
+
+#if ITEMS == 1
+#define ITEM 0
+#define SYNCHRONISE()
+#else
+#define ITEM ((int)get_local_id(0))
+#define SYNCHRONISE() barrier(CLK_LOCAL_MEM_FENCE)
+#endif
+
+#define INLINE inline __attribute__((always_inline))
+#define UNREACHED (-INFINITY)
+
+typedef union {
+  floats all;
+  float lane[LANES];
+} Lanes;

@@ -1,0 +1,153 @@
+package io.warpfront.engine.internal;
+
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.DeviceException;
+import io.warpfront.engine.Progress;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Runs each search where it will finish first. Starting a device takes longer than a short match,
+ * so the CPU works until the work so far would have paid for the start. A device must pass a check
+ * before it is trusted; once it fails, the CPU takes over for good, and says so.
+ */
+final class AutoEngine implements Engine {
+  /** The multiply-adds that one core does in Java while a device starts and is checked. */
+  private static final double START_UP_WORK = 4e9;
+
+  /** Below this many multiply-adds, a running device's round trips cost more than they save. */
+  private static final double ROUND_TRIP_WORK = 1e7;
+
+  private final Engine cpu;
+  private final Engine device;
+  private final boolean insist;
+  private final Set<Integer> checkedWindows = new HashSet<>();
+  private double workSoFar;
+  private String failure = "";
+
+  /**
+   * Creates the engine.
+   *
+   * @param insist uses the device for work of any size, because the user asked for it
+   */
+  AutoEngine(Engine cpu, Engine device, boolean insist) {
+    this.cpu = cpu;
+    this.device = device;
+    this.insist = insist;
+  }
+
+  @Override
+  public Outcome<Solution> solve(Problem problem, Progress progress) {
+    return run(
+        work(problem),
+        problem.window(),
+        engine -> {
+          Outcome<Solution> outcome = engine.solve(problem, progress);
+          if (engine == device && outcome.value().needsDoublePrecision(problem)) {
+            return annotated(
+                cpu.solve(problem, progress),
+                outcome.run().setupSeconds(),
+                List.of(
+                    "the landmark terms dwarf the elastic energy, so the search ran again on the CPU, in double precision"));
+          }
+          return outcome;
+        });
+  }
+
+  @Override
+  public Outcome<double[]> energies(List<Problem> problems, Progress progress) {
+    return run(
+        problems.stream().mapToDouble(AutoEngine::work).sum(),
+        problems.isEmpty() ? 1 : problems.get(0).window(),
+        engine -> engine.energies(problems, progress));
+  }
+
+  @Override
+  public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
+    return run(
+        2 * work(Problem.of(query, capture, window)),
+        window,
+        engine -> engine.stretches(query, capture, window, progress));
+  }
+
+  @Override
+  public void close() {
+    try (cpu) {
+      device.close();
+    } catch (DeviceException e) {
+      if (failure().isEmpty()) {
+        throw e; // A device that has failed before has been reported, and may fail again here.
+      }
+    }
+  }
+
+  private <T> Outcome<T> run(double work, int window, Function<Engine, Outcome<T>> search) {
+    if (!isWorthADevice(work, window)) {
+      return search.apply(cpu);
+    }
+    long started = System.nanoTime();
+    if (isTrusted(window)) {
+      double setup = (System.nanoTime() - started) / 1e9;
+      try {
+        return annotated(search.apply(device), setup, List.of());
+      } catch (DeviceException e) {
+        fail(e);
+      }
+    }
+    double lost = (System.nanoTime() - started) / 1e9;
+    return annotated(search.apply(cpu), lost, List.of("the search ran on the CPU: " + failure()));
+  }
+
+  private synchronized boolean isWorthADevice(double work, int window) {
+    workSoFar += work;
+    // Short searches have too few tiles for more than a few cores.
+    int cores = Math.min(4, Runtime.getRuntime().availableProcessors());
+    return insist
+        || (checkedWindows.contains(window)
+            ? work > ROUND_TRIP_WORK
+            : work > ROUND_TRIP_WORK && workSoFar > START_UP_WORK * cores);
+  }
+
+  private synchronized boolean isTrusted(int window) {
+    if (failure.isEmpty() && !checkedWindows.contains(window)) {
+      try {
+        DeviceCheck.run(device, cpu, window);
+        checkedWindows.add(window);
+      } catch (DeviceException e) {
+        fail(e);
+      }
+    }
+    return failure.isEmpty();
+  }
+
+  private synchronized void fail(DeviceException e) {
+    failure = String.valueOf(e.getMessage());
+  }
+
+  private synchronized String failure() {
+    return failure;
+  }
+
+  private static double work(Problem problem) {
+    double columns = Math.min(problem.m(), 2 * problem.band() + 2 * problem.window());
+    return columns * problem.n() * Step.multiplyAdds(problem.window(), problem.a().channels());
+  }
+
+  private static <T> Outcome<T> annotated(Outcome<T> outcome, double setup, List<String> more) {
+    Run run = outcome.run();
+    List<String> notes = new ArrayList<>(more);
+    notes.addAll(run.notes());
+    return new Outcome<>(
+        outcome.value(),
+        new Run(
+            run.engine(),
+            run.device(),
+            run.launch(),
+            run.setupSeconds() + setup,
+            run.searchSeconds(),
+            List.copyOf(notes)));
+  }
+}

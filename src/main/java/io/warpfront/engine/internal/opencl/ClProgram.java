@@ -1,0 +1,99 @@
+package io.warpfront.engine.internal.opencl;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Run;
+import io.warpfront.engine.internal.wavefront.Backend;
+import io.warpfront.engine.internal.wavefront.Geometry;
+import io.warpfront.engine.internal.wavefront.Grid;
+import io.warpfront.engine.internal.wavefront.Sweeper;
+import io.warpfront.engine.internal.wavefront.Tile;
+import java.util.List;
+import java.util.Optional;
+import org.jocl.CL;
+import org.jocl.cl_kernel;
+import org.jocl.cl_program;
+
+/** The search's kernel, built for one window and shape. */
+final class ClProgram implements Backend.Program, AutoCloseable {
+  private final Context context;
+  private final Plan plan;
+  private final cl_program program;
+  private final List<String> notes;
+
+  ClProgram(Context context, Plan plan, String source, List<String> notes) {
+    this.context = context;
+    this.plan = plan;
+    this.notes = List.copyOf(notes);
+    program = context.build(source);
+  }
+
+  /** Whether the device takes the group size: with many registers, a kernel may allow fewer. */
+  boolean canLaunch() {
+    return context.get(
+        "compiling",
+        () -> {
+          try (Queue queue = new Queue(context)) {
+            cl_kernel kernel = queue.kernel(program, "sweep");
+            long groupSize =
+                Platforms.number(
+                    (size, to, got) ->
+                        CL.clGetKernelWorkGroupInfo(
+                            kernel, context.id(), CL.CL_KERNEL_WORK_GROUP_SIZE, size, to, got));
+            return groupSize >= plan.layout().shape().items();
+          }
+        });
+  }
+
+  /** Sweeps one cell, since some drivers finish compiling only at the first launch. */
+  void warmUp() {
+    Srv segment = Srv.of(Curve.of(new double[] {0, 1}, 1));
+    Grid grid = Grid.of(Problem.of(segment, segment, plan.layout().window()), geometry());
+    try (Sweeper sweeper = open(List.of(grid), 1)) {
+      sweeper.tabulate(
+          List.of(new Tile(grid, 0, 0, 1, Tile.NONE, Tile.NONE, Tile.NONE, Tile.NONE)));
+    }
+  }
+
+  @Override
+  public String device() {
+    return context.device().name();
+  }
+
+  @Override
+  public Geometry geometry() {
+    return plan.geometry();
+  }
+
+  @Override
+  public Optional<Run.Launch> launch(long tiles) {
+    String profile = plan.layout().shape().lanes() > 1 ? "cpu" : "gpu";
+    return Optional.of(new Run.Launch(profile, plan.layout().shape().items(), tiles));
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public Sweeper open(List<Grid> grids, int edges) {
+    return context.get(
+        "uploading",
+        () -> {
+          Queue queue = new Queue(context);
+          try {
+            return new ClSweeper(context, queue, program, plan, grids, edges);
+          } catch (RuntimeException | OutOfMemoryError e) {
+            queue.close();
+            throw e;
+          }
+        });
+  }
+
+  @Override
+  public void close() {
+    context.run("closing", () -> CL.clReleaseProgram(program));
+  }
+}

@@ -1,0 +1,92 @@
+package io.warpfront.engine.internal.opencl;
+
+import io.warpfront.engine.DeviceException;
+import java.util.function.Supplier;
+import org.jocl.CL;
+import org.jocl.CLException;
+import org.jocl.cl_context;
+import org.jocl.cl_context_properties;
+import org.jocl.cl_device_id;
+import org.jocl.cl_program;
+
+/** An OpenCL context on one device. It builds programs, and puts failures into words. */
+final class Context implements AutoCloseable {
+  private final ClDevice device;
+  private final cl_device_id id;
+  private final cl_context context;
+
+  Context(ClDevice device) {
+    this.device = device;
+    Platforms.Handle handle = Platforms.handle(device);
+    id = handle.device();
+    cl_context_properties properties = new cl_context_properties();
+    properties.addProperty(CL.CL_CONTEXT_PLATFORM, handle.platform());
+    cl_device_id[] ids = {id};
+    context = get("starting", () -> CL.clCreateContext(properties, 1, ids, null, null, null));
+  }
+
+  ClDevice device() {
+    return device;
+  }
+
+  cl_device_id id() {
+    return id;
+  }
+
+  cl_context handle() {
+    return context;
+  }
+
+  /** Builds a program, which the caller must release. */
+  cl_program build(String source) {
+    String[] sources = {source};
+    cl_program program =
+        get("compiling", () -> CL.clCreateProgramWithSource(context, 1, sources, null, null));
+    try {
+      CL.clBuildProgram(program, 1, new cl_device_id[] {id}, "-cl-std=CL1.2 -w", null, null);
+      return program;
+    } catch (CLException e) {
+      CL.clReleaseProgram(program);
+      throw new DeviceException(
+          device.name() + " refused to build the kernel: " + firstError(e), e);
+    }
+  }
+
+  /** Makes OpenCL calls, reporting a failure as one that happened while {@code doing} something. */
+  <T> T get(String doing, Supplier<T> calls) {
+    try {
+      return calls.get();
+    } catch (CLException e) {
+      boolean outOfMemory =
+          e.getStatus() == CL.CL_MEM_OBJECT_ALLOCATION_FAILURE
+              || e.getStatus() == CL.CL_OUT_OF_HOST_MEMORY;
+      String fault = outOfMemory ? " ran out of memory while " : " failed while ";
+      throw new DeviceException(
+          device.name() + fault + doing + " (" + CL.stringFor_errorCode(e.getStatus()) + ")", e);
+    }
+  }
+
+  void run(String doing, Runnable calls) {
+    get(
+        doing,
+        () -> {
+          calls.run();
+          return this;
+        });
+  }
+
+  @Override
+  public void close() {
+    run("closing", () -> CL.clReleaseContext(context));
+  }
+
+  /** JOCL's message holds the whole build log. */
+  private static String firstError(CLException e) {
+    return String.valueOf(e.getMessage())
+        .lines()
+        .filter(line -> line.contains("error"))
+        .findFirst()
+        .orElse(CL.stringFor_errorCode(e.getStatus()))
+        .strip();
+  }
+}

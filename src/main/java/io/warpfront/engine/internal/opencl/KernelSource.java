@@ -1,0 +1,102 @@
+package io.warpfront.engine.internal.opencl;
+
+import io.warpfront.engine.internal.Step;
+import io.warpfront.engine.internal.packed.Layout;
+import io.warpfront.engine.internal.packed.Shape;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Assembles the search's program from the files in {@code kernels/} and the window's steps. */
+final class KernelSource {
+  private KernelSource() {}
+
+  static String of(Layout layout) {
+    Shape shape = layout.shape();
+    List<Step> steps = Step.within(layout.window());
+    return define("WINDOW", layout.window())
+        + define("LANES", shape.lanes())
+        + define("ITEMS", shape.items())
+        + define("VECTORS", shape.vectors())
+        + define("HEIGHT", shape.height())
+        + define("UNROLL", shape.unroll())
+        + file("layout.cl")
+        + straightLine(steps)
+        + arrays(steps)
+        + file("landmarks.cl")
+        + file("wavefront.cl");
+  }
+
+  static String define(String name, Object value) {
+    return "#define " + name + " " + value + "\n";
+  }
+
+  static String file(String name) {
+    try (InputStream in = KernelSource.class.getResourceAsStream("/io/warpfront/kernels/" + name)) {
+      byte[] text = Objects.requireNonNull(in, name).readAllBytes();
+      return "#line 1 \"" + name + "\"\n" + new String(text, StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** In order of slope, neighbouring steps cross the same cells, so few are live at a time. */
+  private static String straightLine(List<Step> steps) {
+    return define(
+        "FOR_EACH_STEP(DO)",
+        steps.stream()
+            .sorted(Comparator.comparingDouble(step -> (double) step.v() / step.u()))
+            .map(step -> "DO(" + score(step) + ")")
+            .collect(Collectors.joining(" \\\n  ")));
+  }
+
+  /** Cells of equal weight are added first, for processors with adders beside their multipliers. */
+  private static String score(Step step) {
+    Map<Double, List<String>> cellsByWeight = new LinkedHashMap<>();
+    for (Step.Piece piece : step.pieces()) {
+      cellsByWeight
+          .computeIfAbsent(piece.weight(), weight -> new ArrayList<>())
+          .add("PRODUCT(" + piece.rowsBack() + ", " + piece.columnsBack() + ")");
+    }
+    StringBuilder sum = new StringBuilder("SCORE(" + step.u() + ", " + step.v() + ")");
+    cellsByWeight.forEach(
+        (weight, cells) ->
+            sum.append(" + " + literal(weight) + " * (" + String.join(" + ", cells) + ")"));
+    return sum.toString();
+  }
+
+  private static String arrays(List<Step> steps) {
+    List<Step.Piece> pieces = steps.stream().flatMap(step -> step.pieces().stream()).toList();
+    int[] firstPiece = new int[steps.size() + 1];
+    for (int s = 0; s < steps.size(); s++) {
+      firstPiece[s + 1] = firstPiece[s] + steps.get(s).pieces().size();
+    }
+    return define("STEPS", steps.size())
+        + array("int stepU", steps.stream().map(Step::u))
+        + array("int stepV", steps.stream().map(Step::v))
+        + array("int firstPiece", IntStream.of(firstPiece).boxed())
+        + array("int pieceRow", pieces.stream().map(Step.Piece::rowsBack))
+        + array("int pieceColumn", pieces.stream().map(Step.Piece::columnsBack))
+        + array("float pieceWeight", pieces.stream().map(piece -> literal(piece.weight())));
+  }
+
+  private static String array(String declaration, Stream<?> values) {
+    return values
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", "constant " + declaration + "[] = {", "};\n"));
+  }
+
+  private static String literal(double value) {
+    return (float) value + "f";
+  }
+}

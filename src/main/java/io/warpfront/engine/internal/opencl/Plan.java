@@ -1,0 +1,104 @@
+package io.warpfront.engine.internal.opencl;
+
+import io.warpfront.engine.Device;
+import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.packed.Layout;
+import io.warpfront.engine.internal.packed.Shape;
+import io.warpfront.engine.internal.wavefront.Geometry;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How the work is sized for one device, kernel shape and window, from the device's own limits. */
+record Plan(ClDevice device, Layout layout, Geometry geometry) {
+  /**
+   * Multiply-adds for each compute unit in one launch on a GPU. A unit of even a weak one does 5e9
+   * a second, which makes 50 ms, where Windows resets a device after 2 s.
+   */
+  private static final double LAUNCH_WORK = 2.5e8;
+
+  /** Multiply-adds for each compute unit between two waits of the host. */
+  private static final double BATCH_WORK = 1e10;
+
+  /** Checkpoints that are always affordable: with them 20,000 frames a side need one level. */
+  private static final long SPARE_BYTES = 96 << 20;
+
+  private static final int BANDS = 32;
+  private static final int MOST_LOOKAHEAD = 16;
+
+  static Plan of(ClDevice device, Layout layout) {
+    ClDevice.Limits limits = device.limits();
+    long edgeBytes = (long) layout.edge() * Float.BYTES;
+    long room = Math.min(limits.bufferBytes(), limits.globalBytes() / 2);
+    Geometry.EdgeBudget budget =
+        new Geometry.EdgeBudget(
+            (int) (SPARE_BYTES / edgeBytes), BANDS, (int) Math.min(1 << 30, room / edgeBytes));
+    Shape shape = layout.shape();
+    boolean scalarOnCpu = device.type() == Device.Type.CPU && shape.lanes() == 1;
+    double batchWork = limits.computeUnits() * BATCH_WORK / (scalarOnCpu ? 16 : 1);
+    int lookahead = Math.min(MOST_LOOKAHEAD, 2 * limits.computeUnits());
+    return new Plan(
+        device,
+        layout,
+        new Geometry(shape.height(), shape.lanes(), layout.slots(), lookahead, batchWork, budget));
+  }
+
+  static Profile profileFor(ClDevice device, Profile asked) {
+    if (asked != Profile.AUTO) {
+      return asked;
+    }
+    return device.type() == Device.Type.CPU ? Profile.CPU : Profile.GPU;
+  }
+
+  /** The profile's usual shape, then ever smaller ones for devices that cannot take it. */
+  static List<Shape> usualShapes(ClDevice device, Profile profile) {
+    if (profile == Profile.GPU) {
+      return List.of(
+          new Shape(1, 128, 128, 128, 1),
+          new Shape(1, 64, 64, 64, 1),
+          new Shape(1, 32, 64, 64, 1),
+          new Shape(1, 1, 64, 64, 1));
+    }
+    int lanes = lanes(device);
+    return List.of(
+        new Shape(lanes, 1, 320 / lanes, 256, 2), new Shape(lanes, 1, 128 / lanes, 128, 2));
+  }
+
+  /** The shapes that tuning tries. */
+  static List<Shape> candidateShapes(ClDevice device, Profile profile) {
+    List<Shape> shapes = new ArrayList<>(List.of(usualShapes(device, profile).get(0)));
+    if (profile == Profile.GPU) {
+      for (int items : new int[] {64, 128, 256}) {
+        shapes.add(new Shape(1, items, items, items / 2, 1));
+        shapes.add(new Shape(1, items, items, items, 1));
+        shapes.add(new Shape(1, items / 2, items, items, 2));
+      }
+    } else {
+      int lanes = lanes(device);
+      for (int columns : new int[] {192, 384, 576}) {
+        shapes.add(new Shape(lanes, 1, columns / lanes, 256, 2));
+        shapes.add(new Shape(lanes, 1, columns / lanes, 256, 3));
+        shapes.add(new Shape(lanes, 1, columns / lanes, 512, 1));
+      }
+    }
+    return shapes.stream().distinct().toList();
+  }
+
+  static boolean fits(ClDevice device, Layout layout) {
+    return layout.shape().items() <= device.limits().groupSize()
+        && layout.localBytes() <= device.limits().localBytes();
+  }
+
+  /** The most tiles in one launch. Only GPUs have a watchdog. */
+  int tilesInALaunch(int multiplyAddsInACell) {
+    if (device.type() == Device.Type.CPU) {
+      return Geometry.MOST_TILES_IN_A_BATCH;
+    }
+    double cells = (double) geometry.height() * geometry.slots() * geometry.lanes();
+    int forEachUnit = (int) Math.max(1, LAUNCH_WORK / (cells * multiplyAddsInACell));
+    return forEachUnit * device.limits().computeUnits();
+  }
+
+  private static int lanes(ClDevice device) {
+    return Math.max(4, Math.min(16, Integer.highestOneBit(device.limits().vectorLanes())));
+  }
+}

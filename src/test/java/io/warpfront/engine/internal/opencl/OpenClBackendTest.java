@@ -1,0 +1,73 @@
+package io.warpfront.engine.internal.opencl;
+
+import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.EngineContract;
+import io.warpfront.engine.internal.packed.Shape;
+import io.warpfront.engine.internal.wavefront.Backend;
+import io.warpfront.testing.OpenCl;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
+
+class OpenClBackendTest {
+  @Nested
+  class CpuProfile extends EngineContract {
+    @Override
+    protected Backend backend() {
+      return usual(Profile.CPU);
+    }
+
+    @Override
+    protected IntStream windows() {
+      return IntStream.of(1, 2, 7, 9, 16);
+    }
+  }
+
+  @Nested
+  class GpuProfile extends EngineContract {
+    @Override
+    protected Backend backend() {
+      return usual(Profile.GPU);
+    }
+
+    @Override
+    protected IntStream windows() {
+      return IntStream.of(1, 7, 16);
+    }
+  }
+
+  @Nested
+  class SmallVectorTiles extends EngineContract {
+    @Override
+    protected Backend backend() {
+      return tight(new Shape(4, 1, 12, 16, 3));
+    }
+
+    @Override
+    protected IntStream windows() {
+      return IntStream.of(7, 11);
+    }
+  }
+
+  @Nested
+  class SmallScalarTiles extends EngineContract {
+    @Override
+    protected Backend backend() {
+      return tight(new Shape(1, 8, 48, 16, 2));
+    }
+  }
+
+  private static Backend usual(Profile profile) {
+    ClDevice device = OpenCl.require();
+    return OpenClBackend.of(device, Plan.usualShapes(device, profile).get(0));
+  }
+
+  private static Backend tight(Shape shape) {
+    ClDevice device = OpenCl.require();
+    return new OpenClBackend(
+        () -> device,
+        (any, notes) -> List.of(shape),
+        plan -> new Plan(device, plan.layout(), plan.geometry().withBudget(EngineContract.TIGHT)),
+        KernelSource::of);
+  }
+}
