@@ -1,0 +1,100 @@
+package io.warpfront.shape;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Warp;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Two curves, lined up. Positions count the frames of the curves as they were given, whatever was
+ * cropped or resampled on the way. Immutable.
+ */
+public interface Match {
+  /**
+   * The refined warp, or the grid's without refinement. It runs from the start of both ranges to
+   * their ends. For closed curves b starts at B's best starting point and runs once around, past
+   * B's end.
+   */
+  Warp warp();
+
+  /** The optimal warp with nodes on the grid. */
+  Warp gridWarp();
+
+  /** The square root of the grid warp's elastic energy, without landmark terms. */
+  double distance();
+
+  /** The grid warp's energy, landmark terms included: the optimum of the search. */
+  double gridEnergy();
+
+  /** The optimum that the second search found, if verification was asked for. */
+  OptionalDouble verifiedEnergy();
+
+  /** The λ used. */
+  double lambda();
+
+  /** What refinement achieved, unless it was turned off. */
+  Optional<Refinement> refinement();
+
+  /** The landmarks used, each with the bound that held for it. */
+  List<Landmark> landmarks();
+
+  /** φ(a): the position of B that a landmark's position in A went to. */
+  default double reached(Landmark landmark) {
+    return warp().at(landmark.a());
+  }
+
+  /** φ(a) − b in frames of B; for closed curves, the short way round. */
+  double miss(Landmark landmark);
+
+  /** The matrix applied to B, as rows, if rotation was ignored. */
+  Optional<double[][]> rotation();
+
+  /** The factor applied to A; 1 unless scale was ignored. */
+  double scaleA();
+
+  /** The factor applied to B; 1 unless scale was ignored. */
+  double scaleB();
+
+  /** The frames of A that were matched. */
+  FrameRange rangeA();
+
+  /** The frames of B that were matched. */
+  FrameRange rangeB();
+
+  /**
+   * A as matched: cropped, smoothed, resampled and scaled. Its samples are evenly spread over the
+   * warp's span in A. If it is closed, its last sample repeats its first.
+   */
+  Curve a();
+
+  /** B as matched, likewise, and turned about its centroid. A closed B keeps its first sample. */
+  Curve b();
+
+  /** B's own coordinates in A's timing: one sample for each frame of {@link #rangeA()}. */
+  Curve aligned();
+
+  /**
+   * The geodesic from {@link #a()} to {@link #b()} along the warp, with one sample for each of A's.
+   * Corners of B that fall between two of them are cut.
+   */
+  Geodesic geodesic();
+
+  /** The same, with a further sample for every corner of B, so that it ends on B's very polygon. */
+  Geodesic geodesicThroughCorners();
+
+  /** The length of {@link #geodesic()}. */
+  default double geodesicLength() {
+    return geodesic().length();
+  }
+
+  /** The options that this match was made with. */
+  MatchOptions options();
+
+  /** What ran the search. */
+  Execution execution();
+
+  /** What the user should hear: resampling, crossing landmarks, a warp that touches the band. */
+  List<String> notes();
+}

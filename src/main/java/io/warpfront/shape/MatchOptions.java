@@ -1,0 +1,301 @@
+package io.warpfront.shape;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * How two curves are matched. Positions count the frames of the curves as given, from 0, also when
+ * they are cropped. Immutable.
+ */
+public final class MatchOptions {
+  private final Values values;
+
+  private MatchOptions(Values values) {
+    this.values = values;
+  }
+
+  /** Open curves as they are, no landmarks, slopes from 1/7 to 7, and refinement. */
+  public static MatchOptions defaults() {
+    return new MatchOptions(new Values());
+  }
+
+  /** Adds a soft landmark: frame {@code a} of A should meet frame {@code b} of B. */
+  public MatchOptions withLandmark(double a, double b) {
+    return withLandmark(Landmark.of(a, b));
+  }
+
+  /** Adds a landmark. */
+  public MatchOptions withLandmark(Landmark landmark) {
+    List<Landmark> all = new ArrayList<>(values.landmarks);
+    all.add(landmark);
+    return withLandmarks(all);
+  }
+
+  /** Replaces all landmarks. */
+  public MatchOptions withLandmarks(List<Landmark> landmarks) {
+    return with(copy -> copy.landmarks = List.copyOf(landmarks));
+  }
+
+  /**
+   * Sets the strength of the landmarks' pull. By default it grows with the curves' length and
+   * duration, so that a landmark picks the stride and the elastic term aligns within it.
+   */
+  public MatchOptions withLambda(double lambda) {
+    require(lambda >= 0 && Double.isFinite(lambda), "lambda must be finite and 0 or more", lambda);
+    return with(copy -> copy.lambda = OptionalDouble.of(lambda));
+  }
+
+  /** Also charges each landmark's miss in A, so that swapping the curves changes nothing. */
+  public MatchOptions withSymmetric(boolean symmetric) {
+    return with(copy -> copy.symmetric = symmetric);
+  }
+
+  /**
+   * Gives a hard bound to every landmark that has none of its own: in frames of the curve in which
+   * the miss is measured, or in curve space as a share of that curve's length.
+   */
+  public MatchOptions withWithin(double within) {
+    require(within >= 0, "a landmark bound must be 0 or more", within);
+    return with(copy -> copy.within = within);
+  }
+
+  /** Measures misses in time or between the points of the curve. */
+  public MatchOptions withLandmarkSpace(LandmarkSpace landmarkSpace) {
+    return with(copy -> copy.landmarkSpace = landmarkSpace);
+  }
+
+  /** Keeps the warp's slope between 1 / {@code maxSlope} and {@code maxSlope}, from 1 to 16. */
+  public MatchOptions withMaxSlope(int maxSlope) {
+    require(
+        maxSlope >= 1 && maxSlope <= Problem.MAX_WINDOW,
+        "the slope window must be from 1 to " + Problem.MAX_WINDOW,
+        maxSlope);
+    return with(copy -> copy.maxSlope = maxSlope);
+  }
+
+  /** Keeps the warp within this many frames of B from the uniform stretch. */
+  public MatchOptions withBand(double frames) {
+    require(frames >= 0, "the band must be 0 or more", frames);
+    return with(copy -> copy.band = frames);
+  }
+
+  /** Refines the grid warp to fractions of a frame, or stops at it. */
+  public MatchOptions withRefine(boolean refine) {
+    return with(copy -> copy.refine = refine);
+  }
+
+  /** Chooses the unknowns of refinement. */
+  public MatchOptions withDescent(Descent descent) {
+    return with(copy -> copy.descent = descent);
+  }
+
+  /**
+   * Starts refinement from the uniform warp: a pure gradient method, which finds only the nearest
+   * local minimum. The distance is still the grid warp's.
+   */
+  public MatchOptions withUniformStart(boolean uniformStart) {
+    return with(copy -> copy.uniformStart = uniformStart);
+  }
+
+  /**
+   * Treats both curves as closed, and finds B's best starting point. Either may or may not repeat
+   * its first point.
+   */
+  public MatchOptions withClosed(boolean closed) {
+    return with(copy -> copy.closed = closed);
+  }
+
+  /** Turns B to fit A best. */
+  public MatchOptions withIgnoreRotation(boolean ignoreRotation) {
+    return with(copy -> copy.ignoreRotation = ignoreRotation);
+  }
+
+  /** Scales both curves to length 1. */
+  public MatchOptions withIgnoreScale(boolean ignoreScale) {
+    return with(copy -> copy.ignoreScale = ignoreScale);
+  }
+
+  /** Crops A, both ends included. */
+  public MatchOptions withRangeA(int from, int to) {
+    return with(copy -> copy.rangeA = Optional.of(new FrameRange(from, to)));
+  }
+
+  /** Crops B, both ends included. */
+  public MatchOptions withRangeB(int from, int to) {
+    return with(copy -> copy.rangeB = Optional.of(new FrameRange(from, to)));
+  }
+
+  /**
+   * Smooths both curves before the match by a Gaussian of this σ; they need a rate. By default
+   * curves are not smoothed, and clips are.
+   */
+  public MatchOptions withSmoothingMillis(double sigma) {
+    require(sigma >= 0 && Double.isFinite(sigma), "smoothing must be finite and 0 or more", sigma);
+    return with(copy -> copy.smoothingMillis = OptionalDouble.of(sigma));
+  }
+
+  /** Repeats the search on the CPU in double precision, and fails if the optima differ. */
+  public MatchOptions withVerify(boolean verify) {
+    return with(copy -> copy.verify = verify);
+  }
+
+  /** Reports how far the search has come. */
+  public MatchOptions withProgress(Progress progress) {
+    return with(copy -> copy.progress = progress);
+  }
+
+  /** The landmarks, as given. */
+  public List<Landmark> landmarks() {
+    return values.landmarks;
+  }
+
+  /** λ, if it was set. */
+  public OptionalDouble lambda() {
+    return values.lambda;
+  }
+
+  /** Whether misses are charged in both curves. */
+  public boolean symmetric() {
+    return values.symmetric;
+  }
+
+  /** The bound of landmarks that have none of their own; infinity for none. */
+  public double within() {
+    return values.within;
+  }
+
+  /** Where misses are measured. */
+  public LandmarkSpace landmarkSpace() {
+    return values.landmarkSpace;
+  }
+
+  /** The slope window. */
+  public int maxSlope() {
+    return values.maxSlope;
+  }
+
+  /** The band in frames of B; infinity for none. */
+  public double band() {
+    return values.band;
+  }
+
+  /** Whether the grid warp is refined. */
+  public boolean refine() {
+    return values.refine;
+  }
+
+  /** The unknowns of refinement. */
+  public Descent descent() {
+    return values.descent;
+  }
+
+  /** Whether refinement starts from the uniform warp. */
+  public boolean uniformStart() {
+    return values.uniformStart;
+  }
+
+  /** Whether the curves are closed. */
+  public boolean closed() {
+    return values.closed;
+  }
+
+  /** Whether B is turned to fit A. */
+  public boolean ignoreRotation() {
+    return values.ignoreRotation;
+  }
+
+  /** Whether both curves are scaled to length 1. */
+  public boolean ignoreScale() {
+    return values.ignoreScale;
+  }
+
+  /** A's range, if it is cropped. */
+  public Optional<FrameRange> rangeA() {
+    return values.rangeA;
+  }
+
+  /** B's range, if it is cropped. */
+  public Optional<FrameRange> rangeB() {
+    return values.rangeB;
+  }
+
+  /** The σ of the smoothing, if it was set. */
+  public OptionalDouble smoothingMillis() {
+    return values.smoothingMillis;
+  }
+
+  /** Whether the search is repeated on the CPU. */
+  public boolean verify() {
+    return values.verify;
+  }
+
+  /** Who hears of the search's progress. */
+  public Progress progress() {
+    return values.progress;
+  }
+
+  private MatchOptions with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new MatchOptions(copy);
+  }
+
+  private static void require(boolean holds, String rule, Number value) {
+    if (!holds) {
+      throw new InputException(rule + ", but is " + value);
+    }
+  }
+
+  /** Changed only before the options that hold it are made. */
+  private static final class Values {
+    List<Landmark> landmarks = List.of();
+    OptionalDouble lambda = OptionalDouble.empty();
+    boolean symmetric;
+    double within = Double.POSITIVE_INFINITY;
+    LandmarkSpace landmarkSpace = LandmarkSpace.TIME;
+    int maxSlope = 7;
+    double band = Double.POSITIVE_INFINITY;
+    boolean refine = true;
+    Descent descent = Descent.PHI;
+    boolean uniformStart;
+    boolean closed;
+    boolean ignoreRotation;
+    boolean ignoreScale;
+    Optional<FrameRange> rangeA = Optional.empty();
+    Optional<FrameRange> rangeB = Optional.empty();
+    OptionalDouble smoothingMillis = OptionalDouble.empty();
+    boolean verify;
+    Progress progress = Progress.NONE;
+
+    Values copy() {
+      Values copy = new Values();
+      copy.landmarks = landmarks;
+      copy.lambda = lambda;
+      copy.symmetric = symmetric;
+      copy.within = within;
+      copy.landmarkSpace = landmarkSpace;
+      copy.maxSlope = maxSlope;
+      copy.band = band;
+      copy.refine = refine;
+      copy.descent = descent;
+      copy.uniformStart = uniformStart;
+      copy.closed = closed;
+      copy.ignoreRotation = ignoreRotation;
+      copy.ignoreScale = ignoreScale;
+      copy.rangeA = rangeA;
+      copy.rangeB = rangeB;
+      copy.smoothingMillis = smoothingMillis;
+      copy.verify = verify;
+      copy.progress = progress;
+      return copy;
+    }
+  }
+}

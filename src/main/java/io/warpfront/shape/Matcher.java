@@ -1,0 +1,36 @@
+package io.warpfront.shape;
+
+import io.warpfront.curve.Curve;
+
+/**
+ * Lines curves up: finds the warp of least elastic energy plus a pull towards landmarks.
+ *
+ * <pre>{@code
+ * try (Matcher matcher = Matcher.create()) {
+ *   Match match = matcher.match(a, b, MatchOptions.defaults().withLandmark(120, 95));
+ *   Curve halfway = match.geodesic().at(0.5);
+ * }
+ * }</pre>
+ *
+ * <p>A matcher starts its device on first use and keeps it until closed, so use one for many
+ * matches. It serves any number of threads. Interrupting a thread ends its match with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public interface Matcher extends AutoCloseable {
+  /** Matches with the default options. */
+  default Match match(Curve a, Curve b) {
+    return match(a, b, MatchOptions.defaults());
+  }
+
+  /**
+   * Finds the warp from A to B.
+   *
+   * @throws io.warpfront.curve.InputException if the curves and options do not fit together
+   * @throws io.warpfront.engine.DeviceException if the device or the verification fails
+   */
+  Match match(Curve a, Curve b, MatchOptions options);
+
+  /** Releases the device. Results stay usable. */
+  @Override
+  void close();
+}

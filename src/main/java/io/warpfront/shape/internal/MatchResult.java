@@ -1,0 +1,184 @@
+package io.warpfront.shape.internal;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Warp;
+import io.warpfront.shape.Execution;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Geodesic;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Refinement;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A match, told in the user's frames. Geodesics are built when first asked for. */
+final class MatchResult implements Match {
+  private final Pairing pairing;
+  private final Alignment alignment;
+  private final Optional<Refinement> refinement;
+  private final OptionalDouble verifiedEnergy;
+  private final Execution execution;
+  private final List<String> notes;
+  private final Warp onGrid;
+  private final Warp warp;
+  private final Curve b;
+  private @Nullable Geodesic geodesic;
+  private @Nullable Geodesic throughCorners;
+
+  /** {@code found} is the final warp of the alignment's problem. */
+  MatchResult(
+      Pairing pairing,
+      Alignment alignment,
+      Warp found,
+      Optional<Refinement> refinement,
+      OptionalDouble verifiedEnergy,
+      Execution execution,
+      List<String> notes) {
+    this.pairing = pairing;
+    this.alignment = alignment;
+    this.refinement = refinement;
+    this.verifiedEnergy = verifiedEnergy;
+    this.execution = execution;
+    this.notes = List.copyOf(notes);
+    this.onGrid = alignment.fromOwnStart(found);
+    this.warp = pairing.toFrames(onGrid);
+    this.b = alignment.placement().turn(pairing.b().srv().curve());
+  }
+
+  @Override
+  public Warp warp() {
+    return warp;
+  }
+
+  @Override
+  public Warp gridWarp() {
+    return pairing.toFrames(alignment.fromOwnStart(alignment.solution().warp()));
+  }
+
+  @Override
+  public double distance() {
+    return alignment.distance();
+  }
+
+  @Override
+  public double gridEnergy() {
+    return alignment.energy();
+  }
+
+  @Override
+  public OptionalDouble verifiedEnergy() {
+    return verifiedEnergy;
+  }
+
+  @Override
+  public double lambda() {
+    return pairing.lambda();
+  }
+
+  @Override
+  public Optional<Refinement> refinement() {
+    return refinement;
+  }
+
+  @Override
+  public List<Landmark> landmarks() {
+    return pairing.landmarks();
+  }
+
+  @Override
+  public double miss(Landmark landmark) {
+    double miss = reached(landmark) - landmark.b();
+    return options().closed() ? Math.IEEEremainder(miss, pairing.sourceB().segments()) : miss;
+  }
+
+  @Override
+  public Optional<double[][]> rotation() {
+    return Optional.ofNullable(alignment.placement().rotation()).map(Rotations::rows);
+  }
+
+  @Override
+  public double scaleA() {
+    return pairing.a().scale();
+  }
+
+  @Override
+  public double scaleB() {
+    return pairing.b().scale();
+  }
+
+  @Override
+  public FrameRange rangeA() {
+    return pairing.sourceA().range();
+  }
+
+  @Override
+  public FrameRange rangeB() {
+    return pairing.sourceB().range();
+  }
+
+  @Override
+  public Curve a() {
+    return pairing.a().srv().curve();
+  }
+
+  @Override
+  public Curve b() {
+    return b;
+  }
+
+  @Override
+  public Curve aligned() {
+    double[] positions = new double[pairing.sourceA().segments() + 1];
+    Arrays.setAll(positions, i -> warp.at(rangeA().from() + i) - rangeB().from());
+    return Polygons.withRateOf(
+        pairing.sourceA().original(),
+        Polygons.sample(pairing.sourceB().original(), positions, options().closed()));
+  }
+
+  @Override
+  public synchronized Geodesic geodesic() {
+    if (geodesic == null) {
+      int n = alignment.problem().n();
+      geodesic = geodesicFrom(a(), Polygons.evenly(n, n));
+    }
+    return geodesic;
+  }
+
+  @Override
+  public synchronized Geodesic geodesicThroughCorners() {
+    if (throughCorners == null) {
+      double[] positions = Warps.crossings(onGrid);
+      throughCorners = geodesicFrom(Polygons.sample(a(), positions, false), positions);
+    }
+    return throughCorners;
+  }
+
+  private Geodesic geodesicFrom(Curve from, double[] positions) {
+    boolean closed = options().closed();
+    double[] reached = Warps.at(onGrid, positions);
+    if (closed) {
+      reached[reached.length - 1] = reached[0];
+    }
+    double[] frames = Arrays.stream(positions).map(pairing.a().timeline()::toFrame).toArray();
+    return new ElasticGeodesic(from, Polygons.sample(b, reached, closed), frames, closed);
+  }
+
+  @Override
+  public MatchOptions options() {
+    return pairing.options();
+  }
+
+  @Override
+  public Execution execution() {
+    return execution;
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
+  }
+}

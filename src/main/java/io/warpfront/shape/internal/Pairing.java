@@ -1,0 +1,153 @@
+package io.warpfront.shape.internal;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.Warp;
+import io.warpfront.engine.internal.NoPathException;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Pull;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.PreparedCurve.Sampled;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Two prepared curves on one grid: turns the user's frames into a search problem, and back. */
+final class Pairing {
+  private final PreparedCurve sourceA;
+  private final PreparedCurve sourceB;
+  private final MatchOptions options;
+  private final Sampled a;
+  private final Sampled b;
+  private final List<Landmark> landmarks;
+  private final List<String> notes = new ArrayList<>();
+
+  Pairing(PreparedCurve sourceA, PreparedCurve sourceB, MatchOptions options) {
+    requireSameChannels(sourceA, sourceB);
+    this.sourceA = sourceA;
+    this.sourceB = sourceB;
+    this.options = options;
+    GridSize size = GridSize.of(sourceA, sourceB, options.maxSlope());
+    this.a = sourceA.sampled(size.n());
+    this.b = sourceB.sampled(size.m());
+    this.landmarks = Landmarks.checked(options, a.timeline(), b.timeline());
+    notes.addAll(size.notes());
+    notes.addAll(Landmarks.notes(landmarks, options, a.timeline(), b.timeline()));
+    for (PreparedCurve source : List.of(sourceA, sourceB)) {
+      if (source.original().length() == 0) {
+        notes.add(source.name() + " never moves, so every warp fits it equally well");
+      }
+    }
+  }
+
+  static void requireSameChannels(PreparedCurve a, PreparedCurve b) {
+    int channelsA = a.original().channels();
+    int channelsB = b.original().channels();
+    if (channelsA != channelsB) {
+      throw new InputException(
+          Wording.format(
+              "%s has %s channels and %s has %s; both need the same columns",
+              a.name(), channelsA, b.name(), channelsB));
+    }
+  }
+
+  PreparedCurve sourceA() {
+    return sourceA;
+  }
+
+  PreparedCurve sourceB() {
+    return sourceB;
+  }
+
+  Sampled a() {
+    return a;
+  }
+
+  Sampled b() {
+    return b;
+  }
+
+  MatchOptions options() {
+    return options;
+  }
+
+  /** In the user's frames. */
+  List<Landmark> landmarks() {
+    return landmarks;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The search before B is restarted or turned. */
+  Problem problem() {
+    double density = b.timeline().density();
+    double boundScale = options.landmarkSpace() == LandmarkSpace.TIME ? density : 1;
+    List<Landmark> onGrid = new ArrayList<>();
+    for (Landmark mark : landmarks) {
+      onGrid.add(
+          new Landmark(
+              a.timeline().toGrid(mark.a()),
+              b.timeline().toGrid(mark.b()),
+              mark.weight(),
+              mark.within() * boundScale));
+    }
+    Pull pull =
+        new Pull(
+            onGrid,
+            lambda(),
+            options.symmetric(),
+            options.landmarkSpace(),
+            options.closed(),
+            a.timeline().density() / density);
+    return new Problem(a.srv(), b.srv(), options.maxSlope(), options.band() * density, pull);
+  }
+
+  /** By default 2 · (length(A) + length(B)) · T, with T the mean duration in seconds. */
+  double lambda() {
+    Curve first = sourceA.original();
+    Curve second = sourceB.original();
+    double n = sourceA.segments();
+    double m = sourceB.segments();
+    double duration =
+        first.rate().isPresent() && second.rate().isPresent()
+            ? (n / first.rate().getAsDouble() + m / second.rate().getAsDouble()) / 2
+            : Math.max(4, (n + m) / 240);
+    return options.lambda().orElse(2 * (a.srv().length() + b.srv().length()) * duration);
+  }
+
+  /** A warp on the grid in the user's frames. */
+  Warp toFrames(Warp warp) {
+    return Warps.map(warp, a.timeline()::toFrame, b.timeline()::toFrame);
+  }
+
+  /** Says in the user's terms why no warp exists. */
+  InputException explain(NoPathException failure) {
+    if (failure.landmarks().isEmpty()) {
+      return new InputException(
+          Wording.format("no warp with %s stays on the grid; widen the band (--band)", limits()),
+          failure);
+    }
+    return impossible(failure.landmarks());
+  }
+
+  /** The error for the hard landmarks with these indices. */
+  InputException impossible(List<Integer> indices) {
+    return new InputException(
+        Wording.format(
+            "no warp with %s can hold %s; check the frames, or widen --within%s",
+            limits(),
+            Landmarks.nameWithBounds(indices.stream().map(landmarks::get).toList()),
+            Double.isFinite(options.band()) ? ", --max-slope or --band" : " or --max-slope"));
+  }
+
+  private String limits() {
+    String slopes =
+        Wording.format("slopes from 1/%s to %s", options.maxSlope(), options.maxSlope());
+    return Double.isFinite(options.band())
+        ? Wording.format("%s and a band of %s frames", slopes, options.band())
+        : slopes;
+  }
+}
