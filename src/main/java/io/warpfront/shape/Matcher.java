@@ -1,6 +1,9 @@
 package io.warpfront.shape;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.engine.EngineOptions;
+import io.warpfront.engine.internal.Engines;
+import io.warpfront.shape.internal.ElasticMatcher;
 
 /**
  * Lines curves up: finds the warp of least elastic energy plus a pull towards landmarks.
@@ -17,6 +20,16 @@ import io.warpfront.curve.Curve;
  * java.util.concurrent.CancellationException}.
  */
 public interface Matcher extends AutoCloseable {
+  /** A matcher that picks its own engine and device. */
+  static Matcher create() {
+    return create(EngineOptions.defaults());
+  }
+
+  /** A matcher on the given engine and device. */
+  static Matcher create(EngineOptions options) {
+    return new ElasticMatcher(Engines.open(options));
+  }
+
   /** Matches with the default options. */
   default Match match(Curve a, Curve b) {
     return match(a, b, MatchOptions.defaults());
