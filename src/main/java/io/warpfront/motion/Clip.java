@@ -112,6 +112,21 @@ public final class Clip {
     return skeleton.joint(joint).readAngles(values, start(frame, joint));
   }
 
+  /** Whether a joint's offset changes from a frame on. */
+  boolean shifts(int joint, int from) {
+    Vec3 first = offset(from, joint);
+    for (int frame = from + 1; frame < frames() && skeleton.joint(joint).hasPosition(); frame++) {
+      if (offset(frame, joint).minus(first).length() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  double[] copyOfValues() {
+    return values.clone();
+  }
+
   private int start(int frame, int joint) {
     return Objects.checkIndex(frame, frames()) * skeleton.columns() + skeleton.firstColumn(joint);
   }

@@ -26,6 +26,13 @@ public final class ClipBuilder {
     }
   }
 
+  /** Starts from a clip's frames. */
+  ClipBuilder(Clip clip) {
+    this.skeleton = clip.skeleton();
+    this.frames = clip.frames();
+    this.values = clip.copyOfValues();
+  }
+
   /**
    * Turns a joint relative to its parent. Of the equivalent angles, those nearest to the previous
    * frame's are stored, so fill the frames in rising order. A joint with fewer than three rotation
@@ -34,7 +41,13 @@ public final class ClipBuilder {
   public void setRotation(int frame, int joint, Rotation rotation) {
     Joint target = skeleton.joint(joint);
     Vec3 previous = frame == 0 ? Vec3.ZERO : target.readAngles(values, start(frame - 1, joint));
-    target.writeAngles(target.anglesOf(rotation, previous), values, start(frame, joint));
+    setRotation(frame, joint, rotation, previous);
+  }
+
+  /** Turns a joint by the angles nearest to the given ones. */
+  void setRotation(int frame, int joint, Rotation rotation, Vec3 near) {
+    Joint target = skeleton.joint(joint);
+    target.writeAngles(target.anglesOf(rotation, near), values, start(frame, joint));
   }
 
   /** Places a joint in its parent's frame, as far as it has position channels. */

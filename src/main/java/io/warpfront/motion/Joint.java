@@ -145,10 +145,39 @@ public final class Joint {
     return attributes;
   }
 
+  Joint withOffset(Vec3 offset) {
+    return new Joint(name, parent, offset, channels, rotationOrder, axis, endSite, attributes);
+  }
+
+  /** This joint with the rotation channels that it lacks added, innermost. */
+  Joint withAllRotations() {
+    List<Channel> more = new ArrayList<>(channels);
+    List<Channel> order = new ArrayList<>(rotationOrder);
+    for (Channel channel : Channel.values()) {
+      if (channel.isRotation() && !more.contains(channel)) {
+        more.add(channel);
+        order.add(channel);
+      }
+    }
+    return new Joint(name, parent, offset, more, order, axis, endSite, attributes);
+  }
+
+  /** This joint with the position channels that it lacks added in front. */
+  Joint withAllPositions() {
+    List<Channel> more = new ArrayList<>(List.of(Channel.values()));
+    more.removeIf(channel -> channel.isRotation() || channels.contains(channel));
+    more.addAll(channels);
+    return new Joint(name, parent, offset, more, rotationOrder, axis, endSite, attributes);
+  }
+
+  boolean hasPosition() {
+    return channels.size() > turnAxes.length;
+  }
+
   /** The offset that the joint's values, which start at {@code at}, stand for. */
   Vec3 readOffset(double[] values, int at) {
     Vec3 moved = offset;
-    if (channels.size() > turnAxes.length) {
+    if (hasPosition()) {
       for (int c = 0; c < channels.size(); c++) {
         if (!channels.get(c).isRotation()) {
           moved = moved.with(channels.get(c).axis(), values[at + c]);

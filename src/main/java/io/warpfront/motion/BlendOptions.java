@@ -1,0 +1,66 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.InputException;
+
+/** How two matched clips are blended. Immutable. */
+public final class BlendOptions {
+  /** The way from A to B. Landmarks belong to the match, and act through {@link #WARPED}. */
+  public enum Scheme {
+    /** The elastic geodesic along the match's warp. */
+    WARPED,
+    /** The elastic geodesic, with B stretched uniformly. */
+    UNWARPED,
+    /** Linear interpolation of Euler angles, with B stretched uniformly. */
+    LINEAR
+  }
+
+  private static final BlendOptions DEFAULTS = new BlendOptions(0.5, Scheme.WARPED, true);
+
+  private final double weight;
+  private final Scheme scheme;
+  private final boolean cleanup;
+
+  private BlendOptions(double weight, Scheme scheme, boolean cleanup) {
+    this.weight = weight;
+    this.scheme = scheme;
+    this.cleanup = cleanup;
+  }
+
+  /** Halfway along the warped geodesic, with cleanup. */
+  public static BlendOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Sets B's share, from 0, which gives A, to 1, which gives B. */
+  public BlendOptions withWeight(double weight) {
+    if (!(weight >= 0 && weight <= 1)) {
+      throw new InputException("the weight must be from 0 to 1, but is " + weight);
+    }
+    return new BlendOptions(weight, scheme, cleanup);
+  }
+
+  /** Chooses the scheme. */
+  public BlendOptions withScheme(Scheme scheme) {
+    return new BlendOptions(weight, scheme, cleanup);
+  }
+
+  /** Removes the geodesic's drift and keeps planted feet planted, or leaves the plain result. */
+  public BlendOptions withCleanup(boolean cleanup) {
+    return new BlendOptions(weight, scheme, cleanup);
+  }
+
+  /** B's share. */
+  public double weight() {
+    return weight;
+  }
+
+  /** The scheme. */
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  /** Whether drift is removed and feet are planted. */
+  public boolean cleanup() {
+    return cleanup;
+  }
+}

@@ -1,0 +1,128 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.motion.BlendOptions.Scheme;
+import io.warpfront.motion.ClipOptions.Coordinates;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Mixes any number of aligned clips into one, on the first's skeleton. Each is played on the common
+ * clock and added to running means, so memory does not grow with their number.
+ */
+final class Blender {
+  /** σ, in seconds, below which a geodesic's departure from the linear blend is not drift. */
+  private static final double DRIFT = 0.05;
+
+  /** σ, in seconds, that rounds the warp's corners, which would play as jolts. */
+  private static final double CORNERS = 0.03;
+
+  /** A clip, the warp to its frames from a parameter common to all parts, and its share. */
+  record Part(Body body, Warp warp, double weight) {}
+
+  private final BlendOptions options;
+  private final Body reference;
+  private final int anchor;
+  private final Timing timing;
+  private final Motion mean;
+  private final Track steps;
+  private final List<SrvMean> groups = new ArrayList<>();
+  private final Footing footing;
+  private double height;
+
+  private Blender(List<Part> parts, Rig rig, JointSpace space, BlendOptions options) {
+    this.options = options;
+    this.reference = rig.reference();
+    this.anchor = (int) parts.get(0).warp().b(0);
+    this.timing = new Timing(parts, reference.clip().rate());
+    this.mean = new Motion(rig, reference.clip().rate(), new RootPath(timing.frames()));
+    this.steps = new Track(timing.frames() - 1, 3);
+    this.footing = new Footing(timing.frames());
+    if (options.scheme() != Scheme.LINEAR) {
+      // An SRV divides by the speed of all its joints, so noisy hands would shake the legs.
+      for (boolean counts : new boolean[] {true, false}) {
+        List<Integer> joints = mean.posedJoints();
+        joints.removeIf(joint -> space.counts(reference, joint) != counts);
+        groups.add(new SrvMean(joints, timing.frames()));
+      }
+    }
+  }
+
+  /** The blend of parts whose weights sum to 1. The options' own weight is not used. */
+  static Clip blend(List<Part> parts, JointSpace space, BlendOptions options) {
+    Body reference = parts.get(0).body();
+    List<Retarget> sources = parts.stream().map(p -> new Retarget(reference, p.body())).toList();
+    Coordinates coordinates =
+        options.scheme() == Scheme.LINEAR ? Coordinates.EULER : space.coordinates();
+    Rig rig = Rig.of(reference, sources.subList(1, sources.size()), coordinates);
+    Blender blender = new Blender(parts, rig, space, options);
+    Set<String> notes = new LinkedHashSet<>();
+    double heaviest = 0;
+    for (int k = 0; k < parts.size(); k++) {
+      if (parts.get(k).weight() > 0) {
+        blender.add(parts.get(k), sources.get(k));
+      }
+      heaviest = Math.max(heaviest, parts.get(k).weight());
+      notes.addAll(sources.get(k).conversionNotes());
+    }
+    if (options.cleanup() && !reference.hasLegs()) {
+      notes.add(Planting.skipped(reference));
+    }
+    return blender.finish(Ease.between(1, 0.75, heaviest)).withNotes(List.copyOf(notes));
+  }
+
+  private void add(Part part, Retarget source) {
+    double[] frames = timing.framesOf(part);
+    if (options.cleanup()) {
+      frames = Gaussian.smooth(frames, 1, CORNERS * mean.rate());
+    }
+    Motion motion = Motion.sample(mean.rig(), source, frames, anchor, mean.rate());
+    double weight = part.weight();
+    for (int joint : mean.posedJoints()) {
+      mean.turns(joint).add(motion.turns(joint), weight);
+      mean.offsets(joint).add(motion.offsets(joint), weight);
+    }
+    mean.tips().add(motion.tips(), weight);
+    groups.forEach(group -> group.add(motion, weight));
+    addRoot(motion.root(), weight);
+    if (plants()) {
+      footing.add(Footing.of(motion), weight);
+    }
+  }
+
+  /**
+   * Travel is mixed in the body's own frame, so that walks in opposite directions do not cancel.
+   */
+  private void addRoot(RootPath root, double weight) {
+    steps.add(root.steps(), weight);
+    height += weight * root.position().get(0).y();
+    mean.root().heading().add(root.heading(), weight);
+    for (int frame = 0; frame < root.frames(); frame++) {
+      mean.root().addTilt(frame, root.tilt(frame), weight, frame);
+    }
+  }
+
+  /** Firmness is 0 when one part has all the weight, so that the blend is then that very clip. */
+  private Clip finish(double firmness) {
+    double driftSigma = options.cleanup() ? DRIFT * mean.rate() : Double.POSITIVE_INFINITY;
+    groups.forEach(group -> group.applyTo(mean, driftSigma));
+    groups.clear();
+    Track heading = mean.root().heading();
+    double turn = reference.rootOrientation(anchor).twist(RestPose.UP) - heading.get(0, 0);
+    for (int frame = 0; frame < mean.frames(); frame++) {
+      heading.set(frame, 0, heading.get(frame, 0) + turn);
+    }
+    mean.root().walk(reference.rootPosition(anchor).with(1, height), steps);
+    if (plants()) {
+      Planting.plant(mean, footing, firmness);
+    }
+    return mean.toClip(anchor);
+  }
+
+  private boolean plants() {
+    return options.cleanup() && reference.hasLegs();
+  }
+}

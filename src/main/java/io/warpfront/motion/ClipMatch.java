@@ -1,0 +1,151 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Warp;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Two clips, lined up in time. The warp is found between cleaned copies in {@link JointSpace}, and
+ * applied to the whole, unsmoothed clips. Immutable.
+ *
+ * <pre>{@code
+ * ClipOptions strides = ClipOptions.defaults().withAutoLandmarks(3);
+ * ClipMatch pair = ClipMatch.of(matcher, walk, limp, strides, MatchOptions.defaults());
+ * Clip halfway = pair.blend(BlendOptions.defaults().withWeight(0.5));
+ * }</pre>
+ */
+public final class ClipMatch {
+  private final Body a;
+  private final Body b;
+  private final JointSpace space;
+  private final Match match;
+
+  private ClipMatch(Body a, Body b, JointSpace space, Match match) {
+    this.a = a;
+    this.b = b;
+    this.space = space;
+    this.match = match;
+  }
+
+  /** Matches with the default options. */
+  public static ClipMatch of(Matcher matcher, Clip a, Clip b) {
+    return of(matcher, a, b, ClipOptions.defaults(), MatchOptions.defaults());
+  }
+
+  /**
+   * Finds the warp from A to B. Unless the options say otherwise, the copies are smoothed by 25 ms.
+   *
+   * @throws InputException if the skeletons do not correspond, or the options do not fit the clips
+   */
+  public static ClipMatch of(
+      Matcher matcher, Clip a, Clip b, ClipOptions clipOptions, MatchOptions options) {
+    Body bodyA = Body.of(a, clipOptions);
+    Body bodyB = Body.of(b, clipOptions);
+    JointSpace space = JointSpace.of(List.of(bodyA, bodyB), clipOptions);
+    FrameRange rangeA = bodyA.framesIn(options.rangeA());
+    FrameRange rangeB = bodyB.framesIn(options.rangeB());
+    MatchOptions full =
+        JointSpace.withDefaultSmoothing(options)
+            .withRangeA(rangeA.from(), rangeA.to())
+            .withRangeB(rangeB.from(), rangeB.to());
+    List<Double> passesA = firstPasses(bodyA, rangeA, clipOptions.autoLandmarks());
+    List<Double> passesB = firstPasses(bodyB, rangeB, clipOptions.autoLandmarks());
+    for (int k = 0; k < passesA.size(); k++) {
+      full = full.withLandmark(passesA.get(k), passesB.get(k));
+    }
+    Match match = matcher.match(space.curve(bodyA), space.curve(bodyB), full);
+    return new ClipMatch(bodyA, bodyB, space, match);
+  }
+
+  /** The first clip. */
+  public Body a() {
+    return a;
+  }
+
+  /** The second clip. */
+  public Body b() {
+    return b;
+  }
+
+  /** The space in which they were matched. */
+  public JointSpace space() {
+    return space;
+  }
+
+  /** The warp, the distance and the landmarks, automatic ones included, in the files' frames. */
+  public Match match() {
+    return match;
+  }
+
+  /** What was left out, mended or aligned on the way, and the match's own notes. */
+  public List<String> notes() {
+    Set<String> notes = new LinkedHashSet<>(a.notes());
+    notes.addAll(b.notes());
+    notes.addAll(space.notes());
+    notes.addAll(match.notes());
+    return List.copyOf(notes);
+  }
+
+  /** B in A's timing: B's skeleton and travel, with one frame for each matched frame of A. */
+  public Clip aligned() {
+    Warp warp = openWarp();
+    double[] frames =
+        IntStream.rangeClosed(match.rangeA().from(), match.rangeA().to())
+            .mapToDouble(warp::at)
+            .toArray();
+    int anchor = match.rangeB().from();
+    return Motion.sample(b, frames, a.clip().rate()).toClip(anchor).withName("the aligned clip");
+  }
+
+  /**
+   * A motion between A and B, in timing as well as in posture, travel and bone lengths. It has A's
+   * joint names, rate, units, starting place and heading. Its {@linkplain Clip#notes() notes} tell
+   * what had to be converted.
+   */
+  public Clip blend(BlendOptions options) {
+    Warp warp = openWarp();
+    double[] spanA = {warp.a(0), warp.a(warp.size() - 1)};
+    if (options.scheme() != BlendOptions.Scheme.WARPED) {
+      warp = Warp.of(spanA, new double[] {warp.b(0), warp.b(warp.size() - 1)});
+    }
+    List<Blender.Part> parts =
+        List.of(
+            new Blender.Part(a, Warp.of(spanA, spanA), 1 - options.weight()),
+            new Blender.Part(b, warp, options.weight()));
+    return Blender.blend(parts, space, options).withName("the blend");
+  }
+
+  private Warp openWarp() {
+    if (match.options().closed()) {
+      throw new InputException("clips matched as closed curves cannot be retimed; drop --closed");
+    }
+    return match.warp();
+  }
+
+  private static List<Double> firstPasses(Body body, FrameRange range, int count) {
+    List<Double> passes = new ArrayList<>(count == 0 ? List.of() : Gait.of(body).kneePasses());
+    passes.removeIf(frame -> frame < range.from() || frame > range.to());
+    if (passes.size() < count) {
+      throw new InputException(
+          body.clip().name()
+              + ": the left knee passes the right "
+              + (passes.size() == 1 ? "once" : passes.size() + " times")
+              + " in frames "
+              + range.from()
+              + ":"
+              + range.to()
+              + ", too few for --auto-landmarks "
+              + count
+              + "; ask for fewer, or give --landmark");
+    }
+    return passes.subList(0, count);
+  }
+}

@@ -1,0 +1,96 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.InputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How clips become curves to match. Immutable. */
+public final class ClipOptions {
+  /** The coordinates that stand for a joint's rotation. */
+  public enum Coordinates {
+    /** The rotation vector, which depends on neither rotation orders nor axis frames. */
+    ROTATION,
+    /** The first clip's Euler angles, unrolled. */
+    EULER
+  }
+
+  /** Gives a weight to the joints whose names fit a pattern. */
+  record Rule(String glob, double weight) {}
+
+  private static final ClipOptions DEFAULTS =
+      new ClipOptions(List.of(), Coordinates.ROTATION, 0, List.of());
+
+  private final List<Rule> rules;
+  private final Coordinates coordinates;
+  private final int autoLandmarks;
+  private final List<String> knees;
+
+  private ClipOptions(
+      List<Rule> rules, Coordinates coordinates, int autoLandmarks, List<String> knees) {
+    this.rules = List.copyOf(rules);
+    this.coordinates = coordinates;
+    this.autoLandmarks = autoLandmarks;
+    this.knees = knees;
+  }
+
+  /** Rotation vectors of all but fingers, thumbs, hands, wrists and toes. */
+  public static ClipOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Gives a weight to the joints whose names fit a pattern with {@code *} and {@code ?}, in any
+   * case. Later calls win. Joints that no call names have weight 0, unless the first call itself
+   * gives 0: then they keep their default.
+   */
+  public ClipOptions withJoints(String glob, double weight) {
+    if (!(weight >= 0 && Double.isFinite(weight))) {
+      throw new InputException("joints '" + glob + "' need a weight of 0 or more, not " + weight);
+    }
+    List<Rule> more = new ArrayList<>(rules);
+    more.add(new Rule(glob, weight));
+    return new ClipOptions(more, coordinates, autoLandmarks, knees);
+  }
+
+  /** Chooses the coordinates of joint space. */
+  public ClipOptions withCoordinates(Coordinates coordinates) {
+    return new ClipOptions(rules, coordinates, autoLandmarks, knees);
+  }
+
+  /**
+   * Adds landmarks at the first {@code count} times the left knee passes the right in each clip.
+   */
+  public ClipOptions withAutoLandmarks(int count) {
+    if (count < 0) {
+      throw new InputException("the number of automatic landmarks cannot be " + count);
+    }
+    return new ClipOptions(rules, coordinates, count, knees);
+  }
+
+  /** Names the knees, by patterns, for skeletons in which they are not recognised. */
+  public ClipOptions withKnees(String left, String right) {
+    if (left.equalsIgnoreCase(right)) {
+      throw new InputException("the left and the right knee cannot both be '" + left + "'");
+    }
+    return new ClipOptions(rules, coordinates, autoLandmarks, List.of(left, right));
+  }
+
+  /** The coordinates of joint space. */
+  public Coordinates coordinates() {
+    return coordinates;
+  }
+
+  /** The number of landmarks to take from the gait. */
+  public int autoLandmarks() {
+    return autoLandmarks;
+  }
+
+  List<Rule> rules() {
+    return rules;
+  }
+
+  /** Left and right, or none. */
+  List<String> knees() {
+    return knees;
+  }
+}

@@ -1,0 +1,150 @@
+package io.warpfront.motion;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Finds what is not motion in a capture, a leading T-pose and dropouts, and mends the dropouts. */
+final class Faults {
+  /** A leap is at least this wide, and this many times the step that follows it. */
+  private static final double LEAP = Math.toRadians(10);
+
+  private static final double LEAP_RATIO = 5;
+
+  private record Run(int from, int to) {}
+
+  private final Clip clip;
+  private final int firstFrame;
+  private final Map<Run, List<Integer>> dropouts =
+      new TreeMap<>(Comparator.comparingInt(Run::from).thenComparingInt(Run::to));
+
+  Faults(Clip clip) {
+    this.clip = clip;
+    this.firstFrame = startsWithLonePose() ? 1 : 0;
+    for (int joint = 0; joint < clip.skeleton().size(); joint++) {
+      collectZeroRuns(joint);
+    }
+    // A limb drops out as one, so a leap in one joint condemns all that are zero in the same run.
+    dropouts
+        .entrySet()
+        .removeIf(run -> run.getValue().stream().noneMatch(j -> leapsAtEnds(run.getKey(), j)));
+  }
+
+  /** The first frame that is part of the motion. */
+  int firstFrame() {
+    return firstFrame;
+  }
+
+  List<SuspectFrames> suspects() {
+    List<SuspectFrames> suspects = new ArrayList<>();
+    if (firstFrame > 0) {
+      suspects.add(new SuspectFrames(SuspectFrames.Kind.T_POSE, 0, 0, List.of()));
+    }
+    dropouts.forEach(
+        (run, joints) -> {
+          List<String> names = joints.stream().map(j -> clip.skeleton().joint(j).name()).toList();
+          suspects.add(new SuspectFrames(SuspectFrames.Kind.DROPOUT, run.from, run.to, names));
+        });
+    return List.copyOf(suspects);
+  }
+
+  /** The clip with each dropout bridged from the good frames beside it. */
+  Clip mended() {
+    if (dropouts.isEmpty()) {
+      return clip;
+    }
+    ClipBuilder builder = new ClipBuilder(clip);
+    dropouts.forEach((run, joints) -> joints.forEach(joint -> bridge(run, joint, builder)));
+    return builder.build(clip.rate()).withName(clip.name()).withNotes(clip.notes());
+  }
+
+  /** At the clip's ends there is one side to go by: rotations are held, and travel carries on. */
+  private void bridge(Run run, int joint, ClipBuilder builder) {
+    boolean atStart = run.from == firstFrame;
+    boolean atEnd = run.to == clip.frames() - 1;
+    int before = atStart ? run.to + 1 : atEnd ? run.from - 2 : run.from - 1;
+    int after = atStart ? run.to + 2 : atEnd ? run.from - 1 : run.to + 1;
+    Vec3 velocity = clip.offset(after, joint).minus(clip.offset(before, joint));
+    for (int frame = run.from; frame <= run.to; frame++) {
+      double t = (frame - before) / (double) (after - before);
+      Rotation rotation =
+          clip.rotation(before, joint)
+              .towards(clip.rotation(after, joint), Math.max(0, Math.min(1, t)));
+      builder.setRotation(frame, joint, rotation, clip.angles(before, joint));
+      builder.setOffset(frame, joint, clip.offset(before, joint).plus(velocity.times(t)));
+    }
+  }
+
+  /** Whether most of the moving joints leap from frame 0 to frame 1. */
+  private boolean startsWithLonePose() {
+    if (clip.frames() < 3) {
+      return false;
+    }
+    int moving = 0;
+    int abrupt = 0;
+    boolean wide = false;
+    for (int joint = 0; joint < clip.skeleton().size(); joint++) {
+      double first = turn(0, 1, joint);
+      double second = turn(1, 2, joint);
+      moving += first + second > 1e-6 ? 1 : 0;
+      abrupt += first > 1e-6 + LEAP_RATIO * second ? 1 : 0;
+      wide |= leaps(0, 1, joint);
+    }
+    return wide && 2 * abrupt > moving;
+  }
+
+  private void collectZeroRuns(int joint) {
+    int from = firstFrame;
+    for (int frame = firstFrame; frame <= clip.frames(); frame++) {
+      if (frame == clip.frames() || !isZero(frame, joint)) {
+        boolean hasGoodSide = from - 2 >= firstFrame || frame + 1 < clip.frames();
+        if (frame > from && hasGoodSide) {
+          dropouts.computeIfAbsent(new Run(from, frame - 1), run -> new ArrayList<>()).add(joint);
+        }
+        from = frame + 1;
+      }
+    }
+  }
+
+  /** The root must be at the origin too; other joints may well keep their offsets. */
+  private boolean isZero(int frame, int joint) {
+    List<Channel> channels = clip.skeleton().joint(joint).channels();
+    int column = clip.skeleton().firstColumn(joint);
+    for (int c = 0; c < channels.size(); c++) {
+      if (clip.value(frame, column + c) != 0 && (joint == 0 || channels.get(c).isRotation())) {
+        return false;
+      }
+    }
+    return !channels.isEmpty();
+  }
+
+  /** A keyed animation may snap between held poses, so the joint must move outside the run. */
+  private boolean leapsAtEnds(Run run, int joint) {
+    boolean into = run.from - 2 < firstFrame || leapsToMotion(run.from, run.from - 1, joint);
+    boolean outOf = run.to + 2 >= clip.frames() || leapsToMotion(run.to, run.to + 1, joint);
+    return into && outOf;
+  }
+
+  private boolean leapsToMotion(int frame, int neighbour, int joint) {
+    int next = 2 * neighbour - frame;
+    double travel = travel(neighbour, next, joint);
+    boolean flies = travel > 0 && travel(frame, neighbour, joint) > 4 * LEAP_RATIO * travel;
+    return (joint == 0 && flies)
+        || (turn(neighbour, next, joint) > 1e-9 && leaps(frame, neighbour, joint));
+  }
+
+  private boolean leaps(int frame, int neighbour, int joint) {
+    double leap = turn(frame, neighbour, joint);
+    return leap > LEAP && leap > LEAP_RATIO * turn(neighbour, 2 * neighbour - frame, joint);
+  }
+
+  private double turn(int from, int to, int joint) {
+    return clip.rotation(from, joint).inverse().times(clip.rotation(to, joint)).angle();
+  }
+
+  private double travel(int from, int to, int joint) {
+    return clip.offset(to, joint).minus(clip.offset(from, joint)).length();
+  }
+}

@@ -1,0 +1,111 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the legs do in a clip: when the knees pass, where the feet go and how much they slide. */
+public final class Gait {
+  /** The knees must part by this share of a leg, before and after, for a pass to count. */
+  private static final double HYSTERESIS = 0.04;
+
+  /** The seconds over which a foot's speed is taken, to see past capture noise. */
+  private static final double SLIDE_SPAN = 0.05;
+
+  private final Body body;
+  private final double[] kneeLead;
+  private final Track root;
+  private final Feet feet;
+
+  private Gait(Body body) {
+    Clip clip = body.clip();
+    this.body = body;
+    this.kneeLead = new double[clip.frames()];
+    this.root = new Track(clip.frames(), 3);
+    this.feet = new Feet(clip.frames());
+    for (int frame = 0; frame < clip.frames(); frame++) {
+      Pose pose = clip.pose(Math.max(frame, body.firstFrame()));
+      kneeLead[frame] = kneeLead(pose);
+      root.set(frame, pose.position(body.root()));
+      feet.set(frame, body.legs(), pose);
+    }
+  }
+
+  /**
+   * Follows the legs through a clip.
+   *
+   * @throws InputException if the body {@linkplain Body#hasLegs has no legs}
+   */
+  public static Gait of(Body body) {
+    if (!body.hasLegs()) {
+      throw new InputException(
+          body.clip().name()
+              + ": found no left and right knee among the joints; name them with --knees");
+    }
+    return new Gait(body);
+  }
+
+  /** The fractional frames at which the left knee moves past the right, the way the body faces. */
+  public List<Double> kneePasses() {
+    List<Double> passes = new ArrayList<>();
+    boolean wasBehind = false;
+    double crossing = 0;
+    for (int frame = 1; frame < kneeLead.length; frame++) {
+      double before = kneeLead[frame - 1];
+      double now = kneeLead[frame];
+      wasBehind |= before < -HYSTERESIS;
+      if (before < 0 && now >= 0) {
+        crossing = frame - now / (now - before);
+      }
+      if (wasBehind && now > HYSTERESIS) {
+        passes.add(crossing);
+        wasBehind = false;
+      }
+    }
+    return passes;
+  }
+
+  /** The left ankle's place in the world, frame by frame. */
+  public Curve leftFoot() {
+    return feet.ankle(0).toCurve(body.clip().rate());
+  }
+
+  /** The right ankle's place in the world, frame by frame. */
+  public Curve rightFoot() {
+    return feet.ankle(1).toCurve(body.clip().rate());
+  }
+
+  /**
+   * The mean speed of the stillest ankle or ball of a foot, over 50 ms, divided by the root's. It
+   * is 0 when a foot is always planted and 1 when the body glides. A root at rest gives 0.
+   */
+  public double footSlide() {
+    int span = (int) Math.max(1, Math.round(SLIDE_SPAN * body.clip().rate()));
+    double slide = 0;
+    double travel = 0;
+    for (int frame = body.firstFrame(); frame + span < kneeLead.length; frame++) {
+      double stillest = Double.POSITIVE_INFINITY;
+      for (int point = 0; point < Feet.POINTS; point++) {
+        stillest = Math.min(stillest, feet.point(point).change(frame, frame + span).length());
+      }
+      slide += stillest;
+      travel += root.change(frame, frame + span).length();
+    }
+    return travel > 0 ? slide / travel : 0;
+  }
+
+  private double kneeLead(Pose pose) {
+    Leg left = body.legs().get(0);
+    Leg right = body.legs().get(1);
+    Vec3 leftward = pose.position(left.hip()).minus(pose.position(right.hip()));
+    if (leftward.length() == 0) {
+      leftward =
+          pose.orientation(body.root())
+              .times(body.rest().correction(body.root()))
+              .apply(RestPose.LEFT);
+    }
+    Vec3 lead = pose.position(left.knee()).minus(pose.position(right.knee()));
+    return lead.dot(leftward.cross(body.up()).direction()) / body.rest().size();
+  }
+}

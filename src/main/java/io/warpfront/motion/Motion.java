@@ -1,0 +1,202 @@
+package io.warpfront.motion;
+
+import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An animation being worked on: a rig's coordinates and bones, and the root's path, all in the
+ * standard terms of {@link RestPose}. Mutable.
+ */
+final class Motion {
+  private final Rig rig;
+  private final double rate;
+  private final RootPath root;
+
+  /** By joint. Those that are not posed have empty tracks. */
+  private final Track[] turns;
+
+  /** By joint: a track of every frame if position channels can play it, else of one frame. */
+  private final Track[] offsets;
+
+  private final Track tips;
+
+  /** All zeros, to be added to. */
+  Motion(Rig rig, double rate, RootPath root) {
+    this.rig = rig;
+    this.rate = rate;
+    this.root = root;
+    this.turns = new Track[rig.size()];
+    this.offsets = new Track[rig.size()];
+    this.tips = new Track(rig.size(), 3);
+    for (int j = 0; j < rig.size(); j++) {
+      boolean posed = rig.reference().isPosed(j);
+      turns[j] = new Track(posed ? frames() : 0, 3);
+      offsets[j] = new Track(posed && rig.joint(j).hasPosition() ? frames() : 1, 3);
+    }
+  }
+
+  /**
+   * A source played at the given rising, fractional frames.
+   *
+   * @param anchor the frame of the reference whose branch of the coordinates to take
+   */
+  static Motion sample(Rig rig, Retarget source, double[] frames, int anchor, double rate) {
+    FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
+    double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
+    RootPath root = RootPath.of(source.source(), range, source.scale()).sampled(local);
+    Motion motion = new Motion(rig, rate, root);
+    for (int joint : motion.posedJoints()) {
+      motion.turns[joint] = rig.track(joint, source, range, anchor).sampled(local);
+      motion.tips.set(joint, source.tip(joint));
+      boolean single = motion.offsets[joint].frames() == 1;
+      Track offsets = new Track(single ? 1 : range.to() - range.from() + 1, 3);
+      for (int k = 0; k < offsets.frames(); k++) {
+        offsets.set(k, source.offset(range.from() + k, joint));
+      }
+      motion.offsets[joint] = single ? offsets : offsets.sampled(local);
+    }
+    return motion;
+  }
+
+  /** A body played on its own rig at the given rising, fractional frames. */
+  static Motion sample(Body body, double[] frames, double rate) {
+    Rig rig = Rig.of(body, List.of(), ClipOptions.Coordinates.ROTATION);
+    return sample(rig, new Retarget(body, body), frames, (int) frames[0], rate);
+  }
+
+  Rig rig() {
+    return rig;
+  }
+
+  int frames() {
+    return root.frames();
+  }
+
+  double rate() {
+    return rate;
+  }
+
+  RootPath root() {
+    return root;
+  }
+
+  List<Integer> posedJoints() {
+    List<Integer> joints = new ArrayList<>();
+    for (int joint = 0; joint < rig.size(); joint++) {
+      if (rig.reference().isPosed(joint)) {
+        joints.add(joint);
+      }
+    }
+    return joints;
+  }
+
+  /** A posed joint's coordinates. */
+  Track turns(int joint) {
+    return turns[joint];
+  }
+
+  /** A posed joint's offsets: one frame if they cannot change. */
+  Track offsets(int joint) {
+    return offsets[joint];
+  }
+
+  /** The end sites, with a "frame" for each joint. */
+  Track tips() {
+    return tips;
+  }
+
+  Rotation rotation(int frame, int joint) {
+    return rig.rotation(joint, turns[joint].get(frame));
+  }
+
+  void setRotation(int frame, int joint, Rotation rotation) {
+    turns[joint].set(frame, rig.coordinates(joint, rotation, turns[joint].get(frame)));
+  }
+
+  Vec3 offset(int frame, int joint) {
+    return offsets[joint].get(Math.min(frame, offsets[joint].frames() - 1));
+  }
+
+  /** The pose of the root and the legs. Other joints are left at rest, which saves most work. */
+  Pose legPose(int frame) {
+    Body body = rig.reference();
+    return new Pose(
+        body.skeleton(),
+        j -> j == body.root() ? root.position().get(frame) : offset(frame, j),
+        j -> {
+          if (j == body.root()) {
+            return root.orientation(frame);
+          }
+          return body.carriesFoot(j) ? rotation(frame, j) : Rotation.IDENTITY;
+        });
+  }
+
+  Feet feet() {
+    Feet feet = new Feet(frames());
+    for (int frame = 0; frame < frames(); frame++) {
+      feet.set(frame, rig.reference().legs(), legPose(frame));
+    }
+    return feet;
+  }
+
+  /**
+   * This motion on the rig's channels.
+   *
+   * @param anchor the frame of the reference whose angles the first frame should resemble
+   */
+  Clip toClip(int anchor) {
+    Body body = rig.reference();
+    Skeleton skeleton = skeleton();
+    ClipBuilder builder = new ClipBuilder(skeleton, frames());
+    for (int frame = 0; frame < frames(); frame++) {
+      for (int j = 0; j < skeleton.size(); j++) {
+        builder.setOffset(frame, j, localOffset(frame, j));
+        if (frame == 0) {
+          builder.setRotation(0, j, localRotation(0, j), body.clip().angles(anchor, j));
+        } else {
+          builder.setRotation(frame, j, localRotation(frame, j));
+        }
+      }
+    }
+    return builder.build(rate);
+  }
+
+  /** A joint with position channels takes its bone from them, and keeps its written offset. */
+  private Skeleton skeleton() {
+    Body body = rig.reference();
+    List<Joint> joints = new ArrayList<>();
+    for (int j = 0; j < rig.size(); j++) {
+      Joint joint = rig.joint(j);
+      if (body.isPosed(j) && joint.channels().size() < joint.rotationOrder().size() + 3) {
+        joint = joint.withOffset(localOffset(0, j));
+      }
+      if (body.isPosed(j) && joint.endSite().isPresent()) {
+        joint = joint.withEndSite(body.rest().correction(j).apply(tips.get(j)));
+      }
+      joints.add(joint);
+    }
+    return Skeleton.of(joints);
+  }
+
+  private Vec3 localOffset(int frame, int joint) {
+    Body body = rig.reference();
+    if (body.isPosed(joint)) {
+      return body.rest().parentCorrection(joint).apply(offset(frame, joint));
+    }
+    return joint == body.root()
+        ? body.rootOffset(root.position().get(frame))
+        : body.clip().offset(body.firstFrame(), joint);
+  }
+
+  private Rotation localRotation(int frame, int joint) {
+    Body body = rig.reference();
+    if (body.isPosed(joint)) {
+      return body.rest().toRig(joint, rotation(frame, joint));
+    }
+    return joint == body.root()
+        ? body.rootRotation(root.orientation(frame))
+        : body.clip().rotation(body.firstFrame(), joint);
+  }
+}

@@ -1,0 +1,155 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.InputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Decides which joints count in a match, and checks that every clip has them. */
+final class Pairing {
+  private static final Pattern EXTREMITY = Pattern.compile("finger|thumb|hand|wrist|toe");
+
+  private Pairing() {}
+
+  /** The weight of each joint that counts, by key. */
+  static SortedMap<String, Double> weights(List<Body> bodies, ClipOptions options) {
+    SortedMap<String, Double> weights = new TreeMap<>();
+    List<ClipOptions.Rule> rules = options.rules();
+    if (rules.isEmpty() || rules.get(0).weight() == 0) {
+      assign(weights, bodies, (body, joint) -> true, 1);
+      assign(weights, bodies, Pairing::isExtremity, 0);
+      if (!weights.containsValue(1.0)) {
+        // A rig of nothing but a hand.
+        assign(weights, bodies, (body, joint) -> true, 1);
+      }
+    }
+    for (ClipOptions.Rule rule : rules) {
+      Choice named = (body, joint) -> body.names().matches(joint, rule.glob());
+      if (!assign(weights, bodies, named, rule.weight())) {
+        throw new InputException(
+            "no joint that turns below the root fits '"
+                + rule.glob()
+                + "'; "
+                + bodies.get(0).clip().name()
+                + " has "
+                + Words.list(names(bodies.get(0), (body, joint) -> true)));
+      }
+    }
+    weights.values().removeIf(weight -> weight == 0);
+    // A joint that is missing here and still there, such as an exporter's filler, is no mismatch.
+    weights.keySet().removeIf(key -> isMissing(key, bodies) && !turns(key, bodies));
+    if (weights.isEmpty()) {
+      throw new InputException(
+          "no joint is left to match: the root does not count, and "
+              + bodies.get(0).clip().name()
+              + " shares no other joint of weight above 0");
+    }
+    return weights;
+  }
+
+  /** Refuses a body unless it has the joints that count, hung together as in the reference. */
+  static void check(Body reference, Body body, Choice counts) {
+    List<String> faults = new ArrayList<>();
+    for (Body[] pair : new Body[][] {{reference, body}, {body, reference}}) {
+      List<String> lone =
+          names(pair[0], (one, j) -> counts.test(one, j) && partner(one, j, pair[1]) < 0);
+      if (!lone.isEmpty()) {
+        faults.add("only " + pair[0].clip().name() + " has " + Words.list(lone));
+      }
+    }
+    List<String> moved =
+        names(reference, (one, j) -> counts.test(one, j) && hangsElsewhere(one, j, body));
+    if (!moved.isEmpty()) {
+      faults.add("different joints carry " + Words.list(moved));
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(
+          "the skeletons do not correspond: "
+              + String.join("; ", faults)
+              + ". Rename these joints, or leave them out with --joints 'NAME=0,...'");
+    }
+  }
+
+  /** The posed joint of a body that has a key, or -1. */
+  static int find(Body body, String key) {
+    int joint = body.names().find(key);
+    return joint >= 0 && body.isPosed(joint) ? joint : -1;
+  }
+
+  /** The joint of another body that means the same, or -1. Roots always pair. */
+  static int partner(Body body, int joint, Body other) {
+    if (!body.isPosed(joint)) {
+      return joint == body.root() ? other.root() : -1;
+    }
+    return find(other, body.names().key(joint));
+  }
+
+  /** The nearest joint above a posed one that the other body has too. */
+  static int pairedAncestor(Body body, int joint, Body other) {
+    int ancestor = body.skeleton().joint(joint).parent();
+    while (partner(body, ancestor, other) < 0) {
+      ancestor = body.skeleton().joint(ancestor).parent();
+    }
+    return ancestor;
+  }
+
+  /** Whether a posed joint has a partner, but under a different ancestor. */
+  static boolean hangsElsewhere(Body body, int joint, Body other) {
+    int partner = partner(body, joint, other);
+    return partner >= 0
+        && partner(body, pairedAncestor(body, joint, other), other)
+            != pairedAncestor(other, partner, body);
+  }
+
+  /** The names of the posed joints that are chosen. */
+  static List<String> names(Body body, Choice choice) {
+    List<String> names = new ArrayList<>();
+    for (int joint = 0; joint < body.skeleton().size(); joint++) {
+      if (body.isPosed(joint) && choice.test(body, joint)) {
+        names.add(body.skeleton().joint(joint).name());
+      }
+    }
+    return Collections.unmodifiableList(names);
+  }
+
+  /** Hands and toes, and all that hangs from them, are mostly capture noise. */
+  static boolean isExtremity(Body body, int joint) {
+    for (int j = joint; j != body.root(); j = body.skeleton().joint(j).parent()) {
+      if (EXTREMITY.matcher(body.names().stem(j)).find()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean assign(
+      SortedMap<String, Double> weights, List<Body> bodies, Choice choice, double weight) {
+    boolean found = false;
+    for (Body body : bodies) {
+      for (int joint = 0; joint < body.skeleton().size(); joint++) {
+        boolean canTurn = !body.skeleton().joint(joint).rotationOrder().isEmpty();
+        if (canTurn && body.isPosed(joint) && choice.test(body, joint)) {
+          weights.put(body.names().key(joint), weight);
+          found = true;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isMissing(String key, List<Body> bodies) {
+    return bodies.stream().anyMatch(body -> find(body, key) < 0);
+  }
+
+  private static boolean turns(String key, List<Body> bodies) {
+    return bodies.stream().anyMatch(body -> find(body, key) >= 0 && body.turns(find(body, key)));
+  }
+
+  /** Picks joints. */
+  interface Choice {
+    boolean test(Body body, int joint);
+  }
+}

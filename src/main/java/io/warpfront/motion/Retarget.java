@@ -1,0 +1,171 @@
+package io.warpfront.motion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One body's motion, told through the joints and in the units of a reference body. All is in the
+ * standard terms of {@link RestPose}. A joint that only the source has is folded into the paired
+ * joints below it; one that only the reference has stays at rest.
+ */
+final class Retarget {
+  /** Rest bones further apart than this, in standard terms, are worth a warning. */
+  private static final double ASKEW = Math.toRadians(60);
+
+  /** Limbs that were corrected by more than this are worth a note. */
+  private static final double CORRECTED = Math.toRadians(10);
+
+  private final Body reference;
+  private final Body source;
+  private final double scale;
+
+  /** For each reference joint, the source's joints that act for it: its partner first, then up. */
+  private final int[][] chains;
+
+  Retarget(Body reference, Body source) {
+    this.reference = reference;
+    this.source = source;
+    this.scale = Units.factor(source.rest().size(), reference.rest().size());
+    this.chains = new int[reference.skeleton().size()][];
+    for (int joint = 0; joint < chains.length; joint++) {
+      chains[joint] = chain(joint).stream().mapToInt(Integer::intValue).toArray();
+    }
+  }
+
+  Body source() {
+    return source;
+  }
+
+  /** Takes the source's lengths to the reference's unit. */
+  double scale() {
+    return scale;
+  }
+
+  /** The local rotation of a posed joint of the reference. */
+  Rotation rotation(int frame, int joint) {
+    Rotation rotation = Rotation.IDENTITY;
+    for (int link : chains[joint]) {
+      rotation = source.rotation(frame, link).times(rotation);
+    }
+    return rotation;
+  }
+
+  /** Whether {@link #offset} changes from frame to frame. */
+  boolean shifts(int joint) {
+    return isDirect(joint) && source.clip().shifts(chains[joint][0], source.firstFrame());
+  }
+
+  /** The offset of a posed joint of the reference. */
+  Vec3 offset(int frame, int joint) {
+    int parent = reference.skeleton().joint(joint).parent();
+    if (chains[joint].length == 0) {
+      return reference.rest().bone(parent, joint);
+    }
+    int partner = chains[joint][0];
+    if (isDirect(joint)) {
+      Vec3 offset = source.clip().offset(frame, partner);
+      return source.rest().parentCorrection(partner).inverse().apply(offset).times(scale);
+    }
+    Vec3 whole = source.rest().bone(Pairing.pairedAncestor(source, partner, reference), partner);
+    Vec3 kept = reference.rest().bone(Pairing.pairedAncestor(reference, joint, source), parent);
+    return whole.times(scale).minus(kept);
+  }
+
+  /** The end site of a joint of the reference: its partner's if that has one, else its own. */
+  Vec3 tip(int joint) {
+    int partner = chains[joint].length == 0 ? -1 : chains[joint][0];
+    Optional<Vec3> theirs = partner < 0 ? Optional.empty() : tip(source, partner);
+    return theirs.map(tip -> tip.times(scale)).or(() -> tip(reference, joint)).orElse(Vec3.ZERO);
+  }
+
+  /** How the rest poses differ, which bears on matching and blending alike. */
+  List<String> restNotes() {
+    List<String> notes = new ArrayList<>();
+    List<String> limbs = Pairing.names(reference, (body, joint) -> isCorrected(joint));
+    if (!limbs.isEmpty()) {
+      notes.add(both() + " rest in different poses; aligned at " + Words.list(limbs));
+    }
+    List<String> askew = Pairing.names(reference, (body, joint) -> isAskew(joint));
+    if (!askew.isEmpty()) {
+      notes.add(
+          both()
+              + " have rest poses that could not be aligned at "
+              + Words.list(askew)
+              + "; retarget both to one rig for a sound result");
+    }
+    return notes;
+  }
+
+  /** What was converted or lost on the way to the reference's skeleton. */
+  List<String> conversionNotes() {
+    List<String> notes = new ArrayList<>();
+    String name = source.clip().name();
+    if (scale != 1) {
+      notes.add(name + " seems to use another unit; lengths scaled by " + Words.number(scale));
+    }
+    if (!source.up().equals(reference.up())) {
+      notes.add(both() + " have different up axes; the result has the first's");
+    }
+    List<String> lacking =
+        Pairing.names(reference, (body, j) -> body.turns(j) && chains[j].length == 0);
+    if (!lacking.isEmpty()) {
+      notes.add(name + " has no " + Words.list(lacking) + "; taken to be at rest there");
+    }
+    List<String> extra =
+        Pairing.names(
+            source, (body, j) -> body.turns(j) && Pairing.partner(body, j, reference) < 0);
+    if (!extra.isEmpty()) {
+      notes.add("the result has no " + Words.list(extra) + ", which " + name + " has");
+    }
+    return notes;
+  }
+
+  private String both() {
+    return reference.clip().name() + " and " + source.clip().name();
+  }
+
+  private List<Integer> chain(int joint) {
+    List<Integer> chain = new ArrayList<>();
+    int partner = Pairing.partner(reference, joint, source);
+    if (reference.isPosed(joint)
+        && partner >= 0
+        && !Pairing.hangsElsewhere(reference, joint, source)) {
+      int top = Pairing.pairedAncestor(source, partner, reference);
+      for (int link = partner; link != top; link = source.skeleton().joint(link).parent()) {
+        chain.add(link);
+      }
+    }
+    return chain;
+  }
+
+  /** Whether a joint and its parent pair with a joint and its parent. */
+  private boolean isDirect(int joint) {
+    int parent = reference.skeleton().joint(joint).parent();
+    return chains[joint].length == 1 && (parent == reference.root() || chains[parent].length > 0);
+  }
+
+  private boolean isCorrected(int joint) {
+    return chains[joint].length > 0
+        && swing(reference, joint).inverse().times(swing(source, chains[joint][0])).angle()
+            > CORRECTED;
+  }
+
+  private boolean isAskew(int joint) {
+    Vec3 ours = reference.rest().bone(reference.skeleton().joint(joint).parent(), joint);
+    Vec3 theirs = offset(source.firstFrame(), joint);
+    return Math.min(ours.length(), theirs.length()) > 0.1 * reference.rest().size()
+        && Rotation.between(ours, theirs).angle() > ASKEW;
+  }
+
+  private static Rotation swing(Body body, int joint) {
+    return body.rest().toStandard(joint, Rotation.IDENTITY);
+  }
+
+  private static Optional<Vec3> tip(Body body, int joint) {
+    return body.skeleton()
+        .joint(joint)
+        .endSite()
+        .map(body.rest().correction(joint).inverse()::apply);
+  }
+}

@@ -1,0 +1,75 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.curve.internal.Spline;
+
+/** A few numbers for every frame, most often a vector, in one flat array. Mutable. */
+final class Track {
+  private final double[] values;
+  private final int width;
+
+  /** All zeros. */
+  Track(int frames, int width) {
+    this(new double[frames * width], width);
+  }
+
+  private Track(double[] values, int width) {
+    this.values = values;
+    this.width = width;
+  }
+
+  int frames() {
+    return values.length / width;
+  }
+
+  int width() {
+    return width;
+  }
+
+  double get(int frame, int channel) {
+    return values[frame * width + channel];
+  }
+
+  void set(int frame, int channel, double value) {
+    values[frame * width + channel] = value;
+  }
+
+  /** The first three channels of a frame. */
+  Vec3 get(int frame) {
+    return Vec3.read(values, frame * width);
+  }
+
+  void set(int frame, Vec3 value) {
+    value.write(values, frame * width);
+  }
+
+  Vec3 change(int from, int to) {
+    return get(to).minus(get(from));
+  }
+
+  void add(int frame, Vec3 value) {
+    set(frame, get(frame).plus(value));
+  }
+
+  /** Adds a multiple of a track of the same shape. */
+  void add(Track other, double factor) {
+    for (int k = 0; k < values.length; k++) {
+      values[k] += factor * other.values[k];
+    }
+  }
+
+  /** Smoothed by a Gaussian of σ frames. The first and last frame stay. */
+  Track smoothed(double sigma) {
+    return new Track(Gaussian.smooth(values, width, sigma), width);
+  }
+
+  /** The values of a cubic spline at fractional frames. */
+  Track sampled(double[] frames) {
+    return new Track(Spline.through(Curve.of(values, width)).sample(frames).toArray(), width);
+  }
+
+  Curve toCurve(double rate) {
+    return Curve.of(values, width).withRate(rate);
+  }
+}
