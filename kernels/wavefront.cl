@@ -6,7 +6,7 @@
 // memory, which no two groups of a launch write.
 //
 // The host puts layout.cl, its generated step table and landmarks.cl before this file. The table is
-//   FOR_EACH_STEP(DO)  DO(score) for each step, in terms of SCORE(u, v) and PRODUCT(rows, columns)
+//   FOR_EACH_STEP(DO)  DO(k, score) for each step, from SCORE(u, v) and PRODUCT(rows, columns)
 //   STEPS, stepU, stepV, firstPiece, pieceRow, pieceColumn, pieceWeight  the same as arrays.
 
 #define SCORE_ROWS (WINDOW + 1)
@@ -139,14 +139,15 @@ static INLINE void maximise(int slots, local floats *scores, local const floats 
   }
 #pragma unroll 1
   FOR_MY(s, 0, slots) {
-    floats best = UNREACHED, score;
+    // Four running maxima, since one would make each step wait for the one before.
+    floats best[4] = {UNREACHED, UNREACHED, UNREACHED, UNREACHED}, score;
 #define SCORE(u, v) scoreRows[u - 1][s - v]
 #define PRODUCT(rows, columns) productRows[rows][s - columns]
-#define KEEP_BEST(expression) \
-  score = expression;         \
-  best = LARGER(best, score);
+#define KEEP_BEST(k, expression) \
+  score = expression;            \
+  best[k % 4] = k < 4 ? score : LARGER(best[k % 4], score);
     FOR_EACH_STEP(KEEP_BEST)
-    row[s] = best;
+    row[s] = LARGER(LARGER(best[0], best[1]), LARGER(best[2], best[3]));
   }
 }
 

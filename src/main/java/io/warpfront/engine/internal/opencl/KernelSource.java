@@ -52,11 +52,14 @@ final class KernelSource {
 
   /** In order of slope, neighbouring steps cross the same cells, so few are live at a time. */
   private static String straightLine(List<Step> steps) {
-    return define(
-        "FOR_EACH_STEP(DO)",
+    List<Step> bySlope =
         steps.stream()
             .sorted(Comparator.comparingDouble(step -> (double) step.v() / step.u()))
-            .map(step -> "DO(" + score(step) + ")")
+            .toList();
+    return define(
+        "FOR_EACH_STEP(DO)",
+        IntStream.range(0, bySlope.size())
+            .mapToObj(k -> "DO(" + k + ", " + score(bySlope.get(k)) + ")")
             .collect(Collectors.joining(" \\\n  ")));
   }
 

@@ -19,19 +19,23 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
   /** Multiply-adds for each compute unit between two waits of the host. */
   private static final double BATCH_WORK = 1e10;
 
-  /** Checkpoints that are always affordable: with them 20,000 frames a side need one level. */
-  private static final long SPARE_BYTES = 96 << 20;
+  /** Checkpoints that a GPU always keeps: recomputing a narrow part leaves most of it idle. */
+  private static final long GPU_SPARE_BYTES = 256 << 20;
 
-  private static final int BANDS = 32;
+  /** On a CPU, touching fresh memory soon costs more than the recomputation that it saves. */
+  private static final long CPU_SPARE_BYTES = 8 << 20;
+
+  private static final int BANDS = 24;
   private static final int MOST_LOOKAHEAD = 16;
 
   static Plan of(ClDevice device, Layout layout) {
     ClDevice.Limits limits = device.limits();
     long edgeBytes = (long) layout.edge() * Float.BYTES;
     long room = Math.min(limits.bufferBytes(), limits.globalBytes() / 2);
+    long spare = device.type() == Device.Type.CPU ? CPU_SPARE_BYTES : GPU_SPARE_BYTES;
     Geometry.EdgeBudget budget =
         new Geometry.EdgeBudget(
-            (int) (SPARE_BYTES / edgeBytes), BANDS, (int) Math.min(1 << 30, room / edgeBytes));
+            (int) (spare / edgeBytes), BANDS, (int) Math.min(1 << 30, room / edgeBytes));
     Shape shape = layout.shape();
     boolean scalarOnCpu = device.type() == Device.Type.CPU && shape.lanes() == 1;
     double batchWork = limits.computeUnits() * BATCH_WORK / (scalarOnCpu ? 16 : 1);
