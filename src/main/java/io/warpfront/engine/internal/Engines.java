@@ -1,10 +1,10 @@
 package io.warpfront.engine.internal;
 
 import io.warpfront.curve.InputException;
-import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.aparapi.AparapiBackend;
 import io.warpfront.engine.internal.cpu.CpuBackend;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.OpenClBackend;
@@ -32,7 +32,7 @@ public final class Engines {
       case AUTO -> new AutoEngine(cpu(), openCl(options), asksForDevice);
       case CPU -> cpu();
       case OPENCL -> openCl(options);
-      case APARAPI -> throw new DeviceException("this build has no aparapi engine");
+      case APARAPI -> onDevices(options, AparapiBackend::new);
     };
   }
 

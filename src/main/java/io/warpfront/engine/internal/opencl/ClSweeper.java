@@ -119,9 +119,7 @@ final class ClSweeper implements Sweeper {
               launch(List.of(tiles), true);
               return map(tables, 0, (long) tiles.size() * layout.table());
             });
-    return IntStream.range(0, tiles.size())
-        .<TileTable>mapToObj(k -> new FloatTable(layout, tiles.get(k), values, k))
-        .toList();
+    return FloatTable.of(layout, tiles, values);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.engine.internal.Step;
+import io.warpfront.engine.internal.StepTable;
 import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.packed.Shape;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +25,6 @@ final class KernelSource {
 
   static String of(Layout layout) {
     Shape shape = layout.shape();
-    List<Step> steps = Step.within(layout.window());
     return define("WINDOW", layout.window())
         + define("LANES", shape.lanes())
         + define("ITEMS", shape.items())
@@ -31,8 +32,8 @@ final class KernelSource {
         + define("HEIGHT", shape.height())
         + define("UNROLL", shape.unroll())
         + file("layout.cl")
-        + straightLine(steps)
-        + arrays(steps)
+        + straightLine(Step.within(layout.window()))
+        + arrays(new StepTable(layout.window()))
         + file("landmarks.cl")
         + file("wavefront.cl");
   }
@@ -78,19 +79,14 @@ final class KernelSource {
     return sum.toString();
   }
 
-  private static String arrays(List<Step> steps) {
-    List<Step.Piece> pieces = steps.stream().flatMap(step -> step.pieces().stream()).toList();
-    int[] firstPiece = new int[steps.size() + 1];
-    for (int s = 0; s < steps.size(); s++) {
-      firstPiece[s + 1] = firstPiece[s] + steps.get(s).pieces().size();
-    }
-    return define("STEPS", steps.size())
-        + array("int stepU", steps.stream().map(Step::u))
-        + array("int stepV", steps.stream().map(Step::v))
-        + array("int firstPiece", IntStream.of(firstPiece).boxed())
-        + array("int pieceRow", pieces.stream().map(Step.Piece::rowsBack))
-        + array("int pieceColumn", pieces.stream().map(Step.Piece::columnsBack))
-        + array("float pieceWeight", pieces.stream().map(piece -> literal(piece.weight())));
+  private static String arrays(StepTable table) {
+    return define("STEPS", table.size())
+        + array("int stepU", IntStream.of(table.u).boxed())
+        + array("int stepV", IntStream.of(table.v).boxed())
+        + array("int firstPiece", IntStream.of(table.firstPiece).boxed())
+        + array("int pieceRow", IntStream.of(table.rowsBack).boxed())
+        + array("int pieceColumn", IntStream.of(table.columnsBack).boxed())
+        + array("float pieceWeight", Arrays.stream(table.weights).mapToObj(KernelSource::literal));
   }
 
   private static String array(String declaration, Stream<?> values) {

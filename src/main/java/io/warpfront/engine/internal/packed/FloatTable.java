@@ -3,6 +3,8 @@ package io.warpfront.engine.internal.packed;
 import io.warpfront.engine.internal.wavefront.Tile;
 import io.warpfront.engine.internal.wavefront.TileTable;
 import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A view of the values that a kernel kept for one tile. */
 public final class FloatTable implements TileTable {
@@ -13,14 +15,20 @@ public final class FloatTable implements TileTable {
   private final int firstNode;
   private final double unit;
 
-  /** The view of table {@code number} among {@code values}. */
-  public FloatTable(Layout layout, Tile tile, FloatBuffer values, int number) {
+  private FloatTable(Layout layout, Tile tile, FloatBuffer values, int number) {
     this.layout = layout;
     this.tile = tile;
     this.values = values;
     pitch = layout.pitch();
     firstNode = number * layout.table() + layout.window() * (2 * pitch + layout.shape().lanes());
     unit = Packing.unit(tile.grid().problem());
+  }
+
+  /** The tables of tiles that were tabulated together. */
+  public static List<TileTable> of(Layout layout, List<Tile> tiles, FloatBuffer values) {
+    return IntStream.range(0, tiles.size())
+        .<TileTable>mapToObj(k -> new FloatTable(layout, tiles.get(k), values, k))
+        .toList();
   }
 
   @Override

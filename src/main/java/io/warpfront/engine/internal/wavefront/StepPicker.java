@@ -1,6 +1,7 @@
 package io.warpfront.engine.internal.wavefront;
 
 import io.warpfront.engine.internal.Step;
+import io.warpfront.engine.internal.StepTable;
 import io.warpfront.engine.internal.Term;
 import io.warpfront.engine.internal.Terms;
 import java.util.List;
@@ -9,29 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the best step into a node from its tile's table, so that no sweep needs an arg-max. */
 final class StepPicker {
   private final Terms terms;
-  private final Step[] steps;
-  private final int[] firstPiece;
-  private final int[] rowsBack;
-  private final int[] columnsBack;
-  private final double[] weights;
+  private final StepTable steps;
 
   StepPicker(Grid grid) {
     terms = grid.terms();
-    steps = Step.within(grid.problem().window()).toArray(new Step[0]);
-    int pieces = Step.multiplyAdds(grid.problem().window(), 0);
-    firstPiece = new int[steps.length + 1];
-    rowsBack = new int[pieces];
-    columnsBack = new int[pieces];
-    weights = new double[pieces];
-    int next = 0;
-    for (int s = 0; s < steps.length; s++) {
-      for (Step.Piece piece : steps[s].pieces()) {
-        rowsBack[next] = piece.rowsBack();
-        columnsBack[next] = piece.columnsBack();
-        weights[next++] = piece.weight();
-      }
-      firstPiece[s + 1] = next;
-    }
+    steps = new StepTable(grid.problem().window());
   }
 
   /** The best step into (i, j), the shortest among equals; null if no warp reaches the node. */
@@ -44,16 +27,17 @@ final class StepPicker {
     List<Term> inverse = hasTerms ? terms.in(terms.nearColumns(j, j)) : List.of();
     Step best = null;
     double bestScore = Double.NEGATIVE_INFINITY;
-    for (int s = 0; s < steps.length; s++) {
-      Step step = steps[s];
+    for (int s = 0; s < steps.size(); s++) {
+      Step step = steps.get(s);
       double score = table.score(node - step.u() * rowStride - step.v() * columnStride);
       if (score == Double.NEGATIVE_INFINITY) {
         continue;
       }
-      for (int p = firstPiece[s]; p < firstPiece[s + 1]; p++) {
+      for (int p = steps.firstPiece[s]; p < steps.firstPiece[s + 1]; p++) {
         score +=
-            weights[p]
-                * table.product(node - rowsBack[p] * rowStride - columnsBack[p] * columnStride);
+            steps.weights[p]
+                * table.product(
+                    node - steps.rowsBack[p] * rowStride - steps.columnsBack[p] * columnStride);
       }
       if (hasTerms) {
         score -= charge(forward, inverse, step, i, j) / (2 * table.unit());
