@@ -42,12 +42,7 @@ final class Blender {
     this.steps = new Track(timing.frames() - 1, 3);
     this.footing = new Footing(timing.frames());
     if (options.scheme() != Scheme.LINEAR) {
-      // An SRV divides by the speed of all its joints, so noisy hands would shake the legs.
-      for (boolean counts : new boolean[] {true, false}) {
-        List<Integer> joints = mean.posedJoints();
-        joints.removeIf(joint -> space.counts(reference, joint) != counts);
-        groups.add(new SrvMean(joints, timing.frames()));
-      }
+      space.groups(reference).forEach(joints -> groups.add(new SrvMean(joints, timing.frames())));
     }
   }
 

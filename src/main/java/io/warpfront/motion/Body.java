@@ -5,6 +5,7 @@ import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A clip, understood: which joint travels, which way is up, where the legs are, and which frames
@@ -133,6 +134,10 @@ public final class Body {
   /** Whether a joint hangs from the root, and so is part of the posture. */
   boolean isPosed(int joint) {
     return skeleton().isAbove(root, joint);
+  }
+
+  List<Integer> posedJoints() {
+    return IntStream.range(0, skeleton().size()).filter(this::isPosed).boxed().toList();
   }
 
   /** Whether a posed joint's rotation moves a foot. */

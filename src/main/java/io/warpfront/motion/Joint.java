@@ -149,7 +149,7 @@ public final class Joint {
     return new Joint(name, parent, offset, channels, rotationOrder, axis, endSite, attributes);
   }
 
-  /** This joint with the rotation channels that it lacks added, innermost. */
+  /** This joint with the rotation channels that it lacks added, innermost. Limits are dropped. */
   Joint withAllRotations() {
     List<Channel> more = new ArrayList<>(channels);
     List<Channel> order = new ArrayList<>(rotationOrder);
@@ -159,7 +159,8 @@ public final class Joint {
         order.add(channel);
       }
     }
-    return new Joint(name, parent, offset, more, order, axis, endSite, attributes);
+    Map<String, String> kept = parent < 0 || more.equals(channels) ? attributes : Map.of();
+    return new Joint(name, parent, offset, more, order, axis, endSite, kept);
   }
 
   /** This joint with the position channels that it lacks added in front. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 
 /**
  * The space in which clips are curves: three coordinates, in radians, for each joint that counts.
@@ -123,6 +124,17 @@ public final class JointSpace {
   /** Whether a posed joint of a body counts. */
   boolean counts(Body body, int joint) {
     return weights.containsKey(body.names().key(joint));
+  }
+
+  /**
+   * A body's posed joints in the groups that have a square-root velocity each: those that count,
+   * and the rest. An SRV divides by the speed of all its joints, so noisy hands would shake the
+   * legs.
+   */
+  List<List<Integer>> groups(Body body) {
+    Map<Boolean, List<Integer>> groups =
+        body.posedJoints().stream().collect(Collectors.partitioningBy(j -> counts(body, j)));
+    return groups.values().stream().filter(group -> !group.isEmpty()).toList();
   }
 
   private Retarget retarget(Body body) {

@@ -66,6 +66,18 @@ final class Motion {
     return sample(rig, new Retarget(body, body), frames, (int) frames[0], rate);
   }
 
+  /** The frames {@code from} to {@code to} of this motion played over and over, travelling on. */
+  Motion repeated(int from, int to) {
+    Motion repeated = new Motion(rig, rate, root.repeated(from, to));
+    for (int joint : posedJoints()) {
+      repeated.turns[joint] = turns[joint].repeated(from, to);
+      repeated.offsets[joint] =
+          offsets[joint].frames() == 1 ? offsets[joint] : offsets[joint].repeated(from, to);
+    }
+    repeated.tips.add(tips, 1);
+    return repeated;
+  }
+
   Rig rig() {
     return rig;
   }
@@ -83,13 +95,7 @@ final class Motion {
   }
 
   List<Integer> posedJoints() {
-    List<Integer> joints = new ArrayList<>();
-    for (int joint = 0; joint < rig.size(); joint++) {
-      if (rig.reference().isPosed(joint)) {
-        joints.add(joint);
-      }
-    }
-    return joints;
+    return rig.reference().posedJoints();
   }
 
   /** A posed joint's coordinates. */

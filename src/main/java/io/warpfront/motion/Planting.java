@@ -9,13 +9,13 @@ package io.warpfront.motion;
  */
 final class Planting {
   /** σ, in seconds, of every correction, so that none adds a jolt. */
-  private static final double GENTLE = 0.025;
+  private static final double GENTLE = 0.02;
 
   /** The seconds in which a lifted foot forgets where it was held. */
   private static final double RELEASE = 0.1;
 
-  /** Moving the root changes which foot is the stillest, so it is done more than once. */
-  private static final int ROOT_PASSES = 2;
+  /** The largest share of the travel that the legs are asked to make up. */
+  private static final double MOST_STRETCH = 0.25;
 
   private final Motion motion;
   private final Footing wanted;
@@ -36,9 +36,7 @@ final class Planting {
    */
   static void plant(Motion motion, Footing wanted, double firmness) {
     Planting planting = new Planting(motion, wanted, firmness);
-    for (int pass = 0; pass < ROOT_PASSES; pass++) {
-      planting.moveRoot();
-    }
+    planting.moveRoot();
     Footing actual = Footing.of(motion);
     for (int side = 0; side < 2; side++) {
       Leg leg = motion.rig().reference().legs().get(side);
@@ -56,12 +54,32 @@ final class Planting {
     Footing actual = Footing.of(motion);
     Track pushes = pushes(Footing.SUPPORT, actual);
     Track shift = lift(Footing.SUPPORT, actual);
+    keepTravel(pushes);
     Vec3 sum = Vec3.ZERO;
     for (int frame = 1; frame < motion.frames(); frame++) {
       sum = sum.plus(pushes.get(frame - 1).towards(pushes.get(frame), 0.5));
       shift.add(frame, sum);
     }
     motion.root().position().add(shift, 1);
+  }
+
+  /**
+   * Takes from the pushes what would make the whole path longer or shorter; the legs cover that.
+   */
+  private void keepTravel(Track pushes) {
+    Track path = motion.root().position().smoothed(sigma);
+    Track steps = new Track(motion.frames(), 3);
+    double gained = 0;
+    double travel = 0;
+    for (int frame = 0; frame < motion.frames(); frame++) {
+      int from = Math.min(frame, motion.frames() - 2);
+      Vec3 step = path.change(from, from + 1).with(1, 0);
+      steps.set(frame, step);
+      gained += pushes.get(frame).dot(step.direction());
+      travel += step.length();
+    }
+    double stretch = travel > 0 ? -gained / travel : 0;
+    pushes.add(steps, Math.max(-MOST_STRETCH, Math.min(MOST_STRETCH, stretch)));
   }
 
   /**

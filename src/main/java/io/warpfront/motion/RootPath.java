@@ -39,6 +39,24 @@ record RootPath(Track position, Track heading, Track tilt) {
     return new RootPath(position.sampled(frames), heading.sampled(frames), tilt.sampled(frames));
   }
 
+  /** The frames {@code from} to {@code to} of this path walked over and over, from its start. */
+  RootPath repeated(int from, int to) {
+    int period = frames() - 1;
+    int count = to - from + 1;
+    RootPath path = new RootPath(new Track(count, 3), new Track(count, 1), tilt.repeated(from, to));
+    Track ownSteps = steps();
+    Track steps = new Track(count - 1, 3);
+    path.heading.set(0, 0, heading.get(0, 0));
+    for (int k = 0; k < count - 1; k++) {
+      int step = (from + k) % period;
+      steps.set(k, ownSteps.get(step));
+      double turn = heading.get(step + 1, 0) - heading.get(step, 0);
+      path.heading.set(k + 1, 0, path.heading.get(k, 0) + turn);
+    }
+    path.walk(position.get(0).with(1, position.get(from % frames()).y()), steps);
+    return path;
+  }
+
   /** The heading as a rotation. */
   Rotation facing(int frame) {
     return Rotation.about(1, heading.get(frame, 0));
@@ -53,6 +71,11 @@ record RootPath(Track position, Track heading, Track tilt) {
 
   Rotation orientation(int frame) {
     return facing(frame).times(tilt(frame));
+  }
+
+  void setTilt(int frame, Rotation rotation) {
+    tilt.set(frame, rotation.imaginary());
+    tilt.set(frame, 3, rotation.w());
   }
 
   /** Adds a multiple of a quaternion to a frame's, with the sign of that in frame {@code like}. */

@@ -69,6 +69,16 @@ final class Track {
     return new Track(Spline.through(Curve.of(values, width)).sample(frames).toArray(), width);
   }
 
+  /** The frames {@code from} to {@code to} of a closed track that repeats without end. */
+  Track repeated(int from, int to) {
+    Track repeated = new Track(to - from + 1, width);
+    for (int frame = from; frame <= to; frame++) {
+      int source = frame == frames() - 1 ? frame : frame % (frames() - 1);
+      System.arraycopy(values, source * width, repeated.values, (frame - from) * width, width);
+    }
+    return repeated;
+  }
+
   Curve toCurve(double rate) {
     return Curve.of(values, width).withRate(rate);
   }

@@ -1,0 +1,135 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A cycle of a clip, closed so that it repeats with no jump in pose or velocity while the root
+ * travels on. Immutable.
+ */
+public final class Loop {
+  private static final int FEWEST_FRAMES = 5;
+  private static final int MOST_FRAMES = 10_000_000;
+
+  /** Ends further apart than this, in degrees, cannot be joined without changing the motion. */
+  private static final double WIDE_GAP = 30;
+
+  private final Clip clip;
+  private final FrameRange range;
+  private final double gap;
+
+  private Loop(Clip clip, FrameRange range, double gap) {
+    this.clip = clip;
+    this.range = range;
+    this.gap = gap;
+  }
+
+  /** Loops a clip, judging its poses by the default joints. */
+  public static Loop of(Clip clip, LoopOptions options) {
+    return of(clip, ClipOptions.defaults(), options);
+  }
+
+  /**
+   * Loops a clip. The clip options say by which joints a cycle is judged, and name the knees.
+   *
+   * @throws InputException if the clip or the range is too short to hold a cycle
+   */
+  public static Loop of(Clip clip, ClipOptions clipOptions, LoopOptions options) {
+    Body body = Body.of(clip, clipOptions);
+    JointSpace space = JointSpace.of(List.of(body), clipOptions);
+    FrameRange range =
+        options.range().isPresent()
+            ? body.framesIn(options.range())
+            : new CycleSearch(body, space).best();
+    int period = checkedPeriod(range, options.repeats());
+    double[] frames = IntStream.rangeClosed(range.from(), range.to()).asDoubleStream().toArray();
+    Motion cycle = Motion.sample(body, frames, clip.rate());
+    Seam seam = new Seam(period, clip.rate(), space.groups(body));
+    seam.close(cycle);
+    if (body.hasLegs()) {
+      // Planting looks both ways in time, so it is done on the middle one of three cycles.
+      Motion three = cycle.repeated(0, 3 * period);
+      Planting.plant(three, Footing.of(three), 1);
+      cycle = three.repeated(period, 2 * period);
+      seam.close(cycle);
+    }
+    double gap = widestGap(body, space, range);
+    Clip looped = cycle.repeated(0, options.repeats() * period).toClip(range.from());
+    List<String> notes = notes(body, gap, Seam.keptTurn(cycle.root()));
+    return new Loop(looped.withName("the loop").withNotes(notes), range, gap);
+  }
+
+  /** The loop. Its last frame repeats the first pose, further along the way. */
+  public Clip clip() {
+    return clip;
+  }
+
+  /** The frames of the original that the cycle was made from. */
+  public FrameRange range() {
+    return range;
+  }
+
+  /** The widest angle, in degrees, by which a joint that counts differed between those ends. */
+  public double gap() {
+    return gap;
+  }
+
+  /** What was left out or mended, and whether the cycle turns or was hard to close. */
+  public List<String> notes() {
+    return clip.notes();
+  }
+
+  private static int checkedPeriod(FrameRange range, int repeats) {
+    int period = range.to() - range.from();
+    if (period + 1 < FEWEST_FRAMES) {
+      throw new InputException(
+          "range "
+              + range
+              + " is too short for a cycle; give at least "
+              + FEWEST_FRAMES
+              + " frames");
+    }
+    if ((long) period * repeats >= MOST_FRAMES) {
+      throw new InputException(
+          repeats
+              + " repeats of "
+              + period
+              + " frames pass the limit of "
+              + MOST_FRAMES
+              + " frames");
+    }
+    return period;
+  }
+
+  private static double widestGap(Body body, JointSpace space, FrameRange range) {
+    double widest = 0;
+    for (int joint : body.posedJoints()) {
+      if (space.counts(body, joint)) {
+        Rotation first = body.rotation(range.from(), joint);
+        widest = Math.max(widest, first.inverse().times(body.rotation(range.to(), joint)).angle());
+      }
+    }
+    return Math.toDegrees(widest);
+  }
+
+  private static List<String> notes(Body body, double gap, double turn) {
+    List<String> notes = new ArrayList<>(body.notes());
+    if (gap > WIDE_GAP) {
+      notes.add(
+          "the cycle's ends were up to "
+              + Math.round(gap)
+              + " degrees apart, so closing it changed the motion visibly");
+    }
+    long degrees = Math.round(Math.toDegrees(Math.abs(turn)));
+    if (degrees % 360 != 0) {
+      notes.add("the cycle turns by " + degrees + " degrees, and each repeat turns on from there");
+    }
+    if (!body.hasLegs()) {
+      notes.add(Planting.skipped(body));
+    }
+    return notes;
+  }
+}
