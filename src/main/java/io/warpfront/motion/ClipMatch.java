@@ -26,12 +26,14 @@ public final class ClipMatch {
   private final Body a;
   private final Body b;
   private final JointSpace space;
+  private final ClipOptions clipOptions;
   private final Match match;
 
-  private ClipMatch(Body a, Body b, JointSpace space, Match match) {
+  private ClipMatch(Body a, Body b, JointSpace space, ClipOptions clipOptions, Match match) {
     this.a = a;
     this.b = b;
     this.space = space;
+    this.clipOptions = clipOptions;
     this.match = match;
   }
 
@@ -62,7 +64,7 @@ public final class ClipMatch {
       full = full.withLandmark(passesA.get(k), passesB.get(k));
     }
     Match match = matcher.match(space.curve(bodyA), space.curve(bodyB), full);
-    return new ClipMatch(bodyA, bodyB, space, match);
+    return new ClipMatch(bodyA, bodyB, space, clipOptions, match);
   }
 
   /** The first clip. */
@@ -78,6 +80,11 @@ public final class ClipMatch {
   /** The space in which they were matched. */
   public JointSpace space() {
     return space;
+  }
+
+  /** The options by which the clips were read and turned into curves. */
+  public ClipOptions clipOptions() {
+    return clipOptions;
   }
 
   /** The warp, the distance and the landmarks, automatic ones included, in the files' frames. */

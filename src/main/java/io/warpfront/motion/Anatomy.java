@@ -1,0 +1,72 @@
+package io.warpfront.motion;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * What it takes to draw a body as a person: its sides, its head, its size and the way it faces. It
+ * holds for the body's blends too, which have the same joints.
+ */
+public final class Anatomy {
+  /** The half of the body that a joint belongs to. */
+  public enum Side {
+    /** The trunk, the head, and whatever is not known to be left or right. */
+    MIDDLE,
+    /** The body's own left. */
+    LEFT,
+    /** The body's own right. */
+    RIGHT
+  }
+
+  private final Body body;
+
+  private Anatomy(Body body) {
+    this.body = body;
+  }
+
+  /** Reads a body's joints by their names. */
+  public static Anatomy of(Body body) {
+    return new Anatomy(body);
+  }
+
+  /** The side that a joint's name or leg gives it, else that of its parent. */
+  public Side side(int joint) {
+    String key = body.names().key(joint);
+    if (key.startsWith(JointNames.LEFT) || isHip(joint, 0)) {
+      return Side.LEFT;
+    }
+    if (key.startsWith(JointNames.RIGHT) || isHip(joint, 1)) {
+      return Side.RIGHT;
+    }
+    return joint == 0 ? Side.MIDDLE : side(body.skeleton().joint(joint).parent());
+  }
+
+  /** The head joint, if there is one by that name. */
+  public OptionalInt head() {
+    int head = body.names().find("head");
+    return head < 0 ? OptionalInt.empty() : OptionalInt.of(head);
+  }
+
+  /** The mean length of the legs from hip to ankle in a pose, if the body has legs. */
+  public OptionalDouble legLength(Pose pose) {
+    return body.legs().stream()
+        .mapToDouble(
+            leg -> {
+              Vec3 knee = pose.position(leg.knee());
+              return knee.minus(pose.position(leg.hip())).length()
+                  + knee.minus(pose.position(leg.ankle())).length();
+            })
+        .average();
+  }
+
+  /** The direction in the world that the root faces in a pose. */
+  public Vec3 facing(Pose pose) {
+    return pose.orientation(body.root())
+        .times(body.rest().correction(body.root()))
+        .apply(RestPose.FORWARD);
+  }
+
+  private boolean isHip(int joint, int leg) {
+    return body.hasLegs() && body.legs().get(leg).hip() == joint && joint != body.root();
+  }
+}
