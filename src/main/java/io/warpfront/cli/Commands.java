@@ -1,12 +1,20 @@
 package io.warpfront.cli;
 
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Landmark;
+import io.warpfront.shape.FrameRange;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The list of commands, and the parser that knows them. */
 final class Commands {
@@ -14,7 +22,7 @@ final class Commands {
   static final List<Class<? extends Subcommand>> ALL =
       List.of(
           // One command a line.
-          CompletionCommand.class);
+          MatchCommand.class, DevicesCommand.class, CompletionCommand.class);
 
   private Commands() {}
 
@@ -44,20 +52,44 @@ final class Commands {
           .abbreviateSynopsis(true)
           .parameterListHeading("%n")
           .footerHeading("%nExamples:%n");
+      command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionList());
+      for (OptionSpec option : command.getCommandSpec().options()) {
+        if (option.type().isEnum()) {
+          readConstants(command, option.type());
+        }
+      }
     }
     return parser
-        .registerConverter(Double.class, Arguments::number)
-        .registerConverter(double.class, Arguments::number)
-        .registerConverter(Integer.class, Arguments::wholeNumber)
-        .registerConverter(int.class, Arguments::wholeNumber)
-        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Double.class, new Converter<>(Arguments::number))
+        .registerConverter(double.class, new Converter<>(Arguments::number))
+        .registerConverter(Integer.class, new Converter<>(Arguments::wholeNumber))
+        .registerConverter(int.class, new Converter<>(Arguments::wholeNumber))
+        .registerConverter(FrameRange.class, new Converter<>(Arguments::range))
+        .registerConverter(Landmark.class, new Converter<>(Arguments::landmark))
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(30)
         .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF));
   }
 
+  private static <E> void readConstants(CommandLine command, Class<E> type) {
+    command.registerConverter(type, new Converter<>(text -> Arguments.constant(type, text)));
+  }
+
+  /** Lets a value's own complaint reach the user under the name of its option. */
+  private record Converter<T>(Function<String, T> reader) implements ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      try {
+        return reader.apply(text);
+      } catch (InputException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+
   /** The options that every command takes. */
+  @Topic("General")
   @Command(
       name = "warpfront",
       description = "Lines up motion captures and curves in time, and blends and compares them.",

@@ -24,6 +24,11 @@ final class Text {
         : format("%.3e", value);
   }
 
+  /** A position, to a hundredth of a frame and with no trailing zeros. */
+  static String frame(double position) {
+    return BigDecimal.valueOf(Math.round(position * 100), 2).stripTrailingZeros().toPlainString();
+  }
+
   /** A length of time: {@code 0.25 s}, {@code 42 s}, {@code 3 min 05 s} or {@code 2 h 10 min}. */
   static String duration(double seconds) {
     long whole = Math.round(seconds);

@@ -1,0 +1,29 @@
+package io.warpfront.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what the input files do not say themselves. */
+@Topic("Input")
+class ReadFlags {
+
+  @Option(
+      names = "--skeleton",
+      paramLabel = "FILE",
+      description =
+          "The ASF of an AMC (default: for 16_21.amc, 16_21.asf or else 16.asf beside it),"
+              + " or the BVH or ASF whose channels a CSV holds.")
+  @Nullable Path skeleton;
+
+  @Option(
+      names = "--fps",
+      paramLabel = "N",
+      description = "Frames a second (default: a BVH's own, 120 for AMC, none for CSV).")
+  @Nullable Double fps;
+
+  /** One input. A BVH file does without the skeleton, which may be meant for another input. */
+  final Input input(Path file) {
+    return new Input(file, Input.takesSkeleton(file) ? skeleton : null, fps);
+  }
+}
