@@ -9,7 +9,8 @@ final class Cells {
   private final TextFile file;
   private final byte[] bytes;
   private final char separator;
-  private final NumberScanner scanner = new NumberScanner();
+  private final NumberScanner scanner;
+  private final Bytes wide;
 
   /** Each cell's first and past-the-last byte, from the row's start, without quotes. */
   private int[] bounds = new int[16];
@@ -21,6 +22,8 @@ final class Cells {
   Cells(TextFile file, char separator) {
     this.file = file;
     this.bytes = file.bytes();
+    this.scanner = new NumberScanner(bytes);
+    this.wide = new Bytes(bytes);
     this.separator = separator;
   }
 
@@ -67,18 +70,9 @@ final class Cells {
   }
 
   private int nextSeparator(int from) {
-    int end = file.end();
-    int at = from;
-    if (separator == ' ') {
-      while (at < end && !TextFile.isBlank(bytes[at])) {
-        at++;
-      }
-    } else {
-      while (at < end && bytes[at] != separator) {
-        at++;
-      }
-    }
-    return at;
+    return separator == ' '
+        ? wide.indexOfAtMost(' ', from, file.end())
+        : wide.indexOf(separator, from, file.end());
   }
 
   /** A cell in quotes may span lines. If text follows the closing quote, the quotes are text. */
@@ -150,7 +144,8 @@ final class Cells {
   }
 
   String text(int cell) {
-    return isEmpty(cell) ? "" : file.text(from(cell), to(cell)).replace("\"\"", "\"");
+    String text = isEmpty(cell) ? "" : file.text(from(cell), to(cell));
+    return text.indexOf('"') < 0 ? text : text.replace("\"\"", "\"");
   }
 
   List<String> texts() {
@@ -163,21 +158,32 @@ final class Cells {
 
   /** A cell's number, or NaN. If it has a decimal mark, that is shown to {@code marks}. */
   double number(int cell, DecimalMarks marks) {
-    if (isEmpty(cell)) {
-      return Double.NaN;
-    }
-    double value = scanner.scan(bytes, from(cell), to(cell), true);
-    if (scanner.stop() != to(cell)) {
-      return NumberScanner.parse(text(cell));
-    }
-    if (scanner.mark() >= 0 && !Double.isNaN(value)) {
+    double value = number(cell);
+    if (!Double.isNaN(value) && scanner.mark() >= 0 && scanner.stop() == to(cell)) {
       marks.see(from(cell), scanner.mark(), to(cell));
     }
     return value;
   }
 
   boolean isNumber(int cell) {
-    return !Double.isNaN(NumberScanner.parse(text(cell)));
+    return !Double.isNaN(number(cell));
+  }
+
+  boolean isInfinity(int cell) {
+    String text = text(cell);
+    return text.equalsIgnoreCase("inf") || text.equalsIgnoreCase("infinity");
+  }
+
+  private double number(int cell) {
+    if (isEmpty(cell)) {
+      return Double.NaN;
+    }
+    double value = scanner.scan(from(cell), to(cell));
+    if (scanner.stop() == to(cell)) {
+      return value;
+    }
+    // Only a typeset sign or space, or a blank inside quotes, can still make it a number.
+    return bytes[scanner.stop()] <= ' ' ? NumberScanner.parse(text(cell)) : Double.NaN;
   }
 
   private int from(int cell) {

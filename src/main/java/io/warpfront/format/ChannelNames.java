@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How a format spells the channels. */
-enum ChannelNames {
-  BVH("Xposition Yposition Zposition Xrotation Yrotation Zrotation"),
-  ASF("tx ty tz rx ry rz");
+final class ChannelNames {
+  static final ChannelNames BVH =
+      new ChannelNames("Xposition Yposition Zposition Xrotation Yrotation Zrotation");
+  static final ChannelNames ASF = new ChannelNames("tx ty tz rx ry rz");
 
   static final List<Channel> POSITIONS =
       List.of(Channel.X_POSITION, Channel.Y_POSITION, Channel.Z_POSITION);
@@ -17,14 +18,14 @@ enum ChannelNames {
   static final List<Channel> ZYX =
       List.of(Channel.Z_ROTATION, Channel.Y_ROTATION, Channel.X_ROTATION);
 
-  private final String names;
+  private final List<String> names;
 
-  ChannelNames(String names) {
-    this.names = names;
+  private ChannelNames(String names) {
+    this.names = List.of(names.split(" ", -1));
   }
 
   String of(Channel channel) {
-    return names.split(" ", -1)[channel.axis() + (channel.isRotation() ? 3 : 0)];
+    return names.get(channel.axis() + (channel.isRotation() ? 3 : 0));
   }
 
   /** The channel with this name, in any case. */

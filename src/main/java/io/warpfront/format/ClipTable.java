@@ -88,10 +88,7 @@ final class ClipTable {
       throw file.error(0, "a clip needs a header that names its channels, such as Hips.Xrotation");
     }
     int[] columns = columns(file, header, skeleton);
-    int time =
-        givenRate.isPresent()
-            ? -1
-            : header.cells().stream().map(Heading::key).toList().indexOf("time");
+    int time = givenRate.isPresent() ? -1 : header.keys().indexOf("time");
     if (time < 0 && givenRate.isEmpty()) {
       throw file.error(header.line(), "there is no 'time' column; give the frame rate with --fps");
     }
@@ -100,9 +97,7 @@ final class ClipTable {
     double[] row = new double[columns.length];
     while (table.nextRow()) {
       table.requireCells(table.width(), table.width());
-      for (int c = 0; c < columns.length; c++) {
-        row[c] = table.number(columns[c]);
-      }
+      table.numbers(columns, row);
       rows.add(row);
       if (time >= 0) {
         times.add(new double[] {table.number(time)});

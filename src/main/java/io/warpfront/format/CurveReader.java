@@ -1,38 +1,92 @@
 package io.warpfront.format;
 
 import io.warpfront.curve.Curve;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads a curve from a table with one sample in each row. */
 final class CurveReader {
-  private CurveReader() {}
+  private final TextFile file;
+  private final NumberTable table;
+  private final List<Integer> coordinates = new ArrayList<>();
+  private final List<Integer> remarks = new ArrayList<>();
+  private boolean hasSteps;
+  private String step = "";
+
+  private CurveReader(TextFile file) {
+    this.file = file;
+    this.table = new NumberTable(file, false);
+  }
 
   static Curve read(TextFile file) {
-    NumberTable table = new NumberTable(file, false);
-    int[] columns = coordinates(file, table);
+    CurveReader reader = new CurveReader(file);
+    reader.chooseColumns();
+    return reader.readRows();
+  }
+
+  private void chooseColumns() {
     Heading header = table.header();
-    boolean steps = header != null && Heading.key(header.cells().get(0)).equals("step");
-    Rows rows = new Rows(file, columns.length);
-    double[] row = new double[columns.length];
-    double step = Double.NaN;
-    while (table.nextRow()) {
-      table.requireCells(table.width(), table.width());
-      for (int c = 0; c < columns.length; c++) {
-        row[c] = table.number(columns[c]);
-      }
-      if (steps) {
-        if (table.number(0) == step) {
-          throw file.error("the 'step' column marks several shapes; put one shape in a file");
-        }
-        step = table.number(0);
-      }
-      rows.add(row);
-      if (rows.count() == 1 && header == null && countsColumns(row)) {
+    if (header == null) {
+      IntStream.range(0, table.width()).forEach(coordinates::add);
+      if (coordinates.size() > 2
+          && coordinates.stream().allMatch(c -> table.text(c).equals("" + c))) {
         file.note(
             "line " + file.line() + " is read as a sample; remove it if it numbers the columns");
       }
+    } else {
+      chooseByName(header);
+    }
+    if (coordinates.isEmpty()) {
+      throw file.error("there are columns of time or index, but no coordinates");
+    }
+    if (coordinates.size() > Limits.CHANNELS) {
+      throw file.error(Limits.exceeded("channels", Limits.CHANNELS) + "; put one sample in a row");
+    }
+  }
+
+  private void chooseByName(Heading header) {
+    List<String> keys = header.keys();
+    List<String> leftOut = new ArrayList<>();
+    for (int column = 0; column < keys.size(); column++) {
+      boolean remark =
+          !header.isAxis(column) && !keys.get(column).matches("[xyz]") && table.isRemark(column);
+      if (remark) {
+        remarks.add(column);
+      }
+      if (remark || header.isAxis(column)) {
+        String name = header.cells().get(column);
+        leftOut.add(name.isEmpty() ? "" + (column + 1) : TextFile.quoted(name));
+      } else {
+        coordinates.add(column);
+      }
+    }
+    if (!leftOut.isEmpty()) {
+      file.note("not a coordinate, so left out: column " + TextFile.listed(leftOut));
+    }
+    List<String> sorted = coordinates.stream().map(keys::get).sorted().toList();
+    if (sorted.equals(List.of("x", "y")) || sorted.equals(List.of("x", "y", "z"))) {
+      coordinates.sort(Comparator.comparing(keys::get));
+    }
+    hasSteps = keys.get(0).equals("step");
+  }
+
+  private Curve readRows() {
+    int[] columns = coordinates.stream().mapToInt(Integer::intValue).toArray();
+    int least = IntStream.of(columns).max().orElseThrow() + 1;
+    Rows rows = new Rows(file, columns.length);
+    double[] row = new double[columns.length];
+    while (table.nextRow()) {
+      table.requireCells(least, table.width());
+      table.numbers(columns, row);
+      for (int column : remarks) {
+        table.requireNoNumber(column);
+      }
+      if (hasSteps) {
+        requireNewStep();
+      }
+      rows.add(row);
     }
     if (rows.count() < 2) {
       throw file.error("a curve needs at least 2 rows of numbers, one for each sample");
@@ -40,31 +94,10 @@ final class CurveReader {
     return Curve.of(rows.take(), columns.length);
   }
 
-  private static boolean countsColumns(double[] row) {
-    return row.length > 2 && IntStream.range(0, row.length).allMatch(c -> row[c] == c);
-  }
-
-  private static int[] coordinates(TextFile file, NumberTable table) {
-    Heading header = table.header();
-    int[] columns =
-        IntStream.range(0, table.width())
-            .filter(c -> header == null || !header.isAxis(c))
-            .toArray();
-    if (columns.length == 0) {
-      throw file.error("there are columns of time or index, but no coordinates");
+  private void requireNewStep() {
+    if (table.text(0).equals(step)) {
+      throw file.error("the 'step' column marks several shapes; put one shape in a file");
     }
-    if (columns.length > Limits.CHANNELS) {
-      throw file.error(Limits.exceeded("channels", Limits.CHANNELS) + "; put one sample in a row");
-    }
-    if (header != null && columns.length < table.width()) {
-      List<String> names = header.cells();
-      file.note(
-          "not a coordinate, so left out: column "
-              + IntStream.range(0, names.size())
-                  .filter(header::isAxis)
-                  .mapToObj(c -> names.get(c).isEmpty() ? "1" : TextFile.quoted(names.get(c)))
-                  .collect(Collectors.joining(", ")));
-    }
-    return columns;
+    step = table.text(0);
   }
 }

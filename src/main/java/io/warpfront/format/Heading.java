@@ -1,67 +1,120 @@
 package io.warpfront.format;
 
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A row above a table's numbers: a title, the columns' names, or their units. */
-record Heading(int line, List<String> cells, boolean comment) {
-  private static final Set<String> TIMES = Set.of("time", "t", "timestamp", "seconds");
-  private static final Set<String> COUNTERS =
-      Set.of("frame", "frames", "subframe", "index", "step", "unnamed0");
-  private static final Set<String> SUFFIXES =
-      Set.of("s", "sec", "seconds", "ms", "no", "number", "index", "id");
+final class Heading {
+  /** The key of a column of time or of row numbers, perhaps with its unit. */
+  private static final Pattern AXIS =
+      Pattern.compile(
+          "t|(time|timestamp|seconds|frames?|subframe|index|step|unnamed0)"
+              + "(s|sec|seconds|ms|no|number|index|id)?");
+
+  /** A number, perhaps with one stray letter or some signs in it. */
+  private static final Pattern NEARLY_NUMBER = Pattern.compile("[-+]?[.,]?\\d[^\\pL]*+.?+\\d*+");
+
+  private static final Set<String> USUAL = Set.of("x", "y", "z", "a", "b", "weight", "within");
+  private static final int SHORT_NAME = 12;
+
+  private final int line;
+  private final boolean comment;
+  private final List<String> cells;
+  private final List<String> keys;
+  private final BitSet axes = new BitSet();
+  private final BitSet numbers = new BitSet();
 
   /** The current row, without the mark that opens a comment. */
-  static Heading of(Cells row) {
-    List<String> cells = row.texts();
-    boolean comment = row.isComment() && !(cells.get(0).equals("#") && row.separator() != ' ');
+  Heading(Cells row) {
+    line = row.line();
+    cells = row.texts();
+    comment = row.isComment() && (row.separator() == ' ' || !cells.get(0).equals("#"));
     if (comment) {
       cells.set(0, cells.get(0).replaceFirst("^#+", "").trim());
       if (cells.get(0).isEmpty()) {
         cells.remove(0);
       }
     }
-    return new Heading(row.line(), cells, comment);
-  }
-
-  /** A column's name in lower case, without units in brackets, spaces or punctuation. */
-  static String key(String name) {
-    return name.toLowerCase(Locale.ROOT)
-        .replaceFirst("(?s)[(\\[].*", "")
-        .replaceAll("[^\\pL\\pN]", "");
-  }
-
-  /** Whether a column counts time or rows. Data frames leave their index's name empty. */
-  boolean isAxis(int column) {
-    String name = cells.get(column);
-    if (column == 0 && (name.isEmpty() || name.equals("#"))) {
-      return true;
-    }
-    String key = key(name);
-    String[] parts = name.toLowerCase(Locale.ROOT).split("[\\s_/]++", 3);
-    if (parts.length == 2 && SUFFIXES.contains(key(parts[1]))) {
-      key = key(parts[0]);
-    }
-    return TIMES.contains(key) || COUNTERS.contains(key);
-  }
-
-  /** Whether this looks like a damaged row of numbers. A data frame's {@code ,0,1} does not. */
-  boolean holdsNumbers() {
-    boolean counting = cells.size() > 1 && cells.get(0).isEmpty();
-    boolean numbers = false;
+    keys = cells.stream().map(Heading::key).toList();
+    // A data frame leaves its index's name empty, and may number the other columns from 0.
+    boolean indexed = !cells.isEmpty() && (cells.get(0).isEmpty() || cells.get(0).equals("#"));
+    boolean numbered = indexed;
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
-      counting &= column == 0 || cell.equals(Integer.toString(column - 1));
-      numbers |=
-          NumberScanner.isMissingValue(cell) || cell.matches("[-+]?[.,]?\\d[^\\pL]*+.?+\\d*+");
+      numbered = numbered && (column == 0 || cell.equals(Integer.toString(column - 1)));
+      axes.set(column, (indexed && column == 0) || AXIS.matcher(keys.get(column)).matches());
+      numbers.set(
+          column, NumberScanner.isMissingValue(cell) || NEARLY_NUMBER.matcher(cell).matches());
     }
-    return numbers && !counting && !comment;
+    if (numbered || comment) {
+      numbers.clear();
+    }
+  }
+
+  /** A name's letters and digits in lower case, up to a unit in brackets. */
+  private static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    for (int k = 0; k < name.length() && name.charAt(k) != '(' && name.charAt(k) != '['; k++) {
+      if (Character.isLetterOrDigit(name.charAt(k))) {
+        key.append(Character.toLowerCase(name.charAt(k)));
+      }
+    }
+    return key.toString();
+  }
+
+  int line() {
+    return line;
+  }
+
+  boolean isComment() {
+    return comment;
+  }
+
+  List<String> cells() {
+    return cells;
+  }
+
+  /** The cells in a form for comparing: "Time (s)" is "time". */
+  List<String> keys() {
+    return keys;
+  }
+
+  int size() {
+    return cells.size();
+  }
+
+  /** Whether a column counts time or rows. */
+  boolean isAxis(int column) {
+    return axes.get(column);
+  }
+
+  /** How many cells are well-known names of columns, which tells a header from a row of units. */
+  int knownNames() {
+    int count = 0;
+    for (int column = 0; column < size(); column++) {
+      count +=
+          !cells.get(column).isEmpty() && (isAxis(column) || USUAL.contains(keys.get(column)))
+              ? 1
+              : 0;
+    }
+    return count;
+  }
+
+  /** Whether this could be a damaged row of numbers. */
+  boolean holdsNumbers() {
+    return !numbers.isEmpty();
+  }
+
+  boolean opensWithNumber() {
+    return numbers.get(0);
   }
 
   /** Whether this is a list of short names, as opposed to a sentence. */
   boolean looksLikeNames() {
     return !comment
-        && cells.stream().allMatch(cell -> key(cell).length() <= 12 && !cell.contains(" "));
+        && keys.stream().allMatch(key -> key.length() <= SHORT_NAME)
+        && cells.stream().allMatch(cell -> cell.indexOf(' ') < 0);
   }
 }

@@ -84,7 +84,7 @@ final class LabelReader {
   }
 
   private boolean takeHeader() {
-    List<String> keys = Heading.of(cells).cells().stream().map(Heading::key).toList();
+    List<String> keys = new Heading(cells).keys();
     int files =
         keys.stream().filter(FILE_NAMES::contains).findFirst().map(keys::indexOf).orElse(-1);
     int names =

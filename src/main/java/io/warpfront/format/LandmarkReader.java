@@ -4,6 +4,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads landmarks from the columns {@code a,b[,weight[,within]]}. */
@@ -16,6 +17,7 @@ final class LandmarkReader {
   static List<Landmark> read(TextFile file) {
     NumberTable table = new NumberTable(file, true);
     int[] columns = columns(file, table.header());
+    int[] remarks = otherColumns(table.header(), columns);
     int most = table.header() == null ? COLUMNS.size() : table.width();
     List<Landmark> landmarks = new ArrayList<>();
     while (table.nextRow()) {
@@ -23,10 +25,18 @@ final class LandmarkReader {
         throw file.error(Limits.exceeded("landmarks", Limits.LIST_ROWS));
       }
       table.requireCells(2, most);
+      for (int column : remarks) {
+        if (!table.isEmpty(column) && !table.isRemark(column)) {
+          throw file.error(
+              "column "
+                  + (column + 1)
+                  + " is not one of a,b[,weight[,within]]; rename or remove it");
+        }
+      }
       double a = table.number(columns[0]);
       double b = table.number(columns[1]);
       double weight = table.isEmpty(columns[2]) ? 1 : table.number(columns[2]);
-      boolean soft = table.text(columns[3]).matches("(?i)(inf|infinity)?");
+      boolean soft = table.isEmpty(columns[3]) || table.isInfinity(columns[3]);
       double within = soft ? Double.POSITIVE_INFINITY : table.number(columns[3]);
       try {
         landmarks.add(new Landmark(a, b, weight, within));
@@ -42,26 +52,27 @@ final class LandmarkReader {
     if (header == null) {
       return new int[] {0, 1, 2, 3};
     }
-    List<String> keys = header.cells().stream().map(Heading::key).toList();
+    List<String> keys = header.keys();
     int[] columns = COLUMNS.stream().mapToInt(keys::indexOf).map(c -> c < 0 ? ABSENT : c).toArray();
-    boolean byName = columns[0] != ABSENT && columns[1] != ABSENT;
-    if (!byName) {
-      columns[0] = 0;
-      columns[1] = 1;
+    if (columns[0] == ABSENT || columns[1] == ABSENT) {
+      int[] free =
+          IntStream.range(0, keys.size()).filter(c -> c != columns[2] && c != columns[3]).toArray();
+      int skipped = free.length > 2 && header.isAxis(free[0]) && !header.isAxis(free[1]) ? 1 : 0;
+      columns[0] = free.length > skipped ? free[skipped] : ABSENT;
+      columns[1] = free.length > skipped + 1 ? free[skipped + 1] : ABSENT;
     }
-    for (int column = 0; column < keys.size(); column++) {
-      int uses = 0;
-      for (int used : columns) {
-        uses += used == column ? 1 : 0;
-      }
-      if (uses > 1 || (uses == 0 && !(byName && header.isAxis(column)))) {
-        throw file.error(
-            header.line(),
-            "unexpected column "
-                + TextFile.quoted(header.cells().get(column))
-                + "; landmarks have the columns a,b[,weight[,within]]");
-      }
+    if (columns[0] == ABSENT || columns[1] == ABSENT) {
+      throw file.error(header.line(), "landmarks need the columns a,b[,weight[,within]]");
     }
     return columns;
+  }
+
+  /** Columns that may hold only words: a number there would be a misspelt weight or bound. */
+  private static int[] otherColumns(@Nullable Heading header, int[] known) {
+    return header == null
+        ? new int[0]
+        : IntStream.range(0, header.size())
+            .filter(c -> !header.isAxis(c) && IntStream.of(known).noneMatch(k -> k == c))
+            .toArray();
   }
 }

@@ -16,6 +16,8 @@ final class Limits {
   /** Lines above a table's first row. */
   static final int HEADING_LINES = 200;
 
+  static final int HEADING_CELLS = 50_000;
+
   /** Lines that hold no frame: blanks or comments in a run, or the whole of a skeleton. */
   static final int IDLE_LINES = 100_000;
 

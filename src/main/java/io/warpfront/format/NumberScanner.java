@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * Reads decimal numbers straight from bytes, with a point or a comma, and rounds them exactly, so
@@ -17,56 +18,78 @@ final class NumberScanner {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
+  private static final long[] SHIFTS = {
+    1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+  };
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?|n/?a|null|none|1\\.#\\w+"
+              + "|#(n/a|div/0!|value!|ref!|num!|name\\?|null!))");
   private static final int EXACT_DIGITS = 15;
   private static final int EXPONENT_CAP = 100_000_000;
 
+  private final byte[] bytes;
+  private final Bytes wide;
+  private long mantissa;
   private int stop;
   private int mark;
+
+  NumberScanner(byte[] bytes) {
+    this.bytes = bytes;
+    this.wide = new Bytes(bytes);
+  }
 
   /**
    * The number that starts at {@code from}, or NaN if none does or it is past the limit. It ends at
    * {@link #stop()}, which may be before {@code to}.
    */
-  double scan(byte[] bytes, int from, int to, boolean decimalComma) {
-    int at = from;
-    boolean negative = at < to && bytes[at] == '-';
-    if (negative || (at < to && bytes[at] == '+')) {
-      at++;
-    }
-    int first = at;
-    int markAt = -1;
-    long mantissa = 0;
-    for (; at < to; at++) {
-      int b = bytes[at];
-      if (b >= '0' && b <= '9') {
-        mantissa = mantissa * 10 + (b - '0');
-      } else if (markAt < 0 && (b == '.' || (decimalComma && b == ','))) {
-        markAt = at;
-      } else {
-        break;
-      }
+  double scan(int from, int to) {
+    int lead = from < to ? bytes[from] : 0;
+    int negative =
+        (((lead & 0xFF) ^ '-') - 1) >>> 31; // Signs are random, so do not branch on them.
+    int first = from + negative + (lead == '+' ? 1 : 0);
+    mantissa = 0;
+    int at = appendDigits(first, to);
+    int digits = at - first;
+    int power = 0;
+    mark = -1;
+    if (at < to && (bytes[at] == '.' || bytes[at] == ',')) {
+      mark = at;
+      at = appendDigits(at + 1, to);
+      power = mark + 1 - at;
+      digits -= power;
     }
     stop = at;
-    mark = markAt;
-    int digits = at - first - (markAt < 0 ? 0 : 1);
     if (digits == 0) {
       return Double.NaN;
     }
-    int power = markAt < 0 ? 0 : markAt + 1 - at;
     if (at < to && (bytes[at] | 0x20) == 'e') {
-      power += exponent(bytes, at + 1, to);
+      power += exponent(at + 1, to);
     }
     double size;
     if (digits > EXACT_DIGITS || Math.abs(power) >= POWERS.length) {
-      size = general(bytes, first);
+      size = general(first);
     } else {
-      size = power <= 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power];
+      size = mantissa / POWERS[Math.max(0, -power)] * POWERS[Math.max(0, power)];
     }
-    return negative ? 0 - size : size; // Unlike -size, this reads "-0.0" as plain zero.
+    return size * (1 - 2 * negative) + 0.0; // Adding zero turns "-0.0" into plain zero.
+  }
+
+  /** Adds a run of digits to the mantissa, and says where it ends. */
+  private int appendDigits(int from, int to) {
+    int at = from;
+    int count;
+    do {
+      long lanes = wide.word(at) ^ ('0' * Bytes.LANES);
+      count = Math.min(Bytes.leadingDigits(lanes), to - at);
+      mantissa = mantissa * SHIFTS[count] + Bytes.decimal(lanes, count);
+      at += count;
+    } while (count == Long.BYTES);
+    return at;
   }
 
   /** The exponent after an e. Without digits it is 0, and the number ends before the e. */
-  private int exponent(byte[] bytes, int from, int to) {
+  private int exponent(int from, int to) {
     boolean signed = from < to && (bytes[from] == '-' || bytes[from] == '+');
     int value = 0;
     for (int at = signed ? from + 1 : from; at < to && isDigit(bytes[at]); at++) {
@@ -76,7 +99,7 @@ final class NumberScanner {
     return signed && bytes[from] == '-' ? -value : value;
   }
 
-  private double general(byte[] bytes, int first) {
+  private double general(int first) {
     double size;
     if (mark >= 0 && bytes[mark] == ',') {
       byte[] pointed = Arrays.copyOfRange(bytes, first, stop);
@@ -105,8 +128,8 @@ final class NumberScanner {
   /** The number that a whole text spells, or NaN. Typeset minus signs and spaces are allowed. */
   static double parse(String text) {
     byte[] bytes = plain(text).getBytes(UTF_8);
-    NumberScanner scanner = new NumberScanner();
-    double value = scanner.scan(bytes, 0, bytes.length, true);
+    NumberScanner scanner = new NumberScanner(bytes);
+    double value = scanner.scan(0, bytes.length);
     return scanner.stop == bytes.length ? value : Double.NaN;
   }
 
@@ -132,8 +155,6 @@ final class NumberScanner {
 
   /** Whether the text is one of the ways in which programs write "no value". */
   static boolean isMissingValue(String text) {
-    return text.matches(
-        "(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?|n/?a|null|none|1\\.#\\w+"
-            + "|#(n/a|div/0!|value!|ref!|num!|name\\?|null!))");
+    return MISSING.matcher(text).matches();
   }
 }

@@ -29,6 +29,7 @@ final class TextFile {
   private final Consumer<String> notes;
   private final InputStream in;
   private final byte[] bytes;
+  private final Bytes wide;
   private int filled;
   private boolean exhausted;
   private int start;
@@ -42,6 +43,7 @@ final class TextFile {
     this.notes = notes;
     this.in = in;
     this.bytes = bytes;
+    this.wide = new Bytes(bytes);
     this.filled = filled;
     this.exhausted = filled < BUFFER;
   }
@@ -113,13 +115,11 @@ final class TextFile {
   }
 
   private int endOfLine(int from) {
-    for (int at = from; at < filled; at++) {
-      byte b = bytes[at];
-      if (b <= '\r' && (b == '\n' || b == '\r' || b == 0)) {
-        return at;
-      }
+    int at = wide.indexOfAtMost('\r', from, filled);
+    while (at < filled && bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != 0) {
+      at = wide.indexOfAtMost('\r', at + 1, filled);
     }
-    return filled;
+    return at;
   }
 
   private void refill() {

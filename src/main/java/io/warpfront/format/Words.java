@@ -6,12 +6,13 @@ import io.warpfront.motion.Vec3;
 final class Words {
   private final TextFile file;
   private final byte[] bytes;
-  private final NumberScanner scanner = new NumberScanner();
+  private final NumberScanner scanner;
   private int at;
 
   Words(TextFile file) {
     this.file = file;
     this.bytes = file.bytes();
+    this.scanner = new NumberScanner(bytes);
   }
 
   /** Moves to the next line that is neither blank nor a comment; false at the end of the file. */
@@ -99,7 +100,7 @@ final class Words {
 
   /** The next number. Its neighbour may follow without a blank if it starts with a minus sign. */
   double nextNumber() {
-    double value = scanner.scan(bytes, at, file.end(), true);
+    double value = scanner.scan(at, file.end());
     int stop = scanner.stop();
     if (Double.isNaN(value)
         || (stop < file.end() && !TextFile.isBlank(bytes[stop]) && bytes[stop] != '-')) {

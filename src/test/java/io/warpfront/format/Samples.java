@@ -3,7 +3,9 @@ package io.warpfront.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.motion.Clip;
+import io.warpfront.motion.Joint;
 import io.warpfront.motion.Pose;
+import io.warpfront.motion.Vec3;
 import io.warpfront.testing.Needs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,6 +36,33 @@ final class Samples {
       assertThat(found).isNotEmpty();
       return found;
     }
+  }
+
+  static void assertAt(Vec3 point, double x, double y, double z) {
+    assertThat(point.minus(new Vec3(x, y, z)).length()).as("%s", point).isLessThan(1e-12);
+  }
+
+  /** The same numbers to the last bit, on the same joints in any letter case. */
+  static void assertSame(Clip clip, Clip clean) {
+    assertThat(values(clip)).isEqualTo(values(clean));
+    assertThat(clip.rate()).isEqualTo(clean.rate());
+    assertThat(clip.skeleton().joints())
+        .zipSatisfy(
+            clean.skeleton().joints(),
+            (joint, twin) -> {
+              assertThat(joint.name()).isEqualToIgnoringCase(twin.name());
+              assertThat(geometry(joint)).isEqualTo(geometry(twin));
+            });
+  }
+
+  private static List<Object> geometry(Joint joint) {
+    return List.of(
+        joint.parent(),
+        joint.offset(),
+        joint.channels(),
+        joint.rotationOrder(),
+        joint.axis(),
+        joint.endSite());
   }
 
   static double[] values(Clip clip) {

@@ -1,0 +1,37 @@
+package io.warpfront.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A short, seeded run of Jazzer. {@code bin/fuzz} makes long ones. */
+class FuzzTest {
+  private static final int RUNS = 2_000;
+
+  @Test
+  void noInputCrashesOrHangsAParser(@TempDir Path corpus) throws IOException, InterruptedException {
+    Process jazzer =
+        Jvm.running(
+                "-XX:TieredStopAtLevel=1",
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + FuzzTarget.class.getName(),
+                "--target_args=bvh asf amc csv",
+                "--instrumentation_includes=io.warpfront.format.**",
+                "--custom_hook_includes=io.warpfront.format.FuzzTarget", // Tracing strings is slow.
+                "--reproducer_path=target",
+                "-artifact_prefix=target/",
+                "-seed=1",
+                "-runs=" + RUNS,
+                "-timeout=30",
+                corpus,
+                Samples.FOLDER)
+            .start();
+    String log = new String(jazzer.getInputStream().readAllBytes(), UTF_8);
+    assertThat(jazzer.waitFor()).as(log).isZero();
+    assertThat(log).contains("Done " + RUNS + " runs");
+  }
+}
