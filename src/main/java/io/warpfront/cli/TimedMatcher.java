@@ -4,6 +4,8 @@ import io.warpfront.curve.Curve;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import io.warpfront.shape.Mean;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Tells matching apart from reading and joint space, which a clip's match does in one call. */
@@ -26,6 +28,11 @@ final class TimedMatcher implements Matcher {
 
   double secondsOutsideMatches() {
     return (System.nanoTime() - created - nanosMatching.get()) / 1e9;
+  }
+
+  @Override
+  public Mean mean(List<Curve> curves, MatchOptions options) {
+    return matcher.mean(curves, options);
   }
 
   @Override

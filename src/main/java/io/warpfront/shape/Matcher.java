@@ -4,6 +4,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.internal.Engines;
 import io.warpfront.shape.internal.ElasticMatcher;
+import java.util.List;
 
 /**
  * Lines curves up: finds the warp of least elastic energy plus a pull towards landmarks.
@@ -42,6 +43,12 @@ public interface Matcher extends AutoCloseable {
    * @throws io.warpfront.engine.DeviceException if the device or the verification fails
    */
   Match match(Curve a, Curve b, MatchOptions options);
+
+  /**
+   * Finds the elastic mean of open or closed curves, which is a local minimum. Landmarks and ranges
+   * belong to one pair, so the options must have none.
+   */
+  Mean mean(List<Curve> curves, MatchOptions options);
 
   /** Releases the device. Results stay usable. */
   @Override

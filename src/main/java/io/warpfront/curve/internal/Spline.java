@@ -44,6 +44,11 @@ public final class Spline {
     return new Spline(curve, true);
   }
 
+  /** The periodic spline if the curve is closed, else the open one. */
+  public static Spline of(Curve curve, boolean closed) {
+    return new Spline(curve, closed);
+  }
+
   public int channels() {
     return channels;
   }

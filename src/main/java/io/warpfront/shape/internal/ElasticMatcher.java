@@ -1,6 +1,7 @@
 package io.warpfront.shape.internal;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
@@ -11,6 +12,7 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import io.warpfront.shape.Mean;
 import io.warpfront.shape.Refinement;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,8 +70,36 @@ public final class ElasticMatcher implements Matcher {
     }
     Warp warp = alignment.solution().warp();
     Optional<Refinement> refinement = Optional.empty();
+    if (options.refine()) {
+      Refiner refiner = new Refiner(alignment.problem(), alignment.solution());
+      if (!refiner.canMeetBounds()) {
+        throw pairing.impossible(Gate.missed(alignment.problem(), warp));
+      }
+      Refiner.Refined refined = refiner.refine(options);
+      warp = refined.warp();
+      refinement = Optional.of(refined);
+    } else {
+      notes.addAll(pairing.widened(Gate.missed(alignment.problem(), warp)));
+    }
     return new MatchResult(
         pairing, alignment, warp, refinement, verified, searches.execution(), notes);
+  }
+
+  @Override
+  public Mean mean(List<Curve> curves, MatchOptions options) {
+    if (options.rangeA().isPresent() || options.rangeB().isPresent()) {
+      throw new InputException("a mean takes no ranges; crop its curves first");
+    }
+    List<PreparedCurve> prepared = new ArrayList<>();
+    for (Curve curve : curves) {
+      prepared.add(PreparedCurve.of("curve " + prepared.size(), curve, Optional.empty(), options));
+    }
+    return meanOfPrepared(prepared, options);
+  }
+
+  /** The mean of curves that were prepared with these options. */
+  public Mean meanOfPrepared(List<PreparedCurve> curves, MatchOptions options) {
+    return KarcherMean.of(this, curves, options);
   }
 
   static Alignment align(Pairing pairing, Searches searches, Progress progress) {

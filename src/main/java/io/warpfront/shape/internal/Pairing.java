@@ -143,6 +143,16 @@ final class Pairing {
             Double.isFinite(options.band()) ? ", --max-slope or --band" : " or --max-slope"));
   }
 
+  /** The note, if any, for the hard landmarks with these indices, which the grid warp misses. */
+  List<String> widened(List<Integer> indices) {
+    return indices.isEmpty()
+        ? List.of()
+        : List.of(
+            "the grid holds "
+                + Landmarks.nameWithBounds(indices.stream().map(landmarks::get).toList())
+                + " only to half a frame; refinement would close the rest");
+  }
+
   private String limits() {
     String slopes =
         Wording.format("slopes from 1/%s to %s", options.maxSlope(), options.maxSlope());

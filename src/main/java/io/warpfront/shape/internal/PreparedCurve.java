@@ -114,7 +114,7 @@ public final class PreparedCurve {
     if (cleaned.rate().isEmpty()) {
       return Polygons.sample(cleaned, positions, false);
     }
-    Spline spline = options.closed() ? Spline.around(cleaned) : Spline.through(cleaned);
+    Spline spline = Spline.of(cleaned, options.closed());
     return spline.sample(positions).withRate(cleaned.rate().getAsDouble() * timeline.density());
   }
 }

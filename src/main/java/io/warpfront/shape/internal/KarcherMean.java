@@ -1,0 +1,180 @@
+package io.warpfront.shape.internal;
+
+import static java.util.Comparator.comparingInt;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Warp;
+import io.warpfront.engine.Progress;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Mean;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Finds the mean by turns: match every input to it, then average their warped square-root
+ * velocities over each of its segments. Both steps minimise the summed squared distance, one over
+ * the warps and one over the mean, so that sum falls.
+ */
+final class KarcherMean {
+  private static final int MAX_ITERATIONS = 30;
+
+  /** Iteration ends when it gains less than this share of the sum. */
+  private static final double SETTLED = 1e-3;
+
+  /** The inputs tried as the first guess. */
+  private static final int CANDIDATES = 5;
+
+  private final ElasticMatcher matcher;
+  private final List<PreparedCurve> inputs;
+  private final MatchOptions options;
+  private final Searches searches;
+
+  private record Result(Curve curve, List<Match> matches, List<Double> energies, List<String> notes)
+      implements Mean {}
+
+  /**
+   * One input against a guess; {@code warp} leads from the guess's samples into the problem's B.
+   */
+  private record Fit(Alignment alignment, Warp warp) {}
+
+  private record Guess(PreparedCurve curve, List<Fit> fits) {
+    double energy() {
+      return fits.stream().mapToDouble(fit -> fit.alignment().solution().elastic()).sum();
+    }
+  }
+
+  private KarcherMean(ElasticMatcher matcher, List<PreparedCurve> inputs, MatchOptions options) {
+    this.matcher = matcher;
+    this.inputs = inputs;
+    this.options = options.withProgress(Progress.NONE);
+    this.searches = new Searches(matcher.engine());
+  }
+
+  static Mean of(ElasticMatcher matcher, List<PreparedCurve> inputs, MatchOptions options) {
+    if (inputs.isEmpty()) {
+      throw new InputException("a mean needs at least one curve");
+    }
+    if (!options.landmarks().isEmpty()) {
+      throw new InputException("a mean takes no landmarks, since they belong to one pair");
+    }
+    inputs.forEach(input -> Pairing.requireSameChannels(inputs.get(0), input));
+    return new KarcherMean(matcher, inputs, options).find(options.progress());
+  }
+
+  private Mean find(Progress progress) {
+    Guess guess = fit(inAverageTiming(mostCentral()));
+    List<Double> energies = new ArrayList<>(List.of(guess.energy()));
+    boolean settled = false;
+    while (!settled && energies.size() <= MAX_ITERATIONS) {
+      // The number of iterations is not known, but is seldom above ten.
+      progress.advanced(1 - Math.pow(0.8, energies.size()));
+      Guess next = fit(average(guess));
+      settled = guess.energy() - next.energy() <= SETTLED * guess.energy();
+      if (next.energy() < guess.energy()) {
+        guess = next;
+        energies.add(guess.energy());
+      }
+    }
+    PreparedCurve mean = guess.curve();
+    List<Match> matches =
+        Workers.map(inputs, input -> matcher.match(mean, input, options), Progress.NONE);
+    List<String> notes = new ArrayList<>(searches.notes());
+    matches.forEach(match -> notes.addAll(match.notes()));
+    if (!settled) {
+      notes.add("the mean was still moving after " + MAX_ITERATIONS + " iterations");
+    }
+    progress.advanced(1);
+    return new Result(
+        mean.srv().curve(),
+        List.copyOf(matches),
+        List.copyOf(energies),
+        notes.stream().distinct().toList());
+  }
+
+  /** Of the inputs of middling length, the one nearest to all. */
+  private Guess mostCentral() {
+    List<PreparedCurve> sorted =
+        inputs.stream().sorted(comparingInt(PreparedCurve::segments)).toList();
+    int first = Math.max(0, (sorted.size() - CANDIDATES) / 2);
+    Guess best = fit(sorted.get(first).srv().curve());
+    for (int k = first + 1; k < Math.min(sorted.size(), first + CANDIDATES); k++) {
+      Guess other = fit(sorted.get(k).srv().curve());
+      best = other.energy() < best.energy() ? other : best;
+    }
+    return best;
+  }
+
+  /** The guess, resampled so that the inputs' warps from it average to the uniform one. */
+  private Curve inAverageTiming(Guess guess) {
+    int n = guess.curve().segments();
+    double[] positions = Polygons.evenly(n, n);
+    double[] shares = new double[n + 1];
+    for (Fit fit : guess.fits()) {
+      double weight = 1.0 / fit.alignment().problem().m() / inputs.size();
+      Vectors.add(shares, weight, Warps.at(fit.warp(), positions));
+    }
+    OptionalDouble rate =
+        inputs.stream().allMatch(input -> input.original().rate().isPresent())
+            ? inputs.stream().mapToDouble(input -> input.original().rate().getAsDouble()).max()
+            : OptionalDouble.empty();
+    double[] retimed =
+        Warps.at(Warp.of(shares, positions), Polygons.evenly(shares[n], segments(rate)));
+    Curve curve = Polygons.sample(guess.curve().srv().curve(), retimed, false);
+    return rate.isPresent() ? curve.withRate(rate.getAsDouble()) : curve;
+  }
+
+  /** The inputs' mean count at the given rate, or more if the window could not span the longest. */
+  private int segments(OptionalDouble rate) {
+    double[] counts =
+        inputs.stream()
+            .mapToDouble(
+                input ->
+                    rate.isPresent()
+                        ? input.segments()
+                            * rate.getAsDouble()
+                            / input.original().rate().getAsDouble()
+                        : input.segments())
+            .toArray();
+    double spanning = Math.ceil(Arrays.stream(counts).max().orElseThrow() / options.maxSlope());
+    return (int) Math.max(spanning, Math.rint(Arrays.stream(counts).average().orElseThrow()));
+  }
+
+  private Guess fit(Curve curve) {
+    PreparedCurve mean =
+        PreparedCurve.of("the mean", curve, Optional.empty(), options.withSmoothingMillis(0));
+    return new Guess(mean, Workers.map(inputs, input -> fit(mean, input), Progress.NONE));
+  }
+
+  private Fit fit(PreparedCurve mean, PreparedCurve input) {
+    Pairing pairing = new Pairing(mean, input, options);
+    Alignment alignment = ElasticMatcher.align(pairing, searches, Progress.NONE);
+    return new Fit(
+        alignment, Warps.map(alignment.solution().warp(), pairing.a().timeline()::toFrame, b -> b));
+  }
+
+  /** The best mean for fixed warps. Its first point is the average of theirs. */
+  private Curve average(Guess guess) {
+    Curve old = guess.curve().srv().curve();
+    int channels = old.channels();
+    double[] srv = new double[guess.curve().segments() * channels];
+    double[] first = new double[channels];
+    for (Fit fit : guess.fits()) {
+      double[] input = fit.alignment().problem().b().values();
+      Warps.forEachPiece(
+          fit.warp(),
+          (i, j, weight) -> {
+            for (int c = 0; c < channels; c++) {
+              srv[i * channels + c] += weight / inputs.size() * input[j * channels + c];
+            }
+          });
+      Vectors.add(first, 1.0 / inputs.size(), fit.alignment().problem().b().curve().at(0));
+    }
+    return Polygons.like(
+        old, Closure.integrate(options.closed() ? Closure.project(srv, channels) : srv, first));
+  }
+}

@@ -1,0 +1,68 @@
+package io.warpfront.shape.internal;
+
+import static io.warpfront.shape.OnCpu.GRID;
+import static io.warpfront.shape.OnCpu.MATCHER;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Shapes;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DistancesTest {
+  private static final List<Curve> CURVES =
+      IntStream.of(30, 41, 5, 36)
+          .mapToObj(
+              n -> Shapes.sample(n, Shapes.wiggle(n * 999L, 2, true)).withRate(n > 40 ? 60 : 30))
+          .toList();
+
+  static Stream<MatchOptions> modes() {
+    return Stream.of(
+        GRID,
+        GRID.withIgnoreScale(true).withSmoothingMillis(25).withBand(6),
+        GRID.withLandmark(2, 3),
+        GRID.withClosed(true).withIgnoreRotation(true).withIgnoreScale(true));
+  }
+
+  @ParameterizedTest
+  @MethodSource("modes")
+  void equalThoseOfSingleMatches(MatchOptions options) {
+    Distances distances = Distances.of(MATCHER, allPairs(options), options);
+    for (int k = 0; k < 16; k++) {
+      assertThat(distances.values()[k])
+          .isCloseTo(
+              MATCHER.match(CURVES.get(k / 4), CURVES.get(k % 4), options).distance(),
+              within(1e-7));
+    }
+    assertThat(distances.notes()).anyMatch(note -> note.contains("of 16 pairs"));
+  }
+
+  @Test
+  void anInterruptCancelsThem() {
+    MatchOptions options =
+        GRID.withClosed(true).withProgress(share -> Thread.currentThread().interrupt());
+    try {
+      assertThatThrownBy(() -> Distances.of(MATCHER, allPairs(options), options))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  private static List<Distances.Pair> allPairs(MatchOptions options) {
+    List<PreparedCurve> prepared =
+        CURVES.stream().map(it -> PreparedCurve.of("it", it, Optional.empty(), options)).toList();
+    return prepared.stream()
+        .flatMap(a -> prepared.stream().map(b -> new Distances.Pair(a, b)))
+        .toList();
+  }
+}
