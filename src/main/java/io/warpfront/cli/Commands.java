@@ -22,7 +22,11 @@ final class Commands {
   static final List<Class<? extends Subcommand>> ALL =
       List.of(
           // One command a line.
-          MatchCommand.class, DevicesCommand.class, CompletionCommand.class);
+          MatchCommand.class,
+          ConvertCommand.class,
+          InfoCommand.class,
+          DevicesCommand.class,
+          CompletionCommand.class);
 
   private Commands() {}
 

@@ -3,9 +3,16 @@ package io.warpfront.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.warpfront.engine.EngineKind;
+import io.warpfront.engine.EngineOptions;
 import io.warpfront.motion.Clip;
+import io.warpfront.motion.ClipMatch;
+import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Pose;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
 import io.warpfront.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +31,23 @@ class RealFilesTest {
     ReadOptions strict = ReadOptions.defaults().withNotes(note -> assertThat(note).isNull());
     for (Path file : Samples.real("data", ".csv")) {
       assertThat(Curves.read(file, strict).channels()).isEqualTo(2);
+    }
+  }
+
+  /** The band keeps the long captures quick; a wrong warp would still have room in it. */
+  @ParameterizedTest
+  @ValueSource(strings = {".bvh", ".amc"})
+  void everyClipOpensAndMatchesItselfWithTheIdentity(String extension) throws IOException {
+    MatchOptions banded = MatchOptions.defaults().withBand(30);
+    try (Matcher matcher = Matcher.create(EngineOptions.defaults().withEngine(EngineKind.CPU))) {
+      for (Path file : Samples.real("data", extension)) {
+        Clip clip = Clips.read(file);
+        Match match = ClipMatch.of(matcher, clip, clip, ClipOptions.defaults(), banded).match();
+        assertThat(match.distance()).as("%s", file).isZero();
+        for (int node = 0; node < match.warp().size(); node++) {
+          assertThat(match.warp().b(node)).isEqualTo(match.warp().a(node));
+        }
+      }
     }
   }
 
