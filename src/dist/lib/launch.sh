@@ -63,7 +63,7 @@ share_classes() {
 # shellcheck disable=SC2086 # The collector may be empty.
 dump_classes() {
   "$java" "@$options" $collector "-XX:DumpLoadedClassList=$1.loaded" -jar "$jar" \
-    match "$examples/walk.bvh" "$examples/limp.bvh" --landmark 10:10 --engine cpu --json
+    match "$examples/walk.bvh" "$examples/limp.bvh" --auto-landmarks 1 --engine cpu --json
   grep -v '^@lambda-proxy.*picocli' "$1.loaded" >"$1.list"
   "$java" "@$options" $collector -XX:+SuppressFatalErrorMessage -Xshare:dump \
     "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" -cp "$jar"

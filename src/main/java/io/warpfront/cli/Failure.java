@@ -27,7 +27,7 @@ record Failure(int status, String message) {
         return new Failure(INTERRUPTED, "interrupted");
       }
       if (cause instanceof OutOfMemoryError) {
-        return new Failure(FAILED, outOfMemory());
+        return new Failure(BAD_INPUT, outOfMemory());
       }
     }
     if (thrown instanceof ParameterException usage) {

@@ -37,7 +37,7 @@ final class LandmarkFlags {
   @Option(
       names = "--knees",
       paramLabel = "LEFT,RIGHT",
-      description = "The knee joints for --auto-landmarks, if their names are not recognised.")
+      description = "The knees, if their names are not recognised. They locate the legs.")
   @Nullable String knees;
 
   @Option(
@@ -84,7 +84,6 @@ final class LandmarkFlags {
     if (knees == null) {
       return options.withAutoLandmarks(automatic);
     }
-    Arguments.refuse(automatic == 0, "--knees", "has no effect without --auto-landmarks");
     List<String> names = Arguments.pair("--knees", knees);
     return options.withAutoLandmarks(automatic).withKnees(names.get(0), names.get(1));
   }

@@ -88,7 +88,7 @@ class MainTest {
 
   @Test
   void runningOutOfHeapOrDiskGivesAdvice() {
-    throwing(new CompletionException(new OutOfMemoryError())).failed(1, "out of memory", "-Xmx");
+    throwing(new CompletionException(new OutOfMemoryError())).refused("out of memory", "-Xmx");
     throwing(new UncheckedIOException(new IOException("No space left on device")))
         .refused("Free some space");
   }
