@@ -23,6 +23,8 @@ final class Commands {
       List.of(
           // One command a line.
           MatchCommand.class,
+          BlendCommand.class,
+          LoopCommand.class,
           ConvertCommand.class,
           InfoCommand.class,
           DevicesCommand.class,

@@ -93,8 +93,12 @@ final class LandmarkFlags {
     Arguments.refuse(knees != null, "--knees", ClipFlags.NEEDS_CLIPS);
   }
 
+  boolean areGiven() {
+    return !given.isEmpty() || file != null || automatic != 0;
+  }
+
   private void refuseOptionsWithoutLandmarks() {
-    if (given.isEmpty() && file == null && automatic == 0) {
+    if (!areGiven()) {
       String reason = "has no effect without --landmark, --landmarks or --auto-landmarks";
       Arguments.refuse(lambda != null, "--lambda", reason);
       Arguments.refuse(symmetric, "--symmetric", reason);
