@@ -12,6 +12,7 @@ import java.util.List;
  */
 public final class Footsteps {
   private static final double HALF_WIDTH = 7;
+  private static final double CLEARANCE = 2;
   private static final double HEEL_RISE_SECONDS = 0.32;
   private static final double TOE_DROP_SECONDS = 0.12;
 
@@ -117,7 +118,7 @@ public final class Footsteps {
             .ankle
             .plus(end.ankle.minus(start.ankle).times(ease(s)))
             .plus(start.ankle.minus(before.ankle).times(carry))
-            .plus(new Vec3(0, step.clearance * arch, 0));
+            .plus(new Vec3(0, (CLEARANCE + step.clearance) * arch, 0));
     double pitch =
         start.pitch + (end.pitch - start.pitch) * ease(s) + (start.pitch - before.pitch) * carry;
     double toes = start.pitch + (start.pitch - before.pitch) * carry;

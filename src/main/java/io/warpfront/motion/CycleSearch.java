@@ -75,15 +75,20 @@ final class CycleSearch {
     int longest = (int) Math.max(shortest, Math.min(last, LONGEST * rate));
     int stride = (int) Math.max(1, Math.round(rate / COARSE_RATE));
     FrameRange coarse = cheapest(0, last, shortest, longest, stride);
-    int length = coarse.to() - coarse.from();
-    FrameRange fine =
-        cheapest(
-            Math.max(0, coarse.from() - stride),
-            coarse.from() + stride,
-            Math.max(shortest, length - stride),
-            length + stride,
-            1);
-    return new FrameRange(fine.from() + body.firstFrame(), fine.to() + body.firstFrame());
+    FrameRange best = coarse;
+    // The coarse pass may favour several strides, merely because their sum falls on its grid.
+    for (int parts = 1; (coarse.to() - coarse.from()) / parts >= shortest; parts++) {
+      int length = (coarse.to() - coarse.from()) / parts;
+      FrameRange fine =
+          cheapest(
+              Math.max(0, coarse.from() - stride),
+              coarse.from() + stride,
+              Math.max(shortest, length - stride),
+              length + stride,
+              1);
+      best = cost(fine.from(), fine.to()) < cost(best.from(), best.to()) ? fine : best;
+    }
+    return new FrameRange(best.from() + body.firstFrame(), best.to() + body.firstFrame());
   }
 
   private FrameRange cheapest(int earliest, int latest, int shortest, int longest, int stride) {
@@ -91,10 +96,7 @@ final class CycleSearch {
     double least = Double.POSITIVE_INFINITY;
     for (int from = earliest; from <= latest; from += stride) {
       for (int to = from + shortest; to <= Math.min(last, from + longest); to += stride) {
-        double cost =
-            (poseMismatch(from, to) + rootMismatch(from, to) + leastMismatch)
-                * (1 + BREVITY * (to - from) / rate)
-                / Math.max(1e-12, variance(from, to));
+        double cost = cost(from, to);
         if (cost < least) {
           least = cost;
           best = new FrameRange(from, to);
@@ -102,6 +104,12 @@ final class CycleSearch {
       }
     }
     return best;
+  }
+
+  private double cost(int from, int to) {
+    return (poseMismatch(from, to) + rootMismatch(from, to) + leastMismatch)
+        * (1 + BREVITY * (to - from) / rate)
+        / Math.max(1e-12, variance(from, to));
   }
 
   private double poseMismatch(int from, int to) {

@@ -1,0 +1,215 @@
+package io.warpfront.motion;
+
+import static io.warpfront.motion.Twins.LIMP;
+import static io.warpfront.motion.Twins.WALK;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Warp;
+import io.warpfront.examples.Walks;
+import io.warpfront.motion.BlendOptions.Scheme;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BlendTest {
+  private static final BlendOptions HALFWAY = BlendOptions.defaults();
+  private static final BlendOptions PLAIN = HALFWAY.withCleanup(false);
+
+  /** A taller figure's limp, which starts where the walk does and goes the same way. */
+  private static final Clip TALL =
+      Twins.rerigged(LIMP, Rotation.IDENTITY, 1.2, j -> Rotation.IDENTITY);
+
+  private static final ClipMatch PAIR =
+      Twins.match(
+          WALK,
+          Twins.turned(TALL, Rotation.about(1, Math.PI)),
+          ClipOptions.defaults().withAutoLandmarks(3),
+          MatchOptions.defaults());
+
+  @ParameterizedTest
+  @EnumSource
+  void theEndsAreTheClipsInTheirOwnTiming(Scheme scheme) {
+    Clip tallFromWalksStart = Twins.startingAt(TALL, WALK);
+
+    for (BlendOptions options : List.of(HALFWAY.withScheme(scheme), PLAIN.withScheme(scheme))) {
+      assertThat(Twins.worstMiss(PAIR.blend(options.withWeight(0)), WALK)).isLessThan(1e-6);
+      assertThat(Twins.worstMiss(PAIR.blend(options.withWeight(1)), tallFromWalksStart))
+          .isLessThan(0.01);
+    }
+  }
+
+  @Test
+  void changesContinuouslyWithTheWeight() {
+    for (double weight : new double[] {0, 0.1, 0.25, 0.5, 0.8, 1 - 1e-4}) {
+      Clip before = PAIR.blend(HALFWAY.withWeight(weight));
+      Clip after = PAIR.blend(HALFWAY.withWeight(weight + 1e-4));
+
+      for (int frame = 0; frame < Math.min(before.frames(), after.frames()); frame++) {
+        for (int column = 0; column < before.skeleton().columns(); column++) {
+          assertThat(after.value(frame, column))
+              .isCloseTo(before.value(frame, column), within(0.3));
+        }
+      }
+    }
+  }
+
+  @Test
+  void oppositeWalksMixTheirTimeTravelBonesAndPosture() {
+    Measures a = Measures.of(WALK);
+    Measures b = Measures.of(TALL);
+    int spine = Twins.joint(WALK, "Spine");
+
+    Measures blend = Measures.of(PAIR.blend(HALFWAY.withWeight(0.25)));
+
+    assertThat(blend.seconds()).isCloseTo(0.75 * a.seconds() + 0.25 * b.seconds(), within(0.04));
+    assertThat(blend.travel()).isCloseTo(0.75 * a.travel() + 0.25 * b.travel(), within(15.0));
+    assertThat(blend.root(blend.clip().frames() - 1).z()).isGreaterThan(0.95 * blend.travel());
+    assertThat(blend.meanAngle(spine)).isBetween(a.meanAngle(spine), b.meanAngle(spine));
+    assertThat(blend.clip().skeleton().joint(Twins.joint(WALK, "LeftLeg")).offset().length())
+        .isCloseTo(43 * 1.05, within(1e-9));
+  }
+
+  @Test
+  void theWarpAndTheCleanupEachCutTheSlide() {
+    Measures clean = Measures.of(PAIR.blend(HALFWAY));
+    double warped = Measures.of(PAIR.blend(PLAIN)).footSlide();
+
+    assertThat(clean.footSlide()).isLessThan(0.06).isLessThan(warped / 2);
+    assertThat(warped)
+        .isLessThan(Measures.of(PAIR.blend(PLAIN.withScheme(Scheme.LINEAR))).footSlide() / 2);
+    assertThat(clean.lowest()).isGreaterThan(Measures.of(WALK).lowest() - 0.5);
+    assertThat(clean.kneeJolt()).isLessThan(Measures.of(WALK).kneeJolt());
+  }
+
+  @Test
+  void withoutCleanupItIsTheGeodesicOfTheCurves() {
+    Clip later = Twins.thinned(LIMP, LIMP.frames() - WALK.frames(), 1);
+    ClipOptions all = ClipOptions.defaults().withJoints("*", 1);
+    ClipMatch pair = Twins.match(WALK, later, all, MatchOptions.defaults());
+    Curve expected;
+    try (Matcher matcher = Twins.matcher()) {
+      MatchOptions rigid = MatchOptions.defaults().withMaxSlope(1).withRefine(false);
+      expected =
+          matcher
+              .match(pair.space().curve(pair.a()), pair.space().curve(pair.b()), rigid)
+              .geodesic()
+              .at(0.3);
+    }
+
+    Clip blend = pair.blend(PLAIN.withScheme(Scheme.UNWARPED).withWeight(0.3));
+
+    assertThat(pair.space().curve(Body.of(blend)).toArray())
+        .containsExactly(expected.toArray(), within(1e-9));
+  }
+
+  @Test
+  void theLinearSchemeAveragesEulerAngles() {
+    Clip later = Twins.thinned(LIMP, LIMP.frames() - WALK.frames(), 1);
+
+    Clip blend = Twins.match(WALK, later).blend(PLAIN.withScheme(Scheme.LINEAR));
+
+    for (int frame = 0; frame < blend.frames(); frame++) {
+      for (int c = WALK.skeleton().firstColumn(1); c < WALK.skeleton().columns(); c++) {
+        assertThat(blend.value(frame, c))
+            .isCloseTo((WALK.value(frame, c) + later.value(frame, c)) / 2, within(1e-6));
+      }
+    }
+  }
+
+  @Test
+  void playsBAtTheRateOfA() {
+    Clip fast = Walks.limp(120);
+
+    Clip blend = Twins.match(WALK, fast).blend(HALFWAY.withWeight(1));
+
+    assertThat(blend.rate()).isEqualTo(30);
+    assertThat(Twins.worstMiss(blend, Twins.startingAt(Twins.thinned(fast, 0, 4), WALK)))
+        .isLessThan(0.01);
+  }
+
+  @Test
+  void blendsOnlyTheRanges() {
+    MatchOptions ranges =
+        MatchOptions.defaults().withRangeA(40, WALK.frames() - 1).withRangeB(50, 190);
+    ClipMatch pair = Twins.match(WALK, LIMP, ClipOptions.defaults(), ranges);
+
+    assertThat(Twins.worstMiss(pair.blend(HALFWAY.withWeight(0)), Twins.thinned(WALK, 40, 1)))
+        .isLessThan(1e-6);
+    assertThat(pair.blend(HALFWAY.withWeight(1)).frames()).isEqualTo(141);
+  }
+
+  @Test
+  void givesAJointTheChannelsThatItNeedsToPlayB() {
+    List<Joint> joints = new ArrayList<>(WALK.skeleton().joints());
+    Joint spine = joints.get(1);
+    joints.set(1, Joint.of(spine.name(), 0, spine.offset(), List.of(Channel.X_ROTATION)));
+    Clip stiff =
+        Twins.build(joints, WALK.frames(), 30, (to, f, j) -> Twins.copy(WALK, f, j, to, f, j));
+
+    assertThat(
+            Twins.worstMiss(
+                Twins.match(stiff, LIMP).blend(HALFWAY.withWeight(1)),
+                Twins.startingAt(LIMP, WALK)))
+        .isLessThan(0.01);
+    assertThat(Twins.match(stiff, stiff).blend(HALFWAY).skeleton().joint(1).channels()).hasSize(1);
+  }
+
+  @Test
+  void foldsAJointThatOnlyBHasIntoTheNext() {
+    Clip odd = Twins.renamed(LIMP, name -> name.replace("Neck", "Stalk"));
+    ClipOptions without = ClipOptions.defaults().withJoints("Neck", 0).withJoints("Stalk", 0);
+    int head = Twins.joint(LIMP, "Head");
+
+    Clip blend =
+        Twins.match(WALK, odd, without, MatchOptions.defaults()).blend(HALFWAY.withWeight(1));
+
+    assertThat(blend.notes()).hasSize(2).anyMatch(note -> note.contains("no Stalk"));
+    Rotation miss =
+        blend.pose(100).orientation(head).inverse().times(LIMP.pose(100).orientation(head));
+    assertThat(miss.angle()).isLessThan(1e-3);
+  }
+
+  @Test
+  void saysWhatItConvertedOrCouldNotDo() {
+    Clip legless = Twins.renamed(WALK, name -> name.replace("Leg", "Bein"));
+
+    assertThat(Twins.match(WALK, Twins.zUp(LIMP, 0.01)).blend(HALFWAY).notes())
+        .anyMatch(note -> note.endsWith("lengths scaled by 100"))
+        .anyMatch(note -> note.contains("up axes"));
+    assertThat(Twins.match(legless, legless).blend(HALFWAY).notes())
+        .anyMatch(note -> note.contains("feet were not planted"));
+    assertThatThrownBy(() -> HALFWAY.withWeight(1.5)).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void blendsHeldPosesAndClipsOfTwoFrames() {
+    Clip held =
+        Twins.build(
+            WALK.skeleton().joints(), 2, 30, (to, f, j) -> Twins.copy(WALK, 50, j, to, f, j));
+
+    assertThat(Twins.worstMiss(Twins.match(held, held).blend(HALFWAY), held)).isLessThan(1e-6);
+  }
+
+  @Test
+  void theAverageOfRetimedCopiesIsTheClip() {
+    List<Clip> copies = List.of(WALK, Walks.walk(60).withRate(50), Walks.walk(60).withRate(75));
+    List<Body> bodies = copies.stream().map(Body::of).toList();
+    int last = 160;
+    List<Warp> warps =
+        List.of(
+            Warp.uniform(last, last), Warp.uniform(last, 2 * last), Warp.uniform(last, 2 * last));
+
+    Clip mean = JointSpace.of(bodies, ClipOptions.defaults()).average(bodies, warps);
+
+    Clip expected = Twins.head(WALK, last + 1);
+    assertThat(Twins.worstMiss(mean, expected)).isLessThan(2);
+  }
+}

@@ -1,0 +1,184 @@
+package io.warpfront.motion;
+
+import static io.warpfront.motion.Twins.LIMP;
+import static io.warpfront.motion.Twins.WALK;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.examples.Walks;
+import io.warpfront.format.Clips;
+import io.warpfront.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BodyTest {
+  private static final Clip MID_STRIDE = Twins.thinned(Walks.walk(120), 150, 1);
+
+  @Test
+  void findsTheTravellingJointAndTheUpAxis() {
+    assertThat(Body.of(WALK).root()).isZero();
+    assertThat(Body.of(Twins.underDummy(WALK)).root()).isOne();
+    assertThat(Body.of(WALK).up()).isEqualTo(new Vec3(0, 1, 0));
+    assertThat(Body.of(Twins.zUp(WALK, 1)).up()).isEqualTo(new Vec3(0, 0, 1));
+  }
+
+  @Test
+  void doesNotTakeALyingBodyForZUp() {
+    Clip lying =
+        Twins.build(
+            WALK.skeleton().joints(),
+            10,
+            30,
+            (to, frame, joint) -> {
+              to.setRotation(frame, 0, Rotation.about(0, Math.PI / 2));
+              to.setOffset(frame, 0, new Vec3(0, 12, frame));
+            });
+
+    assertThat(Body.of(lying).up()).isEqualTo(new Vec3(0, 1, 0));
+  }
+
+  @Test
+  void suspectsNothingInCleanClips() {
+    for (Clip clip : List.of(WALK, LIMP, MID_STRIDE, Twins.reordered(WALK))) {
+      assertThat(Body.of(clip).suspectFrames()).isEmpty();
+    }
+  }
+
+  @Test
+  void findsALoneTPose() {
+    Body body = Body.of(Twins.afterTPose(MID_STRIDE));
+
+    assertThat(body.firstFrame()).isOne();
+    assertThat(body.notes()).containsExactly("twin: frame 0 is a lone T-pose; left out");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ".*, 0, 3, 12",
+    "Left(Arm|ForeArm|Hand), 0, 0, 1",
+    "RightArm, 100, 110, 1",
+    "Hips, 40, 44, 1"
+  })
+  void bridgesDropouts(String joints, int from, int to, double centimetres) {
+    Body body = Body.of(Twins.dropped(MID_STRIDE, joints, from, to));
+
+    assertThat(body.suspectFrames()).hasSize(1);
+    SuspectFrames found = body.suspectFrames().get(0);
+    assertThat(found.kind()).isEqualTo(SuspectFrames.Kind.DROPOUT);
+    assertThat(List.of(found.from(), found.to())).containsExactly(from, to);
+    assertThat(Twins.worstMiss(body.clip(), MID_STRIDE)).isLessThan(centimetres);
+  }
+
+  @Test
+  void bridgesADropoutAtTheEnd() {
+    int last = LIMP.frames() - 1;
+
+    Body body = Body.of(Twins.dropped(LIMP, ".*", last - 2, last));
+
+    assertThat(Twins.worstMiss(body.clip(), LIMP)).isLessThan(1);
+  }
+
+  @Test
+  void findsTheDropoutsOfRealCaptures() {
+    assertThat(Body.of(Twins.cmu("09_10")).suspectFrames().get(0).toString())
+        .startsWith("frames 0:3 have all zeros for root");
+    assertThat(Body.of(Twins.cmu("16_15")).suspectFrames().get(0).joints()).contains("lhumerus");
+    assertThat(Body.of(Twins.cmu("05_06")).suspectFrames()).isEmpty();
+  }
+
+  @Test
+  void readsTheRigsOfRealExporters() throws IOException {
+    try (Stream<Path> files = Files.list(Needs.data("data/bvh"))) {
+      for (Path file : files.toList()) {
+        Body body = Body.of(Clips.read(file));
+        String name = file.getFileName().toString();
+
+        assertThat(body.hasLegs()).as(name).isEqualTo(!name.contains("rotation-first"));
+        assertThat(body.up().z()).as(name).isEqualTo(name.matches(".*(zup|mblab).*") ? 1 : 0);
+        assertThat(body.suspectFrames()).as(name).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void findsEachPassOfTheLeftKneeHoweverTheBodyIsTurned() {
+    List<Double> passes = Gait.of(Body.of(WALK)).kneePasses();
+
+    assertThat(passes).hasSize(4);
+    for (double pass : passes) {
+      assertThat(leftKneeLead((int) pass - 1)).isNegative();
+      assertThat(leftKneeLead((int) pass + 2)).isPositive();
+    }
+    for (Clip twin : List.of(Twins.turned(WALK, Rotation.about(1, 2.5)), Twins.zUp(WALK, 0.01))) {
+      assertThat(Gait.of(Body.of(twin)).kneePasses())
+          .zipSatisfy(passes, (found, pass) -> assertThat(found).isCloseTo(pass, within(1e-9)));
+    }
+  }
+
+  @Test
+  void findsNoPassInTremblingKnees() {
+    int knee = Twins.joint(WALK, "LeftUpLeg");
+    Clip trembling =
+        Twins.build(
+            WALK.skeleton().joints(),
+            60,
+            30,
+            (to, frame, joint) ->
+                to.setRotation(frame, knee, Rotation.about(0, 0.03 * Math.sin(frame))));
+
+    assertThat(Gait.of(Body.of(trembling)).kneePasses()).isEmpty();
+  }
+
+  @Test
+  void takesKneesByNameWhereItCannotTell() {
+    Clip german = Twins.renamed(WALK, name -> name.replace("Leg", "Bein").replace("Foot", "Fuss"));
+    ClipOptions named = ClipOptions.defaults().withKnees("LeftBein", "rightbein");
+
+    assertThatThrownBy(() -> Gait.of(Body.of(german)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("--knees");
+    assertThat(Gait.of(Body.of(german, named)).kneePasses())
+        .isEqualTo(Gait.of(Body.of(WALK)).kneePasses());
+    assertThatThrownBy(() -> Body.of(WALK, named)).hasMessageContaining("no joint 'LeftBein'");
+  }
+
+  @Test
+  void footSlideIsNearZeroWhenPlantedAndOneWhenGliding() {
+    Clip gliding =
+        Twins.build(
+            WALK.skeleton().joints(),
+            30,
+            30,
+            (to, frame, joint) -> to.setOffset(frame, 0, new Vec3(frame, 90, 0)));
+
+    assertThat(Gait.of(Body.of(MID_STRIDE)).footSlide()).isLessThan(0.01);
+    assertThat(Gait.of(Body.of(gliding)).footSlide()).isCloseTo(1, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "85, 70, 1",
+    "0.9, 85, 100",
+    "85, 0.8, 0.01",
+    "15, 85, 5.6444",
+    "33, 85, 2.54",
+    "1, 4, 4"
+  })
+  void tellsUnitsFromStature(double size, double targetSize, double factor) {
+    assertThat(Units.factor(size, targetSize)).isCloseTo(factor, within(1e-3));
+  }
+
+  private static double leftKneeLead(int frame) {
+    Pose pose = WALK.pose(frame);
+    return pose.position(Twins.joint(WALK, "LeftLeg")).z()
+        - pose.position(Twins.joint(WALK, "RightLeg")).z();
+  }
+}
