@@ -81,7 +81,10 @@ final class AcclaimRig {
     for (Joint joint : clip.skeleton().joints().subList(1, clip.skeleton().size())) {
       List<Channel> channels = joints.isEmpty() ? rootChannels() : joint.channels();
       Joint moved = Joint.of(joint.name(), joint.parent() - 1, joint.offset(), channels);
-      moved = joints.isEmpty() ? moved : moved.withAxis(joint.axis());
+      moved =
+          joints.isEmpty()
+              ? moved
+              : moved.withAxis(joint.axis()).withRotationOrder(joint.rotationOrder());
       joints.add(joint.endSite().map(moved::withEndSite).orElse(moved));
     }
     ClipBuilder builder = new ClipBuilder(Skeleton.of(joints), clip.frames());

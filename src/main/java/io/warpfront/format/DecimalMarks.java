@@ -1,5 +1,6 @@
 package io.warpfront.format;
 
+import io.warpfront.curve.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,27 +22,33 @@ final class DecimalMarks {
 
   /** Takes in a number of the current line, given by positions in the file's buffer. */
   void see(int from, int markAt, int to) {
-    if (!proven || file.bytes()[markAt] != mark) {
-      weigh(file.text(from, to), file.bytes()[markAt]);
-    }
-  }
-
-  private void weigh(String number, byte seen) {
+    byte seen = file.bytes()[markAt];
     if (example == null) {
-      example = number;
+      example = file.text(from, to);
       exampleLine = file.line();
       mark = seen;
+      proven = mark == '.' && separator != ';';
     } else if (seen != mark) {
-      throw file.error(
-          TextFile.quoted(number)
-              + " and "
-              + TextFile.quoted(example)
-              + " on line "
-              + exampleLine
-              + " differ in their decimal mark; use one mark, and no thousands separators");
+      throw clash(file.text(from, to), example);
     }
-    boolean usual = (mark == '.') == (separator != ';');
-    proven = (usual && mark == '.') || !number.matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    proven = proven || !couldBeThousands(from, markAt, to);
+  }
+
+  /** One to three digits, not led by 0, then the mark and three more. */
+  private boolean couldBeThousands(int from, int markAt, int to) {
+    byte[] bytes = file.bytes();
+    int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
+    return to - markAt == 4 && markAt > first && markAt - first <= 3 && bytes[first] != '0';
+  }
+
+  private InputException clash(String number, String earlier) {
+    return file.error(
+        TextFile.quoted(number)
+            + " and "
+            + TextFile.quoted(earlier)
+            + " on line "
+            + exampleLine
+            + " differ in their decimal mark; use one mark, and no thousands separators");
   }
 
   /** Speaks up if every mark in the table could also be a thousands separator. */

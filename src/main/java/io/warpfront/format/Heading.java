@@ -48,7 +48,7 @@ final class Heading {
       numbers.set(
           column, NumberScanner.isMissingValue(cell) || NEARLY_NUMBER.matcher(cell).matches());
     }
-    if (numbered || comment) {
+    if (numbered) {
       numbers.clear();
     }
   }

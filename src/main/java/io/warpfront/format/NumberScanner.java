@@ -53,7 +53,7 @@ final class NumberScanner {
     int digits = at - first;
     int power = 0;
     mark = -1;
-    if (at < to && (bytes[at] == '.' || bytes[at] == ',')) {
+    if (at < to && (bytes[at] == '.' || isDecimalComma(at, to))) {
       mark = at;
       at = appendDigits(at + 1, to);
       power = mark + 1 - at;
@@ -73,6 +73,11 @@ final class NumberScanner {
       size = mantissa / POWERS[Math.max(0, -power)] * POWERS[Math.max(0, power)];
     }
     return size * (1 - 2 * negative) + 0.0; // Adding zero turns "-0.0" into plain zero.
+  }
+
+  /** "1." is a number, but in "1, 2" the comma separates. */
+  private boolean isDecimalComma(int at, int to) {
+    return bytes[at] == ',' && at + 1 < to && isDigit(bytes[at + 1]);
   }
 
   /** Adds a run of digits to the mantissa, and says where it ends. */

@@ -151,7 +151,10 @@ final class Preamble {
   }
 
   private void refuseDamagedRow() {
-    headings.stream().filter(Heading::holdsNumbers).findFirst().ifPresent(this::refuse);
+    headings.stream()
+        .filter(h -> h.holdsNumbers() && !h.isComment())
+        .findFirst()
+        .ifPresent(this::refuse);
   }
 
   private void refuse(Heading row) {

@@ -49,6 +49,7 @@ class CurvesTest extends FileTest {
         "x;y/;/0,5;1,25/;;/-1,5;2",
         "sep=;/x;y/0,5;1,25/-1,5;2",
         "# made in 2020, by me/# x,y/0.5,1.25/# rest/-1.5,2",
+        "# frame 12/0.5 1.25/-1.5 2",
         "y,x/1.25,0.5/2,-1.5",
         "\"left/hand\",\"a, b\"/0.5,1.25/-1.5,2"
       })
@@ -90,6 +91,7 @@ class CurvesTest extends FileTest {
   @Test
   void aCommaSeparatesUnlessTheFileShowsOtherwise() {
     assertThat(read("1,5/2,25")).isEqualTo(Curve.of(new double[] {1, 5, 2, 25}, 2));
+    assertThat(read("1,\t0.5/2,\t1.5")).isEqualTo(Curve.of(new double[] {1, 0.5, 2, 1.5}, 2));
     assertThat(read("1,5;/2,25;")).isEqualTo(Curve.of(new double[] {1.5, 2.25}, 1));
     assertThat(read("height/1.5/2.25")).isEqualTo(Curve.of(new double[] {1.5, 2.25}, 1));
     assertThat(notes).isEmpty();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -31,6 +32,19 @@ class OutputFilesTest extends FileTest {
         });
     assertRefused(() -> OutputFiles.write(pair), "a.amc", "disk is full", "free some space");
     assertUntouched("a.asf", "a.amc");
+  }
+
+  @Test
+  void anInterruptCancelsTheWrite() {
+    Path file = file("a.bvh", "old");
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> OutputFiles.write(file, out -> out.write(NEW)))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertUntouched("a.bvh");
   }
 
   @Test

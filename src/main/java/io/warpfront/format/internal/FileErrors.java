@@ -2,12 +2,14 @@ package io.warpfront.format.internal;
 
 import io.warpfront.curve.InputException;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 
 /** Turns the failures of the file system into messages with a cause and a remedy. */
 public final class FileErrors {
@@ -26,7 +28,11 @@ public final class FileErrors {
     return new InputException("cannot read " + file + ": " + cause, failure);
   }
 
-  static InputException unwritable(Path file, IOException failure) {
+  /** The error for a file that could not be written, or the cancellation that was behind it. */
+  static RuntimeException unwritable(Path file, IOException failure) {
+    if (failure instanceof ClosedByInterruptException) {
+      return interrupted(file);
+    }
     String cause = reason(failure);
     String lower = cause.toLowerCase(Locale.ROOT);
     if (lower.contains("space") || lower.contains("quota")) {
@@ -35,6 +41,10 @@ public final class FileErrors {
       cause += "; choose another place";
     }
     return new InputException("cannot write " + file + ": " + cause, failure);
+  }
+
+  static CancellationException interrupted(Path file) {
+    return new CancellationException("interrupted while writing " + file);
   }
 
   private static String reason(IOException failure) {

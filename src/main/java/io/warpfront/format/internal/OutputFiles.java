@@ -49,17 +49,21 @@ public final class OutputFiles {
     files.keySet().forEach(OutputFiles::check);
     OutputFiles batch = new OutputFiles();
     Thread cleanup = new Thread(batch::abandon, "warpfront-drafts");
-    Runtime.getRuntime().addShutdownHook(cleanup);
+    unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleanup));
     try {
       files.forEach(batch::draft);
       batch.commit();
     } finally {
       batch.abandon();
-      try {
-        Runtime.getRuntime().removeShutdownHook(cleanup);
-      } catch (IllegalStateException shuttingDown) {
-        // The hook is running, and finds nothing left to do.
-      }
+      unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleanup));
+    }
+  }
+
+  private static void unlessShuttingDown(Runnable changeOfHooks) {
+    try {
+      changeOfHooks.run();
+    } catch (IllegalStateException shuttingDown) {
+      // The hooks are fixed by now, and one of them may be the caller, saving its work.
     }
   }
 
@@ -107,7 +111,10 @@ public final class OutputFiles {
     Path path = Files.createFile(target.resolveSibling(".warpfront-" + unique + ".tmp"));
     drafts.add(new Draft(path, target, file));
     PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-    if (exists && view != null) {
+    // Some file systems have fixed permissions, and refuse even a change to the same.
+    if (exists
+        && view != null
+        && !view.readAttributes().permissions().equals(Files.getPosixFilePermissions(target))) {
       view.setPermissions(Files.getPosixFilePermissions(target));
     }
     return path;
@@ -128,7 +135,7 @@ public final class OutputFiles {
 
   private void refuseIfAbandoned(Path file) {
     if (abandoned) {
-      throw refusal(file, "interrupted");
+      throw FileErrors.interrupted(file);
     }
   }
 
