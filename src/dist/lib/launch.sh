@@ -58,13 +58,15 @@ share_classes() {
   if [ ! -s "$archive" ]; then archive=; fi
 }
 
-# Lists the classes that a match loads, then archives them. Java 17 crashes on archiving a lambda of
-# an interface as old as picocli's, so those are struck from the list.
+# Lists the classes that a match loads, with either output, then archives them. Java 17 crashes on
+# a lambda of an interface as old as picocli's, so those are struck from the list.
 # shellcheck disable=SC2086 # The collector may be empty.
 dump_classes() {
-  "$java" "@$options" $collector "-XX:DumpLoadedClassList=$1.loaded" -jar "$jar" \
-    match "$examples/walk.bvh" "$examples/limp.bvh" --auto-landmarks 1 --engine cpu --json
-  grep -v '^@lambda-proxy.*picocli' "$1.loaded" >"$1.list"
+  for output in --quiet --json; do
+    "$java" "@$options" $collector "-XX:DumpLoadedClassList=$1.loaded" -jar "$jar" \
+      match "$examples/walk.bvh" "$examples/limp.bvh" --auto-landmarks 1 $output >/dev/null
+    sed '/^@lambda-proxy.*picocli/d; s/ id: [0-9]*$//' "$1.loaded"
+  done | awk '!seen[$0]++' >"$1.list"
   "$java" "@$options" $collector -XX:+SuppressFatalErrorMessage -Xshare:dump \
     "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" -cp "$jar"
 }
