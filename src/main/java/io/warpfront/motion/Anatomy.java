@@ -1,5 +1,6 @@
 package io.warpfront.motion;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -45,6 +46,11 @@ public final class Anatomy {
   public OptionalInt head() {
     int head = body.names().find("head");
     return head < 0 ? OptionalInt.empty() : OptionalInt.of(head);
+  }
+
+  /** The left and the right ankle, or none if the body has no legs. */
+  public List<Integer> ankles() {
+    return body.legs().stream().map(Leg::ankle).toList();
   }
 
   /** The mean length of the legs from hip to ankle in a pose, if the body has legs. */

@@ -1,0 +1,105 @@
+package io.warpfront.report;
+
+import io.warpfront.curve.Landmark;
+import io.warpfront.engine.Progress;
+import io.warpfront.motion.BlendOptions;
+import io.warpfront.motion.BlendOptions.Scheme;
+import io.warpfront.motion.Body;
+import io.warpfront.motion.ClipMatch;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import java.util.List;
+
+/**
+ * The paths of the feet in A, in B and in the four ways to blend them, with and without cleanup. Of
+ * long clips it takes the opening, since a plot of a thousand steps shows none.
+ */
+final class FootFigure {
+  private static final int MOST_SECONDS = 12;
+
+  private final Matcher matcher;
+  private final ClipMatch pair;
+  private final BlendOptions options;
+  private final FrameRange rangeA;
+  private final FrameRange rangeB;
+
+  FootFigure(Matcher matcher, ClipMatch pair, BlendOptions options) {
+    this.matcher = matcher;
+    this.pair = pair;
+    this.options = options;
+    Match match = pair.match();
+    this.rangeA =
+        upTo(match.rangeA(), match.rangeA().from() + MOST_SECONDS * pair.a().clip().rate());
+    this.rangeB = upTo(match.rangeB(), match.warp().at(rangeA.to()));
+  }
+
+  List<String> notes() {
+    return isWhole()
+        ? List.of()
+        : List.of(
+            "Thinned: the foot trajectories and their slide cover frames "
+                + rangeA
+                + " of A and "
+                + rangeB
+                + " of B, matched on their own; --range-a and --range-b show another stretch");
+  }
+
+  PageData data() {
+    List<Landmark> landmarks =
+        pair.match().landmarks().stream()
+            .filter(landmark -> landmark.a() <= rangeA.to() && landmark.b() <= rangeB.to())
+            .toList();
+    ClipMatch guided = isWhole() ? pair : rematch(landmarks);
+    ClipMatch free = landmarks.isEmpty() ? guided : rematch(List.of());
+    BlendOptions warped = options.withScheme(Scheme.WARPED);
+    return new PageData()
+        .put("a", paths(guided, warped.withWeight(0)))
+        .put("b", paths(guided, warped.withWeight(1)))
+        .put("linear", both(guided, options.withScheme(Scheme.LINEAR)))
+        .put("unwarped", both(guided, options.withScheme(Scheme.UNWARPED)))
+        .put("warped", both(free, warped))
+        .put("guided", landmarks.isEmpty() ? null : both(guided, warped))
+        .put("cleanup", options.cleanup());
+  }
+
+  private static FrameRange upTo(FrameRange range, double frame) {
+    int last = (int) Math.min(range.to(), Math.rint(frame));
+    return new FrameRange(range.from(), Math.max(range.from() + 1, last));
+  }
+
+  private boolean isWhole() {
+    return rangeA.equals(pair.match().rangeA());
+  }
+
+  /** The ends of an opening are pinned, which a hard bound might not allow, so all are soft. */
+  private ClipMatch rematch(List<Landmark> landmarks) {
+    double none = Double.POSITIVE_INFINITY;
+    MatchOptions narrowed =
+        pair.match()
+            .options()
+            .withRangeA(rangeA.from(), rangeA.to())
+            .withRangeB(rangeB.from(), rangeB.to())
+            .withLandmarks(landmarks.stream().map(landmark -> landmark.withBound(none)).toList())
+            .withWithin(none)
+            .withVerify(false)
+            .withProgress(Progress.NONE);
+    return ClipMatch.of(
+        matcher,
+        pair.a().clip(),
+        pair.b().clip(),
+        pair.clipOptions().withAutoLandmarks(0),
+        narrowed);
+  }
+
+  private static PageData both(ClipMatch pair, BlendOptions options) {
+    return new PageData()
+        .put("plain", paths(pair, options.withCleanup(false)))
+        .put("cleaned", paths(pair, options.withCleanup(true)));
+  }
+
+  private static PageData paths(ClipMatch pair, BlendOptions options) {
+    return FootPaths.of(Body.of(pair.blend(options), pair.clipOptions()), pair.a().up());
+  }
+}

@@ -1,0 +1,101 @@
+package io.warpfront.report;
+
+import io.warpfront.motion.BlendOptions;
+import io.warpfront.motion.ClipMatch;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.Matcher;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A match as one HTML page that works offline: it plays the clips or shows the curves, plots the
+ * warp, and lets people pick landmarks. Long inputs are thinned, and the page says how. Immutable.
+ *
+ * <pre>{@code
+ * ClipMatch pair = ClipMatch.of(matcher, walk, limp);
+ * Report.of(matcher, pair).write(Path.of("report.html"));
+ * }</pre>
+ */
+public final class Report {
+  private final Function<BlendOptions, Scene> scene;
+  private final List<String> names;
+  private final BlendOptions blend;
+  private final List<String> command;
+
+  private Report(
+      Function<BlendOptions, Scene> scene,
+      List<String> names,
+      BlendOptions blend,
+      List<String> command) {
+    this.scene = scene;
+    this.names = names;
+    this.blend = blend;
+    this.command = command;
+  }
+
+  /** The page of two curves, of any dimension. They are called A and B until named. */
+  public static Report of(Match match) {
+    return new Report(
+        blend -> CurveScene.of(match), List.of("A", "B"), BlendOptions.defaults(), List.of());
+  }
+
+  /**
+   * The page of two clips, under the clips' names.
+   *
+   * @param matcher finds the warp without landmarks, to compare with; it must be open on {@link
+   *     #write}
+   */
+  public static Report of(Matcher matcher, ClipMatch pair) {
+    List<String> names = List.of(pair.a().clip().name(), pair.b().clip().name());
+    return new Report(
+        blend -> ClipScene.of(matcher, pair, blend), names, BlendOptions.defaults(), List.of());
+  }
+
+  /** Sets what the page calls the two inputs. */
+  public Report withNames(String a, String b) {
+    return new Report(scene, List.of(a, b), blend, command);
+  }
+
+  /**
+   * Sets the weight at which the page opens, and for clips the scheme and cleanup that it plays.
+   */
+  public Report withBlend(BlendOptions blend) {
+    return new Report(scene, names, blend, command);
+  }
+
+  /**
+   * Sets the command that the page offers for matching again. The page adds the landmarks that were
+   * picked, as {@code --landmark} options. Both parts are shell text, quoted by the caller.
+   *
+   * @param always the command, without any landmarks
+   * @param withLandmarks options to add only if there are landmarks; may be empty
+   */
+  public Report withCommand(String always, String withLandmarks) {
+    return new Report(scene, names, blend, List.of(always, withLandmarks));
+  }
+
+  /**
+   * Writes the page, replacing the file only when it is whole.
+   *
+   * @throws io.warpfront.curve.InputException if the file cannot be written
+   */
+  public void write(Path file) {
+    Scene shown = scene.apply(blend);
+    WarpViews warp = new WarpViews(shown.match());
+    List<String> notes = new ArrayList<>(shown.notes());
+    notes.addAll(warp.notes());
+    PageData data =
+        MatchData.of(shown.match(), names.get(0), names.get(1))
+            .put("views", warp.views())
+            .put("weight", blend.weight())
+            .put("command", command.isEmpty() ? null : command)
+            .put("scene", shown.data());
+    new Page(names.get(0) + " and " + names.get(1))
+        .style("report.css")
+        .body(ReportMarkup.of(shown, names.get(0), names.get(1), notes))
+        .script(shown.kind() + ".js", data)
+        .write(file);
+  }
+}

@@ -1,0 +1,139 @@
+// The page of two clips: connects the player's controls, the figures, the plots and the landmarks.
+
+/** @import { ClipScene, Pair } from "./types.js" */
+import { Orbit } from "./camera.js";
+import { report } from "./data.js";
+import { assign, byId, choose, chosen, find, inputById } from "./dom.js";
+import { showFeet } from "./feet-plot.js";
+import { onKeys } from "./keys.js";
+import { LandmarkList } from "./landmark-list.js";
+import { setUpPanes, showPanes } from "./panes.js";
+import { Playback } from "./playback.js";
+import { Viewport } from "./viewport.js";
+import { WarpPlot } from "./warp-plot.js";
+
+const scene = /** @type {ClipScene} */ (report.scene);
+const playback = new Playback(scene);
+const orbit = new Orbit();
+
+/** @param {"a" | "b"} side */
+const posesOf = (side) => (/** @type {number} */ ago) =>
+  playback[side].pose(playback.frames[side] - ago * playback[side].rate);
+
+const viewports = [
+  new Viewport("view-a", scene.figureA, orbit, posesOf("a")),
+  new Viewport("view-blend", scene.figureA, orbit, (ago) => playback.blendPose(ago)),
+  new Viewport("view-b", scene.figureB, orbit, posesOf("b")),
+];
+const warpPlot = new WarpPlot(moveApart);
+const landmarks = new LandmarkList(
+  "Scrub A and B to poses that belong together, then pair them.",
+  (all) => warpPlot.showLandmarks(all),
+  moveApart,
+);
+
+/** The pending animation frame; 0 while paused. */
+let playing = 0;
+
+function show() {
+  const { frames, weight, seconds, duration, aligned } = playback;
+  const total = duration.toFixed(2);
+  viewports.forEach((viewport) => viewport.draw());
+  warpPlot.moveCursor(frames);
+  showPanes(frames, weight);
+  choose("timing", aligned ? "aligned" : "original");
+  inputById("time").value = `${seconds / duration}`;
+  // Figure spaces keep the text's width, and so the slider's, from changing as it plays.
+  byId("seconds").textContent =
+    `${seconds.toFixed(2).padStart(total.length, "\u2007")} / ${total} s`;
+}
+
+/** @param {boolean} on */
+function play(on) {
+  cancelAnimationFrame(playing);
+  playing = on ? requestAnimationFrame((now) => advance(now, now)) : 0;
+  assign(byId("play"), { "aria-label": on ? "Pause" : "Play" }).classList.toggle("playing", on);
+}
+
+/**
+ * @param {number} before in milliseconds
+ * @param {number} now
+ */
+function advance(before, now) {
+  const speed = Number(find("#speed", HTMLSelectElement).value);
+  playback.seek((playback.seconds + (speed * (now - before)) / 1000) % playback.duration);
+  show();
+  playing = requestAnimationFrame((next) => advance(now, next));
+}
+
+/** @param {() => void} change */
+function paused(change) {
+  play(false);
+  change();
+  show();
+}
+
+/** @param {Partial<Pair>} frames */
+function moveApart(frames) {
+  paused(() => playback.moveApart(frames));
+}
+
+/** @param {number} frames */
+const step = (frames) => paused(() => playback.step(frames));
+
+/** @param {number} share */
+const seek = (share) => paused(() => playback.seek(share * playback.duration));
+
+const pair = () => paused(() => landmarks.add(playback.frames));
+
+/**
+ * A handler that makes a change and shows it, playing or not.
+ * @template {unknown[]} Values
+ * @param {(...values: Values) => void} change
+ */
+function showing(change) {
+  return (/** @type {Values} */ ...values) => {
+    change(...values);
+    show();
+  };
+}
+
+setUpPanes(
+  moveApart,
+  showing((weight) => playback.setWeight(weight)),
+);
+viewports.forEach((viewport) => viewport.listen(show));
+byId("play").addEventListener("click", () => play(!playing));
+byId("back").addEventListener("click", () => step(-1));
+byId("forward").addEventListener("click", () => step(1));
+byId("pair").addEventListener("click", pair);
+byId("time").addEventListener("input", () => seek(inputById("time").valueAsNumber));
+byId("timing").addEventListener(
+  "change",
+  showing(() => playback.setAligned(chosen("timing") === "aligned")),
+);
+onKeys({
+  " ": () => play(!playing),
+  arrowleft: ({ shiftKey }) => step(shiftKey ? -10 : -1),
+  arrowright: ({ shiftKey }) => step(shiftKey ? 10 : 1),
+  home: () => seek(0),
+  end: () => seek(1),
+  p: pair,
+  t: showing(() => playback.setAligned(!playback.aligned)),
+  "[": showing(() => playback.setWeight(playback.weight - 0.05)),
+  "]": showing(() => playback.setWeight(playback.weight + 0.05)),
+  a: showing(() => orbit.turn(-0.15, 0)),
+  d: showing(() => orbit.turn(0.15, 0)),
+  w: showing(() => orbit.turn(0, 0.1)),
+  s: showing(() => orbit.turn(0, -0.1)),
+  "+": showing(() => orbit.magnify(1.15)),
+  "=": showing(() => orbit.magnify(1.15)),
+  "-": showing(() => orbit.magnify(1 / 1.15)),
+  0: showing(() => orbit.reset()),
+});
+
+byId("sides").hidden = scene.figureA.points.every(({ side }) => side === "middle");
+byId("feet-card").hidden = scene.feet === null;
+if (scene.feet) showFeet(scene.feet);
+show();
+play(!matchMedia("(prefers-reduced-motion: reduce)").matches);

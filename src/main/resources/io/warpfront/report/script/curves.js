@@ -1,0 +1,106 @@
+// The page of two curves: connects the outlines, the geodesic, the plots and the landmarks.
+
+/** @import { CurveScene, Landmark, Pair } from "./types.js" */
+import { doubles, inB, reached, report } from "./data.js";
+import { byId } from "./dom.js";
+import { around, mixAll } from "./interpolate.js";
+import { LandmarkList } from "./landmark-list.js";
+import { OutlineView } from "./outline-view.js";
+import { Outline, sizeOf } from "./outline.js";
+import { showOverlay } from "./overlay-plot.js";
+import { setUpPanes, showPanes } from "./panes.js";
+import { WarpPlot } from "./warp-plot.js";
+
+const scene = /** @type {CurveScene} */ (report.scene);
+const [a, b] = [scene.a, scene.b].map(
+  ({ frames, points }) => new Outline(doubles(frames), doubles(points)),
+);
+const shapes = scene.geodesic.shapes.map(doubles);
+const shapeFrames = doubles(scene.geodesic.frames);
+const sizes = [a.points, b.points, ...shapes].map(sizeOf);
+const largest = [0, 1].map((axis) => Math.max(...sizes.map((size) => size[axis])));
+
+/** @param {number} frame of A */
+const partner = (frame) => inB(reached(frame));
+
+let weight = report.weight;
+/** @type {Pair} */
+let frames = { a: report.a.from, b: partner(report.a.from) };
+/** @type {Landmark[]} */
+let marked = [];
+/** @type {"a" | "b" | null} The curve that has had the first click of a pair. */
+let begun = null;
+
+/** @param {Outline} outline whose frames are A's */
+const byFramesOfA = (outline) => ({
+  outline,
+  frameOf: (/** @type {number} */ frame) => frame,
+  cursor: frames.a,
+  landmarks: marked.map((landmark) => landmark.a),
+});
+
+const between = () =>
+  new Outline(shapeFrames, mixAll(...around(shapes, weight * (shapes.length - 1))));
+
+const subjects = {
+  a: () => byFramesOfA(a),
+  blend: () => byFramesOfA(between()),
+  b: () => ({
+    outline: b,
+    frameOf: partner,
+    cursor: frames.b,
+    landmarks: marked.map((landmark) => landmark.b),
+  }),
+};
+const [viewA, viewBetween, viewB] = Object.entries(subjects).map(
+  ([pane, subject]) => new OutlineView(`view-${pane}`, subject, largest, scene.graph),
+);
+const warpPlot = new WarpPlot(move);
+const landmarks = new LandmarkList(
+  "Click a point of A, then the point of B that belongs to it.",
+  (all) => {
+    marked = all;
+    begun = null;
+    warpPlot.showLandmarks(all);
+    show();
+  },
+  move,
+);
+
+function show() {
+  [viewA, viewBetween, viewB].forEach((view) => view.draw());
+  warpPlot.moveCursor(frames);
+  showPanes(frames, weight);
+}
+
+/** @param {Partial<Pair>} moved */
+function move(moved) {
+  frames = { a: moved.a ?? frames.a, b: moved.b ?? frames.b };
+  show();
+}
+
+/**
+ * A first click on A also shows where the warp takes that point. One on the other curve pairs them.
+ * @param {"a" | "b"} side
+ * @param {number} frame
+ */
+function pick(side, frame) {
+  if (begun && begun !== side) {
+    move({ [side]: frame });
+    landmarks.add(frames);
+  } else {
+    begun = side;
+    move(side === "a" ? { a: frame, b: partner(frame) } : { b: frame });
+    byId("status").textContent = `Now click its partner on ${side === "a" ? "B" : "A"}.`;
+  }
+}
+
+viewA.listen((frame) => pick("a", frame));
+viewB.listen((frame) => pick("b", frame));
+byId("pair").addEventListener("click", () => landmarks.add(frames));
+setUpPanes(move, (value) => {
+  weight = value;
+  show();
+});
+showOverlay(scene, a, b);
+show();

@@ -1,0 +1,66 @@
+// The poses of one clip, at any frame.
+
+/** @import { TakeData } from "./types.js" */
+import { doubles, floats, shorts } from "./data.js";
+import { locate, mixAll, sample } from "./interpolate.js";
+
+/**
+ * @typedef {object} Pose
+ * @property {Float64Array} points x, y and z in turn
+ * @property {Float64Array} camera x, y, z and heading
+ */
+
+export class Take {
+  #frames;
+  #root;
+  #offsets;
+  #camera;
+  #steps;
+
+  /** @param {TakeData} data */
+  constructor(data) {
+    this.rate = data.rate;
+    this.#frames = doubles(data.frames);
+    this.#root = floats(data.root);
+    this.#offsets = shorts(data.offsets);
+    this.#camera = floats(data.camera);
+    this.#steps = data.steps;
+  }
+
+  /** @param {number} seconds from the start; past the end gives the last frame */
+  frameAt(seconds) {
+    return Math.min(this.#frames[0] + seconds * this.rate, this.#frames[this.#frames.length - 1]);
+  }
+
+  /** @param {number} frame */
+  secondsAt(frame) {
+    return (frame - this.#frames[0]) / this.rate;
+  }
+
+  /**
+   * @param {number} frame
+   * @returns {Pose}
+   */
+  pose(frame) {
+    const row = locate(this.#frames, frame);
+    const columns = this.#offsets.length / this.#frames.length;
+    const root = [0, 1, 2].map((axis) => sample(this.#root, row, 3, axis));
+    return {
+      points: new Float64Array(columns).map(
+        (_, k) => root[k % 3] + sample(this.#offsets, row, columns, k) / this.#steps,
+      ),
+      camera: new Float64Array(4).map((_, k) => sample(this.#camera, row, 4, k)),
+    };
+  }
+}
+
+/**
+ * @param {Pose} from
+ * @param {Pose} to
+ * @param {number} share
+ * @returns {Pose}
+ */
+export const mixPoses = (from, to, share) => ({
+  points: mixAll(from.points, to.points, share),
+  camera: mixAll(from.camera, to.camera, share),
+});

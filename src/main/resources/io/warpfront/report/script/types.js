@@ -1,0 +1,96 @@
+// The data that the Java side writes into the page. Frames are the files' own. Arrays of numbers
+// are Base64 text, which data.js unpacks.
+
+/**
+ * @template Scene
+ * @typedef {object} ReportData
+ * @property {Input} a
+ * @property {Input} b
+ * @property {boolean} closed
+ * @property {string} warpA the warp's nodes in A
+ * @property {string} warpB and in B, where a closed warp runs past the end
+ * @property {Landmark[]} landmarks
+ * @property {View[]} views the whole warp, then any close-ups along it
+ * @property {number} weight
+ * @property {[always: string, withLandmarks: string] | null} command
+ * @property {Scene} scene
+ */
+
+/** @typedef {{name: string, from: number, to: number}} Input */
+
+/**
+ * @typedef {object} Landmark
+ * @property {number} a
+ * @property {number} b
+ * @property {number} weight
+ * @property {number | null} within its own hard bound
+ * @property {number | null} miss in frames of B; null until it has been matched
+ */
+
+/**
+ * @typedef {object} View
+ * @property {Span} a
+ * @property {Span} b
+ * @property {number} columns
+ * @property {string} heat similarity from 0 to 255, in rows from the start of B
+ * @property {string} energy for each frame, in equal bins along A
+ */
+
+/**
+ * @typedef {object} ClipScene
+ * @property {Figure} figureA also that of the blends
+ * @property {Figure} figureB
+ * @property {TakeData} a
+ * @property {TakeData} b
+ * @property {(TakeData & {weight: number})[]} blends by rising weight, above 0 and up to 1
+ * @property {[string, string]} clocks when the blends of weight 0 and 1 play each node of the warp
+ * @property {Feet | null} feet
+ */
+
+/**
+ * @typedef {object} Figure
+ * @property {{parent: number, side: "left" | "right" | "middle", reach: number}[]} points
+ * @property {number[]} head the two points that the skull lies between, or none
+ * @property {number[]} feet the left and the right ankle, or none
+ */
+
+/**
+ * Lengths are in statures; y is up, and 0 on the floor.
+ * @typedef {object} TakeData
+ * @property {number} rate
+ * @property {string} frames those that were kept
+ * @property {string} root x, y and z for each
+ * @property {string} offsets of every point from the root, in steps
+ * @property {number} steps to a stature
+ * @property {string} camera x, y, z and heading for each
+ */
+
+/**
+ * @typedef {object} Feet
+ * @property {FootPaths} a
+ * @property {FootPaths} b
+ * @property {Scheme} linear
+ * @property {Scheme} unwarped
+ * @property {Scheme} warped
+ * @property {Scheme | null} guided warped with the landmarks, if there are any
+ * @property {boolean} cleanup
+ */
+
+/** @typedef {{plain: FootPaths, cleaned: FootPaths}} Scheme */
+
+/** @typedef {{left: string, right: string, slide: number}} FootPaths distance and height in turn */
+
+/**
+ * @typedef {object} CurveScene
+ * @property {{frames: string, points: string}} a x and y in turn
+ * @property {{frames: string, points: string}} b
+ * @property {{frames: string, shapes: string[]}} geodesic evenly spaced shapes, by frames of A
+ * @property {[string, string]} labels of the axes
+ * @property {boolean} graph whether x is the frame, and so has no common scale with y
+ */
+
+/** @typedef {[from: number, to: number]} Span */
+
+/** @typedef {{a: number, b: number}} Pair a frame of each input */
+
+export {};
