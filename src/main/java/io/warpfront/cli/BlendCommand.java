@@ -21,17 +21,18 @@ import picocli.CommandLine.Option;
     name = "blend",
     description = "Makes the motion, or the curve, that lies between A and B.",
     footer = {
-      "  warpfront blend walk.bvh limp.bvh --auto-landmarks 3 -o blend.bvh",
-      "  warpfront blend 16_15.amc 16_21.amc --weight 0.25 -o mostly-slow.bvh"
+      "  warpfront blend walk.bvh limp.bvh --auto-landmarks 3 -o blend.bvh --report blend.html",
+      "  warpfront blend 16_15.amc 16_21.amc --weight 0.25 -o mostly-slow.bvh",
+      "  warpfront blend hand1.csv hand2.csv --closed --steps 7 -o path.svg"
     })
 final class BlendCommand implements Subcommand {
-  private static final int MOST_CLIP_STEPS = 1000;
+  private static final int MOST_STEPS = 1000;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "Where the blend goes: BVH, AMC or CSV for clips.")
+      description = "Where the blend goes: BVH, AMC or CSV for clips, and CSV or SVG for curves.")
   Path output = Path.of("");
 
   @Option(
@@ -49,7 +50,8 @@ final class BlendCommand implements Subcommand {
   @Option(
       names = "--scheme",
       paramLabel = "NAME",
-      description = "warped (the default), unwarped (elastic, but stretched uniformly) or linear.")
+      description =
+          "For clips: warped (the default), unwarped (elastic, but stretched uniformly) or linear.")
   BlendOptions.Scheme scheme = BlendOptions.Scheme.WARPED;
 
   @Option(
@@ -60,26 +62,54 @@ final class BlendCommand implements Subcommand {
   @Option(names = "--json", description = "Print the result as JSON, with the warp.")
   boolean json;
 
+  @Mixin CurveBlend curves;
+
+  @Mixin ReportFlags report;
+
   @Mixin PairFlags inputs;
 
   @Override
   public void run(Console console) throws IOException {
     Arguments.refuse(steps != null && weight != null, "--steps", "cannot go with --weight");
     Arguments.refuse(steps != null && steps < 2, "--steps", "must be 2 or more, for A and B");
+    Arguments.refuse(steps != null && steps > MOST_STEPS, "--steps", "is limited to " + MOST_STEPS);
     Arguments.refuse(
         scheme != BlendOptions.Scheme.WARPED && inputs.landmarks.areGiven(),
         "--scheme " + Text.name(scheme),
         "uses no warp, so landmarks have no effect");
-    Arguments.refuse(!inputs.holdsClips(), "blend", ClipFlags.NEEDS_CLIPS);
-    blendClips(console);
+    BlendOptions options = BlendOptions.defaults().withScheme(scheme).withCleanup(!noCleanup);
+    options = weight == null ? options : options.withWeight(weight);
+    if (inputs.holdsClips()) {
+      blendClips(options, console);
+    } else {
+      blendCurves(options, console);
+    }
   }
 
-  private void blendClips(Console console) throws IOException {
-    Map<Path, BlendOptions> blends = clipBlends();
+  private void blendCurves(BlendOptions options, Console console) throws IOException {
+    Arguments.refuse(
+        scheme != BlendOptions.Scheme.WARPED,
+        "--scheme " + Text.name(scheme),
+        ClipFlags.NEEDS_CLIPS);
+    report.check(inputs.outputs().check("-o", output, "csv", "svg"));
+    MatchedPair pair = inputs.match(console);
+    curves.write(pair.match(), weight, steps, output, console);
+    report.write(inputs, pair, options);
+    if (json) {
+      console.print(MatchJson.of(pair));
+    } else {
+      MatchSummary.print(pair, console);
+    }
+  }
+
+  private void blendClips(BlendOptions asked, Console console) throws IOException {
+    curves.refuseForClips();
+    Map<Path, BlendOptions> blends = clipBlends(asked);
     Outputs outputs = inputs.outputs();
     for (Path file : blends.keySet()) {
       outputs.check("-o", file, "bvh", "amc", "csv");
     }
+    report.check(outputs);
     MatchedPair pair = inputs.match(console);
     ClipMatch clips = pair.clips().orElseThrow();
     Table table = new Table("Clip", "Weight", "Frames", "Foot slide");
@@ -100,6 +130,7 @@ final class BlendCommand implements Subcommand {
                   .put("frames", blend.frames())
                   .put("footSlide", slide));
         });
+    report.write(inputs, pair, asked);
     if (json) {
       console.print(MatchJson.of(pair).put("scheme", scheme).put("blends", written));
     } else {
@@ -109,12 +140,10 @@ final class BlendCommand implements Subcommand {
     }
   }
 
-  private Map<Path, BlendOptions> clipBlends() {
-    BlendOptions options = BlendOptions.defaults().withScheme(scheme).withCleanup(!noCleanup);
+  private Map<Path, BlendOptions> clipBlends(BlendOptions options) {
     if (steps == null) {
-      return Map.of(output, weight == null ? options : options.withWeight(weight));
+      return Map.of(output, options);
     }
-    Arguments.refuse(steps > MOST_CLIP_STEPS, "--steps", "is limited to " + MOST_CLIP_STEPS);
     String name = String.valueOf(output.getFileName());
     int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
     String number = "-%0" + String.valueOf(steps - 1).length() + "d";

@@ -2,6 +2,7 @@ package io.warpfront.cli;
 
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
+import io.warpfront.motion.BlendOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +39,15 @@ final class MatchCommand implements Subcommand {
   @Option(names = "--json", description = "Print the result as JSON, with the warp.")
   boolean json;
 
+  @Mixin ReportFlags report;
+
   @Mixin PairFlags inputs;
 
   @Override
   public void run(Console console) throws IOException {
     String[] formats =
         inputs.holdsClips() ? new String[] {"bvh", "amc", "csv"} : new String[] {"csv"};
-    inputs.outputs().check("-o", output, "csv").check("--aligned", aligned, formats);
+    report.check(inputs.outputs().check("-o", output, "csv").check("--aligned", aligned, formats));
     MatchedPair pair = inputs.match(console, options -> options.withVerify(verify));
     // A format may refuse the clip, so that goes first, while no file has been replaced.
     if (aligned != null) {
@@ -53,6 +56,7 @@ final class MatchCommand implements Subcommand {
     if (output != null) {
       Curves.writeWarp(pair.match().warp(), output);
     }
+    report.write(inputs, pair, BlendOptions.defaults());
     if (json) {
       console.print(MatchJson.of(pair));
     } else {
