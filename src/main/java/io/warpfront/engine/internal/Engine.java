@@ -28,8 +28,8 @@ public interface Engine extends AutoCloseable {
 
   /**
    * Matches all of {@code query} to stretches of {@code capture}, both ends free. Gives, in order
-   * of their ends, the best warp into each end whose energy is a local minimum. The energies count
-   * the capture's length over the stretch alone. Stretches may overlap.
+   * of their ends, the best warp into each of the dozen ends with the lowest local minima. The
+   * energies count the capture's length over the stretch alone. Stretches may overlap.
    */
   Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress);
 

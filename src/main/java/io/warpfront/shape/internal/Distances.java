@@ -3,10 +3,7 @@ package io.warpfront.shape.internal;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
-import io.warpfront.shape.Execution;
 import io.warpfront.shape.MatchOptions;
-import io.warpfront.shape.Matcher;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,55 +14,25 @@ public final class Distances {
   /** Pairs to a call of the engine, which bounds the memory of their resampled copies. */
   private static final int BATCH = 2048;
 
-  private final double[] values;
-  private final Execution execution;
-  private final List<String> notes;
-
-  private Distances(double[] values, Execution execution, List<String> notes) {
-    this.values = values;
-    this.execution = execution;
-    this.notes = notes;
-  }
-
-  /** In the order of the pairs; +∞ where the band or a hard bound leaves no warp. */
-  public double[] values() {
-    return values;
-  }
-
-  public Execution execution() {
-    return execution;
-  }
-
-  /** The engine's, and how many pairs were resampled. */
-  public List<String> notes() {
-    return notes;
-  }
+  private Distances() {}
 
   /** Two curves that were prepared with the options in use. */
-  public record Pair(PreparedCurve a, PreparedCurve b) {}
-
-  /** Measures at least one pair, and reports to the options' progress. */
-  public static Distances of(Matcher matcher, List<Pair> pairs, MatchOptions options) {
-    Searches searches = new Searches(ElasticMatcher.behind(matcher).engine());
-    boolean needsWarps =
-        options.closed() || options.ignoreRotation() || !options.landmarks().isEmpty();
-    double[] values =
-        needsWarps ? oneByOne(pairs, options, searches) : inBatches(pairs, options, searches);
-    List<String> notes = new ArrayList<>(searches.notes());
-    long resampled = pairs.stream().filter(pair -> isResampled(pair, options)).count();
-    if (resampled > 0) {
-      notes.add(
-          Wording.format(
-              "in %s of %s pairs the coarser curve was resampled, because the rates or the lengths"
-                  + " differ too much",
-              resampled, pairs.size()));
+  public record Pair(PreparedCurve a, PreparedCurve b) {
+    /** Whether their rates or lengths differ so much that the coarser is resampled. */
+    public boolean isResampled(MatchOptions options) {
+      GridSize size = GridSize.of(a, b, options.maxSlope());
+      return size.n() != a.segments() || size.m() != b.segments();
     }
-    return new Distances(values, searches.execution(), notes);
   }
 
-  private static boolean isResampled(Pair pair, MatchOptions options) {
-    GridSize size = GridSize.of(pair.a(), pair.b(), options.maxSlope());
-    return size.n() != pair.a().segments() || size.m() != pair.b().segments();
+  /**
+   * The distances in the order of the pairs; +∞ where the band or a hard bound leaves no warp.
+   * Reports to the options' progress.
+   */
+  public static double[] values(Searches searches, List<Pair> pairs, MatchOptions options) {
+    boolean needsWarps =
+        options.closed() || options.ignoreRotation() || !options.landmarks().isEmpty();
+    return needsWarps ? oneByOne(pairs, options, searches) : inBatches(pairs, options, searches);
   }
 
   private static double[] inBatches(List<Pair> pairs, MatchOptions options, Searches searches) {

@@ -1,5 +1,6 @@
 package io.warpfront.shape.internal;
 
+import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
@@ -15,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the grid searches of one job on an engine, and keeps the account of them. */
-final class Searches {
+public final class Searches {
   private final Engine engine;
   private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable Account account;
@@ -32,7 +33,7 @@ final class Searches {
   private record KernelLaunch(String profile, int groupSize, long tiles)
       implements Execution.Launch {}
 
-  Searches(Engine engine) {
+  public Searches(Engine engine) {
     this.engine = engine;
   }
 
@@ -45,8 +46,14 @@ final class Searches {
         engine.energies(problems, progress), problems.stream().mapToLong(Problem::cells).sum());
   }
 
+  List<Solution> stretches(Srv query, Srv capture, int window) {
+    return enter(
+        engine.stretches(query, capture, window, Progress.NONE),
+        (long) query.segments() * capture.segments());
+  }
+
   /** The part of a job's progress from one share of it to another. */
-  static Progress part(Progress whole, double from, double to) {
+  public static Progress part(Progress whole, double from, double to) {
     return share -> whole.advanced(from + share * (to - from));
   }
 
@@ -65,14 +72,18 @@ final class Searches {
   }
 
   /** Names the engine of the last search, and sums the times of all. */
-  synchronized Execution execution() {
+  public synchronized Execution execution() {
     if (account == null) {
       throw new IllegalStateException("nothing has been searched yet");
     }
     return account;
   }
 
-  synchronized List<String> notes() {
+  public synchronized boolean hasRun() {
+    return account != null;
+  }
+
+  public synchronized List<String> notes() {
     return List.copyOf(notes);
   }
 }

@@ -12,11 +12,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** Spreads small matches over the cores. Unlike a parallel stream, it passes interrupts on. */
-final class Workers {
+public final class Workers {
   private Workers() {}
 
   /** The results in the items' order. Progress is reported on the calling thread. */
-  static <T, R> List<R> map(List<T> items, Function<T, R> work, Progress progress) {
+  public static <T, R> List<R> map(List<T> items, Function<T, R> work, Progress progress) {
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
       List<Future<R>> futures =

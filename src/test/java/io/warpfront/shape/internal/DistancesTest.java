@@ -36,14 +36,13 @@ class DistancesTest {
   @ParameterizedTest
   @MethodSource("modes")
   void equalThoseOfSingleMatches(MatchOptions options) {
-    Distances distances = Distances.of(MATCHER, allPairs(options), options);
+    double[] distances = distances(options);
     for (int k = 0; k < 16; k++) {
-      assertThat(distances.values()[k])
+      assertThat(distances[k])
           .isCloseTo(
               MATCHER.match(CURVES.get(k / 4), CURVES.get(k % 4), options).distance(),
               within(1e-7));
     }
-    assertThat(distances.notes()).anyMatch(note -> note.contains("of 16 pairs"));
   }
 
   @Test
@@ -51,11 +50,15 @@ class DistancesTest {
     MatchOptions options =
         GRID.withClosed(true).withProgress(share -> Thread.currentThread().interrupt());
     try {
-      assertThatThrownBy(() -> Distances.of(MATCHER, allPairs(options), options))
-          .isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> distances(options)).isInstanceOf(CancellationException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }
+  }
+
+  private static double[] distances(MatchOptions options) {
+    Searches searches = new Searches(ElasticMatcher.behind(MATCHER).engine());
+    return Distances.values(searches, allPairs(options), options);
   }
 
   private static List<Distances.Pair> allPairs(MatchOptions options) {

@@ -7,9 +7,11 @@ import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.Straightener;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The searches that end in a path: a sweep with checkpoints, then backtracking. */
 final class Search {
@@ -21,6 +23,9 @@ final class Search {
 
   /** An end is a candidate if it is the best within this share of the query's length. */
   private static final double END_NEIGHBOURHOOD = 0.05;
+
+  /** Tracing a path back costs many times its share of the sweep, so only this many are. */
+  private static final int MOST_ENDS = 12;
 
   private final Backend.Program program;
   private final Geometry geometry;
@@ -88,12 +93,10 @@ final class Search {
       int reach = Math.max(2, (int) (END_NEIGHBOURHOOD * problem.n()));
       Tracer tracer = new Tracer(sweeper, geometry, levels);
       List<Solution> found = new ArrayList<>();
-      for (int j = problem.m(); j > 0; j--) {
-        if (isLocalMinimum(energies, j, reach)) {
-          tracer
-              .pathInto(j, 1)
-              .ifPresent(path -> found.add(Straightener.finish(problem, grid.terms(), path)));
-        }
+      for (int j : bestEnds(energies, reach)) {
+        tracer
+            .pathInto(j, 1)
+            .ifPresent(path -> found.add(Straightener.finish(problem, grid.terms(), path)));
       }
       Collections.reverse(found);
       return found;
@@ -125,6 +128,17 @@ final class Search {
       energies[j] = running[j] - 2 * scores.get(grid.columnOf(j)).applyAsDouble(j);
     }
     return energies;
+  }
+
+  /** The lowest local minima, from the last column back, as the tracer's checkpoints like it. */
+  private static List<Integer> bestEnds(double[] energies, int reach) {
+    return IntStream.range(1, energies.length)
+        .filter(j -> isLocalMinimum(energies, j, reach))
+        .boxed()
+        .sorted(Comparator.comparingDouble(j -> energies[j]))
+        .limit(MOST_ENDS)
+        .sorted(Comparator.reverseOrder())
+        .toList();
   }
 
   /** Among equal neighbours only the first counts. */

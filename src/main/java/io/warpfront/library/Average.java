@@ -1,0 +1,85 @@
+package io.warpfront.library;
+
+import static java.util.Comparator.comparing;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.JointSpace;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.Mean;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The elastic (Karcher) mean of a library. */
+public final class Average extends Result {
+  private final Mean mean;
+  private final Map<String, Match> matches;
+  private final Optional<Clip> clip;
+
+  private Average(Job job, Mean mean, Map<String, Match> matches, Optional<Clip> clip) {
+    super(job);
+    this.mean = mean;
+    this.matches = Collections.unmodifiableMap(matches);
+    this.clip = clip;
+  }
+
+  static Average of(Job job, Cohort cohort) {
+    if (job.hasLandmarks()) {
+      throw new InputException("a mean takes no landmarks, since they belong to one pair");
+    }
+    if (cohort.space().isPresent() && job.options().closed()) {
+      throw new InputException("clips matched as closed curves cannot be averaged; drop --closed");
+    }
+    List<Member> members = cohort.members();
+    Mean mean =
+        job.matcher().meanOfPrepared(members.stream().map(Member::curve).toList(), job.options());
+    mean.notes().forEach(job::note);
+    Map<String, Match> matches = new LinkedHashMap<>();
+    for (int k = 0; k < members.size(); k++) {
+      matches.put(members.get(k).name(), mean.matches().get(k));
+    }
+    Optional<Clip> clip = cohort.space().map(space -> clip(space, cohort, matches));
+    clip.ifPresent(made -> made.notes().forEach(job::note));
+    return new Average(job, mean, matches, clip);
+  }
+
+  private static Clip clip(JointSpace space, Cohort cohort, Map<String, Match> matches) {
+    List<Member> referenceFirst =
+        cohort.members().stream()
+            .sorted(comparing(member -> !member.source().equals(cohort.reference())))
+            .toList();
+    return space.average(
+        referenceFirst.stream().map(member -> member.source().body().orElseThrow()).toList(),
+        referenceFirst.stream()
+            .map(member -> Objects.requireNonNull(matches.get(member.name())).warp())
+            .toList());
+  }
+
+  /** The mean as a curve; that of clips lies in their joint space. */
+  public Curve curve() {
+    return mean.curve();
+  }
+
+  /**
+   * The mean of clips as a clip, in their mean timing and with planted feet. It has the skeleton,
+   * rate, starting place and heading of the first clip with the most common skeleton and rate.
+   */
+  public Optional<Clip> clip() {
+    return clip;
+  }
+
+  /** Each item's match as B against {@link #curve()} as A, by name and in order. */
+  public Map<String, Match> matches() {
+    return matches;
+  }
+
+  /** The summed squared distance of the first guess, and after each iteration. */
+  public List<Double> energies() {
+    return mean.energies();
+  }
+}

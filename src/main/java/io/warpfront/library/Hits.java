@@ -1,0 +1,36 @@
+package io.warpfront.library;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a search found. */
+public final class Hits extends Result {
+  private final List<Hit> hits;
+
+  Hits(Job job, List<Hit> hits) {
+    super(job);
+    this.hits = List.copyOf(hits);
+  }
+
+  static Hits nearest(Job job, Cohort cohort, int top) {
+    double[] distances = Measurer.fromQueries(job, cohort);
+    double queryLength = cohort.queries().get(0).curve().srv().length();
+    List<Hit> hits = new ArrayList<>();
+    for (int k = 0; k < distances.length; k++) {
+      Member member = cohort.members().get(k);
+      double lengths = queryLength + member.curve().srv().length();
+      double score = lengths == 0 ? 0 : distances[k] * distances[k] / lengths;
+      if (Double.isFinite(distances[k])) {
+        hits.add(new Hit(member.name(), member.frames(), distances[k], score));
+      }
+    }
+    return new Hits(job, hits.stream().sorted(comparingDouble(Hit::distance)).limit(top).toList());
+  }
+
+  /** Best first: whole items by distance, and stretches by score. */
+  public List<Hit> hits() {
+    return hits;
+  }
+}

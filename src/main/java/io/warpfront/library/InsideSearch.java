@@ -1,0 +1,123 @@
+package io.warpfront.library;
+
+import static java.util.Comparator.comparingDouble;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.engine.Progress;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.Searches;
+import io.warpfront.shape.internal.StretchFinder;
+import io.warpfront.shape.internal.StretchFinder.Stretch;
+import io.warpfront.shape.internal.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/**
+ * Finds the best stretches of many captures. Each capture offers its best. Taking the best offer
+ * leaves the frames before and after it, which then offer theirs.
+ */
+final class InsideSearch {
+  private final Job job;
+  private final Member query;
+  private final List<Member> captures;
+  private final PriorityQueue<Offer> offers =
+      new PriorityQueue<>(
+          comparingDouble((Offer offer) -> offer.stretch().score())
+              .thenComparing(offer -> offer.part().name())
+              .thenComparingInt(offer -> offer.part().from()));
+
+  /** Frames of a capture that no hit has taken. */
+  private record Part(String name, StretchFinder finder, int from, int to) {
+    boolean isLongEnough() {
+      return finder.fits(from, to);
+    }
+
+    FrameRange frames() {
+      return new FrameRange(from, to);
+    }
+
+    List<Part> without(FrameRange taken) {
+      return List.of(
+          new Part(name, finder, from, taken.from() - 1),
+          new Part(name, finder, taken.to() + 1, to));
+    }
+  }
+
+  private record Offer(Part part, Stretch stretch) {}
+
+  InsideSearch(Job job, Cohort cohort) {
+    this.job = job;
+    this.query = cohort.queries().get(0);
+    this.captures = cohort.members();
+    if (query.curve().srv().length() == 0) {
+      throw new InputException(query.name() + " never moves, so there is nothing to look for");
+    }
+  }
+
+  static void checkOptions(Job job) {
+    MatchOptions options = job.options();
+    refuse(options.closed(), "closed curves");
+    refuse(options.ignoreRotation(), "rotation");
+    refuse(Double.isFinite(options.band()), "band");
+    refuse(job.hasLandmarks(), "landmarks");
+  }
+
+  private static void refuse(boolean asked, String what) {
+    if (asked) {
+      throw new InputException(
+          "a search inside captures takes no " + what + ", since both ends of a hit are free");
+    }
+  }
+
+  Hits best(int top) {
+    Progress progress = job.options().progress();
+    double firstPass = (double) captures.size() / ((long) captures.size() + top);
+    collectOffers(wholeCaptures(), 1, Searches.part(progress, 0, firstPass));
+    List<Hit> hits = new ArrayList<>();
+    while (hits.size() < top && !offers.isEmpty()) {
+      Offer offer = offers.remove();
+      Part part = offer.part();
+      Stretch taken = part.finder().settled(offer.stretch(), part.frames());
+      hits.add(new Hit(part.name(), taken.frames(), taken.distance(), taken.score()));
+      if (hits.size() < top) {
+        collectOffers(part.without(taken.frames()), taken.gain(), Progress.NONE);
+      }
+      progress.advanced(firstPass + (1 - firstPass) * hits.size() / top);
+    }
+    progress.advanced(1);
+    hits.sort(comparingDouble(Hit::score));
+    return new Hits(job, hits);
+  }
+
+  private List<Part> wholeCaptures() {
+    List<Part> parts = new ArrayList<>();
+    for (Member capture : captures) {
+      StretchFinder finder =
+          new StretchFinder(job.searches(), query.curve(), capture.curve(), job.options());
+      Part whole = new Part(capture.name(), finder, capture.frames().from(), capture.frames().to());
+      if (whole.isLongEnough()) {
+        parts.add(whole);
+      } else {
+        job.leaveOut(
+            capture.name(), "it is too short to hold the query, even at the steepest slope");
+      }
+    }
+    if (parts.isEmpty()) {
+      throw job.tooFew("there is no usable input");
+    }
+    return parts;
+  }
+
+  private void collectOffers(List<Part> parts, double gain, Progress progress) {
+    Workers.map(
+            parts.stream().filter(Part::isLongEnough).toList(), part -> offer(part, gain), progress)
+        .forEach(offer -> offer.ifPresent(offers::add));
+  }
+
+  private static Optional<Offer> offer(Part part, double gain) {
+    return part.finder().best(part.frames(), gain).map(stretch -> new Offer(part, stretch));
+  }
+}
