@@ -1,0 +1,115 @@
+package io.warpfront.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.library.Average;
+import io.warpfront.shape.Match;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * An SVG picture of the mean of planar curves, over the inputs as they were matched. All share one
+ * centre and one scale. Immutable.
+ */
+public final class MeanPicture {
+  /** The most pixels from the centre to any point, along either axis. */
+  private static final double REACH = 220;
+
+  private static final double MARGIN = 20;
+
+  private final Average mean;
+
+  private MeanPicture(Average mean) {
+    this.mean = mean;
+  }
+
+  /** The picture of a mean with two channels. */
+  public static MeanPicture of(Average mean) {
+    if (mean.curve().channels() != 2) {
+      throw new InputException("a picture needs planar curves; write this mean as CSV instead");
+    }
+    return new MeanPicture(mean);
+  }
+
+  /** The picture as an SVG document. */
+  public String svg() {
+    Collection<Match> matches = mean.matches().values();
+    double reach =
+        Stream.concat(Stream.of(mean.curve()), matches.stream().map(Match::b))
+            .mapToDouble(MeanPicture::reach)
+            .max()
+            .orElseThrow();
+    double scale = reach > 0 ? REACH / reach : 1;
+    StringBuilder inputs = new StringBuilder();
+    mean.matches().forEach((name, match) -> inputs.append(line(name, match.b(), scale)));
+    double half = REACH + MARGIN;
+    return String.format(
+        Locale.ROOT,
+        """
+      <svg xmlns="http://www.w3.org/2000/svg" width="%1$.0f" height="%1$.0f" \
+      viewBox="%2$.0f %2$.0f %1$.0f %1$.0f" role="img" fill="none" stroke-linejoin="round">
+      <title>The mean of %3$d curves</title>
+      <rect x="%2$.0f" y="%2$.0f" width="100%%" height="100%%" fill="#fff"/>
+      <g stroke="#5c6678" stroke-opacity="0.35">
+      %4$s</g>
+      <g stroke="#0b6fc2" stroke-width="3">
+      %5$s</g>
+      </svg>
+      """,
+        2 * half,
+        -half,
+        matches.size(),
+        inputs,
+        line("The mean", mean.curve(), scale));
+  }
+
+  /** Writes the picture, and replaces the file only when it is whole. */
+  public void write(Path file) {
+    byte[] bytes = svg().getBytes(UTF_8);
+    OutputFiles.write(file, out -> out.write(bytes));
+  }
+
+  private static double[] centre(Curve curve) {
+    double[] centre = new double[2];
+    for (int c = 0; c < 2; c++) {
+      int channel = c;
+      DoubleSummaryStatistics range =
+          IntStream.range(0, curve.samples())
+              .mapToDouble(i -> curve.get(i, channel))
+              .summaryStatistics();
+      centre[c] = (range.getMin() + range.getMax()) / 2;
+    }
+    return centre;
+  }
+
+  private static double reach(Curve curve) {
+    double[] centre = centre(curve);
+    return IntStream.range(0, 2 * curve.samples())
+        .mapToDouble(k -> Math.abs(curve.get(k / 2, k % 2) - centre[k % 2]))
+        .max()
+        .orElseThrow();
+  }
+
+  private static String line(String title, Curve curve, double scale) {
+    double[] centre = centre(curve);
+    StringJoiner points = new StringJoiner(" ");
+    for (int sample = 0; sample < curve.samples(); sample++) {
+      double x = scale * (curve.get(sample, 0) - centre[0]);
+      double y = scale * (centre[1] - curve.get(sample, 1));
+      points.add(String.format(Locale.ROOT, "%.1f,%.1f", x, y));
+    }
+    return "<polyline points=\""
+        + points
+        + "\"><title>"
+        + Markup.escape(title)
+        + "</title></polyline>\n";
+  }
+}
