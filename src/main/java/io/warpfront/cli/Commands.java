@@ -27,6 +27,10 @@ final class Commands {
           LoopCommand.class,
           ConvertCommand.class,
           InfoCommand.class,
+          DistancesCommand.class,
+          SearchCommand.class,
+          ClassifyCommand.class,
+          MeanCommand.class,
           DevicesCommand.class,
           CompletionCommand.class);
 

@@ -1,0 +1,86 @@
+package io.warpfront.cli;
+
+import io.warpfront.library.Item;
+import io.warpfront.library.Library;
+import io.warpfront.motion.ClipOptions;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The mixin of a command over many inputs: how they are found and compared, and on what. */
+final class LibraryFlags {
+  static final String INPUTS = "Captures (BVH, AMC) or curves (CSV), or folders of them.";
+
+  @Option(
+      names = {"-r", "--recursive"},
+      description = "Also read the folders within a folder.")
+  boolean recursive;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Mixin LandmarkFlags landmarks;
+
+  @Mixin MatchFlags matching;
+
+  @Mixin RefineFlags refinement;
+
+  @Mixin ClipFlags joints;
+
+  @Mixin EngineFlags engine;
+
+  /** The files that the arguments stand for, less the landmarks and the command's own. */
+  List<Path> files(List<Path> arguments, Predicate<Path> isOwn, Shelf shelf) {
+    List<Path> tables = landmarks.files().stream().map(Folders::identity).toList();
+    return Folders.expand(
+        arguments,
+        recursive,
+        isOwn.or(file -> tables.contains(Folders.identity(file))),
+        shelf::note);
+  }
+
+  /** Called before reading, so that a wrong option fails at once. */
+  MatchOptions options(Console console) {
+    engine.options();
+    clipOptions();
+    return landmarks.applyTo(refinement.applyTo(matching.options()), console);
+  }
+
+  /** For the commands that report only distances, which are the grid warp's. */
+  void refuseRefinement() {
+    String reason = "has no effect here, since a distance needs no refinement";
+    Arguments.refuse(refinement.descent != null, "--descent", reason);
+    Arguments.refuse(refinement.uniformStart, "--uniform-start", reason);
+  }
+
+  /** Runs a job on the library of some items, with a progress bar, and prints its notes. */
+  <T> T run(
+      List<Item> items,
+      MatchOptions options,
+      Shelf shelf,
+      Console console,
+      BiFunction<Library, Matcher, T> job) {
+    if (items.stream().allMatch(item -> item.curve().isPresent())) {
+      joints.refuseForCurves();
+      landmarks.refuseForCurves();
+    }
+    try (Matcher matcher = Matcher.create(engine.options());
+        ProgressBar bar = console.progress("Matching")) {
+      return job.apply(
+          Library.of(items)
+              .withMatchOptions(options.withProgress(bar))
+              .withClipOptions(clipOptions())
+              .withNotes(shelf::note),
+          matcher);
+    }
+  }
+
+  private ClipOptions clipOptions() {
+    return landmarks.applyTo(joints.options());
+  }
+}

@@ -1,0 +1,107 @@
+package io.warpfront.cli;
+
+import io.warpfront.library.Hit;
+import io.warpfront.library.Hits;
+import io.warpfront.library.Item;
+import io.warpfront.shape.MatchOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "search",
+    description = "Finds the inputs, or the stretches inside them, that are most like a query.",
+    footer = {
+      "  warpfront search limp.bvh captures --top 5 --ignore-scale",
+      "  warpfront search take-3.bvh long-takes --inside --range-a 1200:1600"
+    })
+final class SearchCommand implements Subcommand {
+  @Parameters(index = "0", paramLabel = "QUERY", description = "What to look for: A in each match.")
+  Path query;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = LibraryFlags.INPUTS + " Each is B in its match.")
+  List<Path> arguments;
+
+  @Option(names = "--top", paramLabel = "K", description = "The number of hits (default: 10).")
+  int top = 10;
+
+  @Option(
+      names = "--inside",
+      description = "Find stretches of long inputs, both ends free, that do not overlap.")
+  boolean inside;
+
+  @Mixin LibraryFlags flags;
+
+  @Mixin PairReadFlags reading;
+
+  @Override
+  public void run(Console console) throws IOException {
+    Arguments.refuse(top < 1, "--top", "must be 1 or more");
+    flags.refuseRefinement();
+    MatchOptions options = reading.applyTo(flags.options(console));
+    Shelf shelf = new Shelf(console);
+    List<Input> inputs =
+        flags.files(arguments, file -> false, shelf).stream()
+            .map(file -> input(file, reading.skeletonB, reading.fpsB))
+            .toList();
+    Item wanted = shelf.read(input(query, reading.skeletonA, reading.fpsA), query.toString());
+    Hits found =
+        flags.run(
+            shelf.read(inputs, Path::toString),
+            options,
+            shelf,
+            console,
+            (library, matcher) ->
+                inside
+                    ? library.inside(matcher, wanted, top)
+                    : library.nearest(matcher, wanted, top));
+    if (found.hits().isEmpty()) {
+      console.note("nothing is like the query");
+    }
+    if (flags.json) {
+      List<Json> hits = found.hits().stream().map(SearchCommand::json).toList();
+      console.print(shelf.finish(new Json().put("hits", hits), found));
+    } else {
+      console.print(table(found));
+    }
+  }
+
+  private Input input(Path file, @Nullable Path ownSkeleton, @Nullable Double ownFps) {
+    Input shared = reading.input(file);
+    return new Input(
+        file,
+        ownSkeleton != null && Input.takesSkeleton(file) ? ownSkeleton : shared.skeleton(),
+        ownFps == null ? shared.fps() : ownFps);
+  }
+
+  private static Json json(Hit hit) {
+    return new Json()
+        .put("file", hit.name())
+        .put("distance", hit.distance())
+        .put("from", hit.frames().from())
+        .put("to", hit.frames().to())
+        .put("score", hit.score());
+  }
+
+  private static Table table(Hits found) {
+    Table table = new Table("File", "From", "To", "Distance", "Score");
+    for (Hit hit : found.hits()) {
+      table.row(
+          hit.name(),
+          hit.frames().from(),
+          hit.frames().to(),
+          hit.distance(),
+          Text.format("%.4f", hit.score()));
+    }
+    return table;
+  }
+}

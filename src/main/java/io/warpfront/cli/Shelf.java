@@ -1,0 +1,106 @@
+package io.warpfront.cli;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.library.Item;
+import io.warpfront.library.Result;
+import io.warpfront.shape.internal.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads the many inputs of a command, and keeps the account of those that it could not. */
+final class Shelf {
+  private final Console console;
+  private final Map<String, String> unread = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private record Attempt(String name, Optional<Item> item, String fault) {}
+
+  Shelf(Console console) {
+    this.console = console;
+  }
+
+  /** The guard of all that reading opens. */
+  static Outputs outputs(List<Input> inputs, List<Path> otherFiles) {
+    List<Path> files = new ArrayList<>(otherFiles);
+    for (Input input : inputs) {
+      try {
+        files.addAll(input.files());
+      } catch (InputException toldWhenRead) {
+        files.add(input.file());
+      }
+    }
+    return new Outputs(files);
+  }
+
+  /** Reads one input, whose fault is an error. */
+  Item read(Input input, String name) {
+    return input.isClip()
+        ? Item.of(name, input.readClip(console))
+        : Item.of(name, input.readCurve(console));
+  }
+
+  /** Reads on all cores, and leaves out what is broken, unless all is. */
+  List<Item> read(List<Input> inputs, Function<Path, String> naming) {
+    List<Attempt> attempts;
+    try (ProgressBar bar = console.progress("Reading")) {
+      attempts = Workers.map(inputs, input -> attempt(input, naming.apply(input.file())), bar);
+    }
+    for (Attempt attempt : attempts) {
+      if (attempt.item().isEmpty()) {
+        leaveOut(attempt.name(), attempt.fault());
+      }
+    }
+    List<Item> items = attempts.stream().flatMap(attempt -> attempt.item().stream()).toList();
+    if (items.isEmpty()) {
+      throw new InputException("no input could be read.\n" + attempts.get(0).fault());
+    }
+    return items;
+  }
+
+  void leaveOut(String name, String reason) {
+    unread.put(name, reason);
+    note("left out " + (reason.startsWith(name) ? "" : name + ": ") + reason);
+  }
+
+  /** Prints a note, and keeps it for a report. */
+  void note(String note) {
+    notes.add(note);
+    console.note(note);
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  /** Adds the fields that every command over many inputs has. */
+  Json finish(Json json, Result result) {
+    List<Json> leftOut = new ArrayList<>();
+    for (Map<String, String> reasons : List.of(unread, result.leftOut())) {
+      reasons.forEach((name, why) -> leftOut.add(new Json().put("file", name).put("reason", why)));
+    }
+    result
+        .execution()
+        .ifPresent(ran -> json.put("engine", ran.engine()).put("device", ran.device()));
+    return json.put("leftOut", leftOut);
+  }
+
+  /** A count of inputs, with that of those left out. */
+  String count(int used, Result result) {
+    int leftOut = unread.size() + result.leftOut().size();
+    return used + (leftOut == 0 ? "" : ", and " + leftOut + " left out");
+  }
+
+  private Attempt attempt(Input input, String name) {
+    try {
+      return new Attempt(name, Optional.of(read(input, name)), "");
+    } catch (InputException fault) {
+      String message = String.valueOf(fault.getMessage()).replace('\n', ' ');
+      return new Attempt(name, Optional.empty(), message);
+    }
+  }
+}
