@@ -52,7 +52,7 @@ static INLINE floats charge(global const Term *term, global const float *curves,
 }
 
 // Whether a step into any of these columns can be charged one of the tile's inverse terms.
-static INLINE bool nearInverseTerm(const Job *job, global const Term *terms, ints j) {
+static INLINE bool nearInverseTerm(local const Job *job, global const Term *terms, ints j) {
   ints isNear = 0;
   for (int t = job->firstInverse; t < job->endInverse; t++) {
     isNear |= j >= terms[t].node && j < terms[t].node + WINDOW;
@@ -61,7 +61,7 @@ static INLINE bool nearInverseTerm(const Job *job, global const Term *terms, int
 }
 
 // All that the landmarks take from the step (u, v) into the nodes (i, j).
-static INLINE floats chargeAll(const Job *job, Rule rule, global const Term *terms,
+static INLINE floats chargeAll(local const Job *job, Rule rule, global const Term *terms,
                                global const float *curves, int i, ints j, int u, int v) {
   floats sum = 0.0f;
   for (int t = rule.firstTerm; t < rule.endTerm; t++) {

@@ -62,6 +62,8 @@ typedef struct {
   int unused;
 } Job;
 
+#define JOB_INTS 16
+
 // What holds in one row of nodes.
 typedef struct {
   int firstColumn, lastColumn;  // The corridor.

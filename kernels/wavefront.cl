@@ -21,9 +21,9 @@
 // This work-item's share of a loop.
 #define FOR_MY(k, first, end) for (int k = (first) + ITEM; k < (end); k += ITEMS)
 
-// Fills slots -1 to -count from the row itself and from the floats before `left`.
+// Fills slots -1 to -count from the row itself and from the `count` floats that lie left of it.
 static INLINE void stitch(local floats *row, int slots, local const float *left, int count) {
-  FOR_MY(h, 1, count + 1) { row[-h] = SHIFT_IN(left[-h], row[slots - h]); }
+  FOR_MY(h, 1, count + 1) { row[-h] = SHIFT_IN(left[count - h], row[slots - h]); }
 }
 
 static INLINE global float *edgeAt(global float *edges, int edge) {
@@ -31,7 +31,7 @@ static INLINE global float *edgeAt(global float *edges, int edge) {
 }
 
 // This work-item's part of the best score that enters the tile.
-static INLINE float bestEntering(const Job *job, global float *edges) {
+static INLINE float bestEntering(local const Job *job, global float *edges) {
   float best = UNREACHED;
   if (job->top != NONE) {
     global const float *edge = edgeAt(edges, job->top);
@@ -57,7 +57,7 @@ static INLINE float bestEntering(const Job *job, global float *edges) {
 }
 
 // The inner products of rows y to y + BLOCK - 1.
-static INLINE void multiply(const Job *job, global const float *curves, local floats *products,
+static INLINE void multiply(local const Job *job, global const float *curves, local floats *products,
                             int y) {
   global const float *a = curves + job->a + y * job->channels;
   const int vectors = job->slots + HALO;
@@ -92,20 +92,21 @@ static INLINE void multiply(const Job *job, global const float *curves, local fl
 #if LANES > 1
   for (int r = 0; r < BLOCK; r++) {
     local floats *row = PRODUCT_ROW(y + r);
-    stitch(row, job->slots, (local const float *)(row + vectors), WINDOW - 1);
+    stitch(row, job->slots, (local const float *)(row + vectors) - (WINDOW - 1), WINDOW - 1);
   }
 #endif
 }
 
 // Fetches the WINDOW scores left of rows y to y + BLOCK - 1, so that no row waits for global memory.
-static INLINE void stageLeft(const Job *job, global float *edges, float base, local float *staged,
+static INLINE void stageLeft(local const Job *job, global float *edges, float base, local float *staged,
                              int y) {
   FOR_MY(k, 0, BLOCK * WINDOW) {
-    const int row = y + k / WINDOW;
+    const int down = k / WINDOW, row = y + down;
     float score = UNREACHED;
     if (row >= -WINDOW && row < 0 && job->top != NONE) {
       global const float *edge = edgeAt(edges, job->top);
-      score = edge[2 * HEADER + (-1 - row) * EDGE_ROW - WINDOW + k % WINDOW] + (edge[0] - base);
+      const int corner = 2 * HEADER - WINDOW + (-1 - y) * EDGE_ROW;
+      score = edge[corner + k - down * (EDGE_ROW + WINDOW)] + (edge[0] - base);
     } else if (row >= -WINDOW && row < job->rows && job->left != NONE) {
       global const float *edge = edgeAt(edges, job->left);
       score = edge[HEADER + (y + WINDOW) * WINDOW + k] + (edge[0] - base);
@@ -115,7 +116,7 @@ static INLINE void stageLeft(const Job *job, global float *edges, float base, lo
 }
 
 // Row y < 0, from the top edge.
-static INLINE void loadRow(const Job *job, global float *edges, float base, local floats *row,
+static INLINE void loadRow(local const Job *job, global float *edges, float base, local floats *row,
                            int y) {
   FOR_MY(s, 0, job->slots) {
     floats score = UNREACHED;
@@ -152,7 +153,7 @@ static INLINE void maximise(int slots, local floats *scores, local const floats 
 }
 
 // The best step into each lane of a slot, with the landmarks' terms.
-static INLINE floats bestCharged(const Job *job, Rule rule, global const Term *terms,
+static INLINE floats bestCharged(local const Job *job, Rule rule, global const Term *terms,
                                  global const float *curves, local const floats *scores,
                                  local const floats *products, int y, int s, ints j) {
   floats best = UNREACHED;
@@ -171,7 +172,7 @@ static INLINE floats bestCharged(const Job *job, Rule rule, global const Term *t
 }
 
 // Corrects row y: steps are taken again near landmarks, and nodes outside the corridor closed.
-static INLINE void constrain(const Job *job, Rule rule, global const Term *terms,
+static INLINE void constrain(local const Job *job, Rule rule, global const Term *terms,
                              global const float *curves, local floats *scores,
                              local const floats *products, int y) {
   const bool nearLandmark = rule.firstTerm < rule.endTerm || job->firstInverse < job->endInverse;
@@ -191,7 +192,7 @@ static INLINE void constrain(const Job *job, Rule rule, global const Term *terms
 }
 
 // Passes a finished row on to the tiles on the right and below.
-static INLINE void leave(const Job *job, global float *edges, local const floats *row, int y) {
+static INLINE void leave(local const Job *job, global float *edges, local const floats *row, int y) {
   if (job->right != NONE) {
     global float *out = edgeAt(edges, job->right) + HEADER + (y + WINDOW + 1) * WINDOW;
     FOR_MY(h, 1, WINDOW + 1) { out[-h] = ((local const float *)(row + job->slots - h))[LANES - 1]; }
@@ -205,7 +206,7 @@ static INLINE void leave(const Job *job, global float *edges, local const floats
 }
 
 // A table has two rows of PITCH vectors for each row of the tile: its scores, then its products.
-static INLINE void keep(const Job *job, global floats *tables, local const floats *row,
+static INLINE void keep(local const Job *job, global floats *tables, local const floats *row,
                         int firstSlot, int tableRow) {
   if (job->table != NONE) {
     global floats *out = tables + job->table + tableRow * PITCH + WINDOW;
@@ -214,50 +215,57 @@ static INLINE void keep(const Job *job, global floats *tables, local const float
 }
 
 kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
-    int firstJob, global const Job *restrict jobs, global const float *restrict curves,
+    int firstJob, global const int *restrict jobs, global const float *restrict curves,
     global const Rule *restrict rules, global const Term *restrict terms, global float *edges,
     global floats *tables) {
   local floats scores[SCORE_ROWS * PITCH];
   local floats products[PRODUCT_ROWS * PITCH];
   local float staged[BLOCK * WINDOW];
   local float entering[ITEMS];
-  const Job job = jobs[firstJob + get_group_id(0)];
+
+  // Most of the job is needed rarely, and would crowd the registers if they held it.
+  local Job copy;
+  local const Job *job = &copy;
+  FOR_MY(k, 0, JOB_INTS) {
+    ((local int *)&copy)[k] = jobs[(firstJob + get_group_id(0)) * JOB_INTS + k];
+  }
+  SYNCHRONISE();  // The job is known.
 
   // Scores grow with the length of the curves, and a float has 24 bits. So the tile counts from
   // the best score that enters it. Bases need not be exact: what they miss stays in the values.
-  entering[ITEM] = bestEntering(&job, edges);
+  entering[ITEM] = bestEntering(job, edges);
   SYNCHRONISE();  // All have offered their best.
   float base = UNREACHED;
   for (int item = 0; item < ITEMS; item++) {
     base = fmax(base, entering[item]);
   }
   base = base == UNREACHED ? 0.0f : base;
-  if (ITEM == 0 && job.bottom != NONE) {
-    *edgeAt(edges, job.bottom) = base;
+  if (ITEM == 0 && job->bottom != NONE) {
+    *edgeAt(edges, job->bottom) = base;
   }
-  if (ITEM == 0 && job.right != NONE) {
-    *edgeAt(edges, job.right) = base;
+  if (ITEM == 0 && job->right != NONE) {
+    *edgeAt(edges, job->right) = base;
   }
 
-  for (int block = -LEAD_IN; block < job.rows; block += BLOCK) {
-    stageLeft(&job, edges, base, staged, block);
-    multiply(&job, curves, products, block);
+  for (int block = -LEAD_IN; block < job->rows; block += BLOCK) {
+    stageLeft(job, edges, base, staged, block);
+    multiply(job, curves, products, block);
     SYNCHRONISE();  // The block's products are ready.
 #pragma unroll 1
-    for (int y = max(block, -WINDOW); y < min(block + BLOCK, job.rows); y++) {
+    for (int y = max(block, -WINDOW); y < min(block + BLOCK, job->rows); y++) {
       if (y < 0) {
-        loadRow(&job, edges, base, SCORE_ROW(y), y);
+        loadRow(job, edges, base, SCORE_ROW(y), y);
       } else {
-        maximise(job.slots, scores, products, y);
-        if (job.rules != NONE) {
-          constrain(&job, rules[job.rules + y], terms, curves, scores, products, y);
+        maximise(job->slots, scores, products, y);
+        if (job->rules != NONE) {
+          constrain(job, rules[job->rules + y], terms, curves, scores, products, y);
         }
       }
-      stitch(SCORE_ROW(y), job.slots, staged + (y - block + 1) * WINDOW, WINDOW);
-      keep(&job, tables, PRODUCT_ROW(y), 1 - WINDOW, 2 * (y + WINDOW) + 1);
+      stitch(SCORE_ROW(y), job->slots, staged + (y - block) * WINDOW, WINDOW);
+      keep(job, tables, PRODUCT_ROW(y), 1 - WINDOW, 2 * (y + WINDOW) + 1);
       SYNCHRONISE();  // The row is ready.
-      leave(&job, edges, SCORE_ROW(y), y);
-      keep(&job, tables, SCORE_ROW(y), -WINDOW, 2 * (y + WINDOW));
+      leave(job, edges, SCORE_ROW(y), y);
+      keep(job, tables, SCORE_ROW(y), -WINDOW, 2 * (y + WINDOW));
     }
   }
 }

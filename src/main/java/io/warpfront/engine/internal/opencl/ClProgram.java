@@ -29,6 +29,10 @@ final class ClProgram implements Backend.Program, AutoCloseable {
     program = context.build(source);
   }
 
+  Context context() {
+    return context;
+  }
+
   /** Whether the device takes the group size: with many registers, a kernel may allow fewer. */
   boolean canLaunch() {
     return context.get(

@@ -42,6 +42,9 @@ final class StepPicker {
       if (hasTerms) {
         score -= charge(forward, inverse, step, i, j) / (2 * table.unit());
       }
+      if (Double.isNaN(score)) {
+        throw Tracer.brokenPath(i, j);
+      }
       if (score > bestScore) {
         best = step;
         bestScore = score;

@@ -110,7 +110,7 @@ final class Tracer {
     return tiles;
   }
 
-  private static DeviceException brokenPath(int i, int j) {
+  static DeviceException brokenPath(int i, int j) {
     return new DeviceException(
         "the device's scores break off at frames " + i + ":" + j + ", so its results are wrong");
   }

@@ -1,0 +1,83 @@
+package io.warpfront.engine.internal.opencl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.engine.Device;
+import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.Step;
+import io.warpfront.engine.internal.packed.Layout;
+import io.warpfront.engine.internal.packed.Shape;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Choosing and sizing for devices that this machine need not have. */
+class PlatformsTest {
+  static final ClDevice HOST = device(0, "Host CPU", Device.Type.CPU, 64, 128);
+  static final ClDevice BUILT_IN = device(1, "Built-in Graphics", Device.Type.INTEGRATED_GPU, 96, 32);
+  static final ClDevice CARD = device(2, "Graphics Card 4000", Device.Type.DISCRETE_GPU, 28, 8);
+  private static final List<ClDevice> ALL = List.of(HOST, BUILT_IN, CARD);
+
+  @Test
+  void prefersADiscreteGpuThenAnIntegratedOne() {
+    assertThat(Platforms.preferred(ALL)).isEqualTo(CARD);
+    assertThat(Platforms.preferred(List.of(HOST, BUILT_IN))).isEqualTo(BUILT_IN);
+  }
+
+  @Test
+  void findsADeviceByIndexOrByPartOfItsName() {
+    assertThat(Platforms.named(ALL, "0")).isEqualTo(HOST);
+    assertThat(Platforms.named(ALL, "built")).isEqualTo(BUILT_IN);
+    assertThat(Platforms.named(ALL, "4000")).isEqualTo(CARD);
+    assertThatThrownBy(() -> Platforms.named(ALL, "graphics"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("several", "1 (Built-in", "2 (Graphics");
+    assertThatThrownBy(() -> Platforms.named(ALL, "4")).hasMessageContaining("no OpenCL device");
+  }
+
+  @Test
+  void theUsualGpuShapeFitsIn32KilobytesAtEveryWindow() {
+    for (int window = 1; window <= 16; window++) {
+      assertThat(Plan.fits(CARD, new Layout(Plan.usualShapes(CARD, Profile.GPU).get(0), window)))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aLaunchStaysFarBelowTheWatchdogYetFillsTheCard() {
+    Layout layout = new Layout(Plan.usualShapes(CARD, Profile.GPU).get(0), 7);
+    int multiplyAdds = Step.multiplyAdds(7, 56);
+    int groupsOnAUnit = Plan.of(CARD, layout).tilesInALaunch(multiplyAdds) / 28;
+    double secondsOnAWeakUnit = groupsOnAUnit * 128.0 * 128 * multiplyAdds / 5e9;
+    assertThat(secondsOnAWeakUnit).isLessThan(0.1);
+    assertThat(groupsOnAUnit).isGreaterThan(16);
+  }
+
+  @Test
+  void remembersATunedShapeForEachDeviceAndProfile(@TempDir Path folder) throws Exception {
+    TunedShapes shapes = new TunedShapes(folder.resolve("new/tuning.properties"));
+    List<String> notes = new ArrayList<>();
+    shapes.remember(CARD, new Shape(1, 64, 64, 32, 1));
+    shapes.remember(HOST, new Shape(8, 1, 24, 256, 3));
+    assertThat(shapes.find(CARD, Profile.GPU, notes::add)).contains(new Shape(1, 64, 64, 32, 1));
+    assertThat(shapes.find(HOST, Profile.GPU, notes::add)).isEmpty();
+    assertThat(notes).isEmpty();
+
+    Files.writeString(shapes.file(), "v1/gpu/28/Graphics\\ Card\\ 4000=1,256,256,128,1\n");
+    assertThat(shapes.find(CARD, Profile.GPU, notes::add)).contains(new Shape(1, 256, 256, 128, 1));
+    Files.writeString(shapes.file(), "v1/gpu/28/Graphics\\ Card\\ 4000=1,0,7\n");
+    assertThat(shapes.find(CARD, Profile.GPU, notes::add)).isEmpty();
+    assertThat(notes).singleElement().asString().contains("tuning.properties is damaged");
+  }
+
+  private static ClDevice device(int index, String name, Device.Type type, int units, long gigabytes) {
+    long bytes = gigabytes << 30;
+    return new ClDevice(
+        index, name, "", "", type, new ClDevice.Limits(units, 1, 256, 32768, bytes / 4, bytes));
+  }
+}
