@@ -32,6 +32,7 @@ final class Commands {
           ClassifyCommand.class,
           MeanCommand.class,
           DevicesCommand.class,
+          BenchCommand.class,
           CompletionCommand.class);
 
   private Commands() {}

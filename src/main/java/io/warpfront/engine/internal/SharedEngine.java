@@ -16,12 +16,13 @@ import java.util.stream.Collectors;
 
 /**
  * Several devices. A batch is cut into slices, and each device takes the next when it is free, so a
- * faster one does more. Single searches run on the first device.
+ * faster one does more. Searches for stretches take the devices in turn; other single searches run on the first.
  */
 final class SharedEngine implements Engine {
   private static final int SLICES_FOR_EACH_DEVICE = 4;
 
   private final List<Engine> engines;
+  private final AtomicInteger turn = new AtomicInteger();
 
   SharedEngine(List<Engine> engines) {
     this.engines = List.copyOf(engines);
@@ -34,7 +35,7 @@ final class SharedEngine implements Engine {
 
   @Override
   public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
-    return engines.get(0).stretches(query, capture, window, progress);
+    return engines.get(Math.floorMod(turn.getAndIncrement(), engines.size())).stretches(query, capture, window, progress);
   }
 
   @Override

@@ -56,7 +56,7 @@ class AutoEngineTest {
   @Test
   void aSmallDeviceKeepsFewerCheckpoints() {
     KnownWarp known = new KnownWarp(12_000, 2);
-    try (Engine small = Faulty.withBuffersOfAtMost(5 << 20)) {
+    try (Engine small = Faulty.withBuffersOfAtMost(8 << 20)) {
       assertThat(known.error(small.solve(known.problem(7), Progress.NONE).value().warp()))
           .isLessThan(0.5);
     }

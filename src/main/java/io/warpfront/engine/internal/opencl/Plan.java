@@ -102,7 +102,7 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
     return forEachUnit * device.limits().computeUnits();
   }
 
-  private static int lanes(ClDevice device) {
+  static int lanes(ClDevice device) {
     return Math.max(4, Math.min(16, Integer.highestOneBit(device.limits().vectorLanes())));
   }
 }

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Choosing and sizing for devices that this machine need not have. */
 class PlatformsTest {
   static final ClDevice HOST = device(0, "Host CPU", Device.Type.CPU, 64, 128);
-  static final ClDevice BUILT_IN = device(1, "Built-in Graphics", Device.Type.INTEGRATED_GPU, 96, 32);
+  static final ClDevice BUILT_IN =
+      device(1, "Built-in Graphics", Device.Type.INTEGRATED_GPU, 96, 32);
   static final ClDevice CARD = device(2, "Graphics Card 4000", Device.Type.DISCRETE_GPU, 28, 8);
   private static final List<ClDevice> ALL = List.of(HOST, BUILT_IN, CARD);
 
@@ -75,7 +76,8 @@ class PlatformsTest {
     assertThat(notes).singleElement().asString().contains("tuning.properties is damaged");
   }
 
-  private static ClDevice device(int index, String name, Device.Type type, int units, long gigabytes) {
+  private static ClDevice device(
+      int index, String name, Device.Type type, int units, long gigabytes) {
     long bytes = gigabytes << 30;
     return new ClDevice(
         index, name, "", "", type, new ClDevice.Limits(units, 1, 256, 32768, bytes / 4, bytes));
