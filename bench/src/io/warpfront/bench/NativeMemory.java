@@ -20,7 +20,8 @@ public final class NativeMemory {
   private NativeMemory() {}
 
   public static void main(String[] args) throws IOException {
-    EngineKind kind = args.length > 0 ? EngineKind.valueOf(args[0].toUpperCase(Locale.ROOT)) : EngineKind.OPENCL;
+    EngineKind kind =
+        args.length > 0 ? EngineKind.valueOf(args[0].toUpperCase(Locale.ROOT)) : EngineKind.OPENCL;
     Problem problem = new KnownWarp(400, 56).problem(7);
     MatchOptions options = MatchOptions.defaults().withLandmark(100, 110).withRefine(false);
     try (Matcher matcher = Matcher.create(EngineOptions.defaults().withEngine(kind))) {

@@ -85,7 +85,8 @@ public final class SearchSpeed {
   private static Problem withLandmarks(Problem problem, int count, boolean symmetric) {
     List<Landmark> landmarks =
         IntStream.range(0, count)
-            .mapToObj(k -> Landmark.of((k + 0.5) * problem.n() / count, (k + 0.5) * problem.m() / count))
+            .mapToObj(
+                k -> Landmark.of((k + 0.5) * problem.n() / count, (k + 0.5) * problem.m() / count))
             .toList();
     double lambda = 300 * problem.totalLength();
     return problem.withPull(Pull.of(landmarks, lambda, symmetric, LandmarkSpace.TIME));

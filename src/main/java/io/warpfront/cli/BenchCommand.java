@@ -93,7 +93,8 @@ final class BenchCommand implements Subcommand {
     Arguments.refuse(engines.contains(EngineKind.AUTO), "--engine auto", "is no engine to measure");
     String needsOpenCl = "needs the opencl engine";
     Arguments.refuse(tune && !wants(EngineKind.OPENCL), "--tune", needsOpenCl);
-    Arguments.refuse(profile != Profile.AUTO && !wants(EngineKind.OPENCL), "--profile", needsOpenCl);
+    Arguments.refuse(
+        profile != Profile.AUTO && !wants(EngineKind.OPENCL), "--profile", needsOpenCl);
     Arguments.refuse(!deviceNames.isEmpty() && !wantsDevices(), "--device", needsOpenCl);
     new Outputs(List.of()).check("-o", output, "svg");
   }

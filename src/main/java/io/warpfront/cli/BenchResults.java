@@ -46,7 +46,8 @@ record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
   }
 
   private static Table table(Series series) {
-    Table table = new Table("Frames", "Channels", "Window", "Seconds", "M cells/s", "Of peak", "Check");
+    Table table =
+        new Table("Frames", "Channels", "Window", "Seconds", "M cells/s", "Of peak", "Check");
     for (Measurement found : series.measurements()) {
       table.row(
           found.measured().frames(),

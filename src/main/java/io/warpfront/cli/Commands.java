@@ -21,7 +21,6 @@ final class Commands {
   /** In the order of the help page. */
   static final List<Class<? extends Subcommand>> ALL =
       List.of(
-          // One command a line.
           MatchCommand.class,
           BlendCommand.class,
           LoopCommand.class,
@@ -65,8 +64,9 @@ final class Commands {
           .footerHeading("%nExamples:%n");
       command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionList());
       for (OptionSpec option : command.getCommandSpec().options()) {
-        if (option.type().isEnum()) {
-          readConstants(command, option.type());
+        Class<?> type = option.auxiliaryTypes()[0];
+        if (type.isEnum()) {
+          readConstants(command, type);
         }
       }
     }

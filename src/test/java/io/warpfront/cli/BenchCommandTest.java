@@ -17,7 +17,10 @@ class BenchCommandTest {
     OpenCl.require();
     Path plot = folder.resolve("bench.svg");
     JsonNode results =
-        Cli.run("bench", "--seconds", "1e-9", "--json", "-o", plot).succeeded().json().get("results");
+        Cli.run("bench", "--seconds", "1e-9", "--json", "-o", plot)
+            .succeeded()
+            .json()
+            .get("results");
     assertThat(results.findValuesAsText("engine")).contains("opencl", "aparapi", "cpu");
     for (JsonNode series : results) {
       JsonNode only = series.get("cases").get(0);

@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
 
 /**
  * Several devices. A batch is cut into slices, and each device takes the next when it is free, so a
- * faster one does more. Searches for stretches take the devices in turn; other single searches run on the first.
+ * faster one does more. Searches for stretches take the devices in turn; other single searches run
+ * on the first.
  */
 final class SharedEngine implements Engine {
   private static final int SLICES_FOR_EACH_DEVICE = 4;
@@ -35,7 +36,9 @@ final class SharedEngine implements Engine {
 
   @Override
   public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
-    return engines.get(Math.floorMod(turn.getAndIncrement(), engines.size())).stretches(query, capture, window, progress);
+    return engines
+        .get(Math.floorMod(turn.getAndIncrement(), engines.size()))
+        .stretches(query, capture, window, progress);
   }
 
   @Override

@@ -48,7 +48,9 @@ public final class BenchPlot {
             + " font-family='sans-serif' font-size='12' fill='#222'>",
         width, height);
     add("<rect width='100%%' height='100%%' fill='#fff'/>");
-    add("<text x='%d' y='26' font-size='15' font-weight='bold'>%s</text>", LEFT, "Warpfront's search");
+    add(
+        "<text x='%d' y='26' font-size='15' font-weight='bold'>%s</text>",
+        LEFT, "Warpfront's search");
     add(
         "<text transform='translate(18 %d) rotate(-90)' text-anchor='middle'>Cells a second</text>",
         TOP + PANEL_HEIGHT / 2);

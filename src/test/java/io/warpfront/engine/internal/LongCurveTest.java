@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
-import io.warpfront.curve.internal.Srv;
-import io.warpfront.testing.LongCaptures;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Progress;
+import io.warpfront.testing.LongCaptures;
 import io.warpfront.testing.OpenCl;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -77,7 +77,9 @@ public final class Tuner {
     return new Tuning(device.name(), List.copyOf(candidates), best.shape, memory.file());
   }
 
-  /** The longest case that takes a small part of the time allowed: a large card needs a long one. */
+  /**
+   * The longest case that takes a small part of the time allowed: a large card needs a long one.
+   */
   private Trial sizedFor(Engine engine) {
     int frames = 1000;
     while (true) {

@@ -38,7 +38,7 @@ final class ClProgram implements Backend.Program, AutoCloseable {
     return context.get(
         "compiling",
         () -> {
-          try (Queue queue = new Queue(context)) {
+          try (Queue queue = context.openQueue()) {
             cl_kernel kernel = queue.kernel(program, "sweep");
             long groupSize =
                 Platforms.number(
@@ -86,7 +86,7 @@ final class ClProgram implements Backend.Program, AutoCloseable {
     return context.get(
         "uploading",
         () -> {
-          Queue queue = new Queue(context);
+          Queue queue = context.openQueue();
           try {
             return new ClSweeper(context, queue, program, plan, grids, edges);
           } catch (RuntimeException | OutOfMemoryError e) {

@@ -10,7 +10,7 @@ import org.jocl.cl_device_id;
 import org.jocl.cl_program;
 
 /** An OpenCL context on one device. It builds programs, and puts failures into words. */
-final class Context implements AutoCloseable {
+class Context implements AutoCloseable {
   private final ClDevice device;
   private final cl_device_id id;
   private final cl_context context;
@@ -35,6 +35,10 @@ final class Context implements AutoCloseable {
 
   cl_context handle() {
     return context;
+  }
+
+  Queue openQueue() {
+    return new Queue(this);
   }
 
   /** Builds a program, which the caller must release. */

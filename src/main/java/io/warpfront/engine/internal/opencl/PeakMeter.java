@@ -43,8 +43,10 @@ public final class PeakMeter {
       return context.get(
           "measuring its peak",
           () -> {
-            try (Queue queue = new Queue(context)) {
-              return new PeakMeter(queue, program, device, lanes).roundsPerSecond() * CHAINS * lanes;
+            try (Queue queue = context.openQueue()) {
+              return new PeakMeter(queue, program, device, lanes).roundsPerSecond()
+                  * CHAINS
+                  * lanes;
             } finally {
               CL.clReleaseProgram(program);
             }

@@ -17,7 +17,7 @@ import org.jocl.cl_program;
  * One thread's in-order command queue, which owns the kernels and buffers made through it.
  * Transfers block, so they may use Java arrays.
  */
-final class Queue implements AutoCloseable {
+class Queue implements AutoCloseable {
   private static final long MEBIBYTE = 1 << 20;
 
   private final Context context;

@@ -19,7 +19,8 @@ class BenchTest {
 
   @Test
   void aWrongResultIsMarked() {
-    Series series = new Benchmark(ONLY_THE_FIRST_CASE).run(Faulty.miscalculating(), 1, Progress.NONE);
+    Series series =
+        new Benchmark(ONLY_THE_FIRST_CASE).run(Faulty.miscalculating(), 1, Progress.NONE);
     assertThat(series.measurements()).singleElement().matches(found -> !found.correct());
   }
 

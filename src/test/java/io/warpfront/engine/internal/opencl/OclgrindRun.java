@@ -49,7 +49,7 @@ final class OclgrindRun {
   private void everyLandmarkForm() {
     int wide = 50 - window;
     int tall = window == 1 ? wide : 17;
-    int few = window == 1 ? wide : 8;
+    int few = Math.min(wide, wide / window + 2);
     List<Problem> problems =
         List.of(
             withLandmarks(tall, wide, LandmarkSpace.TIME, false).withBand(9),
@@ -85,7 +85,7 @@ final class OclgrindRun {
     String source = KernelSource.of(layout);
     ClProgram program =
         new ClProgram(
-            new Context(device),
+            new OclgrindContext(device),
             Plan.of(device, layout),
             leftOut.isEmpty() ? source : source.replace(leftOut, ""),
             List.of());

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +44,11 @@ class OclgrindTest {
   @MethodSource("barriers")
   void aMissingBarrierIsAFinding(String barrier) throws Exception {
     assertThat(simulate(3, barrier)).containsAnyOf("data race", "Uninitialized", "uninitialized");
+  }
+
+  @Test
+  void theSearchThatMissesABarrierIsCleanWithThemAll() throws Exception {
+    assertThat(simulate(3, "no line of the kernel")).matches(DEVICE_LINE + "\nfits: true\n");
   }
 
   static List<String> barriers() {

@@ -20,7 +20,7 @@ class ReleaseTest {
     try (WavefrontEngine engine = new WavefrontEngine(backend)) {
       Context context = ((ClProgram) backend.prepare(7)).context();
       long idle = references(context);
-      try (Queue unused = new Queue(context)) {
+      try (Queue unused = context.openQueue()) {
         assertThat(references(context)).isGreaterThan(idle);
         unused.finish();
       }
