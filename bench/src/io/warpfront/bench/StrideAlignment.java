@@ -16,6 +16,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -32,7 +33,10 @@ public final class StrideAlignment {
   /** From one pass of the left knee to the next, with the ankles' pass between them. */
   private record Stride(String subject, Clip clip, int from, int to, double event) {}
 
-  /** Mean misses, in frames of B, under a uniform stretch, the grid warp and the refined one. */
+  /**
+   * Mean misses, in frames of B at 120 a second, under a uniform stretch, the grid warp and the
+   * refined one.
+   */
   public record Misses(int pairs, double uniform, double grid, double refined) {}
 
   private final List<Stride> strides = new ArrayList<>();
@@ -62,32 +66,48 @@ public final class StrideAlignment {
     System.out.println("| Matched on | Pairs | Uniform stretch | Grid warp | Refined warp |");
     System.out.println("|---|---|---|---|---|");
     try (Matcher matcher = Matcher.create(EngineOptions.defaults().withEngine(EngineKind.CPU))) {
-      print("All joints, unsmoothed", bench.measure(matcher, usual.withJoints("*", 1), raw));
-      print("Default joints, unsmoothed", bench.measure(matcher, usual, raw));
-      print("The defaults", bench.measure(matcher, usual, MatchOptions.defaults()));
-      print("The defaults, Euler angles", bench.measure(matcher, euler, MatchOptions.defaults()));
+      print("All joints, unsmoothed", bench.measure(matcher, usual.withJoints("*", 1), raw, 1));
+      print("Default joints, unsmoothed", bench.measure(matcher, usual, raw, 1));
+      MatchOptions plain = MatchOptions.defaults();
+      print("The defaults", bench.measure(matcher, usual, plain, 1));
+      print("The defaults, Euler angles", bench.measure(matcher, euler, plain, 1));
+      print("The defaults, thinned to 60 fps", bench.measure(matcher, usual, plain, 2));
+      print("The defaults, thinned to 30 fps", bench.measure(matcher, usual, plain, 4));
     }
   }
 
-  /** The misses over all ordered pairs of walks by different subjects. */
-  public Misses measure(Matcher matcher, ClipOptions clipOptions, MatchOptions options) {
+  /** The misses over all ordered pairs of walks by different subjects, on every step-th frame. */
+  public Misses measure(Matcher matcher, ClipOptions clipOptions, MatchOptions options, int step) {
     int pairs = 0;
     double[] sums = new double[3];
     for (Stride a : strides) {
       for (Stride b : strides.stream().filter(other -> !other.subject.equals(a.subject)).toList()) {
         MatchOptions cropped =
-            options.withRangeA(a.from - EXTRA, a.to).withRangeB(b.from, b.to + EXTRA);
-        Match match = ClipMatch.of(matcher, a.clip, b.clip, clipOptions, cropped).match();
+            options
+                .withRangeA((a.from - EXTRA) / step, a.to / step)
+                .withRangeB(b.from / step, (b.to + EXTRA) / step);
+        Match match =
+            ClipMatch.of(matcher, thin(a.clip, step), thin(b.clip, step), clipOptions, cropped)
+                .match();
         Warp uniform =
-            Warp.of(new double[] {a.from - EXTRA, a.to}, new double[] {b.from, b.to + EXTRA});
+            Warp.of(
+                new double[] {match.rangeA().from(), match.rangeA().to()},
+                new double[] {match.rangeB().from(), match.rangeB().to()});
         List<Warp> warps = List.of(uniform, match.gridWarp(), match.warp());
         for (int k = 0; k < sums.length; k++) {
-          sums[k] += Math.abs(warps.get(k).at(a.event) - b.event);
+          sums[k] += Math.abs(step * warps.get(k).at(a.event / step) - b.event);
         }
         pairs++;
       }
     }
     return new Misses(pairs, sums[0] / pairs, sums[1] / pairs, sums[2] / pairs);
+  }
+
+  private static Clip thin(Clip clip, int step) {
+    int columns = clip.skeleton().columns();
+    double[] values = new double[(clip.frames() + step - 1) / step * columns];
+    Arrays.setAll(values, k -> clip.value(k / columns * step, k % columns));
+    return Clip.wrap(clip.skeleton(), values, clip.rate() / step);
   }
 
   private static void print(String title, Misses misses) {

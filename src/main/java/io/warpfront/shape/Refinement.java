@@ -2,7 +2,8 @@ package io.warpfront.shape;
 
 /**
  * What refinement achieved. Its energy reads B as a cubic spline, and includes the landmark terms
- * and a small charge for roughness, so it cannot be compared with {@link Match#gridEnergy()}.
+ * and small charges against fitting noise, so it cannot be compared with {@link
+ * Match#gridEnergy()}.
  */
 public interface Refinement {
   /** The energy of the warp that refinement started from. */

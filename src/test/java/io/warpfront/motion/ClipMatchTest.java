@@ -100,11 +100,13 @@ class ClipMatchTest {
   @Test
   void findsAnUntoldGaitEventInStridesOfDifferentPeople() {
     try (Matcher matcher = Twins.matcher()) {
-      StrideAlignment.Misses misses =
-          new StrideAlignment(Needs.data("data/cmu")).measure(matcher, USUAL, PLAIN);
+      StrideAlignment strides = new StrideAlignment(Needs.data("data/cmu"));
+      StrideAlignment.Misses full = strides.measure(matcher, USUAL, PLAIN, 1);
+      StrideAlignment.Misses thinned = strides.measure(matcher, USUAL, PLAIN, 4);
 
-      assertThat(misses.uniform()).isGreaterThan(20);
-      assertThat(misses.refined()).isLessThan(1.7);
+      assertThat(full.uniform()).isGreaterThan(20);
+      assertThat(full.refined()).isLessThan(1.7).isLessThan(full.grid() + 0.02);
+      assertThat(thinned.refined()).isLessThan(thinned.grid());
     }
   }
 

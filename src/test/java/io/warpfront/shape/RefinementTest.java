@@ -45,7 +45,7 @@ class RefinementTest {
   @ParameterizedTest
   @ValueSource(strings = {"16_21", "02_01", "09_01"})
   void recoversTheRetimingOfARealClipInEitherOrder(String trial) {
-    Curve angles = Stride.angles(Clips.read(Needs.data("data/cmu/" + trial + ".amc")));
+    Curve angles = JointAngles.of(Clips.read(Needs.data("data/cmu/" + trial + ".amc")));
     Curve clip = Curve.of(angles.toArray(), angles.channels());
     int m = clip.samples() - 1;
     int n = m * 11 / 10;
@@ -56,6 +56,8 @@ class RefinementTest {
     assertThat(Shapes.error(MATCHER.match(retimed, clip).warp(), truth::at)).isLessThan(0.001);
     assertThat(Shapes.error(MATCHER.match(clip, retimed).warp(), truth.inverse()::at))
         .isLessThan(0.03);
+    Warp timed = MATCHER.match(retimed.withRate(120), angles).warp();
+    assertThat(Shapes.error(timed, truth::at)).isLessThan(0.03);
   }
 
   @Test

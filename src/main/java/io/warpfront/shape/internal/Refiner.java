@@ -7,22 +7,29 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
  * Refines a grid warp to fractions of a sample.
  *
  * <p>The grid warp sits on the kinks of the polygons' energy, where descent cannot move. So this
- * lowers a smooth energy: the elastic one with B read as a spline, the landmarks' pull, and a
- * charge for roughness. The limits act through a penalty that stiffens in stages.
+ * lowers a smooth energy: the elastic one with B read as a spline, the landmarks' pull, and charges
+ * against fitting noise. The limits act through a penalty that stiffens in stages.
  */
 final class Refiner {
   /** Changes of speed quicker than this are taken for noise, in curves that have a rate. */
   private static final double SMOOTH_SECONDS = 1.0 / 60;
 
-  /** The same in samples: the least for any curve. */
+  /** The same in samples, for curves that have none. */
   private static final double SMOOTH_SAMPLES = 2;
+
+  /**
+   * What a capture's warp pays for straying one frame from the grid's, as a share of the misfit.
+   */
+  private static final double TETHER = 0.1;
 
   /** Past this many coordinates in A, descent gets half the evaluations. */
   private static final long LARGE = 1 << 21;
@@ -78,25 +85,29 @@ final class Refiner {
   }
 
   /** The energy that refinement lowers. */
-  WarpEnergy energy() {
+  WarpEnergy energy(boolean fromGrid) {
     Spline b = Spline.of(problem.b().curve(), problem.pull().circular());
     // Chords over two intervals are blind to noise that alternates from frame to frame, which no
     // spline can follow. A closed geodesic needs the one polygon through all knots.
     int span = problem.pull().circular() ? 1 : 2;
     ChordEnergy chord = ChordEnergy.of(problem.a().curve(), knots, span, b, 1e-6 * unit);
-    // In proportion to the misfit, roughness holds noise down and leaves an exact copy's warp
+    // In proportion to the misfit, the charges hold noise down and leave an exact copy's warp
     // alone.
-    double reach = Math.max(SMOOTH_SAMPLES, SMOOTH_SECONDS * problem.a().curve().rate().orElse(0));
-    double weight = grid.elastic() / problem.n() * reach * reach / 4;
-    return WarpEnergy.sum(
-        List.of(
-            problem.pull().circular() ? new ClosedEnergy(chord) : chord,
-            new LandmarkEnergy(problem, knots, b),
-            new Roughness(knots, weight, 0.5 / problem.window())));
+    double misfit = grid.elastic() / problem.n();
+    OptionalDouble rate = problem.a().curve().rate();
+    double reach = rate.isPresent() ? SMOOTH_SECONDS * rate.getAsDouble() : SMOOTH_SAMPLES;
+    List<WarpEnergy> terms = new ArrayList<>();
+    terms.add(problem.pull().circular() ? new ClosedEnergy(chord) : chord);
+    terms.add(new LandmarkEnergy(problem, knots, b));
+    terms.add(new Roughness(knots, misfit * reach * reach / 4, 0.5 / problem.window()));
+    if (fromGrid && rate.isPresent() && !problem.pull().circular()) {
+      terms.add(new Tether(knots, grid.warp(), TETHER * misfit));
+    }
+    return WarpEnergy.sum(terms);
   }
 
   Refined refine(MatchOptions options) {
-    WarpEnergy energy = energy();
+    WarpEnergy energy = energy(!options.uniformStart());
     Warp from = options.uniformStart() ? Warp.uniform(problem.n(), problem.m()) : grid.warp();
     double[] best = limits.enforce(knots.read(from));
     double start = energy.value(best);

@@ -51,7 +51,7 @@ class GradientTest {
     Chart chart = Chart.of(descent, refiner.knots(), b.segments());
     double[] x = chart.fromWarp(wayward(random, refiner.knots(), b.segments(), closed));
 
-    assertGradient(refiner.energy(), chart, x, closed, random);
+    assertGradient(refiner.energy(true), chart, x, closed, random);
     assertThat(refiner.limits().penalty(3).value(chart.toWarp(x))).isPositive();
     assertGradient(refiner.limits().penalty(3), chart, x, closed, random);
   }
@@ -59,7 +59,7 @@ class GradientTest {
   private static Srv curve(Random random, int channels, boolean closed) {
     Curve curve =
         Shapes.sample(14 + random.nextInt(6), Shapes.wiggle(random.nextLong(), channels, closed));
-    return Srv.of(closed ? Polygons.close(curve) : curve);
+    return Srv.of((closed ? Polygons.close(curve) : curve).withRate(100));
   }
 
   /** An increasing warp that breaks the slope window, and some other limits. */
