@@ -6,6 +6,7 @@ import io.warpfront.format.Curves;
 import io.warpfront.library.Average;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
+import io.warpfront.motion.Clip;
 import io.warpfront.report.MeanPicture;
 import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
@@ -89,7 +90,7 @@ final class MeanCommand implements Subcommand {
   }
 
   private static int frames(Average mean) {
-    return mean.clip().map(clip -> clip.frames()).orElse(mean.curve().samples());
+    return mean.clip().map(Clip::frames).orElse(mean.curve().samples());
   }
 
   private static Json json(Average mean) {

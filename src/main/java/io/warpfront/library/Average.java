@@ -8,6 +8,7 @@ import io.warpfront.motion.Clip;
 import io.warpfront.motion.JointSpace;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Mean;
+import io.warpfront.shape.internal.KarcherMean;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,11 @@ public final class Average extends Result {
     }
     List<Member> members = cohort.members();
     Mean mean =
-        job.matcher().meanOfPrepared(members.stream().map(Member::curve).toList(), job.options());
+        KarcherMean.of(
+            job.matcher(),
+            job.searches(),
+            members.stream().map(Member::curve).toList(),
+            job.options());
     mean.notes().forEach(job::note);
     Map<String, Match> matches = new LinkedHashMap<>();
     for (int k = 0; k < members.size(); k++) {

@@ -3,9 +3,12 @@ package io.warpfront.library;
 import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.curve.InputException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +31,23 @@ final class Classifier {
     this.job = job;
     this.labels = labels;
     this.options = options;
+    noteLookalikes(items);
+  }
+
+  /** A slip of the keyboard would silently split a class in two. */
+  private void noteLookalikes(List<Item> items) {
+    Map<String, String> spellings = new HashMap<>();
+    for (Item item : items) {
+      String label = labelOf(item.name());
+      String bare =
+          Normalizer.normalize(label, Normalizer.Form.NFKC)
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^\\p{L}\\p{M}\\p{N}]", "");
+      String first = spellings.computeIfAbsent(bare, key -> label);
+      if (!bare.isEmpty() && !first.equals(label)) {
+        job.note("the labels '" + first + "' and '" + label + "' look alike, but count as two");
+      }
+    }
   }
 
   Classification classify(Cohort cohort) {

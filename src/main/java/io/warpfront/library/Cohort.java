@@ -92,9 +92,13 @@ record Cohort(
             all.stream().filter(kept::contains).toList(),
             Candidate::name,
             candidate -> Member.of(job, candidate, space, side));
+    String effect =
+        job.options().ignoreScale()
+            ? ", so it cannot be scaled, and is at distance 1 from all that does"
+            : "";
     members.stream()
         .filter(member -> member.curve().srv().length() == 0)
-        .forEach(member -> job.note(member.name() + " never moves"));
+        .forEach(member -> job.note(member.name() + " never moves" + effect));
     return members;
   }
 

@@ -24,6 +24,8 @@ public final class Hits extends Result {
       double score = lengths == 0 ? 0 : distances[k] * distances[k] / lengths;
       if (Double.isFinite(distances[k])) {
         hits.add(new Hit(member.name(), member.frames(), distances[k], score));
+      } else {
+        job.leaveOut(member.name(), "no warp keeps to the band and the landmarks' bounds");
       }
     }
     return new Hits(job, hits.stream().sorted(comparingDouble(Hit::distance)).limit(top).toList());

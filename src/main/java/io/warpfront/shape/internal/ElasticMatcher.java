@@ -94,12 +94,7 @@ public final class ElasticMatcher implements Matcher {
     for (Curve curve : curves) {
       prepared.add(PreparedCurve.of("curve " + prepared.size(), curve, Optional.empty(), options));
     }
-    return meanOfPrepared(prepared, options);
-  }
-
-  /** The mean of curves that were prepared with these options. */
-  public Mean meanOfPrepared(List<PreparedCurve> curves, MatchOptions options) {
-    return KarcherMean.of(this, curves, options);
+    return KarcherMean.of(this, new Searches(engine()), prepared, options);
   }
 
   static Alignment align(Pairing pairing, Searches searches, Progress progress) {

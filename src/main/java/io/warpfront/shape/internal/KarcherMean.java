@@ -20,7 +20,7 @@ import java.util.OptionalDouble;
  * velocities over each of its segments. Both steps minimise the summed squared distance, one over
  * the warps and one over the mean, so that sum falls.
  */
-final class KarcherMean {
+public final class KarcherMean {
   private static final int MAX_ITERATIONS = 30;
 
   /** Iteration ends when it gains less than this share of the sum. */
@@ -48,14 +48,17 @@ final class KarcherMean {
     }
   }
 
-  private KarcherMean(ElasticMatcher matcher, List<PreparedCurve> inputs, MatchOptions options) {
+  private KarcherMean(
+      ElasticMatcher matcher, Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
     this.matcher = matcher;
     this.inputs = inputs;
     this.options = options.withProgress(Progress.NONE);
-    this.searches = new Searches(matcher.engine());
+    this.searches = searches;
   }
 
-  static Mean of(ElasticMatcher matcher, List<PreparedCurve> inputs, MatchOptions options) {
+  /** The mean of curves that were prepared with these options. */
+  public static Mean of(
+      ElasticMatcher matcher, Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
     if (inputs.isEmpty()) {
       throw new InputException("a mean needs at least one curve");
     }
@@ -63,7 +66,7 @@ final class KarcherMean {
       throw new InputException("a mean takes no landmarks, since they belong to one pair");
     }
     inputs.forEach(input -> Pairing.requireSameChannels(inputs.get(0), input));
-    return new KarcherMean(matcher, inputs, options).find(options.progress());
+    return new KarcherMean(matcher, searches, inputs, options).find(options.progress());
   }
 
   private Mean find(Progress progress) {
