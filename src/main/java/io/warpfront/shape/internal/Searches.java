@@ -1,5 +1,7 @@
 package io.warpfront.shape.internal;
 
+import static java.util.Comparator.comparingLong;
+
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Progress;
@@ -9,17 +11,20 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Run;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.Execution;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the grid searches of one job on an engine, and keeps the account of them. */
 public final class Searches {
   private final Engine engine;
   private final Set<String> notes = new LinkedHashSet<>();
-  private @Nullable Account account;
+
+  /** By engine and device. */
+  private final Map<List<Object>, Account> accounts = new LinkedHashMap<>();
 
   private record Account(
       EngineKind engine,
@@ -28,7 +33,17 @@ public final class Searches {
       long cells,
       double setupSeconds,
       double searchSeconds)
-      implements Execution {}
+      implements Execution {
+    Account plus(Account other) {
+      return new Account(
+          engine,
+          device,
+          launch,
+          cells + other.cells,
+          setupSeconds + other.setupSeconds,
+          searchSeconds + other.searchSeconds);
+    }
+  }
 
   private record KernelLaunch(String profile, int groupSize, long tiles)
       implements Execution.Launch {}
@@ -60,27 +75,26 @@ public final class Searches {
   private synchronized <T> T enter(Outcome<T> outcome, long cells) {
     Run run = outcome.run();
     notes.addAll(run.notes());
-    account =
+    Optional<Execution.Launch> launch =
+        run.launch().map(it -> new KernelLaunch(it.profile(), it.groupSize(), it.tiles()));
+    accounts.merge(
+        List.of(run.engine(), run.device()),
         new Account(
-            run.engine(),
-            run.device(),
-            run.launch().map(it -> new KernelLaunch(it.profile(), it.groupSize(), it.tiles())),
-            cells + (account == null ? 0 : account.cells()),
-            run.setupSeconds() + (account == null ? 0 : account.setupSeconds()),
-            run.searchSeconds() + (account == null ? 0 : account.searchSeconds()));
+            run.engine(), run.device(), launch, cells, run.setupSeconds(), run.searchSeconds()),
+        (before, latest) -> latest.plus(before));
     return outcome.value();
   }
 
-  /** Names the engine of the last search, and sums the times of all. */
+  /** Names the engine that searched the most cells, and sums the cells and times of all. */
   public synchronized Execution execution() {
-    if (account == null) {
-      throw new IllegalStateException("nothing has been searched yet");
-    }
-    return account;
+    return accounts.values().stream()
+        .sorted(comparingLong(Account::cells).reversed())
+        .reduce(Account::plus)
+        .orElseThrow(() -> new IllegalStateException("nothing has been searched yet"));
   }
 
   public synchronized boolean hasRun() {
-    return account != null;
+    return !accounts.isEmpty();
   }
 
   public synchronized List<String> notes() {
