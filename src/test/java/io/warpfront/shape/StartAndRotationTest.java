@@ -133,6 +133,18 @@ class StartAndRotationTest {
   }
 
   @Test
+  void outlinesThatRunOppositeWaysRoundGetANote() {
+    Curve square = Curve.of(new double[][] {{5, 5}, {6, 5}, {6, 6}, {5, 6}});
+    Curve reversed = Shapes.pick(square, IntStream.of(3, 2, 1, 0));
+    Curve eight = Shapes.pick(square, IntStream.of(0, 2, 1, 3));
+    assertThat(MATCHER.match(square, reversed, CLOSED).notes())
+        .anyMatch(note -> note.contains("opposite ways round"));
+    assertThat(MATCHER.match(reversed, reversed, CLOSED).notes()).isEmpty();
+    assertThat(MATCHER.match(square, eight, CLOSED).notes()).isEmpty();
+    assertThat(MATCHER.match(square, reversed, DEFAULTS).notes()).isEmpty();
+  }
+
+  @Test
   void aMirrorImageIsNotARotation() {
     Curve a = Shapes.sample(40, Shapes.wiggle(9, 2, false));
     Curve mirrored = Shapes.map(a, p -> new double[] {p[0], -p[1]});

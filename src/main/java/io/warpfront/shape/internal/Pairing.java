@@ -15,6 +15,9 @@ import java.util.List;
 
 /** Two prepared curves on one grid: turns the user's frames into a search problem, and back. */
 final class Pairing {
+  /** An outline of less roundness than this, such as a figure of eight, has no clear way round. */
+  private static final double FLAT = 0.02;
+
   private final PreparedCurve sourceA;
   private final PreparedCurve sourceB;
   private final MatchOptions options;
@@ -39,6 +42,17 @@ final class Pairing {
         notes.add(source.name() + " never moves, so every warp fits it equally well");
       }
     }
+    if (options.closed() && runOppositeWays(sourceA.original(), sourceB.original())) {
+      notes.add(
+          Wording.format(
+              "%s and %s run opposite ways round, which no warp can undo; if they should be alike,"
+                  + " reverse the rows of one",
+              sourceA.name(), sourceB.name()));
+    }
+  }
+
+  private static boolean runOppositeWays(Curve a, Curve b) {
+    return a.channels() == 2 && Polygons.roundness(a) * Polygons.roundness(b) < -FLAT * FLAT;
   }
 
   static void requireSameChannels(PreparedCurve a, PreparedCurve b) {

@@ -83,6 +83,17 @@ final class Polygons {
     return wrapped < period ? wrapped : 0;
   }
 
+  /** For a closed planar curve: its signed area, as a share of that of a circle of its length. */
+  static double roundness(Curve closed) {
+    double twiceArea = 0;
+    for (int k = 1; k < closed.samples() - 1; k++) {
+      twiceArea +=
+          (closed.get(k, 0) - closed.get(0, 0)) * (closed.get(k + 1, 1) - closed.get(0, 1))
+              - (closed.get(k + 1, 0) - closed.get(0, 0)) * (closed.get(k, 1) - closed.get(0, 1));
+    }
+    return 2 * Math.PI * twiceArea / Math.pow(closed.length(), 2);
+  }
+
   static double distance(double[] x, double[] y) {
     return Math.sqrt(Vectors.squaredDistance(x, y));
   }

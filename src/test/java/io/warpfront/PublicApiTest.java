@@ -1,0 +1,89 @@
+package io.warpfront;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Whatever is public is a promise, so nothing joins or leaves the API unnoticed. */
+class PublicApiTest {
+  private static final Path PROMISED = Path.of("src/test/resources/public-api.txt");
+  private static final Set<String> INHERENT =
+      Set.of("equals", "hashCode", "toString", "values", "valueOf");
+
+  private final List<String> api =
+      new ClassFileImporter()
+              .withImportOption(new ImportOption.DoNotIncludeTests())
+              .importPackages("io.warpfront")
+              .stream()
+              .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli)\\b.*"))
+              .<Class<?>>map(JavaClass::reflect)
+              .filter(PublicApiTest::isPublic)
+              .flatMap(PublicApiTest::lines)
+              .sorted()
+              .toList();
+
+  @Test
+  void isWhatWasPromised() throws IOException {
+    Path found = Files.write(Path.of("target/public-api.txt"), api);
+    List<String> promised = Files.readAllLines(PROMISED);
+    assertThat(promised).as("released, so it must stay").isSubsetOf(api);
+    assertThat(api).as("new: if it is meant to be public, copy %s", found).isSubsetOf(promised);
+  }
+
+  @Test
+  void namesNothingInternal() {
+    assertThat(api).isNotEmpty().noneMatch(line -> line.contains("internal."));
+  }
+
+  private static boolean isPublic(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
+  }
+
+  private static Stream<String> lines(Class<?> type) {
+    Stream<String> members =
+        Stream.<Member[]>of(
+                type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
+            .flatMap(Arrays::stream)
+            .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+            .filter(member -> !INHERENT.contains(member.getName()))
+            .map(member -> " " + signature(member));
+    return Stream.concat(Stream.of(""), members).map(member -> name(type) + member);
+  }
+
+  private static String signature(Member member) {
+    if (member instanceof Field field) {
+      return field.getName() + ": " + name(field.getGenericType());
+    }
+    String parameters =
+        Arrays.stream(((Executable) member).getGenericParameterTypes())
+            .map(PublicApiTest::name)
+            .collect(joining(", ", "(", ")"));
+    if (member instanceof Method method) {
+      String kind = Modifier.isStatic(method.getModifiers()) ? "static " : "";
+      return kind + method.getName() + parameters + ": " + name(method.getGenericReturnType());
+    }
+    return "new" + parameters;
+  }
+
+  private static String name(Type type) {
+    return type.getTypeName().replaceAll("io\\.warpfront\\.|java\\.([a-z]+\\.)+", "");
+  }
+}
