@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /** A clip as CSV: a row for each frame, with its time and then its channels or joint positions. */
 final class ClipTable {
@@ -87,7 +88,7 @@ final class ClipTable {
     if (header == null) {
       throw file.error(0, "a clip needs a header that names its channels, such as Hips.Xrotation");
     }
-    int[] columns = columns(file, header, skeleton);
+    int[] columns = columns(file, table, header, skeleton);
     int time = givenRate.isPresent() ? -1 : header.keys().indexOf("time");
     if (time < 0 && givenRate.isEmpty()) {
       throw file.error(header.line(), "there is no 'time' column; give the frame rate with --fps");
@@ -107,13 +108,14 @@ final class ClipTable {
   }
 
   /** Where each channel stands. Joints of one name take their columns from left to right. */
-  private static int[] columns(TextFile file, Heading header, Skeleton skeleton) {
+  private static int[] columns(
+      TextFile file, NumberTable table, Heading header, Skeleton skeleton) {
     List<String> unused = new ArrayList<>(header.cells());
     unused.replaceAll(CsvWriter::unguarded);
     List<String> names = channelNames(skeleton);
     int[] columns = new int[names.size()];
     for (int c = 0; c < columns.length; c++) {
-      columns[c] = unused.indexOf(names.get(c));
+      columns[c] = indexOf(unused, names.get(c));
       if (columns[c] < 0) {
         throw file.error(
             header.line(),
@@ -124,7 +126,12 @@ final class ClipTable {
       unused.set(columns[c], "");
     }
     for (int column = 0; column < unused.size(); column++) {
-      if (!unused.get(column).isEmpty() && !header.isAxis(column)) {
+      if (unused.get(column).isEmpty() || header.isAxis(column)) {
+        continue;
+      }
+      if (table.isRemark(column)) {
+        file.note("not a channel, so left out: column " + TextFile.quoted(unused.get(column)));
+      } else {
         throw file.error(
             header.line(),
             "the skeleton has no channel "
@@ -133,6 +140,16 @@ final class ClipTable {
       }
     }
     return columns;
+  }
+
+  /** The first name that is the same, or failing that the same but for its case; else −1. */
+  private static int indexOf(List<String> names, String name) {
+    return names.contains(name)
+        ? names.indexOf(name)
+        : IntStream.range(0, names.size())
+            .filter(k -> names.get(k).equalsIgnoreCase(name))
+            .findFirst()
+            .orElse(-1);
   }
 
   private static double rate(TextFile file, double[] times) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,18 @@ class ClipWritingTest extends FileTest {
     Path gappy = file("b.csv", edit(Samples.text("leg-channels.csv"), "0.025,", "0.05,"));
     assertRefused(() -> Clips.read(gappy, onAsf), "evenly", "--fps");
     Samples.assertSame(Clips.read(gappy, onAsf.withRate(120)), AMC);
+  }
+
+  @Test
+  void aTableOfChannelsMayChangeCaseAndGainRemarksButNoOtherNumbers() throws IOException {
+    ReadOptions onAsf = options.withSkeleton(Samples.FOLDER.resolve("leg.asf"));
+    String table = Samples.text("leg-channels.csv");
+    Samples.assertSame(Clips.read(file("a.csv", table.toUpperCase(Locale.ROOT)), onAsf), AMC);
+    Samples.assertSame(Clips.read(file("b.csv", table.replace("\n", ",take\n")), onAsf), AMC);
+    assertThat(notes).anyMatch(note -> note.contains("left out: column 'take'"));
+    Path wider =
+        file("c.csv", table.replace("\n", ",1\n").replaceFirst(",1\n", ",toe.Xrotation\n"));
+    assertRefused(() -> Clips.read(wider, onAsf), "line 1", "no channel 'toe.Xrotation'");
   }
 
   @Test
