@@ -31,7 +31,8 @@ final class ReportFlags {
       return;
     }
     Rerun rerun = Rerun.of(command.commandLine().getParseResult());
-    boolean namesakes = nameOf(pair.fileA()).equals(nameOf(pair.fileB()));
+    boolean namesakes =
+        !pair.fileA().equals(pair.fileB()) && nameOf(pair.fileA()).equals(nameOf(pair.fileB()));
     try (Matcher matcher = Matcher.create(inputs.engine.options())) {
       pair.clips()
           .map(clips -> Report.of(matcher, clips))

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,13 @@ final class ClipScene {
   }
 
   static Scene of(Matcher matcher, ClipMatch pair, BlendOptions options) {
+    return of(matcher, pair, options, POSE_BYTES);
+  }
+
+  static Scene of(Matcher matcher, ClipMatch pair, BlendOptions options, int poseBytes) {
     return pair.match().options().closed()
         ? inJointSpace(pair)
-        : new ClipScene(pair, options).scene(matcher);
+        : new ClipScene(pair, options).scene(matcher, poseBytes);
   }
 
   private static Scene inJointSpace(ClipMatch pair) {
@@ -48,16 +53,17 @@ final class ClipScene {
         curves.kind(), pair.match(), curves.data(), pair.space().joints(), List.copyOf(notes));
   }
 
-  private Scene scene(Matcher matcher) {
+  private Scene scene(Matcher matcher, int poseBytes) {
     Figure a = Figure.of(pair.a(), match.rangeA(), false);
     Figure b = Figure.of(pair.b(), match.rangeB(), false);
     double[] weights = weights(4);
-    if (bytes(a, b, weights) > POSE_BYTES) {
+    if (bytes(a, b, weights) > poseBytes) {
       a = Figure.of(pair.a(), match.rangeA(), true);
       b = Figure.of(pair.b(), match.rangeB(), true);
       weights = weights(2);
+      notes.add("Thinned: blends were computed at every 0.5 of the weight, not at every 0.25");
     }
-    int stride = (int) Math.ceil(bytes(a, b, weights) / POSE_BYTES);
+    int stride = (int) Math.ceil(bytes(a, b, weights) / poseBytes);
     if (stride > 1) {
       notes.add(
           "Thinned: the figures hold 1 frame in "
@@ -65,7 +71,16 @@ final class ClipScene {
               + " and are interpolated between; frame numbers are still the files' own");
     }
     if (a.isSimplified() || b.isSimplified()) {
-      notes.add("Thinned: fingers and other small bones are not drawn");
+      notes.add("Thinned: the figures leave out minor joints, such as fingers, eyes or markers");
+    }
+    if (options.scheme() != BlendOptions.Scheme.WARPED) {
+      notes.add(
+          "The blend plays the "
+              + options.scheme().name().toLowerCase(Locale.ROOT)
+              + " scheme, which does not use the warp");
+    }
+    if (!options.cleanup()) {
+      notes.add("The blend plays without cleanup: no drift removal and no foot planting");
     }
     PageData data =
         new PageData()

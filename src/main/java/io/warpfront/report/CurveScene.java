@@ -12,6 +12,9 @@ final class CurveScene {
   private static final int MOST_POINTS = 4000;
   private static final int SHAPES = 25;
 
+  /** B is drawn where it lies unless its middle is further from A's than this share of A's size. */
+  private static final double APART = 0.25;
+
   private final Match match;
   private final Projection projection;
 
@@ -25,10 +28,14 @@ final class CurveScene {
   }
 
   private Scene scene() {
+    Outline a = outline(match.a(), Span.ofA(match));
+    Outline b = outline(match.b(), Span.ofB(match));
+    boolean moved = !projection.isGraph() && a.gapTo(b) > APART * a.size();
     PageData data =
         new PageData()
-            .put("a", outline(match.a(), Span.ofA(match)))
-            .put("b", outline(match.b(), Span.ofB(match)))
+            .put("a", a.data())
+            .put("b", (moved ? b.centredOn(a) : b).data())
+            .put("moved", moved)
             .put("geodesic", geodesic())
             .put("labels", projection.labels())
             .put("graph", projection.isGraph());
@@ -55,13 +62,11 @@ final class CurveScene {
     return Math.max(match.a().samples(), match.b().samples());
   }
 
-  private PageData outline(Curve curve, Span span) {
+  private Outline outline(Curve curve, Span span) {
     int[] kept = Thinning.atMost(MOST_POINTS, curve.samples());
     double[] frames =
         Arrays.stream(kept).mapToDouble(k -> span.at(k / (curve.samples() - 1.0))).toArray();
-    return new PageData()
-        .put("frames", Packed.doubles(frames))
-        .put("points", Packed.doubles(projection.flatten(curve, kept, frames)));
+    return new Outline(frames, projection.flatten(curve, kept, frames));
   }
 
   /** Evenly spaced shapes, whose points all go by the frames of A that they start from. */

@@ -49,7 +49,7 @@ final class Figure {
     Vec3 facing = upright.apply(anatomy.facing(first));
     double quarters = Math.rint(Math.atan2(facing.x(), facing.z()) / (Math.PI / 2));
     this.toStage = Rotation.about(1, -quarters * Math.PI / 2).times(upright);
-    this.reach = reaches(skeleton, first);
+    this.reach = reaches();
     this.extent = reach[body.root()] > 0 ? 1.5 * reach[body.root()] : 1;
   }
 
@@ -69,9 +69,12 @@ final class Figure {
     return simplified;
   }
 
-  /** The length that the stage takes for 1: about the height of a person who stands. */
+  /**
+   * The length that the stage takes for 1: about the height of a person who stands. A blend may be
+   * taller than the body itself, but one whose bones have shrunk is not magnified.
+   */
   double stature(Pose pose) {
-    double leg = anatomy.legLength(pose).orElse(0);
+    double leg = Math.max(anatomy.legLength(pose).orElse(0), anatomy.legLength(first).orElse(0));
     return leg > 0 ? STATURE_IN_LEGS * leg : extent;
   }
 
@@ -107,16 +110,35 @@ final class Figure {
       if (joint != root && parent < 0) {
         continue;
       }
-      if (joint != root && plain && isTwig(joint)) {
+      if (joint != root && (isMarker(joint) || isOnFace(joint) || (plain && isTwig(joint)))) {
         simplified = true;
         continue;
       }
       drawn[joint] = points.size();
       points.add(new Point(joint, false, parent));
-      if (skeleton.joint(joint).endSite().isPresent()) {
+      if (tip(joint) > 0) {
         points.add(new Point(joint, true, drawn[joint]));
       }
     }
+  }
+
+  /** A bare point beside a walker's bone, or out of all reach, such as a mesh's anchor. */
+  private boolean isMarker(int joint) {
+    if (anatomy.ankles().isEmpty() || !isBare(joint)) {
+      return false;
+    }
+    return bone(joint) > anatomy.legLength(first).orElseThrow()
+        || !skeleton.children(skeleton.joint(joint).parent()).stream().allMatch(this::isBare);
+  }
+
+  private boolean isBare(int joint) {
+    return skeleton.children(joint).isEmpty() && tip(joint) == 0;
+  }
+
+  /** Eyes and ears would stick out of the skull. */
+  private boolean isOnFace(int joint) {
+    return skeleton.joint(joint).parent() == anatomy.head().orElse(-1)
+        && anatomy.side(joint) != Anatomy.Side.MIDDLE;
   }
 
   /** The longest of a joint's branches always stays, so that a hand still has a length. */
@@ -124,28 +146,39 @@ final class Figure {
     int parent = skeleton.joint(joint).parent();
     int longest = joint;
     for (int sibling : skeleton.children(parent)) {
-      double longer = branch(sibling) - branch(longest);
+      double longer = isMarker(sibling) ? -1 : branch(sibling) - branch(longest);
       longest = longer > 0 || (longer == 0 && sibling < longest) ? sibling : longest;
     }
     return joint != longest && branch(joint) < TWIG * stature(first);
   }
 
   private double branch(int joint) {
-    return bone(skeleton, first, joint) + reach[joint];
+    return bone(joint) + reach[joint];
   }
 
-  private static double[] reaches(Skeleton skeleton, Pose pose) {
-    double[] reach = new double[skeleton.size()];
-    Arrays.setAll(reach, j -> skeleton.joint(j).endSite().orElse(Vec3.ZERO).length());
+  private double[] reaches() {
+    double[] lengths = new double[skeleton.size()];
+    Arrays.setAll(lengths, this::tip);
     for (int joint = skeleton.size() - 1; joint > 0; joint--) {
       int parent = skeleton.joint(joint).parent();
-      reach[parent] = Math.max(reach[parent], bone(skeleton, pose, joint) + reach[joint]);
+      if (!isMarker(joint)) {
+        lengths[parent] = Math.max(lengths[parent], bone(joint) + lengths[joint]);
+      }
     }
-    return reach;
+    return lengths;
   }
 
-  private static double bone(Skeleton skeleton, Pose pose, int joint) {
-    return pose.position(joint).minus(pose.position(skeleton.joint(joint).parent())).length();
+  /**
+   * The length of a joint's end site. Exporters leave some that are longer than a leg: those count
+   * as none.
+   */
+  private double tip(int joint) {
+    double length = skeleton.joint(joint).endSite().orElse(Vec3.ZERO).length();
+    return length > anatomy.legLength(first).orElse(length) ? 0 : length;
+  }
+
+  private double bone(int joint) {
+    return first.position(joint).minus(first.position(skeleton.joint(joint).parent())).length();
   }
 
   /** The head's point and the first that hangs from it, between which a skull is drawn; or none. */

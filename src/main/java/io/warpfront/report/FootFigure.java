@@ -2,15 +2,19 @@ package io.warpfront.report;
 
 import io.warpfront.curve.Landmark;
 import io.warpfront.engine.Progress;
+import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.BlendOptions.Scheme;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.ClipMatch;
+import io.warpfront.motion.Pose;
+import io.warpfront.motion.Vec3;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The paths of the feet in A, in B and in the four ways to blend them, with and without cleanup. Of
@@ -19,11 +23,15 @@ import java.util.List;
 final class FootFigure {
   private static final int MOST_SECONDS = 12;
 
+  /** Bodies that stay within this many legs of their start are plotted against time. */
+  private static final double ON_THE_SPOT = 2;
+
   private final Matcher matcher;
   private final ClipMatch pair;
   private final BlendOptions options;
   private final FrameRange rangeA;
   private final FrameRange rangeB;
+  private final boolean byTime;
 
   FootFigure(Matcher matcher, ClipMatch pair, BlendOptions options) {
     this.matcher = matcher;
@@ -33,6 +41,7 @@ final class FootFigure {
     this.rangeA =
         upTo(match.rangeA(), match.rangeA().from() + MOST_SECONDS * pair.a().clip().rate());
     this.rangeB = upTo(match.rangeB(), match.warp().at(rangeA.to()));
+    this.byTime = staysOnTheSpot(pair.a(), rangeA) && staysOnTheSpot(pair.b(), rangeB);
   }
 
   List<String> notes() {
@@ -61,7 +70,17 @@ final class FootFigure {
         .put("unwarped", both(guided, options.withScheme(Scheme.UNWARPED)))
         .put("warped", both(free, warped))
         .put("guided", landmarks.isEmpty() ? null : both(guided, warped))
-        .put("cleanup", options.cleanup());
+        .put("cleanup", options.cleanup())
+        .put("byTime", byTime);
+  }
+
+  private static boolean staysOnTheSpot(Body body, FrameRange range) {
+    Pose first = body.clip().pose(range.from());
+    double near = ON_THE_SPOT * Anatomy.of(body).legLength(first).orElse(0);
+    Vec3 start = first.position(body.root());
+    return IntStream.rangeClosed(range.from(), range.to())
+        .allMatch(
+            frame -> body.clip().pose(frame).position(body.root()).minus(start).length() < near);
   }
 
   private static FrameRange upTo(FrameRange range, double frame) {
@@ -93,13 +112,14 @@ final class FootFigure {
         narrowed);
   }
 
-  private static PageData both(ClipMatch pair, BlendOptions options) {
+  private PageData both(ClipMatch matched, BlendOptions blend) {
     return new PageData()
-        .put("plain", paths(pair, options.withCleanup(false)))
-        .put("cleaned", paths(pair, options.withCleanup(true)));
+        .put("plain", paths(matched, blend.withCleanup(false)))
+        .put("cleaned", paths(matched, blend.withCleanup(true)));
   }
 
-  private static PageData paths(ClipMatch pair, BlendOptions options) {
-    return FootPaths.of(Body.of(pair.blend(options), pair.clipOptions()), pair.a().up());
+  private PageData paths(ClipMatch matched, BlendOptions blend) {
+    return FootPaths.of(
+        Body.of(matched.blend(blend), matched.clipOptions()), matched.a().up(), byTime);
   }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /**
  * The ankles of one clip as seen from the side: height against distance along the way that the body
- * goes, with its bends straightened out.
+ * goes, with its bends straightened out, or else against time.
  */
 final class FootPaths {
   private static final int MOST_POINTS = 900;
@@ -44,12 +44,12 @@ final class FootPaths {
     }
   }
 
-  static PageData of(Body body, Vec3 up) {
+  static PageData of(Body body, Vec3 up, boolean byTime) {
     Gait gait = Gait.of(body);
     FootPaths paths = new FootPaths(body, gait, up);
     return new PageData()
-        .put("left", paths.fromTheSide(gait.leftFoot()))
-        .put("right", paths.fromTheSide(gait.rightFoot()))
+        .put("left", paths.fromTheSide(gait.leftFoot(), byTime))
+        .put("right", paths.fromTheSide(gait.rightFoot(), byTime))
         .put("slide", gait.footSlide());
   }
 
@@ -64,13 +64,16 @@ final class FootPaths {
     return way;
   }
 
-  private String fromTheSide(Curve ankle) {
+  private String fromTheSide(Curve ankle, boolean byTime) {
     int[] frames = Thinning.atMost(MOST_POINTS, ankle.samples());
     double[] points = new double[2 * frames.length];
     for (int k = 0; k < frames.length; k++) {
       int frame = frames[k];
       Vec3 place = point(ankle, frame);
-      points[2 * k] = gone[frame] + place.minus(way[frame]).dot(forward[frame]);
+      points[2 * k] =
+          byTime
+              ? frame / ankle.rate().orElseThrow()
+              : gone[frame] + place.minus(way[frame]).dot(forward[frame]);
       points[2 * k + 1] = place.dot(up);
     }
     return Packed.floats(points);

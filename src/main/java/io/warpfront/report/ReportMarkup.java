@@ -21,7 +21,7 @@ final class ReportMarkup {
         Map.of(
             "a", Markup.escape(nameA),
             "b", Markup.escape(nameB),
-            "facts", facts(scene),
+            "facts", facts(scene) + (notes.isEmpty() ? "" : fact("Notes", link(notes))),
             "scene", Resources.text(scene.kind() + ".html"),
             "notes", notes(notes),
             "joints", joints(scene.joints()));
@@ -42,6 +42,11 @@ final class ReportMarkup {
 
   private static String fact(String name, Object value) {
     return "<div><dt>" + name + "</dt><dd>" + value + "</dd></div>";
+  }
+
+  /** The notes stand at the foot of the page, where nobody would look unprompted. */
+  private static String link(List<String> notes) {
+    return "<a href=\"#notes\">" + notes.size() + " below</a>";
   }
 
   private static String notes(List<String> notes) {

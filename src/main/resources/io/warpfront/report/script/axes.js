@@ -112,7 +112,10 @@ function widened([low, high]) {
 function ticks([low, high], wished) {
   const rough = (high - low) / Math.max(2, wished);
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => 1.4 * factor * power >= rough) ?? 10);
+  const steps = [10, 5, 2, 1, 0.5, 0.2].map((factor) => factor * power);
+  // One number alone gives no scale.
+  const enough = steps.filter((size) => Math.floor(high / size) > Math.ceil(low / size));
+  const step = enough.findLast((size) => 1.4 * size >= rough) ?? enough[0];
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, k) => {
     const value = Number(((first + k) * step).toPrecision(13));

@@ -17,7 +17,7 @@ export class Orbit {
 
   /** From ahead and to the right, and a little above. */
   reset() {
-    this.yaw = -0.95;
+    this.yaw = -1.1;
     this.pitch = 0.22;
     this.zoom = 1;
   }

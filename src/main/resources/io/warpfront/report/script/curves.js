@@ -23,9 +23,12 @@ const largest = [0, 1].map((axis) => Math.max(...sizes.map((size) => size[axis])
 /** @param {number} frame of A */
 const partner = (frame) => inB(reached(frame));
 
+/** @param {number} frame of A */
+const wholePartner = (frame) => inB(Math.round(reached(frame)));
+
 let weight = report.weight;
 /** @type {Pair} */
-let frames = { a: report.a.from, b: partner(report.a.from) };
+let frames = { a: report.a.from, b: wholePartner(report.a.from) };
 /** @type {Landmark[]} */
 let marked = [];
 /** @type {"a" | "b" | null} The curve that has had the first click of a pair. */
@@ -90,7 +93,7 @@ function pick(side, frame) {
     landmarks.add(frames);
   } else {
     begun = side;
-    move(side === "a" ? { a: frame, b: partner(frame) } : { b: frame });
+    move(side === "a" ? { a: frame, b: wholePartner(frame) } : { b: frame });
     byId("status").textContent = `Now click its partner on ${side === "a" ? "B" : "A"}.`;
   }
 }

@@ -16,9 +16,9 @@ import {
 import { colours, keepDrawn } from "./theme.js";
 
 const TITLE = 24;
-const TOP = 14;
+const TOP = 18;
 const BOTTOM = 36;
-const GAP = 18;
+const GAP = 28;
 const DASHED = { "stroke-dasharray": "5 3", "stroke-linecap": "butt" };
 
 /** @typedef {{title: string, paths: FootPaths | undefined}} Panel */
@@ -26,7 +26,8 @@ const DASHED = { "stroke-dasharray": "5 3", "stroke-linecap": "butt" };
 /** @param {Feet} feet */
 export function showFeet(feet) {
   const holder = byId("feet");
-  const redraw = () => draw(holder, panelsOf(feet));
+  const redraw = () => draw(holder, panelsOf(feet), feet.byTime);
+  byId("on-the-spot").hidden = !feet.byTime;
   choose("cleanup", feet.cleanup ? "cleaned" : "plain");
   byId("cleanup").addEventListener("change", redraw);
   byId("save-feet").addEventListener("click", () => savePicture(holder, "feet.svg"));
@@ -52,8 +53,9 @@ function panelsOf(feet) {
 /**
  * @param {HTMLElement} holder
  * @param {Panel[]} panels
+ * @param {boolean} byTime
  */
-function draw(holder, panels) {
+function draw(holder, panels, byTime) {
   const columns = holder.clientHeight > holder.clientWidth ? 1 : 2;
   const picture = newPicture(holder, "Foot trajectories of A, B and four ways to blend them");
   const lists = panels.flatMap(({ paths }) => (paths ? [paths.left, paths.right].map(floats) : []));
@@ -73,7 +75,7 @@ function draw(holder, panels) {
   picture.append(
     uprightLabel("Ankle height, in A’s unit", 10, (TOP + bottom) / 2),
     label(
-      "Distance along the way, in A’s unit",
+      byTime ? "Seconds" : "Distance along the way, in A’s unit",
       (left + holder.clientWidth) / 2,
       bottom + 31,
       middle,
@@ -97,13 +99,13 @@ function contentOf({ title, paths }, axes) {
   const strong = { fill: colours.ink, "font-size": 12, "font-weight": 600 };
   const heading = label(title, x, y - 6, strong);
   if (!paths) {
-    const advice = "Pick landmarks and match again to see this";
+    const advice = "No landmarks in these frames yet";
     return [heading, label(advice, x + width / 2, y + height / 2 + 4, { "text-anchor": "middle" })];
   }
   const slide = { ...strong, "font-weight": 400, "text-anchor": "end", class: "slide" };
   return [
     heading,
-    label(`slide ${paths.slide.toFixed(2)}`, x + width, y - 6, slide),
+    label(`slide ${paths.slide.toFixed(3)}`, x + width, y - 6, slide),
     line(axes.pixels(floats(paths.left)), colours.blue, 1.75),
     line(axes.pixels(floats(paths.right)), colours.orange, 1.75, DASHED),
   ];

@@ -21,10 +21,10 @@ export function limbsOf(figure, points) {
     place: [...points.subarray(3 * k, 3 * k + 3)],
     radius: 0.007 + 0.036 * Math.min(reach, 0.6) ** 0.75,
   }));
-  const limbs = figure.points.map(({ parent, side }, k) => ({
+  const limbs = figure.points.map(({ parent }, k) => ({
     from: balls[Math.max(0, parent)],
     to: balls[k],
-    colour: paint[side],
+    colour: paint[figure.points[Math.max(0, parent)].side],
   }));
   if (figure.head.length > 0) {
     const [base, top] = figure.head.map((k) => balls[k].place);

@@ -58,10 +58,11 @@ export class LandmarkList {
 
   #announce() {
     const landmarks = this.#landmarks;
-    const [first, ...rest] = report.command ? commandOf(report.command, landmarks) : [""];
+    const command = report.command ? commandOf(report.command, landmarks) : "";
+    // Each option has a span of its own, so that no line breaks between its dashes.
+    const parts = command.split(/( )(?=-)/);
     byId("command").replaceChildren(
-      first,
-      ...rest.flatMap((part) => [" ", html("span", {}, part)]),
+      ...parts.map((part, k) => (k > 0 && part !== " " ? html("span", {}, part) : part)),
     );
     byId("undo").hidden = this.#history.length === 0;
     byId("landmarks").hidden = landmarks.length === 0;

@@ -34,14 +34,14 @@ export function csvOf(landmarks) {
 }
 
 /**
- * The command, in parts that are to be joined by spaces.
+ * The command that matches again with these landmarks.
  * @param {[always: string, withLandmarks: string]} command
  * @param {Landmark[]} landmarks
  */
 export function commandOf([always, withLandmarks], landmarks) {
-  if (landmarks.length === 0) return [always];
+  if (landmarks.length === 0) return always;
   const options = needsFile(landmarks) ? [`--landmarks ${CSV_NAME}`] : landmarks.map(optionOf);
-  return [always, withLandmarks, ...options].filter((part) => part !== "");
+  return [always, withLandmarks, ...options].filter((part) => part !== "").join(" ");
 }
 
 /** @param {Landmark} landmark */

@@ -38,7 +38,7 @@ export function showOverlay(scene, a, b) {
  * @param {Outline} a
  * @param {Outline} b
  */
-function draw(holder, { labels, graph }, a, b) {
+function draw(holder, { labels, graph, moved }, a, b) {
   const picture = newPicture(holder, "Both curves, and lines between corresponding points");
   const lists = [a.points, b.points];
   const size = [extent(lists, 0, 0.04), extent(lists, 1, 0.04)].map(([low, high]) => high - low);
@@ -63,8 +63,8 @@ function draw(holder, { labels, graph }, a, b) {
   /** @type {[SVGElement, string][]} */
   const entries = [
     [swatch(colours.blue), "A"],
-    [swatch(colours.orange, DASHED), "B"],
-    [swatch(colours.muted, { "stroke-width": 0.6 }), "paired by the warp"],
+    [swatch(colours.orange, DASHED), moved ? "B, moved onto A" : "B"],
+    [swatch(colours.muted, { "stroke-width": 0.6 }), "paired"],
   ];
   addLegend(picture, entries, x, 9);
 }

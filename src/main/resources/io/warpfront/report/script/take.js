@@ -55,12 +55,29 @@ export class Take {
 }
 
 /**
+ * Both are first brought under one camera: poses that face apart would otherwise mix into a flat one.
  * @param {Pose} from
  * @param {Pose} to
  * @param {number} share
  * @returns {Pose}
  */
-export const mixPoses = (from, to, share) => ({
-  points: mixAll(from.points, to.points, share),
-  camera: mixAll(from.camera, to.camera, share),
-});
+export function mixPoses(from, to, share) {
+  const camera = mixAll(from.camera, to.camera, share);
+  return { points: mixAll(turnedTo(camera[3], from), turnedTo(camera[3], to), share), camera };
+}
+
+/**
+ * A pose's points, turned about the place under it.
+ * @param {number} heading
+ * @param {Pose} pose
+ */
+function turnedTo(heading, { points, camera: [atX, , atZ, own] }) {
+  const [sin, cos] = [Math.sin(heading - own), Math.cos(heading - own)];
+  const turned = points.slice();
+  for (let k = 0; k < points.length; k += 3) {
+    const [x, z] = [points[k] - atX, points[k + 2] - atZ];
+    turned[k] = atX + x * cos + z * sin;
+    turned[k + 2] = atZ - x * sin + z * cos;
+  }
+  return turned;
+}

@@ -74,6 +74,7 @@
  * @property {Scheme} warped
  * @property {Scheme | null} guided warped with the landmarks, if there are any
  * @property {boolean} cleanup
+ * @property {boolean} byTime whether the paths run along seconds, and not along the way
  */
 
 /** @typedef {{plain: FootPaths, cleaned: FootPaths}} Scheme */
@@ -85,6 +86,7 @@
  * @property {{frames: string, points: string}} a x and y in turn
  * @property {{frames: string, points: string}} b
  * @property {{frames: string, shapes: string[]}} geodesic evenly spaced shapes, by frames of A
+ * @property {boolean} moved whether B was brought over to A
  * @property {[string, string]} labels of the axes
  * @property {boolean} graph whether x is the frame, and so has no common scale with y
  */

@@ -1,6 +1,6 @@
 // The warp and its landmarks over the similarity map, and below them the energy along A.
 
-/** @import { Landmark, Pair, View } from "./types.js" */
+/** @import { Landmark, Pair, Span, View } from "./types.js" */
 import { Axes, extent, marginFor } from "./axes.js";
 import { bytes, doubles, inB, reached, report, warp } from "./data.js";
 import { assign, byId, chosen, contextOf, html, svg } from "./dom.js";
@@ -79,7 +79,8 @@ export class WarpPlot {
     const view = this.#view;
     const picture = newPicture(this.#holder, "The warp, and the energy along A");
     const energy = energySteps(view);
-    const energies = extent([[0, 0], energy], 1);
+    /** @type {Span} */
+    const energies = [0, extent([energy], 1)[1] || 1];
     const x = Math.max(marginFor(view.b), marginFor(energies));
     const width = this.#holder.clientWidth - x - 14;
     const lower = this.#holder.clientHeight - 34 - ENERGY_HEIGHT;
