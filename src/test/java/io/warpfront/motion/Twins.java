@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /** Generated clips, and the same motion as other exporters would write it. */
-final class Twins {
+public final class Twins {
   static final Clip WALK = Walks.walk(30).withName("walk");
   static final Clip LIMP = Walks.limp(30).withName("limp");
 
@@ -75,7 +75,7 @@ final class Twins {
         (to, frame, joint) -> copy(clip, from + frame * step, joint, to, frame, joint));
   }
 
-  static Clip renamed(Clip clip, UnaryOperator<String> name) {
+  public static Clip renamed(Clip clip, UnaryOperator<String> name) {
     List<Joint> joints = new ArrayList<>();
     for (Joint joint : clip.skeleton().joints()) {
       Joint twin =
@@ -170,7 +170,7 @@ final class Twins {
         clip.skeleton().joints(), frames, clip.rate(), (to, f, j) -> copy(clip, f, j, to, f, j));
   }
 
-  static Clip zUp(Clip clip, double scale) {
+  public static Clip zUp(Clip clip, double scale) {
     Rotation quarter = Rotation.about(0, Math.PI / 2);
     return rerigged(clip, quarter, scale, joint -> quarter);
   }

@@ -34,7 +34,7 @@ import org.openqa.selenium.logging.LogType;
  * @RegisterExtension static final Browser BROWSER = new Browser();
  * }</pre>
  */
-public final class Browser implements AfterEachCallback, AfterAllCallback {
+public final class Browser implements AfterEachCallback, AfterAllCallback, AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final List<String> opened = new ArrayList<>();
@@ -123,6 +123,11 @@ public final class Browser implements AfterEachCallback, AfterAllCallback {
 
   @Override
   public void afterAll(ExtensionContext context) {
+    close();
+  }
+
+  @Override
+  public void close() {
     if (driver != null) {
       driver.quit();
       driver = null;
