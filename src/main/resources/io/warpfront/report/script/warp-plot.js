@@ -20,7 +20,8 @@ import { channels, colours, keepDrawn } from "./theme.js";
 const ENERGY_HEIGHT = 58;
 const DASHED = { "stroke-dasharray": "3 4" };
 
-const asked = (at = [0, 0]) => dot(at, 6, "none", { stroke: colours.mark, "stroke-width": 2 });
+const asked = (at = [0, 0]) =>
+  dot(at, 6.5, colours.card, { "fill-opacity": 0.8, stroke: colours.mark, "stroke-width": 2 });
 const met = (at = [0, 0]) => dot(at, 3.5, colours.mark, { stroke: colours.card });
 const diamond = ([x, y] = [0, 0]) =>
   svg("path", { d: `M${x} ${y - 6}l6 6-6 6-6-6z`, fill: colours.mark, stroke: colours.card });
