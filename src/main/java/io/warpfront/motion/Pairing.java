@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 final class Pairing {
   private static final Pattern EXTREMITY = Pattern.compile("finger|thumb|hand|wrist|toe");
 
+  private static final Pattern PLAIN_NAME = Pattern.compile("[\\w :.-]+");
+  private static final int MOST_PASTED = 12;
+
   private Pairing() {}
 
   /** The weight of each joint that counts, by key. */
@@ -53,24 +56,33 @@ final class Pairing {
   /** Refuses a body unless it has the joints that count, hung together as in the reference. */
   static void check(Body reference, Body body, Choice counts) {
     List<String> faults = new ArrayList<>();
+    List<String> misfits = new ArrayList<>();
     for (Body[] pair : new Body[][] {{reference, body}, {body, reference}}) {
       List<String> lone =
           names(pair[0], (one, j) -> counts.test(one, j) && partner(one, j, pair[1]) < 0);
       if (!lone.isEmpty()) {
         faults.add("only " + pair[0].clip().name() + " has " + Words.list(lone));
+        misfits.addAll(lone);
       }
     }
     List<String> moved =
         names(reference, (one, j) -> counts.test(one, j) && hangsElsewhere(one, j, body));
     if (!moved.isEmpty()) {
       faults.add("different joints carry " + Words.list(moved));
+      misfits.addAll(moved);
     }
     if (!faults.isEmpty()) {
       throw new InputException(
           "the skeletons do not correspond: "
               + String.join("; ", faults)
-              + ". Rename these joints, or leave them out with --joints 'NAME=0,...'");
+              + ". Rename these joints, or leave them out with --joints " + leavingOut(misfits));
     }
+  }
+
+  /** The option's value, ready to paste unless the names are many or would need escapes. */
+  private static String leavingOut(List<String> names) {
+    boolean plain = names.size() <= MOST_PASTED && names.stream().allMatch(PLAIN_NAME.asMatchPredicate());
+    return plain ? "'" + String.join("=0,", names) + "=0'" : "'NAME=0,...'";
   }
 
   /** The posed joint of a body that has a key, or -1. */
