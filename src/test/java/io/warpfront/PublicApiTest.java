@@ -43,8 +43,11 @@ class PublicApiTest {
   void isWhatWasPromised() throws IOException {
     Path found = Files.write(Path.of("target/public-api.txt"), api);
     List<String> promised = Files.readAllLines(PROMISED);
-    assertThat(promised).as("released, so it must stay").isSubsetOf(api);
-    assertThat(api).as("new: if it is meant to be public, copy %s", found).isSubsetOf(promised);
+    assertThat(promised).filteredOn(line -> !api.contains(line)).as("gone, but promised").isEmpty();
+    assertThat(api)
+        .filteredOn(line -> !promised.contains(line))
+        .as("new; if that is meant, copy %s to %s", found, PROMISED)
+        .isEmpty();
   }
 
   @Test

@@ -44,14 +44,14 @@ final class BlendCommand implements Subcommand {
   @Option(
       names = "--steps",
       paramLabel = "N",
-      description = "N blends, evenly from A to B. Clips go to numbered files: FILE-0.bvh and on.")
+      description =
+          "N blends, evenly from A to B. Clips go to numbered files: FILE-0, FILE-1 and on.")
   @Nullable Integer steps;
 
   @Option(
       names = "--scheme",
       paramLabel = "NAME",
-      description =
-          "For clips: warped (the default), unwarped (elastic, but stretched uniformly) or linear.")
+      description = "warped (the default), unwarped (elastic, but stretched uniformly) or linear.")
   BlendOptions.Scheme scheme = BlendOptions.Scheme.WARPED;
 
   @Option(
@@ -87,13 +87,10 @@ final class BlendCommand implements Subcommand {
   }
 
   private void blendCurves(BlendOptions options, Console console) throws IOException {
-    Arguments.refuse(
-        scheme != BlendOptions.Scheme.WARPED,
-        "--scheme " + Text.name(scheme),
-        ClipFlags.NEEDS_CLIPS);
+    curves.check(scheme);
     report.check(inputs.outputs().check("-o", output, "csv", "svg"));
     MatchedPair pair = inputs.match(console);
-    curves.write(pair.match(), weight, steps, output, console);
+    curves.write(pair.match(), scheme, weight, steps, output, console);
     report.write(inputs, pair, options);
     if (json) {
       console.print(MatchJson.of(pair));

@@ -1,6 +1,7 @@
 package io.warpfront.cli;
 
 import io.warpfront.format.Curves;
+import io.warpfront.motion.BlendOptions.Scheme;
 import io.warpfront.report.GeodesicPicture;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
@@ -20,14 +21,34 @@ final class CurveBlend {
 
   /** Writes the blend. The weight and the number of steps are null if they were not given. */
   void write(
-      Match match, @Nullable Double weight, @Nullable Integer steps, Path output, Console console) {
-    if (Outputs.extension(output).equals("svg")) {
-      picture(match, weight, steps).write(output);
-    } else if (steps == null) {
-      Curves.write(geodesic(match, console).at(weight == null ? 0.5 : weight), output);
-    } else {
-      Curves.writeSteps(geodesic(match, console).steps(steps), output);
+      Match match,
+      Scheme scheme,
+      @Nullable Double weight,
+      @Nullable Integer steps,
+      Path output,
+      Console console) {
+    boolean drawn = Outputs.extension(output).equals("svg");
+    Geodesic path =
+        switch (scheme) {
+          case WARPED -> drawn || allCorners ? match.geodesicThroughCorners() : match.geodesic();
+          case UNWARPED -> match.unwarpedGeodesic();
+          case LINEAR -> match.linearPath();
+        };
+    if (scheme == Scheme.WARPED) {
+      noteCutCorners(path, match, console);
     }
+    if (drawn) {
+      picture(GeodesicPicture.of(match).withPath(path), weight, steps).write(output);
+    } else if (steps == null) {
+      Curves.write(path.at(weight == null ? 0.5 : weight), output);
+    } else {
+      Curves.writeSteps(path.steps(steps), output);
+    }
+  }
+
+  void check(Scheme scheme) {
+    Arguments.refuse(
+        allCorners && scheme != Scheme.WARPED, "--all-corners", "needs the warped scheme");
   }
 
   void refuseForClips() {
@@ -35,16 +56,14 @@ final class CurveBlend {
   }
 
   private static GeodesicPicture picture(
-      Match match, @Nullable Double weight, @Nullable Integer steps) {
-    GeodesicPicture picture = GeodesicPicture.of(match);
+      GeodesicPicture picture, @Nullable Double weight, @Nullable Integer steps) {
     if (steps != null) {
       return picture.withSteps(steps);
     }
     return weight == null ? picture : picture.withWeights(0, weight, 1);
   }
 
-  private Geodesic geodesic(Match match, Console console) {
-    Geodesic geodesic = allCorners ? match.geodesicThroughCorners() : match.geodesic();
+  private static void noteCutCorners(Geodesic geodesic, Match match, Console console) {
     double loss = 1 - geodesic.at(1).length() / match.b().length();
     if (loss > NOTICEABLE_LOSS) {
       console.note(
@@ -52,6 +71,5 @@ final class CurveBlend {
               "one row for each sample of A cuts off %.0f%% of B's length; --all-corners keeps it",
               100 * loss));
     }
-    return geodesic;
   }
 }

@@ -1,6 +1,7 @@
 package io.warpfront.cli;
 
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Warp;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
@@ -21,7 +22,7 @@ final class MatchSummary {
             .row("B", input(pair.fileB(), match.rangeB()))
             .row("Distance", distance(match));
     if (match.options().closed()) {
-      facts.row("Start", Text.format("frame %.2f of B", match.warp().b(0)));
+      facts.row("Start", Text.format("frame %.2f of B", start(match)));
     }
     match.rotation().ifPresent(rotation -> facts.row("Rotation", rotation(rotation)));
     facts.row("Engine", engine(match.execution()));
@@ -35,6 +36,14 @@ final class MatchSummary {
 
   private static String input(Path file, FrameRange range) {
     return file + ", frames " + range.from() + " to " + range.to();
+  }
+
+  /** A start that rounds to a whole lap is B's first frame. */
+  private static double start(Match match) {
+    Warp warp = match.warp();
+    double lap = warp.b(warp.size() - 1) - warp.b(0);
+    int first = match.rangeB().from();
+    return warp.b(0) > first + lap - 0.005 ? first : warp.b(0);
   }
 
   private static String distance(Match match) {

@@ -75,13 +75,15 @@ final class Pairing {
       throw new InputException(
           "the skeletons do not correspond: "
               + String.join("; ", faults)
-              + ". Rename these joints, or leave them out with --joints " + leavingOut(misfits));
+              + ". Rename these joints, or leave them out with --joints "
+              + leavingOut(misfits));
     }
   }
 
   /** The option's value, ready to paste unless the names are many or would need escapes. */
   private static String leavingOut(List<String> names) {
-    boolean plain = names.size() <= MOST_PASTED && names.stream().allMatch(PLAIN_NAME.asMatchPredicate());
+    boolean plain =
+        names.size() <= MOST_PASTED && names.stream().allMatch(PLAIN_NAME.asMatchPredicate());
     return plain ? "'" + String.join("=0,", names) + "=0'" : "'NAME=0,...'";
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -17,9 +18,11 @@ public final class GeodesicPicture {
   private static final int DEFAULT_STEPS = 7;
 
   private final Match match;
+  private final Geodesic path;
   private final double[] weights;
 
-  private GeodesicPicture(Match match, double[] weights) {
+  private GeodesicPicture(Match match, Geodesic path, double[] weights) {
+    this.path = path;
     this.match = match;
     this.weights = weights;
   }
@@ -32,7 +35,12 @@ public final class GeodesicPicture {
               + match.a().channels()
               + " channels; write the shapes as CSV instead");
     }
-    return new GeodesicPicture(match, evenly(DEFAULT_STEPS));
+    return new GeodesicPicture(match, match.geodesicThroughCorners(), evenly(DEFAULT_STEPS));
+  }
+
+  /** Shows another of the match's paths, such as {@link Match#linearPath()}. */
+  public GeodesicPicture withPath(Geodesic path) {
+    return new GeodesicPicture(match, path, weights);
   }
 
   /** Shows {@code count} evenly spaced shapes, A and B included. */
@@ -45,12 +53,12 @@ public final class GeodesicPicture {
     if (weights.length < 2) {
       throw new InputException("a picture of a path needs at least 2 shapes");
     }
-    return new GeodesicPicture(match, weights.clone());
+    return new GeodesicPicture(match, path, weights.clone());
   }
 
   /** The picture as an SVG document. */
   public String svg() {
-    return new ShapeRow(match, weights).svg();
+    return new ShapeRow(match, path, weights).svg();
   }
 
   /** Writes the picture. An existing file is replaced only when the new one is whole. */

@@ -2,6 +2,7 @@ package io.warpfront.report;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.library.DistanceMatrix;
+import io.warpfront.report.internal.Markup;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package io.warpfront.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.report.internal.Markup;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -2,6 +2,7 @@ package io.warpfront.report;
 
 import static java.util.stream.Collectors.joining;
 
+import io.warpfront.report.internal.Markup;
 import io.warpfront.shape.Match;
 import java.util.List;
 import java.util.Locale;

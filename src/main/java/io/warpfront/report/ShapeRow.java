@@ -3,6 +3,7 @@ package io.warpfront.report;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
+import io.warpfront.report.internal.Markup;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
 import java.math.BigDecimal;
@@ -57,8 +58,7 @@ final class ShapeRow {
     }
   }
 
-  ShapeRow(Match match, double[] weights) {
-    Geodesic geodesic = match.geodesicThroughCorners();
+  ShapeRow(Match match, Geodesic geodesic, double[] weights) {
     double[] positions = geodesic.positions();
     this.match = match;
     this.weights = weights;

@@ -84,6 +84,18 @@ public interface Match {
   /** The same, with a further sample for every corner of B, so that it ends on B's very polygon. */
   Geodesic geodesicThroughCorners();
 
+  /**
+   * For comparison: the geodesic under a uniform stretch in place of the warp. A closed B keeps the
+   * start that was found.
+   */
+  Geodesic unwarpedGeodesic();
+
+  /**
+   * For comparison: the path between those same ends on which every sample moves in a straight
+   * line. It is longer than the geodesic, and its speed varies.
+   */
+  Geodesic linearPath();
+
   /** The length of {@link #geodesic()}. */
   default double geodesicLength() {
     return geodesic().length();

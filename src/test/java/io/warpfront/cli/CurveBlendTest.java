@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CurveBlendTest {
   private static final Path A = Path.of("examples/wave2.csv");
@@ -55,10 +57,22 @@ class CurveBlendTest {
     assertThat(picture).content().contains("<svg");
   }
 
+  /** Each segment of A has length 1 or 4, and of B the other: its SRV is 1 or 2, or their mean. */
+  @ParameterizedTest
+  @CsvSource({"linear, 2.5", "unwarped, 2.25"})
+  void theSchemesWithoutAWarpAreAsWorkedOutOnPaper(String scheme, double segment)
+      throws IOException {
+    Path a = Files.writeString(folder.resolve("a.csv"), "0\n1\n5\n");
+    Path b = Files.writeString(folder.resolve("b.csv"), "0\n4\n5\n");
+    Cli.run("blend", a, b, "--scheme", scheme, "-o", out()).succeeded();
+    assertThat(Curves.read(out()).toArray())
+        .containsExactly(new double[] {0, segment, 2 * segment}, within(1e-12));
+  }
+
   @Test
   void refusesWhatBelongsToTheOtherKindAndWritesNothing() {
     blend("-o", folder.resolve("out.bvh")).refused(".csv or .svg");
-    blend("-o", out(), "--scheme", "linear").refused("--scheme", "curves");
+    blend("-o", out(), "--scheme", "linear", "--all-corners").refused("--all-corners", "warped");
     blend("-o", out(), "--weight", 2).refused("0 to 1");
     blend("-o", out(), "--steps", 5000).refused("--steps", "1000");
     Cli.run("blend", "examples/walk.bvh", "examples/limp.bvh", "--all-corners", "-o", out())

@@ -128,7 +128,8 @@ class JointSpaceTest {
 
     assertThatThrownBy(() -> space(USUAL, WALK, odd))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("only walk has Neck", "only twin has Stalk", "--joints 'Neck=0,Stalk=0'");
+        .hasMessageContainingAll(
+            "only walk has Neck", "only twin has Stalk", "--joints 'Neck=0,Stalk=0'");
     assertThat(space(USUAL.withJoints("Neck", 0).withJoints("Stalk", 0), WALK, odd).joints())
         .hasSize(15);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.warpfront.report.internal.Markup;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;

@@ -72,6 +72,15 @@ class GeodesicTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void thePathsForComparisonAreLonger(boolean closed) {
+    Match match = match(closed, 2, DEFAULTS);
+    assertThat(match.unwarpedGeodesic().length())
+        .isGreaterThan(1.01 * match.geodesicLength())
+        .isLessThan(match.linearPath().length() / 1.01);
+  }
+
   @Test
   void refusesWeightsAndCountsOffThePath() {
     Geodesic geodesic = match(false, 2, GRID).geodesic();

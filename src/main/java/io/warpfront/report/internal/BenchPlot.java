@@ -103,7 +103,7 @@ public final class BenchPlot {
           LEFT + 42,
           y,
           series.engine().name().toLowerCase(Locale.ROOT),
-          series.device().replace("&", "&amp;").replace("<", "&lt;"),
+          Markup.escape(series.device()),
           series.peak() / 1e9);
     }
   }

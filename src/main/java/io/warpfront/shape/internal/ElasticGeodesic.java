@@ -36,9 +36,7 @@ final class ElasticGeodesic implements Geodesic {
 
   @Override
   public Curve at(double weight) {
-    if (!(weight >= 0 && weight <= 1)) {
-      throw new InputException("the weight must be from 0 to 1, but is " + weight);
-    }
+    checkWeight(weight);
     if (weight == 0 || weight == 1) {
       return weight == 0 ? from : to;
     }
@@ -50,10 +48,22 @@ final class ElasticGeodesic implements Geodesic {
 
   @Override
   public List<Curve> steps(int count) {
+    return steps(this, count);
+  }
+
+  static void checkWeight(double weight) {
+    if (!(weight >= 0 && weight <= 1)) {
+      throw new InputException("the weight must be from 0 to 1, but is " + weight);
+    }
+  }
+
+  static List<Curve> steps(Geodesic path, int count) {
     if (count < 2) {
       throw new InputException("a path from A to B needs at least 2 steps, but has " + count);
     }
-    return IntStream.range(0, count).mapToObj(step -> at((double) step / (count - 1))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(step -> path.at((double) step / (count - 1)))
+        .toList();
   }
 
   @Override

@@ -143,7 +143,7 @@ final class MatchResult implements Match {
   public synchronized Geodesic geodesic() {
     if (geodesic == null) {
       int n = alignment.problem().n();
-      geodesic = geodesicFrom(a(), Polygons.evenly(n, n));
+      geodesic = geodesicFrom(a(), Polygons.evenly(n, n), onGrid);
     }
     return geodesic;
   }
@@ -152,14 +152,26 @@ final class MatchResult implements Match {
   public synchronized Geodesic geodesicThroughCorners() {
     if (throughCorners == null) {
       double[] positions = Warps.crossings(onGrid);
-      throughCorners = geodesicFrom(Polygons.sample(a(), positions, false), positions);
+      throughCorners = geodesicFrom(Polygons.sample(a(), positions, false), positions, onGrid);
     }
     return throughCorners;
   }
 
-  private Geodesic geodesicFrom(Curve from, double[] positions) {
+  @Override
+  public Geodesic unwarpedGeodesic() {
+    int n = alignment.problem().n();
+    double[] ends = {onGrid.b(0), onGrid.b(onGrid.size() - 1)};
+    return geodesicFrom(a(), Polygons.evenly(n, n), Warp.of(new double[] {0, n}, ends));
+  }
+
+  @Override
+  public Geodesic linearPath() {
+    return new LinearPath(unwarpedGeodesic());
+  }
+
+  private Geodesic geodesicFrom(Curve from, double[] positions, Warp along) {
     boolean closed = options().closed();
-    double[] reached = Warps.at(onGrid, positions);
+    double[] reached = Warps.at(along, positions);
     if (closed) {
       reached[reached.length - 1] = reached[0];
     }

@@ -1,11 +1,11 @@
-package io.warpfront.report;
+package io.warpfront.report.internal;
 
 /** Keeps users' text text in HTML and SVG. */
-final class Markup {
+public final class Markup {
   private Markup() {}
 
   /** Text for an element or a quoted attribute. What XML cannot hold becomes U+FFFD. */
-  static String escape(String text) {
+  public static String escape(String text) {
     StringBuilder out = new StringBuilder();
     text.codePoints().forEach(letter -> out.append(escape(letter)));
     return out.toString();

@@ -1,0 +1,41 @@
+package io.warpfront.shape.internal;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.shape.Geodesic;
+import java.util.List;
+
+/** The path between a geodesic's two ends on which every sample moves in a straight line. */
+record LinearPath(Geodesic ends) implements Geodesic {
+  private static final int MEASURED_STEPS = 32;
+
+  @Override
+  public Curve at(double weight) {
+    ElasticGeodesic.checkWeight(weight);
+    Curve from = ends.at(0);
+    return Polygons.like(from, Vectors.between(from.toArray(), ends.at(1).toArray(), weight));
+  }
+
+  @Override
+  public List<Curve> steps(int count) {
+    return ElasticGeodesic.steps(this, count);
+  }
+
+  /** In the elastic metric, like a geodesic's. */
+  @Override
+  public double length() {
+    double length = 0;
+    for (int step = 0; step < MEASURED_STEPS; step++) {
+      length +=
+          Polygons.distance(
+              Srv.of(at((double) step / MEASURED_STEPS)).values(),
+              Srv.of(at((step + 1.0) / MEASURED_STEPS)).values());
+    }
+    return length;
+  }
+
+  @Override
+  public double[] positions() {
+    return ends.positions();
+  }
+}
