@@ -44,6 +44,7 @@ class ArchitectureTest {
   @Test
   void librariesStayWhereTheyBelong() {
     confine("org.jocl..", "io.warpfront.engine.internal.opencl..");
+    confine("com.sun.jna..", "io.warpfront.engine.internal.opencl..");
     confine("com.aparapi..", "io.warpfront.engine.internal.aparapi..");
     confine("picocli..", "io.warpfront.cli..");
   }

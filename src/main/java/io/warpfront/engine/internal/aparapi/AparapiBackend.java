@@ -6,6 +6,7 @@ import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.Platforms;
+import io.warpfront.engine.internal.opencl.SignalGuard;
 import io.warpfront.engine.internal.wavefront.Backend;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class AparapiBackend implements Backend {
   public synchronized Program prepare(int window) {
     ClDevice device = finder.get();
     try {
-      return programs.computeIfAbsent(window, w -> new AparapiProgram(counterpart(device), window));
+      return programs.computeIfAbsent(
+          window, w -> SignalGuard.around(() -> new AparapiProgram(counterpart(device), window)));
     } catch (LinkageError e) {
       throw new DeviceException(
           "Aparapi could not be loaded; it needs com.aparapi:aparapi on the class path, and has no"

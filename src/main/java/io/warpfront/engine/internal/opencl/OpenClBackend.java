@@ -78,7 +78,7 @@ public final class OpenClBackend implements Backend {
       context = new Context(finder.get());
     }
     Context started = context;
-    return programs.computeIfAbsent(window, w -> build(started, window));
+    return programs.computeIfAbsent(window, w -> SignalGuard.around(() -> build(started, window)));
   }
 
   @Override

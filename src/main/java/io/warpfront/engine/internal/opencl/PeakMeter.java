@@ -33,6 +33,10 @@ public final class PeakMeter {
 
   /** The best of a few launches. */
   public static double multiplyAddsPerSecond(ClDevice device) {
+    return SignalGuard.around(() -> measure(device));
+  }
+
+  private static double measure(ClDevice device) {
     int lanes = device.type() == Device.Type.CPU ? Plan.lanes(device) : 1;
     String source =
         KernelSource.define("CHAINS", CHAINS)

@@ -43,7 +43,7 @@ public final class Platforms {
    */
   public static synchronized List<ClDevice> devices() {
     if (DEVICES.isEmpty() && whyNone.isEmpty()) {
-      whyNone = discover();
+      whyNone = SignalGuard.around(Platforms::discover);
     }
     if (DEVICES.isEmpty()) {
       throw new DeviceException("OpenCL is not available: " + whyNone + REMEDY);
