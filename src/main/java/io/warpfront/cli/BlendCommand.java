@@ -6,6 +6,7 @@ import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipMatch;
 import io.warpfront.motion.Gait;
+import io.warpfront.shape.Geodesic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,10 +91,10 @@ final class BlendCommand implements Subcommand {
     curves.check(scheme);
     report.check(inputs.outputs().check("-o", output, "csv", "svg"));
     MatchedPair pair = inputs.match(console);
-    curves.write(pair.match(), scheme, weight, steps, output, console);
+    Geodesic path = curves.write(pair.match(), scheme, weight, steps, output, console);
     report.write(inputs, pair, options);
     if (json) {
-      console.print(MatchJson.of(pair));
+      console.print(MatchJson.of(pair).put("geodesicLength", path.length()).put("scheme", scheme));
     } else {
       MatchSummary.print(pair, console);
     }

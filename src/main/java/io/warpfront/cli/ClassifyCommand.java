@@ -6,6 +6,7 @@ import io.warpfront.format.Tables;
 import io.warpfront.library.Classification;
 import io.warpfront.library.ClassifyOptions;
 import io.warpfront.library.Item;
+import io.warpfront.library.Prediction;
 import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,6 +64,13 @@ final class ClassifyCommand implements Subcommand {
       description = "Let the size of a motion count. By default, --ignore-scale is on.")
   boolean keepScale;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description =
+          "Write the page that plays the first mistake, or else the first input, beside its neighbour.")
+  @Nullable Path report;
+
   @Mixin LibraryFlags flags;
 
   @Mixin ReadFlags reading;
@@ -80,11 +88,12 @@ final class ClassifyCommand implements Subcommand {
     byFile.forEach((file, label) -> labels.put(file.toString(), label));
     List<Path> unknown =
         arguments.isEmpty() ? List.of() : flags.files(arguments, this::isTable, shelf);
+    List<Path> files = Stream.concat(byFile.keySet().stream(), unknown.stream()).toList();
+    reading.checkFor(files);
+    Shelf.outputs(files.stream().map(reading::input).toList(), List.of(table))
+        .check("--report", report, "html", "htm");
     ClassifyOptions vote =
-        ClassifyOptions.defaults()
-            .withNeighbours(neighbours)
-            .withGroups(
-                groups(Stream.concat(byFile.keySet().stream(), unknown.stream()).toList(), shelf));
+        ClassifyOptions.defaults().withNeighbours(neighbours).withGroups(groups(files, shelf));
     List<Item> known = read(byFile.keySet(), shelf);
     List<Item> queries = unknown.isEmpty() ? List.of() : read(unknown, shelf);
     Classification result =
@@ -97,11 +106,24 @@ final class ClassifyCommand implements Subcommand {
                 queries.isEmpty()
                     ? library.leaveOneOut(matcher, labels, vote)
                     : library.classify(matcher, labels, queries, vote));
+    if (report != null) {
+      Prediction shown = mostTelling(result);
+      Item input = Shelf.named(shown.name(), queries.isEmpty() ? known : queries);
+      flags.report(input, Shelf.named(shown.neighbour(), known), options, report);
+    }
     if (flags.json) {
       console.print(shelf.finish(ClassifySummary.json(result), result));
     } else {
       ClassifySummary.print(result, console);
     }
+  }
+
+  private static Prediction mostTelling(Classification result) {
+    return result.predictions().stream()
+        .filter(one -> !one.actual().orElse(one.label()).equals(one.label()))
+        .findFirst()
+        .or(() -> result.predictions().stream().findFirst())
+        .orElseThrow(() -> new InputException("--report: no input could be labelled"));
   }
 
   private boolean isTable(Path file) {

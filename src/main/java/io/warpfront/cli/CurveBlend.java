@@ -19,8 +19,8 @@ final class CurveBlend {
       description = "For curves: add a row for every corner of B to the one for each sample of A.")
   boolean allCorners;
 
-  /** Writes the blend. The weight and the number of steps are null if they were not given. */
-  void write(
+  /** Writes the blend, and returns its path. The weight and the steps are null if not given. */
+  Geodesic write(
       Match match,
       Scheme scheme,
       @Nullable Double weight,
@@ -44,6 +44,7 @@ final class CurveBlend {
     } else {
       Curves.writeSteps(path.steps(steps), output);
     }
+    return path;
   }
 
   void check(Scheme scheme) {

@@ -59,6 +59,7 @@ final class DistancesCommand implements Subcommand {
     MatchOptions options = flags.options(console);
     Shelf shelf = new Shelf(console);
     List<Path> files = flags.files(arguments, this::isEarlierOutput, shelf);
+    reading.checkFor(files);
     List<Input> inputs = files.stream().map(reading::input).toList();
     Shelf.outputs(inputs, flags.landmarks.files())
         .check("-o", output, "csv")

@@ -2,7 +2,9 @@ package io.warpfront.cli;
 
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
+import io.warpfront.motion.ClipMatch;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.report.Report;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
@@ -77,6 +79,20 @@ final class LibraryFlags {
               .withClipOptions(clipOptions())
               .withNotes(shelf::note),
           matcher);
+    }
+  }
+
+  /** Writes the page of one pair's match. */
+  void report(Item a, Item b, MatchOptions options, Path file) {
+    try (Matcher matcher = Matcher.create(engine.options())) {
+      Report report =
+          a.clip().isPresent()
+              ? Report.of(
+                  matcher,
+                  ClipMatch.of(
+                      matcher, a.clip().get(), b.clip().orElseThrow(), clipOptions(), options))
+              : Report.of(matcher.match(a.curve().orElseThrow(), b.curve().orElseThrow(), options));
+      report.withNames(a.name(), b.name()).write(file);
     }
   }
 

@@ -1,5 +1,7 @@
 package io.warpfront.cli;
 
+import static java.util.Comparator.comparingDouble;
+
 import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
@@ -12,7 +14,9 @@ import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +42,12 @@ final class MeanCommand implements Subcommand {
           "The mean: BVH, AMC or CSV for clips; CSV for curves, or SVG if they are planar.")
   Path output;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the page that plays the mean beside the input furthest from it.")
+  @Nullable Path report;
+
   @Mixin LibraryFlags flags;
 
   @Mixin ReadFlags reading;
@@ -46,9 +56,12 @@ final class MeanCommand implements Subcommand {
   public void run(Console console) throws IOException {
     MatchOptions options = flags.options(console);
     Shelf shelf = new Shelf(console);
-    List<Input> inputs =
-        flags.files(arguments, file -> false, shelf).stream().map(reading::input).toList();
-    Shelf.outputs(inputs, List.of()).check("-o", output, "bvh", "amc", "csv", "svg");
+    List<Path> files = flags.files(arguments, file -> false, shelf);
+    reading.checkFor(files);
+    List<Input> inputs = files.stream().map(reading::input).toList();
+    Shelf.outputs(inputs, List.of())
+        .check("-o", output, "bvh", "amc", "csv", "svg")
+        .check("--report", report, "html", "htm");
     List<Item> items = shelf.read(inputs, Path::toString);
     Average mean = flags.run(writable(items, shelf), options, shelf, console, Library::mean);
     if (mean.clip().isPresent()) {
@@ -58,11 +71,27 @@ final class MeanCommand implements Subcommand {
     } else {
       Curves.write(mean.curve(), output);
     }
+    if (report != null) {
+      flags.report(asItem(mean), Shelf.named(furthest(mean), items), options, report);
+    }
     if (flags.json) {
       console.print(shelf.finish(json(mean), mean));
     } else {
       print(mean, shelf, console);
     }
+  }
+
+  private static Item asItem(Average mean) {
+    String name = "the mean";
+    return mean.clip()
+        .map(clip -> Item.of(name, clip))
+        .orElseGet(() -> Item.of(name, mean.curve()));
+  }
+
+  private static String furthest(Average mean) {
+    return Collections.max(
+            mean.matches().entrySet(), comparingDouble(entry -> entry.getValue().distance()))
+        .getKey();
   }
 
   /** The items whose mean the output's format can hold. */

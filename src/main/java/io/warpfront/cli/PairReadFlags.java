@@ -3,6 +3,7 @@ package io.warpfront.cli;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,18 +33,29 @@ final class PairReadFlags extends ReadFlags {
 
   /** A and B. */
   List<Input> inputs(Path a, Path b) {
-    boolean takenByA = skeletonA == null && Input.takesSkeleton(a);
-    boolean takenByB = skeletonB == null && Input.takesSkeleton(b);
-    Arguments.refuse(
-        skeleton != null && !takenByA && !takenByB,
-        "--skeleton",
-        "has no effect, since each input has a skeleton of its own");
+    check(a, List.of(b));
+    return List.of(inputA(a), inputB(b));
+  }
+
+  /** Refuses the options that apply neither to A nor to any B. */
+  void check(Path a, List<Path> others) {
+    List<Path> sharing = new ArrayList<>(skeletonB == null ? others : List.of());
+    sharing.addAll(skeletonA == null ? List.of(a) : List.of());
+    checkFor(sharing);
+    checkOwn("--skeleton-a", skeletonA, List.of(a));
+    checkOwn("--skeleton-b", skeletonB, others);
     Arguments.refuse(
         fps != null && fpsA != null && fpsB != null,
         "--fps",
         "has no effect beside both --fps-a and --fps-b");
-    return List.of(
-        input(a, "--skeleton-a", skeletonA, fpsA), input(b, "--skeleton-b", skeletonB, fpsB));
+  }
+
+  Input inputA(Path file) {
+    return input(file, skeletonA, fpsA);
+  }
+
+  Input inputB(Path file) {
+    return input(file, skeletonB, fpsB);
   }
 
   MatchOptions applyTo(MatchOptions options) {
@@ -52,16 +64,20 @@ final class PairReadFlags extends ReadFlags {
     return rangeB == null ? cropped : cropped.withRangeB(rangeB.from(), rangeB.to());
   }
 
-  private Input input(
-      Path file, String option, @Nullable Path ownSkeleton, @Nullable Double ownFps) {
-    Arguments.refuse(
-        ownSkeleton != null && !Input.takesSkeleton(file),
-        option,
-        "has no effect, since " + file + " holds its skeleton");
+  private static void checkOwn(String option, @Nullable Path ownSkeleton, List<Path> files) {
+    if (ownSkeleton != null && !files.isEmpty()) {
+      Arguments.refuse(
+          files.stream().noneMatch(Input::takesSkeleton),
+          option,
+          "has no effect, since " + files.get(0) + " holds its skeleton");
+    }
+  }
+
+  private Input input(Path file, @Nullable Path ownSkeleton, @Nullable Double ownFps) {
     Input shared = input(file);
     return new Input(
         file,
-        ownSkeleton == null ? shared.skeleton() : ownSkeleton,
+        ownSkeleton != null && Input.takesSkeleton(file) ? ownSkeleton : shared.skeleton(),
         ownFps == null ? shared.fps() : ownFps);
   }
 }

@@ -1,6 +1,7 @@
 package io.warpfront.cli;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,6 +22,14 @@ class ReadFlags {
       paramLabel = "N",
       description = "Frames a second (default: a BVH's own, 120 for AMC, none for CSV).")
   @Nullable Double fps;
+
+  /** Refuses a skeleton that none of the files takes. */
+  final void checkFor(Collection<Path> files) {
+    Arguments.refuse(
+        skeleton != null && files.stream().noneMatch(Input::takesSkeleton),
+        "--skeleton",
+        "has no effect, since each input has a skeleton of its own");
+  }
 
   /** One input. A BVH file does without the skeleton, which may be meant for another input. */
   final Input input(Path file) {

@@ -7,6 +7,7 @@ import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +40,12 @@ final class SearchCommand implements Subcommand {
       description = "Find stretches of long inputs, both ends free, that do not overlap.")
   boolean inside;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the page that plays the query beside its best hit.")
+  @Nullable Path report;
+
   @Mixin LibraryFlags flags;
 
   @Mixin PairReadFlags reading;
@@ -49,14 +56,16 @@ final class SearchCommand implements Subcommand {
     flags.refuseRefinement();
     MatchOptions options = reading.applyTo(flags.options(console));
     Shelf shelf = new Shelf(console);
-    List<Input> inputs =
-        flags.files(arguments, file -> false, shelf).stream()
-            .map(file -> input(file, reading.skeletonB, reading.fpsB))
-            .toList();
-    Item wanted = shelf.read(input(query, reading.skeletonA, reading.fpsA), query.toString());
+    List<Path> files = flags.files(arguments, file -> false, shelf);
+    reading.check(query, files);
+    List<Input> inputs = files.stream().map(reading::inputB).toList();
+    List<Input> all = Stream.concat(Stream.of(reading.inputA(query)), inputs.stream()).toList();
+    Shelf.outputs(all, flags.landmarks.files()).check("--report", report, "html", "htm");
+    Item wanted = shelf.read(reading.inputA(query), query.toString());
+    List<Item> items = shelf.read(inputs, Path::toString);
     Hits found =
         flags.run(
-            shelf.read(inputs, Path::toString),
+            items,
             options,
             shelf,
             console,
@@ -65,7 +74,11 @@ final class SearchCommand implements Subcommand {
                     ? library.inside(matcher, wanted, top)
                     : library.nearest(matcher, wanted, top));
     if (found.hits().isEmpty()) {
-      console.note("nothing is like the query");
+      console.note("nothing is like the query" + (report == null ? "" : ", so there is no report"));
+    } else if (report != null) {
+      Hit best = found.hits().get(0);
+      MatchOptions cropped = options.withRangeB(best.frames().from(), best.frames().to());
+      flags.report(wanted, Shelf.named(best.name(), items), cropped, report);
     }
     if (flags.json) {
       List<Json> hits = found.hits().stream().map(SearchCommand::json).toList();
@@ -73,14 +86,6 @@ final class SearchCommand implements Subcommand {
     } else {
       console.print(table(found));
     }
-  }
-
-  private Input input(Path file, @Nullable Path ownSkeleton, @Nullable Double ownFps) {
-    Input shared = reading.input(file);
-    return new Input(
-        file,
-        ownSkeleton != null && Input.takesSkeleton(file) ? ownSkeleton : shared.skeleton(),
-        ownFps == null ? shared.fps() : ownFps);
   }
 
   private static Json json(Hit hit) {

@@ -37,6 +37,10 @@ final class Shelf {
     return new Outputs(files);
   }
 
+  static Item named(String name, List<Item> items) {
+    return items.stream().filter(item -> item.name().equals(name)).findFirst().orElseThrow();
+  }
+
   /** Reads one input, whose fault is an error. */
   Item read(Input input, String name) {
     return input.isClip()

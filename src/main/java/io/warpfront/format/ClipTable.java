@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A clip as CSV: a row for each frame, with its time and then its channels or joint positions. */
 final class ClipTable {
   /** A row's time may miss the even beat by this share of a frame, which allows for rounding. */
   private static final double JITTER = 0.25;
+
+  private static final Pattern MILLISECONDS = Pattern.compile("(?i)\\b(ms|msec|milliseconds)\\b");
 
   private ClipTable() {}
 
@@ -89,6 +92,7 @@ final class ClipTable {
       throw file.error(0, "a clip needs a header that names its channels, such as Hips.Xrotation");
     }
     int[] columns = columns(file, table, header, skeleton);
+    noteOtherOrder(file, skeleton, columns);
     int time = givenRate.isPresent() ? -1 : header.keys().indexOf("time");
     if (time < 0 && givenRate.isEmpty()) {
       throw file.error(header.line(), "there is no 'time' column; give the frame rate with --fps");
@@ -104,7 +108,9 @@ final class ClipTable {
         times.add(new double[] {table.number(time)});
       }
     }
-    return Clip.wrap(skeleton, rows.take(), givenRate.orElseGet(() -> rate(file, times.take())));
+    double unit = time >= 0 && MILLISECONDS.matcher(header.cells().get(time)).find() ? 1e-3 : 1;
+    return Clip.wrap(
+        skeleton, rows.take(), givenRate.orElseGet(() -> rate(file, times.take(), unit)));
   }
 
   /** Where each channel stands. Joints of one name take their columns from left to right. */
@@ -142,6 +148,27 @@ final class ClipTable {
     return columns;
   }
 
+  /** Angles mean another rotation in another order, and a table lists them in its skeleton's. */
+  private static void noteOtherOrder(TextFile file, Skeleton skeleton, int[] columns) {
+    for (int j = 0; j < skeleton.size(); j++) {
+      List<Channel> channels = skeleton.joint(j).channels();
+      int first = skeleton.firstColumn(j);
+      List<Integer> places =
+          IntStream.range(0, channels.size())
+              .filter(c -> channels.get(c).isRotation())
+              .mapToObj(c -> columns[first + c])
+              .toList();
+      if (!places.equals(places.stream().sorted().toList())) {
+        file.note(
+            "the rotations of "
+                + TextFile.quoted(skeleton.joint(j).name())
+                + " stand in another order than the skeleton's; if the table was made from another"
+                + " skeleton, the poses are wrong");
+        return;
+      }
+    }
+  }
+
   /** The first name that is the same, or failing that the same but for its case; else −1. */
   private static int indexOf(List<String> names, String name) {
     return names.contains(name)
@@ -152,7 +179,7 @@ final class ClipTable {
             .orElse(-1);
   }
 
-  private static double rate(TextFile file, double[] times) {
+  private static double rate(TextFile file, double[] times, double unit) {
     double step = (times[times.length - 1] - times[0]) / (times.length - 1);
     for (int frame = 0; frame < times.length; frame++) {
       if (!Rates.isFrameTime(step)
@@ -161,6 +188,9 @@ final class ClipTable {
             0, "the 'time' column does not rise evenly; give the frame rate with --fps");
       }
     }
-    return Rates.ofFrameTime(step);
+    if (step * unit > 1) {
+      file.note("the 'time' column makes a frame last over a second; if that is wrong, give --fps");
+    }
+    return Rates.ofFrameTime(step * unit);
   }
 }

@@ -1,9 +1,11 @@
 package io.warpfront.format;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A row above a table's numbers: a title, the columns' names, or their units. */
 final class Heading {
@@ -28,9 +30,16 @@ final class Heading {
 
   /** The current row, without the mark that opens a comment. */
   Heading(Cells row) {
-    line = row.line();
-    cells = row.texts();
-    comment = row.isComment() && (row.separator() == ' ' || !cells.get(0).equals("#"));
+    this(
+        row.line(),
+        row.isComment() && (row.separator() == ' ' || !row.text(0).equals("#")),
+        row.texts());
+  }
+
+  private Heading(int line, boolean comment, List<String> texts) {
+    this.line = line;
+    this.comment = comment;
+    cells = new ArrayList<>(texts);
     if (comment) {
       cells.set(0, cells.get(0).replaceFirst("^#+", "").trim());
       if (cells.get(0).isEmpty()) {
@@ -40,10 +49,13 @@ final class Heading {
     keys = cells.stream().map(Heading::key).toList();
     // A data frame leaves its index's name empty, and may number the other columns from 0.
     boolean indexed = !cells.isEmpty() && (cells.get(0).isEmpty() || cells.get(0).equals("#"));
-    boolean numbered = indexed;
+    boolean timed = !cells.isEmpty() && AXIS.matcher(keys.get(0)).matches();
+    int firstNumber = timed && cells.size() > 1 && cells.get(1).equals("1") ? 1 : 0;
+    boolean numbered = indexed || timed;
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
-      numbered = numbered && (column == 0 || cell.equals(Integer.toString(column - 1)));
+      numbered =
+          numbered && (column == 0 || cell.equals(Integer.toString(firstNumber + column - 1)));
       axes.set(column, (indexed && column == 0) || AXIS.matcher(keys.get(column)).matches());
       numbers.set(
           column, NumberScanner.isMissingValue(cell) || NEARLY_NUMBER.matcher(cell).matches());
@@ -51,6 +63,16 @@ final class Heading {
     if (numbered) {
       numbers.clear();
     }
+  }
+
+  /** The same row, split at every separator: a header typed by hand may differ from its rows. */
+  Heading resplit() {
+    return new Heading(line, false, List.of(String.join(",", cells).split("[,;|\\s]+", -1)));
+  }
+
+  /** The same row, with the cell that R leaves out above its row names. */
+  Heading overRowNames() {
+    return new Heading(line, false, Stream.concat(Stream.of(""), cells.stream()).toList());
   }
 
   /** A name's letters and digits in lower case, up to a unit in brackets. */

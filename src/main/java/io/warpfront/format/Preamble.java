@@ -3,6 +3,7 @@ package io.warpfront.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Preamble {
   private static final Set<String> NAME_COLUMNS = Set.of("name", "label");
+
+  /** A row whose first cell alone is in quotes. */
+  private static final Pattern ROW_NAME = Pattern.compile("\"[^\"]*+\"[^\"]++");
 
   private final TextFile file;
   private final Cells cells;
@@ -29,6 +33,9 @@ final class Preamble {
   static @Nullable Heading pass(TextFile file, Cells cells, boolean ragged) {
     Preamble preamble = new Preamble(file, cells);
     preamble.passHeadings();
+    if (preamble.findHeader(ragged) == null) {
+      preamble.refitLastHeading();
+    }
     Heading header = preamble.findHeader(ragged);
     preamble.accountForTitles(header);
     return header;
@@ -37,7 +44,7 @@ final class Preamble {
   private void passHeadings() {
     int cellsSeen = 0;
     while (cells.nextRow()) {
-      if (isData()) {
+      if (isData() && !isRateAboveHeader()) {
         return;
       }
       cellsSeen += cells.count();
@@ -54,6 +61,36 @@ final class Preamble {
     }
     refuseDamagedRow();
     throw file.error(0, headings.isEmpty() ? "the file is empty" : "found no row of numbers");
+  }
+
+  /** Vicon writes a title, then the rate alone on a line, then the columns' names. */
+  private boolean isRateAboveHeader() {
+    if (cells.count() > 1 || headings.isEmpty()) {
+      return false;
+    }
+    Cells next = new Cells(file.opening(), cells.separator());
+    while (next.nextRow()) {
+      if (next.line() > cells.line()) {
+        return next.count() > 1 && !next.isComment() && !new Heading(next).holdsNumbers();
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Two kinds of header are not as wide as their rows. Taken for titles, they would hide an index.
+   */
+  private void refitLastHeading() {
+    int last = headings.size() - 1;
+    if (last < 0 || headings.get(last).isComment() || headings.get(last).holdsNumbers()) {
+      return;
+    }
+    Heading heading = headings.get(last);
+    if (heading.size() == cells.count() - 1 && ROW_NAME.matcher(file.text()).matches()) {
+      headings.set(last, heading.overRowNames());
+    } else if (heading.resplit().size() == cells.count() && heading.resplit().knownNames() > 0) {
+      headings.set(last, heading.resplit());
+    }
   }
 
   /** Text is allowed under a heading such as "time", and in remarks beside the numbers. */

@@ -3,6 +3,7 @@ package io.warpfront.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.curve.Curve;
 import io.warpfront.format.Curves;
 import java.io.IOException;
@@ -46,6 +47,14 @@ class CurveBlendTest {
 
     Curve b = Curves.read(B);
     assertThat(Curves.read(out()).length()).isCloseTo(b.length(), within(1e-5 * b.length()));
+  }
+
+  @Test
+  void theLengthReportedIsThatOfThePathWritten() {
+    JsonNode json = blend("--no-refine", "--all-corners", "--json", "-o", out()).json();
+
+    assertThat(json.get("geodesicLength").asDouble())
+        .isCloseTo(json.get("distance").asDouble(), within(1e-9));
   }
 
   @Test

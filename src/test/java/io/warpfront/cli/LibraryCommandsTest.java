@@ -43,6 +43,33 @@ class LibraryCommandsTest {
   }
 
   @Test
+  void searchClassifyAndMeanReportTheirMostTellingPair() throws IOException {
+    Path page = folder.resolve("page.html");
+    Path query = folder.resolve("query.bvh");
+    Clips.write(LIMP, query);
+    Cli.run("search", query, clips, "--inside", "--range-a", "40:70", "--report", page).succeeded();
+    assertThat(page).content().containsPattern("<title>.*query.bvh and .*1-limp.bvh");
+
+    String rows = "file,label\n1-walk.bvh,a\n2-walk.bvh,a\n1-limp.bvh,a\n2-limp.bvh,b\n";
+    Path labels =
+        Files.writeString(folder.resolve("labels.csv"), rows.replaceAll("\\d-", "clips/$0"));
+    Cli.run("classify", "--labels", labels, "--report", page).succeeded();
+    assertThat(page).content().containsPattern("<title>.*1-limp.bvh and .*2-limp.bvh");
+
+    Path[] walks = {clips.resolve("1-walk.bvh"), clips.resolve("2-walk.bvh")};
+    Cli.run("mean", walks[0], query, walks[1], "-o", folder.resolve("mean.bvh"), "--report", page)
+        .succeeded();
+    assertThat(page).content().containsPattern("<title>the mean and .*query.bvh");
+  }
+
+  @Test
+  void aSkeletonThatNoInputTakesIsRefused() {
+    Cli.run("distances", clips, "--skeleton", "a.asf").refused("--skeleton", "no effect");
+    Cli.run("search", clips.resolve("1-walk.bvh"), clips, "--skeleton-b", "a.asf")
+        .refused("--skeleton-b", "no effect");
+  }
+
+  @Test
   void distancesNamesWhatItLeavesOutAndFinishesTheRest() throws IOException {
     Files.writeString(clips.resolve("0-broken.bvh"), "HIERARCHY\nROOT");
     Files.copy(Path.of("src/test/resources/formats/leg.bvh"), clips.resolve("0-leg.bvh"));

@@ -145,6 +145,24 @@ class ClipWritingTest extends FileTest {
   }
 
   @Test
+  void aTableOfChannelsTellsItsUnitOfTimeAndItsOrderOfRotations() throws IOException {
+    ReadOptions onAsf = options.withSkeleton(Samples.FOLDER.resolve("leg.asf"));
+    String table = Samples.text("leg-channels.csv");
+    String inMilliseconds =
+        table
+            .replace("time", "Time (ms)")
+            .replace("0.008333333", "8.333333")
+            .replace("0.01666667", "16.66667")
+            .replace("0.025", "25");
+    assertThat(Clips.read(file("a.csv", inMilliseconds), onAsf).rate()).isEqualTo(120);
+    assertThat(notes).isEmpty();
+    String swapped =
+        edit(table, "thigh.Xrotation,thigh.Yrotation", "thigh.Yrotation,thigh.Xrotation");
+    Clips.read(file("b.csv", swapped), onAsf);
+    assertThat(notes).singleElement().asString().contains("'thigh'", "another order");
+  }
+
+  @Test
   void aTableOfPositionsHoldsJointsAndEndSites() throws IOException {
     Path table = folder.resolve("a.csv");
     Clips.writePositions(BVH, table);

@@ -72,6 +72,11 @@ class CurvesTest extends FileTest {
           '# t x y/0 0.5 1.25/1 -1.5 2'                | 't'
           ,0,1/0,0.5,1.25/1,-1.5,2                     | column 1
           x,y,note/0.5,1.25,start/-1.5,2               | 'note'
+          time x y/0,0.5,1.25/1,-1.5,2                 | 'time'
+          time, x, y/0;0.5;1.25/1;-1.5;2               | 'time'
+          time,1,2/0,0.5,1.25/1,-1.5,2                 | 'time'
+          "x" "y"/"1" 0.5 1.25/"2" -1.5 2              | column 1
+          Paths/100/,,Knee/Frame,Sub Frame,X,Y/,,mm,mm/1,0,0.5,1.25/2,0,-1.5,2 | 'Sub Frame'
           name,x,y/tip,0.5,1.25/base,-1.5,2            | 'name'
           Hand outline 3/0.5,1.25/-1.5,2               | line 1
           Trial 3 of 5/0.5 1.25/-1.5 2                 | line 1

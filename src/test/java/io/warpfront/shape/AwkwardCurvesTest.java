@@ -4,10 +4,12 @@ import static io.warpfront.shape.OnCpu.DEFAULTS;
 import static io.warpfront.shape.OnCpu.GRID;
 import static io.warpfront.shape.OnCpu.MATCHER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
 import java.util.List;
@@ -106,6 +108,32 @@ class AwkwardCurvesTest {
     assertThat(MATCHER.match(B, A, symmetric.withLandmark(30, 20.5)).gridEnergy())
         .isCloseTo(
             MATCHER.match(A, B, symmetric.withLandmark(20.5, 30)).gridEnergy(), within(1e-9));
+  }
+
+  @Test
+  void aSymmetricShapeMatchesItselfExactlyInAnyPose() {
+    Curve square = Curve.of(new double[][] {{0.1, 0.3}, {1.1, 0.3}, {1.1, 1.3}, {0.1, 1.3}});
+    Match match = MATCHER.match(square, square, DEFAULTS.withClosed(true).withIgnoreRotation(true));
+    assertThat(match.distance()).isZero();
+    assertThat(match.warp().b(0)).isZero();
+  }
+
+  @Test
+  void aThousandChannelsCloseButAreNotTurned() {
+    Curve a = Shapes.sample(12, Shapes.wiggle(1, 1000, true));
+    Curve b = Shapes.sample(15, Shapes.wiggle(2, 1000, true));
+    assertThat(Shapes.gap(MATCHER.match(a, b, DEFAULTS.withClosed(true)).geodesic().at(0.5)))
+        .isLessThan(1e-10);
+    assertThatThrownBy(() -> MATCHER.match(a, b, DEFAULTS.withIgnoreRotation(true)))
+        .hasMessageContaining("limit of 200");
+  }
+
+  @Test
+  void aPullThatWouldOverflowIsBadInput() {
+    Curve a = Shapes.sample(12, Shapes.wiggle(1, 2, false));
+    assertThatThrownBy(() -> MATCHER.match(a, a, DEFAULTS.withLandmark(3, 5).withLambda(1e308)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("3:5");
   }
 
   @Test

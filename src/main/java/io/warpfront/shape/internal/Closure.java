@@ -3,9 +3,6 @@ package io.warpfront.shape.internal;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Srv;
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * The closed curves among all square-root velocities: those whose gap Σ |p|·p is 0.
@@ -39,7 +36,7 @@ public final class Closure {
     double[] gap = gap(current, channels);
     double goal = CLOSED * Vectors.dot(srv, srv);
     for (int step = 0; step < MAX_STEPS && norm(gap) > goal; step++) {
-      double[] move = normal(current, solveGram(current, gap));
+      double[] move = normal(current, Gram.solve(current, gap));
       double[] next = Vectors.plus(current, -1, move);
       double[] nextGap = gap(next, channels);
       for (int halving = 1; halving <= MAX_HALVINGS && norm(nextGap) >= norm(gap); halving++) {
@@ -64,7 +61,7 @@ public final class Closure {
     for (int start = 0; start < srv.length; start += channels) {
       addNormal(srv, start, vector, start, products, 0, channels);
     }
-    return Vectors.plus(vector, -1, normal(srv, solveGram(srv, products)));
+    return Vectors.plus(vector, -1, normal(srv, Gram.solve(srv, products)));
   }
 
   /** The samples of the polygon with this square-root velocity and first point. */
@@ -112,36 +109,6 @@ public final class Closure {
         sum[sumStart + c] += speed * x[xStart + c] + along * srv[start + c];
       }
     }
-  }
-
-  /** The Gram matrix is divided by the length, which puts its eigenvalues between 1 and 4. */
-  private static double[] solveGram(double[] srv, double[] right) {
-    int d = right.length;
-    double length = Vectors.dot(srv, srv);
-    if (length == 0) {
-      return new double[d];
-    }
-    DMatrixRMaj gram = new DMatrixRMaj(d, d);
-    for (int start = 0; start < srv.length; start += d) {
-      for (int row = 0; row < d; row++) {
-        double factor = 3 * srv[start + row] / length;
-        for (int column = 0; column < d; column++) {
-          gram.data[row * d + column] += factor * srv[start + column];
-        }
-      }
-    }
-    DMatrixRMaj scaled = new DMatrixRMaj(d, 1);
-    for (int c = 0; c < d; c++) {
-      gram.add(c, c, 1);
-      scaled.set(c, right[c] / length);
-    }
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(d);
-    if (!solver.setA(gram)) {
-      throw new IllegalStateException("the normals' Gram matrix is not positive definite");
-    }
-    DMatrixRMaj solution = new DMatrixRMaj(d, 1);
-    solver.solve(scaled, solution);
-    return solution.data;
   }
 
   /** Closes any polygon, by taking the gap off its segments in proportion to their lengths. */

@@ -116,9 +116,15 @@ public final class ElasticMatcher implements Matcher {
     if (!(Math.abs(energy - alignment.energy()) <= problem.tolerance())) {
       throw new DeviceException(
           Wording.format(
-              "verification failed: %s found energy %s, but double precision on the CPU finds %s;"
-                  + " they may differ by %s. Use --engine cpu, and check the device's driver",
-              searches.execution().device(), alignment.energy(), energy, problem.tolerance()));
+              "verification failed: %s found energy %s, which is %s from that of double precision on"
+                  + " the CPU; they may differ by %s. %s",
+              searches.execution().device(),
+              alignment.energy(),
+              Math.abs(energy - alignment.energy()),
+              problem.tolerance(),
+              alignment.solution().needsDoublePrecision(problem)
+                  ? "The landmark terms are too large for single precision; lower --lambda, or use --engine cpu"
+                  : "Use --engine cpu, and check the device's driver"));
     }
     return energy;
   }

@@ -18,6 +18,12 @@ final class Pairing {
   /** An outline of less roundness than this, such as a figure of eight, has no clear way round. */
   private static final double FLAT = 0.02;
 
+  /** A rotation costs the cube of the channels, and a search takes about a hundred. */
+  private static final int MOST_TURNED_CHANNELS = 200;
+
+  /** Past this multiple of the curves' length, a landmark's term could overflow a float. */
+  private static final double STRONGEST_PULL = 1e20;
+
   private final PreparedCurve sourceA;
   private final PreparedCurve sourceB;
   private final MatchOptions options;
@@ -28,6 +34,13 @@ final class Pairing {
 
   Pairing(PreparedCurve sourceA, PreparedCurve sourceB, MatchOptions options) {
     requireSameChannels(sourceA, sourceB);
+    int channels = sourceA.original().channels();
+    if (options.ignoreRotation() && channels > MOST_TURNED_CHANNELS) {
+      throw new InputException(
+          Wording.format(
+              "%s has %s channels, past the limit of %s for --ignore-rotation",
+              sourceA.name(), channels, MOST_TURNED_CHANNELS));
+    }
     this.sourceA = sourceA;
     this.sourceB = sourceB;
     this.options = options;
@@ -101,6 +114,7 @@ final class Pairing {
     double boundScale = options.landmarkSpace() == LandmarkSpace.TIME ? density : 1;
     List<Landmark> onGrid = new ArrayList<>();
     for (Landmark mark : landmarks) {
+      requireModestPull(mark);
       onGrid.add(
           new Landmark(
               a.timeline().toGrid(mark.a()),
@@ -117,6 +131,16 @@ final class Pairing {
             options.closed(),
             a.timeline().density() / density);
     return new Problem(a.srv(), b.srv(), options.maxSlope(), options.band() * density, pull);
+  }
+
+  private void requireModestPull(Landmark mark) {
+    double length = a.srv().length() + b.srv().length();
+    if (lambda() * mark.weight() > STRONGEST_PULL * (length > 0 ? length : 1)) {
+      throw new InputException(
+          "landmark "
+              + mark
+              + " pulls too hard to be computed; lower its weight or --lambda, and hold it with --within");
+    }
   }
 
   /** By default 2 · (length(A) + length(B)) · T, with T the mean duration in seconds. */
@@ -151,10 +175,13 @@ final class Pairing {
   InputException impossible(List<Integer> indices) {
     return new InputException(
         Wording.format(
-            "no warp with %s can hold %s; check the frames, or widen --within%s",
+            "no warp with %s can hold %s; check the frames, or widen --within%s%s",
             limits(),
             Landmarks.nameWithBounds(indices.stream().map(landmarks::get).toList()),
-            Double.isFinite(options.band()) ? ", --max-slope or --band" : " or --max-slope"));
+            Double.isFinite(options.band()) ? ", --max-slope or --band" : " or --max-slope",
+            options.landmarkSpace() == LandmarkSpace.CURVE
+                ? ". On the curve, a bound must allow for half a frame's travel"
+                : ""));
   }
 
   /** The note, if any, for the hard landmarks with these indices, which the grid warp misses. */

@@ -7,6 +7,7 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ record Placement(int start, @Nullable DMatrixRMaj rotation) {
               pull.landmarks().stream().map(mark -> restarted(mark, problem.m())).toList(),
               pull.inverseBoundScale());
     }
-    if (rotation != null) {
+    if (rotation != null && !MatrixFeatures_DDRM.isIdentity(rotation, 0)) {
       b = Rotations.turn(b, rotation, b.at(0));
     }
     return new Problem(problem.a(), Srv.of(b), problem.window(), problem.band(), pull);
@@ -41,7 +42,9 @@ record Placement(int start, @Nullable DMatrixRMaj rotation) {
 
   /** B turned about its centroid, with its own first sample. */
   Curve turn(Curve b) {
-    return rotation == null ? b : Rotations.turn(b, rotation, Polygons.centroid(b));
+    return rotation == null || MatrixFeatures_DDRM.isIdentity(rotation, 0)
+        ? b
+        : Rotations.turn(b, rotation, Polygons.centroid(b));
   }
 
   private Landmark restarted(Landmark mark, int m) {

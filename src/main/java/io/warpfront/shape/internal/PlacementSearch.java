@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The grid search over B's starting point and rotation as well as the warp.
@@ -53,6 +54,13 @@ final class PlacementSearch {
     PlacementSearch search = new PlacementSearch(problem, options, searches);
     if (!options.closed() && !options.ignoreRotation()) {
       return search.solve(Placement.AS_GIVEN, progress);
+    }
+    if (problem.pull().landmarks().isEmpty() && problem.a().curve().equals(problem.b().curve())) {
+      // Rounding, or a symmetry of the shape, must not lead a curve away from itself.
+      int channels = problem.a().channels();
+      return search.solve(
+          new Placement(0, options.ignoreRotation() ? CommonOps_DDRM.identity(channels) : null),
+          progress);
     }
     List<Alignment> finalists = search.finalists(progress);
     // With no finalist, the engine is left to say which landmarks are at fault.

@@ -63,8 +63,11 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
           new Shape(1, 1, 64, 64, 1));
     }
     int lanes = lanes(device);
+    // Eight lanes mean AVX2, whose 16 registers cannot hold the sums of two vectors of eight rows.
+    int unroll = lanes == 8 ? 1 : 2;
     return List.of(
-        new Shape(lanes, 1, 320 / lanes, 256, 2), new Shape(lanes, 1, 128 / lanes, 128, 2));
+        new Shape(lanes, 1, 320 / lanes, 256, unroll),
+        new Shape(lanes, 1, 128 / lanes, 128, unroll));
   }
 
   /** The shapes that tuning tries. */
