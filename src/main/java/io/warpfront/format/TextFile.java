@@ -63,7 +63,7 @@ final class TextFile {
     return new TextFile(name, notes, in, bytes, bytes.length);
   }
 
-  /** A second, silent cursor over the file's opening. Use it up before reading this one. */
+  /** A second, silent cursor over the opening. It holds until this one has read two megabytes. */
   TextFile opening() {
     return new TextFile(
         name, note -> {}, InputStream.nullInputStream(), bytes, Math.min(filled, BUFFER - 1));
