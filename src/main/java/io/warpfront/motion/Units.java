@@ -11,9 +11,9 @@ final class Units {
   private static final double INCH = 2.54;
   private static final double CMU = INCH / 0.45;
 
-  /** Ratios between millimetres, centimetres, metres, inches and CMU's unit, likeliest first. */
+  /** Ratios between millimetres, centimetres, metres, inches and CMU's unit. */
   private static final double[] RATIOS = {
-    100, 10, 1000, CMU, 100 / CMU, INCH, 100 / INCH, 10 * INCH, 10 * CMU
+    10, 100, 1000, INCH, 10 * INCH, 100 / INCH, CMU, 10 * CMU, 100 / CMU, CMU / INCH
   };
 
   private Units() {}
@@ -24,13 +24,16 @@ final class Units {
     if (within(ratio, SAME)) {
       return 1;
     }
+    double nearest = ratio;
+    double miss = Math.log(PLAUSIBLE);
     for (double known : RATIOS) {
       double candidate = ratio > 1 ? known : 1 / known;
-      if (within(ratio / candidate, PLAUSIBLE)) {
-        return candidate;
+      if (Math.abs(Math.log(ratio / candidate)) < miss) {
+        miss = Math.abs(Math.log(ratio / candidate));
+        nearest = candidate;
       }
     }
-    return ratio;
+    return nearest;
   }
 
   private static boolean within(double ratio, double factor) {

@@ -170,6 +170,9 @@ class BodyTest {
     "85, 0.8, 0.01",
     "15, 85, 5.6444",
     "33, 85, 2.54",
+    "33.3, 15, 0.45",
+    "15, 34, 2.2222",
+    "1.75, 85, 56.444",
     "1, 4, 4"
   })
   void tellsUnitsFromStature(double size, double targetSize, double factor) {
