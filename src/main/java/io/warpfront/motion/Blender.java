@@ -33,11 +33,12 @@ final class Blender {
   private final Footing footing;
   private double height;
 
-  private Blender(List<Part> parts, Rig rig, JointSpace space, BlendOptions options) {
+  private Blender(
+      List<Part> parts, Timing timing, Rig rig, JointSpace space, BlendOptions options) {
     this.options = options;
     this.reference = rig.reference();
     this.anchor = (int) parts.get(0).warp().b(0);
-    this.timing = new Timing(parts, reference.clip().rate());
+    this.timing = timing;
     this.mean = new Motion(rig, reference.clip().rate(), new RootPath(timing.frames()));
     this.steps = new Track(timing.frames() - 1, 3);
     this.footing = new Footing(timing.frames());
@@ -53,8 +54,14 @@ final class Blender {
     Coordinates coordinates =
         options.scheme() == Scheme.LINEAR ? Coordinates.EULER : space.coordinates();
     Rig rig = Rig.of(reference, sources.subList(1, sources.size()), coordinates);
-    Blender blender = new Blender(parts, rig, space, options);
+    Timing timing = new Timing(parts, reference.clip().rate());
     Set<String> notes = new LinkedHashSet<>();
+    List<Integer> parted =
+        coordinates == Coordinates.EULER ? Branches.parted(rig, timing, parts, sources) : List.of();
+    if (!parted.isEmpty()) {
+      notes.add(Branches.note(reference, parted));
+    }
+    Blender blender = new Blender(parts, timing, rig.withRotationVectors(parted), space, options);
     double heaviest = 0;
     for (int k = 0; k < parts.size(); k++) {
       if (parts.get(k).weight() > 0) {

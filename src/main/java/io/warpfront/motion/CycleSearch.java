@@ -130,8 +130,11 @@ final class CycleSearch {
   private double rootMismatch(int from, int to) {
     double turn = EulerAngles.unwrap(root.heading().get(to, 0) - root.heading().get(from, 0), 0);
     double jump = steps.change(Math.min(from, last - 1), Math.min(to, last - 1)).length();
+    double rise = root.position().change(from, to).y();
+    // On stairs, the rise that is to be expected is no mismatch.
+    double climb = root.position().change(0, last).y() * (to - from) / last;
     return square(turn)
-        + square(root.position().change(from, to).y())
+        + Math.min(square(rise), square(rise - climb))
         + square(jump * HORIZON * rate);
   }
 

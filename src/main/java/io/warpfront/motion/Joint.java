@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * itself is the offset of its children, or its end site.
  */
 public final class Joint {
+  /** A joint can play a rotation if it misses it by less than this, which allows for rounding. */
+  private static final double PLAYABLE = 1e-4;
+
   private final String name;
   private final int parent;
   private final Vec3 offset;
@@ -161,6 +164,12 @@ public final class Joint {
     }
     Map<String, String> kept = parent < 0 || more.equals(channels) ? attributes : Map.of();
     return new Joint(name, parent, offset, more, order, axis, endSite, kept);
+  }
+
+  /** Whether the rotation channels can express a rotation, up to rounding. */
+  boolean canPlay(Rotation rotation) {
+    return turnAxes.length == 3
+        || rotationOf(anglesOf(rotation, Vec3.ZERO)).inverse().times(rotation).angle() <= PLAYABLE;
   }
 
   /** This joint with the position channels that it lacks added in front. */

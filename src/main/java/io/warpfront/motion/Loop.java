@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
  */
 public final class Loop {
   private static final int FEWEST_FRAMES = 5;
-  private static final int MOST_FRAMES = 10_000_000;
 
   /** Ends further apart than this, in degrees, cannot be joined without changing the motion. */
   private static final double WIDE_GAP = 30;
@@ -44,21 +43,22 @@ public final class Loop {
         options.range().isPresent()
             ? body.framesIn(options.range())
             : new CycleSearch(body, space).best();
-    int period = checkedPeriod(range, options.repeats());
+    int period = checkedPeriod(body, range, options.repeats());
     double[] frames = IntStream.rangeClosed(range.from(), range.to()).asDoubleStream().toArray();
     Motion cycle = Motion.sample(body, frames, clip.rate());
-    Seam seam = new Seam(period, clip.rate(), space.groups(body));
+    Seam seam = new Seam(cycle, space.groups(body));
     seam.close(cycle);
     if (body.hasLegs()) {
       // Planting looks both ways in time, so it is done on the middle one of three cycles.
       Motion three = cycle.repeated(0, 3 * period);
       Planting.plant(three, Footing.of(three), 1);
       cycle = three.repeated(period, 2 * period);
+      cycle.root().raise(-seam.rise());
       seam.close(cycle);
     }
     double gap = widestGap(body, space, range);
     Clip looped = cycle.repeated(0, options.repeats() * period).toClip(range.from());
-    List<String> notes = notes(body, gap, Seam.keptTurn(cycle.root()));
+    List<String> notes = notes(body, gap, Seam.keptTurn(cycle.root()), seam.rise());
     return new Loop(looped.withName("the loop").withNotes(notes), range, gap);
   }
 
@@ -77,12 +77,12 @@ public final class Loop {
     return gap;
   }
 
-  /** What was left out or mended, and whether the cycle turns or was hard to close. */
+  /** What was left out or mended, and whether the cycle turns, climbs or was hard to close. */
   public List<String> notes() {
     return clip.notes();
   }
 
-  private static int checkedPeriod(FrameRange range, int repeats) {
+  private static int checkedPeriod(Body body, FrameRange range, int repeats) {
     int period = range.to() - range.from();
     if (period + 1 < FEWEST_FRAMES) {
       throw new InputException(
@@ -92,15 +92,8 @@ public final class Loop {
               + FEWEST_FRAMES
               + " frames");
     }
-    if ((long) period * repeats >= MOST_FRAMES) {
-      throw new InputException(
-          repeats
-              + " repeats of "
-              + period
-              + " frames pass the limit of "
-              + MOST_FRAMES
-              + " frames");
-    }
+    String cause = repeats + " repeats of " + period + " frames were asked for";
+    Capacity.check((double) period * repeats + 1, body.skeleton(), 2, cause);
     return period;
   }
 
@@ -115,7 +108,7 @@ public final class Loop {
     return Math.toDegrees(widest);
   }
 
-  private static List<String> notes(Body body, double gap, double turn) {
+  private static List<String> notes(Body body, double gap, double turn, double rise) {
     List<String> notes = new ArrayList<>(body.notes());
     if (gap > WIDE_GAP) {
       notes.add(
@@ -126,6 +119,15 @@ public final class Loop {
     long degrees = Math.round(Math.toDegrees(Math.abs(turn)));
     if (degrees % 360 != 0) {
       notes.add("the cycle turns by " + degrees + " degrees, and each repeat turns on from there");
+    }
+    if (rise != 0) {
+      String way = rise > 0 ? "climbs" : "descends";
+      notes.add(
+          "the cycle "
+              + way
+              + " by "
+              + Words.number(Math.abs(rise))
+              + " units, and so does each repeat");
     }
     if (!body.hasLegs()) {
       notes.add(Planting.skipped(body));

@@ -4,6 +4,7 @@ import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An animation being worked on: a rig's coordinates and bones, and the root's path, all in the
@@ -148,7 +149,7 @@ final class Motion {
   }
 
   /**
-   * This motion on the rig's channels.
+   * This motion on the rig's channels, and on any further ones that it needs.
    *
    * @param anchor the frame of the reference whose angles the first frame should resemble
    */
@@ -174,7 +175,7 @@ final class Motion {
     Body body = rig.reference();
     List<Joint> joints = new ArrayList<>();
     for (int j = 0; j < rig.size(); j++) {
-      Joint joint = rig.joint(j);
+      Joint joint = isPlayable(j) ? rig.joint(j) : rig.joint(j).withAllRotations();
       if (body.isPosed(j) && joint.channels().size() < joint.rotationOrder().size() + 3) {
         joint = joint.withOffset(localOffset(0, j));
       }
@@ -184,6 +185,14 @@ final class Motion {
       joints.add(joint);
     }
     return Skeleton.of(joints);
+  }
+
+  /** Rotations about two axes mix to one that needs a third, and so may planting a foot. */
+  private boolean isPlayable(int joint) {
+    Joint channels = rig.joint(joint);
+    return channels.rotationOrder().size() == 3
+        || !rig.reference().isPosed(joint)
+        || IntStream.range(0, frames()).allMatch(f -> channels.canPlay(localRotation(f, joint)));
   }
 
   private Vec3 localOffset(int frame, int joint) {

@@ -3,6 +3,7 @@ package io.warpfront.motion;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -10,14 +11,11 @@ import java.util.List;
  * and the coordinates in which their rotations are matched and mixed.
  */
 final class Rig {
-  /** A joint can play a rotation if it misses it by less than this, which allows for rounding. */
-  private static final double PLAYABLE = 1e-4;
-
   private final Body reference;
-  private final Coordinates coordinates;
+  private final List<Coordinates> coordinates;
   private final List<Joint> joints;
 
-  private Rig(Body reference, Coordinates coordinates, List<Joint> joints) {
+  private Rig(Body reference, List<Coordinates> coordinates, List<Joint> joints) {
     this.reference = reference;
     this.coordinates = coordinates;
     this.joints = joints;
@@ -38,7 +36,14 @@ final class Rig {
         }
       }
     }
-    return new Rig(reference, coordinates, joints);
+    return new Rig(reference, Collections.nCopies(joints.size(), coordinates), joints);
+  }
+
+  /** This rig with rotation vectors as the coordinates of some joints. */
+  Rig withRotationVectors(List<Integer> chosen) {
+    List<Coordinates> mixed = new ArrayList<>(coordinates);
+    chosen.forEach(joint -> mixed.set(joint, Coordinates.ROTATION));
+    return new Rig(reference, mixed, joints);
   }
 
   Body reference() {
@@ -55,14 +60,14 @@ final class Rig {
 
   /** The coordinates of a rotation, in standard terms, that lie nearest to the given ones. */
   Vec3 coordinates(int joint, Rotation rotation, Vec3 near) {
-    return coordinates == Coordinates.ROTATION
+    return coordinates.get(joint) == Coordinates.ROTATION
         ? rotation.vectorNear(near)
         : joint(joint).anglesOf(reference.rest().toRig(joint, rotation), near);
   }
 
   /** The reverse of {@link #coordinates}. */
   Rotation rotation(int joint, Vec3 point) {
-    return coordinates == Coordinates.ROTATION
+    return coordinates.get(joint) == Coordinates.ROTATION
         ? Rotation.of(point)
         : reference.rest().toStandard(joint, joint(joint).rotationOf(point));
   }
@@ -86,9 +91,7 @@ final class Rig {
       return true;
     }
     for (int frame = other.source().firstFrame(); frame < other.source().clip().frames(); frame++) {
-      Rotation wanted = reference.rest().toRig(index, other.rotation(frame, index));
-      Rotation played = joint.rotationOf(joint.anglesOf(wanted, Vec3.ZERO));
-      if (played.inverse().times(wanted).angle() > PLAYABLE) {
+      if (!joint.canPlay(reference.rest().toRig(index, other.rotation(frame, index)))) {
         return false;
       }
     }

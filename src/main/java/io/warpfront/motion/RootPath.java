@@ -57,6 +57,12 @@ record RootPath(Track position, Track heading, Track tilt) {
     return path;
   }
 
+  void raise(double height) {
+    for (int frame = 0; frame < frames(); frame++) {
+      position.add(frame, RestPose.UP.times(height));
+    }
+  }
+
   /** The heading as a rotation. */
   Rotation facing(int frame) {
     return Rotation.about(1, heading.get(frame, 0));

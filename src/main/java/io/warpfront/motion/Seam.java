@@ -16,14 +16,40 @@ final class Seam {
   /** A cycle that turns by less than this was meant to go straight. */
   private static final double VEER = Math.toRadians(30);
 
+  /** A rise below this share of the travel, or of a leg, is drift or a tilted capture floor. */
+  private static final double LEVEL = 0.05;
+
   private final int period;
   private final double reach;
   private final List<List<Integer>> groups;
+  private final double rise;
 
-  Seam(int period, double rate, List<List<Integer>> groups) {
-    this.period = period;
-    this.reach = Math.min(period / 2.0, Math.max(3, REACH * rate));
+  Seam(Motion cycle, List<List<Integer>> groups) {
+    this.period = cycle.frames() - 1;
+    this.reach = Math.min(period / 2.0, Math.max(3, REACH * cycle.rate()));
     this.groups = groups;
+    this.rise = climb(cycle);
+  }
+
+  /** The height that the closed cycle gains: 0, unless it is on stairs or a slope. */
+  double rise() {
+    return rise;
+  }
+
+  /**
+   * The root's rise, if it is more than drift and both feet share it, as they do not in a crouch.
+   */
+  private static double climb(Motion cycle) {
+    int last = cycle.frames() - 1;
+    Body body = cycle.rig().reference();
+    Vec3 travel = cycle.root().position().change(0, last);
+    double least = Math.abs(travel.y());
+    for (Leg leg : body.legs()) {
+      Vec3 step =
+          cycle.legPose(last).position(leg.ankle()).minus(cycle.legPose(0).position(leg.ankle()));
+      least = Math.min(least, step.y() * Math.signum(travel.y()));
+    }
+    return least > LEVEL * Math.max(body.rest().size(), travel.length()) ? travel.y() : 0;
   }
 
   /** The turn that a cycle keeps once it is closed. */
@@ -72,14 +98,17 @@ final class Seam {
     }
   }
 
-  /** The height closes, and the steps along the ground, in the body's frame, join smoothly. */
+  /**
+   * Drift in height is levelled, and the steps along the ground, in the body's frame, join
+   * smoothly.
+   */
   private void closePath(RootPath root) {
     Track steps = root.steps();
     Track walked = new Track(period + 1, 3);
     for (int step = 0; step < period; step++) {
       walked.set(step + 1, walked.get(step).plus(steps.get(step)));
     }
-    setChange(walked, 1, 0);
+    setChange(walked, 1, rise);
     matchVelocity(walked);
     for (int step = 0; step < period; step++) {
       steps.set(step, walked.change(step, step + 1));

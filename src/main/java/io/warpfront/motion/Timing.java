@@ -13,6 +13,9 @@ final class Timing {
   /** A duration this near to a whole number of frames, relatively, was rounded in some file. */
   private static final double ROUNDING = 1e-4;
 
+  /** A blend holds the mean, its square-root velocity and the part that is being added. */
+  private static final int COPIES = 3;
+
   /** For each frame of the blend, the position in the warps' common parameter. */
   private final double[] positions;
 
@@ -26,6 +29,7 @@ final class Timing {
       }
     }
     double duration = times[times.length - 1];
+    Capacity.check(Math.floor(duration) + 1, parts.get(0).body().skeleton(), COPIES, rates(parts));
     boolean whole = Math.abs(duration - Math.rint(duration)) <= ROUNDING * duration;
     int last = (int) Math.max(1, whole ? Math.rint(duration) : duration);
     double step = whole || duration < 1 ? duration / last : 1;
@@ -47,6 +51,16 @@ final class Timing {
   /** For each frame of the blend, the frame of a part's clip that plays then. */
   double[] framesOf(Blender.Part part) {
     return Arrays.stream(positions).map(part.warp()::at).toArray();
+  }
+
+  private static String rates(List<Blender.Part> parts) {
+    List<String> rates =
+        parts.stream()
+            .map(part -> part.body().clip())
+            .map(clip -> clip.name() + " has " + Words.number(clip.rate()) + " frames a second")
+            .toList();
+    return Words.list(rates)
+        + ", and the result takes the first rate. Correct a wrong rate with --fps, or use fewer frames";
   }
 
   private static double[] commonNodes(List<Blender.Part> parts) {

@@ -15,6 +15,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -211,5 +212,61 @@ class BlendTest {
 
     Clip expected = Twins.head(WALK, last + 1);
     assertThat(Twins.worstMiss(mean, expected)).isLessThan(2);
+  }
+
+  @Test
+  void givesAJointTheAxisThatOnlyTheMixNeeds() {
+    List<Channel> two = List.of(Channel.X_ROTATION, Channel.Z_ROTATION);
+    Clip a = arm(two, frame -> Rotation.about(0, 1 + 0.01 * frame));
+    Clip b = arm(two, frame -> Rotation.about(2, 1 + 0.01 * frame));
+
+    Clip blend = Twins.match(a, b).blend(PLAIN.withScheme(Scheme.UNWARPED));
+
+    assertThat(blend.rotation(0, 1).vector().minus(new Vec3(0.5, 0, 0.5)).length())
+        .isLessThan(1e-9);
+  }
+
+  @Test
+  void eulerAnglesThatPartAtGimbalLockAreNotAveraged() {
+    List<Channel> three = List.of(Channel.X_ROTATION, Channel.Y_ROTATION, Channel.Z_ROTATION);
+    // Both swing up to the pole and back, but one goes round it.
+    IntFunction<Rotation> swing = f -> Rotation.about(1, 1.56 * Math.sin(Math.PI * f / 60));
+    Clip a = arm(three, swing);
+    Clip b =
+        arm(
+            three,
+            f ->
+                Rotation.about(2, 0.1 * Math.sin(Math.PI * f / 30))
+                    .times(Rotation.about(1, 1.7 * Math.sin(Math.PI * f / 60))));
+
+    Clip blend = Twins.match(a, b).blend(PLAIN.withScheme(Scheme.LINEAR));
+
+    for (int frame = 0; frame < blend.frames(); frame++) {
+      assertThat(blend.rotation(frame, 1).inverse().times(a.rotation(frame, 1)).angle())
+          .isLessThan(0.1);
+    }
+    assertThat(blend.notes()).anyMatch(note -> note.contains("near gimbal lock at arm"));
+  }
+
+  @Test
+  void refusesAResultThatCouldNotBeReadAgain() {
+    ClipMatch pair = Twins.match(WALK, LIMP.withRate(0.001));
+
+    assertThatThrownBy(() -> pair.blend(HALFWAY))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("limit of 2,000,000", "walk has 30 frames", "limp has 0.001");
+  }
+
+  private static Clip arm(List<Channel> channels, IntFunction<Rotation> rotation) {
+    List<Joint> joints =
+        List.of(
+            Joint.of("base", -1, Vec3.ZERO, List.of(Channel.values())),
+            Joint.of("arm", 0, RestPose.UP, channels));
+    return Twins.build(
+        joints,
+        61,
+        30,
+        (to, f, j) ->
+            to.setRotation(f, j, j == 0 ? Rotation.about(1, 0.01 * f) : rotation.apply(f)));
   }
 }

@@ -86,8 +86,30 @@ class LoopTest {
         .hasMessageContaining("too short");
     assertThatThrownBy(() -> Loop.of(Twins.thinned(WALK, WALK.frames() - 8, 1), TWICE))
         .hasMessageContaining("--range");
-    assertThatThrownBy(() -> Loop.of(WALK, TWICE.withRepeats(Integer.MAX_VALUE)))
-        .hasMessageContaining("limit");
+    assertThatThrownBy(() -> Loop.of(WALK, TWICE.withRange(40, 140).withRepeats(20_000)))
+        .hasMessageContainingAll("2,000,001 frames", "limit of 2,000,000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.08, -0.3})
+  void keepsClimbingASlope(double slope) {
+    Clip ramp = Twins.shifted(WALK, frame -> RestPose.UP.times(slope * WALK.offset(frame, 0).z()));
+
+    Loop loop = Loop.of(ramp, TWICE);
+
+    Measures climb = Measures.of(loop.clip());
+    Vec3 travel = climb.root(loop.clip().frames() - 1).minus(climb.root(0));
+    assertThat(travel.y() / travel.z()).isCloseTo(slope, within(0.01));
+    assertThat(climb.root(0).y()).isCloseTo(ramp.offset(loop.range().from(), 0).y(), within(1.0));
+    assertThat(loop.gap()).isLessThan(5);
+    assertThat(loop.notes()).anyMatch(note -> note.contains(slope > 0 ? "climbs" : "descends"));
+  }
+
+  @Test
+  void levelsAFloorThatIsSlightlyTilted() {
+    Clip tilted = Twins.shifted(WALK, frame -> RestPose.UP.times(0.02 * WALK.offset(frame, 0).z()));
+
+    assertSeamless(tilted, Loop.of(tilted, TWICE));
   }
 
   private static void assertSeamless(Clip original, Loop loop) {

@@ -61,14 +61,15 @@ record Measures(Clip clip, List<Pose> poses, List<Leg> legs) {
 
   /** The largest turn of any joint from one frame to the next. */
   double widestStep() {
-    double widest = 0;
-    for (int frame = 1; frame < clip.frames(); frame++) {
-      for (int j = 0; j < clip.skeleton().size(); j++) {
-        Rotation step = clip.rotation(frame - 1, j).inverse().times(clip.rotation(frame, j));
-        widest = Math.max(widest, step.angle());
-      }
-    }
-    return widest;
+    return joints(0).stream().mapToDouble(this::widestStep).max().orElseThrow();
+  }
+
+  double widestStep(int joint) {
+    return IntStream.range(1, clip.frames())
+        .mapToDouble(
+            f -> clip.rotation(f - 1, joint).inverse().times(clip.rotation(f, joint)).angle())
+        .max()
+        .orElseThrow();
   }
 
   /** For frames 1 to the last but one: the size of all rotations' second differences. */

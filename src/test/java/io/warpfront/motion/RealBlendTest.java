@@ -7,6 +7,8 @@ import io.warpfront.testing.Needs;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RealBlendTest {
   private static final BlendOptions HALFWAY = BlendOptions.defaults();
@@ -62,16 +64,21 @@ class RealBlendTest {
     assertThat(end.skeleton().columns()).isEqualTo(a.skeleton().columns());
   }
 
-  @Test
-  void dancesThatCrossGimbalLockDoNotFlip() {
-    ClipMatch pair = Twins.match(Twins.cmu("05_06"), Twins.cmu("05_20"));
-    double widest =
-        Math.max(
-            Measures.of(pair.a().clip()).widestStep(), Measures.of(pair.b().clip()).widestStep());
+  @ParameterizedTest
+  @ValueSource(strings = {"05_20", "05_01"})
+  void dancesThatCrossGimbalLockDoNotFlip(String other) {
+    ClipMatch pair = Twins.match(Twins.cmu("05_06"), Twins.cmu(other));
+    Measures a = Measures.of(pair.a().clip());
+    Measures b = Measures.of(pair.b().clip());
 
     for (double weight : new double[] {0.25, 0.5, 0.75}) {
-      assertThat(Measures.of(pair.blend(HALFWAY.withWeight(weight))).widestStep())
-          .isLessThan(widest);
+      Measures blend = Measures.of(pair.blend(HALFWAY.withWeight(weight)));
+      for (int joint = 0; joint < a.clip().skeleton().size(); joint++) {
+        double own = Math.max(a.widestStep(joint), b.widestStep(joint));
+        assertThat(blend.widestStep(joint))
+            .as("%s at weight %s", a.clip().skeleton().joint(joint), weight)
+            .isLessThan(own + Math.toRadians(5));
+      }
     }
   }
 

@@ -154,13 +154,18 @@ public final class Twins {
   /** Shifted along the ground, so as to start where another clip does. */
   static Clip startingAt(Clip clip, Clip other) {
     Vec3 shift = other.offset(0, 0).minus(clip.offset(0, 0)).with(1, 0);
+    return shifted(clip, frame -> shift);
+  }
+
+  /** Moved as a whole, by a shift for each frame. */
+  static Clip shifted(Clip clip, IntFunction<Vec3> shift) {
     return build(
         clip.skeleton().joints(),
         clip.frames(),
         clip.rate(),
         (to, frame, joint) -> {
-          to.setRotation(frame, joint, clip.rotation(frame, joint));
-          to.setOffset(frame, 0, clip.offset(frame, 0).plus(shift));
+          copy(clip, frame, joint, to, frame, joint);
+          to.setOffset(frame, 0, clip.offset(frame, 0).plus(shift.apply(frame)));
         });
   }
 
