@@ -16,7 +16,9 @@
     <!-- The scripts in bin build elsewhere, without lint. -->
     <build.folder>${project.basedir}/target</build.folder>
     <runnable.jar>${project.build.directory}/warpfront.jar</runnable.jar>
-    <argLine>-Djava.util.logging.config.file=src/test/resources/logging.properties --enable-native-access=ALL-UNNAMED</argLine>
+    <!-- Most tests use one core, so two JVMs share the classes. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:+UseSerialGC -Djava.util.logging.config.file=src/test/resources/logging.properties --enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencyManagement>
@@ -220,6 +222,12 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.warpfront.cli.Main</mainClass>
                   <manifestEntries>
@@ -313,6 +321,7 @@
           <show>public</show>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
         </configuration>
         <executions>
           <execution>

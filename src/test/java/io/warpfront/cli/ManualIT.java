@@ -28,6 +28,9 @@ class ManualIT {
   private static final Pattern BLOCK =
       Pattern.compile("^ *```(sh|java) *\n(.*?)^ *```", Pattern.MULTILINE | Pattern.DOTALL);
 
+  /** The examples end before the optimising compiler has paid for itself. */
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   @TempDir static Path scratch;
 
   private record Block(int line, String language, String code) {}
@@ -54,11 +57,11 @@ class ManualIT {
     }
     Cli result;
     if (block.language().equals("sh")) {
-      result = Shell.in(copy).run("bash", "-euo", "pipefail", "-c", block.code());
+      result = Shell.in(copy).with("WARPFRONT_OPTS", QUICK_START).run("bash", "-euo", "pipefail", "-c", block.code());
     } else {
       Path source = Files.writeString(copy.resolve("Example.java"), program(block.code()));
       Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-      result = Shell.in(copy).run(java, "-cp", Shell.JAR, source);
+      result = Shell.in(copy).run(java, QUICK_START, "-cp", Shell.JAR, source);
     }
     assertThat(result.status()).as("%s:%n%s%s", place, block.code(), result.err()).isZero();
   }

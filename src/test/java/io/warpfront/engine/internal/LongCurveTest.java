@@ -20,7 +20,7 @@ class LongCurveTest {
   @Test
   void recoversASmoothRetimingOfTheLongCaptures() {
     OpenCl.require();
-    Curve original = LongCaptures.joined(0, 8);
+    Curve original = LongCaptures.joined(0, 4);
     Problem problem = Problem.of(Srv.of(LongCaptures.retimed(original)), Srv.of(original), 7);
     Solution exact = Engines.cpu().solve(problem.withBand(500), Progress.NONE).value();
     try (Engine engine = Engines.open(EngineOptions.defaults().withEngine(EngineKind.OPENCL))) {

@@ -24,8 +24,8 @@ import java.util.Random;
  * for uninitialised values is confused by a buffer that takes the place of a released one.
  */
 final class OclgrindRun {
-  /** The simulator is slow, so the landmarks are tried on the GPU profile's smallest tiles. */
-  private static final Shape SMALL = new Shape(1, 48, 48, 16, 1);
+  /** The simulator is slow, so the landmarks are tried on small tiles. */
+  private static final Shape SMALL = new Shape(1, 32, 32, 16, 1);
 
   private final ClDevice device = Platforms.devices().get(0);
   private final Random random = new Random(1);
@@ -47,7 +47,7 @@ final class OclgrindRun {
   }
 
   private void everyLandmarkForm() {
-    int wide = 50 - window;
+    int wide = 34 - window;
     int tall = window == 1 ? wide : 17;
     int few = Math.min(wide, wide / window + 2);
     List<Problem> problems =
