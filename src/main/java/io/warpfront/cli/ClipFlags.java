@@ -28,8 +28,24 @@ final class ClipFlags {
       description = "A joint's coordinates: rotation (its rotation vector, the default) or euler.")
   ClipOptions.@Nullable Coordinates coordinates;
 
+  @Option(
+      names = "--up",
+      paramLabel = "AXIS",
+      description = UpFlag.DESCRIPTION + " In match and blend, y,z gives A and B one each.")
+  @Nullable String up;
+
   ClipOptions options() {
+    return options(false);
+  }
+
+  /** The options of a command that reads an A and a B. */
+  ClipOptions pairOptions() {
+    return options(true);
+  }
+
+  private ClipOptions options(boolean pair) {
     ClipOptions options = ClipOptions.defaults();
+    options = up == null ? options : UpFlag.applyTo(options, up, pair);
     for (String entry : joints) {
       int equals = entry.lastIndexOf('=');
       String glob = (equals < 0 ? entry : entry.substring(0, equals)).strip();
@@ -41,6 +57,7 @@ final class ClipFlags {
   void refuseForCurves() {
     Arguments.refuse(!joints.isEmpty(), "--joints", NEEDS_CLIPS);
     Arguments.refuse(coordinates != null, "--joint-space", NEEDS_CLIPS);
+    Arguments.refuse(up != null, "--up", NEEDS_CLIPS);
   }
 
   private static double weight(String entry, int start) {

@@ -26,6 +26,9 @@ final class InfoCommand implements Subcommand {
       description = "The knee joints, if their names are unusual.")
   @Nullable String knees;
 
+  @Option(names = "--up", paramLabel = "AXIS", description = UpFlag.DESCRIPTION)
+  @Nullable String up;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
@@ -36,7 +39,10 @@ final class InfoCommand implements Subcommand {
     Input input = reading.input(file);
     if (input.isClip()) {
       ClipOptions options = clipOptions();
-      ClipInfo info = new ClipInfo(Body.of(input.readClip(console), options));
+      Body body = Body.of(input.readClip(console), options);
+      // The other notes are about suspect frames, which have their own rows.
+      console.notes(body.notes().stream().filter(note -> note.endsWith("--up")).toList());
+      ClipInfo info = new ClipInfo(body);
       if (json) {
         console.print(info.json());
       } else {
@@ -46,16 +52,19 @@ final class InfoCommand implements Subcommand {
       }
     } else {
       Arguments.refuse(knees != null, "--knees", ClipFlags.NEEDS_CLIPS);
+      Arguments.refuse(up != null, "--up", ClipFlags.NEEDS_CLIPS);
       describe(input.readCurve(console), console);
     }
   }
 
   private ClipOptions clipOptions() {
+    ClipOptions options = ClipOptions.defaults();
+    options = up == null ? options : UpFlag.applyTo(options, up, false);
     if (knees == null) {
-      return ClipOptions.defaults();
+      return options;
     }
     List<String> names = Arguments.pair("--knees", knees);
-    return ClipOptions.defaults().withKnees(names.get(0), names.get(1));
+    return options.withKnees(names.get(0), names.get(1));
   }
 
   private void describe(Curve curve, Console console) throws IOException {

@@ -79,7 +79,7 @@ final class PairFlags {
   }
 
   private MatchedPair matchClips(TimedMatcher matcher, MatchOptions options, Console console) {
-    ClipOptions clipOptions = landmarks.applyTo(joints.options());
+    ClipOptions clipOptions = landmarks.applyTo(joints.pairOptions());
     List<Input> inputs = inputs();
     ClipMatch clips =
         ClipMatch.of(

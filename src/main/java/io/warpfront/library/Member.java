@@ -40,7 +40,12 @@ record Member(Candidate source, PreparedCurve curve, FrameRange frames, List<Dou
         (side == Side.A ? options.rangeA() : options.rangeB())
             .orElse(new FrameRange(0, whole.samples() - 1));
     int first = Math.max(asked.from(), source.body().map(Body::firstFrame).orElse(0));
-    FrameRange frames = new FrameRange(first, asked.to());
+    // A range that ends past the file is kept, to be refused below.
+    int last =
+        asked.to() < whole.samples()
+            ? source.body().map(Body::lastFrame).orElse(asked.to())
+            : asked.to();
+    FrameRange frames = new FrameRange(first, Math.min(last, asked.to()));
     PreparedCurve curve = PreparedCurve.of(source.name(), whole, Optional.of(frames), options);
     checkLandmarks(options.landmarks(), side, first, first + curve.srv().segments());
     return new Member(

@@ -39,7 +39,8 @@ final class Blender {
     this.reference = rig.reference();
     this.anchor = (int) parts.get(0).warp().b(0);
     this.timing = timing;
-    this.mean = new Motion(rig, reference.clip().rate(), new RootPath(timing.frames()));
+    Carriers carriers = Carriers.of(reference, timing.framesOf(parts.get(0)));
+    this.mean = new Motion(rig, reference.clip().rate(), new RootPath(timing.frames()), carriers);
     this.steps = new Track(timing.frames() - 1, 3);
     this.footing = new Footing(timing.frames());
     if (options.scheme() != Scheme.LINEAR) {
@@ -51,6 +52,7 @@ final class Blender {
   static Clip blend(List<Part> parts, JointSpace space, BlendOptions options) {
     Body reference = parts.get(0).body();
     List<Retarget> sources = parts.stream().map(p -> new Retarget(reference, p.body())).toList();
+    sources.forEach(Retarget::checkLimbs);
     Coordinates coordinates =
         options.scheme() == Scheme.LINEAR ? Coordinates.EULER : space.coordinates();
     Rig rig = Rig.of(reference, sources.subList(1, sources.size()), coordinates);
@@ -82,6 +84,7 @@ final class Blender {
       frames = Gaussian.smooth(frames, 1, CORNERS * mean.rate());
     }
     Motion motion = Motion.sample(mean.rig(), source, frames, anchor, mean.rate());
+    motion.root().raise(source.lift());
     double weight = part.weight();
     for (int joint : mean.posedJoints()) {
       mean.turns(joint).add(motion.turns(joint), weight);

@@ -5,6 +5,7 @@ import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -14,45 +15,55 @@ import java.util.stream.IntStream;
 public final class Body {
   private static final int MOST_NOTED_DROPOUTS = 3;
 
+  /** Enough frames to tell how a body holds itself. */
+  private static final int SAMPLES = 200;
+
   private final Clip clip;
   private final int firstFrame;
+  private final int lastFrame;
   private final List<SuspectFrames> suspects;
   private final JointNames names;
   private final List<Leg> legs;
   private final boolean[] turning;
+  private final boolean[] shifting;
   private final int root;
+  private final List<Integer> carriers;
   private final boolean[] carriesFoot;
   private final RestPose rest;
-  private final Rotation rootParent;
-  private final Vec3 rootOrigin;
-  private final Vec3 up;
-  private final Rotation toWorld;
+  private final UpAxis up;
+  private final Placement world;
 
   private Body(Clip original, ClipOptions options) {
     Faults faults = new Faults(original);
     this.clip = faults.mended();
     this.firstFrame = faults.firstFrame();
+    this.lastFrame = faults.lastFrame();
     this.suspects = faults.suspects();
     this.names = new JointNames(clip.skeleton());
     this.legs = Leg.find(clip, names, options.knees());
     this.turning = new boolean[clip.skeleton().size()];
+    this.shifting = new boolean[turning.length];
     for (int joint = 0; joint < turning.length; joint++) {
-      turning[joint] = findTurning(joint);
+      int j = joint;
+      turning[j] = changes(frame -> clip.angles(frame, j), 1e-5);
+      shifting[j] = skeleton().joint(j).hasPosition() && changes(frame -> clip.offset(frame, j), 0);
     }
     this.root = findRoot(0);
+    this.carriers =
+        IntStream.range(0, root).filter(j -> skeleton().isAbove(j, root)).boxed().toList();
     this.carriesFoot = new boolean[turning.length];
     for (Leg leg : legs) {
       for (int j = leg.ball(); j > root; j = clip.skeleton().joint(j).parent()) {
         carriesFoot[j] = true;
       }
     }
-    this.rest = new RestPose(clip, firstFrame, root, names, legs);
-    Pose first = clip.pose(firstFrame);
-    int parent = clip.skeleton().joint(root).parent();
-    this.rootParent = parent < 0 ? Rotation.IDENTITY : first.orientation(parent);
-    this.rootOrigin = parent < 0 ? Vec3.ZERO : first.position(parent);
-    this.up = findUp();
-    this.toWorld = Rotation.between(RestPose.UP, up);
+    this.rest = new RestPose(clip, sampledFrames(), root, names, legs);
+    this.up =
+        options
+            .up()
+            .map(UpAxis::given)
+            .orElseGet(() -> UpAxis.find(clip, sampledFrames(), root, rest, legs));
+    this.world = new Placement(Rotation.between(RestPose.UP, up.direction()).inverse(), Vec3.ZERO);
   }
 
   /** Reads a clip, finding the legs by their usual names. */
@@ -60,7 +71,7 @@ public final class Body {
     return of(clip, ClipOptions.defaults());
   }
 
-  /** Reads a clip, with the knees that the options name, if any. */
+  /** Reads a clip, with the knees and the up axis that the options name, if any. */
   public static Body of(Clip clip, ClipOptions options) {
     return new Body(clip, options);
   }
@@ -70,24 +81,32 @@ public final class Body {
     return clip;
   }
 
-  /** The first frame of the motion: 1 after a lone T-pose, else 0. */
+  /** The first frame of the motion: 0, unless the clip starts with a rest pose. */
   public int firstFrame() {
     return firstFrame;
   }
 
-  /** The T-pose and the dropouts that were found, in order. */
+  /** The last frame of the motion: the clip's, unless that ends with a rest pose. */
+  public int lastFrame() {
+    return lastFrame;
+  }
+
+  /** The rest poses and the dropouts that were found, in order. */
   public List<SuspectFrames> suspectFrames() {
     return suspects;
   }
 
-  /** The joint that carries the travel: the first, unless that is a dummy above the hips. */
+  /**
+   * The joint that carries the travel: the first, unless that is a dummy or a root-motion bone
+   * above the hips.
+   */
   public int root() {
     return root;
   }
 
   /** The world's upward direction, along a coordinate axis. */
   public Vec3 up() {
-    return up;
+    return up.direction();
   }
 
   /** Whether both legs were found. Gait events and foot planting need them. */
@@ -95,17 +114,21 @@ public final class Body {
     return !legs.isEmpty();
   }
 
-  /** What is left out of, or mended in, the clip before it is matched. */
+  /** What is left out of, mended in, or guessed about the clip before it is matched. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    int shown = Math.min(suspects.size(), firstFrame + MOST_NOTED_DROPOUTS);
-    for (SuspectFrames suspect : suspects.subList(0, shown)) {
-      boolean pose = suspect.kind() == SuspectFrames.Kind.T_POSE;
-      notes.add(clip.name() + ": " + suspect + (pose ? "; left out" : "; bridged as a dropout"));
+    int dropouts = 0;
+    for (SuspectFrames suspect : suspects) {
+      if (suspect.kind() == SuspectFrames.Kind.T_POSE) {
+        notes.add(clip.name() + ": " + suspect + "; left out");
+      } else if (++dropouts <= MOST_NOTED_DROPOUTS) {
+        notes.add(clip.name() + ": " + suspect + "; bridged as a dropout");
+      }
     }
-    if (shown < suspects.size()) {
-      notes.add(clip.name() + ": further dropouts bridged: " + (suspects.size() - shown));
+    if (dropouts > MOST_NOTED_DROPOUTS) {
+      notes.add(clip.name() + ": further dropouts bridged: " + (dropouts - MOST_NOTED_DROPOUTS));
     }
+    up.doubt().ifPresent(doubt -> notes.add(clip.name() + ": " + doubt));
     return notes;
   }
 
@@ -129,6 +152,16 @@ public final class Body {
   /** Whether a joint's rotation ever changes. */
   boolean turns(int joint) {
     return turning[joint];
+  }
+
+  /** Whether a joint's offset ever changes. */
+  boolean shifts(int joint) {
+    return shifting[joint];
+  }
+
+  /** The joints above the root, from the top down. */
+  List<Integer> carriers() {
+    return carriers;
   }
 
   /** Whether a joint hangs from the root, and so is part of the posture. */
@@ -159,6 +192,7 @@ public final class Body {
       throw new InputException(
           clip.name() + ": the range ends at frame " + to + ", but the last frame is " + last);
     }
+    to = Math.min(to, lastFrame);
     if (from >= to) {
       throw new InputException(clip.name() + ": at least 2 frames of motion are needed");
     }
@@ -167,7 +201,7 @@ public final class Body {
 
   /** The whole frames that enclose a span of fractional ones. */
   FrameRange framesAround(double from, double to) {
-    int last = Math.min(clip.frames() - 1, (int) Math.ceil(to));
+    int last = Math.min(lastFrame, (int) Math.ceil(to));
     return framesIn(Optional.of(new FrameRange(Math.min(last - 1, (int) from), last)));
   }
 
@@ -178,62 +212,69 @@ public final class Body {
 
   /** The root's orientation in a Y-up world, from the standard pose. */
   Rotation rootOrientation(int frame) {
-    return toWorld.inverse().times(orientationInWorld(frame));
+    return placement(frame, root).rotation().times(rest.correction(root));
   }
 
   /** The root's place in a Y-up world. */
   Vec3 rootPosition(int frame) {
-    return toWorld.inverse().apply(positionInWorld(frame));
+    return placement(frame, root).position();
   }
 
-  /** The reverse of {@link #rootOrientation}: the root's local rotation. */
-  Rotation rootRotation(Rotation orientation) {
-    Rotation inWorld = toWorld.times(orientation).times(rest.correction(root).inverse());
-    return rootParent.inverse().times(inWorld);
+  /** The file's axes in a Y-up world. */
+  Placement world() {
+    return world;
   }
 
-  /** The reverse of {@link #rootPosition}: the root's offset, were the joints above it at rest. */
-  Vec3 rootOffset(Vec3 position) {
-    return rootParent.inverse().apply(toWorld.apply(position).minus(rootOrigin));
+  /** Where a joint is in a Y-up world. */
+  Placement placement(int frame, int joint) {
+    int parent = skeleton().joint(joint).parent();
+    return (parent < 0 ? world : placement(frame, parent)).carry(Placement.of(clip, frame, joint));
   }
 
-  private Rotation orientationInWorld(int frame) {
-    return rootParent.times(clip.rotation(frame, root)).times(rest.correction(root));
+  /** The least height that a foot has; infinite without legs. */
+  double floor() {
+    return floor(IntStream.of(sampledFrames()));
   }
 
-  private Vec3 positionInWorld(int frame) {
-    Vec3 position = rootOrigin.plus(rootParent.apply(clip.offset(frame, root)));
-    // The joints above the root never turn, but they may carry some of the travel.
-    for (int j = skeleton().joint(root).parent(); j >= 0; j = skeleton().joint(j).parent()) {
-      Vec3 moved = clip.offset(frame, j).minus(clip.offset(firstFrame, j));
-      for (int k = skeleton().joint(j).parent(); k >= 0; k = skeleton().joint(k).parent()) {
-        moved = clip.rotation(firstFrame, k).apply(moved);
-      }
-      position = position.plus(moved);
+  /** Likewise in some frames. */
+  double floor(IntStream frames) {
+    return frames.mapToDouble(this::lowestFoot).min().orElseThrow();
+  }
+
+  private double lowestFoot(int frame) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Leg leg : legs) {
+      lowest = Math.min(lowest, placement(frame, leg.ankle()).position().y());
+      lowest = Math.min(lowest, placement(frame, leg.ball()).position().y());
     }
-    return position;
+    return lowest;
   }
 
-  private boolean findTurning(int joint) {
-    Vec3 first = clip.angles(firstFrame, joint);
-    for (int frame = firstFrame + 1; frame < clip.frames(); frame++) {
-      if (clip.angles(frame, joint).minus(first).length() > 1e-5) {
-        return true;
-      }
-    }
-    return false;
+  private int[] sampledFrames() {
+    int stride = 1 + (lastFrame - firstFrame) / SAMPLES;
+    return IntStream.iterate(firstFrame, f -> f <= lastFrame, f -> f + stride).toArray();
   }
 
-  /** Steps down from a joint that never turns to the hips, or to a child that travels for it. */
+  private boolean changes(IntFunction<Vec3> value, double tolerance) {
+    Vec3 first = value.apply(firstFrame);
+    return IntStream.rangeClosed(firstFrame, lastFrame)
+        .anyMatch(frame -> value.apply(frame).minus(first).length() > tolerance);
+  }
+
+  /**
+   * Steps down from a dummy or a root-motion bone to the hips, or to a child that travels for it.
+   */
   private int findRoot(int joint) {
-    if (turning[joint]) {
-      return joint;
-    }
     for (int child : skeleton().children(joint)) {
-      boolean travels = clip.shifts(child, firstFrame) && !clip.shifts(joint, firstFrame);
-      boolean bare = skeleton().joint(joint).rotationOrder().isEmpty();
-      if (carriesAllMotion(child) && (travels || bare || leadsToHips(child))) {
-        return findRoot(child);
+      if (carriesAllMotion(child) && (!turning[joint] || leadsToHips(child))) {
+        int lower = findRoot(child);
+        boolean travels = shifting[child] && !shifting[joint];
+        boolean bare = skeleton().joint(joint).rotationOrder().isEmpty();
+        if (turning[joint]
+            ? turning[lower] && leadsToHips(lower)
+            : travels || bare || leadsToHips(child)) {
+          return lower;
+        }
       }
     }
     return joint;
@@ -241,38 +282,21 @@ public final class Body {
 
   private boolean leadsToHips(int joint) {
     int hips = names.find("hips");
-    return hips == joint || (hips >= 0 && skeleton().isAbove(joint, hips));
+    if (hips >= 0) {
+      return hips == joint || skeleton().isAbove(joint, hips);
+    }
+    return hasLegs() && legs.stream().allMatch(leg -> skeleton().isAbove(joint, leg.hip()));
   }
 
+  /** Whether all joints that turn lie on one line of descent with this one. */
   private boolean carriesAllMotion(int joint) {
     for (int other = 0; other < turning.length; other++) {
-      if (turning[other] && other != joint && !skeleton().isAbove(joint, other)) {
+      boolean related =
+          other == joint || skeleton().isAbove(joint, other) || skeleton().isAbove(other, joint);
+      if (turning[other] && !related) {
         return false;
       }
     }
     return !skeleton().children(joint).isEmpty();
-  }
-
-  /**
-   * Files are Y-up or Z-up. The rest pose tells which, unless the body plainly stands along the
-   * other axis, as when an exporter leaves the conversion to the root's rotation.
-   */
-  private Vec3 findUp() {
-    Vec3 spine = Vec3.ZERO;
-    Vec3 place = Vec3.ZERO;
-    int stride = Math.max(1, clip.frames() / 1000);
-    int count = 0;
-    for (int frame = firstFrame; frame < clip.frames(); frame += stride, count++) {
-      spine = spine.plus(orientationInWorld(frame).apply(RestPose.UP));
-      place = place.plus(positionInWorld(frame));
-    }
-    place = place.times(1 / (count * rest.size()));
-    boolean restsInZ = rest.correction(root).apply(RestPose.UP).z() > 0.5;
-    Vec3 resting = restsInZ ? RestPose.FORWARD : RestPose.UP;
-    Vec3 other = restsInZ ? RestPose.UP : RestPose.FORWARD;
-    boolean nearFloor = place.dot(resting) > 0.05 && place.dot(resting) < 0.4;
-    boolean atHipHeight = place.dot(other) > 0.8 && place.dot(other) < 1.4;
-    boolean lying = nearFloor && !atHipHeight;
-    return spine.dot(other) > 0.8 * count && !lying ? other : resting;
   }
 }

@@ -112,15 +112,9 @@ public final class Clip {
     return skeleton.joint(joint).readAngles(values, start(frame, joint));
   }
 
-  /** Whether a joint's offset changes from a frame on. */
-  boolean shifts(int joint, int from) {
-    Vec3 first = offset(from, joint);
-    for (int frame = from + 1; frame < frames() && skeleton.joint(joint).hasPosition(); frame++) {
-      if (offset(frame, joint).minus(first).length() > 0) {
-        return true;
-      }
-    }
-    return false;
+  /** The angle between a joint's rotations in two frames. */
+  double turn(int from, int to, int joint) {
+    return rotation(from, joint).inverse().times(rotation(to, joint)).angle();
   }
 
   double[] copyOfValues() {

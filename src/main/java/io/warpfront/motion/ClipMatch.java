@@ -50,7 +50,7 @@ public final class ClipMatch {
   public static ClipMatch of(
       Matcher matcher, Clip a, Clip b, ClipOptions clipOptions, MatchOptions options) {
     Body bodyA = Body.of(a, clipOptions);
-    Body bodyB = Body.of(b, clipOptions);
+    Body bodyB = Body.of(b, clipOptions.forB());
     JointSpace space = JointSpace.of(List.of(bodyA, bodyB), clipOptions);
     FrameRange rangeA = bodyA.framesIn(options.rangeA());
     FrameRange rangeB = bodyB.framesIn(options.rangeB());

@@ -3,6 +3,7 @@ package io.warpfront.motion;
 import io.warpfront.curve.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** How clips become curves to match. Immutable. */
 public final class ClipOptions {
@@ -18,19 +19,27 @@ public final class ClipOptions {
   record Rule(String glob, double weight) {}
 
   private static final ClipOptions DEFAULTS =
-      new ClipOptions(List.of(), Coordinates.ROTATION, 0, List.of());
+      new ClipOptions(List.of(), Coordinates.ROTATION, 0, List.of(), List.of());
 
   private final List<Rule> rules;
   private final Coordinates coordinates;
   private final int autoLandmarks;
   private final List<String> knees;
 
+  /** A's and B's, or none. */
+  private final List<Vec3> ups;
+
   private ClipOptions(
-      List<Rule> rules, Coordinates coordinates, int autoLandmarks, List<String> knees) {
+      List<Rule> rules,
+      Coordinates coordinates,
+      int autoLandmarks,
+      List<String> knees,
+      List<Vec3> ups) {
     this.rules = List.copyOf(rules);
     this.coordinates = coordinates;
     this.autoLandmarks = autoLandmarks;
     this.knees = knees;
+    this.ups = ups;
   }
 
   /** Rotation vectors of all but fingers, thumbs, hands, wrists and toes. */
@@ -49,12 +58,12 @@ public final class ClipOptions {
     }
     List<Rule> more = new ArrayList<>(rules);
     more.add(new Rule(glob, weight));
-    return new ClipOptions(more, coordinates, autoLandmarks, knees);
+    return new ClipOptions(more, coordinates, autoLandmarks, knees, ups);
   }
 
   /** Chooses the coordinates of joint space. */
   public ClipOptions withCoordinates(Coordinates coordinates) {
-    return new ClipOptions(rules, coordinates, autoLandmarks, knees);
+    return new ClipOptions(rules, coordinates, autoLandmarks, knees, ups);
   }
 
   /**
@@ -64,7 +73,7 @@ public final class ClipOptions {
     if (count < 0) {
       throw new InputException("the number of automatic landmarks cannot be " + count);
     }
-    return new ClipOptions(rules, coordinates, count, knees);
+    return new ClipOptions(rules, coordinates, count, knees, ups);
   }
 
   /** Names the knees, by patterns, for skeletons in which they are not recognised. */
@@ -72,7 +81,19 @@ public final class ClipOptions {
     if (left.equalsIgnoreCase(right)) {
       throw new InputException("the left and the right knee cannot both be '" + left + "'");
     }
-    return new ClipOptions(rules, coordinates, autoLandmarks, List.of(left, right));
+    return new ClipOptions(rules, coordinates, autoLandmarks, List.of(left, right), ups);
+  }
+
+  /**
+   * Says which way is up in the files, in place of what their rest poses and motions suggest. Each
+   * direction lies along a coordinate axis.
+   *
+   * @param up that of every clip but the second of a {@link ClipMatch}
+   * @param upOfB that of the second clip of a {@link ClipMatch}
+   */
+  public ClipOptions withUp(Vec3 up, Vec3 upOfB) {
+    return new ClipOptions(
+        rules, coordinates, autoLandmarks, knees, List.of(axis(up), axis(upOfB)));
   }
 
   /** The coordinates of joint space. */
@@ -92,5 +113,22 @@ public final class ClipOptions {
   /** Left and right, or none. */
   List<String> knees() {
     return knees;
+  }
+
+  Optional<Vec3> up() {
+    return ups.stream().findFirst();
+  }
+
+  /** The options by which the second clip of a match is read. */
+  ClipOptions forB() {
+    return ups.isEmpty() ? this : withUp(ups.get(1), ups.get(1));
+  }
+
+  private static Vec3 axis(Vec3 direction) {
+    Vec3 axis = RestPose.nearestAxis(direction);
+    if (!(direction.direction().dot(axis) > 1 - 1e-9)) {
+      throw new InputException("up must lie along a coordinate axis, but is " + direction);
+    }
+    return axis;
   }
 }

@@ -6,23 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Finds what is not motion in a capture, a leading T-pose and dropouts, and mends the dropouts. */
+/**
+ * Finds what is not motion in a capture, rest poses at its ends and dropouts, and mends the
+ * dropouts.
+ */
 final class Faults {
   /** A leap is at least this wide, and this many times the step that follows it. */
-  private static final double LEAP = Math.toRadians(10);
+  static final double LEAP = Math.toRadians(10);
 
-  private static final double LEAP_RATIO = 5;
+  static final double LEAP_RATIO = 5;
 
   private record Run(int from, int to) {}
 
   private final Clip clip;
   private final int firstFrame;
+  private final int lastFrame;
   private final Map<Run, List<Integer>> dropouts =
       new TreeMap<>(Comparator.comparingInt(Run::from).thenComparingInt(Run::to));
 
   Faults(Clip clip) {
     this.clip = clip;
-    this.firstFrame = startsWithLonePose() ? 1 : 0;
+    this.firstFrame = new EndPose(clip, 0, clip.frames() - 1).frames();
+    this.lastFrame = clip.frames() - 1 - new EndPose(clip, clip.frames() - 1, firstFrame).frames();
     for (int joint = 0; joint < clip.skeleton().size(); joint++) {
       collectZeroRuns(joint);
     }
@@ -37,16 +42,25 @@ final class Faults {
     return firstFrame;
   }
 
+  int lastFrame() {
+    return lastFrame;
+  }
+
   List<SuspectFrames> suspects() {
     List<SuspectFrames> suspects = new ArrayList<>();
     if (firstFrame > 0) {
-      suspects.add(new SuspectFrames(SuspectFrames.Kind.T_POSE, 0, 0, List.of()));
+      suspects.add(new SuspectFrames(SuspectFrames.Kind.T_POSE, 0, firstFrame - 1, List.of()));
     }
     dropouts.forEach(
         (run, joints) -> {
           List<String> names = joints.stream().map(j -> clip.skeleton().joint(j).name()).toList();
           suspects.add(new SuspectFrames(SuspectFrames.Kind.DROPOUT, run.from, run.to, names));
         });
+    if (lastFrame < clip.frames() - 1) {
+      suspects.add(
+          new SuspectFrames(
+              SuspectFrames.Kind.T_POSE, lastFrame + 1, clip.frames() - 1, List.of()));
+    }
     return List.copyOf(suspects);
   }
 
@@ -63,7 +77,7 @@ final class Faults {
   /** At the clip's ends there is one side to go by: rotations are held, and travel carries on. */
   private void bridge(Run run, int joint, ClipBuilder builder) {
     boolean atStart = run.from == firstFrame;
-    boolean atEnd = run.to == clip.frames() - 1;
+    boolean atEnd = run.to == lastFrame;
     int before = atStart ? run.to + 1 : atEnd ? run.from - 2 : run.from - 1;
     int after = atStart ? run.to + 2 : atEnd ? run.from - 1 : run.to + 1;
     Vec3 velocity = clip.offset(after, joint).minus(clip.offset(before, joint));
@@ -77,29 +91,11 @@ final class Faults {
     }
   }
 
-  /** Whether most of the moving joints leap from frame 0 to frame 1. */
-  private boolean startsWithLonePose() {
-    if (clip.frames() < 3) {
-      return false;
-    }
-    int moving = 0;
-    int abrupt = 0;
-    boolean wide = false;
-    for (int joint = 0; joint < clip.skeleton().size(); joint++) {
-      double first = turn(0, 1, joint);
-      double second = turn(1, 2, joint);
-      moving += first + second > 1e-6 ? 1 : 0;
-      abrupt += first > 1e-6 + LEAP_RATIO * second ? 1 : 0;
-      wide |= leaps(0, 1, joint);
-    }
-    return wide && 2 * abrupt > moving;
-  }
-
   private void collectZeroRuns(int joint) {
     int from = firstFrame;
-    for (int frame = firstFrame; frame <= clip.frames(); frame++) {
-      if (frame == clip.frames() || !isZero(frame, joint)) {
-        boolean hasGoodSide = from - 2 >= firstFrame || frame + 1 < clip.frames();
+    for (int frame = firstFrame; frame <= lastFrame + 1; frame++) {
+      if (frame > lastFrame || !isZero(frame, joint)) {
+        boolean hasGoodSide = from - 2 >= firstFrame || frame < lastFrame;
         if (frame > from && hasGoodSide) {
           dropouts.computeIfAbsent(new Run(from, frame - 1), run -> new ArrayList<>()).add(joint);
         }
@@ -123,7 +119,7 @@ final class Faults {
   /** A keyed animation may snap between held poses, so the joint must move outside the run. */
   private boolean leapsAtEnds(Run run, int joint) {
     boolean into = run.from - 2 < firstFrame || leapsToMotion(run.from, run.from - 1, joint);
-    boolean outOf = run.to + 2 >= clip.frames() || leapsToMotion(run.to, run.to + 1, joint);
+    boolean outOf = run.to + 2 > lastFrame || leapsToMotion(run.to, run.to + 1, joint);
     return into && outOf;
   }
 
@@ -132,16 +128,12 @@ final class Faults {
     double travel = travel(neighbour, next, joint);
     boolean flies = travel > 0 && travel(frame, neighbour, joint) > 4 * LEAP_RATIO * travel;
     return (joint == 0 && flies)
-        || (turn(neighbour, next, joint) > 1e-9 && leaps(frame, neighbour, joint));
+        || (clip.turn(neighbour, next, joint) > 1e-9 && leaps(frame, neighbour, joint));
   }
 
   private boolean leaps(int frame, int neighbour, int joint) {
-    double leap = turn(frame, neighbour, joint);
-    return leap > LEAP && leap > LEAP_RATIO * turn(neighbour, 2 * neighbour - frame, joint);
-  }
-
-  private double turn(int from, int to, int joint) {
-    return clip.rotation(from, joint).inverse().times(clip.rotation(to, joint)).angle();
+    double leap = clip.turn(frame, neighbour, joint);
+    return leap > LEAP && leap > LEAP_RATIO * clip.turn(neighbour, 2 * neighbour - frame, joint);
   }
 
   private double travel(int from, int to, int joint) {

@@ -25,7 +25,7 @@ public final class Gait {
     this.root = new Track(clip.frames(), 3);
     this.feet = new Feet(clip.frames());
     for (int frame = 0; frame < clip.frames(); frame++) {
-      Pose pose = clip.pose(Math.max(frame, body.firstFrame()));
+      Pose pose = clip.pose(Math.min(Math.max(frame, body.firstFrame()), body.lastFrame()));
       kneeLead[frame] = kneeLead(pose);
       root.set(frame, pose.position(body.root()));
       feet.set(frame, body.legs(), pose);
@@ -84,7 +84,7 @@ public final class Gait {
     int span = (int) Math.max(1, Math.round(SLIDE_SPAN * body.clip().rate()));
     double slide = 0;
     double travel = 0;
-    for (int frame = body.firstFrame(); frame + span < kneeLead.length; frame++) {
+    for (int frame = body.firstFrame(); frame + span <= body.lastFrame(); frame++) {
       double stillest = Double.POSITIVE_INFINITY;
       for (int point = 0; point < Feet.POINTS; point++) {
         stillest = Math.min(stillest, feet.point(point).change(frame, frame + span).length());

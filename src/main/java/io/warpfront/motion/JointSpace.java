@@ -76,8 +76,8 @@ public final class JointSpace {
 
   /**
    * A body's curve, weighted but not smoothed, at its rate. It has one sample for each frame of the
-   * file; a leading T-pose repeats the next frame, and should be left out by cropping to {@link
-   * Body#firstFrame()}.
+   * file; a rest pose at an end repeats the nearest frame of the motion, and should be left out by
+   * cropping to {@link Body#firstFrame()} and {@link Body#lastFrame()}.
    */
   public Curve curve(Body body) {
     FrameRange range = body.frames();
@@ -88,8 +88,8 @@ public final class JointSpace {
     for (Map.Entry<String, Double> entry : weights.entrySet()) {
       int joint = Pairing.find(reference, entry.getKey());
       Track track = rig.track(joint, source, range, reference.firstFrame());
-      for (int frame = 0; frame <= range.to(); frame++) {
-        Vec3 point = track.get(Math.max(0, frame - range.from()));
+      for (int frame = 0; frame < body.clip().frames(); frame++) {
+        Vec3 point = track.get(Math.max(0, Math.min(frame, range.to()) - range.from()));
         point.times(entry.getValue()).write(values, frame * channels + column);
       }
       column += 3;

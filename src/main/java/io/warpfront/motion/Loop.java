@@ -16,6 +16,12 @@ public final class Loop {
   /** Ends further apart than this, in degrees, cannot be joined without changing the motion. */
   private static final double WIDE_GAP = 30;
 
+  /** A rise below this share of the travel, or of a leg, is drift or a tilted capture floor. */
+  private static final double LEVEL = 0.05;
+
+  /** Within these seconds of any moment, even of a leap, a foot is on the ground. */
+  private static final double FOOTFALL = 0.5;
+
   private final Clip clip;
   private final FrameRange range;
   private final double gap;
@@ -46,19 +52,20 @@ public final class Loop {
     int period = checkedPeriod(body, range, options.repeats());
     double[] frames = IntStream.rangeClosed(range.from(), range.to()).asDoubleStream().toArray();
     Motion cycle = Motion.sample(body, frames, clip.rate());
-    Seam seam = new Seam(cycle, space.groups(body));
+    double rise = climb(body, range);
+    Seam seam = new Seam(period, clip.rate(), space.groups(body), rise);
     seam.close(cycle);
     if (body.hasLegs()) {
       // Planting looks both ways in time, so it is done on the middle one of three cycles.
       Motion three = cycle.repeated(0, 3 * period);
       Planting.plant(three, Footing.of(three), 1);
       cycle = three.repeated(period, 2 * period);
-      cycle.root().raise(-seam.rise());
+      cycle.root().raise(-rise);
       seam.close(cycle);
     }
     double gap = widestGap(body, space, range);
     Clip looped = cycle.repeated(0, options.repeats() * period).toClip(range.from());
-    List<String> notes = notes(body, gap, Seam.keptTurn(cycle.root()), seam.rise());
+    List<String> notes = notes(body, gap, Seam.keptTurn(cycle.root()), rise);
     return new Loop(looped.withName("the loop").withNotes(notes), range, gap);
   }
 
@@ -95,6 +102,25 @@ public final class Loop {
     String cause = repeats + " repeats of " + period + " frames were asked for";
     Capacity.check((double) period * repeats + 1, body.skeleton(), 2, cause);
     return period;
+  }
+
+  /**
+   * The root's rise over a range, if it is more than drift and the ground rises too, as it does on
+   * stairs but not in a leap or a crouch; else 0.
+   */
+  private static double climb(Body body, FrameRange range) {
+    Vec3 travel = body.rootPosition(range.to()).minus(body.rootPosition(range.from()));
+    double least = Math.abs(travel.y());
+    if (body.hasLegs()) {
+      int reach = (int) (FOOTFALL * body.clip().rate());
+      int before = Math.min(reach, range.from() - body.firstFrame());
+      int after = Math.min(reach, body.lastFrame() - range.to());
+      double ground =
+          body.floor(IntStream.rangeClosed(range.to() - before, range.to() + after))
+              - body.floor(IntStream.rangeClosed(range.from() - before, range.from() + after));
+      least = Math.min(least, ground * Math.signum(travel.y()));
+    }
+    return least > LEVEL * Math.max(body.rest().size(), travel.length()) ? travel.y() : 0;
   }
 
   private static double widestGap(Body body, JointSpace space, FrameRange range) {

@@ -4,6 +4,7 @@ import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,7 @@ final class Motion {
   private final Rig rig;
   private final double rate;
   private final RootPath root;
+  private final Carriers carriers;
 
   /** By joint. Those that are not posed have empty tracks. */
   private final Track[] turns;
@@ -24,10 +26,11 @@ final class Motion {
   private final Track tips;
 
   /** All zeros, to be added to. */
-  Motion(Rig rig, double rate, RootPath root) {
+  Motion(Rig rig, double rate, RootPath root, Carriers carriers) {
     this.rig = rig;
     this.rate = rate;
     this.root = root;
+    this.carriers = carriers;
     this.turns = new Track[rig.size()];
     this.offsets = new Track[rig.size()];
     this.tips = new Track(rig.size(), 3);
@@ -47,7 +50,7 @@ final class Motion {
     FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
     double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
     RootPath root = RootPath.of(source.source(), range, source.scale()).sampled(local);
-    Motion motion = new Motion(rig, rate, root);
+    Motion motion = new Motion(rig, rate, root, Carriers.of(source.source(), frames));
     for (int joint : motion.posedJoints()) {
       motion.turns[joint] = rig.track(joint, source, range, anchor).sampled(local);
       motion.tips.set(joint, source.tip(joint));
@@ -69,7 +72,7 @@ final class Motion {
 
   /** The frames {@code from} to {@code to} of this motion played over and over, travelling on. */
   Motion repeated(int from, int to) {
-    Motion repeated = new Motion(rig, rate, root.repeated(from, to));
+    Motion repeated = new Motion(rig, rate, root.repeated(from, to), carriers.repeated(from, to));
     for (int joint : posedJoints()) {
       repeated.turns[joint] = turns[joint].repeated(from, to);
       repeated.offsets[joint] =
@@ -93,6 +96,10 @@ final class Motion {
 
   RootPath root() {
     return root;
+  }
+
+  Carriers carriers() {
+    return carriers;
   }
 
   List<Integer> posedJoints() {
@@ -158,12 +165,17 @@ final class Motion {
     Skeleton skeleton = skeleton();
     ClipBuilder builder = new ClipBuilder(skeleton, frames());
     for (int frame = 0; frame < frames(); frame++) {
+      Map<Integer, Placement> travelling = carriers.place(root, frame);
       for (int j = 0; j < skeleton.size(); j++) {
-        builder.setOffset(frame, j, localOffset(frame, j));
+        Placement local =
+            body.isPosed(j)
+                ? new Placement(localRotation(frame, j), localOffset(frame, j))
+                : travelling.getOrDefault(j, Placement.of(body.clip(), body.firstFrame(), j));
+        builder.setOffset(frame, j, local.position());
         if (frame == 0) {
-          builder.setRotation(0, j, localRotation(0, j), body.clip().angles(anchor, j));
+          builder.setRotation(0, j, local.rotation(), body.clip().angles(anchor, j));
         } else {
-          builder.setRotation(frame, j, localRotation(frame, j));
+          builder.setRotation(frame, j, local.rotation());
         }
       }
     }
@@ -196,22 +208,10 @@ final class Motion {
   }
 
   private Vec3 localOffset(int frame, int joint) {
-    Body body = rig.reference();
-    if (body.isPosed(joint)) {
-      return body.rest().parentCorrection(joint).apply(offset(frame, joint));
-    }
-    return joint == body.root()
-        ? body.rootOffset(root.position().get(frame))
-        : body.clip().offset(body.firstFrame(), joint);
+    return rig.reference().rest().parentCorrection(joint).apply(offset(frame, joint));
   }
 
   private Rotation localRotation(int frame, int joint) {
-    Body body = rig.reference();
-    if (body.isPosed(joint)) {
-      return body.rest().toRig(joint, rotation(frame, joint));
-    }
-    return joint == body.root()
-        ? body.rootRotation(root.orientation(frame))
-        : body.clip().rotation(body.firstFrame(), joint);
+    return rig.reference().rest().toRig(joint, rotation(frame, joint));
   }
 }

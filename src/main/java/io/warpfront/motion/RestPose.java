@@ -2,6 +2,7 @@ package io.warpfront.motion;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Relates a rig's rest pose to the standard one: y up, x to the body's left, z forward, legs
@@ -16,6 +17,9 @@ final class RestPose {
   static final Vec3 UP = new Vec3(0, 1, 0);
   static final Vec3 FORWARD = new Vec3(0, 0, 1);
 
+  /** The usual way from the ankle to the ball of a flat foot, for rigs that do not show theirs. */
+  private static final Vec3 FOOT = new Vec3(0, -0.4, 1);
+
   /** A limb further from standard than this is no pose at all, and has no reliable least turn. */
   private static final double WIDEST_CORRECTION = Math.toRadians(100);
 
@@ -23,23 +27,53 @@ final class RestPose {
   private final Pose pose;
   private final Rotation[] corrections;
   private final double size;
+  private final boolean stands;
 
-  /** Takes the bones from a frame, since position channels may override the skeleton's offsets. */
-  RestPose(Clip clip, int frame, int root, JointNames names, List<Leg> legs) {
+  /**
+   * Takes the bones from the first of some frames, since position channels may override the
+   * skeleton's offsets.
+   */
+  RestPose(Clip clip, int[] frames, int root, JointNames names, List<Leg> legs) {
     this.skeleton = clip.skeleton();
-    this.pose =
-        new Pose(
-            skeleton, j -> j <= root ? Vec3.ZERO : clip.offset(frame, j), j -> Rotation.IDENTITY);
+    IntFunction<Vec3> bones = j -> j <= root ? Vec3.ZERO : clip.offset(frames[0], j);
+    Pose zero = new Pose(skeleton, bones, j -> Rotation.IDENTITY);
+    this.stands = stands(zero, names.find("head"), legs);
+    if (stands) {
+      this.pose = zero;
+    } else {
+      Rotation[] bind = BindPose.of(clip, frames, root, names, legs);
+      this.pose = new Pose(skeleton, bones, j -> bind[j]);
+    }
     this.corrections = new Rotation[skeleton.size()];
     this.size = legs.isEmpty() ? reach() : (length(legs.get(0)) + length(legs.get(1))) / 2;
 
     Limbs limbs = new Limbs(names, legs);
     corrections[0] = bodyFrame(names, legs);
     for (int j = 1; j < skeleton.size(); j++) {
-      Rotation inherited = corrections[skeleton.joint(j).parent()];
+      Rotation inherited = inPose(skeleton.joint(j).parent());
       Rotation swing = Rotation.between(inherited.apply(limbs.standard[j]), limbs.actual[j]);
-      corrections[j] = swing.angle() < WIDEST_CORRECTION ? swing.times(inherited) : inherited;
+      Rotation own = swing.angle() < WIDEST_CORRECTION ? swing.times(inherited) : inherited;
+      corrections[j] = pose.orientation(j).inverse().times(own);
     }
+  }
+
+  /** Whether the rig's zero rotations are a standing pose, as far as its names tell. */
+  boolean stands() {
+    return stands;
+  }
+
+  /** In a pose that stands, both legs point one way, and the head the other. */
+  private static boolean stands(Pose pose, int head, List<Leg> legs) {
+    if (legs.isEmpty()) {
+      return true;
+    }
+    List<Vec3> downs =
+        legs.stream()
+            .map(leg -> pose.position(leg.ankle()).minus(pose.position(leg.hip())).direction())
+            .toList();
+    Vec3 trunk = head < 0 ? Vec3.ZERO : pose.position(head).direction();
+    return downs.get(0).dot(downs.get(1)) > -0.5
+        && (head < 0 || downs.stream().allMatch(down -> down.dot(trunk) < -0.3));
   }
 
   /** The length of a leg; without legs, the reach of the longest chain. Never 0. */
@@ -69,11 +103,11 @@ final class RestPose {
 
   /** The way from a joint to one below it, in the upper joint's standard frame. */
   Vec3 bone(int upper, int lower) {
-    return corrections[upper].inverse().apply(span(upper, lower));
+    return inPose(upper).inverse().apply(span(upper, lower));
   }
 
   /** The coordinate axis, with its sign, that lies nearest to a direction. */
-  private static Vec3 nearestAxis(Vec3 direction) {
+  static Vec3 nearestAxis(Vec3 direction) {
     int best = 1;
     for (int axis = 0; axis < 3; axis++) {
       if (Math.abs(direction.get(axis)) > Math.abs(direction.get(best))) {
@@ -81,6 +115,11 @@ final class RestPose {
       }
     }
     return Vec3.ZERO.with(best, direction.get(best) < 0 ? -1 : 1);
+  }
+
+  /** K of a joint, in the axes of the whole pose rather than the joint's own. */
+  private Rotation inPose(int joint) {
+    return pose.orientation(joint).times(corrections[joint]);
   }
 
   private Vec3 span(int from, int to) {
@@ -141,6 +180,9 @@ final class RestPose {
       for (Leg leg : legs) {
         add(leg.hip(), leg.knee(), UP.times(-1));
         add(leg.knee(), leg.ankle(), UP.times(-1));
+        if (!stands) {
+          add(leg.ankle(), leg.ball(), FOOT);
+        }
       }
       for (String side : List.of(JointNames.LEFT, JointNames.RIGHT)) {
         Vec3 outward = LEFT.times(side.equals(JointNames.LEFT) ? 1 : -1);

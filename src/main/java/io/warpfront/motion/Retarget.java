@@ -1,5 +1,6 @@
 package io.warpfront.motion;
 
+import io.warpfront.curve.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,11 @@ final class Retarget {
 
   /** Limbs that were corrected by more than this are worth a note. */
   private static final double CORRECTED = Math.toRadians(10);
+
+  /**
+   * Floors further apart than this share of a leg come from different origins, not from the shoes.
+   */
+  private static final double OTHER_FLOOR = 0.3;
 
   private final Body reference;
   private final Body source;
@@ -42,6 +48,28 @@ final class Retarget {
     return scale;
   }
 
+  /** The rise that brings the source to the reference's floor; 0 if they share one. */
+  double lift() {
+    if (!reference.hasLegs() || !source.hasLegs()) {
+      return 0;
+    }
+    double gap = reference.floor() - scale * source.floor();
+    return Math.abs(gap) > OTHER_FLOOR * reference.rest().size() ? gap : 0;
+  }
+
+  /** Refuses a mix of limb bones that point different ways, which would shrink them. */
+  void checkLimbs() {
+    List<String> askew =
+        Pairing.names(reference, (body, joint) -> isLimbEnd(joint) && isAskew(joint));
+    if (!askew.isEmpty()) {
+      throw new InputException(
+          both()
+              + " cannot be blended: their rest poses could not be aligned at "
+              + Words.list(askew)
+              + ". Retarget both to one rig, or export both with a T-pose as the rest pose");
+    }
+  }
+
   /** The local rotation of a posed joint of the reference. */
   Rotation rotation(int frame, int joint) {
     Rotation rotation = Rotation.IDENTITY;
@@ -53,7 +81,7 @@ final class Retarget {
 
   /** Whether {@link #offset} changes from frame to frame. */
   boolean shifts(int joint) {
-    return isDirect(joint) && source.clip().shifts(chains[joint][0], source.firstFrame());
+    return isDirect(joint) && source.shifts(chains[joint][0]);
   }
 
   /** The offset of a posed joint of the reference. */
@@ -107,6 +135,20 @@ final class Retarget {
     if (!source.up().equals(reference.up())) {
       notes.add(both() + " have different up axes; the result has the first's");
     }
+    double lift = lift();
+    if (lift != 0) {
+      String way = lift > 0 ? "raised" : "lowered";
+      notes.add(
+          name
+              + " seems to have its floor elsewhere; "
+              + way
+              + " by "
+              + Words.number(Math.abs(lift)));
+    }
+    if (movesCarriers(source) && !movesCarriers(reference)) {
+      String hips = reference.skeleton().joint(reference.root()).name();
+      notes.add(name + " has a root-motion bone, but the result has all its travel in " + hips);
+    }
     List<String> lacking =
         Pairing.names(reference, (body, j) -> body.turns(j) && chains[j].length == 0);
     if (!lacking.isEmpty()) {
@@ -149,6 +191,15 @@ final class Retarget {
     return chains[joint].length > 0
         && swing(reference, joint).inverse().times(swing(source, chains[joint][0])).angle()
             > CORRECTED;
+  }
+
+  private boolean isLimbEnd(int joint) {
+    return reference.legs().stream().anyMatch(leg -> joint == leg.knee() || joint == leg.ankle())
+        || List.of("elbow", "wrist").contains(reference.names().stem(joint));
+  }
+
+  private static boolean movesCarriers(Body body) {
+    return body.carriers().stream().anyMatch(joint -> body.turns(joint) || body.shifts(joint));
   }
 
   private boolean isAskew(int joint) {

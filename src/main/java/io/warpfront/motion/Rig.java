@@ -27,6 +27,10 @@ final class Rig {
       if (j == reference.root()) {
         joints.set(j, joints.get(j).withAllRotations().withAllPositions());
       }
+      if (reference.carriers().contains(j)) {
+        Joint carrier = reference.turns(j) ? joints.get(j).withAllRotations() : joints.get(j);
+        joints.set(j, reference.shifts(j) ? carrier.withAllPositions() : carrier);
+      }
       for (Retarget other : reference.isPosed(j) ? others : List.<Retarget>of()) {
         if (!canPlay(joints.get(j), j, reference, other)) {
           joints.set(j, joints.get(j).withAllRotations());
@@ -90,7 +94,7 @@ final class Rig {
     if (joint.rotationOrder().size() == 3) {
       return true;
     }
-    for (int frame = other.source().firstFrame(); frame < other.source().clip().frames(); frame++) {
+    for (int frame = other.source().firstFrame(); frame <= other.source().lastFrame(); frame++) {
       if (!joint.canPlay(reference.rest().toRig(index, other.rotation(frame, index)))) {
         return false;
       }

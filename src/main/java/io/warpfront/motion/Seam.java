@@ -16,40 +16,17 @@ final class Seam {
   /** A cycle that turns by less than this was meant to go straight. */
   private static final double VEER = Math.toRadians(30);
 
-  /** A rise below this share of the travel, or of a leg, is drift or a tilted capture floor. */
-  private static final double LEVEL = 0.05;
-
   private final int period;
   private final double reach;
   private final List<List<Integer>> groups;
   private final double rise;
 
-  Seam(Motion cycle, List<List<Integer>> groups) {
-    this.period = cycle.frames() - 1;
-    this.reach = Math.min(period / 2.0, Math.max(3, REACH * cycle.rate()));
+  /** A seam for a cycle that is to gain {@code rise} in height. */
+  Seam(int period, double rate, List<List<Integer>> groups, double rise) {
+    this.period = period;
+    this.reach = Math.min(period / 2.0, Math.max(3, REACH * rate));
     this.groups = groups;
-    this.rise = climb(cycle);
-  }
-
-  /** The height that the closed cycle gains: 0, unless it is on stairs or a slope. */
-  double rise() {
-    return rise;
-  }
-
-  /**
-   * The root's rise, if it is more than drift and both feet share it, as they do not in a crouch.
-   */
-  private static double climb(Motion cycle) {
-    int last = cycle.frames() - 1;
-    Body body = cycle.rig().reference();
-    Vec3 travel = cycle.root().position().change(0, last);
-    double least = Math.abs(travel.y());
-    for (Leg leg : body.legs()) {
-      Vec3 step =
-          cycle.legPose(last).position(leg.ankle()).minus(cycle.legPose(0).position(leg.ankle()));
-      least = Math.min(least, step.y() * Math.signum(travel.y()));
-    }
-    return least > LEVEL * Math.max(body.rest().size(), travel.length()) ? travel.y() : 0;
+    this.rise = rise;
   }
 
   /** The turn that a cycle keeps once it is closed. */
@@ -64,14 +41,19 @@ final class Seam {
     for (int joint : cycle.posedJoints()) {
       matchVelocity(cycle.turns(joint));
       if (cycle.offsets(joint).frames() > 1) {
-        for (int axis = 0; axis < 3; axis++) {
-          setChange(cycle.offsets(joint), axis, 0);
-        }
-        matchVelocity(cycle.offsets(joint));
+        closeEvenly(cycle.offsets(joint));
       }
     }
+    cycle.carriers().tracks().forEach(this::closeEvenly);
     closeTilt(cycle.root());
     closePath(cycle.root());
+  }
+
+  private void closeEvenly(Track track) {
+    for (int axis = 0; axis < 3; axis++) {
+      setChange(track, axis, 0);
+    }
+    matchVelocity(track);
   }
 
   private void project(Motion cycle, List<Integer> joints) {

@@ -6,7 +6,7 @@ import java.util.List;
 public final class SuspectFrames {
   /** What is wrong with the frames. More kinds may be added. */
   public enum Kind {
-    /** A lone first frame that the whole body leaps away from, usually a T-pose. */
+    /** A pose at the start or the end, usually a T-pose, that a leap parts from the motion. */
     T_POSE,
     /** Joints that snap to all zeros and back, where the capture lost them. */
     DROPOUT
@@ -48,7 +48,9 @@ public final class SuspectFrames {
   @Override
   public String toString() {
     if (kind == Kind.T_POSE) {
-      return "frame " + from + " is a lone T-pose";
+      return from == to
+          ? "frame " + from + " is a lone T-pose"
+          : "frames " + from + ":" + to + " are a rest pose";
     }
     return (from == to ? "frame " + from + " has" : "frames " + from + ":" + to + " have")
         + " all zeros for "

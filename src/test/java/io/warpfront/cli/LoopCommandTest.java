@@ -55,4 +55,22 @@ class LoopCommandTest {
     Cli.run("loop", curve, "-o", file).refused("curve.csv", "capture");
     assertThat(file).doesNotExist();
   }
+
+  @Test
+  void takesTheUpAxisFromTheUser() {
+    Path file = folder.resolve("out.bvh");
+
+    assertThat(Cli.run("info", WALK, "--up", "-Z", "--json").json().get("up").asText())
+        .isEqualTo("-Z");
+    assertThat(
+            Cli.run("loop", WALK, "--up", "z", "--range", "124:189", "-o", file).succeeded().err())
+        .contains("climbs");
+    assertThat(
+            Cli.run("blend", WALK, WALK, "--up", "y,z", "--engine", "cpu", "-o", file)
+                .succeeded()
+                .err())
+        .contains("different up axes");
+    Cli.run("loop", WALK, "--up", "y,z", "-o", file).refused("--up takes one axis");
+    Cli.run("info", WALK, "--up", "w").refused("--up", "'w'");
+  }
 }

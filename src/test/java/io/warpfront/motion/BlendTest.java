@@ -19,6 +19,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BlendTest {
   private static final BlendOptions HALFWAY = BlendOptions.defaults();
@@ -255,6 +256,72 @@ class BlendTest {
     assertThatThrownBy(() -> pair.blend(HALFWAY))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("limit of 2,000,000", "walk has 30 frames", "limp has 0.001");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRootMotionBoneKeepsItsPart(boolean turning) {
+    Clip plain = Twins.match(WALK, LIMP).blend(HALFWAY);
+    Clip rigged = Twins.underRootBone(WALK, turning);
+    LoopOptions twice = LoopOptions.defaults().withRange(40, 72).withRepeats(2);
+
+    Clip blend = Twins.match(rigged, LIMP).blend(HALFWAY);
+    Clip reverse = Twins.match(WALK, Twins.underRootBone(LIMP, turning)).blend(HALFWAY);
+    Clip loop = Loop.of(rigged, twice).clip();
+
+    assertThat(Twins.worstMiss(blend, Twins.underRootBone(plain, turning))).isLessThan(0.01);
+    assertThat(
+            blend
+                .rotation(50, 0)
+                .inverse()
+                .times(Twins.underRootBone(plain, turning).rotation(50, 0))
+                .angle())
+        .isLessThan(1e-4);
+    assertThat(Twins.worstMiss(reverse, plain)).isLessThan(0.01);
+    assertThat(reverse.notes()).singleElement().asString().contains("all its travel in Hips");
+    assertThat(Twins.worstMiss(loop, Twins.underRootBone(Loop.of(WALK, twice).clip(), turning)))
+        .isLessThan(0.01);
+  }
+
+  @Test
+  void standsUpARigWhoseBonesAllLieAlongX() {
+    Clip aligned = Twins.rerigged(LIMP, Rotation.IDENTITY, 1, BlendTest::boneAlongX);
+
+    Clip blend = Twins.match(WALK, aligned).blend(HALFWAY);
+
+    assertThat(Body.of(aligned).notes()).isEmpty();
+    assertThat(Twins.worstMiss(blend, Twins.match(WALK, LIMP).blend(HALFWAY))).isLessThan(1);
+  }
+
+  @Test
+  void refusesLimbsThatCannotBeAligned() {
+    int arm = Twins.joint(LIMP, "LeftArm");
+    Clip folded =
+        Twins.rerigged(LIMP, Rotation.IDENTITY, 1, j -> Rotation.about(1, j == arm ? 3 : 0));
+
+    assertThatThrownBy(() -> Twins.match(WALK, folded).blend(HALFWAY))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("aligned at LeftForeArm", "Retarget both");
+  }
+
+  @Test
+  void bringsBToTheFloorOfA() {
+    Clip sunk = Twins.shifted(LIMP, frame -> new Vec3(0, -90, 0));
+
+    Clip blend = Twins.match(WALK, sunk).blend(HALFWAY);
+
+    assertThat(Twins.worstMiss(blend, Twins.match(WALK, LIMP).blend(HALFWAY))).isLessThan(0.5);
+    assertThat(blend.notes()).singleElement().asString().contains("floor elsewhere; raised by");
+  }
+
+  private static Rotation boneAlongX(int joint) {
+    String name = LIMP.skeleton().joint(joint).name();
+    if (name.matches(".*(Foot|ToeBase)")) {
+      return Rotation.about(1, Math.PI / 2);
+    }
+    int quarters = name.endsWith("Leg") ? 1 : name.startsWith("Right") ? 2 : -1;
+    return Rotation.about(
+        2, joint == 0 || (name.startsWith("Left") && quarters < 0) ? 0 : quarters * Math.PI / 2);
   }
 
   private static Clip arm(List<Channel> channels, IntFunction<Rotation> rotation) {

@@ -46,6 +46,80 @@ class BodyTest {
   }
 
   @Test
+  void takesACrawlForYUpButSaysSoAndObeysTheUser() {
+    Clip crawl =
+        Twins.build(
+            WALK.skeleton().joints(),
+            WALK.frames(),
+            30,
+            (to, frame, joint) -> {
+              String name = WALK.skeleton().joint(joint).name();
+              double pitch = joint == 0 ? 1.4 : name.endsWith("UpLeg") ? -1.3 : 0;
+              to.setRotation(
+                  frame, joint, Rotation.about(0, pitch).times(WALK.rotation(frame, joint)));
+              to.setOffset(frame, 0, new Vec3(0, 50, frame));
+            });
+    Body told = Body.of(crawl, ClipOptions.defaults().withUp(RestPose.FORWARD, RestPose.UP));
+
+    assertThat(Body.of(crawl).up()).isEqualTo(RestPose.UP);
+    assertThat(Body.of(crawl).notes()).singleElement().asString().contains("be +Y", "--up");
+    assertThat(told.up()).isEqualTo(RestPose.FORWARD);
+    assertThat(told.notes()).isEmpty();
+  }
+
+  @Test
+  void saysWhenItOverrulesTheRestPose() {
+    Body body = Body.of(Twins.turned(WALK, Rotation.about(0, Math.PI / 2)));
+
+    assertThat(body.up()).isEqualTo(RestPose.FORWARD);
+    assertThat(body.notes()).singleElement().asString().contains("be +Z", "--up");
+  }
+
+  @Test
+  void findsHeldRestPosesAtBothEnds() {
+    int last = MID_STRIDE.frames() / 2;
+    Clip framed =
+        Twins.build(
+            WALK.skeleton().joints(),
+            last + 4,
+            120,
+            (to, frame, joint) -> {
+              if (frame >= 2 && frame <= last) {
+                Twins.copy(MID_STRIDE, frame, joint, to, frame, joint);
+              } else {
+                to.setOffset(frame, 0, new Vec3(0, 90, 0));
+              }
+            });
+
+    Body body = Body.of(framed);
+
+    assertThat(body.notes()).hasSize(2).allMatch(note -> note.endsWith("rest pose; left out"));
+    assertThat(
+            Twins.worstMiss(
+                Twins.match(framed, WALK).blend(BlendOptions.defaults().withWeight(0)),
+                Twins.thinned(Twins.head(MID_STRIDE, last + 1), 2, 1)))
+        .isLessThan(1e-6);
+  }
+
+  @Test
+  void findsARestPoseThatTheLimbsEaseOutOf() {
+    Clip turned = Twins.turned(MID_STRIDE, Rotation.about(1, 2));
+    Clip eased =
+        Twins.build(
+            WALK.skeleton().joints(),
+            50,
+            120,
+            (to, frame, joint) -> {
+              double share = Math.min(1, joint == 0 ? frame : frame / 3.0);
+              to.setRotation(
+                  frame, joint, Rotation.IDENTITY.towards(turned.rotation(frame, joint), share));
+              to.setOffset(frame, joint, turned.offset(frame, joint));
+            });
+
+    assertThat(Body.of(eased).firstFrame()).isEqualTo(3);
+  }
+
+  @Test
   void suspectsNothingInCleanClips() {
     for (Clip clip : List.of(WALK, LIMP, MID_STRIDE, Twins.reordered(WALK))) {
       assertThat(Body.of(clip).suspectFrames()).isEmpty();
@@ -103,7 +177,9 @@ class BodyTest {
 
         assertThat(body.hasLegs()).as(name).isEqualTo(!name.contains("rotation-first"));
         assertThat(body.up().z()).as(name).isEqualTo(name.matches(".*(zup|mblab).*") ? 1 : 0);
-        assertThat(body.suspectFrames()).as(name).isEmpty();
+        int first = name.contains("pirouette") ? 4 : name.contains("mblab") ? 2 : 0;
+        assertThat(body.firstFrame()).as(name).isEqualTo(first);
+        assertThat(body.notes()).as(name).hasSize(first > 0 ? 1 : 0);
       }
     }
   }

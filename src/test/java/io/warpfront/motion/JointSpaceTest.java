@@ -37,6 +37,8 @@ class JointSpaceTest {
         named("a dummy root", Twins::underDummy),
         named("Z-up in metres", clip -> Twins.zUp(clip, 0.01)),
         named("Z-up by the root alone", clip -> Twins.turned(clip, Rotation.about(0, Math.PI / 2))),
+        named("X-up", clip -> rigidlyTurned(clip, Rotation.about(2, -Math.PI / 2))),
+        named("Y-down", clip -> rigidlyTurned(clip, Rotation.about(2, Math.PI))),
         named("resting towards -x", JointSpaceTest::restingSideways),
         named("an A-pose", Twins::aPose));
   }
@@ -167,6 +169,10 @@ class JointSpaceTest {
 
   private static Clip restingSideways(Clip clip) {
     return Twins.rerigged(clip, Rotation.IDENTITY, 1, joint -> Rotation.about(1, -Math.PI / 2));
+  }
+
+  private static Clip rigidlyTurned(Clip clip, Rotation turn) {
+    return Twins.rerigged(clip, turn, 1, joint -> turn);
   }
 
   private static String shouted(String name) {

@@ -112,6 +112,15 @@ class LoopTest {
     assertSeamless(tilted, Loop.of(tilted, TWICE));
   }
 
+  @Test
+  void doesNotTakeALeapForAClimb() {
+    Clip leap = Twins.shifted(WALK, f -> RestPose.UP.times(Math.max(0, 40 - (f - 72) * (f - 72))));
+
+    Clip loop = Loop.of(leap, TWICE.withRange(40, 72)).clip();
+
+    assertThat(loop.offset(64, 0).y()).isCloseTo(loop.offset(0, 0).y(), within(1e-9));
+  }
+
   private static void assertSeamless(Clip original, Loop loop) {
     Clip clip = loop.clip();
     int period = loop.range().to() - loop.range().from();

@@ -124,6 +124,28 @@ public final class Twins {
         });
   }
 
+  /** Hung from a root-motion bone that takes the travel along the ground, and maybe the heading. */
+  static Clip underRootBone(Clip clip, boolean turning) {
+    return build(
+        underDummy(clip).skeleton().joints(),
+        clip.frames(),
+        clip.rate(),
+        (to, frame, joint) -> {
+          Rotation heading =
+              Rotation.about(1, turning ? clip.rotation(frame, 0).twist(RestPose.UP) : 0);
+          Vec3 place = clip.offset(frame, 0);
+          if (joint == 0) {
+            to.setRotation(frame, 0, heading);
+            to.setOffset(frame, 0, place.with(1, 0));
+          } else if (joint == 1) {
+            to.setRotation(frame, 1, heading.inverse().times(clip.rotation(frame, 0)));
+            to.setOffset(frame, 1, Vec3.ZERO.with(1, place.y()));
+          } else {
+            copy(clip, frame, joint - 1, to, frame, joint);
+          }
+        });
+  }
+
   /** The whole scene turned and scaled, on a rig whose joints rest turned as given. */
   static Clip rerigged(Clip clip, Rotation world, double scale, IntFunction<Rotation> rest) {
     IntFunction<Rotation> above =
