@@ -57,7 +57,10 @@ class ManualIT {
     }
     Cli result;
     if (block.language().equals("sh")) {
-      result = Shell.in(copy).with("WARPFRONT_OPTS", QUICK_START).run("bash", "-euo", "pipefail", "-c", block.code());
+      result =
+          Shell.in(copy)
+              .with("WARPFRONT_OPTS", QUICK_START)
+              .run("bash", "-euo", "pipefail", "-c", block.code());
     } else {
       Path source = Files.writeString(copy.resolve("Example.java"), program(block.code()));
       Path java = Path.of(System.getProperty("java.home"), "bin", "java");
