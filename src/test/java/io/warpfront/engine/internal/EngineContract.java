@@ -114,6 +114,14 @@ public abstract class EngineContract {
     agrees(problem, Engines.cpu().energies(List.of(problem), Progress.NONE).value()[0]);
   }
 
+  /** A single search takes smaller tiles for this, and a batch does not. */
+  @Test
+  void agreesWithABatchOnALongGridWithANarrowBand() {
+    Problem problem = Form.SYMMETRIC.random(new Random(4), 2400, 2500, 7).withBand(70);
+    assertThat(agrees(problem, Engines.cpu().energies(List.of(problem), Progress.NONE).value()[0]))
+        .isTrue();
+  }
+
   @Test
   void batchesGiveTheEnergiesOfSingleSearches() {
     Random random = new Random(3);

@@ -1,5 +1,7 @@
 package io.warpfront.engine.internal.wavefront;
 
+import io.warpfront.engine.internal.Problem;
+
 /**
  * How a backend wants its work cut up.
  *
@@ -12,6 +14,8 @@ package io.warpfront.engine.internal.wavefront;
 public record Geometry(
     int height, int lanes, int slots, int lookahead, double batchWork, EdgeBudget budget) {
   public static final int MOST_TILES_IN_A_BATCH = 1 << 15;
+
+  private static final int LOW_HEIGHT = 64;
 
   /**
    * How many edges to keep. Keeping more saves recomputation.
@@ -26,6 +30,26 @@ public record Geometry(
   public int width(int m) {
     int tiles = ceilDiv(m, lanes * slots);
     return lanes * ceilDiv(m, tiles * lanes);
+  }
+
+  /**
+   * Smaller tiles for a long grid whose band is only a few tiles wide. Less of them lies outside
+   * it, more share a wavefront, and less is recomputed along the path. Scalar tiles keep their
+   * width, which may be that of a work-group.
+   */
+  Geometry suitedTo(Problem problem) {
+    int span = height + lanes * slots;
+    if (problem.band() > 2 * span || Math.min(problem.n(), problem.m()) < 4 * span) {
+      return this;
+    }
+    boolean halves = lanes > 1 && lanes * (slots / 2) >= 2 * Problem.MAX_WINDOW;
+    return new Geometry(
+        Math.min(height, LOW_HEIGHT),
+        lanes,
+        halves ? slots / 2 : slots,
+        lookahead,
+        batchWork,
+        budget);
   }
 
   public Geometry withBudget(EdgeBudget budget) {

@@ -52,7 +52,7 @@ final class Search {
   }
 
   Optional<Solution> fixedEnds(Problem problem) {
-    Grid grid = Grid.of(problem, geometry);
+    Grid grid = Grid.of(problem, geometry.suitedTo(problem));
     if (grid.corridor().isClosed()) {
       return Optional.empty();
     }
