@@ -5,7 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import io.warpfront.curve.Curve;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,8 +17,7 @@ class ArchitectureTest {
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("io.warpfront");
+          .importUrl(Curve.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void everyClassBelongsToALayer() {

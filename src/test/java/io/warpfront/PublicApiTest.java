@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import io.warpfront.curve.Curve;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -29,9 +29,7 @@ class PublicApiTest {
 
   private final List<String> api =
       new ClassFileImporter()
-              .withImportOption(new ImportOption.DoNotIncludeTests())
-              .importPackages("io.warpfront")
-              .stream()
+          .importUrl(Curve.class.getProtectionDomain().getCodeSource().getLocation()).stream()
               .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli)\\b.*"))
               .<Class<?>>map(JavaClass::reflect)
               .filter(PublicApiTest::isPublic)

@@ -25,7 +25,7 @@ import java.util.Random;
  */
 final class OclgrindRun {
   /** The simulator is slow, so the landmarks are tried on small tiles. */
-  private static final Shape SMALL = new Shape(1, 32, 32, 16, 1);
+  private static final Shape SMALL = new Shape(1, 48, 48, 16, 1);
 
   private final ClDevice device = Platforms.devices().get(0);
   private final Random random = new Random(1);
@@ -47,12 +47,14 @@ final class OclgrindRun {
   }
 
   private void everyLandmarkForm() {
-    int wide = 34 - window;
+    int wide = 50 - window;
     int tall = window == 1 ? wide : 17;
     int few = Math.min(wide, wide / window + 2);
+    // At the widest window a node near a landmark costs 2,000 pieces, so fewer rows must do.
+    int banded = window == Problem.MAX_WINDOW ? few + 1 : tall;
     List<Problem> problems =
         List.of(
-            withLandmarks(tall, wide, LandmarkSpace.TIME, false).withBand(9),
+            withLandmarks(banded, wide, LandmarkSpace.TIME, false).withBand(9),
             withLandmarks(few, wide, LandmarkSpace.CURVE, false),
             withLandmarks(tall, few, LandmarkSpace.TIME, true));
     Outcome<double[]> found = engine(SMALL, "").energies(problems, Progress.NONE);

@@ -28,7 +28,7 @@ class OclgrindTest {
     assertThat(simulate(window, "landmarks"))
         .matches(
             DEVICE_LINE
-                + "\nfits: true\n(right\n){3}Launch\\[profile=gpu, groupSize=32, tiles=([7-9]|\\d\\d)]\n");
+                + "\nfits: true\n(right\n){3}Launch\\[profile=gpu, groupSize=48, tiles=([6-9]|\\d\\d)]\n");
   }
 
   @ParameterizedTest
