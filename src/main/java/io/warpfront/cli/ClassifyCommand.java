@@ -90,8 +90,7 @@ final class ClassifyCommand implements Subcommand {
         arguments.isEmpty() ? List.of() : flags.files(arguments, this::isTable, shelf);
     List<Path> files = Stream.concat(byFile.keySet().stream(), unknown.stream()).toList();
     reading.checkFor(files);
-    Shelf.outputs(files.stream().map(reading::input).toList(), List.of(table))
-        .check("--report", report, "html", "htm");
+    Shelf.outputs(files.stream().map(reading::input).toList(), List.of(table)).checkReport(report);
     ClassifyOptions vote =
         ClassifyOptions.defaults().withNeighbours(neighbours).withGroups(groups(files, shelf));
     List<Item> known = read(byFile.keySet(), shelf);

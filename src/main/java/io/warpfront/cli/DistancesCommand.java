@@ -61,9 +61,7 @@ final class DistancesCommand implements Subcommand {
     List<Path> files = flags.files(arguments, this::isEarlierOutput, shelf);
     reading.checkFor(files);
     List<Input> inputs = files.stream().map(reading::input).toList();
-    Shelf.outputs(inputs, flags.landmarks.files())
-        .check("-o", output, "csv")
-        .check("--report", report, "html", "htm");
+    Shelf.outputs(inputs, flags.landmarks.files()).check("-o", output, "csv").checkReport(report);
     if (report != null) {
       HeatMap.checkSize(files.size());
     }

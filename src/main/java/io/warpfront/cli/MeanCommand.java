@@ -61,7 +61,7 @@ final class MeanCommand implements Subcommand {
     List<Input> inputs = files.stream().map(reading::input).toList();
     Shelf.outputs(inputs, List.of())
         .check("-o", output, "bvh", "amc", "csv", "svg")
-        .check("--report", report, "html", "htm");
+        .checkReport(report);
     List<Item> items = shelf.read(inputs, Path::toString);
     Average mean = flags.run(writable(items, shelf), options, shelf, console, Library::mean);
     if (mean.clip().isPresent()) {

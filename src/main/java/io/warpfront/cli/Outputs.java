@@ -48,6 +48,10 @@ final class Outputs {
     return this;
   }
 
+  Outputs checkReport(@Nullable Path file) throws IOException {
+    return check("--report", file, "html", "htm");
+  }
+
   /** What follows the last dot of a file's name, in lower case; empty if there is no dot. */
   static String extension(Path file) {
     String name = String.valueOf(file.getFileName());

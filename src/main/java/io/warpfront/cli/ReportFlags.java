@@ -22,7 +22,7 @@ final class ReportFlags {
   CommandSpec command;
 
   void check(Outputs outputs) throws IOException {
-    outputs.check("--report", file, "html", "htm");
+    outputs.checkReport(file);
   }
 
   /** Writes the page, if one was asked for. */

@@ -60,7 +60,7 @@ final class SearchCommand implements Subcommand {
     reading.check(query, files);
     List<Input> inputs = files.stream().map(reading::inputB).toList();
     List<Input> all = Stream.concat(Stream.of(reading.inputA(query)), inputs.stream()).toList();
-    Shelf.outputs(all, flags.landmarks.files()).check("--report", report, "html", "htm");
+    Shelf.outputs(all, flags.landmarks.files()).checkReport(report);
     Item wanted = shelf.read(reading.inputA(query), query.toString());
     List<Item> items = shelf.read(inputs, Path::toString);
     Hits found =

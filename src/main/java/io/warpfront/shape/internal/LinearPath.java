@@ -25,11 +25,11 @@ record LinearPath(Geodesic ends) implements Geodesic {
   @Override
   public double length() {
     double length = 0;
-    for (int step = 0; step < MEASURED_STEPS; step++) {
-      length +=
-          Polygons.distance(
-              Srv.of(at((double) step / MEASURED_STEPS)).values(),
-              Srv.of(at((step + 1.0) / MEASURED_STEPS)).values());
+    double[] before = Srv.of(at(0)).values();
+    for (int step = 1; step <= MEASURED_STEPS; step++) {
+      double[] after = Srv.of(at((double) step / MEASURED_STEPS)).values();
+      length += Polygons.distance(before, after);
+      before = after;
     }
     return length;
   }
