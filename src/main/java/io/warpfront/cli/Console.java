@@ -2,6 +2,7 @@ package io.warpfront.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.warpfront.curve.internal.Setting;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -122,7 +123,7 @@ final class Console {
   private void say(String message) {
     out.flush();
     err.print(showsProgress ? ProgressBar.ERASE : "");
-    message.lines().map(Text::printable).forEach(err::println);
+    Setting.asFlags(message).lines().map(Text::printable).forEach(err::println);
     err.flush();
   }
 }

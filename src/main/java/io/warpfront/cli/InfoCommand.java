@@ -1,6 +1,7 @@
 package io.warpfront.cli;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.ClipOptions;
 import java.io.IOException;
@@ -41,7 +42,8 @@ final class InfoCommand implements Subcommand {
       ClipOptions options = clipOptions();
       Body body = Body.of(input.readClip(console), options);
       // The other notes are about suspect frames, which have their own rows.
-      console.notes(body.notes().stream().filter(note -> note.endsWith("--up")).toList());
+      console.notes(
+          body.notes().stream().filter(note -> Setting.asFlags(note).endsWith("--up")).toList());
       ClipInfo info = new ClipInfo(body);
       if (json) {
         console.print(info.json());

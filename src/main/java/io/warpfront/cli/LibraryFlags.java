@@ -92,7 +92,7 @@ final class LibraryFlags {
                   ClipMatch.of(
                       matcher, a.clip().get(), b.clip().orElseThrow(), clipOptions(), options))
               : Report.of(matcher.match(a.curve().orElseThrow(), b.curve().orElseThrow(), options));
-      report.withNames(a.name(), b.name()).write(file);
+      report.withNames(a.name(), b.name()).withCommand("", "").write(file);
     }
   }
 

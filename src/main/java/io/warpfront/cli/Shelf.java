@@ -1,6 +1,7 @@
 package io.warpfront.cli;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.library.Item;
 import io.warpfront.library.Result;
 import io.warpfront.shape.internal.Workers;
@@ -73,7 +74,7 @@ final class Shelf {
 
   /** Prints a note, and keeps it for a report. */
   void note(String note) {
-    notes.add(note);
+    notes.add(Setting.asFlags(note));
     console.note(note);
   }
 
@@ -85,7 +86,9 @@ final class Shelf {
   Json finish(Json json, Result result) {
     List<Json> leftOut = new ArrayList<>();
     for (Map<String, String> reasons : List.of(unread, result.leftOut())) {
-      reasons.forEach((name, why) -> leftOut.add(new Json().put("file", name).put("reason", why)));
+      reasons.forEach(
+          (name, why) ->
+              leftOut.add(new Json().put("file", name).put("reason", Setting.asFlags(why))));
     }
     result
         .execution()

@@ -1,7 +1,7 @@
 package io.warpfront.cli;
 
+import io.warpfront.curve.internal.Wording;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers and names as people read them, the same in every locale. */
@@ -17,10 +17,9 @@ final class Text {
     if (!Double.isFinite(value)) {
       return "-";
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
     double size = Math.abs(value);
     return size == 0 || (size >= 1e-4 && size < 1e9)
-        ? rounded.toPlainString()
+        ? Wording.number(value, 6)
         : format("%.3e", value);
   }
 

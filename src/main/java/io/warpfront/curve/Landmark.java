@@ -1,7 +1,6 @@
 package io.warpfront.curve;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.warpfront.curve.internal.Wording;
 
 /**
  * Says that position {@code a} of A should meet position {@code b} of B.
@@ -54,13 +53,6 @@ public record Landmark(double a, double b, double weight, double within) {
   }
 
   private static String label(double a, double b) {
-    return plain(a) + ":" + plain(b);
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value)
-        .round(new MathContext(10))
-        .stripTrailingZeros()
-        .toPlainString();
+    return Wording.number(a, 10) + ":" + Wording.number(b, 10);
   }
 }

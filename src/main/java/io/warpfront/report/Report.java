@@ -1,5 +1,6 @@
 package io.warpfront.report;
 
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.ClipMatch;
 import io.warpfront.shape.Match;
@@ -67,9 +68,10 @@ public final class Report {
 
   /**
    * Sets the command that the page offers for matching again. The page adds the landmarks that were
-   * picked, as {@code --landmark} options. Both parts are shell text, quoted by the caller.
+   * picked, as options, and its notes name flags in place of Java methods. Both parts are shell
+   * text, quoted by the caller.
    *
-   * @param always the command, without any landmarks
+   * @param always the command, without any landmarks; if it is empty, the page offers none
    * @param withLandmarks options to add only if there are landmarks; may be empty
    */
   public Report withCommand(String always, String withLandmarks) {
@@ -86,11 +88,14 @@ public final class Report {
     WarpViews warp = new WarpViews(shown.match());
     List<String> notes = new ArrayList<>(shown.notes());
     notes.addAll(warp.notes());
+    if (!command.isEmpty()) {
+      notes.replaceAll(Setting::asFlags);
+    }
     PageData data =
         MatchData.of(shown.match(), names.get(0), names.get(1))
             .put("views", warp.views())
             .put("weight", blend.weight())
-            .put("command", command.isEmpty() ? null : command)
+            .put("command", command.isEmpty() || command.get(0).isEmpty() ? null : command)
             .put("scene", shown.data());
     new Page(names.get(0) + " and " + names.get(1))
         .style("report.css")

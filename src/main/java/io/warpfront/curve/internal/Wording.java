@@ -1,0 +1,43 @@
+package io.warpfront.curve.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and lists for notes and errors: short, and the same in every locale. */
+public final class Wording {
+  private static final int LONGEST_LIST = 24;
+
+  private Wording() {}
+
+  /** Fills each {@code %s}. A double gets up to seven digits, enough to repeat what a user gave. */
+  public static String format(String pattern, Object... values) {
+    Object[] plain =
+        Arrays.stream(values).map(v -> v instanceof Double d ? number(d, 7) : v).toArray();
+    return String.format(Locale.ROOT, pattern, plain);
+  }
+
+  /** A measured number, to four significant digits. */
+  public static String number(double value) {
+    return number(value, 4);
+  }
+
+  /** A number to so many significant digits, with no exponent and no trailing zeros. */
+  public static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
+    return rounded.stripTrailingZeros().toPlainString();
+  }
+
+  /** The items with commas between them; a very long list ends in a count. */
+  public static String list(List<String> items) {
+    if (items.size() <= LONGEST_LIST) {
+      return String.join(", ", items);
+    }
+    return list(items.subList(0, LONGEST_LIST)) + " and " + (items.size() - LONGEST_LIST) + " more";
+  }
+}
