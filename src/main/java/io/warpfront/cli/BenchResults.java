@@ -3,7 +3,7 @@ package io.warpfront.cli;
 import io.warpfront.engine.internal.bench.Measurement;
 import io.warpfront.engine.internal.bench.Series;
 import io.warpfront.engine.internal.bench.Tuner;
-import io.warpfront.engine.internal.packed.Shape;
+import io.warpfront.engine.internal.packed.KernelShape;
 import java.util.List;
 
 /** What {@code bench} found, as tables or as JSON. */
@@ -64,7 +64,7 @@ record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
   private static Table table(Tuner.Tuning tuning) {
     Table table = new Table("Lanes", "Group", "Columns", "Rows", "Unroll", "M cells/s", "");
     for (Tuner.Candidate candidate : tuning.candidates()) {
-      Shape shape = candidate.shape();
+      KernelShape shape = candidate.shape();
       boolean dropped = !candidate.fault().isEmpty();
       table.row(
           shape.lanes(),

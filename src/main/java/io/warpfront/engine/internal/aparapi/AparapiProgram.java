@@ -6,8 +6,8 @@ import com.aparapi.exception.CompileFailedException;
 import com.aparapi.internal.kernel.KernelManager;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.Run;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
-import io.warpfront.engine.internal.packed.Shape;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.engine.internal.wavefront.Geometry;
 import io.warpfront.engine.internal.wavefront.Grid;
@@ -24,7 +24,7 @@ final class AparapiProgram implements Backend.Program, AutoCloseable {
   /** Aparapi counts an array's bytes in an int. */
   static final int MOST_FLOATS = Integer.MAX_VALUE / Float.BYTES;
 
-  private static final Shape SHAPE = new Shape(1, 128, 128, 128, 1);
+  private static final KernelShape SHAPE = new KernelShape(1, 128, 128, 128, 1);
 
   /** Multiply-adds for each compute unit in a batch; no launch is longer than a batch. */
   private static final double BATCH_WORK = 2.5e8;

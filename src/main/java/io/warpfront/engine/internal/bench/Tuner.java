@@ -9,7 +9,7 @@ import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.OpenClBackend;
 import io.warpfront.engine.internal.opencl.TunedShapes;
-import io.warpfront.engine.internal.packed.Shape;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,10 +26,10 @@ public final class Tuner {
    *
    * @param fault why it was dropped; empty if it was not
    */
-  public record Candidate(Shape shape, double cellsPerSecond, String fault) {}
+  public record Candidate(KernelShape shape, double cellsPerSecond, String fault) {}
 
   /** All that was tried on a device, the best of it, and where that is remembered. */
-  public record Tuning(String device, List<Candidate> candidates, Shape best, Path file) {}
+  public record Tuning(String device, List<Candidate> candidates, KernelShape best, Path file) {}
 
   private final TunedShapes memory;
   private final double secondsForACase;
@@ -48,11 +48,14 @@ public final class Tuner {
   }
 
   Tuning tune(
-      ClDevice device, List<Shape> shapes, Function<Shape, Engine> engines, Progress progress) {
+      ClDevice device,
+      List<KernelShape> shapes,
+      Function<KernelShape, Engine> engines,
+      Progress progress) {
     List<Candidate> candidates = new ArrayList<>();
     Trial trial = null;
     Candidate best = null;
-    for (Shape shape : shapes) {
+    for (KernelShape shape : shapes) {
       Candidate candidate;
       try (Engine engine = engines.apply(shape)) {
         DeviceCheck.run(engine, Engines.cpu(), Case.USUAL.window());

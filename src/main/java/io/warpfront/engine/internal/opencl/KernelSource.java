@@ -2,8 +2,8 @@ package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.engine.internal.Step;
 import io.warpfront.engine.internal.StepTable;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
-import io.warpfront.engine.internal.packed.Shape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ final class KernelSource {
   private KernelSource() {}
 
   static String of(Layout layout) {
-    Shape shape = layout.shape();
+    KernelShape shape = layout.shape();
     return define("WINDOW", layout.window())
         + define("LANES", shape.lanes())
         + define("ITEMS", shape.items())

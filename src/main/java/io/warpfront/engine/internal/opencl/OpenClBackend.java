@@ -3,8 +3,8 @@ package io.warpfront.engine.internal.opencl;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
-import io.warpfront.engine.internal.packed.Shape;
 import io.warpfront.engine.internal.wavefront.Backend;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The tuned kernel on one OpenCL device, which is started on first use. */
 public final class OpenClBackend implements Backend {
   private final Supplier<ClDevice> finder;
-  private final BiFunction<ClDevice, List<String>, List<Shape>> shapes;
+  private final BiFunction<ClDevice, List<String>, List<KernelShape>> shapes;
   private final UnaryOperator<Plan> adjustPlan;
   private final Function<Layout, String> source;
   private final Map<Integer, ClProgram> programs = new HashMap<>();
@@ -32,7 +32,7 @@ public final class OpenClBackend implements Backend {
    */
   OpenClBackend(
       Supplier<ClDevice> finder,
-      BiFunction<ClDevice, List<String>, List<Shape>> shapes,
+      BiFunction<ClDevice, List<String>, List<KernelShape>> shapes,
       UnaryOperator<Plan> adjustPlan,
       Function<Layout, String> source) {
     this.finder = finder;
@@ -47,7 +47,7 @@ public final class OpenClBackend implements Backend {
         finder,
         (device, notes) -> {
           Profile profile = Plan.profileFor(device, asked);
-          List<Shape> shapes = new ArrayList<>();
+          List<KernelShape> shapes = new ArrayList<>();
           TunedShapes.ofUser().find(device, profile, notes::add).ifPresent(shapes::add);
           shapes.addAll(Plan.usualShapes(device, profile));
           return shapes;
@@ -57,13 +57,13 @@ public final class OpenClBackend implements Backend {
   }
 
   /** In exactly the given shape. */
-  public static OpenClBackend of(ClDevice device, Shape shape) {
+  public static OpenClBackend of(ClDevice device, KernelShape shape) {
     return new OpenClBackend(
         () -> device, (any, notes) -> List.of(shape), plan -> plan, KernelSource::of);
   }
 
   /** The shapes worth trying on a device, the usual one first. */
-  public static List<Shape> candidateShapes(ClDevice device, Profile asked) {
+  public static List<KernelShape> candidateShapes(ClDevice device, Profile asked) {
     return Plan.candidateShapes(device, Plan.profileFor(device, asked));
   }
 
@@ -94,7 +94,7 @@ public final class OpenClBackend implements Backend {
   private ClProgram build(Context started, int window) {
     ClDevice device = started.device();
     List<String> notes = new ArrayList<>();
-    for (Shape shape : shapes.apply(device, notes)) {
+    for (KernelShape shape : shapes.apply(device, notes)) {
       Layout layout = new Layout(shape, window);
       if (!Plan.fits(device, layout)) {
         continue;

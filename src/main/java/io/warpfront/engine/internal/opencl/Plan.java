@@ -2,8 +2,8 @@ package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.engine.Device;
 import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
-import io.warpfront.engine.internal.packed.Shape;
 import io.warpfront.engine.internal.wavefront.Geometry;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
     Geometry.EdgeBudget budget =
         new Geometry.EdgeBudget(
             (int) (spare / edgeBytes), BANDS, (int) Math.min(1 << 30, room / edgeBytes));
-    Shape shape = layout.shape();
+    KernelShape shape = layout.shape();
     boolean scalarOnCpu = device.type() == Device.Type.CPU && shape.lanes() == 1;
     double batchWork = limits.computeUnits() * BATCH_WORK / (scalarOnCpu ? 16 : 1);
     int lookahead = Math.min(MOST_LOOKAHEAD, 2 * limits.computeUnits());
@@ -54,37 +54,37 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
   }
 
   /** The profile's usual shape, then ever smaller ones for devices that cannot take it. */
-  static List<Shape> usualShapes(ClDevice device, Profile profile) {
+  static List<KernelShape> usualShapes(ClDevice device, Profile profile) {
     if (profile == Profile.GPU) {
       return List.of(
-          new Shape(1, 128, 128, 128, 1),
-          new Shape(1, 64, 64, 64, 1),
-          new Shape(1, 32, 64, 64, 1),
-          new Shape(1, 1, 64, 64, 1));
+          new KernelShape(1, 128, 128, 128, 1),
+          new KernelShape(1, 64, 64, 64, 1),
+          new KernelShape(1, 32, 64, 64, 1),
+          new KernelShape(1, 1, 64, 64, 1));
     }
     int lanes = lanes(device);
     // Eight lanes mean AVX2, whose 16 registers cannot hold the sums of two vectors of eight rows.
     int unroll = lanes == 8 ? 1 : 2;
     return List.of(
-        new Shape(lanes, 1, 320 / lanes, 256, unroll),
-        new Shape(lanes, 1, 128 / lanes, 128, unroll));
+        new KernelShape(lanes, 1, 320 / lanes, 256, unroll),
+        new KernelShape(lanes, 1, 128 / lanes, 128, unroll));
   }
 
   /** The shapes that tuning tries. */
-  static List<Shape> candidateShapes(ClDevice device, Profile profile) {
-    List<Shape> shapes = new ArrayList<>(List.of(usualShapes(device, profile).get(0)));
+  static List<KernelShape> candidateShapes(ClDevice device, Profile profile) {
+    List<KernelShape> shapes = new ArrayList<>(List.of(usualShapes(device, profile).get(0)));
     if (profile == Profile.GPU) {
       for (int items : new int[] {64, 128, 256}) {
-        shapes.add(new Shape(1, items, items, items / 2, 1));
-        shapes.add(new Shape(1, items, items, items, 1));
-        shapes.add(new Shape(1, items / 2, items, items, 2));
+        shapes.add(new KernelShape(1, items, items, items / 2, 1));
+        shapes.add(new KernelShape(1, items, items, items, 1));
+        shapes.add(new KernelShape(1, items / 2, items, items, 2));
       }
     } else {
       int lanes = lanes(device);
       for (int columns : new int[] {192, 384, 576}) {
-        shapes.add(new Shape(lanes, 1, columns / lanes, 256, 2));
-        shapes.add(new Shape(lanes, 1, columns / lanes, 256, 3));
-        shapes.add(new Shape(lanes, 1, columns / lanes, 512, 1));
+        shapes.add(new KernelShape(lanes, 1, columns / lanes, 256, 2));
+        shapes.add(new KernelShape(lanes, 1, columns / lanes, 256, 3));
+        shapes.add(new KernelShape(lanes, 1, columns / lanes, 512, 1));
       }
     }
     return shapes.stream().distinct().toList();

@@ -2,7 +2,7 @@ package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.Profile;
-import io.warpfront.engine.internal.packed.Shape;
+import io.warpfront.engine.internal.packed.KernelShape;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 
 /**
  * The best kernel shape found for each device, in a properties file. A key is {@code
- * v1/profile/compute units/device name}, and its value a {@link Shape#code}.
+ * v1/profile/compute units/device name}, and its value a {@link KernelShape#code}.
  */
 public record TunedShapes(Path file) {
   /** The file in {@code WARPFRONT_CONFIG}, else in the user's usual folder for settings. */
@@ -33,7 +33,7 @@ public record TunedShapes(Path file) {
   }
 
   /** Remembers a shape, and keeps all other entries. */
-  public void remember(ClDevice device, Shape shape) {
+  public void remember(ClDevice device, KernelShape shape) {
     try {
       Properties entries = read();
       entries.setProperty(key(device, shape.lanes() > 1 ? Profile.CPU : Profile.GPU), shape.code());
@@ -53,9 +53,9 @@ public record TunedShapes(Path file) {
   }
 
   /** The remembered shape. A damaged file is reported, and does not stop a match. */
-  Optional<Shape> find(ClDevice device, Profile profile, Consumer<String> notes) {
+  Optional<KernelShape> find(ClDevice device, Profile profile, Consumer<String> notes) {
     try {
-      return Optional.ofNullable(read().getProperty(key(device, profile))).map(Shape::parse);
+      return Optional.ofNullable(read().getProperty(key(device, profile))).map(KernelShape::parse);
     } catch (IOException | IllegalArgumentException e) {
       notes.accept(file + " is damaged (" + e.getMessage() + "), so the usual kernel shape ran");
       return Optional.empty();

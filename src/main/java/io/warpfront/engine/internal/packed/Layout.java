@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** The sizes and offsets, in floats, that follow from a shape and a window. */
-public record Layout(Shape shape, int window) {
+public record Layout(KernelShape shape, int window) {
   /** Rows of inner products computed together. */
   public static final int BLOCK = 8;
 

@@ -7,7 +7,7 @@ import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.Faulty;
 import io.warpfront.engine.internal.opencl.TunedShapes;
-import io.warpfront.engine.internal.packed.Shape;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.testing.OpenCl;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,8 +27,8 @@ class BenchTest {
   @Test
   void theTunerDropsAWrongShapeHoweverFast(@TempDir Path folder) {
     ClDevice device = OpenCl.require();
-    Shape wrong = new Shape(16, 1, 20, 256, 2);
-    Shape slow = new Shape(16, 1, 12, 64, 1);
+    KernelShape wrong = new KernelShape(16, 1, 20, 256, 2);
+    KernelShape slow = new KernelShape(16, 1, 12, 64, 1);
     TunedShapes memory = new TunedShapes(folder.resolve("tuning.properties"));
     Tuner.Tuning tuning =
         new Tuner(memory, ONLY_THE_FIRST_CASE)

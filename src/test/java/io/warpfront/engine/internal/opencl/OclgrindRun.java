@@ -12,8 +12,8 @@ import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
-import io.warpfront.engine.internal.packed.Shape;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.Random;
  */
 final class OclgrindRun {
   /** The simulator is slow, so the landmarks are tried on small tiles. */
-  private static final Shape SMALL = new Shape(1, 48, 48, 16, 1);
+  private static final KernelShape SMALL = new KernelShape(1, 48, 48, 16, 1);
 
   private final ClDevice device = Platforms.devices().get(0);
   private final Random random = new Random(1);
@@ -65,7 +65,7 @@ final class OclgrindRun {
   }
 
   private void usualTilesWithBacktracking() {
-    Shape usual = Plan.usualShapes(device, Plan.profileFor(device, Profile.AUTO)).get(0);
+    KernelShape usual = Plan.usualShapes(device, Plan.profileFor(device, Profile.AUTO)).get(0);
     int m = usual.vectors() + 2;
     Problem problem = plain(window == 1 ? m : m / window + 1, m);
     Outcome<Solution> found = engine(usual, "").solve(problem, Progress.NONE);
@@ -81,7 +81,7 @@ final class OclgrindRun {
     }
   }
 
-  private Engine engine(Shape shape, String leftOut) {
+  private Engine engine(KernelShape shape, String leftOut) {
     Layout layout = new Layout(shape, window);
     System.out.println("fits: " + Plan.fits(device, layout));
     String source = KernelSource.of(layout);

@@ -2,7 +2,7 @@ package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.EngineContract;
-import io.warpfront.engine.internal.packed.Shape;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.testing.OpenCl;
 import java.util.List;
@@ -40,7 +40,7 @@ class OpenClBackendTest {
   class SmallVectorTiles extends EngineContract {
     @Override
     protected Backend backend() {
-      return tight(new Shape(4, 1, 12, 16, 3));
+      return tight(new KernelShape(4, 1, 12, 16, 3));
     }
 
     @Override
@@ -53,7 +53,7 @@ class OpenClBackendTest {
   class SmallScalarTiles extends EngineContract {
     @Override
     protected Backend backend() {
-      return tight(new Shape(1, 8, 48, 16, 2));
+      return tight(new KernelShape(1, 8, 48, 16, 2));
     }
   }
 
@@ -62,7 +62,7 @@ class OpenClBackendTest {
     return OpenClBackend.of(device, Plan.usualShapes(device, profile).get(0));
   }
 
-  private static Backend tight(Shape shape) {
+  private static Backend tight(KernelShape shape) {
     ClDevice device = OpenCl.require();
     return new OpenClBackend(
         () -> device,

@@ -7,8 +7,8 @@ import io.warpfront.curve.InputException;
 import io.warpfront.engine.Device;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.Step;
+import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
-import io.warpfront.engine.internal.packed.Shape;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,14 +63,16 @@ class PlatformsTest {
   void remembersATunedShapeForEachDeviceAndProfile(@TempDir Path folder) throws Exception {
     TunedShapes shapes = new TunedShapes(folder.resolve("new/tuning.properties"));
     List<String> notes = new ArrayList<>();
-    shapes.remember(CARD, new Shape(1, 64, 64, 32, 1));
-    shapes.remember(HOST, new Shape(8, 1, 24, 256, 3));
-    assertThat(shapes.find(CARD, Profile.GPU, notes::add)).contains(new Shape(1, 64, 64, 32, 1));
+    shapes.remember(CARD, new KernelShape(1, 64, 64, 32, 1));
+    shapes.remember(HOST, new KernelShape(8, 1, 24, 256, 3));
+    assertThat(shapes.find(CARD, Profile.GPU, notes::add))
+        .contains(new KernelShape(1, 64, 64, 32, 1));
     assertThat(shapes.find(HOST, Profile.GPU, notes::add)).isEmpty();
     assertThat(notes).isEmpty();
 
     Files.writeString(shapes.file(), "v1/gpu/28/Graphics\\ Card\\ 4000=1,256,256,128,1\n");
-    assertThat(shapes.find(CARD, Profile.GPU, notes::add)).contains(new Shape(1, 256, 256, 128, 1));
+    assertThat(shapes.find(CARD, Profile.GPU, notes::add))
+        .contains(new KernelShape(1, 256, 256, 128, 1));
     Files.writeString(shapes.file(), "v1/gpu/28/Graphics\\ Card\\ 4000=1,0,7\n");
     assertThat(shapes.find(CARD, Profile.GPU, notes::add)).isEmpty();
     assertThat(notes).singleElement().asString().contains("tuning.properties is damaged");

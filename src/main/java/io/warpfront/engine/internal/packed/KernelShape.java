@@ -12,10 +12,10 @@ import java.util.Arrays;
  * @param height rows in a tile
  * @param unroll vectors of inner products that a work-item computes at once
  */
-public record Shape(int lanes, int items, int vectors, int height, int unroll) {
+public record KernelShape(int lanes, int items, int vectors, int height, int unroll) {
   private static final int LARGEST = 4096;
 
-  public Shape {
+  public KernelShape {
     boolean knownVector = lanes == 1 || (items == 1 && (lanes == 4 || lanes == 8 || lanes == 16));
     boolean inRange =
         items >= 1 && unroll >= 1 && unroll <= 4 && vectors <= LARGEST && height <= LARGEST;
@@ -30,13 +30,13 @@ public record Shape(int lanes, int items, int vectors, int height, int unroll) {
   }
 
   /** Reads what {@link #code} wrote. */
-  public static Shape parse(String code) {
+  public static KernelShape parse(String code) {
     String[] parts = code.split(",", -1);
     if (parts.length != 5) {
       throw new IllegalArgumentException("a shape has five numbers");
     }
     int[] numbers = Arrays.stream(parts).mapToInt(Integer::parseInt).toArray();
-    return new Shape(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]);
+    return new KernelShape(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]);
   }
 
   public String code() {
