@@ -11,7 +11,7 @@ import io.warpfront.engine.internal.bench.Tuner;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.format.internal.OutputFiles;
-import io.warpfront.report.internal.BenchPlot;
+import io.warpfront.report.internal.picture.BenchPlot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

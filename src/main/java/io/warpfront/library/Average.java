@@ -4,6 +4,9 @@ import static java.util.Comparator.comparing;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.library.internal.job.PreparedItem;
+import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.JointSpace;
 import io.warpfront.shape.Match;
@@ -29,34 +32,34 @@ public final class Average extends Result {
     this.clip = clip;
   }
 
-  static Average of(Job job, Cohort cohort) {
+  static Average of(Job job, PreparedItems prepared) {
     if (job.hasLandmarks()) {
       throw new InputException("a mean takes no landmarks, since they belong to one pair");
     }
-    if (cohort.space().isPresent() && job.options().closed()) {
+    if (prepared.space().isPresent() && job.options().closed()) {
       throw new InputException("clips matched as closed curves cannot be averaged; drop --closed");
     }
-    List<Member> members = cohort.members();
+    List<PreparedItem> members = prepared.members();
     Mean mean =
         KarcherMean.of(
             job.matcher(),
             job.searches(),
-            members.stream().map(Member::curve).toList(),
+            members.stream().map(PreparedItem::curve).toList(),
             job.options());
     mean.notes().forEach(job::note);
     Map<String, Match> matches = new LinkedHashMap<>();
     for (int k = 0; k < members.size(); k++) {
       matches.put(members.get(k).name(), mean.matches().get(k));
     }
-    Optional<Clip> clip = cohort.space().map(space -> clip(space, cohort, matches));
+    Optional<Clip> clip = prepared.space().map(space -> clip(space, prepared, matches));
     clip.ifPresent(made -> made.notes().forEach(job::note));
     return new Average(job, mean, matches, clip);
   }
 
-  private static Clip clip(JointSpace space, Cohort cohort, Map<String, Match> matches) {
-    List<Member> referenceFirst =
-        cohort.members().stream()
-            .sorted(comparing(member -> !member.source().equals(cohort.reference())))
+  private static Clip clip(JointSpace space, PreparedItems prepared, Map<String, Match> matches) {
+    List<PreparedItem> referenceFirst =
+        prepared.members().stream()
+            .sorted(comparing(member -> !member.source().equals(prepared.reference())))
             .toList();
     return space.average(
         referenceFirst.stream().map(member -> member.source().body().orElseThrow()).toList(),

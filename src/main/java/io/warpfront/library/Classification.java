@@ -1,5 +1,6 @@
 package io.warpfront.library;
 
+import io.warpfront.library.internal.job.Job;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -3,6 +3,10 @@ package io.warpfront.library;
 import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.library.internal.job.PreparedItem;
+import io.warpfront.library.internal.job.PreparedItems;
+import io.warpfront.library.internal.pairs.PairMeasurer;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,12 +54,12 @@ final class Classifier {
     }
   }
 
-  Classification classify(Cohort cohort) {
-    List<String> names = cohort.members().stream().map(Member::name).toList();
-    double[] distances = Measurer.fromQueries(job, cohort);
-    for (int row = 0; row < cohort.queries().size(); row++) {
+  Classification classify(PreparedItems prepared) {
+    List<String> names = prepared.members().stream().map(PreparedItem::name).toList();
+    double[] distances = PairMeasurer.fromQueries(job, prepared);
+    for (int row = 0; row < prepared.queries().size(); row++) {
       int start = row * names.size();
-      vote(cohort.queries().get(row).name(), Optional.empty(), names, k -> distances[start + k]);
+      vote(prepared.queries().get(row).name(), Optional.empty(), names, k -> distances[start + k]);
     }
     return finish(names);
   }

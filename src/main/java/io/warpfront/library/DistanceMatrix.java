@@ -1,6 +1,9 @@
 package io.warpfront.library;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.library.internal.job.PreparedItem;
+import io.warpfront.library.internal.pairs.AllPairs;
 import java.util.List;
 import java.util.Objects;
 
@@ -12,9 +15,9 @@ public final class DistanceMatrix extends Result {
   private final List<String> names;
   private final double[] triangle;
 
-  DistanceMatrix(Job job, List<String> names, double[] triangle) {
+  DistanceMatrix(Job job, List<PreparedItem> items, double[] triangle) {
     super(job);
-    this.names = names;
+    this.names = items.stream().map(PreparedItem::name).toList();
     this.triangle = triangle;
   }
 
@@ -27,17 +30,14 @@ public final class DistanceMatrix extends Result {
   public double get(int row, int column) {
     Objects.checkIndex(row, names.size());
     Objects.checkIndex(column, names.size());
-    return row == column ? 0 : triangle[place(Math.min(row, column), Math.max(row, column))];
+    return row == column
+        ? 0
+        : triangle[AllPairs.place(Math.min(row, column), Math.max(row, column))];
   }
 
   /** The distance of two items, by name. */
   public double get(String one, String other) {
     return get(indexOf(one), indexOf(other));
-  }
-
-  /** Where the triangle keeps an entry above the diagonal. */
-  static int place(int row, int column) {
-    return column * (column - 1) / 2 + row;
   }
 
   private int indexOf(String name) {

@@ -2,6 +2,10 @@ package io.warpfront.library;
 
 import static java.util.Comparator.comparingDouble;
 
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.library.internal.job.PreparedItem;
+import io.warpfront.library.internal.job.PreparedItems;
+import io.warpfront.library.internal.pairs.PairMeasurer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,12 +18,12 @@ public final class Hits extends Result {
     this.hits = List.copyOf(hits);
   }
 
-  static Hits nearest(Job job, Cohort cohort, int top) {
-    double[] distances = Measurer.fromQueries(job, cohort);
-    double queryLength = cohort.queries().get(0).curve().srv().length();
+  static Hits nearest(Job job, PreparedItems prepared, int top) {
+    double[] distances = PairMeasurer.fromQueries(job, prepared);
+    double queryLength = prepared.queries().get(0).curve().srv().length();
     List<Hit> hits = new ArrayList<>();
     for (int k = 0; k < distances.length; k++) {
-      Member member = cohort.members().get(k);
+      PreparedItem member = prepared.members().get(k);
       double lengths = queryLength + member.curve().srv().length();
       double score = lengths == 0 ? 0 : distances[k] * distances[k] / lengths;
       if (Double.isFinite(distances[k])) {

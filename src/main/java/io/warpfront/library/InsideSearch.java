@@ -4,6 +4,9 @@ import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.Progress;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.library.internal.job.PreparedItem;
+import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.Searches;
@@ -21,8 +24,8 @@ import java.util.PriorityQueue;
  */
 final class InsideSearch {
   private final Job job;
-  private final Member query;
-  private final List<Member> captures;
+  private final PreparedItem query;
+  private final List<PreparedItem> captures;
   private final PriorityQueue<Offer> offers =
       new PriorityQueue<>(
           comparingDouble((Offer offer) -> offer.stretch().score())
@@ -48,10 +51,10 @@ final class InsideSearch {
 
   private record Offer(Part part, Stretch stretch) {}
 
-  InsideSearch(Job job, Cohort cohort) {
+  InsideSearch(Job job, PreparedItems prepared) {
     this.job = job;
-    this.query = cohort.queries().get(0);
-    this.captures = cohort.members();
+    this.query = prepared.queries().get(0);
+    this.captures = prepared.members();
     if (query.curve().srv().length() == 0) {
       throw new InputException(query.name() + " never moves, so there is nothing to look for");
     }
@@ -94,7 +97,7 @@ final class InsideSearch {
 
   private List<Part> wholeCaptures() {
     List<Part> parts = new ArrayList<>();
-    for (Member capture : captures) {
+    for (PreparedItem capture : captures) {
       StretchFinder finder =
           new StretchFinder(job.searches(), query.curve(), capture.curve(), job.options());
       Part whole = new Part(capture.name(), finder, capture.frames().from(), capture.frames().to());

@@ -1,6 +1,10 @@
 package io.warpfront.library;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.library.internal.job.PreparedItem;
+import io.warpfront.library.internal.job.PreparedItems;
+import io.warpfront.library.internal.pairs.AllPairs;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
@@ -11,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Named curves or clips, and the options under which they are compared. Immutable.
@@ -78,8 +83,7 @@ public final class Library {
 
   /** Measures all pairs. */
   public DistanceMatrix distances(Matcher matcher) {
-    Job job = job(matcher);
-    return new AllPairs(job, Cohort.of(job, items).members()).measure();
+    return distances(job(matcher), AllPairs::measure);
   }
 
   /**
@@ -90,8 +94,12 @@ public final class Library {
    * @param tag anything else that must be the same to go on, such as the engine's options
    */
   public DistanceMatrix distances(Matcher matcher, Path journal, String tag) {
-    Job job = job(matcher);
-    return new AllPairs(job, Cohort.of(job, items).members()).measure(journal, tag);
+    return distances(job(matcher), pairs -> pairs.measure(journal, tag));
+  }
+
+  private DistanceMatrix distances(Job job, Function<AllPairs, double[]> measure) {
+    List<PreparedItem> members = PreparedItems.of(job, items).members();
+    return new DistanceMatrix(job, members, measure.apply(new AllPairs(job, members)));
   }
 
   /** Finds the {@code top} items that are nearest to the query, each taken whole. */
@@ -120,7 +128,7 @@ public final class Library {
       Matcher matcher, Map<String, String> labels, List<Item> queries, ClassifyOptions options) {
     Job job = job(matcher);
     Classifier classifier = new Classifier(job, items, labels, options);
-    return classifier.classify(Cohort.withQueries(job, items, distinct(queries)));
+    return classifier.classify(PreparedItems.withQueries(job, items, distinct(queries)));
   }
 
   /**
@@ -132,24 +140,24 @@ public final class Library {
       Matcher matcher, Map<String, String> labels, ClassifyOptions options) {
     Job job = job(matcher);
     Classifier classifier = new Classifier(job, items, labels, options);
-    return classifier.leaveOneOut(new AllPairs(job, Cohort.of(job, items).members()).measure());
+    return classifier.leaveOneOut(distances(job, AllPairs::measure));
   }
 
   /** Finds the elastic (Karcher) mean. The options must have no landmarks. */
   public Average mean(Matcher matcher) {
     Job job = job(matcher);
-    return Average.of(job, Cohort.of(job, items));
+    return Average.of(job, PreparedItems.of(job, items));
   }
 
   private Job job(Matcher matcher) {
     return new Job(matcher, matchOptions, clipOptions, listener);
   }
 
-  private Cohort searched(Job job, Item query, int top) {
+  private PreparedItems searched(Job job, Item query, int top) {
     if (top < 1) {
       throw new InputException("the number of hits must be 1 or more, but is " + top);
     }
-    return Cohort.around(job, query, items);
+    return PreparedItems.around(job, query, items);
   }
 
   private static List<Item> distinct(List<Item> items) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.report.internal.picture.ShapeRow;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
 import java.nio.file.Path;

@@ -2,7 +2,9 @@ package io.warpfront.report;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.library.DistanceMatrix;
-import io.warpfront.report.internal.Markup;
+import io.warpfront.report.internal.page.Markup;
+import io.warpfront.report.internal.page.Page;
+import io.warpfront.report.internal.page.PageData;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;

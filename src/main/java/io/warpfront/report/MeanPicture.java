@@ -6,7 +6,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.library.Average;
-import io.warpfront.report.internal.Markup;
+import io.warpfront.report.internal.page.Markup;
 import io.warpfront.shape.Match;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -24,7 +24,7 @@ public final class Items {
     return Item.of(name, Curve.of(new double[] {0, rootOfLength * rootOfLength}, 1));
   }
 
-  static double[] entries(DistanceMatrix matrix) {
+  public static double[] entries(DistanceMatrix matrix) {
     int size = matrix.names().size();
     return IntStream.range(0, size * size)
         .mapToDouble(k -> matrix.get(k / size, k % size))

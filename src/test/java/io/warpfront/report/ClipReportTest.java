@@ -17,6 +17,8 @@ import io.warpfront.motion.Pose;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Twins;
 import io.warpfront.motion.Vec3;
+import io.warpfront.report.internal.match.ClipScene;
+import io.warpfront.report.internal.match.Scene;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.io.IOException;

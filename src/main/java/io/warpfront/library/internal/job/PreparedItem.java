@@ -1,0 +1,86 @@
+package io.warpfront.library.internal.job;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Landmark;
+import io.warpfront.motion.Body;
+import io.warpfront.motion.Gait;
+import io.warpfront.motion.JointSpace;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.PreparedCurve;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An item that is ready to be matched, any number of times.
+ *
+ * @param frames those that are matched, in the item's own count
+ * @param passes the frames of its automatic landmarks
+ */
+public record PreparedItem(
+    Candidate source, PreparedCurve curve, FrameRange frames, List<Double> passes) {
+  /** The sides of a match on which an item will stand. */
+  enum Side {
+    A,
+    B,
+    BOTH
+  }
+
+  /**
+   * Throws an {@link InputException} if the options do not fit the item.
+   *
+   * @param space that of the clips; empty among curves
+   */
+  public static PreparedItem of(Job job, Candidate source, Optional<JointSpace> space, Side side) {
+    MatchOptions options =
+        space.isPresent() ? JointSpace.withDefaultSmoothing(job.options()) : job.options();
+    Curve whole =
+        source.item().curve().orElseGet(() -> space.orElseThrow().curve(source.body().get()));
+    FrameRange asked =
+        (side == Side.A ? options.rangeA() : options.rangeB())
+            .orElse(new FrameRange(0, whole.samples() - 1));
+    int first = Math.max(asked.from(), source.body().map(Body::firstFrame).orElse(0));
+    // A range that ends past the file is kept, to be refused below.
+    int last =
+        asked.to() < whole.samples()
+            ? source.body().map(Body::lastFrame).orElse(asked.to())
+            : asked.to();
+    FrameRange frames = new FrameRange(first, Math.min(last, asked.to()));
+    PreparedCurve curve = PreparedCurve.of(source.name(), whole, Optional.of(frames), options);
+    checkLandmarks(options.landmarks(), side, first, first + curve.srv().segments());
+    return new PreparedItem(
+        source, curve, frames, passes(source, frames, job.clipOptions().autoLandmarks()));
+  }
+
+  public String name() {
+    return source.name();
+  }
+
+  private static void checkLandmarks(List<Landmark> landmarks, Side side, int first, int last) {
+    for (Landmark mark : landmarks) {
+      boolean missesA = side != Side.B && (mark.a() < first || mark.a() > last);
+      boolean missesB = side != Side.A && (mark.b() < first || mark.b() > last);
+      if (missesA || missesB) {
+        throw new InputException(
+            "landmark " + mark + " lies outside its frames, " + first + " to " + last);
+      }
+    }
+  }
+
+  private static List<Double> passes(Candidate source, FrameRange frames, int count) {
+    if (count == 0) {
+      return List.of();
+    }
+    List<Double> passes =
+        Gait.of(source.body().orElseThrow()).kneePasses().stream()
+            .filter(frame -> frame >= frames.from() && frame <= frames.to())
+            .limit(count)
+            .toList();
+    if (passes.size() < count) {
+      throw new InputException(
+          "its gait gives " + passes.size() + " of the " + count + " landmarks asked for");
+    }
+    return passes;
+  }
+}

@@ -1,0 +1,104 @@
+package io.warpfront.library.internal.pairs;
+
+import io.warpfront.engine.Progress;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.library.internal.job.PreparedItem;
+import io.warpfront.library.internal.job.PreparedItems;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.Distances;
+import io.warpfront.shape.internal.Workers;
+import java.util.List;
+
+/** Measures batches of pairs for one job, and sums up what should be said about them. */
+public final class PairMeasurer {
+  /** Closed curves and rotations take about this many searches a pair. */
+  private static final int PLACEMENTS = 100;
+
+  /** What a pair costs however small it is, in cells. */
+  private static final int OVERHEAD = 5_000;
+
+  private final Job job;
+  private long pairCount;
+  private long resampled;
+  private long unmatched;
+
+  record Pair(PreparedItem a, PreparedItem b) {
+    Distances.Pair curves() {
+      return new Distances.Pair(a.curve(), b.curve());
+    }
+  }
+
+  PairMeasurer(Job job) {
+    this.job = job;
+  }
+
+  /** The distances from each query to all members, row after row. */
+  public static double[] fromQueries(Job job, PreparedItems prepared) {
+    List<Pair> pairs =
+        prepared.queries().stream()
+            .flatMap(query -> prepared.members().stream().map(member -> new Pair(query, member)))
+            .toList();
+    PairMeasurer measurer = new PairMeasurer(job);
+    double[] values = measurer.measure(pairs, job.options().progress());
+    measurer.finish();
+    return values;
+  }
+
+  /** Roughly the cells that a pair takes. */
+  double cost(Pair pair) {
+    double cells = (double) pair.a().curve().srv().segments() * pair.b().curve().srv().segments();
+    boolean placed = job.options().closed() || job.options().ignoreRotation();
+    return (cells + OVERHEAD) * (placed ? PLACEMENTS : 1);
+  }
+
+  /** The distances in the pairs' order; +∞ where there is no warp. */
+  public double[] measure(List<Pair> pairs, Progress progress) {
+    double[] values =
+        job.clipOptions().autoLandmarks() == 0
+            ? together(pairs, job.options().withProgress(progress))
+            : Workers.map(pairs, this::alongGait, progress).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    for (int k = 0; k < values.length; k++) {
+      count(pairs.get(k), values[k]);
+    }
+    return values;
+  }
+
+  /** Takes account of a pair, also of one that an earlier run measured. */
+  public void count(Pair pair, double distance) {
+    pairCount++;
+    resampled += pair.curves().isResampled(job.options()) ? 1 : 0;
+    unmatched += Double.isFinite(distance) ? 0 : 1;
+  }
+
+  void finish() {
+    String ofAll = " of " + pairCount + " pairs";
+    if (resampled > 0) {
+      job.note(
+          "in "
+              + resampled
+              + ofAll
+              + " the coarser input was resampled, because the rates or the lengths differ too much");
+    }
+    if (unmatched > 0) {
+      job.note(
+          unmatched
+              + ofAll
+              + " have no distance, since no warp keeps to the band and the landmarks' bounds;"
+              + " widen --band or --within");
+    }
+  }
+
+  private double[] together(List<Pair> pairs, MatchOptions options) {
+    return Distances.values(job.searches(), pairs.stream().map(Pair::curves).toList(), options);
+  }
+
+  private double alongGait(Pair pair) {
+    MatchOptions options = job.options().withProgress(Progress.NONE);
+    for (int k = 0; k < pair.a().passes().size(); k++) {
+      options = options.withLandmark(pair.a().passes().get(k), pair.b().passes().get(k));
+    }
+    return together(List.of(pair), options)[0];
+  }
+}

@@ -1,0 +1,2 @@
+/** The distances of many pairs, measured in batches that a journal can keep. */
+package io.warpfront.library.internal.pairs;

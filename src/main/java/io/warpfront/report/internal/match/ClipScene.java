@@ -1,0 +1,160 @@
+package io.warpfront.report.internal.match;
+
+import io.warpfront.curve.Warp;
+import io.warpfront.motion.BlendOptions;
+import io.warpfront.motion.Body;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.ClipMatch;
+import io.warpfront.report.internal.figure.FigureAnimation;
+import io.warpfront.report.internal.figure.StickFigure;
+import io.warpfront.report.internal.page.Base64Arrays;
+import io.warpfront.report.internal.page.PageData;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.Matcher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Two clips and their blends at a few weights, as stick figures, and the paths of their feet. */
+public final class ClipScene {
+  /** The bytes of all poses, before Base64 adds a third. */
+  private static final int POSE_BYTES = 13_000_000;
+
+  private final ClipMatch pair;
+  private final Match match;
+  private final BlendOptions options;
+  private final Set<String> notes;
+
+  private ClipScene(ClipMatch pair, BlendOptions options) {
+    this.pair = pair;
+    this.match = pair.match();
+    this.options = options;
+    this.notes = new LinkedHashSet<>(pair.notes());
+  }
+
+  public static Scene of(Matcher matcher, ClipMatch pair, BlendOptions options) {
+    return of(matcher, pair, options, POSE_BYTES);
+  }
+
+  public static Scene of(Matcher matcher, ClipMatch pair, BlendOptions options, int poseBytes) {
+    return pair.match().options().closed()
+        ? inJointSpace(pair)
+        : new ClipScene(pair, options).scene(matcher, poseBytes);
+  }
+
+  private static Scene inJointSpace(ClipMatch pair) {
+    Scene curves = CurveScene.of(pair.match());
+    Set<String> notes = new LinkedHashSet<>(pair.notes());
+    notes.add("Clips matched as closed curves have no blend; they are drawn in joint space");
+    notes.addAll(curves.notes());
+    return new Scene(
+        curves.kind(), pair.match(), curves.data(), pair.space().joints(), List.copyOf(notes));
+  }
+
+  private Scene scene(Matcher matcher, int poseBytes) {
+    StickFigure a = StickFigure.of(pair.a(), match.rangeA(), false);
+    StickFigure b = StickFigure.of(pair.b(), match.rangeB(), false);
+    double[] weights = weights(4);
+    if (bytes(a, b, weights) > poseBytes) {
+      a = StickFigure.of(pair.a(), match.rangeA(), true);
+      b = StickFigure.of(pair.b(), match.rangeB(), true);
+      weights = weights(2);
+      notes.add("Thinned: blends were computed at every 0.5 of the weight, not at every 0.25");
+    }
+    int stride = (int) Math.ceil(bytes(a, b, weights) / poseBytes);
+    if (stride > 1) {
+      notes.add(
+          "Thinned: the figures hold 1 frame in "
+              + stride
+              + " and are interpolated between; frame numbers are still the files' own");
+    }
+    if (a.isSimplified() || b.isSimplified()) {
+      notes.add("Thinned: the figures leave out minor joints, such as fingers, eyes or markers");
+    }
+    if (options.scheme() != BlendOptions.Scheme.WARPED) {
+      notes.add(
+          "The blend plays the "
+              + options.scheme().name().toLowerCase(Locale.ROOT)
+              + " scheme, which does not use the warp");
+    }
+    if (!options.cleanup()) {
+      notes.add("The blend plays without cleanup: no drift removal and no foot planting");
+    }
+    PageData data =
+        new PageData()
+            .put("figureA", a.data())
+            .put("figureB", b.data())
+            .put("a", FigureAnimation.of(a, pair.a().clip(), match.rangeA(), stride))
+            .put("b", FigureAnimation.of(b, pair.b().clip(), match.rangeB(), stride))
+            .put("blends", blends(a, weights, stride))
+            .put("clocks", clocks())
+            .put("feet", feet(matcher));
+    return new Scene("clips", match, data, pair.space().joints(), List.copyOf(notes));
+  }
+
+  /** Even steps, and the weight asked for. The blend of weight 0 is A itself. */
+  private double[] weights(int steps) {
+    DoubleStream even = DoubleStream.iterate(1, w -> w > 0, w -> w - 1.0 / steps);
+    return DoubleStream.concat(even, DoubleStream.of(options.weight()))
+        .filter(weight -> weight > 0)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** What all poses would take, unthinned. */
+  private double bytes(StickFigure a, StickFigure b, double[] weights) {
+    double framesA = Span.ofA(match).length() + 1;
+    double framesB = Span.ofB(match).length() + 1;
+    double framesOfB = framesB * pair.a().clip().rate() / pair.b().clip().rate();
+    double blended = Arrays.stream(weights).map(w -> framesA + w * (framesOfB - framesA)).sum();
+    return (framesA + blended) * FigureAnimation.bytesOfPose(a)
+        + framesB * FigureAnimation.bytesOfPose(b);
+  }
+
+  /** One blend at a time, so that only one is in memory. */
+  private List<PageData> blends(StickFigure figure, double[] weights, int stride) {
+    List<PageData> animations = new ArrayList<>();
+    for (double weight : weights) {
+      Clip blend = pair.blend(options.withWeight(weight));
+      notes.addAll(blend.notes());
+      FrameRange all = new FrameRange(0, blend.frames() - 1);
+      animations.add(FigureAnimation.of(figure, blend, all, stride).put("weight", weight));
+    }
+    return animations;
+  }
+
+  /** At each node of the warp, the seconds at which the blends of weight 0 and 1 play it. */
+  private List<String> clocks() {
+    double[] nodes = MatchData.nodesInA(match.warp());
+    Span a = Span.ofA(match);
+    Span b = Span.ofB(match);
+    Warp warp =
+        options.scheme() == BlendOptions.Scheme.WARPED
+            ? match.warp()
+            : Warp.of(new double[] {a.from(), a.to()}, new double[] {b.from(), b.to()});
+    return List.of(
+        seconds(Arrays.stream(nodes), a, pair.a()),
+        seconds(Arrays.stream(nodes).map(warp::at), b, pair.b()));
+  }
+
+  private static String seconds(DoubleStream frames, Span span, Body body) {
+    return Base64Arrays.doubles(frames.map(f -> (f - span.from()) / body.clip().rate()).toArray());
+  }
+
+  private @Nullable PageData feet(Matcher matcher) {
+    if (!pair.a().hasLegs()) {
+      notes.add("No foot trajectories: no legs were recognised; name the knees with --knees");
+      return null;
+    }
+    FootPlot plot = new FootPlot(matcher, pair, options);
+    notes.addAll(plot.notes());
+    return plot.data();
+  }
+}

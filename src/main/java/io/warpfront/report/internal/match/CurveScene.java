@@ -1,0 +1,91 @@
+package io.warpfront.report.internal.match;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.report.internal.page.Base64Arrays;
+import io.warpfront.report.internal.page.PageData;
+import io.warpfront.report.internal.page.Thinning;
+import io.warpfront.shape.Geodesic;
+import io.warpfront.shape.Match;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Two curves and the shapes on the geodesic between them, in the plane. */
+public final class CurveScene {
+  private static final int MOST_POINTS = 4000;
+  private static final int SHAPES = 25;
+
+  /** B is drawn where it lies unless its middle is further from A's than this share of A's size. */
+  private static final double APART = 0.25;
+
+  private final Match match;
+  private final Projection projection;
+
+  private CurveScene(Match match) {
+    this.match = match;
+    this.projection = new Projection(match.a(), match.b());
+  }
+
+  public static Scene of(Match match) {
+    return new CurveScene(match).scene();
+  }
+
+  private Scene scene() {
+    DrawnCurve a = outline(match.a(), Span.ofA(match));
+    DrawnCurve b = outline(match.b(), Span.ofB(match));
+    boolean moved = !projection.isGraph() && a.gapTo(b) > APART * a.size();
+    PageData data =
+        new PageData()
+            .put("a", a.data())
+            .put("b", (moved ? b.centredOn(a) : b).data())
+            .put("moved", moved)
+            .put("geodesic", geodesic())
+            .put("labels", projection.labels())
+            .put("graph", projection.isGraph());
+    return new Scene("curves", match, data, List.of(), notes());
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>(match.notes());
+    notes.addAll(projection.notes());
+    if (match.rotation().isPresent()) {
+      notes.add("B is drawn as it was turned to fit A");
+    }
+    if (match.options().ignoreScale()) {
+      notes.add("Both curves are drawn as they were scaled, to length 1");
+    }
+    if (samples() > MOST_POINTS) {
+      int stride = Thinning.stride(samples(), MOST_POINTS);
+      notes.add("Thinned: the curves are drawn through 1 point in up to " + stride);
+    }
+    return notes;
+  }
+
+  private int samples() {
+    return Math.max(match.a().samples(), match.b().samples());
+  }
+
+  private DrawnCurve outline(Curve curve, Span span) {
+    int[] kept = Thinning.atMost(MOST_POINTS, curve.samples());
+    double[] frames =
+        Arrays.stream(kept).mapToDouble(k -> span.at(k / (curve.samples() - 1.0))).toArray();
+    return new DrawnCurve(frames, projection.flatten(curve, kept, frames));
+  }
+
+  /** Evenly spaced shapes, whose points all go by the frames of A that they start from. */
+  private PageData geodesic() {
+    boolean small = 2 * samples() <= MOST_POINTS;
+    Geodesic geodesic = small ? match.geodesicThroughCorners() : match.geodesic();
+    double[] positions = geodesic.positions();
+    int[] kept = Thinning.atMost(MOST_POINTS, positions.length);
+    double[] frames = Arrays.stream(kept).mapToDouble(k -> positions[k]).toArray();
+    List<String> shapes = new ArrayList<>();
+    for (int step = 0; step < SHAPES; step++) {
+      double weight = step / (SHAPES - 1.0);
+      double[] blended =
+          Arrays.stream(frames).map(a -> a + weight * (match.warp().at(a) - a)).toArray();
+      shapes.add(Base64Arrays.doubles(projection.flatten(geodesic.at(weight), kept, blended)));
+    }
+    return new PageData().put("frames", Base64Arrays.doubles(frames)).put("shapes", shapes);
+  }
+}

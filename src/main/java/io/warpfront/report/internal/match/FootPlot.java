@@ -1,0 +1,126 @@
+package io.warpfront.report.internal.match;
+
+import io.warpfront.curve.Landmark;
+import io.warpfront.engine.Progress;
+import io.warpfront.motion.Anatomy;
+import io.warpfront.motion.BlendOptions;
+import io.warpfront.motion.BlendOptions.Scheme;
+import io.warpfront.motion.Body;
+import io.warpfront.motion.ClipMatch;
+import io.warpfront.motion.Pose;
+import io.warpfront.motion.Vec3;
+import io.warpfront.report.internal.page.PageData;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The paths of the feet in A, in B and in the four ways to blend them, with and without cleanup. Of
+ * long clips it takes the opening, since a plot of a thousand steps shows none.
+ */
+final class FootPlot {
+  private static final int MOST_SECONDS = 12;
+
+  /** Bodies that stay within this many legs of their start are plotted against time. */
+  private static final double ON_THE_SPOT = 2;
+
+  private final Matcher matcher;
+  private final ClipMatch pair;
+  private final BlendOptions options;
+  private final FrameRange rangeA;
+  private final FrameRange rangeB;
+  private final boolean byTime;
+
+  FootPlot(Matcher matcher, ClipMatch pair, BlendOptions options) {
+    this.matcher = matcher;
+    this.pair = pair;
+    this.options = options;
+    Match match = pair.match();
+    this.rangeA =
+        upTo(match.rangeA(), match.rangeA().from() + MOST_SECONDS * pair.a().clip().rate());
+    this.rangeB = upTo(match.rangeB(), match.warp().at(rangeA.to()));
+    this.byTime = staysOnTheSpot(pair.a(), rangeA) && staysOnTheSpot(pair.b(), rangeB);
+  }
+
+  List<String> notes() {
+    return isWhole()
+        ? List.of()
+        : List.of(
+            "Thinned: the foot trajectories and their slide cover frames "
+                + rangeA
+                + " of A and "
+                + rangeB
+                + " of B, matched on their own; --range-a and --range-b show another stretch");
+  }
+
+  PageData data() {
+    List<Landmark> landmarks =
+        pair.match().landmarks().stream()
+            .filter(landmark -> landmark.a() <= rangeA.to() && landmark.b() <= rangeB.to())
+            .toList();
+    ClipMatch guided = isWhole() ? pair : rematch(landmarks);
+    ClipMatch free = landmarks.isEmpty() ? guided : rematch(List.of());
+    BlendOptions warped = options.withScheme(Scheme.WARPED);
+    return new PageData()
+        .put("a", paths(guided, warped.withWeight(0)))
+        .put("b", paths(guided, warped.withWeight(1)))
+        .put("linear", both(guided, options.withScheme(Scheme.LINEAR)))
+        .put("unwarped", both(guided, options.withScheme(Scheme.UNWARPED)))
+        .put("warped", both(free, warped))
+        .put("guided", landmarks.isEmpty() ? null : both(guided, warped))
+        .put("cleanup", options.cleanup())
+        .put("byTime", byTime);
+  }
+
+  private static boolean staysOnTheSpot(Body body, FrameRange range) {
+    Pose first = body.clip().pose(range.from());
+    double near = ON_THE_SPOT * Anatomy.of(body).legLength(first).orElse(0);
+    Vec3 start = first.position(body.root());
+    return IntStream.rangeClosed(range.from(), range.to())
+        .allMatch(
+            frame -> body.clip().pose(frame).position(body.root()).minus(start).length() < near);
+  }
+
+  private static FrameRange upTo(FrameRange range, double frame) {
+    int last = (int) Math.min(range.to(), Math.rint(frame));
+    return new FrameRange(range.from(), Math.max(range.from() + 1, last));
+  }
+
+  private boolean isWhole() {
+    return rangeA.equals(pair.match().rangeA());
+  }
+
+  /** The ends of an opening are pinned, which a hard bound might not allow, so all are soft. */
+  private ClipMatch rematch(List<Landmark> landmarks) {
+    double none = Double.POSITIVE_INFINITY;
+    MatchOptions narrowed =
+        pair.match()
+            .options()
+            .withRangeA(rangeA.from(), rangeA.to())
+            .withRangeB(rangeB.from(), rangeB.to())
+            .withLandmarks(landmarks.stream().map(landmark -> landmark.withBound(none)).toList())
+            .withWithin(none)
+            .withVerify(false)
+            .withProgress(Progress.NONE);
+    return ClipMatch.of(
+        matcher,
+        pair.a().clip(),
+        pair.b().clip(),
+        pair.clipOptions().withAutoLandmarks(0),
+        narrowed);
+  }
+
+  private PageData both(ClipMatch matched, BlendOptions blend) {
+    return new PageData()
+        .put("plain", paths(matched, blend.withCleanup(false)))
+        .put("cleaned", paths(matched, blend.withCleanup(true)));
+  }
+
+  private PageData paths(ClipMatch matched, BlendOptions blend) {
+    return FootPaths.of(
+        Body.of(matched.blend(blend), matched.clipOptions()), matched.a().up(), byTime);
+  }
+}

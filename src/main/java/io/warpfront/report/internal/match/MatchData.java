@@ -1,0 +1,54 @@
+package io.warpfront.report.internal.match;
+
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Warp;
+import io.warpfront.report.internal.page.Base64Arrays;
+import io.warpfront.report.internal.page.PageData;
+import io.warpfront.report.internal.page.Thinning;
+import io.warpfront.shape.Match;
+import java.util.Arrays;
+import java.util.List;
+
+/** What every report tells its script of a match, all in the files' own frames. */
+public final class MatchData {
+  /** The nodes of the warp that a page holds. */
+  static final int MOST_NODES = 50_000;
+
+  private MatchData() {}
+
+  public static PageData of(Match match, String nameA, String nameB) {
+    Warp warp = match.warp();
+    int[] nodes = Thinning.atMost(MOST_NODES, warp.size());
+    return new PageData()
+        .put("a", input(nameA, Span.ofA(match)))
+        .put("b", input(nameB, Span.ofB(match)))
+        .put("closed", match.options().closed())
+        .put("warpA", Base64Arrays.doubles(nodesInA(warp)))
+        .put("warpB", Base64Arrays.doubles(Arrays.stream(nodes).mapToDouble(warp::b).toArray()))
+        .put("landmarks", landmarks(match));
+  }
+
+  /** The positions in A of the nodes that a page holds. */
+  static double[] nodesInA(Warp warp) {
+    return Arrays.stream(Thinning.atMost(MOST_NODES, warp.size())).mapToDouble(warp::a).toArray();
+  }
+
+  private static PageData input(String name, Span span) {
+    return new PageData().put("name", name).put("from", span.from()).put("to", span.to());
+  }
+
+  /** As they were given: a bound that all share belongs to the command, not to the list. */
+  private static List<PageData> landmarks(Match match) {
+    List<Landmark> given = match.options().landmarks();
+    return given.stream()
+        .map(
+            landmark ->
+                new PageData()
+                    .put("a", landmark.a())
+                    .put("b", landmark.b())
+                    .put("weight", landmark.weight())
+                    .put("within", landmark.within())
+                    .put("miss", match.miss(landmark)))
+        .toList();
+  }
+}

@@ -1,0 +1,15 @@
+package io.warpfront.report.internal.match;
+
+import io.warpfront.report.internal.page.PageData;
+import io.warpfront.shape.Match;
+import java.util.List;
+
+/**
+ * The part of a report that depends on what was matched.
+ *
+ * @param kind the name of its markup and of its script: {@code clips} or {@code curves}
+ * @param joints the joints that counted; none for curves
+ * @param notes the match's own, and what the page thinned or left out
+ */
+public record Scene(
+    String kind, Match match, PageData data, List<String> joints, List<String> notes) {}

@@ -1,0 +1,79 @@
+package io.warpfront.report.internal.match;
+
+import io.warpfront.report.internal.page.Base64Arrays;
+import io.warpfront.report.internal.page.PageData;
+import io.warpfront.report.internal.page.Thinning;
+import io.warpfront.shape.Match;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What lies under and below the plot of the warp: the similarity map and the energy, for the whole
+ * match and, where that is too coarse to show a stride, for close-ups along the warp.
+ */
+public final class WarpViews {
+  private static final int WHOLE_CELLS = 400;
+  private static final int CLOSE_UP_CELLS = 120;
+  private static final int CLOSE_UP_FRAMES = 600;
+  private static final int MOST_CLOSE_UPS = 170;
+  private static final int ENERGY_BINS = 120;
+
+  private final Match match;
+  private final Span a;
+  private final Span b;
+  private final SimilarityMap similarity;
+  private final EnergyProfile energy;
+
+  public WarpViews(Match match) {
+    this.match = match;
+    this.a = Span.ofA(match);
+    this.b = Span.ofB(match);
+    this.similarity = new SimilarityMap(match);
+    this.energy = new EnergyProfile(match);
+  }
+
+  /** The whole, then the close-ups in order. */
+  public List<PageData> views() {
+    List<PageData> views = new ArrayList<>(List.of(view(a, b, WHOLE_CELLS)));
+    int count = closeUps();
+    for (int k = 0; k < count; k++) {
+      Span inA = a.part(k, count);
+      Span inB = new Span(match.warp().at(inA.from()), match.warp().at(inA.to()));
+      views.add(view(inA, inB, CLOSE_UP_CELLS));
+    }
+    return views;
+  }
+
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    long frames = Math.round(Math.max(a.length(), b.length()) / WHOLE_CELLS);
+    if (frames > 1) {
+      notes.add("Thinned: a cell of the whole similarity map averages up to " + frames + " frames");
+    }
+    int stride = Thinning.stride(match.warp().size(), MatchData.MOST_NODES);
+    if (stride > 1) {
+      notes.add("Thinned: the page holds 1 node in " + stride + " of the warp");
+    }
+    return notes;
+  }
+
+  private int closeUps() {
+    boolean needed = a.length() > 3 * CLOSE_UP_FRAMES && !match.options().closed();
+    return needed ? (int) Math.min(MOST_CLOSE_UPS, a.length() / CLOSE_UP_FRAMES) : 0;
+  }
+
+  private PageData view(Span inA, Span inB, int cells) {
+    int columns = count(inA, cells);
+    int rows = count(inB, cells);
+    return new PageData()
+        .put("a", List.of(inA.from(), inA.to()))
+        .put("b", List.of(inB.from(), inB.to()))
+        .put("columns", columns)
+        .put("heat", Base64Arrays.bytes(similarity.map(inA, columns, inB, rows)))
+        .put("energy", Base64Arrays.doubles(energy.perFrame(inA, count(inA, ENERGY_BINS))));
+  }
+
+  private static int count(Span span, int most) {
+    return (int) Math.max(1, Math.min(most, Math.rint(span.length())));
+  }
+}

@@ -1,0 +1,2 @@
+/** The content of the page that shows one match. */
+package io.warpfront.report.internal.match;

@@ -1,0 +1,2 @@
+/** The drawing of SVG pictures. */
+package io.warpfront.report.internal.picture;
