@@ -1,14 +1,14 @@
 package io.warpfront.format;
 
-import io.warpfront.curve.InputException;
-import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileFormat;
+import io.warpfront.format.internal.ReadRequest;
+import io.warpfront.format.internal.csv.ClipTable;
+import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.motion.Clip;
-import io.warpfront.motion.Skeleton;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 
 /** Reads and writes motion capture as BVH, as AMC with its ASF, and as CSV. */
 public final class Clips {
@@ -19,7 +19,7 @@ public final class Clips {
    * asf and csv decide; under any other, the first lines do.
    */
   public static boolean isClip(Path file) {
-    return Format.of(file) != Format.CSV;
+    return Formats.find(file).map(FileFormat::holds).orElse(FileContent.TABLE) != FileContent.TABLE;
   }
 
   /** Reads a clip with the default options. */
@@ -34,49 +34,8 @@ public final class Clips {
    */
   public static Clip read(Path file, ReadOptions options) {
     List<String> notes = new ArrayList<>();
-    Consumer<String> listener = options.notes().andThen(notes::add);
-    Format format = Format.of(file);
-    Clip clip =
-        TextFile.read(
-            file,
-            listener,
-            text ->
-                switch (format) {
-                  case BVH -> BvhReader.read(text, options.rate());
-                  case AMC -> AmcReader.read(text, asf(file, options, listener), options.rate());
-                  case CSV ->
-                      ClipTable.read(text, skeleton(text, options, listener), options.rate());
-                  case ASF ->
-                      throw text.error(
-                          0, "an ASF file is only a skeleton; name the AMC file of the motion");
-                });
-    return clip.withName(file.toString()).withNotes(notes);
-  }
-
-  private static Asf asf(Path amc, ReadOptions options, Consumer<String> notes) {
-    Path file =
-        options
-            .skeleton()
-            .or(() -> SkeletonFiles.beside(amc))
-            .orElseThrow(() -> SkeletonFiles.notFound(amc));
-    return TextFile.read(file, notes, AsfReader::read);
-  }
-
-  private static Skeleton skeleton(TextFile table, ReadOptions options, Consumer<String> notes) {
-    Path file =
-        options
-            .skeleton()
-            .orElseThrow(
-                () ->
-                    table.error(
-                        0,
-                        "a CSV file holds no skeleton; if it holds a clip's channels, name their BVH or ASF file with --skeleton"));
-    return switch (Format.of(file)) {
-      case BVH -> TextFile.read(file, notes, text -> BvhHierarchy.read(text, new Words(text)));
-      case ASF -> TextFile.read(file, notes, AsfReader::read).skeleton();
-      case AMC -> asf(file, ReadOptions.defaults(), notes).skeleton();
-      case CSV -> throw new InputException(file + " holds no skeleton; name a BVH or ASF file");
-    };
+    ReadRequest request = options.withNotes(options.notes().andThen(notes::add)).request(file);
+    return Formats.of(file).readClip(request).withName(file.toString()).withNotes(notes);
   }
 
   /**
@@ -86,9 +45,7 @@ public final class Clips {
     List<Path> sources = new ArrayList<>(List.of(file));
     options.skeleton().ifPresent(sources::add);
     Path last = sources.get(sources.size() - 1);
-    if (Format.of(last) == Format.AMC) {
-      SkeletonFiles.beside(last).ifPresent(sources::add);
-    }
+    Formats.find(last).ifPresent(format -> sources.addAll(format.alsoReads(last)));
     return List.copyOf(sources);
   }
 
@@ -101,19 +58,7 @@ public final class Clips {
    */
   public static List<String> write(Clip clip, Path file) {
     List<String> notes = new ArrayList<>();
-    switch (Format.forOutput(file, "a clip", Format.BVH, Format.AMC, Format.CSV)) {
-      case BVH -> OutputFiles.write(file, TextWriter.content(out -> BvhWriter.write(clip, out)));
-      case CSV -> ClipTable.writeChannels(clip, file);
-      default -> {
-        Rig rig = AcclaimRig.of(clip, file, notes);
-        OutputFiles.write(
-            Map.of(
-                SkeletonFiles.writtenWith(file),
-                TextWriter.content(out -> AcclaimWriter.writeAsf(rig.skeleton(), out)),
-                file,
-                TextWriter.content(out -> AcclaimWriter.writeAmc(clip, rig, out))));
-      }
-    }
+    Formats.forOutput(file, FileContent.CLIP).writeClip(clip, file, notes::add);
     return List.copyOf(notes);
   }
 

@@ -3,6 +3,11 @@ package io.warpfront.format;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.csv.CsvWriter;
+import io.warpfront.format.internal.csv.CurveReader;
+import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.format.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +26,7 @@ public final class Curves {
    * frame} or {@code index} is left out. The curve has a rate only if the options give one.
    */
   public static Curve read(Path file, ReadOptions options) {
-    if (Format.of(file) != Format.CSV) {
+    if (Formats.of(file).holds() != FileContent.TABLE) {
       throw new InputException(file + " holds motion capture, but a curve in CSV is needed here");
     }
     Curve curve = TextFile.read(file, options.notes(), CurveReader::read);

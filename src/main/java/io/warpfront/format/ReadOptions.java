@@ -1,11 +1,15 @@
 package io.warpfront.format;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.ReadRequest;
+import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.motion.Skeleton;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** What a file does not say about itself, and where a reader's notes go. Immutable. */
 public final class ReadOptions {
@@ -46,6 +50,13 @@ public final class ReadOptions {
    */
   public ReadOptions withNotes(Consumer<String> listener) {
     return new ReadOptions(skeleton, rate, Objects.requireNonNull(listener));
+  }
+
+  /** What a format needs to read a file under these options. */
+  ReadRequest request(Path file) {
+    Function<Path, Skeleton> skeletons =
+        other -> Formats.of(other).readSkeleton(DEFAULTS.withNotes(notes).request(other));
+    return new ReadRequest(file, skeleton, skeletons, rate, notes);
   }
 
   Optional<Path> skeleton() {

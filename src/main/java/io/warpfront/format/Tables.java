@@ -1,6 +1,10 @@
 package io.warpfront.format;
 
 import io.warpfront.curve.Landmark;
+import io.warpfront.format.internal.csv.CsvWriter;
+import io.warpfront.format.internal.csv.LabelReader;
+import io.warpfront.format.internal.csv.LandmarkReader;
+import io.warpfront.format.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -15,17 +15,17 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder for files, and a listener for the readers' notes. */
-abstract class FileTest {
-  final List<String> notes = new ArrayList<>();
-  final ReadOptions options = ReadOptions.defaults().withNotes(notes::add);
+public abstract class FileTest {
+  public final List<String> notes = new ArrayList<>();
+  public final ReadOptions options = ReadOptions.defaults().withNotes(notes::add);
 
-  @TempDir Path folder;
+  @TempDir public Path folder;
 
-  Path file(String name, String text) {
+  public Path file(String name, String text) {
     return file(name, text.getBytes(UTF_8));
   }
 
-  Path file(String name, byte[] bytes) {
+  public Path file(String name, byte[] bytes) {
     try {
       return Files.write(folder.resolve(name), bytes);
     } catch (IOException e) {
@@ -34,12 +34,12 @@ abstract class FileTest {
   }
 
   /** Replaces a text that must be there, so that no variant is its clean twin by mistake. */
-  static String edit(String text, String old, String replacement) {
+  public static String edit(String text, String old, String replacement) {
     assertThat(text).contains(old);
     return text.replace(old, replacement);
   }
 
-  static void assertRefused(ThrowingCallable action, String... words) {
+  public static void assertRefused(ThrowingCallable action, String... words) {
     assertThatThrownBy(action).isInstanceOf(InputException.class).hasMessageContainingAll(words);
   }
 }

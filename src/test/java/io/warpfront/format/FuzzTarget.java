@@ -2,12 +2,25 @@ package io.warpfront.format;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.format.internal.acclaim.AcclaimWriter;
+import io.warpfront.format.internal.acclaim.AmcReader;
+import io.warpfront.format.internal.acclaim.Asf;
+import io.warpfront.format.internal.acclaim.AsfFitting;
+import io.warpfront.format.internal.acclaim.AsfReader;
+import io.warpfront.format.internal.bvh.BvhReader;
+import io.warpfront.format.internal.bvh.BvhWriter;
+import io.warpfront.format.internal.csv.ClipTable;
+import io.warpfront.format.internal.csv.CurveReader;
+import io.warpfront.format.internal.csv.LabelReader;
+import io.warpfront.format.internal.csv.LandmarkReader;
+import io.warpfront.format.internal.skeleton.StoredSkeleton;
+import io.warpfront.format.internal.text.TextFile;
+import io.warpfront.format.internal.text.TextWriter;
 import io.warpfront.motion.Clip;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -77,14 +90,14 @@ public final class FuzzTarget {
   }
 
   private static void writeAsAmc(Clip clip) throws IOException {
-    Rig rig;
+    StoredSkeleton stored;
     try {
-      rig = AcclaimRig.of(clip, Path.of(NAME), new ArrayList<>());
+      stored = AsfFitting.of(clip, Path.of(NAME), note -> {});
     } catch (InputException slidingBones) {
       return;
     }
-    Asf asf = AsfReader.read(written(out -> AcclaimWriter.writeAsf(rig.skeleton(), out)));
-    AmcReader.read(written(out -> AcclaimWriter.writeAmc(clip, rig, out)), asf, OWN_RATE);
+    Asf asf = AsfReader.read(written(out -> AcclaimWriter.writeAsf(stored.skeleton(), out)));
+    AmcReader.read(written(out -> AcclaimWriter.writeAmc(clip, stored, out)), asf, OWN_RATE);
   }
 
   private static <T> List<T> attempt(byte[] data, Function<TextFile, T> parser) throws IOException {

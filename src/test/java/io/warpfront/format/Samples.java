@@ -17,12 +17,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tests' own small files, the real ones, and ways to compare clips. */
-final class Samples {
-  static final Path FOLDER = Path.of("src/test/resources/formats");
+public final class Samples {
+  public static final Path FOLDER = Path.of("src/test/resources/formats");
 
   private Samples() {}
 
-  static String text(String name) {
+  public static String text(String name) {
     try {
       return Files.readString(FOLDER.resolve(name));
     } catch (IOException e) {
@@ -30,7 +30,7 @@ final class Samples {
     }
   }
 
-  static List<Path> real(String folder, String extension) throws IOException {
+  public static List<Path> real(String folder, String extension) throws IOException {
     try (Stream<Path> files = Files.walk(Needs.data(folder))) {
       List<Path> found = files.filter(f -> f.toString().endsWith(extension)).sorted().toList();
       assertThat(found).isNotEmpty();
@@ -38,12 +38,12 @@ final class Samples {
     }
   }
 
-  static void assertAt(Vec3 point, double x, double y, double z) {
+  public static void assertAt(Vec3 point, double x, double y, double z) {
     assertThat(point.minus(new Vec3(x, y, z)).length()).as("%s", point).isLessThan(1e-12);
   }
 
   /** The same numbers to the last bit, on the same joints in any letter case. */
-  static void assertSame(Clip clip, Clip clean) {
+  public static void assertSame(Clip clip, Clip clean) {
     assertThat(values(clip)).isEqualTo(values(clean));
     assertThat(clip.rate()).isEqualTo(clean.rate());
     assertThat(clip.skeleton().joints())
@@ -65,7 +65,7 @@ final class Samples {
         joint.endSite());
   }
 
-  static double[] values(Clip clip) {
+  public static double[] values(Clip clip) {
     int columns = clip.skeleton().columns();
     double[] values = new double[clip.frames() * columns];
     for (int k = 0; k < values.length; k++) {
@@ -75,7 +75,7 @@ final class Samples {
   }
 
   /** The furthest that a joint or end site of one clip gets from its namesake in another. */
-  static double greatestGap(Clip clip, Clip other, UnaryOperator<String> renaming) {
+  public static double greatestGap(Clip clip, Clip other, UnaryOperator<String> renaming) {
     assertThat(other.frames()).isEqualTo(clip.frames());
     int[] partners =
         clip.skeleton().joints().stream()
@@ -97,12 +97,12 @@ final class Samples {
     return gap;
   }
 
-  static double greatestGap(Clip clip, Clip other) {
+  public static double greatestGap(Clip clip, Clip other) {
     return greatestGap(clip, other, name -> name);
   }
 
   /** The furthest that one joint gets from a joint of another clip. */
-  static double gapOf(Clip clip, String joint, Clip other, String partner) {
+  public static double gapOf(Clip clip, String joint, Clip other, String partner) {
     int a = clip.skeleton().indexOf(joint).orElseThrow();
     int b = other.skeleton().indexOf(partner).orElseThrow();
     return IntStream.range(0, clip.frames())

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /** Ways to save the same text, which every format must read alike. */
-enum Spelling {
+public enum Spelling {
   CRLF,
   CR,
   MIXED_LINE_ENDS,
@@ -25,7 +25,7 @@ enum Spelling {
   LONG_MANTISSAS,
   TYPESET_MINUS;
 
-  byte[] of(String text) {
+  public byte[] of(String text) {
     return switch (this) {
       case UTF_16LE, UTF_16BE, UTF_32LE -> ("\uFEFF" + text).getBytes(charset());
       case UTF_16LE_UNMARKED, UTF_16BE_UNMARKED -> text.getBytes(charset());

@@ -1,0 +1,62 @@
+package io.warpfront.format.internal;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.Skeleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Describes one format, text or binary: its names, how it is recognised, and how it is read and
+ * written. A format overrides the methods for what it can hold, and is listed in {@code Formats}.
+ */
+public interface FileFormat {
+  /** The name that users know, such as "BVH". */
+  String name();
+
+  /** The extensions, in lower case and without the dot. */
+  List<String> extensions();
+
+  /** Whether a file that starts with these bytes has this format. They may end in mid-line. */
+  boolean recognises(byte[] opening);
+
+  /** What such a file holds. */
+  FileContent holds();
+
+  /** What can be written in this format. */
+  default Set<FileContent> writes() {
+    return Set.of();
+  }
+
+  /** Whether such a file can be read with a skeleton from another file. */
+  default boolean takesSkeleton() {
+    return false;
+  }
+
+  /** The other files that reading this one opens, unless the caller names a skeleton. */
+  default List<Path> alsoReads(Path file) {
+    return List.of();
+  }
+
+  /** The other files that writing this one replaces. */
+  default List<Path> alsoWrites(Path file) {
+    return List.of();
+  }
+
+  /** Reads a skeleton with its motion. */
+  default Clip readClip(ReadRequest request) {
+    throw new InputException(request.file() + " holds " + holds().phrase() + ", not a clip");
+  }
+
+  /** Reads only the skeleton. */
+  default Skeleton readSkeleton(ReadRequest request) {
+    throw new InputException(request.file() + " holds no skeleton; name a BVH or ASF file");
+  }
+
+  /** Writes a clip, if {@link #writes} has it, and tells of what the format made necessary. */
+  default void writeClip(Clip clip, Path file, Consumer<String> notes) {
+    throw new UnsupportedOperationException(name() + " holds no clip");
+  }
+}

@@ -1,0 +1,58 @@
+package io.warpfront.format.internal.bvh;
+
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileFormat;
+import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.format.internal.ReadRequest;
+import io.warpfront.format.internal.text.TextFile;
+import io.warpfront.format.internal.text.TextWriter;
+import io.warpfront.format.internal.text.WordCursor;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.Skeleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Biovision Hierarchy: a skeleton and its motion in one text file. */
+public final class BvhFormat implements FileFormat {
+  @Override
+  public String name() {
+    return "BVH";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("bvh");
+  }
+
+  @Override
+  public boolean recognises(byte[] opening) {
+    return WordCursor.someLineStartsWith(opening, Set.of("HIERARCHY"));
+  }
+
+  @Override
+  public FileContent holds() {
+    return FileContent.CLIP;
+  }
+
+  @Override
+  public Set<FileContent> writes() {
+    return Set.of(FileContent.CLIP);
+  }
+
+  @Override
+  public Clip readClip(ReadRequest request) {
+    return TextFile.read(request, text -> BvhReader.read(text, request.rate()));
+  }
+
+  @Override
+  public Skeleton readSkeleton(ReadRequest request) {
+    return TextFile.read(request, text -> BvhHierarchy.read(text, new WordCursor(text)));
+  }
+
+  @Override
+  public void writeClip(Clip clip, Path file, Consumer<String> notes) {
+    OutputFiles.write(file, TextWriter.content(out -> BvhWriter.write(clip, out)));
+  }
+}

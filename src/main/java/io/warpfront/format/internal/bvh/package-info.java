@@ -1,0 +1,2 @@
+/** The BVH format. */
+package io.warpfront.format.internal.bvh;

@@ -1,0 +1,70 @@
+package io.warpfront.format.internal.csv;
+
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileFormat;
+import io.warpfront.format.internal.ReadRequest;
+import io.warpfront.format.internal.text.TextFile;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.Skeleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A table with any common separator. With a skeleton from another file, it can hold a clip. */
+public final class CsvFormat implements FileFormat {
+  static final List<String> EXTENSIONS = List.of("csv");
+
+  @Override
+  public String name() {
+    return "CSV";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return EXTENSIONS;
+  }
+
+  @Override
+  public boolean recognises(byte[] opening) {
+    return TextFile.openingPasses(opening, Separators::findsNumbers);
+  }
+
+  @Override
+  public FileContent holds() {
+    return FileContent.TABLE;
+  }
+
+  @Override
+  public Set<FileContent> writes() {
+    return Set.of(FileContent.TABLE, FileContent.CLIP);
+  }
+
+  @Override
+  public boolean takesSkeleton() {
+    return true;
+  }
+
+  @Override
+  public Clip readClip(ReadRequest request) {
+    return TextFile.read(
+        request, text -> ClipTable.read(text, skeleton(text, request), request.rate()));
+  }
+
+  private static Skeleton skeleton(TextFile table, ReadRequest request) {
+    return request
+        .skeletonFile()
+        .map(request.skeletons())
+        .orElseThrow(
+            () ->
+                table.error(
+                    0,
+                    "a CSV file holds no skeleton; if it holds a clip's channels,"
+                        + " name their BVH or ASF file with --skeleton"));
+  }
+
+  @Override
+  public void writeClip(Clip clip, Path file, Consumer<String> notes) {
+    ClipTable.writeChannels(clip, file);
+  }
+}

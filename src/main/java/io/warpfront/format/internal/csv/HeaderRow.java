@@ -1,0 +1,144 @@
+package io.warpfront.format.internal.csv;
+
+import io.warpfront.format.internal.text.CellCursor;
+import io.warpfront.format.internal.text.NumberScanner;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A row above a table's numbers: a title, the columns' names, or their units. */
+final class HeaderRow {
+  /** The key of a column of time or of row numbers, perhaps with its unit. */
+  private static final Pattern AXIS =
+      Pattern.compile(
+          "t|(time|timestamp|seconds|frames?|subframe|index|step|unnamed0)"
+              + "(s|sec|seconds|ms|no|number|index|id)?");
+
+  /** A number, perhaps with one stray letter or some signs in it. */
+  private static final Pattern NEARLY_NUMBER = Pattern.compile("[-+]?[.,]?\\d[^\\pL]*+.?+\\d*+");
+
+  private static final Set<String> USUAL = Set.of("x", "y", "z", "a", "b", "weight", "within");
+  private static final int SHORT_NAME = 12;
+
+  private final int line;
+  private final boolean comment;
+  private final List<String> cells;
+  private final List<String> keys;
+  private final BitSet axes = new BitSet();
+  private final BitSet numbers = new BitSet();
+
+  /** The current row, without the mark that opens a comment. */
+  HeaderRow(CellCursor row) {
+    this(
+        row.line(),
+        row.isComment() && (row.separator() == ' ' || !row.text(0).equals("#")),
+        row.texts());
+  }
+
+  private HeaderRow(int line, boolean comment, List<String> texts) {
+    this.line = line;
+    this.comment = comment;
+    cells = new ArrayList<>(texts);
+    if (comment) {
+      cells.set(0, cells.get(0).replaceFirst("^#+", "").trim());
+      if (cells.get(0).isEmpty()) {
+        cells.remove(0);
+      }
+    }
+    keys = cells.stream().map(HeaderRow::key).toList();
+    // A data frame leaves its index's name empty, and may number the other columns from 0.
+    boolean indexed = !cells.isEmpty() && (cells.get(0).isEmpty() || cells.get(0).equals("#"));
+    boolean timed = !cells.isEmpty() && AXIS.matcher(keys.get(0)).matches();
+    int firstNumber = timed && cells.size() > 1 && cells.get(1).equals("1") ? 1 : 0;
+    boolean numbered = indexed || timed;
+    for (int column = 0; column < cells.size(); column++) {
+      String cell = cells.get(column);
+      numbered =
+          numbered && (column == 0 || cell.equals(Integer.toString(firstNumber + column - 1)));
+      axes.set(column, (indexed && column == 0) || AXIS.matcher(keys.get(column)).matches());
+      numbers.set(
+          column, NumberScanner.isMissingValue(cell) || NEARLY_NUMBER.matcher(cell).matches());
+    }
+    if (numbered) {
+      numbers.clear();
+    }
+  }
+
+  /** The same row, split at every separator: a header typed by hand may differ from its rows. */
+  HeaderRow resplit() {
+    return new HeaderRow(line, false, List.of(String.join(",", cells).split("[,;|\\s]+", -1)));
+  }
+
+  /** The same row, with the cell that R leaves out above its row names. */
+  HeaderRow overRowNames() {
+    return new HeaderRow(line, false, Stream.concat(Stream.of(""), cells.stream()).toList());
+  }
+
+  /** A name's letters and digits in lower case, up to a unit in brackets. */
+  private static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    for (int k = 0; k < name.length() && name.charAt(k) != '(' && name.charAt(k) != '['; k++) {
+      if (Character.isLetterOrDigit(name.charAt(k))) {
+        key.append(Character.toLowerCase(name.charAt(k)));
+      }
+    }
+    return key.toString();
+  }
+
+  int line() {
+    return line;
+  }
+
+  boolean isComment() {
+    return comment;
+  }
+
+  List<String> cells() {
+    return cells;
+  }
+
+  /** The cells in a form for comparing: "Time (s)" is "time". */
+  List<String> keys() {
+    return keys;
+  }
+
+  int size() {
+    return cells.size();
+  }
+
+  /** Whether a column counts time or rows. */
+  boolean isAxis(int column) {
+    return axes.get(column);
+  }
+
+  /** How many cells are well-known names of columns, which tells a header from a row of units. */
+  int knownNames() {
+    int count = 0;
+    for (int column = 0; column < size(); column++) {
+      count +=
+          !cells.get(column).isEmpty() && (isAxis(column) || USUAL.contains(keys.get(column)))
+              ? 1
+              : 0;
+    }
+    return count;
+  }
+
+  /** Whether this could be a damaged row of numbers. */
+  boolean holdsNumbers() {
+    return !numbers.isEmpty();
+  }
+
+  boolean opensWithNumber() {
+    return numbers.get(0);
+  }
+
+  /** Whether this is a list of short names, as opposed to a sentence. */
+  boolean looksLikeNames() {
+    return !comment
+        && keys.stream().allMatch(key -> key.length() <= SHORT_NAME)
+        && cells.stream().allMatch(cell -> cell.indexOf(' ') < 0);
+  }
+}

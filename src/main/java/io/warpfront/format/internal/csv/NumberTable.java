@@ -1,0 +1,115 @@
+package io.warpfront.format.internal.csv;
+
+import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.text.CellCursor;
+import io.warpfront.format.internal.text.DecimalMarks;
+import io.warpfront.format.internal.text.NumberScanner;
+import io.warpfront.format.internal.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through a CSV table of numbers as people save it, whatever its separator and heading. */
+final class NumberTable {
+  private final TextFile file;
+  private final CellCursor cells;
+  private final DecimalMarks marks;
+  private final @Nullable HeaderRow header;
+  private final int firstLine;
+  private final int width;
+  private boolean started;
+
+  /** Rows may be {@code ragged} if they can leave out cells at their end. */
+  NumberTable(TextFile file, boolean ragged) {
+    this.file = file;
+    this.cells = new CellCursor(file, Separators.ofNumbers(file));
+    this.marks = new DecimalMarks(file, cells.separator());
+    this.header = Preamble.pass(file, cells, ragged);
+    this.firstLine = cells.line();
+    this.width = header == null ? cells.count() : header.size();
+  }
+
+  /** The row that names the columns, if there is one. */
+  @Nullable HeaderRow header() {
+    return header;
+  }
+
+  /** The number of columns that the header names, or else that the first row has. */
+  int width() {
+    return width;
+  }
+
+  /** Moves to the first or the next row of numbers. */
+  boolean nextRow() {
+    if (!started) {
+      started = true;
+      return true;
+    }
+    for (int comments = 0; cells.nextRow(); comments++) {
+      if (!cells.isComment()) {
+        return true;
+      }
+      if (comments == InputLimits.IDLE_LINES) {
+        throw file.error(InputLimits.exceeded("comments in a row", InputLimits.IDLE_LINES));
+      }
+    }
+    marks.conclude();
+    return false;
+  }
+
+  /** Refuses the current row unless it has between {@code least} and {@code most} cells. */
+  void requireCells(int least, int most) {
+    int count = cells.count();
+    if (count < least || count > most) {
+      String values = count + (count == 1 ? " value" : " values");
+      String expected =
+          least == most
+              ? "line " + (header == null ? firstLine : header.line()) + " has " + most
+              : least + " to " + most + " are needed";
+      throw file.error("this row has " + values + ", but " + expected);
+    }
+  }
+
+  /** Whether a cell holds words, as opposed to a number, a damaged one or a missing one. */
+  boolean isRemark(int column) {
+    String text = cells.text(column);
+    return text.matches("(?s)\\pL.*") && !NumberScanner.isMissingValue(text);
+  }
+
+  /** A column that is left out as text must not turn out to hold numbers. */
+  void requireNoNumber(int column) {
+    if (cells.isNumber(column)) {
+      throw file.error(
+          "column "
+              + (column + 1)
+              + " holds a number here, but none on line "
+              + firstLine
+              + "; mend that cell");
+    }
+  }
+
+  boolean isEmpty(int column) {
+    return cells.isEmpty(column);
+  }
+
+  boolean isInfinity(int column) {
+    return cells.isInfinity(column);
+  }
+
+  String text(int column) {
+    return cells.text(column);
+  }
+
+  /** Reads the given columns of the current row. */
+  void numbers(int[] columns, double[] target) {
+    for (int c = 0; c < columns.length; c++) {
+      target[c] = number(columns[c]);
+    }
+  }
+
+  double number(int column) {
+    double value = cells.number(column, marks);
+    if (Double.isNaN(value)) {
+      throw file.error(Preamble.complaint(column, cells.text(column)));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,218 @@
+package io.warpfront.format.internal.csv;
+
+import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.text.CellCursor;
+import io.warpfront.format.internal.text.NumberScanner;
+import io.warpfront.format.internal.text.TextFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows above a table's numbers. Tells the header from titles, and both from a damaged first row
+ * of numbers, which must not be skipped as if it were text.
+ */
+final class Preamble {
+  private static final Set<String> NAME_COLUMNS = Set.of("name", "label");
+
+  /** A row whose first cell alone is in quotes. */
+  private static final Pattern ROW_NAME = Pattern.compile("\"[^\"]*+\"[^\"]++");
+
+  private final TextFile file;
+  private final CellCursor cells;
+  private final List<HeaderRow> headings = new ArrayList<>();
+
+  private Preamble(TextFile file, CellCursor cells) {
+    this.file = file;
+    this.cells = cells;
+  }
+
+  /**
+   * Moves to the first row of numbers, and gives the header if there is one. If rows may be {@code
+   * ragged}, the header may be the wider.
+   */
+  static @Nullable HeaderRow pass(TextFile file, CellCursor cells, boolean ragged) {
+    Preamble preamble = new Preamble(file, cells);
+    preamble.passHeadings();
+    if (preamble.findHeader(ragged) == null) {
+      preamble.refitLastHeading();
+    }
+    HeaderRow header = preamble.findHeader(ragged);
+    preamble.accountForTitles(header);
+    return header;
+  }
+
+  private void passHeadings() {
+    int cellsSeen = 0;
+    while (cells.nextRow()) {
+      if (isData() && !isRateAboveHeader()) {
+        return;
+      }
+      cellsSeen += cells.count();
+      if (cellsSeen > InputLimits.HEADING_CELLS) {
+        throw file.error(
+            InputLimits.exceeded("cells above the numbers", InputLimits.HEADING_CELLS));
+      }
+      if (headings.size() == InputLimits.HEADING_LINES) {
+        refuseDamagedRow();
+        throw file.error(
+            InputLimits.exceeded("lines above the numbers", InputLimits.HEADING_LINES));
+      }
+      if (!Separators.isHint(file)) {
+        headings.add(new HeaderRow(cells));
+      }
+    }
+    refuseDamagedRow();
+    throw file.error(0, headings.isEmpty() ? "the file is empty" : "found no row of numbers");
+  }
+
+  /** Vicon writes a title, then the rate alone on a line, then the columns' names. */
+  private boolean isRateAboveHeader() {
+    if (cells.count() > 1 || headings.isEmpty()) {
+      return false;
+    }
+    CellCursor next = new CellCursor(file.opening(), cells.separator());
+    while (next.nextRow()) {
+      if (next.line() > cells.line()) {
+        return next.count() > 1 && !next.isComment() && !new HeaderRow(next).holdsNumbers();
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Two kinds of header are not as wide as their rows. Taken for titles, they would hide an index.
+   */
+  private void refitLastHeading() {
+    int last = headings.size() - 1;
+    if (last < 0 || headings.get(last).isComment() || headings.get(last).holdsNumbers()) {
+      return;
+    }
+    HeaderRow heading = headings.get(last);
+    if (heading.size() == cells.count() - 1 && ROW_NAME.matcher(file.text()).matches()) {
+      headings.set(last, heading.overRowNames());
+    } else if (heading.resplit().size() == cells.count() && heading.resplit().knownNames() > 0) {
+      headings.set(last, heading.resplit());
+    }
+  }
+
+  /** Text is allowed under a heading such as "time", and in remarks beside the numbers. */
+  private boolean isData() {
+    if (cells.isComment()) {
+      return false;
+    }
+    List<HeaderRow> above =
+        headings.stream().filter(h -> h.size() == cells.count() && !h.holdsNumbers()).toList();
+    boolean numbers = false;
+    for (int cell = 0; cell < cells.count(); cell++) {
+      if (cells.isNumber(cell)) {
+        numbers = true;
+      } else if (!cells.isInfinity(cell) && !mayBeText(cell, above, numbers)) {
+        return false;
+      }
+    }
+    return numbers;
+  }
+
+  private boolean mayBeText(int column, List<HeaderRow> above, boolean afterNumbers) {
+    if (afterNumbers && (cells.isEmpty(column) || !above.isEmpty())) {
+      return true;
+    }
+    return above.stream()
+        .anyMatch(h -> h.isAxis(column) || NAME_COLUMNS.contains(h.keys().get(column)));
+  }
+
+  /** Of the rows as wide as the numbers, the last with the most known names. */
+  private @Nullable HeaderRow findHeader(boolean ragged) {
+    HeaderRow found = null;
+    for (HeaderRow heading : headings) {
+      int size = heading.size();
+      boolean fits =
+          size == cells.count() || (ragged && size > cells.count() && heading.looksLikeNames());
+      if (fits
+          && !heading.holdsNumbers()
+          && (found == null || heading.knownNames() >= found.knownNames())) {
+        found = heading;
+      }
+    }
+    return found;
+  }
+
+  /** Whatever is skipped must not be data or a header that fits badly, and is mentioned. */
+  private void accountForTitles(@Nullable HeaderRow header) {
+    List<HeaderRow> skipped =
+        headings.stream()
+            .filter(heading -> !heading.equals(header) && !heading.isComment())
+            .toList();
+    if (skipped.isEmpty()) {
+      return;
+    }
+    HeaderRow last = skipped.get(skipped.size() - 1);
+    if (header == null || last.line() > header.line()) {
+      if (last.holdsNumbers() && (header != null || resemblesRow(last))) {
+        refuse(last);
+      }
+      if (header == null) {
+        refuseMisfit(last);
+      }
+    }
+    String lines =
+        skipped.size() > 3
+            ? skipped.get(0).line() + " to " + last.line()
+            : skipped.stream().map(h -> "" + h.line()).collect(Collectors.joining(", "));
+    file.note("skipped the text on line" + (skipped.size() > 1 ? "s " : " ") + lines);
+  }
+
+  /** A title such as "Trial 3" has a number in it too, but starts with a word and fits badly. */
+  private boolean resemblesRow(HeaderRow heading) {
+    return heading.opensWithNumber() || heading.size() == cells.count();
+  }
+
+  private void refuseMisfit(HeaderRow heading) {
+    int names = heading.size();
+    if (names == 1 && heading.looksLikeNames() && file.text().matches("-?\\d++,\\d++")) {
+      throw file.error(
+          TextFile.quoted(file.text())
+              + " may be two columns, or one with a decimal comma;"
+              + " name both columns in a header, or use decimal points");
+    }
+    boolean listsNames = heading.looksLikeNames() && cells.separator() != ' ';
+    if (names > 1 && (listsNames || heading.isAxis(0))) {
+      throw file.error(
+          "this row has "
+              + cells.count()
+              + (cells.count() == 1 ? " value" : " values")
+              + ", but the header on line "
+              + heading.line()
+              + " names "
+              + names
+              + " columns");
+    }
+  }
+
+  private void refuseDamagedRow() {
+    headings.stream()
+        .filter(h -> h.holdsNumbers() && !h.isComment())
+        .findFirst()
+        .ifPresent(this::refuse);
+  }
+
+  private void refuse(HeaderRow row) {
+    for (int column = 0; column < row.cells().size(); column++) {
+      String text = row.cells().get(column);
+      if (Double.isNaN(NumberScanner.parse(text))) {
+        throw file.error(row.line(), complaint(column, text));
+      }
+    }
+  }
+
+  /** Why a cell is no number. */
+  static String complaint(int column, String text) {
+    return text.isEmpty()
+        ? "column " + (column + 1) + " is empty; fill the gap or remove the row"
+        : "in column " + (column + 1) + ", " + NumberScanner.complaint(text);
+  }
+}

@@ -1,0 +1,95 @@
+package io.warpfront.format.internal.csv;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.text.CellCursor;
+import io.warpfront.format.internal.text.TextFile;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** Finds a CSV file's separator by trying each on the file's opening rows. */
+final class Separators {
+  /** In order of preference: a comma beside any of the first three is a decimal comma. */
+  private static final List<Character> CANDIDATES = List.of(';', '\t', '|', ',', ' ');
+
+  private static final int SAMPLE_ROWS = InputLimits.HEADING_LINES + 20;
+
+  private Separators() {}
+
+  /** The separator under which most rows are several cells, of which some are numbers. */
+  static char ofNumbers(TextFile file) {
+    return best(file, Separators::numberScore);
+  }
+
+  /** Whether the opening is text, and holds numbers under some separator. */
+  static boolean findsNumbers(TextFile file) {
+    CellCursor cells = new CellCursor(file, ofNumbers(file));
+    for (int row = 0; row < SAMPLE_ROWS && cells.nextRow(); row++) {
+      if (IntStream.range(0, cells.count()).anyMatch(cells::isNumber)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The separator under which most rows are several cells, best of all two. */
+  static char ofPairs(TextFile file) {
+    return best(file, Separators::pairScore);
+  }
+
+  /** Whether a line is a spreadsheet's hint, such as {@code sep=;}. */
+  static boolean isHint(TextFile file) {
+    return file.line() == 1 && file.text().matches("(?i)\"?sep=.?\"?");
+  }
+
+  private static int numberScore(CellCursor cells) {
+    int numbers = 0;
+    int others = 0;
+    for (int cell = 0; cell < Math.min(cells.count(), 8); cell++) {
+      if (cells.isNumber(cell)) {
+        numbers++;
+      } else if (!cells.isEmpty(cell)) {
+        others++;
+      }
+    }
+    if (numbers == 0) {
+      return 0;
+    }
+    // One number is what a single column gives under any separator, decimal commas included.
+    return others > 0 ? 1 : numbers > 1 ? 3 : 2;
+  }
+
+  private static int pairScore(CellCursor cells) {
+    if (cells.count() < 2) {
+      return 0;
+    }
+    // File names and labels hold spaces more often than they are separated by them.
+    return cells.separator() == ' ' ? 1 : cells.count() == 2 ? 3 : 2;
+  }
+
+  private static char best(TextFile file, ToIntFunction<CellCursor> scoreOfRow) {
+    char best = ',';
+    int bestScore = 0;
+    for (char separator : CANDIDATES) {
+      int score = score(new CellCursor(file.opening(), separator), scoreOfRow);
+      if (score > bestScore) {
+        best = separator;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static int score(CellCursor cells, ToIntFunction<CellCursor> scoreOfRow) {
+    int score = 0;
+    try {
+      for (int row = 0; row < SAMPLE_ROWS && cells.nextRow(); row++) {
+        score += scoreOfRow.applyAsInt(cells);
+      }
+    } catch (InputException e) {
+      return score + 1; // If this separator wins, reading meets the fault again and reports it.
+    }
+    return score;
+  }
+}

@@ -1,0 +1,2 @@
+/** Tables as people save them: curves, channels, landmarks and labels. */
+package io.warpfront.format.internal.csv;

@@ -1,0 +1,2 @@
+/** What the formats of skeletal motion share: channel names and restated joints. */
+package io.warpfront.format.internal.skeleton;

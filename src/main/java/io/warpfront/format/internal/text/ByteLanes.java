@@ -1,0 +1,72 @@
+package io.warpfront.format.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * Looks at a byte array eight bytes at a time. Numbers differ in length, so a loop over single
+ * bytes mispredicts its exit once for each, which costs more than all the arithmetic.
+ */
+final class ByteLanes {
+  /** Multiplying a byte by this repeats it in every lane of a word. */
+  static final long LANES = 0x0101010101010101L;
+
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private final byte[] array;
+  private final ByteBuffer view;
+
+  ByteLanes(byte[] array) {
+    this.array = array;
+    this.view = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Eight bytes, the first in the lowest lane. Past the array's end they are 0. */
+  long word(int at) {
+    return at + Long.BYTES <= array.length ? view.getLong(at) : tail(at);
+  }
+
+  private long tail(int at) {
+    long word = 0;
+    for (int k = array.length - 1; k >= at; k--) {
+      word = word << 8 | (array[k] & 0xFF);
+    }
+    return word;
+  }
+
+  /** The first position before {@code to} that holds this ASCII byte, or else {@code to}. */
+  int indexOf(int value, int from, int to) {
+    return find(value * LANES, LANES, from, to);
+  }
+
+  /** The first position before {@code to} whose byte is 0 to {@code most}, or else {@code to}. */
+  int indexOfAtMost(int most, int from, int to) {
+    return find(0, (most + 1) * LANES, from, to);
+  }
+
+  /** A lane below its bound borrows, which sets its high bit. The lowest such lane is exact. */
+  private int find(long flips, long bounds, int from, int to) {
+    for (int at = from; at < to; at += Long.BYTES) {
+      long word = word(at) ^ flips;
+      long hits = (word - bounds) & ~word & HIGH_BITS;
+      if (hits != 0) {
+        return Math.min(to, at + Long.numberOfTrailingZeros(hits) / 8);
+      }
+    }
+    return to;
+  }
+
+  /** How many lanes, from the lowest, hold values from 0 to 9. */
+  static int leadingDigits(long lanes) {
+    return Long.numberOfTrailingZeros(((lanes + 0x76 * LANES) | lanes) & HIGH_BITS) / 8;
+  }
+
+  /** The number that the lowest {@code count} lanes spell: summed in pairs, fours and eights. */
+  static long decimal(long lanes, int count) {
+    int halfShift = 4 * (Long.BYTES - count); // One shift by 64 would leave the word as it is.
+    long digits = lanes << halfShift << halfShift;
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
+  }
+}

@@ -1,0 +1,78 @@
+package io.warpfront.format.internal.text;
+
+import io.warpfront.format.internal.InputLimits;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Collects rows of numbers within the limits. It grows in blocks as rows arrive, so nothing is
+ * allocated on a header's word and nothing is copied until the end.
+ */
+public final class RowCollector {
+  private static final int FIRST_BLOCK = 1 << 10;
+  private static final int LARGEST_BLOCK = 1 << 20;
+
+  /** The heap must hold the values twice, while one array is copied to the next, and some more. */
+  private static final double HEAP_BYTES_PER_VALUE = 2.25 * Double.BYTES;
+
+  private final TextFile file;
+  private final int width;
+  private final List<double[]> blocks = new ArrayList<>();
+  private double[] block = {};
+  private int used;
+  private int count;
+
+  public RowCollector(TextFile file, int width) {
+    this.file = file;
+    this.width = width;
+  }
+
+  public void add(double[] row) {
+    if (count == InputLimits.FRAMES) {
+      throw file.error(InputLimits.exceeded("frames", InputLimits.FRAMES) + "; split the file");
+    }
+    if (used + width > block.length) {
+      grow();
+    }
+    System.arraycopy(row, 0, block, used, width);
+    used += width;
+    count++;
+  }
+
+  private void grow() {
+    long values = (long) count * width;
+    if (values > InputLimits.VALUES) {
+      throw file.error(InputLimits.exceeded("values", InputLimits.VALUES) + "; split the file");
+    }
+    long heap = Runtime.getRuntime().maxMemory();
+    if (values * HEAP_BYTES_PER_VALUE > heap) {
+      throw file.error(
+          "the frames do not fit in Java's heap limit of "
+              + (heap >> 20)
+              + " MiB; raise it with -Xmx, or split the file");
+    }
+    // Just under a power of two, so that a block and its header fill whole heap regions.
+    long size = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, Long.highestOneBit(values))) - 4;
+    block = new double[Math.max(1, (int) size / width) * width];
+    blocks.add(block);
+    used = 0;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** All rows, one after the other. Frees the blocks, so it can be called only once. */
+  public double[] take() {
+    double[] all = new double[count * width];
+    int at = 0;
+    for (double[] part : blocks) {
+      int length = Math.min(part.length, all.length - at);
+      System.arraycopy(part, 0, all, at, length);
+      at += length;
+    }
+    blocks.clear();
+    block = new double[0];
+    return all;
+  }
+}

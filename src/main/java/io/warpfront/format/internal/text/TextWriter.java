@@ -1,0 +1,111 @@
+package io.warpfront.format.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.motion.Vec3;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+
+/** Writes UTF-8 text and numbers quickly, and the same under every locale. */
+public final class TextWriter {
+  private static final int LEAST_DECIMALS = 6;
+  private static final int MOST_DECIMALS = 12;
+  private static final int LONGEST_NUMBER = 32;
+
+  private final OutputStream out;
+  private final byte[] buffer = new byte[1 << 16];
+  private int used;
+
+  private TextWriter(OutputStream out) {
+    this.out = out;
+  }
+
+  /** The file content that {@code body} writes. */
+  public static OutputFiles.Content content(Consumer<TextWriter> body) {
+    return out -> {
+      TextWriter writer = new TextWriter(out);
+      body.accept(writer);
+      writer.flush();
+    };
+  }
+
+  public TextWriter text(String text) {
+    for (byte b : text.getBytes(UTF_8)) {
+      put(b);
+    }
+    return this;
+  }
+
+  /** One byte. */
+  public TextWriter put(int b) {
+    if (used == buffer.length) {
+      flush();
+    }
+    buffer[used++] = (byte) b;
+    return this;
+  }
+
+  /** A number that reads back as the same double. */
+  public TextWriter exact(double value) {
+    double scaled = Math.rint(value * 1e9);
+    if (Math.abs(scaled) < 1e15 && scaled / 1e9 == value) {
+      return fixed((long) scaled, 9);
+    }
+    return text(Double.toString(value));
+  }
+
+  /** A number with six decimals, or below 1 with seven digits, and no exponent in normal use. */
+  public TextWriter rounded(double value) {
+    if (!(Math.abs(value) < 1e9)) {
+      return exact(value);
+    }
+    int decimals = LEAST_DECIMALS;
+    double scale = 1e6;
+    for (; decimals < MOST_DECIMALS && Math.abs(value) * scale < 1e6; decimals++) {
+      scale *= 10;
+    }
+    return fixed(Math.round(value * scale), decimals);
+  }
+
+  /** Three rounded numbers, each after a space. */
+  public TextWriter vector(Vec3 vector) {
+    return put(' ').rounded(vector.x()).put(' ').rounded(vector.y()).put(' ').rounded(vector.z());
+  }
+
+  /** Writes {@code units / 10^decimals} with no trailing zeros. */
+  private TextWriter fixed(long units, int decimals) {
+    if (used > buffer.length - LONGEST_NUMBER) {
+      flush();
+    }
+    if (units < 0) {
+      buffer[used++] = '-';
+    }
+    long rest = Math.abs(units);
+    for (; decimals > 0 && rest % 10 == 0; decimals--) {
+      rest /= 10;
+    }
+    int end = used + LONGEST_NUMBER - 1;
+    int at = end;
+    for (int place = 0; rest > 0 || place <= decimals; place++, rest /= 10) {
+      if (place == decimals && place > 0) {
+        buffer[--at] = '.';
+      }
+      buffer[--at] = (byte) ('0' + rest % 10);
+    }
+    System.arraycopy(buffer, at, buffer, used, end - at);
+    used += end - at;
+    return this;
+  }
+
+  private void flush() {
+    try {
+      out.write(buffer, 0, used);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    used = 0;
+  }
+}
