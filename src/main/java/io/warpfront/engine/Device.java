@@ -58,7 +58,11 @@ public final class Device {
 
   /** The kind of processor. */
   public Type type() {
-    return device.type();
+    return switch (device.kind()) {
+      case DISCRETE_GPU -> Type.DISCRETE_GPU;
+      case INTEGRATED_GPU -> Type.INTEGRATED_GPU;
+      case CPU -> Type.CPU;
+    };
   }
 
   /** Cores of a CPU, or multiprocessors of a GPU. */

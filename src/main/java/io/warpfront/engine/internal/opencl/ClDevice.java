@@ -1,10 +1,20 @@
 package io.warpfront.engine.internal.opencl;
 
-import io.warpfront.engine.Device;
-
 /** What a device says of itself. Its index is its place among the devices of all platforms. */
 public record ClDevice(
-    int index, String name, String platform, String driver, Device.Type type, Limits limits) {
+    int index, String name, String platform, String driver, Kind kind, Limits limits) {
+
+  /** The kinds of processor, in the order in which they are preferred. */
+  public enum Kind {
+    DISCRETE_GPU,
+    INTEGRATED_GPU,
+    CPU
+  }
+
+  /** Whether this is the host's own processor. */
+  public boolean isCpu() {
+    return kind == Kind.CPU;
+  }
 
   /**
    * What a kernel's shape and buffers must keep to.

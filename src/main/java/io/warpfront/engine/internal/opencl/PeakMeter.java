@@ -1,6 +1,5 @@
 package io.warpfront.engine.internal.opencl;
 
-import io.warpfront.engine.Device;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
@@ -22,7 +21,7 @@ public final class PeakMeter {
   private PeakMeter(Queue queue, cl_program program, ClDevice device, int lanes) {
     this.queue = queue;
     groups = device.limits().computeUnits() * 32;
-    items = device.type() == Device.Type.CPU ? 1 : Math.min(128, device.limits().groupSize());
+    items = device.isCpu() ? 1 : Math.min(128, device.limits().groupSize());
     kernel = queue.kernel(program, "peak");
     float[] zeros = new float[groups * items * lanes];
     cl_mem results = queue.buffer(CL.CL_MEM_READ_WRITE, zeros.length);
@@ -37,7 +36,7 @@ public final class PeakMeter {
   }
 
   private static double measure(ClDevice device) {
-    int lanes = device.type() == Device.Type.CPU ? Plan.lanes(device) : 1;
+    int lanes = device.isCpu() ? Plan.lanes(device) : 1;
     String source =
         KernelSource.define("CHAINS", CHAINS)
             + KernelSource.define("FLOATS", lanes == 1 ? "float" : "float" + lanes)

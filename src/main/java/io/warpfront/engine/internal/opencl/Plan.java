@@ -1,6 +1,5 @@
 package io.warpfront.engine.internal.opencl;
 
-import io.warpfront.engine.Device;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
@@ -32,12 +31,12 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
     ClDevice.Limits limits = device.limits();
     long edgeBytes = (long) layout.edge() * Float.BYTES;
     long room = Math.min(limits.bufferBytes(), limits.globalBytes() / 2);
-    long spare = device.type() == Device.Type.CPU ? CPU_SPARE_BYTES : GPU_SPARE_BYTES;
+    long spare = device.isCpu() ? CPU_SPARE_BYTES : GPU_SPARE_BYTES;
     Geometry.EdgeBudget budget =
         new Geometry.EdgeBudget(
             (int) (spare / edgeBytes), BANDS, (int) Math.min(1 << 30, room / edgeBytes));
     KernelShape shape = layout.shape();
-    boolean scalarOnCpu = device.type() == Device.Type.CPU && shape.lanes() == 1;
+    boolean scalarOnCpu = device.isCpu() && shape.lanes() == 1;
     double batchWork = limits.computeUnits() * BATCH_WORK / (scalarOnCpu ? 16 : 1);
     int lookahead = Math.min(MOST_LOOKAHEAD, 2 * limits.computeUnits());
     return new Plan(
@@ -50,7 +49,7 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
     if (asked != Profile.AUTO) {
       return asked;
     }
-    return device.type() == Device.Type.CPU ? Profile.CPU : Profile.GPU;
+    return device.isCpu() ? Profile.CPU : Profile.GPU;
   }
 
   /** The profile's usual shape, then ever smaller ones for devices that cannot take it. */
@@ -97,7 +96,7 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
 
   /** The most tiles in one launch. Only GPUs have a watchdog. */
   int tilesInALaunch(int multiplyAddsInACell) {
-    if (device.type() == Device.Type.CPU) {
+    if (device.isCpu()) {
       return Geometry.MOST_TILES_IN_A_BATCH;
     }
     double cells = (double) geometry.height() * geometry.slots() * geometry.lanes();

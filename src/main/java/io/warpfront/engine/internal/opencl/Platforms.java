@@ -1,7 +1,6 @@
 package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.curve.InputException;
-import io.warpfront.engine.Device;
 import io.warpfront.engine.DeviceException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -55,7 +54,7 @@ public final class Platforms {
   public static ClDevice preferred(List<ClDevice> devices) {
     return devices.stream()
         .min(
-            Comparator.comparing(ClDevice::type)
+            Comparator.comparing(ClDevice::kind)
                 .thenComparingLong(device -> -device.limits().globalBytes())
                 .thenComparingInt(device -> -device.limits().computeUnits()))
         .orElseThrow();
@@ -152,14 +151,14 @@ public final class Platforms {
 
   // OpenCL 2 deprecates the question about unified memory, but has no other, and drivers answer it.
   @SuppressWarnings("deprecation")
-  private static Device.Type type(cl_device_id id) {
+  private static ClDevice.Kind type(cl_device_id id) {
     long kinds = number(id, CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_CPU | CL.CL_DEVICE_TYPE_GPU);
     if (kinds == CL.CL_DEVICE_TYPE_CPU) {
-      return Device.Type.CPU;
+      return ClDevice.Kind.CPU;
     }
     return number(id, CL.CL_DEVICE_HOST_UNIFIED_MEMORY) == 0
-        ? Device.Type.DISCRETE_GPU
-        : Device.Type.INTEGRATED_GPU;
+        ? ClDevice.Kind.DISCRETE_GPU
+        : ClDevice.Kind.INTEGRATED_GPU;
   }
 
   /** One of OpenCL's clGet…Info calls, with its object and question filled in. */

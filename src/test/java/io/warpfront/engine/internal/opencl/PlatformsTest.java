@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.warpfront.curve.InputException;
-import io.warpfront.engine.Device;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.Step;
 import io.warpfront.engine.internal.packed.KernelShape;
@@ -18,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Choosing and sizing for devices that this machine need not have. */
 class PlatformsTest {
-  static final ClDevice HOST = device(0, "Host CPU", Device.Type.CPU, 64, 128);
+  static final ClDevice HOST = device(0, "Host CPU", ClDevice.Kind.CPU, 64, 128);
   static final ClDevice BUILT_IN =
-      device(1, "Built-in Graphics", Device.Type.INTEGRATED_GPU, 96, 32);
-  static final ClDevice CARD = device(2, "Graphics Card 4000", Device.Type.DISCRETE_GPU, 28, 8);
+      device(1, "Built-in Graphics", ClDevice.Kind.INTEGRATED_GPU, 96, 32);
+  static final ClDevice CARD = device(2, "Graphics Card 4000", ClDevice.Kind.DISCRETE_GPU, 28, 8);
   private static final List<ClDevice> ALL = List.of(HOST, BUILT_IN, CARD);
 
   @Test
@@ -79,7 +78,7 @@ class PlatformsTest {
   }
 
   private static ClDevice device(
-      int index, String name, Device.Type type, int units, long gigabytes) {
+      int index, String name, ClDevice.Kind type, int units, long gigabytes) {
     long bytes = gigabytes << 30;
     return new ClDevice(
         index, name, "", "", type, new ClDevice.Limits(units, 1, 256, 32768, bytes / 4, bytes));
