@@ -16,6 +16,7 @@
     <!-- The scripts in bin build elsewhere, without lint. -->
     <build.folder>${project.basedir}/target</build.folder>
     <runnable.jar>${project.build.directory}/warpfront.jar</runnable.jar>
+    <notices>${project.build.directory}/THIRD-PARTY-NOTICES.txt</notices>
     <!-- Most tests use one core, so two JVMs share the classes. -->
     <forkCount>2</forkCount>
     <argLine>-XX:+UseSerialGC -Djava.util.logging.config.file=src/test/resources/logging.properties --enable-native-access=ALL-UNNAMED</argLine>
@@ -158,7 +159,7 @@
         <version>3.3.1</version>
       </plugin>
       <plugin>
-        <!-- Benchmarks and example generators build, and are linted, with the tests. -->
+        <!-- Benchmarks, example generators and the build's own tool compile, and are linted, with the tests. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <version>3.6.0</version>
@@ -171,6 +172,7 @@
               <sources>
                 <source>bench/src</source>
                 <source>examples/src</source>
+                <source>src/build/java</source>
               </sources>
             </configuration>
           </execution>
@@ -212,21 +214,18 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <!-- The notices hold these files, each under its library's name. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/AL2.0</exclude>
+                    <exclude>META-INF/LGPL2.1</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-NOTICES.txt</resource>
+                  <file>${notices}</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.warpfront.cli.Main</mainClass>
@@ -245,6 +244,24 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
         <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>src/build/java/io/warpfront/build/Notices.java</argument>
+                <classpath/>
+                <argument>${settings.localRepository}</argument>
+                <argument>src/dist/notices</argument>
+                <argument>${notices}</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>shell-completion</id>
             <phase>package</phase>

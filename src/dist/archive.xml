@@ -25,6 +25,9 @@
       <source>${project.build.directory}/warpfront.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>${notices}</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
