@@ -7,6 +7,7 @@ import io.warpfront.motion.Clip;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.testing.Needs;
+import io.warpfront.testing.Slow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Another program reads our BVH, and its keys must put the joints where we have them. */
+@Slow
 class AssimpTest extends FileTest {
   private record Keys(List<double[]> positions, List<double[]> rotations) {}
 

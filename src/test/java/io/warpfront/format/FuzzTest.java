@@ -3,12 +3,14 @@ package io.warpfront.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.warpfront.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A short, seeded run of Jazzer. {@code bin/fuzz} makes long ones. */
+@Slow
 class FuzzTest {
   private static final int RUNS = 2_000;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.library.Library;
 import io.warpfront.testing.Browser;
+import io.warpfront.testing.Slow;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
+@Slow
 class HeatMapTest {
   @RegisterExtension static final Browser BROWSER = new Browser();
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class BrowserTest {
   @RegisterExtension static final Browser BROWSER = new Browser();
 

@@ -14,10 +14,12 @@ import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.opencl.Faulty;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class AutoEngineTest {
   private static final Problem PROBLEM = new KnownWarp(1500, 4).problem(7);
 

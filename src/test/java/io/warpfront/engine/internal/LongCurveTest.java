@@ -12,9 +12,11 @@ import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Progress;
 import io.warpfront.testing.LongCaptures;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class LongCurveTest {
   /** The reference keeps to a band that holds the known warp with 350 frames to spare. */
   @Test

@@ -8,6 +8,7 @@ import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
 import io.warpfront.format.FileTest;
 import io.warpfront.format.Jvm;
+import io.warpfront.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class LimitsTest extends FileTest {
   private static final String ROOT = "HIERARCHY\nROOT r { OFFSET 0 0 0 CHANNELS 1 Xposition\n";
   private static final String JOINT = "JOINT j { OFFSET 0 0 0\n";

@@ -3,8 +3,10 @@ package io.warpfront.engine.internal.aparapi;
 import io.warpfront.engine.internal.EngineContract;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.util.stream.IntStream;
 
+@Slow
 class AparapiBackendTest extends EngineContract {
   @Override
   protected Backend backend() {

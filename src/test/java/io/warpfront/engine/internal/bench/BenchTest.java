@@ -9,11 +9,13 @@ import io.warpfront.engine.internal.opencl.Faulty;
 import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class BenchTest {
   private static final double ONLY_THE_FIRST_CASE = 1e-9;
 

@@ -2,6 +2,7 @@ package io.warpfront.engine.internal.cpu;
 
 import io.warpfront.engine.internal.EngineContract;
 import io.warpfront.engine.internal.wavefront.Backend;
+import io.warpfront.testing.Slow;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 
@@ -15,6 +16,7 @@ class CpuBackendTest {
   }
 
   @Nested
+  @Slow
   class SmallTiles extends EngineContract {
     @Override
     protected Backend backend() {

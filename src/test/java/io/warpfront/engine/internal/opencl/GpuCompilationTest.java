@@ -7,6 +7,7 @@ import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.Fork;
 import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.testing.Needs;
+import io.warpfront.testing.Slow;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles the GPU profile as OpenCL C 1.2 for real GPUs, and prints what it takes of them. */
+@Slow
 class GpuCompilationTest {
   private static final Layout LAYOUT =
       new Layout(Plan.usualShapes(PlatformsTest.CARD, Profile.GPU).get(0), 7);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.warpfront.engine.internal.Fork;
 import io.warpfront.testing.Needs;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the GPU profile to a GPU's rules: no races, no stray accesses, no unset values. */
+@Slow
 class OclgrindTest {
   private static final String DEVICE_LINE = "Oclgrind .*groupSize=256, localBytes=32768.*";
 

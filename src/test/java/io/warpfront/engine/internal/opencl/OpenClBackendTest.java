@@ -5,10 +5,12 @@ import io.warpfront.engine.internal.EngineContract;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 
+@Slow
 class OpenClBackendTest {
   @Nested
   class CpuProfile extends EngineContract {

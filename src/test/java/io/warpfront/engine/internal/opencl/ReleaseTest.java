@@ -8,10 +8,12 @@ import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.util.List;
 import org.jocl.CL;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class ReleaseTest {
   /** Every queue, buffer, kernel and event holds a reference to its context. */
   @Test

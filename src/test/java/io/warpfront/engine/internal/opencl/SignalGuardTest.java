@@ -10,6 +10,7 @@ import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.Fork;
 import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @EnabledOnOs(OS.LINUX)
+@Slow
 class SignalGuardTest {
   @TempDir Path emptyCache;
 
