@@ -1,5 +1,7 @@
 package io.warpfront.cli;
 
+import io.warpfront.cli.print.Text;
+import io.warpfront.cli.summary.VerificationException;
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;
 import java.io.IOException;

@@ -1,5 +1,8 @@
 package io.warpfront.cli;
 
+import io.warpfront.cli.command.Commands;
+import io.warpfront.cli.command.Subcommand;
+import io.warpfront.cli.print.Console;
 import java.util.Locale;
 import picocli.CommandLine;
 

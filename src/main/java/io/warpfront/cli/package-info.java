@@ -1,2 +1,2 @@
-/** The command line: arguments in, results out. It holds no maths, and is no part of the API. */
+/** The entry point of the command line, and how a failure becomes a message and an exit status. */
 package io.warpfront.cli;

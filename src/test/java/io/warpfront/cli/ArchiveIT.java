@@ -3,6 +3,7 @@ package io.warpfront.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.warpfront.cli.print.Text;
 import io.warpfront.testing.OpenCl;
 import java.io.IOException;
 import java.nio.file.Files;

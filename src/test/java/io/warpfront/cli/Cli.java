@@ -6,15 +6,18 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.warpfront.cli.command.Commands;
+import io.warpfront.cli.command.Subcommand;
+import io.warpfront.cli.print.Console;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** A finished run of the command line in this process, with what it printed. */
-record Cli(int status, String out, String err) {
+public record Cli(int status, String out, String err) {
   /** Runs a command. Arguments may be paths and numbers as well as text. */
-  static Cli run(Object... arguments) {
+  public static Cli run(Object... arguments) {
     String[] args = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
     return capture(console -> Main.run(console, args));
   }
@@ -31,7 +34,7 @@ record Cli(int status, String out, String err) {
     return new Cli(status, out.toString(), err.toString());
   }
 
-  Cli succeeded() {
+  public Cli succeeded() {
     assertThat(status).as("the exit status, after: %s", err).isZero();
     return this;
   }
@@ -46,14 +49,14 @@ record Cli(int status, String out, String err) {
   }
 
   /** Checks for the error of bad usage or input. */
-  Cli refused(String... words) {
+  public Cli refused(String... words) {
     assertThat(out).isEmpty();
     assertThat(err).doesNotContain("Exception");
     return failed(2, words);
   }
 
   /** The output of a successful run, which must be one JSON value. */
-  JsonNode json() {
+  public JsonNode json() {
     try {
       return new ObjectMapper()
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

@@ -2,6 +2,10 @@ package io.warpfront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.warpfront.cli.command.Commands;
+import io.warpfront.cli.command.Subcommand;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.summary.VerificationException;
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;
 import java.io.IOException;

@@ -16,11 +16,11 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Runs programs as a user would: in their own process, from a folder, with an environment. */
-record Shell(Path folder, Map<String, String> environment) {
+public record Shell(Path folder, Map<String, String> environment) {
   static final Path JAR = Path.of("target/warpfront.jar").toAbsolutePath();
   private static final Set<String> NOT_COPIED = Set.of(".git", "target", "node_modules");
 
-  static Shell in(Path folder) {
+  public static Shell in(Path folder) {
     return new Shell(folder, Map.of("JAVA_HOME", System.getProperty("java.home")));
   }
 
@@ -30,7 +30,7 @@ record Shell(Path folder, Map<String, String> environment) {
     return new Shell(folder, extended);
   }
 
-  Cli run(Object... command) throws IOException, InterruptedException {
+  public Cli run(Object... command) throws IOException, InterruptedException {
     return start(command).await();
   }
 

@@ -1,0 +1,151 @@
+package io.warpfront.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.ProgressBar;
+import io.warpfront.cli.print.Text;
+import io.warpfront.cli.summary.BenchResults;
+import io.warpfront.engine.DeviceException;
+import io.warpfront.engine.EngineKind;
+import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.bench.Benchmark;
+import io.warpfront.engine.internal.bench.Series;
+import io.warpfront.engine.internal.bench.Tuner;
+import io.warpfront.engine.internal.opencl.ClDevice;
+import io.warpfront.engine.internal.opencl.TunedShapes;
+import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.report.internal.picture.BenchPlot;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "bench",
+    description =
+        "Measures the search over lengths, channels and windows, on every engine and device."
+            + " Needs no data, and checks every result.",
+    footer = {"  warpfront bench -o workstation.svg", "  warpfront bench --tune --engine opencl"})
+final class BenchCommand implements Subcommand {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.svg",
+      description = "Write a plot, whose axes are the same on every machine.")
+  @Nullable Path output;
+
+  @Option(names = "--json", description = "Print the results as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--tune",
+      description = "First try the kernel's shapes on each device, and remember the fastest.")
+  boolean tune;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "Leave out the cases that would take longer than this. Default: 5.")
+  double seconds = 5;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "Measure only opencl, cpu or aparapi. May be repeated.")
+  List<EngineKind> engines = new ArrayList<>();
+
+  @Option(
+      names = "--device",
+      paramLabel = "NAME-OR-INDEX",
+      description = "Measure only this OpenCL device. May be repeated.")
+  List<String> deviceNames = new ArrayList<>();
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description = "The opencl engine's kernel shape: auto (default), cpu or gpu.")
+  Profile profile = Profile.AUTO;
+
+  @Override
+  public void run(Console console) throws IOException {
+    checkArguments();
+    List<ClDevice> devices = devices(console);
+    List<Tuner.Tuning> tunings = new ArrayList<>();
+    for (ClDevice device : tune ? devices : List.<ClDevice>of()) {
+      try (ProgressBar bar = console.progress("Tuning")) {
+        tunings.add(new Tuner(TunedShapes.ofUser(), seconds).tune(device, profile, bar));
+      }
+    }
+    List<Series> series = measure(console, devices);
+    BenchResults results = new BenchResults(tunings, series);
+    if (json) {
+      console.print(results.json());
+    } else {
+      results.print(console);
+    }
+    if (output != null) {
+      OutputFiles.write(output, out -> out.write(BenchPlot.svg(series).getBytes(UTF_8)));
+    }
+    results.verify();
+  }
+
+  private void checkArguments() throws IOException {
+    Arguments.refuse(!(seconds > 0), "--seconds", "must be positive");
+    Arguments.refuse(engines.contains(EngineKind.AUTO), "--engine auto", "is no engine to measure");
+    String needsOpenCl = "needs the opencl engine";
+    Arguments.refuse(tune && !wants(EngineKind.OPENCL), "--tune", needsOpenCl);
+    Arguments.refuse(
+        profile != Profile.AUTO && !wants(EngineKind.OPENCL), "--profile", needsOpenCl);
+    Arguments.refuse(!deviceNames.isEmpty() && !wantsDevices(), "--device", needsOpenCl);
+    new Outputs(List.of()).check("-o", output, "svg");
+  }
+
+  private List<ClDevice> devices(Console console) {
+    try {
+      return wantsDevices() ? Benchmark.devices(deviceNames) : List.of();
+    } catch (DeviceException none) {
+      if (tune || !engines.isEmpty() || !deviceNames.isEmpty() || profile != Profile.AUTO) {
+        throw none;
+      }
+      console.note("only the cpu engine is measured. " + none.getMessage());
+      return List.of();
+    }
+  }
+
+  private List<Series> measure(Console console, List<ClDevice> devices) {
+    Benchmark benchmark = new Benchmark(seconds);
+    List<Series> series = new ArrayList<>();
+    for (EngineKind kind : List.of(EngineKind.OPENCL, EngineKind.APARAPI)) {
+      for (ClDevice device : wants(kind) ? devices : List.<ClDevice>of()) {
+        try (ProgressBar bar = console.progress(Text.name(kind) + " " + device.index())) {
+          series.add(benchmark.on(device, kind, profile, bar));
+        } catch (DeviceException e) {
+          // Aparapi does not run everywhere, which is a fault only if it was asked for.
+          if (kind == EngineKind.OPENCL || !engines.isEmpty()) {
+            throw e;
+          }
+          console.note("the aparapi engine is left out: " + e.getMessage());
+        }
+      }
+    }
+    if (engines.contains(EngineKind.CPU) || (engines.isEmpty() && deviceNames.isEmpty())) {
+      try (ProgressBar bar = console.progress("cpu")) {
+        series.add(benchmark.onCpu(bar));
+      }
+    }
+    return series;
+  }
+
+  private boolean wants(EngineKind kind) {
+    return engines.isEmpty() || engines.contains(kind);
+  }
+
+  private boolean wantsDevices() {
+    return wants(EngineKind.OPENCL) || wants(EngineKind.APARAPI);
+  }
+}

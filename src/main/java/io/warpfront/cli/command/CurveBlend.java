@@ -1,0 +1,80 @@
+package io.warpfront.cli.command;
+
+import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Text;
+import io.warpfront.format.Curves;
+import io.warpfront.motion.BlendOptions.Scheme;
+import io.warpfront.report.GeodesicPicture;
+import io.warpfront.shape.Geodesic;
+import io.warpfront.shape.Match;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The half of {@code blend} that takes curves: shapes of the geodesic, as CSV or as a picture. */
+final class CurveBlend {
+  /** The share of B's length that cut corners may take before the user hears of it. */
+  private static final double NOTICEABLE_LOSS = 0.02;
+
+  @Option(
+      names = "--all-corners",
+      description = "For curves: add a row for every corner of B to the one for each sample of A.")
+  boolean allCorners;
+
+  /** Writes the blend, and returns its path. The weight and the steps are null if not given. */
+  Geodesic write(
+      Match match,
+      Scheme scheme,
+      @Nullable Double weight,
+      @Nullable Integer steps,
+      Path output,
+      Console console) {
+    boolean drawn = Outputs.extension(output).equals("svg");
+    Geodesic path =
+        switch (scheme) {
+          case WARPED -> drawn || allCorners ? match.geodesicThroughCorners() : match.geodesic();
+          case UNWARPED -> match.unwarpedGeodesic();
+          case LINEAR -> match.linearPath();
+        };
+    if (scheme == Scheme.WARPED) {
+      noteCutCorners(path, match, console);
+    }
+    if (drawn) {
+      picture(GeodesicPicture.of(match).withPath(path), weight, steps).write(output);
+    } else if (steps == null) {
+      Curves.write(path.at(weight == null ? 0.5 : weight), output);
+    } else {
+      Curves.writeSteps(path.steps(steps), output);
+    }
+    return path;
+  }
+
+  void check(Scheme scheme) {
+    Arguments.refuse(
+        allCorners && scheme != Scheme.WARPED, "--all-corners", "needs the warped scheme");
+  }
+
+  void refuseForClips() {
+    Arguments.refuse(allCorners, "--all-corners", "is for curves, but the inputs are clips");
+  }
+
+  private static GeodesicPicture picture(
+      GeodesicPicture picture, @Nullable Double weight, @Nullable Integer steps) {
+    if (steps != null) {
+      return picture.withSteps(steps);
+    }
+    return weight == null ? picture : picture.withWeights(0, weight, 1);
+  }
+
+  private static void noteCutCorners(Geodesic geodesic, Match match, Console console) {
+    double loss = 1 - geodesic.at(1).length() / match.b().length();
+    if (loss > NOTICEABLE_LOSS) {
+      console.note(
+          Text.format(
+              "one row for each sample of A cuts off %.0f%% of B's length; --all-corners keeps it",
+              100 * loss));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package io.warpfront.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.warpfront.cli.file.Folders;
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.option.LibraryFlags;
+import io.warpfront.cli.option.ReadFlags;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Json;
+import io.warpfront.cli.print.Table;
+import io.warpfront.cli.print.Text;
+import io.warpfront.format.Tables;
+import io.warpfront.library.DistanceMatrix;
+import io.warpfront.library.Item;
+import io.warpfront.report.HeatMap;
+import io.warpfront.shape.MatchOptions;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "distances",
+    description = "Measures all pairs. An interrupted run goes on where it stopped.",
+    footer = {
+      "  warpfront distances captures --ignore-scale -o matrix.csv --report matrix.html",
+      "  warpfront distances outlines --closed --ignore-rotation --ignore-scale -o matrix.csv"
+    })
+final class DistancesCommand implements Subcommand {
+  private static final String CORNER = "file";
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = LibraryFlags.INPUTS)
+  List<Path> arguments;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.csv",
+      description =
+          "Write the matrix there rather than print it. Until it is whole, FILE.csv.journal keeps"
+              + " what is done.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the matrix as a clustered heat map.")
+  @Nullable Path report;
+
+  @Mixin LibraryFlags flags;
+
+  @Mixin ReadFlags reading;
+
+  @Override
+  public void run(Console console) throws IOException {
+    flags.refuseRefinement();
+    MatchOptions options = flags.options(console);
+    InputSet inputSet = new InputSet(console);
+    List<Path> files = flags.files(arguments, this::isEarlierOutput, inputSet);
+    reading.checkFor(files);
+    List<Input> inputs = files.stream().map(reading::input).toList();
+    InputSet.outputs(inputs, flags.landmarks.files())
+        .check("-o", output, "csv")
+        .checkReport(report);
+    if (report != null) {
+      HeatMap.checkSize(files.size());
+    }
+    Path journal = journal();
+    DistanceMatrix matrix =
+        measure(inputSet.read(inputs, naming(files)), options, inputSet, console);
+    if (output != null) {
+      Iterable<List<Object>> rows =
+          () -> places(matrix).mapToObj(k -> row(matrix, k, "")).iterator();
+      Tables.write(header(matrix), rows, output);
+    }
+    if (report != null) {
+      HeatMap.of(matrix).withNotes(inputSet.notes()).write(report);
+    }
+    if (journal != null) {
+      Files.deleteIfExists(journal);
+    }
+    print(matrix, inputSet, console);
+  }
+
+  private DistanceMatrix measure(
+      List<Item> items, MatchOptions options, InputSet inputSet, Console console) {
+    Path journal = journal();
+    String engine = flags.engine.engine + " " + flags.engine.devices + " " + flags.engine.profile;
+    return flags.run(
+        items,
+        options,
+        inputSet,
+        console,
+        (library, matcher) ->
+            journal == null
+                ? library.distances(matcher)
+                : library.distances(matcher, journal, engine));
+  }
+
+  private @Nullable Path journal() {
+    Path result = output == null ? report : output;
+    return result == null ? null : result.resolveSibling(result.getFileName() + ".journal");
+  }
+
+  /** Bare file names, unless two are the same. */
+  private static Function<Path, String> naming(List<Path> files) {
+    boolean distinct = files.stream().map(Path::getFileName).distinct().count() == files.size();
+    return file -> String.valueOf(distinct ? file.getFileName() : file);
+  }
+
+  /** The matrix of an earlier run may be replaced, also in a folder of inputs; nothing else may. */
+  private boolean isEarlierOutput(Path file) {
+    if (output == null || !Folders.identity(file).equals(Folders.identity(output))) {
+      return false;
+    }
+    try (BufferedReader lines = Files.newBufferedReader(file, UTF_8)) {
+      String header = Objects.requireNonNullElse(lines.readLine(), "");
+      String row = Objects.requireNonNullElse(lines.readLine(), "");
+      int diagonal = row.indexOf(",0,");
+      return diagonal > 0 && header.startsWith(CORNER + "," + row.substring(0, diagonal + 1));
+    } catch (IOException noMatrix) {
+      return false;
+    }
+  }
+
+  private void print(DistanceMatrix matrix, InputSet inputSet, Console console) throws IOException {
+    if (flags.json) {
+      Iterable<double[]> rows = () -> places(matrix).mapToObj(k -> values(matrix, k)).iterator();
+      console.print(
+          inputSet.finish(new Json().put("files", matrix.names()).put("distances", rows), matrix));
+    } else if (output == null && report == null) {
+      Table table = new Table(header(matrix).toArray(String[]::new));
+      places(matrix).forEach(k -> table.row(row(matrix, k, "-").toArray()));
+      console.print(table);
+    } else {
+      int size = matrix.names().size();
+      Table facts = new Table().row("Inputs", inputSet.count(size, matrix));
+      facts.row("Pairs", size * (size - 1) / 2);
+      matrix
+          .execution()
+          .ifPresent(ran -> facts.row("Engine", Text.name(ran.engine()) + " on " + ran.device()));
+      console.print(facts.row("Written", output == null ? String.valueOf(report) : output));
+    }
+  }
+
+  private static List<String> header(DistanceMatrix matrix) {
+    List<String> header = new ArrayList<>(List.of(CORNER));
+    header.addAll(matrix.names());
+    return header;
+  }
+
+  private static List<Object> row(DistanceMatrix matrix, int row, String noWarp) {
+    List<Object> cells = new ArrayList<>(List.of(matrix.names().get(row)));
+    for (double distance : values(matrix, row)) {
+      cells.add(Double.isFinite(distance) ? distance : noWarp);
+    }
+    return cells;
+  }
+
+  private static double[] values(DistanceMatrix matrix, int row) {
+    return places(matrix).mapToDouble(column -> matrix.get(row, column)).toArray();
+  }
+
+  private static IntStream places(DistanceMatrix matrix) {
+    return IntStream.range(0, matrix.names().size());
+  }
+}

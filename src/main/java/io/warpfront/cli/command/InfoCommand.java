@@ -1,0 +1,81 @@
+package io.warpfront.cli.command;
+
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.option.BodyFlags;
+import io.warpfront.cli.option.ReadFlags;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Json;
+import io.warpfront.cli.print.Table;
+import io.warpfront.cli.print.Text;
+import io.warpfront.cli.summary.ClipInfo;
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.motion.Body;
+import io.warpfront.motion.ClipOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "info",
+    description = "Shows a file's frames, rate, joints, gait events and suspect frames.",
+    footer = {"  warpfront info walk.bvh", "  warpfront info 09_10.amc --json"})
+final class InfoCommand implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A BVH, AMC or CSV file.")
+  Path file;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Mixin BodyFlags anatomy;
+
+  @Mixin ReadFlags reading;
+
+  @Override
+  public void run(Console console) throws IOException {
+    Input input = reading.input(file);
+    if (input.isClip()) {
+      ClipOptions options = anatomy.options(false);
+      Body body = Body.of(input.readClip(console), options);
+      // The other notes are about suspect frames, which have their own rows.
+      console.notes(
+          body.notes().stream().filter(note -> Setting.asFlags(note).endsWith("--up")).toList());
+      ClipInfo info = new ClipInfo(body);
+      if (json) {
+        console.print(info.json());
+      } else {
+        console.print(info.summary());
+        console.line("");
+        console.print(info.joints());
+      }
+    } else {
+      anatomy.refuseForCurves();
+      describe(input.readCurve(console), console);
+    }
+  }
+
+  private void describe(Curve curve, Console console) throws IOException {
+    double rate = curve.rate().orElse(Double.NaN);
+    if (json) {
+      console.print(
+          new Json()
+              .put("file", file)
+              .put("kind", "curve")
+              .put("frames", curve.samples())
+              .put("channels", curve.channels())
+              .put("rate", rate)
+              .put("length", curve.length()));
+    } else {
+      console.print(
+          new Table()
+              .row("File", file)
+              .row("Samples", curve.samples())
+              .row("Channels", curve.channels())
+              .row("Rate", curve.rate().isPresent() ? Text.number(rate) + " a second" : "none")
+              .row("Length", curve.length()));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package io.warpfront.cli.command;
+
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.option.ClipFlags;
+import io.warpfront.cli.option.ReadFlags;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Json;
+import io.warpfront.cli.print.Table;
+import io.warpfront.cli.print.Text;
+import io.warpfront.curve.InputException;
+import io.warpfront.format.Clips;
+import io.warpfront.motion.Loop;
+import io.warpfront.motion.LoopOptions;
+import io.warpfront.shape.FrameRange;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "loop",
+    description = "Makes a seamless cycle of a clip, whose last frame repeats the first pose.",
+    footer = {
+      "  warpfront loop walk.bvh -o cycle.bvh",
+      "  warpfront loop 16_21.amc --range 121:236 --repeat 10 -o long-walk.bvh"
+    })
+final class LoopCommand implements Subcommand {
+  @Parameters(index = "0", paramLabel = "CLIP", description = "A capture (BVH, AMC).")
+  Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "Where the loop goes: BVH, AMC or CSV.")
+  Path output = Path.of("");
+
+  @Option(
+      names = "--range",
+      paramLabel = "FROM:TO",
+      description = "The cycle, ends included (default: the best one of 0.4 to 4 seconds).")
+  @Nullable FrameRange range;
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "N",
+      description = "Play the cycle N times (default: 1).")
+  int repeats = 1;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Mixin ClipFlags joints;
+
+  @Mixin ReadFlags reading;
+
+  @Override
+  public void run(Console console) throws IOException {
+    Input input = reading.input(file);
+    if (!input.isClip()) {
+      throw new InputException(
+          file + " is a curve, but loop takes a capture; a CSV of its channels needs --skeleton");
+    }
+    LoopOptions options = LoopOptions.defaults().withRepeats(repeats);
+    options = range == null ? options : options.withRange(range.from(), range.to());
+    new Outputs(input.files()).check("-o", output, "bvh", "amc", "csv");
+    Loop loop = Loop.of(input.readClip(console), joints.options(), options);
+    console.notes(loop.notes());
+    console.notes(Clips.write(loop.clip(), output));
+    print(loop, console);
+  }
+
+  private void print(Loop loop, Console console) throws IOException {
+    int from = loop.range().from();
+    int to = loop.range().to();
+    double seconds = (to - from) / loop.clip().rate();
+    if (json) {
+      console.print(
+          new Json()
+              .put("from", from)
+              .put("to", to)
+              .put("seconds", seconds)
+              .put("gap", loop.gap())
+              .put("file", output.toString())
+              .put("frames", loop.clip().frames()));
+    } else {
+      console.print(
+          new Table()
+              .row("Cycle", Text.format("%s, frames %d to %d (%.2f s)", file, from, to, seconds))
+              .row("Gap closed", Text.format("%.1f degrees at the widest joint", loop.gap()))
+              .row("Written", output + ", " + loop.clip().frames() + " frames"));
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package io.warpfront.cli.command;
+
+import static java.util.Comparator.comparingDouble;
+
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.option.LibraryFlags;
+import io.warpfront.cli.option.ReadFlags;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Json;
+import io.warpfront.cli.print.Table;
+import io.warpfront.cli.print.Text;
+import io.warpfront.curve.InputException;
+import io.warpfront.format.Clips;
+import io.warpfront.format.Curves;
+import io.warpfront.library.Average;
+import io.warpfront.library.Item;
+import io.warpfront.library.Library;
+import io.warpfront.motion.Clip;
+import io.warpfront.report.MeanPicture;
+import io.warpfront.shape.MatchOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "mean",
+    description = "Finds the elastic (Karcher) mean, and each input's distance from it.",
+    footer = {
+      "  warpfront mean walks -o typical-walk.bvh",
+      "  warpfront mean leaves --closed --ignore-rotation --ignore-scale -o typical-leaf.svg"
+    })
+final class MeanCommand implements Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = LibraryFlags.INPUTS)
+  List<Path> arguments;
+
+  @SuppressWarnings("NullAway.Init") // Required, so picocli sets it.
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "The mean: BVH, AMC or CSV for clips; CSV for curves, or SVG if they are planar.")
+  Path output;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the page that plays the mean beside the input furthest from it.")
+  @Nullable Path report;
+
+  @Mixin LibraryFlags flags;
+
+  @Mixin ReadFlags reading;
+
+  @Override
+  public void run(Console console) throws IOException {
+    MatchOptions options = flags.options(console);
+    InputSet inputSet = new InputSet(console);
+    List<Path> files = flags.files(arguments, file -> false, inputSet);
+    reading.checkFor(files);
+    List<Input> inputs = files.stream().map(reading::input).toList();
+    InputSet.outputs(inputs, List.of())
+        .check("-o", output, "bvh", "amc", "csv", "svg")
+        .checkReport(report);
+    List<Item> items = inputSet.read(inputs, Path::toString);
+    Average mean = flags.run(writable(items, inputSet), options, inputSet, console, Library::mean);
+    if (mean.clip().isPresent()) {
+      console.notes(Clips.write(mean.clip().get(), output));
+    } else if (Outputs.extension(output).equals("svg")) {
+      MeanPicture.of(mean).write(output);
+    } else {
+      Curves.write(mean.curve(), output);
+    }
+    if (report != null) {
+      flags.report(asItem(mean), InputSet.named(furthest(mean), items), options, report);
+    }
+    if (flags.json) {
+      console.print(inputSet.finish(json(mean), mean));
+    } else {
+      print(mean, inputSet, console);
+    }
+  }
+
+  private static Item asItem(Average mean) {
+    String name = "the mean";
+    return mean.clip()
+        .map(clip -> Item.of(name, clip))
+        .orElseGet(() -> Item.of(name, mean.curve()));
+  }
+
+  private static String furthest(Average mean) {
+    return Collections.max(
+            mean.matches().entrySet(), comparingDouble(entry -> entry.getValue().distance()))
+        .getKey();
+  }
+
+  /** The items whose mean the output's format can hold. */
+  private List<Item> writable(List<Item> items, InputSet inputSet) {
+    String format = Outputs.extension(output);
+    if (format.equals("csv")) {
+      return items;
+    }
+    boolean picture = format.equals("svg");
+    String reason =
+        "a ." + format + " file holds only " + (picture ? "planar curves" : "motion capture");
+    List<Item> kept =
+        items.stream().filter(item -> picture ? isPlanar(item) : item.clip().isPresent()).toList();
+    if (kept.isEmpty()) {
+      throw new InputException("-o " + output + ": " + reason + "; end the name in .csv");
+    }
+    items.stream()
+        .filter(item -> !kept.contains(item))
+        .forEach(item -> inputSet.leaveOut(item.name(), reason));
+    return kept;
+  }
+
+  private static boolean isPlanar(Item item) {
+    return item.curve().filter(curve -> curve.channels() == 2).isPresent();
+  }
+
+  private static int frames(Average mean) {
+    return mean.clip().map(Clip::frames).orElse(mean.curve().samples());
+  }
+
+  private static Json json(Average mean) {
+    List<Json> inputs = new ArrayList<>();
+    mean.matches()
+        .forEach(
+            (name, match) ->
+                inputs.add(new Json().put("file", name).put("distance", match.distance())));
+    return new Json()
+        .put("frames", frames(mean))
+        .put("iterations", mean.energies().size() - 1)
+        .put("energies", mean.energies())
+        .put("inputs", inputs);
+  }
+
+  private void print(Average mean, InputSet inputSet, Console console) {
+    List<Double> energies = mean.energies();
+    console.print(
+        new Table()
+            .row("Inputs", inputSet.count(mean.matches().size(), mean))
+            .row("Iterations", energies.size() - 1)
+            .row(
+                "Sum of squares",
+                Text.number(energies.get(energies.size() - 1))
+                    + ", from "
+                    + Text.number(energies.get(0)))
+            .row("Written", output + ", " + frames(mean) + " frames"));
+    Table table = new Table("File", "Distance");
+    mean.matches().forEach((name, match) -> table.row(name, match.distance()));
+    console.line("");
+    console.print(table);
+  }
+}

@@ -1,0 +1,121 @@
+package io.warpfront.cli.command;
+
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.option.LibraryFlags;
+import io.warpfront.cli.option.PairReadFlags;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Json;
+import io.warpfront.cli.print.Table;
+import io.warpfront.cli.print.Text;
+import io.warpfront.library.Hit;
+import io.warpfront.library.Hits;
+import io.warpfront.library.Item;
+import io.warpfront.shape.MatchOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "search",
+    description = "Finds the inputs, or the stretches inside them, that are most like a query.",
+    footer = {
+      "  warpfront search limp.bvh captures --top 5 --ignore-scale",
+      "  warpfront search take-3.bvh long-takes --inside --range-a 1200:1600"
+    })
+final class SearchCommand implements Subcommand {
+  @Parameters(index = "0", paramLabel = "QUERY", description = "What to look for: A in each match.")
+  Path query;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = LibraryFlags.INPUTS + " Each is B in its match.")
+  List<Path> arguments;
+
+  @Option(names = "--top", paramLabel = "K", description = "The number of hits (default: 10).")
+  int top = 10;
+
+  @Option(
+      names = "--inside",
+      description = "Find stretches of long inputs, both ends free, that do not overlap.")
+  boolean inside;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write the page that plays the query beside its best hit.")
+  @Nullable Path report;
+
+  @Mixin LibraryFlags flags;
+
+  @Mixin PairReadFlags reading;
+
+  @Override
+  public void run(Console console) throws IOException {
+    Arguments.refuse(top < 1, "--top", "must be 1 or more");
+    flags.refuseRefinement();
+    MatchOptions options = reading.applyTo(flags.options(console));
+    InputSet inputSet = new InputSet(console);
+    List<Path> files = flags.files(arguments, file -> false, inputSet);
+    reading.check(query, files);
+    List<Input> inputs = files.stream().map(reading::inputB).toList();
+    List<Input> all = Stream.concat(Stream.of(reading.inputA(query)), inputs.stream()).toList();
+    InputSet.outputs(all, flags.landmarks.files()).checkReport(report);
+    Item wanted = inputSet.read(reading.inputA(query), query.toString());
+    List<Item> items = inputSet.read(inputs, Path::toString);
+    Hits found =
+        flags.run(
+            items,
+            options,
+            inputSet,
+            console,
+            (library, matcher) ->
+                inside
+                    ? library.inside(matcher, wanted, top)
+                    : library.nearest(matcher, wanted, top));
+    if (found.hits().isEmpty()) {
+      console.note("nothing is like the query" + (report == null ? "" : ", so there is no report"));
+    } else if (report != null) {
+      Hit best = found.hits().get(0);
+      MatchOptions cropped = options.withRangeB(best.frames().from(), best.frames().to());
+      flags.report(wanted, InputSet.named(best.name(), items), cropped, report);
+    }
+    if (flags.json) {
+      List<Json> hits = found.hits().stream().map(SearchCommand::json).toList();
+      console.print(inputSet.finish(new Json().put("hits", hits), found));
+    } else {
+      console.print(table(found));
+    }
+  }
+
+  private static Json json(Hit hit) {
+    return new Json()
+        .put("file", hit.name())
+        .put("distance", hit.distance())
+        .put("from", hit.frames().from())
+        .put("to", hit.frames().to())
+        .put("score", hit.score());
+  }
+
+  private static Table table(Hits found) {
+    Table table = new Table("File", "From", "To", "Distance", "Score");
+    for (Hit hit : found.hits()) {
+      table.row(
+          hit.name(),
+          hit.frames().from(),
+          hit.frames().to(),
+          hit.distance(),
+          Text.format("%.4f", hit.score()));
+    }
+    return table;
+  }
+}

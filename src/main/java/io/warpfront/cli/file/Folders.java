@@ -1,0 +1,124 @@
+package io.warpfront.cli.file;
+
+import static java.util.stream.Collectors.joining;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.FileErrors;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Turns the files and folders of a command line into files, each once, folders in name order. */
+public final class Folders {
+  private static final Set<String> INPUTS = Set.of("bvh", "amc", "csv");
+
+  /** Skeletons, and what earlier runs wrote, are passed over without a word. */
+  private static final Set<String> COMPANIONS = Set.of("asf", "journal", "html", "svg");
+
+  private static final int NAMED = 5;
+
+  private final boolean recursive;
+  private final Predicate<Path> isOwn;
+  private final Consumer<String> notes;
+  private final Set<Path> seen = new HashSet<>();
+  private final List<Path> files = new ArrayList<>();
+  private final List<Path> otherFiles = new ArrayList<>();
+  private final List<Path> subfolders = new ArrayList<>();
+
+  private Folders(boolean recursive, Predicate<Path> isOwn, Consumer<String> notes) {
+    this.recursive = recursive;
+    this.isOwn = isOwn;
+    this.notes = notes;
+  }
+
+  /**
+   * Lists the inputs. One that was named and does not exist is an error.
+   *
+   * @param isOwn the command's own files, such as its labels, which are no inputs
+   */
+  public static List<Path> expand(
+      List<Path> arguments, boolean recursive, Predicate<Path> isOwn, Consumer<String> notes) {
+    Folders folders = new Folders(recursive, isOwn, notes);
+    for (Path argument : arguments) {
+      if (Files.notExists(argument)) {
+        throw FileErrors.unreadable(argument, new NoSuchFileException(argument.toString()));
+      }
+      folders.add(argument);
+    }
+    folders.noteSkipped(folders.otherFiles, "not .bvh, .amc or .csv; name a file to have it read");
+    folders.noteSkipped(folders.subfolders, "add --recursive to read folders within folders");
+    if (folders.files.isEmpty()) {
+      throw new InputException("found no .bvh, .amc or .csv file in " + listed(arguments));
+    }
+    return folders.files;
+  }
+
+  /** The one spelling of a file, through links. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException brokenLink) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
+  private void add(Path path) {
+    if (!seen.add(identity(path))) {
+      notes.accept(path + " is among the inputs already, and counts once");
+    } else if (Files.isDirectory(path)) {
+      entries(path).forEach(this::addEntry);
+    } else if (!isOwn.test(path)) {
+      files.add(path);
+    }
+  }
+
+  private void addEntry(Path entry) {
+    String extension = Outputs.extension(entry);
+    if (String.valueOf(entry.getFileName()).startsWith(".")) {
+      return;
+    }
+    if (Files.isDirectory(entry) && !recursive) {
+      subfolders.add(entry);
+    } else if (Files.isDirectory(entry) || (INPUTS.contains(extension) && !isSpecial(entry))) {
+      add(entry);
+    } else if (!COMPANIONS.contains(extension)) {
+      otherFiles.add(entry);
+    }
+  }
+
+  /** Reading a pipe would wait for ever. */
+  private static boolean isSpecial(Path entry) {
+    return Files.exists(entry) && !Files.isRegularFile(entry);
+  }
+
+  private List<Path> entries(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    } catch (IOException | UncheckedIOException failure) {
+      notes.accept(
+          "left out the folder " + folder + ": it cannot be listed; check its permissions");
+      return List.of();
+    }
+  }
+
+  private void noteSkipped(List<Path> paths, String reason) {
+    List<Path> unread = paths.stream().filter(path -> !seen.contains(identity(path))).toList();
+    if (!unread.isEmpty()) {
+      notes.accept("skipped " + listed(unread) + ": " + reason);
+    }
+  }
+
+  private static String listed(List<Path> paths) {
+    return paths.stream().limit(NAMED).map(Path::toString).collect(joining(", "))
+        + (paths.size() > NAMED ? " and " + (paths.size() - NAMED) + " more" : "");
+  }
+}

@@ -1,0 +1,106 @@
+package io.warpfront.cli.option;
+
+import io.warpfront.cli.file.Folders;
+import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.ProgressBar;
+import io.warpfront.library.Item;
+import io.warpfront.library.Library;
+import io.warpfront.motion.ClipMatch;
+import io.warpfront.motion.ClipOptions;
+import io.warpfront.report.Report;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The mixin of a command over many inputs: how they are found and compared, and on what. */
+public final class LibraryFlags {
+  public static final String INPUTS = "Captures (BVH, AMC) or curves (CSV), or folders of them.";
+
+  @Option(
+      names = {"-r", "--recursive"},
+      description = "Also read the folders within a folder.")
+  public boolean recursive;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  public boolean json;
+
+  @Mixin public LandmarkFlags landmarks;
+
+  @Mixin public MatchFlags matching;
+
+  @Mixin RefineFlags refinement;
+
+  @Mixin ClipFlags joints;
+
+  @Mixin public EngineFlags engine;
+
+  /** The files that the arguments stand for, less the landmarks and the command's own. */
+  public List<Path> files(List<Path> arguments, Predicate<Path> isOwn, InputSet inputSet) {
+    List<Path> tables = landmarks.files().stream().map(Folders::identity).toList();
+    return Folders.expand(
+        arguments,
+        recursive,
+        isOwn.or(file -> tables.contains(Folders.identity(file))),
+        inputSet::note);
+  }
+
+  /** Called before reading, so that a wrong option fails at once. */
+  public MatchOptions options(Console console) {
+    engine.options();
+    clipOptions();
+    return landmarks.applyTo(refinement.applyTo(matching.options()), console);
+  }
+
+  /** For the commands that report only distances, which are the grid warp's. */
+  public void refuseRefinement() {
+    String reason = "has no effect here, since a distance needs no refinement";
+    Arguments.refuse(refinement.descent != null, "--descent", reason);
+    Arguments.refuse(refinement.uniformStart, "--uniform-start", reason);
+  }
+
+  /** Runs a job on the library of some items, with a progress bar, and prints its notes. */
+  public <T> T run(
+      List<Item> items,
+      MatchOptions options,
+      InputSet inputSet,
+      Console console,
+      BiFunction<Library, Matcher, T> job) {
+    if (items.stream().allMatch(item -> item.curve().isPresent())) {
+      joints.refuseForCurves();
+      landmarks.refuseForCurves();
+    }
+    try (Matcher matcher = Matcher.create(engine.options());
+        ProgressBar bar = console.progress("Matching")) {
+      return job.apply(
+          Library.of(items)
+              .withMatchOptions(options.withProgress(bar))
+              .withClipOptions(clipOptions())
+              .withNotes(inputSet::note),
+          matcher);
+    }
+  }
+
+  /** Writes the page of one pair's match. */
+  public void report(Item a, Item b, MatchOptions options, Path file) {
+    try (Matcher matcher = Matcher.create(engine.options())) {
+      Report report =
+          a.clip().isPresent()
+              ? Report.of(
+                  matcher,
+                  ClipMatch.of(
+                      matcher, a.clip().get(), b.clip().orElseThrow(), clipOptions(), options))
+              : Report.of(matcher.match(a.curve().orElseThrow(), b.curve().orElseThrow(), options));
+      report.withNames(a.name(), b.name()).withCommand("", "").write(file);
+    }
+  }
+
+  private ClipOptions clipOptions() {
+    return landmarks.applyTo(joints.options());
+  }
+}

@@ -1,0 +1,42 @@
+package io.warpfront.cli.option;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import io.warpfront.shape.Mean;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Tells matching apart from reading and joint space, which a clip's match does in one call. */
+final class TimedMatcher implements Matcher {
+  private final Matcher matcher;
+  private final long created = System.nanoTime();
+  private final AtomicLong nanosMatching = new AtomicLong();
+
+  TimedMatcher(Matcher matcher) {
+    this.matcher = matcher;
+  }
+
+  @Override
+  public Match match(Curve a, Curve b, MatchOptions options) {
+    long start = System.nanoTime();
+    Match match = matcher.match(a, b, options);
+    nanosMatching.addAndGet(System.nanoTime() - start);
+    return match;
+  }
+
+  double secondsOutsideMatches() {
+    return (System.nanoTime() - created - nanosMatching.get()) / 1e9;
+  }
+
+  @Override
+  public Mean mean(List<Curve> curves, MatchOptions options) {
+    return matcher.mean(curves, options);
+  }
+
+  @Override
+  public void close() {
+    matcher.close();
+  }
+}

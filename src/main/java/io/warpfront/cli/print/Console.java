@@ -1,0 +1,129 @@
+package io.warpfront.cli.print;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.warpfront.curve.internal.Setting;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Where a command speaks: results to standard output, notes and progress to standard error. */
+public final class Console {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean showsProgress;
+  private final Set<String> noted = new HashSet<>();
+
+  public Console(Writer out, Writer err, boolean showsProgress) {
+    this.out = new PrintWriter(out);
+    this.err = new PrintWriter(err);
+    this.showsProgress = showsProgress;
+  }
+
+  /** This process's streams, in UTF-8 whatever the locale. */
+  public static Console ofProcess() {
+    return new Console(
+        new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
+        new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8),
+        errorStreamIsTerminal());
+  }
+
+  /** Java cannot ask this itself. The Unix launcher tells; failing that, Linux's /proc does. */
+  private static boolean errorStreamIsTerminal() {
+    String told = System.getProperty("warpfront.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return hasSystemTerminal();
+    }
+  }
+
+  /** From Java 22 on, there may be a console that is no terminal, and a method that says so. */
+  @SuppressWarnings("SystemConsoleNull") // Handled: isTerminal is asked where it exists.
+  private static boolean hasSystemTerminal() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+
+  public Console withoutProgress() {
+    return new Console(out, err, false);
+  }
+
+  public PrintWriter out() {
+    return out;
+  }
+
+  public PrintWriter err() {
+    return err;
+  }
+
+  /** Prints one line of the result, formatted with no regard to the locale. */
+  public void line(String format, Object... values) {
+    out.println(Text.printable(Text.format(format, values)));
+    out.flush();
+  }
+
+  public void print(Table table) {
+    table.lines().forEach(out::println);
+    out.flush();
+  }
+
+  public void print(Json json) throws IOException {
+    json.writeTo(out);
+    out.println();
+    out.flush();
+  }
+
+  /** Tells the user something that was decided for them. Each note is shown once. */
+  public void note(String note) {
+    synchronized (noted) {
+      if (noted.add(note)) {
+        say("note: " + note);
+      }
+    }
+  }
+
+  public void notes(Iterable<String> notes) {
+    notes.forEach(this::note);
+  }
+
+  public void error(String message) {
+    say("warpfront: " + message);
+  }
+
+  /** A bar to close when the work ends. It is drawn only on a terminal, and only for slow work. */
+  public ProgressBar progress(String label) {
+    return new ProgressBar(
+        label, showsProgress ? err : new PrintWriter(Writer.nullWriter()), System::nanoTime);
+  }
+
+  /** Fails if the result did not reach standard output, as when that is a file on a full disk. */
+  public void finish() throws IOException {
+    if (out.checkError()) {
+      throw new IOException("cannot write to standard output: the disk is full or the pipe closed");
+    }
+  }
+
+  private void say(String message) {
+    out.flush();
+    err.print(showsProgress ? ProgressBar.ERASE : "");
+    Setting.asFlags(message).lines().map(Text::printable).forEach(err::println);
+    err.flush();
+  }
+}

@@ -1,0 +1,86 @@
+package io.warpfront.cli.print;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.reflect.Array;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object whose fields keep their order. NaN and infinities are written as {@code null}. */
+public final class Json {
+  private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+  /**
+   * Sets a field to text, a path, an enum constant, a number, a boolean, null, another object, or
+   * an array, iterable or map of these.
+   */
+  public Json put(String name, @Nullable Object value) {
+    fields.put(name, value);
+    return this;
+  }
+
+  /** Writes one line, without its line end. */
+  void writeTo(Writer out) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      write(json, this);
+    }
+  }
+
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof Json object) {
+      writeObject(json, object.fields);
+    } else if (value instanceof Map<?, ?> map) {
+      writeObject(json, map);
+    } else if (value instanceof Number number) {
+      writeNumber(json, number);
+    } else if (value instanceof Boolean truth) {
+      json.writeBoolean(truth);
+    } else if (value instanceof Enum<?> constant) {
+      json.writeString(Text.name(constant));
+    } else if (value instanceof String || value instanceof Path) {
+      json.writeString(value.toString());
+    } else {
+      writeArray(json, value);
+    }
+  }
+
+  private static void writeObject(JsonGenerator json, Map<?, ?> fields) throws IOException {
+    json.writeStartObject();
+    for (Map.Entry<?, ?> field : fields.entrySet()) {
+      json.writeFieldName(String.valueOf(field.getKey()));
+      write(json, field.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeArray(JsonGenerator json, Object items) throws IOException {
+    json.writeStartArray();
+    if (items instanceof Iterable<?> iterable) {
+      for (Object item : iterable) {
+        write(json, item);
+      }
+    } else {
+      for (int k = 0; k < Array.getLength(items); k++) {
+        write(json, Array.get(items, k));
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeNumber(JsonGenerator json, Number number) throws IOException {
+    if (number instanceof Integer || number instanceof Long) {
+      json.writeNumber(number.longValue());
+    } else if (Double.isFinite(number.doubleValue())) {
+      json.writeNumber(number.doubleValue());
+    } else {
+      json.writeNull();
+    }
+  }
+}

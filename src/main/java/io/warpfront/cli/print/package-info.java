@@ -1,0 +1,2 @@
+/** The terminal: results, notes, tables and progress. */
+package io.warpfront.cli.print;

@@ -1,0 +1,129 @@
+package io.warpfront.cli.summary;
+
+import io.warpfront.cli.print.Json;
+import io.warpfront.cli.print.Table;
+import io.warpfront.cli.print.Text;
+import io.warpfront.motion.Body;
+import io.warpfront.motion.Channel;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.Gait;
+import io.warpfront.motion.Joint;
+import io.warpfront.motion.Skeleton;
+import io.warpfront.motion.SuspectFrames;
+import io.warpfront.motion.Vec3;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code info} says about a clip, for people and as JSON. */
+public final class ClipInfo {
+  private static final int SHOWN = 12;
+
+  private final Body body;
+  private final Clip clip;
+  private final Skeleton skeleton;
+  private final @Nullable Gait gait;
+
+  public ClipInfo(Body body) {
+    this.body = body;
+    this.clip = body.clip();
+    this.skeleton = clip.skeleton();
+    this.gait = body.hasLegs() ? Gait.of(body) : null;
+  }
+
+  public Table summary() {
+    Table table =
+        new Table()
+            .row("File", clip.name())
+            .row("Frames", clip.frames() + " (" + Text.duration(seconds()) + ")")
+            .row("Rate", Text.number(clip.rate()) + " a second")
+            .row("Joints", skeleton.size() + ", with " + skeleton.columns() + " channels")
+            .row("Root", skeleton.joint(body.root()).name())
+            .row("Up", up());
+    if (gait == null) {
+      table.row("Knee passes", "unknown: found no legs; name the knees with --knees");
+    } else {
+      table.row("Knee passes", passes(gait.kneePasses()));
+      table.row("Foot slide", Text.format("%.2f", gait.footSlide()));
+    }
+    List<SuspectFrames> suspects = body.suspectFrames();
+    table.row("Suspect frames", suspects.isEmpty() ? "none" : suspects.get(0));
+    suspects.stream().skip(1).limit(SHOWN - 1).forEach(suspect -> table.row("", suspect));
+    return suspects.size() > SHOWN ? table.row("", more(suspects).strip()) : table;
+  }
+
+  private static String passes(List<Double> frames) {
+    String first =
+        frames.stream()
+            .limit(SHOWN)
+            .map(frame -> Text.format("%.1f", frame))
+            .collect(Collectors.joining(", "));
+    return frames.isEmpty() ? "none" : first + more(frames);
+  }
+
+  private static String more(List<?> all) {
+    return all.size() > SHOWN ? " and " + (all.size() - SHOWN) + " more (see --json)" : "";
+  }
+
+  public Table joints() {
+    Table table = new Table("Joint", "Parent", "Channels");
+    for (Joint joint : skeleton.joints()) {
+      String parent = parent(joint);
+      table.row(joint.name(), parent == null ? "" : parent, String.join(" ", channels(joint)));
+    }
+    return table;
+  }
+
+  public Json json() {
+    return new Json()
+        .put("file", clip.name())
+        .put("kind", "clip")
+        .put("frames", clip.frames())
+        .put("channels", skeleton.columns())
+        .put("rate", clip.rate())
+        .put("duration", seconds())
+        .put("root", skeleton.joint(body.root()).name())
+        .put("up", up())
+        .put("kneePasses", gait == null ? null : gait.kneePasses())
+        .put("footSlide", gait == null ? null : gait.footSlide())
+        .put("suspectFrames", body.suspectFrames().stream().map(ClipInfo::json).toList())
+        .put("joints", skeleton.joints().stream().map(this::json).toList());
+  }
+
+  private static Json json(SuspectFrames suspect) {
+    return new Json()
+        .put("kind", suspect.kind())
+        .put("from", suspect.from())
+        .put("to", suspect.to())
+        .put("joints", suspect.joints());
+  }
+
+  private Json json(Joint joint) {
+    return new Json()
+        .put("name", joint.name())
+        .put("parent", parent(joint))
+        .put("channels", channels(joint));
+  }
+
+  private double seconds() {
+    return (clip.frames() - 1) / clip.rate();
+  }
+
+  private String up() {
+    Vec3 up = body.up();
+    int axis = up.x() != 0 ? 0 : up.y() != 0 ? 1 : 2;
+    return (up.get(axis) < 0 ? "-" : "+") + "XYZ".charAt(axis);
+  }
+
+  private @Nullable String parent(Joint joint) {
+    return joint.parent() < 0 ? null : skeleton.joint(joint.parent()).name();
+  }
+
+  private static List<String> channels(Joint joint) {
+    return joint.channels().stream().map(ClipInfo::name).toList();
+  }
+
+  private static String name(Channel channel) {
+    return "XYZ".charAt(channel.axis()) + (channel.isRotation() ? "rotation" : "position");
+  }
+}

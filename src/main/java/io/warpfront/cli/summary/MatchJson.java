@@ -1,0 +1,84 @@
+package io.warpfront.cli.summary;
+
+import io.warpfront.cli.option.MatchedPair;
+import io.warpfront.cli.print.Json;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Warp;
+import io.warpfront.shape.Execution;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.Refinement;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A match for scripts. docs/cli.md describes the fields. */
+public final class MatchJson {
+  private MatchJson() {}
+
+  public static Json of(MatchedPair pair) {
+    Match match = pair.match();
+    Json json =
+        new Json()
+            .put("frames", List.of(frames(match.rangeA()), frames(match.rangeB())))
+            .put("ranges", List.of(ends(match.rangeA()), ends(match.rangeB())))
+            .put("channels", match.a().channels())
+            .put("engine", match.execution().engine())
+            .put("device", match.execution().device());
+    match.execution().launch().ifPresent(launch -> json.put("launch", launch(launch)));
+    json.put("gridEnergy", match.gridEnergy());
+    match.verifiedEnergy().ifPresent(energy -> json.put("verifiedEnergy", energy));
+    json.put("lambda", match.lambda()).put("distance", match.distance());
+    match.refinement().ifPresent(refinement -> json.put("refinement", refinement(refinement)));
+    json.put("geodesicLength", match.geodesicLength());
+    match.rotation().ifPresent(rotation -> json.put("rotation", rotation));
+    if (match.options().ignoreScale()) {
+      json.put("scales", List.of(match.scaleA(), match.scaleB()));
+    }
+    return json.put("landmarks", match.landmarks().stream().map(at -> landmark(match, at)).toList())
+        .put("seconds", seconds(pair))
+        .put("warp", nodes(match.warp()));
+  }
+
+  public static int frames(FrameRange range) {
+    return range.to() - range.from() + 1;
+  }
+
+  private static List<Integer> ends(FrameRange range) {
+    return List.of(range.from(), range.to());
+  }
+
+  private static Json launch(Execution.Launch launch) {
+    return new Json()
+        .put("profile", launch.profile())
+        .put("groupSize", launch.groupSize())
+        .put("tiles", launch.tiles());
+  }
+
+  private static Json refinement(Refinement refinement) {
+    return new Json()
+        .put("start", refinement.start())
+        .put("energy", refinement.energy())
+        .put("iterations", refinement.iterations());
+  }
+
+  private static Json landmark(Match match, Landmark landmark) {
+    return new Json()
+        .put("a", landmark.a())
+        .put("b", landmark.b())
+        .put("reached", match.reached(landmark));
+  }
+
+  private static Json seconds(MatchedPair pair) {
+    return new Json()
+        .put("read", pair.readSeconds())
+        .put("setup", pair.match().execution().setupSeconds())
+        .put("search", pair.match().execution().searchSeconds())
+        .put("refine", pair.match().refinement().map(Refinement::seconds).orElse(0.0));
+  }
+
+  private static List<double[]> nodes(Warp warp) {
+    return IntStream.range(0, warp.size())
+        .mapToObj(node -> new double[] {warp.a(node), warp.b(node)})
+        .toList();
+  }
+}

@@ -1,0 +1,107 @@
+package io.warpfront.cli.summary;
+
+import io.warpfront.cli.option.MatchedPair;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Table;
+import io.warpfront.cli.print.Text;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Warp;
+import io.warpfront.shape.Execution;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.Refinement;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A match at a glance: the distance, what ran and for how long, and where each landmark landed. */
+public final class MatchSummary {
+  private MatchSummary() {}
+
+  public static void print(MatchedPair pair, Console console) {
+    Match match = pair.match();
+    Table facts =
+        new Table()
+            .row("A", input(pair.fileA(), match.rangeA()))
+            .row("B", input(pair.fileB(), match.rangeB()))
+            .row("Distance", distance(match));
+    if (match.options().closed()) {
+      facts.row("Start", Text.format("frame %.2f of B", start(match)));
+    }
+    match.rotation().ifPresent(rotation -> facts.row("Rotation", rotation(rotation)));
+    facts.row("Engine", engine(match.execution()));
+    match.verifiedEnergy().ifPresent(energy -> facts.row("Verified", verified(match, energy)));
+    console.print(facts.row("Time", time(pair)));
+    if (!match.landmarks().isEmpty()) {
+      console.line("");
+      console.print(landmarks(match));
+    }
+  }
+
+  private static String input(Path file, FrameRange range) {
+    return file + ", frames " + range.from() + " to " + range.to();
+  }
+
+  /** A start that rounds to a whole lap is B's first frame. */
+  private static double start(Match match) {
+    Warp warp = match.warp();
+    double lap = warp.b(warp.size() - 1) - warp.b(0);
+    int first = match.rangeB().from();
+    return warp.b(0) > first + lap - 0.005 ? first : warp.b(0);
+  }
+
+  private static String distance(Match match) {
+    int channels = match.a().channels();
+    return Text.format(
+        "%s over %d channel%s%s",
+        Text.number(match.distance()),
+        channels,
+        channels == 1 ? "" : "s",
+        match.options().ignoreScale() ? ", both scaled to length 1" : "");
+  }
+
+  private static String rotation(double[][] matrix) {
+    return matrix.length == 2
+        ? Text.format(
+            "B turned by %.1f degrees", Math.toDegrees(Math.atan2(matrix[1][0], matrix[0][0])))
+        : "B turned to fit A; --json gives the matrix";
+  }
+
+  private static String engine(Execution execution) {
+    String profile = execution.launch().map(it -> ", " + it.profile() + " profile").orElse("");
+    return Text.name(execution.engine()) + " on " + execution.device() + profile;
+  }
+
+  private static String verified(Match match, double energy) {
+    return Text.format(
+        "energy %s; the CPU in double precision finds %s",
+        Text.number(match.gridEnergy()), Text.number(energy));
+  }
+
+  private static String time(MatchedPair pair) {
+    record Part(String name, double seconds) {}
+    Execution execution = pair.match().execution();
+    List<Part> parts =
+        List.of(
+            new Part("read", pair.readSeconds()),
+            new Part("setup", execution.setupSeconds()),
+            new Part("search", execution.searchSeconds()),
+            new Part("refine", pair.match().refinement().map(Refinement::seconds).orElse(0.0)));
+    return parts.stream()
+        .filter(part -> part.seconds() >= 0.005 || part.name().equals("search"))
+        .map(part -> part.name() + " " + Text.duration(part.seconds()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Table landmarks(Match match) {
+    Table table = new Table("Landmark", "Reached", "Miss");
+    for (Landmark landmark : match.landmarks()) {
+      double miss = match.miss(landmark);
+      table.row(
+          Text.frame(landmark.a()) + ":" + Text.frame(landmark.b()),
+          Text.format("%.2f", match.reached(landmark)),
+          Math.abs(miss) < 0.005 ? "0.00" : Text.format("%+.2f", miss));
+    }
+    return table;
+  }
+}

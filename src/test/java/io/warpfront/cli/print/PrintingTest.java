@@ -1,0 +1,68 @@
+package io.warpfront.cli.print;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.warpfront.engine.EngineKind;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class PrintingTest {
+  private static final long SECOND = 1_000_000_000L;
+
+  @Test
+  void jsonKeepsOrderEscapesTextAndHasNoNaN() throws IOException {
+    StringWriter text = new StringWriter();
+    new Json()
+        .put("z", new double[][] {{0.5, Double.NaN}, {Double.POSITIVE_INFINITY}})
+        .put("file", Path.of("a\"b.bvh"))
+        .put("hits", List.of(new Json().put("engine", EngineKind.CPU).put("tiles", 3)))
+        .writeTo(text);
+    assertThat(text.toString().replace('"', '\''))
+        .isEqualTo(
+            "{'z':[[0.5,null],[null]],'file':'a\\'b.bvh','hits':[{'engine':'cpu','tiles':3}]}");
+  }
+
+  @Test
+  void aTableSetsNumbersRightAndTextLeft() {
+    Table table = new Table("file", "distance").row("walk.bvh", 1.0 / 3).row("a", 12.0);
+    assertThat(table.lines())
+        .containsExactly("file      distance", "walk.bvh  0.333333", "a               12");
+  }
+
+  @Test
+  void durationsTakeTheUnitThatSuits() {
+    assertThat(List.of(0.254, 42.0, 59.7, 185.0, 7800.0).stream().map(Text::duration))
+        .containsExactly("0.25 s", "42 s", "1 min 00 s", "3 min 05 s", "2 h 10 min");
+  }
+
+  @Test
+  void theBarShowsTheTimeLeftWithoutTheStartUpAndErasesItself() {
+    StringWriter terminal = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    try (ProgressBar bar = new ProgressBar("Matching", new PrintWriter(terminal), clock::get)) {
+      clock.set(100 * SECOND);
+      bar.advanced(0);
+      clock.set(110 * SECOND);
+      bar.advanced(0.25);
+      assertThat(terminal.toString()).contains("Matching [#######---", " 25%  30 s left");
+    }
+    assertThat(terminal.toString()).endsWith(ProgressBar.ERASE);
+  }
+
+  @Test
+  void quickWorkDrawsNoBar() {
+    StringWriter terminal = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    try (ProgressBar bar = new ProgressBar("Matching", new PrintWriter(terminal), clock::get)) {
+      bar.advanced(0);
+      clock.set(SECOND / 10);
+      bar.advanced(1);
+    }
+    assertThat(terminal.toString()).isEmpty();
+  }
+}
