@@ -42,7 +42,7 @@ public final class Average extends Result {
     List<PreparedItem> members = prepared.members();
     Mean mean =
         KarcherMean.of(
-            job.matcher(),
+            
             job.searches(),
             members.stream().map(PreparedItem::curve).toList(),
             job.options());

@@ -1,7 +1,7 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.Curve;
-import io.warpfront.shape.internal.Closure;
+import io.warpfront.shape.internal.geodesic.Closure;
 import java.util.List;
 
 /**

@@ -3,7 +3,13 @@ package io.warpfront.shape.internal;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.grid.GridPair;
+import io.warpfront.shape.internal.grid.GridSize;
+import io.warpfront.shape.internal.grid.PreparedCurve;
+import io.warpfront.shape.internal.search.Searches;
+import io.warpfront.shape.internal.search.StartAndRotationSearch;
 import java.util.List;
 
 /**
@@ -41,7 +47,7 @@ public final class Distances {
       int to = Math.min(values.length, from + BATCH);
       List<Problem> problems =
           pairs.subList(from, to).stream()
-              .map(pair -> new Pairing(pair.a(), pair.b(), options).problem())
+              .map(pair -> new GridPair(pair.a(), pair.b(), options).problem())
               .toList();
       Progress part =
           Searches.part(
@@ -62,9 +68,9 @@ public final class Distances {
   }
 
   private static double distance(Pair pair, MatchOptions options, Searches searches) {
-    Problem problem = new Pairing(pair.a(), pair.b(), options).problem();
+    Problem problem = new GridPair(pair.a(), pair.b(), options).problem();
     try {
-      return PlacementSearch.best(problem, options, searches, Progress.NONE).distance();
+      return StartAndRotationSearch.best(problem, options, searches, Progress.NONE).distance();
     } catch (NoPathException none) {
       return Double.POSITIVE_INFINITY;
     }

@@ -6,9 +6,18 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Mean;
+import io.warpfront.shape.internal.geodesic.Closure;
+import io.warpfront.shape.internal.grid.GridPair;
+import io.warpfront.shape.internal.grid.PreparedCurve;
+import io.warpfront.shape.internal.math.Polygons;
+import io.warpfront.shape.internal.math.Vectors;
+import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.shape.internal.search.Alignment;
+import io.warpfront.shape.internal.search.Searches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +38,6 @@ public final class KarcherMean {
   /** The inputs tried as the first guess. */
   private static final int CANDIDATES = 5;
 
-  private final ElasticMatcher matcher;
   private final List<PreparedCurve> inputs;
   private final MatchOptions options;
   private final Searches searches;
@@ -48,25 +56,22 @@ public final class KarcherMean {
     }
   }
 
-  private KarcherMean(
-      ElasticMatcher matcher, Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
-    this.matcher = matcher;
+  private KarcherMean(Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
     this.inputs = inputs;
     this.options = options.withProgress(Progress.NONE);
     this.searches = searches;
   }
 
   /** The mean of curves that were prepared with these options. */
-  public static Mean of(
-      ElasticMatcher matcher, Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
+  public static Mean of(Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
     if (inputs.isEmpty()) {
       throw new InputException("a mean needs at least one curve");
     }
     if (!options.landmarks().isEmpty()) {
       throw new InputException("a mean takes no landmarks, since they belong to one pair");
     }
-    inputs.forEach(input -> Pairing.requireSameChannels(inputs.get(0), input));
-    return new KarcherMean(matcher, searches, inputs, options).find(options.progress());
+    inputs.forEach(input -> GridPair.requireSameChannels(inputs.get(0), input));
+    return new KarcherMean(searches, inputs, options).find(options.progress());
   }
 
   private Mean find(Progress progress) {
@@ -85,7 +90,10 @@ public final class KarcherMean {
     }
     PreparedCurve mean = guess.curve();
     List<Match> matches =
-        Workers.map(inputs, input -> matcher.match(mean, input, options), Progress.NONE);
+        Workers.map(
+            inputs,
+            input -> MatchSteps.match(searches.engine(), mean, input, options),
+            Progress.NONE);
     List<String> notes = new ArrayList<>(searches.notes());
     matches.forEach(match -> notes.addAll(match.notes()));
     if (!settled) {
@@ -154,10 +162,11 @@ public final class KarcherMean {
   }
 
   private Fit fit(PreparedCurve mean, PreparedCurve input) {
-    Pairing pairing = new Pairing(mean, input, options);
-    Alignment alignment = ElasticMatcher.align(pairing, searches, Progress.NONE);
+    GridPair gridPair = new GridPair(mean, input, options);
+    Alignment alignment = MatchSteps.align(gridPair, searches, Progress.NONE);
     return new Fit(
-        alignment, Warps.map(alignment.solution().warp(), pairing.a().timeline()::toFrame, b -> b));
+        alignment,
+        Warps.map(alignment.solution().warp(), gridPair.a().timeline()::toFrame, b -> b));
   }
 
   /** The best mean for fixed warps. Its first point is the average of theirs. */

@@ -9,6 +9,13 @@ import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
+import io.warpfront.shape.internal.geodesic.ElasticGeodesic;
+import io.warpfront.shape.internal.geodesic.LinearPath;
+import io.warpfront.shape.internal.grid.GridPair;
+import io.warpfront.shape.internal.math.Polygons;
+import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.shape.internal.search.Alignment;
+import io.warpfront.shape.internal.search.Rotations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A match, told in the user's frames. Geodesics are built when first asked for. */
 final class MatchResult implements Match {
-  private final Pairing pairing;
+  private final GridPair gridPair;
   private final Alignment alignment;
   private final Optional<Refinement> refinement;
   private final OptionalDouble verifiedEnergy;
@@ -31,22 +38,22 @@ final class MatchResult implements Match {
 
   /** {@code found} is the final warp of the alignment's problem. */
   MatchResult(
-      Pairing pairing,
+      GridPair gridPair,
       Alignment alignment,
       Warp found,
       Optional<Refinement> refinement,
       OptionalDouble verifiedEnergy,
       Execution execution,
       List<String> notes) {
-    this.pairing = pairing;
+    this.gridPair = gridPair;
     this.alignment = alignment;
     this.refinement = refinement;
     this.verifiedEnergy = verifiedEnergy;
     this.execution = execution;
     this.notes = List.copyOf(notes);
     this.onGrid = alignment.fromOwnStart(found);
-    this.warp = pairing.toFrames(onGrid);
-    this.b = alignment.placement().turn(pairing.b().srv().curve());
+    this.warp = gridPair.toFrames(onGrid);
+    this.b = alignment.placement().turn(gridPair.b().srv().curve());
   }
 
   @Override
@@ -56,7 +63,7 @@ final class MatchResult implements Match {
 
   @Override
   public Warp gridWarp() {
-    return pairing.toFrames(alignment.fromOwnStart(alignment.solution().warp()));
+    return gridPair.toFrames(alignment.fromOwnStart(alignment.solution().warp()));
   }
 
   @Override
@@ -76,7 +83,7 @@ final class MatchResult implements Match {
 
   @Override
   public double lambda() {
-    return pairing.lambda();
+    return gridPair.lambda();
   }
 
   @Override
@@ -86,13 +93,13 @@ final class MatchResult implements Match {
 
   @Override
   public List<Landmark> landmarks() {
-    return pairing.landmarks();
+    return gridPair.landmarks();
   }
 
   @Override
   public double miss(Landmark landmark) {
     double miss = reached(landmark) - landmark.b();
-    return options().closed() ? Math.IEEEremainder(miss, pairing.sourceB().segments()) : miss;
+    return options().closed() ? Math.IEEEremainder(miss, gridPair.sourceB().segments()) : miss;
   }
 
   @Override
@@ -102,27 +109,27 @@ final class MatchResult implements Match {
 
   @Override
   public double scaleA() {
-    return pairing.a().scale();
+    return gridPair.a().scale();
   }
 
   @Override
   public double scaleB() {
-    return pairing.b().scale();
+    return gridPair.b().scale();
   }
 
   @Override
   public FrameRange rangeA() {
-    return pairing.sourceA().range();
+    return gridPair.sourceA().range();
   }
 
   @Override
   public FrameRange rangeB() {
-    return pairing.sourceB().range();
+    return gridPair.sourceB().range();
   }
 
   @Override
   public Curve a() {
-    return pairing.a().srv().curve();
+    return gridPair.a().srv().curve();
   }
 
   @Override
@@ -132,11 +139,11 @@ final class MatchResult implements Match {
 
   @Override
   public Curve aligned() {
-    double[] positions = new double[pairing.sourceA().segments() + 1];
+    double[] positions = new double[gridPair.sourceA().segments() + 1];
     Arrays.setAll(positions, i -> warp.at(rangeA().from() + i) - rangeB().from());
     return Polygons.withRateOf(
-        pairing.sourceA().original(),
-        Polygons.sample(pairing.sourceB().original(), positions, options().closed()));
+        gridPair.sourceA().original(),
+        Polygons.sample(gridPair.sourceB().original(), positions, options().closed()));
   }
 
   @Override
@@ -175,13 +182,13 @@ final class MatchResult implements Match {
     if (closed) {
       reached[reached.length - 1] = reached[0];
     }
-    double[] frames = Arrays.stream(positions).map(pairing.a().timeline()::toFrame).toArray();
+    double[] frames = Arrays.stream(positions).map(gridPair.a().timeline()::toFrame).toArray();
     return new ElasticGeodesic(from, Polygons.sample(b, reached, closed), frames, closed);
   }
 
   @Override
   public MatchOptions options() {
-    return pairing.options();
+    return gridPair.options();
   }
 
   @Override

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.warpfront.curve.Curve;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Shapes;
+import io.warpfront.shape.internal.grid.PreparedCurve;
+import io.warpfront.shape.internal.search.Searches;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;

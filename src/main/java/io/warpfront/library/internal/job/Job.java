@@ -6,7 +6,7 @@ import io.warpfront.shape.Execution;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.shape.internal.ElasticMatcher;
-import io.warpfront.shape.internal.Searches;
+import io.warpfront.shape.internal.search.Searches;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 
 /** One call of a library: what it runs on, and what it has to tell. For the calling thread. */
 public final class Job {
-  private final ElasticMatcher matcher;
+  
   private final MatchOptions options;
   private final ClipOptions clipOptions;
   private final Consumer<String> listener;
@@ -31,16 +31,14 @@ public final class Job {
     if (options.verify()) {
       throw new InputException("only single matches can be verified");
     }
-    this.matcher = ElasticMatcher.behind(matcher);
+    
     this.options = options;
     this.clipOptions = clipOptions;
     this.listener = listener;
-    this.searches = new Searches(this.matcher.engine());
+    this.searches = new Searches(ElasticMatcher.behind(matcher).engine());
   }
 
-  public ElasticMatcher matcher() {
-    return matcher;
-  }
+  
 
   public MatchOptions options() {
     return options;

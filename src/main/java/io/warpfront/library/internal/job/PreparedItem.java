@@ -8,7 +8,7 @@ import io.warpfront.motion.Gait;
 import io.warpfront.motion.JointSpace;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
-import io.warpfront.shape.internal.PreparedCurve;
+import io.warpfront.shape.internal.grid.PreparedCurve;
 import java.util.List;
 import java.util.Optional;
 

@@ -6,7 +6,7 @@ import io.warpfront.library.Item;
 import io.warpfront.library.internal.job.PreparedItem.Side;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.JointSpace;
-import io.warpfront.shape.internal.Workers;
+import io.warpfront.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

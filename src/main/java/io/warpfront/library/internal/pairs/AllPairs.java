@@ -4,7 +4,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.pairs.PairMeasurer.Pair;
-import io.warpfront.shape.internal.Searches;
+import io.warpfront.shape.internal.search.Searches;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.Distances;
-import io.warpfront.shape.internal.Workers;
+import io.warpfront.engine.internal.Workers;
 import java.util.List;
 
 /** Measures batches of pairs for one job, and sums up what should be said about them. */

@@ -1,0 +1,80 @@
+package io.warpfront.shape.internal.geodesic;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.shape.Geodesic;
+import io.warpfront.shape.internal.math.Polygons;
+import io.warpfront.shape.internal.math.Vectors;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The geodesic between two polygons whose samples correspond. Between open ones it is the straight
+ * line of their square-root velocities. The first point moves on a straight line too.
+ */
+public final class ElasticGeodesic implements Geodesic {
+  private static final int CLOSED_STEPS = 32;
+
+  private final Curve from;
+  private final Curve to;
+  private final double[] fromSrv;
+  private final double[] toSrv;
+  private final double[] positions;
+  private final @Nullable ClosedPath closedPath;
+
+  public ElasticGeodesic(Curve from, Curve to, double[] positions, boolean closed) {
+    this.from = from;
+    this.to = Polygons.withRateOf(from, to);
+    this.fromSrv = Srv.of(from).values();
+    this.toSrv = Srv.of(to).values();
+    this.positions = positions;
+    this.closedPath =
+        closed
+            ? ClosedPath.projected(fromSrv, toSrv, from.channels(), CLOSED_STEPS).straightened()
+            : null;
+  }
+
+  @Override
+  public Curve at(double weight) {
+    checkWeight(weight);
+    if (weight == 0 || weight == 1) {
+      return weight == 0 ? from : to;
+    }
+    double[] srv =
+        closedPath == null ? Vectors.between(fromSrv, toSrv, weight) : closedPath.at(weight);
+    double[] first = Vectors.between(from.at(0), to.at(0), weight);
+    return Polygons.like(from, Closure.integrate(srv, first));
+  }
+
+  @Override
+  public List<Curve> steps(int count) {
+    return steps(this, count);
+  }
+
+  static void checkWeight(double weight) {
+    if (!(weight >= 0 && weight <= 1)) {
+      throw new InputException("the weight must be from 0 to 1, but is " + weight);
+    }
+  }
+
+  public static List<Curve> steps(Geodesic path, int count) {
+    if (count < 2) {
+      throw new InputException("a path from A to B needs at least 2 steps, but has " + count);
+    }
+    return IntStream.range(0, count)
+        .mapToObj(step -> path.at((double) step / (count - 1)))
+        .toList();
+  }
+
+  @Override
+  public double length() {
+    return closedPath == null ? Polygons.distance(fromSrv, toSrv) : closedPath.length();
+  }
+
+  @Override
+  public double[] positions() {
+    return positions.clone();
+  }
+}

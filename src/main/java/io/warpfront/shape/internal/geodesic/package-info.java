@@ -1,0 +1,2 @@
+/** Shortest paths between open or closed curves whose samples correspond. */
+package io.warpfront.shape.internal.geodesic;

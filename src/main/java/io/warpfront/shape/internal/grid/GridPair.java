@@ -1,0 +1,206 @@
+package io.warpfront.shape.internal.grid;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.Warp;
+import io.warpfront.engine.internal.NoPathException;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Pull;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.grid.PreparedCurve.Sampled;
+import io.warpfront.shape.internal.math.Polygons;
+import io.warpfront.shape.internal.math.Warps;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Two prepared curves on one grid: turns the user's frames into a search problem, and back. */
+public final class GridPair {
+  /** An outline of less roundness than this, such as a figure of eight, has no clear way round. */
+  private static final double FLAT = 0.02;
+
+  /** A rotation costs the cube of the channels, and a search takes about a hundred. */
+  private static final int MOST_TURNED_CHANNELS = 200;
+
+  /** Past this multiple of the curves' length, a landmark's term could overflow a float. */
+  private static final double STRONGEST_PULL = 1e20;
+
+  private final PreparedCurve sourceA;
+  private final PreparedCurve sourceB;
+  private final MatchOptions options;
+  private final Sampled a;
+  private final Sampled b;
+  private final List<Landmark> landmarks;
+  private final List<String> notes = new ArrayList<>();
+
+  public GridPair(PreparedCurve sourceA, PreparedCurve sourceB, MatchOptions options) {
+    requireSameChannels(sourceA, sourceB);
+    int channels = sourceA.original().channels();
+    if (options.ignoreRotation() && channels > MOST_TURNED_CHANNELS) {
+      throw new InputException(
+          Wording.format(
+              "%s has %s channels, past the limit of %s for --ignore-rotation",
+              sourceA.name(), channels, MOST_TURNED_CHANNELS));
+    }
+    this.sourceA = sourceA;
+    this.sourceB = sourceB;
+    this.options = options;
+    GridSize size = GridSize.of(sourceA, sourceB, options.maxSlope());
+    this.a = sourceA.sampled(size.n());
+    this.b = sourceB.sampled(size.m());
+    this.landmarks = LandmarkChecks.checked(options, a.timeline(), b.timeline());
+    notes.addAll(size.notes());
+    notes.addAll(LandmarkChecks.notes(landmarks, options, a.timeline(), b.timeline()));
+    for (PreparedCurve source : List.of(sourceA, sourceB)) {
+      if (source.original().length() == 0) {
+        notes.add(source.name() + " never moves, so every warp fits it equally well");
+      }
+    }
+    if (options.closed() && runOppositeWays(sourceA.original(), sourceB.original())) {
+      notes.add(
+          Wording.format(
+              "%s and %s run opposite ways round, which no warp can undo; if they should be alike,"
+                  + " reverse the rows of one",
+              sourceA.name(), sourceB.name()));
+    }
+  }
+
+  private static boolean runOppositeWays(Curve a, Curve b) {
+    return a.channels() == 2 && Polygons.roundness(a) * Polygons.roundness(b) < -FLAT * FLAT;
+  }
+
+  public static void requireSameChannels(PreparedCurve a, PreparedCurve b) {
+    int channelsA = a.original().channels();
+    int channelsB = b.original().channels();
+    if (channelsA != channelsB) {
+      throw new InputException(
+          Wording.format(
+              "%s has %s channels and %s has %s; both need the same columns",
+              a.name(), channelsA, b.name(), channelsB));
+    }
+  }
+
+  public PreparedCurve sourceA() {
+    return sourceA;
+  }
+
+  public PreparedCurve sourceB() {
+    return sourceB;
+  }
+
+  public Sampled a() {
+    return a;
+  }
+
+  public Sampled b() {
+    return b;
+  }
+
+  public MatchOptions options() {
+    return options;
+  }
+
+  /** In the user's frames. */
+  public List<Landmark> landmarks() {
+    return landmarks;
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The search before B is restarted or turned. */
+  public Problem problem() {
+    double density = b.timeline().density();
+    double boundScale = options.landmarkSpace() == LandmarkSpace.TIME ? density : 1;
+    List<Landmark> onGrid = new ArrayList<>();
+    for (Landmark mark : landmarks) {
+      requireModestPull(mark);
+      onGrid.add(
+          new Landmark(
+              a.timeline().toGrid(mark.a()),
+              b.timeline().toGrid(mark.b()),
+              mark.weight(),
+              mark.within() * boundScale));
+    }
+    Pull pull =
+        new Pull(
+            onGrid,
+            lambda(),
+            options.symmetric(),
+            options.landmarkSpace(),
+            options.closed(),
+            a.timeline().density() / density);
+    return new Problem(a.srv(), b.srv(), options.maxSlope(), options.band() * density, pull);
+  }
+
+  private void requireModestPull(Landmark mark) {
+    double length = a.srv().length() + b.srv().length();
+    if (lambda() * mark.weight() > STRONGEST_PULL * (length > 0 ? length : 1)) {
+      throw new InputException(
+          "landmark "
+              + mark
+              + " pulls too hard to be computed; lower its weight or --lambda, and hold it with --within");
+    }
+  }
+
+  /** By default 2 · (length(A) + length(B)) · T, with T the mean duration in seconds. */
+  public double lambda() {
+    Curve first = sourceA.original();
+    Curve second = sourceB.original();
+    double n = sourceA.segments();
+    double m = sourceB.segments();
+    double duration =
+        first.rate().isPresent() && second.rate().isPresent()
+            ? (n / first.rate().getAsDouble() + m / second.rate().getAsDouble()) / 2
+            : Math.max(4, (n + m) / 240);
+    return options.lambda().orElse(2 * (a.srv().length() + b.srv().length()) * duration);
+  }
+
+  /** A warp on the grid in the user's frames. */
+  public Warp toFrames(Warp warp) {
+    return Warps.map(warp, a.timeline()::toFrame, b.timeline()::toFrame);
+  }
+
+  /** Says in the user's terms why no warp exists. */
+  public InputException explain(NoPathException failure) {
+    if (failure.landmarks().isEmpty()) {
+      return new InputException(
+          Wording.format("no warp with %s stays on the grid; widen the band (--band)", limits()),
+          failure);
+    }
+    return impossible(failure.landmarks());
+  }
+
+  /** The error for the hard landmarks with these indices. */
+  public InputException impossible(List<Integer> indices) {
+    return new InputException(
+        Wording.format(
+            "no warp with %s can hold %s; check the frames, or widen --within%s%s",
+            limits(),
+            LandmarkChecks.nameWithBounds(indices.stream().map(landmarks::get).toList()),
+            Double.isFinite(options.band()) ? ", --max-slope or --band" : " or --max-slope",
+            options.landmarkSpace() == LandmarkSpace.CURVE
+                ? ". On the curve, a bound must allow for half a frame's travel"
+                : ""));
+  }
+
+  /** The note, if any, for the hard landmarks with these indices, which the grid warp misses. */
+  public List<String> widened(List<Integer> indices) {
+    return indices.isEmpty()
+        ? List.of()
+        : List.of(
+            "the grid holds "
+                + LandmarkChecks.nameWithBounds(indices.stream().map(landmarks::get).toList())
+                + " only to half a frame; refinement would close the rest");
+  }
+
+  private String limits() {
+    String slopes =
+        Wording.format("slopes from 1/%s to %s", options.maxSlope(), options.maxSlope());
+    return Double.isFinite(options.band())
+        ? Wording.format("%s and a band of %s frames", slopes, options.band())
+        : slopes;
+  }
+}

@@ -1,0 +1,67 @@
+package io.warpfront.shape.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How many segments each curve gets on the grid. The coarser curve is resampled if the rates
+ * differ, which would use up the slope window, or if the window cannot span the lengths' ratio.
+ */
+public record GridSize(int n, int m, List<String> notes) {
+  /** Rates closer than this ratio, such as 29.97 and 30, count as equal. */
+  private static final double SAME_RATE = 1.01;
+
+  /** Past this share of the window, the ratio of the lengths leaves the warp little room. */
+  private static final double CRAMPED = 0.75;
+
+  public static GridSize of(PreparedCurve a, PreparedCurve b, int window) {
+    List<String> notes = new ArrayList<>();
+    int n = atRateOf(b, a, window, notes);
+    int m = atRateOf(a, b, window, notes);
+    if (m > (long) window * n) {
+      n = spanning(a, m, window, notes);
+    } else if (n > (long) window * m) {
+      m = spanning(b, n, window, notes);
+    }
+    double ratio = (double) Math.max(n, m) / Math.min(n, m);
+    if (ratio > 1 && ratio > CRAMPED * window) {
+      notes.add(
+          Wording.format(
+              "%s against %s samples leaves the warp little room within slopes of 1/%s to %s;"
+                  + " consider a wider --max-slope",
+              n + 1, m + 1, window, window));
+    }
+    return new GridSize(n, m, notes);
+  }
+
+  /** The segments of a curve at the other's rate, if that is higher and the window allows. */
+  private static int atRateOf(
+      PreparedCurve other, PreparedCurve curve, int window, List<String> notes) {
+    double rate = curve.original().rate().orElse(Double.NaN);
+    double target = other.original().rate().orElse(Double.NaN);
+    double segments = Math.rint(curve.segments() * target / rate);
+    if (target / rate > SAME_RATE
+        && segments > curve.segments()
+        && segments <= (double) window * other.segments()) {
+      notes.add(
+          Wording.format(
+              "%s was resampled from %s to %s frames a second for the match; positions still count"
+                  + " its own frames",
+              curve.name(), Math.rint(rate * 100) / 100, Math.rint(target * 100) / 100));
+      return Math.toIntExact((long) segments);
+    }
+    return curve.segments();
+  }
+
+  /** Prefers a whole factor, which keeps every corner of the polygon. */
+  private static int spanning(PreparedCurve coarse, int fine, int window, List<String> notes) {
+    int factor = Math.round((float) fine / coarse.segments());
+    int segments = window == 1 ? fine : factor * coarse.segments();
+    notes.add(
+        Wording.format(
+            "%s was resampled from %s to %s samples, because slopes of up to %s cannot stretch it"
+                + " over %s; positions still count its own frames",
+            coarse.name(), coarse.segments() + 1, segments + 1, window, fine + 1));
+    return segments;
+  }
+}

@@ -1,0 +1,121 @@
+package io.warpfront.shape.internal.grid;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.curve.internal.Spline;
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.math.Polygons;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A curve cropped, closed, smoothed and scaled once, for any number of matches and threads. */
+public final class PreparedCurve {
+  /** Resamplings kept. A library at two or three rates needs no more. */
+  private static final int KEPT = 4;
+
+  private final String name;
+  private final FrameRange range;
+  private final Curve original;
+  private final Curve cleaned;
+  private final MatchOptions options;
+  private final Map<Integer, Sampled> bySegments = new ConcurrentHashMap<>();
+
+  /**
+   * The curve as the grid sees it.
+   *
+   * @param scale the factor that its coordinates were multiplied by
+   */
+  public record Sampled(Srv srv, Timeline timeline, double scale) {}
+
+  private PreparedCurve(String name, Curve curve, FrameRange range, MatchOptions options) {
+    this.name = name;
+    this.range = range;
+    this.options = options;
+    boolean whole = range.to() - range.from() == curve.samples() - 1;
+    Curve cropped = whole ? curve : curve.crop(range.from(), range.to());
+    this.original = options.closed() ? Polygons.close(cropped) : cropped;
+    this.cleaned = smoothed(name, original, options);
+  }
+
+  /**
+   * Prepares a curve as the options say, but for their ranges.
+   *
+   * @param name what errors and notes call the curve
+   */
+  public static PreparedCurve of(
+      String name, Curve curve, Optional<FrameRange> range, MatchOptions options) {
+    FrameRange all = new FrameRange(0, curve.samples() - 1);
+    FrameRange kept = range.orElse(all);
+    if (kept.to() > all.to()) {
+      throw new InputException(
+          "range " + kept + " runs past the end of " + name + "; keep it within " + all);
+    }
+    return new PreparedCurve(name, curve, kept, options);
+  }
+
+  private static Curve smoothed(String name, Curve curve, MatchOptions options) {
+    double millis = options.smoothingMillis().orElse(0);
+    if (millis == 0) {
+      return curve;
+    }
+    if (curve.rate().isEmpty()) {
+      throw new InputException(
+          "smoothing is in milliseconds, but " + name + " has no frame rate; give one (--fps)");
+    }
+    double sigma = millis / 1000 * curve.rate().getAsDouble();
+    return options.closed()
+        ? Polygons.close(
+            Polygons.like(curve, Gaussian.smoothClosed(curve.toArray(), curve.channels(), sigma)))
+        : Polygons.like(curve, Gaussian.smooth(curve.toArray(), curve.channels(), sigma));
+  }
+
+  String name() {
+    return name;
+  }
+
+  public FrameRange range() {
+    return range;
+  }
+
+  /** Cropped and closed, with its own coordinates. */
+  public Curve original() {
+    return original;
+  }
+
+  public int segments() {
+    return original.samples() - 1;
+  }
+
+  /** The curve at its own frames, smoothed and scaled. */
+  public Srv srv() {
+    return sampled(segments()).srv();
+  }
+
+  public Sampled sampled(int segments) {
+    if (segments != segments() && bySegments.size() >= KEPT && !bySegments.containsKey(segments)) {
+      return sample(segments);
+    }
+    return bySegments.computeIfAbsent(segments, this::sample);
+  }
+
+  private Sampled sample(int segments) {
+    Timeline timeline = new Timeline(range.from(), segments(), segments);
+    Curve curve = timeline.isResampled() ? resampled(timeline) : cleaned;
+    double scale = options.ignoreScale() && curve.length() > 0 ? 1 / curve.length() : 1;
+    return new Sampled(Srv.of(scale == 1 ? curve : Polygons.scale(curve, scale)), timeline, scale);
+  }
+
+  /** Motion is smooth between its frames, but an outline's corners are part of its shape. */
+  private Curve resampled(Timeline timeline) {
+    double[] positions = Polygons.evenly(timeline.frames(), timeline.segments());
+    if (cleaned.rate().isEmpty()) {
+      return Polygons.sample(cleaned, positions, false);
+    }
+    Spline spline = Spline.of(cleaned, options.closed());
+    return spline.sample(positions).withRate(cleaned.rate().getAsDouble() * timeline.density());
+  }
+}

@@ -1,0 +1,31 @@
+package io.warpfront.shape.internal.grid;
+
+/**
+ * Maps the user's frames of one curve to positions on the grid, and back. Ends map exactly.
+ *
+ * @param first the user's frame at grid position 0
+ * @param frames the user's frames from there to the end; for a closed curve, once around
+ * @param segments the grid's segments over the same stretch
+ */
+public record Timeline(int first, int frames, int segments) {
+  double toGrid(double frame) {
+    return isResampled() ? (frame - first) * segments / frames : frame - first;
+  }
+
+  public double toFrame(double position) {
+    return first + (isResampled() ? position * frames / segments : position);
+  }
+
+  /** Grid segments to a frame. */
+  double density() {
+    return (double) segments / frames;
+  }
+
+  public int last() {
+    return first + frames;
+  }
+
+  boolean isResampled() {
+    return frames != segments;
+  }
+}

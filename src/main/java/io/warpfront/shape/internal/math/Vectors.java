@@ -1,0 +1,45 @@
+package io.warpfront.shape.internal.math;
+
+/** Arithmetic on flat arrays of equal length. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int k = 0; k < x.length; k++) {
+      sum += x[k] * y[k];
+    }
+    return sum;
+  }
+
+  public static double squaredDistance(double[] x, double[] y) {
+    double sum = 0;
+    for (int k = 0; k < x.length; k++) {
+      sum += (x[k] - y[k]) * (x[k] - y[k]);
+    }
+    return sum;
+  }
+
+  /** Adds {@code factor · x} to {@code sum}. */
+  public static void add(double[] sum, double factor, double[] x) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += factor * x[k];
+    }
+  }
+
+  /** {@code x + factor · y}, as a new array. */
+  public static double[] plus(double[] x, double factor, double[] y) {
+    double[] sum = x.clone();
+    add(sum, factor, y);
+    return sum;
+  }
+
+  /** {@code (1 − t) · x + t · y}, as a new array. */
+  public static double[] between(double[] x, double[] y, double t) {
+    double[] mix = new double[x.length];
+    for (int k = 0; k < mix.length; k++) {
+      mix[k] = (1 - t) * x[k] + t * y[k];
+    }
+    return mix;
+  }
+}

@@ -1,0 +1,72 @@
+package io.warpfront.shape.internal.math;
+
+import io.warpfront.curve.Warp;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Small operations on warps. */
+public final class Warps {
+  /** Positions closer than this many samples are one position. */
+  public static final double SAME_POSITION = 1e-7;
+
+  private Warps() {}
+
+  /** Hears of each piece of a warp that lies inside one cell of the grid. */
+  public interface PieceVisitor {
+    /** A piece of dx by dy in the cell of A's segment i and B's segment j; weight = sqrt(dx·dy). */
+    void visit(int i, int j, double weight);
+  }
+
+  /** The warp with its nodes moved by an increasing map of each axis. */
+  public static Warp map(Warp warp, DoubleUnaryOperator ofA, DoubleUnaryOperator ofB) {
+    double[] a = new double[warp.size()];
+    double[] b = new double[warp.size()];
+    Arrays.setAll(a, node -> ofA.applyAsDouble(warp.a(node)));
+    Arrays.setAll(b, node -> ofB.applyAsDouble(warp.b(node)));
+    return Warp.of(a, b);
+  }
+
+  public static double[] at(Warp warp, double[] positions) {
+    return Arrays.stream(positions).map(warp::at).toArray();
+  }
+
+  /** The positions in A, in order, at which a warp that starts at a = 0 meets a grid line. */
+  public static double[] crossings(Warp warp) {
+    int last = warp.size() - 1;
+    return withSamples(
+        (int) Math.round(warp.a(last)),
+        IntStream.rangeClosed((int) Math.ceil(warp.b(0)), (int) Math.floor(warp.b(last)))
+            .mapToDouble(warp.inverse()::at));
+  }
+
+  /** The samples 0 to n and those further positions that differ from them, in order. */
+  public static double[] withSamples(int n, DoubleStream further) {
+    double[] sorted =
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, n).asDoubleStream(),
+                further.filter(x -> x > 0 && x < n && Math.abs(x - Math.rint(x)) > SAME_POSITION))
+            .sorted()
+            .toArray();
+    int kept = 1;
+    for (int k = 1; k < sorted.length; k++) {
+      if (sorted[k] - sorted[kept - 1] > SAME_POSITION) {
+        sorted[kept++] = sorted[k];
+      }
+    }
+    return Arrays.copyOf(sorted, kept);
+  }
+
+  /** Cuts a warp from (0, 0) to (n, m) at every grid line. */
+  public static void forEachPiece(Warp warp, PieceVisitor visitor) {
+    double[] a = crossings(warp);
+    double[] b = at(warp, a);
+    for (int k = 1; k < a.length; k++) {
+      visitor.visit(
+          (int) ((a[k - 1] + a[k]) / 2),
+          (int) ((b[k - 1] + b[k]) / 2),
+          Math.sqrt((a[k] - a[k - 1]) * (b[k] - b[k - 1])));
+    }
+  }
+}

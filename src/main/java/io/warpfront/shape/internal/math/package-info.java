@@ -1,0 +1,2 @@
+/** Small operations on vectors, polygons and warps. */
+package io.warpfront.shape.internal.math;

@@ -1,0 +1,171 @@
+package io.warpfront.shape.internal.refine;
+
+import io.warpfront.shape.internal.math.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Limited-memory BFGS on a warp, with the banded Gauss–Newton matrix as its first guess of the
+ * Hessian. That guess couples all frames at once, so the number of steps does not grow with them.
+ */
+final class Minimiser {
+  private static final int MEMORY = 6;
+  private static final int MAX_CUTS = 12;
+
+  /** The share of the predicted gain that a step must deliver. */
+  private static final double SUFFICIENT = 1e-4;
+
+  /** Descent ends when two steps in a row each gain less than this share of the energy. */
+  private static final double SETTLED = 1e-5;
+
+  private final WarpUnknowns unknowns;
+  private final boolean closed;
+  private int evaluations;
+  private int steps;
+
+  /** The share of its direction that the last step took. */
+  private double lastShare = 1;
+
+  private static final class Point {
+    final double[] x;
+    final double value;
+    final double[] gradient;
+    final BandMatrix curvature;
+
+    Point(double[] x, double value, double[] gradient, BandMatrix curvature) {
+      this.x = x;
+      this.value = value;
+      this.gradient = gradient;
+      this.curvature = curvature;
+    }
+  }
+
+  /** A past step, the change of the gradient over it, and their inner product. */
+  private static final class Memory {
+    final double[] step;
+    final double[] change;
+    final double product;
+
+    Memory(double[] step, double[] change, double product) {
+      this.step = step;
+      this.change = change;
+      this.product = product;
+    }
+  }
+
+  Minimiser(WarpUnknowns unknowns, boolean closed) {
+    this.unknowns = unknowns;
+    this.closed = closed;
+  }
+
+  /** The steps taken in all calls. */
+  int steps() {
+    return steps;
+  }
+
+  /** Descends until it settles, or has evaluated the energy about {@code budget} times. */
+  double[] minimise(WarpEnergy energy, double[] phi, int budget) {
+    evaluations = 0;
+    lastShare = 1;
+    List<Memory> history = new ArrayList<>();
+    Point point = evaluate(energy, unknowns.fromWarp(phi));
+    for (int idle = 0; idle < 2 && evaluations < budget; ) {
+      Point next = lineSearch(energy, point, direction(point, history));
+      boolean gained = point.value - next.value > SETTLED * point.value;
+      idle = gained ? 0 : idle + 1;
+      if (next.value < point.value) {
+        steps++;
+        remember(history, point, next);
+      }
+      if (!gained) {
+        history.clear();
+        lastShare = 1;
+      }
+      point = next;
+    }
+    return unknowns.toWarp(point.x);
+  }
+
+  private Point evaluate(WarpEnergy energy, double[] x) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("refinement was interrupted");
+    }
+    evaluations++;
+    double[] gradient = new double[x.length];
+    BandMatrix curvature = new BandMatrix(x.length);
+    double value = energy.add(unknowns.toWarp(x), gradient, curvature);
+    if (!closed) {
+      curvature.isolate(0);
+      curvature.isolate(x.length - 1);
+    }
+    return new Point(x, value, unknowns.pullBack(x, gradient), curvature);
+  }
+
+  /** Goes against the direction, cutting the step by parabolas. Stays put if nothing is gained. */
+  private Point lineSearch(WarpEnergy energy, Point from, double[] uphill) {
+    double slope = Vectors.dot(from.gradient, uphill);
+    double share = Math.min(1, 4 * lastShare);
+    for (int cut = 0; cut < MAX_CUTS && slope > 0 && Double.isFinite(slope); cut++) {
+      Point trial = evaluate(energy, Vectors.plus(from.x, -share, uphill));
+      double rise = trial.value - from.value;
+      if (rise <= -SUFFICIENT * share * slope) {
+        lastShare = share;
+        return trial;
+      }
+      double vertex = share * slope / (2 * (rise + share * slope));
+      share *= vertex > 0.1 ? Math.min(vertex, 0.5) : 0.1;
+    }
+    return from;
+  }
+
+  private static void remember(List<Memory> history, Point from, Point to) {
+    double[] step = Vectors.plus(to.x, -1, from.x);
+    double[] change = Vectors.plus(to.gradient, -1, from.gradient);
+    double product = Vectors.dot(step, change);
+    if (product > 0) {
+      history.add(new Memory(step, change, product));
+    }
+    if (history.size() > MEMORY) {
+      history.remove(0);
+    }
+  }
+
+  /** The two-loop recursion: the estimated inverse Hessian times the gradient. */
+  private double[] direction(Point point, List<Memory> history) {
+    double[] vector = point.gradient.clone();
+    double[] shares = new double[history.size()];
+    for (int k = history.size() - 1; k >= 0; k--) {
+      Memory past = history.get(k);
+      shares[k] = Vectors.dot(past.step, vector) / past.product;
+      Vectors.add(vector, -shares[k], past.change);
+    }
+    double[] direction = precondition(point, vector);
+    for (int k = 0; k < history.size(); k++) {
+      Memory past = history.get(k);
+      double back = Vectors.dot(past.change, direction) / past.product;
+      Vectors.add(direction, shares[k] - back, past.step);
+    }
+    return direction;
+  }
+
+  /** The Gauss–Newton step that leaves an open warp's ends alone, or moves a closed one's alike. */
+  private double[] precondition(Point point, double[] gradient) {
+    double[] right = unknowns.pushForward(point.x, gradient).clone();
+    int last = right.length - 1;
+    if (!closed) {
+      right[0] = 0;
+      right[last] = 0;
+    }
+    double[] step = point.curvature.solve(right);
+    if (closed) {
+      double[] apart = new double[right.length];
+      apart[0] = -1;
+      apart[last] = 1;
+      double[] response = point.curvature.solve(apart);
+      Vectors.add(step, -Vectors.dot(apart, step) / Vectors.dot(apart, response), response);
+      step[last] = step[0];
+    }
+    return unknowns.fromStep(point.x, step);
+  }
+}

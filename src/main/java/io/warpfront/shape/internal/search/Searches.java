@@ -1,0 +1,107 @@
+package io.warpfront.shape.internal.search;
+
+import static java.util.Comparator.comparingLong;
+
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.EngineKind;
+import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Engine;
+import io.warpfront.engine.internal.Outcome;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Run;
+import io.warpfront.engine.internal.Solution;
+import io.warpfront.shape.Execution;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Runs the grid searches of one job on an engine, and keeps the account of them. */
+public final class Searches {
+  private final Engine engine;
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /** By engine and device. */
+  private final Map<List<Object>, Account> accounts = new LinkedHashMap<>();
+
+  private record Account(
+      EngineKind engine,
+      String device,
+      Optional<Launch> launch,
+      long cells,
+      double setupSeconds,
+      double searchSeconds)
+      implements Execution {
+    Account plus(Account other) {
+      return new Account(
+          engine,
+          device,
+          launch,
+          cells + other.cells,
+          setupSeconds + other.setupSeconds,
+          searchSeconds + other.searchSeconds);
+    }
+  }
+
+  private record KernelLaunch(String profile, int groupSize, long tiles)
+      implements Execution.Launch {}
+
+  public Searches(Engine engine) {
+    this.engine = engine;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public Solution solve(Problem problem, Progress progress) {
+    return enter(engine.solve(problem, progress), problem.cells());
+  }
+
+  public double[] energies(List<Problem> problems, Progress progress) {
+    return enter(
+        engine.energies(problems, progress), problems.stream().mapToLong(Problem::cells).sum());
+  }
+
+  public List<Solution> stretches(Srv query, Srv capture, int window) {
+    return enter(
+        engine.stretches(query, capture, window, Progress.NONE),
+        (long) query.segments() * capture.segments());
+  }
+
+  /** The part of a job's progress from one share of it to another. */
+  public static Progress part(Progress whole, double from, double to) {
+    return share -> whole.advanced(from + share * (to - from));
+  }
+
+  private synchronized <T> T enter(Outcome<T> outcome, long cells) {
+    Run run = outcome.run();
+    notes.addAll(run.notes());
+    Optional<Execution.Launch> launch =
+        run.launch().map(it -> new KernelLaunch(it.profile(), it.groupSize(), it.tiles()));
+    accounts.merge(
+        List.of(run.engine(), run.device()),
+        new Account(
+            run.engine(), run.device(), launch, cells, run.setupSeconds(), run.searchSeconds()),
+        (before, latest) -> latest.plus(before));
+    return outcome.value();
+  }
+
+  /** Names the engine that searched the most cells, and sums the cells and times of all. */
+  public synchronized Execution execution() {
+    return accounts.values().stream()
+        .sorted(comparingLong(Account::cells).reversed())
+        .reduce(Account::plus)
+        .orElseThrow(() -> new IllegalStateException("nothing has been searched yet"));
+  }
+
+  public synchronized boolean hasRun() {
+    return !accounts.isEmpty();
+  }
+
+  public synchronized List<String> notes() {
+    return List.copyOf(notes);
+  }
+}

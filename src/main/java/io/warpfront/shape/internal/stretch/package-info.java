@@ -1,0 +1,2 @@
+/** Finds the stretches that two curves share. */
+package io.warpfront.shape.internal.stretch;
