@@ -42,10 +42,7 @@ public final class Average extends Result {
     List<PreparedItem> members = prepared.members();
     Mean mean =
         KarcherMean.of(
-            
-            job.searches(),
-            members.stream().map(PreparedItem::curve).toList(),
-            job.options());
+            job.searches(), members.stream().map(PreparedItem::curve).toList(), job.options());
     mean.notes().forEach(job::note);
     Map<String, Match> matches = new LinkedHashMap<>();
     for (int k = 0; k < members.size(); k++) {

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
@@ -12,7 +13,6 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.search.Searches;
 import io.warpfront.shape.internal.stretch.StretchFinder;
 import io.warpfront.shape.internal.stretch.StretchFinder.Stretch;
-import io.warpfront.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

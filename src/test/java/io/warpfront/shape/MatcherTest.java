@@ -120,11 +120,11 @@ class MatcherTest {
     MatchOptions cropped = DEFAULTS.withRangeA(10, 100);
     refused(cropped.withLandmark(5, 20).withLandmark(50, 40), "landmark 5:20 lies", "10 to 100");
     refused(cropped.withLandmark(30, 60).withLandmark(80, 20).withWithin(2), "30:60", "80:20");
-    refused(cropped.withLandmark(12, 70).withWithin(1), "12:70 (within 1)", "--max-slope");
+    refused(cropped.withLandmark(12, 70).withWithin(1), "12:70 (within 1)", "withMaxSlope");
     refused(DEFAULTS.withLandmark(50, 40).withLandmark(50, 40.4).withWithin(0), "50:40.4");
     refused(DEFAULTS.withRangeB(0, 91), "0:91", "end of B", "0:90");
     refused(DEFAULTS.withSmoothingMillis(25), "A has no frame rate");
-    refused(DEFAULTS.withRangeA(0, 119).withBand(0), "--band");
+    refused(DEFAULTS.withRangeA(0, 119).withBand(0), "withBand");
     assertThatThrownBy(() -> MATCHER.match(A, Curve.of(new double[] {0, 1}, 1)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("A has 3 channels and B has 1");

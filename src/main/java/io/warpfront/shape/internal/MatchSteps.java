@@ -1,7 +1,10 @@
 package io.warpfront.shape.internal;
 
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.DeviceException;
+import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Engines;
@@ -12,7 +15,6 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
 import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.grid.PreparedCurve;
-import io.warpfront.shape.internal.grid.Wording;
 import io.warpfront.shape.internal.refine.HardBound;
 import io.warpfront.shape.internal.refine.Refiner;
 import io.warpfront.shape.internal.search.Alignment;
@@ -44,8 +46,8 @@ final class MatchSteps {
     if (alignment.solution().touchesBand()) {
       notes.add(
           Wording.format(
-              "the warp touches the band of %s frames; a wider --band may give a better match",
-              options.band()));
+              "the warp touches the band of %s frames; a wider %s may give a better match",
+              options.band(), Setting.BAND));
     }
     Warp warp = alignment.solution().warp();
     Optional<Refinement> refinement = Optional.empty();
@@ -82,6 +84,7 @@ final class MatchSteps {
       energy = Double.POSITIVE_INFINITY;
     }
     if (!(Math.abs(energy - alignment.energy()) <= problem.tolerance())) {
+      String onCpu = Setting.ENGINE.with(EngineKind.CPU);
       throw new DeviceException(
           Wording.format(
               "verification failed: %s found energy %s, which is %s from that of double precision on"
@@ -91,8 +94,11 @@ final class MatchSteps {
               Math.abs(energy - alignment.energy()),
               problem.tolerance(),
               alignment.solution().needsDoublePrecision(problem)
-                  ? "The landmark terms are too large for single precision; lower --lambda, or use --engine cpu"
-                  : "Use --engine cpu, and check the device's driver"));
+                  ? "The landmark terms are too large for single precision; lower "
+                      + Setting.LAMBDA
+                      + ", or use "
+                      + onCpu
+                  : "Use " + onCpu + ", and check the device's driver"));
     }
     return energy;
   }

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 
 /** One call of a library: what it runs on, and what it has to tell. For the calling thread. */
 public final class Job {
-  
+
   private final MatchOptions options;
   private final ClipOptions clipOptions;
   private final Consumer<String> listener;
@@ -31,14 +31,12 @@ public final class Job {
     if (options.verify()) {
       throw new InputException("only single matches can be verified");
     }
-    
+
     this.options = options;
     this.clipOptions = clipOptions;
     this.listener = listener;
     this.searches = new Searches(ElasticMatcher.behind(matcher).engine());
   }
-
-  
 
   public MatchOptions options() {
     return options;

@@ -2,11 +2,11 @@ package io.warpfront.library.internal.job;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.Item;
 import io.warpfront.library.internal.job.PreparedItem.Side;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.JointSpace;
-import io.warpfront.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.warpfront.library.internal.pairs;
 
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.Distances;
-import io.warpfront.engine.internal.Workers;
 import java.util.List;
 
 /** Measures batches of pairs for one job, and sums up what should be said about them. */

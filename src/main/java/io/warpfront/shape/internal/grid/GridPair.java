@@ -5,6 +5,8 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
@@ -40,8 +42,8 @@ public final class GridPair {
     if (options.ignoreRotation() && channels > MOST_TURNED_CHANNELS) {
       throw new InputException(
           Wording.format(
-              "%s has %s channels, past the limit of %s for --ignore-rotation",
-              sourceA.name(), channels, MOST_TURNED_CHANNELS));
+              "%s has %s channels, past the limit of %s for %s",
+              sourceA.name(), channels, MOST_TURNED_CHANNELS, Setting.IGNORE_ROTATION));
     }
     this.sourceA = sourceA;
     this.sourceB = sourceB;
@@ -139,9 +141,9 @@ public final class GridPair {
     double length = a.srv().length() + b.srv().length();
     if (lambda() * mark.weight() > STRONGEST_PULL * (length > 0 ? length : 1)) {
       throw new InputException(
-          "landmark "
-              + mark
-              + " pulls too hard to be computed; lower its weight or --lambda, and hold it with --within");
+          Wording.format(
+              "landmark %s pulls too hard to be computed; lower its weight or %s, and hold it with %s",
+              mark, Setting.LAMBDA, Setting.WITHIN));
     }
   }
 
@@ -167,7 +169,8 @@ public final class GridPair {
   public InputException explain(NoPathException failure) {
     if (failure.landmarks().isEmpty()) {
       return new InputException(
-          Wording.format("no warp with %s stays on the grid; widen the band (--band)", limits()),
+          Wording.format(
+              "no warp with %s stays on the grid; widen the band (%s)", limits(), Setting.BAND),
           failure);
     }
     return impossible(failure.landmarks());
@@ -177,10 +180,13 @@ public final class GridPair {
   public InputException impossible(List<Integer> indices) {
     return new InputException(
         Wording.format(
-            "no warp with %s can hold %s; check the frames, or widen --within%s%s",
+            "no warp with %s can hold %s; check the frames, or widen %s%s%s",
             limits(),
             LandmarkChecks.nameWithBounds(indices.stream().map(landmarks::get).toList()),
-            Double.isFinite(options.band()) ? ", --max-slope or --band" : " or --max-slope",
+            Setting.WITHIN,
+            Double.isFinite(options.band())
+                ? ", " + Setting.MAX_SLOPE + " or " + Setting.BAND
+                : " or " + Setting.MAX_SLOPE,
             options.landmarkSpace() == LandmarkSpace.CURVE
                 ? ". On the curve, a bound must allow for half a frame's travel"
                 : ""));

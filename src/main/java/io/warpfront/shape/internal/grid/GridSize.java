@@ -1,5 +1,7 @@
 package io.warpfront.shape.internal.grid;
 
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,8 +30,8 @@ public record GridSize(int n, int m, List<String> notes) {
       notes.add(
           Wording.format(
               "%s against %s samples leaves the warp little room within slopes of 1/%s to %s;"
-                  + " consider a wider --max-slope",
-              n + 1, m + 1, window, window));
+                  + " consider a wider %s",
+              n + 1, m + 1, window, window, Setting.MAX_SLOPE));
     }
     return new GridSize(n, m, notes);
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.internal.Wording;
 import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,7 @@ package io.warpfront.shape.internal.grid;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.shape.FrameRange;
@@ -64,7 +65,11 @@ public final class PreparedCurve {
     }
     if (curve.rate().isEmpty()) {
       throw new InputException(
-          "smoothing is in milliseconds, but " + name + " has no frame rate; give one (--fps)");
+          "smoothing is in milliseconds, but "
+              + name
+              + " has no frame rate; give one ("
+              + Setting.FPS
+              + ")");
     }
     double sigma = millis / 1000 * curve.rate().getAsDouble();
     return options.closed()
