@@ -1,5 +1,9 @@
 package io.warpfront.motion;
 
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.body.JointNames;
+import io.warpfront.motion.internal.body.Leg;
+import io.warpfront.motion.internal.body.RestPose;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -19,15 +23,15 @@ public final class Anatomy {
     RIGHT
   }
 
-  private final Body body;
+  private final BodyModel body;
 
-  private Anatomy(Body body) {
+  private Anatomy(BodyModel body) {
     this.body = body;
   }
 
   /** Reads a body's joints by their names. */
   public static Anatomy of(Body body) {
-    return new Anatomy(body);
+    return new Anatomy(body.model());
   }
 
   /** The side that a joint's name or leg gives it, else that of its parent. */

@@ -1,6 +1,8 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.clip.WorldPose;
 import java.util.List;
 import java.util.Objects;
 
@@ -94,31 +96,18 @@ public final class Clip {
 
   /** A joint's rotation relative to its parent, in the rest pose's axes. */
   public Rotation rotation(int frame, int joint) {
-    return skeleton.joint(joint).rotationOf(angles(frame, joint));
+    return JointChannels.rotationOf(
+        skeleton.joint(joint), JointChannels.angles(this, frame, joint));
   }
 
   /** A joint's place in its parent's frame: its offset, unless position channels replace it. */
   public Vec3 offset(int frame, int joint) {
-    return skeleton.joint(joint).readOffset(values, start(frame, joint));
+    return JointChannels.readOffset(skeleton.joint(joint), values, start(frame, joint));
   }
 
   /** Where all joints are in the world. */
   public Pose pose(int frame) {
-    return new Pose(skeleton, joint -> offset(frame, joint), joint -> rotation(frame, joint));
-  }
-
-  /** A joint's angles as stored, in radians, outermost first. */
-  Vec3 angles(int frame, int joint) {
-    return skeleton.joint(joint).readAngles(values, start(frame, joint));
-  }
-
-  /** The angle between a joint's rotations in two frames. */
-  double turn(int from, int to, int joint) {
-    return rotation(from, joint).inverse().times(rotation(to, joint)).angle();
-  }
-
-  double[] copyOfValues() {
-    return values.clone();
+    return new Pose(WorldPose.of(this, frame));
   }
 
   private int start(int frame, int joint) {

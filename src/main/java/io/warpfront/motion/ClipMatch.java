@@ -2,6 +2,9 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.motion.internal.blend.ClipMixer;
+import io.warpfront.motion.internal.edit.EditableMotion;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
@@ -52,8 +55,8 @@ public final class ClipMatch {
     Body bodyA = Body.of(a, clipOptions);
     Body bodyB = Body.of(b, clipOptions.forB());
     JointSpace space = JointSpace.of(List.of(bodyA, bodyB), clipOptions);
-    FrameRange rangeA = bodyA.framesIn(options.rangeA());
-    FrameRange rangeB = bodyB.framesIn(options.rangeB());
+    FrameRange rangeA = bodyA.model().framesIn(options.rangeA());
+    FrameRange rangeB = bodyB.model().framesIn(options.rangeB());
     MatchOptions full =
         JointSpace.withDefaultSmoothing(options)
             .withRangeA(rangeA.from(), rangeA.to())
@@ -109,7 +112,9 @@ public final class ClipMatch {
             .mapToDouble(warp::at)
             .toArray();
     int anchor = match.rangeB().from();
-    return Motion.sample(b, frames, a.clip().rate()).toClip(anchor).withName("the aligned clip");
+    return EditableMotion.sample(b.model(), frames, a.clip().rate())
+        .toClip(anchor)
+        .withName("the aligned clip");
   }
 
   /**
@@ -123,16 +128,17 @@ public final class ClipMatch {
     if (options.scheme() != BlendOptions.Scheme.WARPED) {
       warp = Warp.of(spanA, new double[] {warp.b(0), warp.b(warp.size() - 1)});
     }
-    List<Blender.Part> parts =
+    List<ClipMixer.Part> parts =
         List.of(
-            new Blender.Part(a, Warp.of(spanA, spanA), 1 - options.weight()),
-            new Blender.Part(b, warp, options.weight()));
-    return Blender.blend(parts, space, options).withName("the blend");
+            new ClipMixer.Part(a.model(), Warp.of(spanA, spanA), 1 - options.weight()),
+            new ClipMixer.Part(b.model(), warp, options.weight()));
+    return ClipMixer.mix(parts, space.retargeter(), options).withName("the blend");
   }
 
   private Warp openWarp() {
     if (match.options().closed()) {
-      throw new InputException("clips matched as closed curves cannot be retimed; drop --closed");
+      throw new InputException(
+          "clips matched as closed curves cannot be retimed; drop " + Setting.CLOSED);
     }
     return match.warp();
   }
@@ -149,9 +155,10 @@ public final class ClipMatch {
               + range.from()
               + ":"
               + range.to()
-              + ", too few for --auto-landmarks "
-              + count
-              + "; ask for fewer, or give --landmark");
+              + ", too few for "
+              + Setting.AUTO_LANDMARKS.with(count)
+              + "; ask for fewer, or give "
+              + Setting.LANDMARK);
     }
     return passes.subList(0, count);
   }

@@ -1,9 +1,11 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.motion.internal.body.BodyHints;
+import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.retarget.JointRule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** How clips become curves to match. Immutable. */
 public final class ClipOptions {
@@ -15,13 +17,10 @@ public final class ClipOptions {
     EULER
   }
 
-  /** Gives a weight to the joints whose names fit a pattern. */
-  record Rule(String glob, double weight) {}
-
   private static final ClipOptions DEFAULTS =
       new ClipOptions(List.of(), Coordinates.ROTATION, 0, List.of(), List.of());
 
-  private final List<Rule> rules;
+  private final List<JointRule> rules;
   private final Coordinates coordinates;
   private final int autoLandmarks;
   private final List<String> knees;
@@ -30,7 +29,7 @@ public final class ClipOptions {
   private final List<Vec3> ups;
 
   private ClipOptions(
-      List<Rule> rules,
+      List<JointRule> rules,
       Coordinates coordinates,
       int autoLandmarks,
       List<String> knees,
@@ -56,8 +55,8 @@ public final class ClipOptions {
     if (!(weight >= 0 && Double.isFinite(weight))) {
       throw new InputException("joints '" + glob + "' need a weight of 0 or more, not " + weight);
     }
-    List<Rule> more = new ArrayList<>(rules);
-    more.add(new Rule(glob, weight));
+    List<JointRule> more = new ArrayList<>(rules);
+    more.add(new JointRule(glob, weight));
     return new ClipOptions(more, coordinates, autoLandmarks, knees, ups);
   }
 
@@ -106,17 +105,12 @@ public final class ClipOptions {
     return autoLandmarks;
   }
 
-  List<Rule> rules() {
+  List<JointRule> rules() {
     return rules;
   }
 
-  /** Left and right, or none. */
-  List<String> knees() {
-    return knees;
-  }
-
-  Optional<Vec3> up() {
-    return ups.stream().findFirst();
+  BodyHints hints() {
+    return new BodyHints(knees, ups.stream().findFirst());
   }
 
   /** The options by which the second clip of a match is read. */

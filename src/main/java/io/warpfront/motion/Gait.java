@@ -2,6 +2,13 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.body.Leg;
+import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.WorldPose;
+import io.warpfront.motion.internal.edit.FootTracks;
+import io.warpfront.motion.internal.math.Track;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,19 +20,20 @@ public final class Gait {
   /** The seconds over which a foot's speed is taken, to see past capture noise. */
   private static final double SLIDE_SPAN = 0.05;
 
-  private final Body body;
+  private final BodyModel body;
   private final double[] kneeLead;
   private final Track root;
-  private final Feet feet;
+  private final FootTracks feet;
 
-  private Gait(Body body) {
+  private Gait(BodyModel body) {
     Clip clip = body.clip();
     this.body = body;
     this.kneeLead = new double[clip.frames()];
     this.root = new Track(clip.frames(), 3);
-    this.feet = new Feet(clip.frames());
+    this.feet = new FootTracks(clip.frames());
     for (int frame = 0; frame < clip.frames(); frame++) {
-      Pose pose = clip.pose(Math.min(Math.max(frame, body.firstFrame()), body.lastFrame()));
+      WorldPose pose =
+          WorldPose.of(clip, Math.min(Math.max(frame, body.firstFrame()), body.lastFrame()));
       kneeLead[frame] = kneeLead(pose);
       root.set(frame, pose.position(body.root()));
       feet.set(frame, body.legs(), pose);
@@ -41,9 +49,10 @@ public final class Gait {
     if (!body.hasLegs()) {
       throw new InputException(
           body.clip().name()
-              + ": found no left and right knee among the joints; name them with --knees");
+              + ": found no left and right knee among the joints; name them with "
+              + Setting.KNEES);
     }
-    return new Gait(body);
+    return new Gait(body.model());
   }
 
   /** The fractional frames at which the left knee moves past the right, the way the body faces. */
@@ -86,7 +95,7 @@ public final class Gait {
     double travel = 0;
     for (int frame = body.firstFrame(); frame + span <= body.lastFrame(); frame++) {
       double stillest = Double.POSITIVE_INFINITY;
-      for (int point = 0; point < Feet.POINTS; point++) {
+      for (int point = 0; point < FootTracks.POINTS; point++) {
         stillest = Math.min(stillest, feet.point(point).change(frame, frame + span).length());
       }
       slide += stillest;
@@ -95,7 +104,7 @@ public final class Gait {
     return travel > 0 ? slide / travel : 0;
   }
 
-  private double kneeLead(Pose pose) {
+  private double kneeLead(WorldPose pose) {
     Leg left = body.legs().get(0);
     Leg right = body.legs().get(1);
     Vec3 leftward = pose.position(left.hip()).minus(pose.position(right.hip()));

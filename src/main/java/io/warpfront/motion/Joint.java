@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * itself is the offset of its children, or its end site.
  */
 public final class Joint {
-  /** A joint can play a rotation if it misses it by less than this, which allows for rounding. */
-  private static final double PLAYABLE = 1e-4;
-
   private final String name;
   private final int parent;
   private final Vec3 offset;
@@ -29,10 +26,6 @@ public final class Joint {
   private final Rotation axis;
   private final @Nullable Vec3 endSite;
   private final Map<String, String> attributes;
-
-  // For each turn, outermost first: its coordinate axis, and its place among the channels.
-  private final int[] turnAxes;
-  private final int[] turnColumns;
 
   private Joint(
       String name,
@@ -51,12 +44,6 @@ public final class Joint {
     this.axis = axis;
     this.endSite = endSite;
     this.attributes = Map.copyOf(attributes);
-    this.turnAxes = new int[rotationOrder.size()];
-    this.turnColumns = new int[rotationOrder.size()];
-    for (int turn = 0; turn < turnAxes.length; turn++) {
-      turnAxes[turn] = rotationOrder.get(turn).axis();
-      turnColumns[turn] = channels.indexOf(rotationOrder.get(turn));
-    }
   }
 
   /**
@@ -146,92 +133,6 @@ public final class Joint {
   /** Text kept for a file format. It has no effect on the motion. */
   public Map<String, String> attributes() {
     return attributes;
-  }
-
-  Joint withOffset(Vec3 offset) {
-    return new Joint(name, parent, offset, channels, rotationOrder, axis, endSite, attributes);
-  }
-
-  /** This joint with the rotation channels that it lacks added, innermost. Limits are dropped. */
-  Joint withAllRotations() {
-    List<Channel> more = new ArrayList<>(channels);
-    List<Channel> order = new ArrayList<>(rotationOrder);
-    for (Channel channel : Channel.values()) {
-      if (channel.isRotation() && !more.contains(channel)) {
-        more.add(channel);
-        order.add(channel);
-      }
-    }
-    Map<String, String> kept = parent < 0 || more.equals(channels) ? attributes : Map.of();
-    return new Joint(name, parent, offset, more, order, axis, endSite, kept);
-  }
-
-  /** Whether the rotation channels can express a rotation, up to rounding. */
-  boolean canPlay(Rotation rotation) {
-    return turnAxes.length == 3
-        || rotationOf(anglesOf(rotation, Vec3.ZERO)).inverse().times(rotation).angle() <= PLAYABLE;
-  }
-
-  /** This joint with the position channels that it lacks added in front. */
-  Joint withAllPositions() {
-    List<Channel> more = new ArrayList<>(List.of(Channel.values()));
-    more.removeIf(channel -> channel.isRotation() || channels.contains(channel));
-    more.addAll(channels);
-    return new Joint(name, parent, offset, more, rotationOrder, axis, endSite, attributes);
-  }
-
-  boolean hasPosition() {
-    return channels.size() > turnAxes.length;
-  }
-
-  /** The offset that the joint's values, which start at {@code at}, stand for. */
-  Vec3 readOffset(double[] values, int at) {
-    Vec3 moved = offset;
-    if (hasPosition()) {
-      for (int c = 0; c < channels.size(); c++) {
-        if (!channels.get(c).isRotation()) {
-          moved = moved.with(channels.get(c).axis(), values[at + c]);
-        }
-      }
-    }
-    return moved;
-  }
-
-  void writeOffset(Vec3 moved, double[] values, int at) {
-    for (int c = 0; c < channels.size(); c++) {
-      if (!channels.get(c).isRotation()) {
-        values[at + c] = moved.get(channels.get(c).axis());
-      }
-    }
-  }
-
-  /** The joint's angles in radians, outermost first, padded with zeros. */
-  Vec3 readAngles(double[] values, int at) {
-    int turns = turnColumns.length;
-    return new Vec3(
-        turns > 0 ? Math.toRadians(values[at + turnColumns[0]]) : 0,
-        turns > 1 ? Math.toRadians(values[at + turnColumns[1]]) : 0,
-        turns > 2 ? Math.toRadians(values[at + turnColumns[2]]) : 0);
-  }
-
-  void writeAngles(Vec3 angles, double[] values, int at) {
-    for (int turn = 0; turn < turnColumns.length; turn++) {
-      values[at + turnColumns[turn]] = Math.toDegrees(angles.get(turn));
-    }
-  }
-
-  /** The rotation, in the rest pose's axes, that angles stand for. */
-  Rotation rotationOf(Vec3 angles) {
-    Rotation product = axis;
-    for (int turn = 0; turn < turnAxes.length; turn++) {
-      product = product.times(Rotation.about(turnAxes[turn], angles.get(turn)));
-    }
-    return product.times(axis.inverse());
-  }
-
-  /** The angles for a rotation that lie nearest to {@code previous}. */
-  Vec3 anglesOf(Rotation rotation, Vec3 previous) {
-    return EulerAngles.nearest(axis.inverse().times(rotation).times(axis), turnAxes, previous);
   }
 
   @Override

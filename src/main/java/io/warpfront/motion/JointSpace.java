@@ -3,16 +3,13 @@ package io.warpfront.motion;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
-import io.warpfront.motion.ClipOptions.Coordinates;
-import io.warpfront.shape.FrameRange;
+import io.warpfront.motion.internal.blend.ClipMixer;
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.retarget.Retargeter;
+import io.warpfront.motion.internal.space.JointCurves;
 import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.stream.Collectors;
 
 /**
  * The space in which clips are curves: three coordinates, in radians, for each joint that counts.
@@ -22,26 +19,13 @@ import java.util.stream.Collectors;
 public final class JointSpace {
   private static final double SMOOTHING_MILLIS = 25;
 
-  private final Body reference;
-  private final Coordinates coordinates;
-  private final SortedMap<String, Double> weights;
-  private final Rig rig;
-  private final List<String> notes;
+  private final Retargeter retargeter;
+  private final JointCurves curves;
 
   private JointSpace(List<Body> bodies, ClipOptions options) {
-    this.reference = bodies.get(0);
-    this.coordinates = options.coordinates();
-    this.weights = Pairing.weights(bodies, options);
-    List<Retarget> others = new ArrayList<>();
-    Set<String> found = new LinkedHashSet<>();
-    for (Body body : bodies.subList(1, bodies.size())) {
-      others.add(retarget(body));
-      found.addAll(others.get(others.size() - 1).restNotes());
-    }
-    // Only Euler angles depend on which channels the joints have.
-    this.rig =
-        Rig.of(reference, coordinates == Coordinates.EULER ? others : List.of(), coordinates);
-    this.notes = List.copyOf(found);
+    List<BodyModel> models = bodies.stream().map(Body::model).toList();
+    this.retargeter = new Retargeter(models, options.rules(), options.coordinates());
+    this.curves = new JointCurves(retargeter, models.subList(1, models.size()));
   }
 
   /**
@@ -64,14 +48,12 @@ public final class JointSpace {
 
   /** The reference's names of the joints that count. Joint k has the channels 3k to 3k + 2. */
   public List<String> joints() {
-    return weights.keySet().stream()
-        .map(key -> reference.skeleton().joint(Pairing.find(reference, key)).name())
-        .toList();
+    return curves.joints();
   }
 
   /** Where the bodies' rest poses differ. */
   public List<String> notes() {
-    return notes;
+    return curves.notes();
   }
 
   /**
@@ -80,21 +62,7 @@ public final class JointSpace {
    * cropping to {@link Body#firstFrame()} and {@link Body#lastFrame()}.
    */
   public Curve curve(Body body) {
-    FrameRange range = body.frames();
-    Retarget source = retarget(body);
-    int channels = 3 * weights.size();
-    double[] values = new double[Math.multiplyExact(body.clip().frames(), channels)];
-    int column = 0;
-    for (Map.Entry<String, Double> entry : weights.entrySet()) {
-      int joint = Pairing.find(reference, entry.getKey());
-      Track track = rig.track(joint, source, range, reference.firstFrame());
-      for (int frame = 0; frame < body.clip().frames(); frame++) {
-        Vec3 point = track.get(Math.max(0, Math.min(frame, range.to()) - range.from()));
-        point.times(entry.getValue()).write(values, frame * channels + column);
-      }
-      column += 3;
-    }
-    return Curve.of(values, channels).withRate(body.clip().rate());
+    return curves.curve(body.model());
   }
 
   /**
@@ -109,36 +77,14 @@ public final class JointSpace {
     if (bodies.isEmpty() || bodies.size() != warps.size()) {
       throw new InputException("an average needs one or more clips, and a warp for each");
     }
-    List<Blender.Part> parts = new ArrayList<>();
+    List<ClipMixer.Part> parts = new ArrayList<>();
     for (int k = 0; k < bodies.size(); k++) {
-      Pairing.check(bodies.get(0), bodies.get(k), this::counts);
-      parts.add(new Blender.Part(bodies.get(k), warps.get(k), 1.0 / bodies.size()));
+      parts.add(new ClipMixer.Part(bodies.get(k).model(), warps.get(k), 1.0 / bodies.size()));
     }
-    return Blender.blend(parts, this, BlendOptions.defaults()).withName("the mean");
+    return ClipMixer.mix(parts, retargeter, BlendOptions.defaults()).withName("the mean");
   }
 
-  Coordinates coordinates() {
-    return coordinates;
-  }
-
-  /** Whether a posed joint of a body counts. */
-  boolean counts(Body body, int joint) {
-    return weights.containsKey(body.names().key(joint));
-  }
-
-  /**
-   * A body's posed joints in the groups that have a square-root velocity each: those that count,
-   * and the rest. An SRV divides by the speed of all its joints, so noisy hands would shake the
-   * legs.
-   */
-  List<List<Integer>> groups(Body body) {
-    Map<Boolean, List<Integer>> groups =
-        body.posedJoints().stream().collect(Collectors.partitioningBy(j -> counts(body, j)));
-    return groups.values().stream().filter(group -> !group.isEmpty()).toList();
-  }
-
-  private Retarget retarget(Body body) {
-    Pairing.check(reference, body, this::counts);
-    return new Retarget(reference, body);
+  Retargeter retargeter() {
+    return retargeter;
   }
 }

@@ -1,6 +1,14 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.clip.LengthLimit;
+import io.warpfront.motion.internal.edit.EditableMotion;
+import io.warpfront.motion.internal.edit.FootPlanting;
+import io.warpfront.motion.internal.edit.Footing;
+import io.warpfront.motion.internal.loop.CycleSearch;
+import io.warpfront.motion.internal.loop.LoopSeam;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,29 +51,30 @@ public final class Loop {
    * @throws InputException if the clip or the range is too short to hold a cycle
    */
   public static Loop of(Clip clip, ClipOptions clipOptions, LoopOptions options) {
-    Body body = Body.of(clip, clipOptions);
-    JointSpace space = JointSpace.of(List.of(body), clipOptions);
+    Body read = Body.of(clip, clipOptions);
+    BodyModel body = read.model();
+    JointSpace space = JointSpace.of(List.of(read), clipOptions);
     FrameRange range =
         options.range().isPresent()
             ? body.framesIn(options.range())
-            : new CycleSearch(body, space).best();
+            : new CycleSearch(body, space.curve(read)).best();
     int period = checkedPeriod(body, range, options.repeats());
     double[] frames = IntStream.rangeClosed(range.from(), range.to()).asDoubleStream().toArray();
-    Motion cycle = Motion.sample(body, frames, clip.rate());
+    EditableMotion cycle = EditableMotion.sample(body, frames, clip.rate());
     double rise = climb(body, range);
-    Seam seam = new Seam(period, clip.rate(), space.groups(body), rise);
+    LoopSeam seam = new LoopSeam(period, clip.rate(), space.retargeter().groups(body), rise);
     seam.close(cycle);
     if (body.hasLegs()) {
       // Planting looks both ways in time, so it is done on the middle one of three cycles.
-      Motion three = cycle.repeated(0, 3 * period);
-      Planting.plant(three, Footing.of(three), 1);
+      EditableMotion three = cycle.repeated(0, 3 * period);
+      FootPlanting.plant(three, Footing.of(three), 1);
       cycle = three.repeated(period, 2 * period);
       cycle.root().raise(-rise);
       seam.close(cycle);
     }
     double gap = widestGap(body, space, range);
     Clip looped = cycle.repeated(0, options.repeats() * period).toClip(range.from());
-    List<String> notes = notes(body, gap, Seam.keptTurn(cycle.root()), rise);
+    List<String> notes = notes(body, gap, LoopSeam.keptTurn(cycle.root()), rise);
     return new Loop(looped.withName("the loop").withNotes(notes), range, gap);
   }
 
@@ -89,7 +98,7 @@ public final class Loop {
     return clip.notes();
   }
 
-  private static int checkedPeriod(Body body, FrameRange range, int repeats) {
+  private static int checkedPeriod(BodyModel body, FrameRange range, int repeats) {
     int period = range.to() - range.from();
     if (period + 1 < FEWEST_FRAMES) {
       throw new InputException(
@@ -100,7 +109,7 @@ public final class Loop {
               + " frames");
     }
     String cause = repeats + " repeats of " + period + " frames were asked for";
-    Capacity.check((double) period * repeats + 1, body.skeleton(), 2, cause);
+    LengthLimit.check((double) period * repeats + 1, body.skeleton(), 2, cause);
     return period;
   }
 
@@ -108,7 +117,7 @@ public final class Loop {
    * The root's rise over a range, if it is more than drift and the ground rises too, as it does on
    * stairs but not in a leap or a crouch; else 0.
    */
-  private static double climb(Body body, FrameRange range) {
+  private static double climb(BodyModel body, FrameRange range) {
     Vec3 travel = body.rootPosition(range.to()).minus(body.rootPosition(range.from()));
     double least = Math.abs(travel.y());
     if (body.hasLegs()) {
@@ -123,10 +132,10 @@ public final class Loop {
     return least > LEVEL * Math.max(body.rest().size(), travel.length()) ? travel.y() : 0;
   }
 
-  private static double widestGap(Body body, JointSpace space, FrameRange range) {
+  private static double widestGap(BodyModel body, JointSpace space, FrameRange range) {
     double widest = 0;
     for (int joint : body.posedJoints()) {
-      if (space.counts(body, joint)) {
+      if (space.retargeter().counts(body, joint)) {
         Rotation first = body.rotation(range.from(), joint);
         widest = Math.max(widest, first.inverse().times(body.rotation(range.to(), joint)).angle());
       }
@@ -134,7 +143,7 @@ public final class Loop {
     return Math.toDegrees(widest);
   }
 
-  private static List<String> notes(Body body, double gap, double turn, double rise) {
+  private static List<String> notes(BodyModel body, double gap, double turn, double rise) {
     List<String> notes = new ArrayList<>(body.notes());
     if (gap > WIDE_GAP) {
       notes.add(
@@ -152,11 +161,11 @@ public final class Loop {
           "the cycle "
               + way
               + " by "
-              + Words.number(Math.abs(rise))
+              + Wording.number(Math.abs(rise))
               + " units, and so does each repeat");
     }
     if (!body.hasLegs()) {
-      notes.add(Planting.skipped(body));
+      notes.add(FootPlanting.skipped(body));
     }
     return notes;
   }

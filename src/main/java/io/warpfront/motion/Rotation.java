@@ -1,5 +1,9 @@
 package io.warpfront.motion;
 
+import io.warpfront.motion.internal.math.EulerAngles;
+import io.warpfront.motion.internal.math.RotationMath;
+import io.warpfront.motion.internal.math.Vec3Math;
+
 /**
  * A rotation in space, as the unit quaternion {@code w + xi + yj + zk}. Angles are in radians.
  *
@@ -32,7 +36,7 @@ public record Rotation(double w, double x, double y, double z) {
     Vec3 normal = from.cross(to);
     double angle = Math.atan2(normal.length(), from.dot(to));
     if (angle > Math.PI - 1e-9) {
-      normal = from.cross(Vec3.unit(Math.abs(from.x()) < Math.abs(from.y()) ? 0 : 1));
+      normal = from.cross(Vec3Math.unit(Math.abs(from.x()) < Math.abs(from.y()) ? 0 : 1));
     }
     return of(normal.direction().times(angle));
   }
@@ -53,46 +57,23 @@ public record Rotation(double w, double x, double y, double z) {
 
   /** A vector, turned. */
   public Vec3 apply(Vec3 vector) {
-    Vec3 axis = imaginary();
+    Vec3 axis = RotationMath.imaginary(this);
     Vec3 twice = axis.cross(vector).times(2);
     return vector.plus(twice.times(w)).plus(axis.cross(twice));
   }
 
   /** The angle turned, from 0 to π. */
   public double angle() {
-    return 2 * Math.atan2(imaginary().length(), Math.abs(w));
+    return 2 * Math.atan2(RotationMath.imaginary(this).length(), Math.abs(w));
   }
 
   /** The rotation vector: the axis times the angle, at most π long. */
   public Vec3 vector() {
-    return imaginary().direction().times(w < 0 ? -angle() : angle());
+    return RotationMath.imaginary(this).direction().times(w < 0 ? -angle() : angle());
   }
 
   /** The angles, outermost first, of turns about three different axes that make this rotation. */
   public Vec3 eulerAngles(int outer, int middle, int inner) {
     return EulerAngles.nearest(this, new int[] {outer, middle, inner}, Vec3.ZERO);
-  }
-
-  /** Of the rotation vectors that differ by whole turns, the one nearest to another. */
-  Vec3 vectorNear(Vec3 previous) {
-    Vec3 shortest = vector();
-    // Next to a whole turn the axis is lost in rounding, so the previous one carries on.
-    Vec3 axis = (shortest.length() > 1e-9 ? shortest : previous).direction();
-    double turns = Math.rint(previous.minus(shortest).dot(axis) / (2 * Math.PI));
-    return turns == 0 ? shortest : shortest.plus(axis.times(2 * Math.PI * turns));
-  }
-
-  /** The rotation a share {@code t} of the shortest way to another. */
-  Rotation towards(Rotation other, double t) {
-    return times(of(inverse().times(other).vector().times(t)));
-  }
-
-  /** The angle of the part of this rotation that twists about a unit vector, up to whole turns. */
-  double twist(Vec3 axis) {
-    return 2 * Math.atan2(imaginary().dot(axis), w);
-  }
-
-  Vec3 imaginary() {
-    return new Vec3(x, y, z);
   }
 }

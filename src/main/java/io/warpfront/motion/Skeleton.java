@@ -71,15 +71,6 @@ public final class Skeleton {
     return children;
   }
 
-  /** Whether one joint is another's parent, grandparent and so on. */
-  boolean isAbove(int upper, int lower) {
-    int joint = joint(lower).parent();
-    while (joint > upper) {
-      joint = joint(joint).parent();
-    }
-    return joint == upper;
-  }
-
   /** The number of values in a frame. */
   public int columns() {
     return firstColumns[size()];

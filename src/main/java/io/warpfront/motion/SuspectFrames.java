@@ -1,5 +1,6 @@
 package io.warpfront.motion;
 
+import io.warpfront.motion.internal.body.Defect;
 import java.util.List;
 
 /** A run of frames that the performer cannot have played. */
@@ -12,48 +13,35 @@ public final class SuspectFrames {
     DROPOUT
   }
 
-  private final Kind kind;
-  private final int from;
-  private final int to;
-  private final List<String> joints;
+  private final Defect defect;
 
-  SuspectFrames(Kind kind, int from, int to, List<String> joints) {
-    this.kind = kind;
-    this.from = from;
-    this.to = to;
-    this.joints = List.copyOf(joints);
+  SuspectFrames(Defect defect) {
+    this.defect = defect;
   }
 
   /** What is wrong. */
   public Kind kind() {
-    return kind;
+    return defect.kind();
   }
 
   /** The first frame. */
   public int from() {
-    return from;
+    return defect.from();
   }
 
   /** The last frame, included. */
   public int to() {
-    return to;
+    return defect.to();
   }
 
   /** The names of the joints that dropped out; empty for a T-pose. */
   public List<String> joints() {
-    return joints;
+    return defect.joints();
   }
 
   /** The finding in words, such as {@code frames 0:3 have all zeros for root}. */
   @Override
   public String toString() {
-    if (kind == Kind.T_POSE) {
-      return from == to
-          ? "frame " + from + " is a lone T-pose"
-          : "frames " + from + ":" + to + " are a rest pose";
-    }
-    return (from == to ? "frame " + from + " has" : "frames " + from + ":" + to + " have")
-        + " all zeros for "
-        + Words.list(joints);
+    return defect.toString();
   }
 }

@@ -11,6 +11,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
 import io.warpfront.examples.Walks;
 import io.warpfront.motion.BlendOptions.Scheme;
+import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.util.ArrayList;

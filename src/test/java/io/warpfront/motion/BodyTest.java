@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.examples.Walks;
 import io.warpfront.format.Clips;
+import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,7 +65,10 @@ class BodyTest {
     Body told = Body.of(crawl, ClipOptions.defaults().withUp(RestPose.FORWARD, RestPose.UP));
 
     assertThat(Body.of(crawl).up()).isEqualTo(RestPose.UP);
-    assertThat(Body.of(crawl).notes()).singleElement().asString().contains("be +Y", "--up");
+    assertThat(Body.of(crawl).notes())
+        .singleElement()
+        .asString()
+        .contains("be +Y", Setting.UP.toString());
     assertThat(told.up()).isEqualTo(RestPose.FORWARD);
     assertThat(told.notes()).isEmpty();
   }
@@ -72,7 +78,7 @@ class BodyTest {
     Body body = Body.of(Twins.turned(WALK, Rotation.about(0, Math.PI / 2)));
 
     assertThat(body.up()).isEqualTo(RestPose.FORWARD);
-    assertThat(body.notes()).singleElement().asString().contains("be +Z", "--up");
+    assertThat(body.notes()).singleElement().asString().contains("be +Z", Setting.UP.toString());
   }
 
   @Test
@@ -112,7 +118,9 @@ class BodyTest {
             (to, frame, joint) -> {
               double share = Math.min(1, joint == 0 ? frame : frame / 3.0);
               to.setRotation(
-                  frame, joint, Rotation.IDENTITY.towards(turned.rotation(frame, joint), share));
+                  frame,
+                  joint,
+                  RotationMath.towards(Rotation.IDENTITY, turned.rotation(frame, joint), share));
               to.setOffset(frame, joint, turned.offset(frame, joint));
             });
 
@@ -220,7 +228,7 @@ class BodyTest {
 
     assertThatThrownBy(() -> Gait.of(Body.of(german)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("--knees");
+        .hasMessageContaining(Setting.KNEES.toString());
     assertThat(Gait.of(Body.of(german, named)).kneePasses())
         .isEqualTo(Gait.of(Body.of(WALK)).kneePasses());
     assertThatThrownBy(() -> Body.of(WALK, named)).hasMessageContaining("no joint 'LeftBein'");
@@ -237,22 +245,6 @@ class BodyTest {
 
     assertThat(Gait.of(Body.of(MID_STRIDE)).footSlide()).isLessThan(0.01);
     assertThat(Gait.of(Body.of(gliding)).footSlide()).isCloseTo(1, within(1e-9));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "85, 70, 1",
-    "0.9, 85, 100",
-    "85, 0.8, 0.01",
-    "15, 85, 5.6444",
-    "33, 85, 2.54",
-    "33.3, 15, 0.45",
-    "15, 34, 2.2222",
-    "1.75, 85, 56.444",
-    "1, 4, 4"
-  })
-  void tellsUnitsFromStature(double size, double targetSize, double factor) {
-    assertThat(Units.factor(size, targetSize)).isCloseTo(factor, within(1e-3));
   }
 
   private static double leftKneeLead(int frame) {

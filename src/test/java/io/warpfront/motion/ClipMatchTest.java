@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.warpfront.bench.StrideAlignment;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.examples.Walks;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
@@ -70,7 +71,7 @@ class ClipMatchTest {
   void refusesTooFewPassesAndRangesPastTheEnd() {
     assertThatThrownBy(() -> Twins.match(WALK, LIMP, USUAL.withAutoLandmarks(4), PLAIN))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("limp", "3 times", "--auto-landmarks 4");
+        .hasMessageContainingAll("limp", "3 times", Setting.AUTO_LANDMARKS.with(4));
     assertThatThrownBy(() -> Twins.match(WALK, LIMP, USUAL, PLAIN.withRangeB(0, 999)))
         .hasMessageContainingAll("limp", "999");
   }

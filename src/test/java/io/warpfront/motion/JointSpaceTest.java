@@ -11,6 +11,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
 import io.warpfront.motion.ClipOptions.Coordinates;
+import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.testing.Needs;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +70,8 @@ class JointSpaceTest {
 
     Clip blend = Twins.match(export.apply(WALK), LIMP).blend(BlendOptions.defaults());
 
-    assertThat(Twins.worstMiss(blend, expected)).isLessThan(1e-4 * Body.of(blend).rest().size());
+    assertThat(Twins.worstMiss(blend, expected))
+        .isLessThan(1e-4 * Body.of(blend).model().rest().size());
   }
 
   @ParameterizedTest
@@ -131,7 +133,9 @@ class JointSpaceTest {
     assertThatThrownBy(() -> space(USUAL, WALK, odd))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
-            "only walk has Neck", "only twin has Stalk", "--joints 'Neck=0,Stalk=0'");
+            "only walk has Neck",
+            "only twin has Stalk",
+            "withJoints(\"Neck\", 0).withJoints(\"Stalk\", 0)");
     assertThat(space(USUAL.withJoints("Neck", 0).withJoints("Stalk", 0), WALK, odd).joints())
         .hasSize(15);
   }

@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.examples.Walks;
+import io.warpfront.motion.internal.body.Leg;
+import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.math.RotationMath;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -63,7 +67,7 @@ class LoopTest {
     Loop loop = Loop.of(circling, TWICE.withRange(40, 105));
 
     Rotation turn = loop.clip().rotation(130, 0).times(loop.clip().rotation(0, 0).inverse());
-    assertThat(Math.toDegrees(turn.twist(RestPose.UP))).isCloseTo(130, within(1.0));
+    assertThat(Math.toDegrees(RotationMath.twist(turn, RestPose.UP))).isCloseTo(130, within(1.0));
     assertThat(loop.notes()).anyMatch(note -> note.contains("turns by 65 degrees"));
   }
 
@@ -85,7 +89,7 @@ class LoopTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("too short");
     assertThatThrownBy(() -> Loop.of(Twins.thinned(WALK, WALK.frames() - 8, 1), TWICE))
-        .hasMessageContaining("--range");
+        .hasMessageContaining(Setting.RANGE.toString());
     assertThatThrownBy(() -> Loop.of(WALK, TWICE.withRange(40, 140).withRepeats(20_000)))
         .hasMessageContainingAll("2,000,001 frames", "limit of 2,000,000");
   }

@@ -1,5 +1,7 @@
 package io.warpfront.motion;
 
+import io.warpfront.motion.internal.body.Leg;
+import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -10,7 +12,7 @@ import java.util.stream.IntStream;
 record Measures(Clip clip, List<Pose> poses, List<Leg> legs) {
   static Measures of(Clip clip) {
     List<Pose> poses = IntStream.range(0, clip.frames()).mapToObj(clip::pose).toList();
-    return new Measures(clip, poses, Body.of(clip).legs());
+    return new Measures(clip, poses, Body.of(clip).model().legs());
   }
 
   double footSlide() {
@@ -25,7 +27,7 @@ record Measures(Clip clip, List<Pose> poses, List<Leg> legs) {
   double travel() {
     double travel = 0;
     for (int frame = 1; frame < poses.size(); frame++) {
-      travel += root(frame).minus(root(frame - 1)).with(1, 0).length();
+      travel += Vec3Math.with(root(frame).minus(root(frame - 1)), 1, 0).length();
     }
     return travel;
   }

@@ -3,6 +3,8 @@ package io.warpfront.motion;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.bench.FootSlide;
+import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.testing.Needs;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -50,7 +52,7 @@ class RealBlendTest {
     assertThat(Twins.worstMiss(pair.blend(HALFWAY.withWeight(0)), a)).isLessThan(1e-6);
     Rotation turn = end.rotation(0, 0).times(b.rotation(0, 0).inverse());
     assertThat(turn.apply(RestPose.UP).y()).isGreaterThan(1 - 1e-12);
-    Vec3 start = a.offset(0, 0).with(1, b.offset(0, 0).y());
+    Vec3 start = Vec3Math.with(a.offset(0, 0), 1, b.offset(0, 0).y());
     Clip moved =
         Twins.build(
             b.skeleton().joints(),

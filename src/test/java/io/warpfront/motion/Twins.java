@@ -6,6 +6,10 @@ import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.examples.Walks;
 import io.warpfront.format.Clips;
+import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.math.RotationMath;
+import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.testing.Needs;
@@ -14,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Generated clips, and the same motion as other exporters would write it. */
 public final class Twins {
@@ -51,6 +56,14 @@ public final class Twins {
     return clip.skeleton().indexOf(name).orElseThrow();
   }
 
+  /** All channel values, frame after frame. */
+  static double[] values(Clip clip) {
+    int columns = clip.skeleton().columns();
+    return IntStream.range(0, clip.frames() * columns)
+        .mapToDouble(k -> clip.value(k / columns, k % columns))
+        .toArray();
+  }
+
   static Clip build(List<Joint> joints, int frames, double rate, Poser poser) {
     ClipBuilder builder = new ClipBuilder(Skeleton.of(joints), frames);
     for (int frame = 0; frame < frames; frame++) {
@@ -82,7 +95,7 @@ public final class Twins {
           Joint.of(name.apply(joint.name()), joint.parent(), joint.offset(), joint.channels());
       joints.add(joint.endSite().map(twin::withEndSite).orElse(twin));
     }
-    return Clip.wrap(Skeleton.of(joints), clip.copyOfValues(), clip.rate()).withName("twin");
+    return Clip.wrap(Skeleton.of(joints), values(clip), clip.rate()).withName("twin");
   }
 
   /** Breadth first and right before left, with six channels each, zero offsets and XYZ order. */
@@ -132,14 +145,15 @@ public final class Twins {
         clip.rate(),
         (to, frame, joint) -> {
           Rotation heading =
-              Rotation.about(1, turning ? clip.rotation(frame, 0).twist(RestPose.UP) : 0);
+              Rotation.about(
+                  1, turning ? RotationMath.twist(clip.rotation(frame, 0), RestPose.UP) : 0);
           Vec3 place = clip.offset(frame, 0);
           if (joint == 0) {
             to.setRotation(frame, 0, heading);
-            to.setOffset(frame, 0, place.with(1, 0));
+            to.setOffset(frame, 0, Vec3Math.with(place, 1, 0));
           } else if (joint == 1) {
             to.setRotation(frame, 1, heading.inverse().times(clip.rotation(frame, 0)));
-            to.setOffset(frame, 1, Vec3.ZERO.with(1, place.y()));
+            to.setOffset(frame, 1, Vec3Math.with(Vec3.ZERO, 1, place.y()));
           } else {
             copy(clip, frame, joint - 1, to, frame, joint);
           }
@@ -153,7 +167,8 @@ public final class Twins {
     List<Joint> joints = new ArrayList<>();
     for (int j = 0; j < clip.skeleton().size(); j++) {
       Joint joint = clip.skeleton().joint(j);
-      Joint twin = joint.withOffset(above.apply(j).apply(joint.offset()).times(scale));
+      Joint twin =
+          JointChannels.withOffset(joint, above.apply(j).apply(joint.offset()).times(scale));
       Rotation own = rest.apply(j);
       joints.add(
           joint.endSite().map(tip -> twin.withEndSite(own.apply(tip).times(scale))).orElse(twin));
@@ -175,7 +190,7 @@ public final class Twins {
 
   /** Shifted along the ground, so as to start where another clip does. */
   static Clip startingAt(Clip clip, Clip other) {
-    Vec3 shift = other.offset(0, 0).minus(clip.offset(0, 0)).with(1, 0);
+    Vec3 shift = Vec3Math.with(other.offset(0, 0).minus(clip.offset(0, 0)), 1, 0);
     return shifted(clip, frame -> shift);
   }
 
@@ -229,7 +244,7 @@ public final class Twins {
 
   /** All zeros in some frames, for the joints whose names fit a regular expression. */
   static Clip dropped(Clip clip, String names, int from, int to) {
-    double[] values = clip.copyOfValues();
+    double[] values = values(clip);
     Skeleton skeleton = clip.skeleton();
     for (int j = 0; j < skeleton.size(); j++) {
       for (int f = from; f <= to && skeleton.joint(j).name().matches(names); f++) {

@@ -1,0 +1,161 @@
+package io.warpfront.motion.internal.blend;
+
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.motion.BlendOptions;
+import io.warpfront.motion.BlendOptions.Scheme;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.ClipOptions.Coordinates;
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.edit.EditableMotion;
+import io.warpfront.motion.internal.edit.FootPlanting;
+import io.warpfront.motion.internal.edit.Footing;
+import io.warpfront.motion.internal.edit.RootMotionBones;
+import io.warpfront.motion.internal.edit.RootPath;
+import io.warpfront.motion.internal.math.Ease;
+import io.warpfront.motion.internal.math.RotationMath;
+import io.warpfront.motion.internal.math.Track;
+import io.warpfront.motion.internal.math.Vec3Math;
+import io.warpfront.motion.internal.retarget.Retarget;
+import io.warpfront.motion.internal.retarget.Retargeter;
+import io.warpfront.motion.internal.retarget.TargetRig;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Mixes any number of aligned clips into one, on the first's skeleton. Each is played on the common
+ * clock and added to running means, so memory does not grow with their number.
+ */
+public final class ClipMixer {
+  /** σ, in seconds, below which a geodesic's departure from the linear blend is not drift. */
+  private static final double DRIFT = 0.05;
+
+  /** σ, in seconds, that rounds the warp's corners, which would play as jolts. */
+  private static final double CORNERS = 0.03;
+
+  /** A clip, the warp to its frames from a parameter common to all parts, and its share. */
+  public record Part(BodyModel body, Warp warp, double weight) {}
+
+  private final BlendOptions options;
+  private final BodyModel reference;
+  private final int anchor;
+  private final BlendClock clock;
+  private final EditableMotion mean;
+  private final Track steps;
+  private final List<SrvMean> groups = new ArrayList<>();
+  private final Footing footing;
+  private double height;
+
+  private ClipMixer(
+      List<Part> parts,
+      BlendClock clock,
+      TargetRig rig,
+      Retargeter retargeter,
+      BlendOptions options) {
+    this.options = options;
+    this.reference = rig.reference();
+    this.anchor = (int) parts.get(0).warp().b(0);
+    this.clock = clock;
+    RootMotionBones rootMotionBones = RootMotionBones.of(reference, clock.framesOf(parts.get(0)));
+    this.mean =
+        new EditableMotion(
+            rig, reference.clip().rate(), new RootPath(clock.frames()), rootMotionBones);
+    this.steps = new Track(clock.frames() - 1, 3);
+    this.footing = new Footing(clock.frames());
+    if (options.scheme() != Scheme.LINEAR) {
+      retargeter
+          .groups(reference)
+          .forEach(joints -> groups.add(new SrvMean(joints, clock.frames())));
+    }
+  }
+
+  /** The blend of parts whose weights sum to 1. The options' own weight is not used. */
+  public static Clip mix(List<Part> parts, Retargeter retargeter, BlendOptions options) {
+    BodyModel reference = parts.get(0).body();
+    List<Retarget> sources = parts.stream().map(p -> retargeter.onto(reference, p.body())).toList();
+    sources.forEach(Retarget::checkLimbs);
+    Coordinates coordinates =
+        options.scheme() == Scheme.LINEAR ? Coordinates.EULER : retargeter.coordinates();
+    TargetRig rig = TargetRig.of(reference, sources.subList(1, sources.size()), coordinates);
+    BlendClock clock = new BlendClock(parts, reference.clip().rate());
+    Set<String> notes = new LinkedHashSet<>();
+    List<Integer> parted =
+        coordinates == Coordinates.EULER
+            ? EulerBranches.parted(rig, clock, parts, sources)
+            : List.of();
+    if (!parted.isEmpty()) {
+      notes.add(EulerBranches.note(reference, parted));
+    }
+    ClipMixer mixer =
+        new ClipMixer(parts, clock, rig.withRotationVectors(parted), retargeter, options);
+    double heaviest = 0;
+    for (int k = 0; k < parts.size(); k++) {
+      if (parts.get(k).weight() > 0) {
+        mixer.add(parts.get(k), sources.get(k));
+      }
+      heaviest = Math.max(heaviest, parts.get(k).weight());
+      notes.addAll(sources.get(k).conversionNotes());
+    }
+    if (options.cleanup() && !reference.hasLegs()) {
+      notes.add(FootPlanting.skipped(reference));
+    }
+    return mixer.finish(Ease.between(1, 0.75, heaviest)).withNotes(List.copyOf(notes));
+  }
+
+  private void add(Part part, Retarget source) {
+    double[] frames = clock.framesOf(part);
+    if (options.cleanup()) {
+      frames = Gaussian.smooth(frames, 1, CORNERS * mean.rate());
+    }
+    EditableMotion motion = EditableMotion.sample(mean.rig(), source, frames, anchor, mean.rate());
+    motion.root().raise(source.lift());
+    double weight = part.weight();
+    for (int joint : mean.posedJoints()) {
+      mean.turns(joint).add(motion.turns(joint), weight);
+      mean.offsets(joint).add(motion.offsets(joint), weight);
+    }
+    mean.tips().add(motion.tips(), weight);
+    groups.forEach(group -> group.add(motion, weight));
+    addRoot(motion.root(), weight);
+    if (plants()) {
+      footing.add(Footing.of(motion), weight);
+    }
+  }
+
+  /**
+   * Travel is mixed in the body's own frame, so that walks in opposite directions do not cancel.
+   */
+  private void addRoot(RootPath root, double weight) {
+    steps.add(root.steps(), weight);
+    height += weight * root.position().get(0).y();
+    mean.root().heading().add(root.heading(), weight);
+    for (int frame = 0; frame < root.frames(); frame++) {
+      mean.root().addTilt(frame, root.tilt(frame), weight, frame);
+    }
+  }
+
+  /** Firmness is 0 when one part has all the weight, so that the blend is then that very clip. */
+  private Clip finish(double firmness) {
+    double driftSigma = options.cleanup() ? DRIFT * mean.rate() : Double.POSITIVE_INFINITY;
+    groups.forEach(group -> group.applyTo(mean, driftSigma));
+    groups.clear();
+    Track heading = mean.root().heading();
+    double turn =
+        RotationMath.twist(reference.rootOrientation(anchor), RestPose.UP) - heading.get(0, 0);
+    for (int frame = 0; frame < mean.frames(); frame++) {
+      heading.set(frame, 0, heading.get(frame, 0) + turn);
+    }
+    mean.root().walk(Vec3Math.with(reference.rootPosition(anchor), 1, height), steps);
+    if (plants()) {
+      FootPlanting.plant(mean, footing, firmness);
+    }
+    return mean.toClip(anchor);
+  }
+
+  private boolean plants() {
+    return options.cleanup() && reference.hasLegs();
+  }
+}

@@ -1,0 +1,67 @@
+package io.warpfront.motion.internal.blend;
+
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.edit.EditableMotion;
+import io.warpfront.motion.internal.math.Track;
+import java.util.List;
+
+/**
+ * The weighted mean of the square-root velocities of several motions, over one group of joints. For
+ * two motions, integrating it gives a point of the elastic geodesic between them.
+ */
+final class SrvMean {
+  private final List<Integer> joints;
+  private final int steps;
+  private final Track[] mean;
+
+  SrvMean(List<Integer> joints, int frames) {
+    this.joints = joints;
+    this.steps = frames - 1;
+    this.mean = new Track[joints.size()];
+    for (int k = 0; k < mean.length; k++) {
+      mean[k] = new Track(steps, 3);
+    }
+  }
+
+  void add(EditableMotion motion, double weight) {
+    Vec3[] changes = new Vec3[mean.length];
+    for (int step = 0; step < steps; step++) {
+      double squared = 0;
+      for (int k = 0; k < mean.length; k++) {
+        changes[k] = motion.turns(joints.get(k)).change(step, step + 1);
+        squared += changes[k].dot(changes[k]);
+      }
+      double factor = squared > 0 ? weight / Math.sqrt(Math.sqrt(squared)) : 0;
+      for (int k = 0; k < mean.length; k++) {
+        mean[k].add(step, changes[k].times(factor));
+      }
+    }
+  }
+
+  /**
+   * Turns the linear mean of the motions into the elastic one, the integral of |p|·p from the same
+   * starting pose. That integral wanders off, so the part of the difference that is slower than a
+   * Gaussian of {@code driftSigma} frames can be left out; infinity keeps it all.
+   */
+  void applyTo(EditableMotion linear, double driftSigma) {
+    double[] sizes = new double[steps];
+    for (Track track : mean) {
+      for (int step = 0; step < steps; step++) {
+        sizes[step] += track.get(step).dot(track.get(step));
+      }
+    }
+    for (int k = 0; k < mean.length; k++) {
+      Track turns = linear.turns(joints.get(k));
+      Track difference = new Track(steps + 1, 3);
+      for (int step = 0; step < steps; step++) {
+        Vec3 elastic = mean[k].get(step).times(Math.sqrt(sizes[step]));
+        difference.set(
+            step + 1, difference.get(step).plus(elastic).minus(turns.change(step, step + 1)));
+      }
+      turns.add(difference, 1);
+      if (Double.isFinite(driftSigma)) {
+        turns.add(difference.smoothed(driftSigma), -1);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Mixing aligned clips into one. */
+package io.warpfront.motion.internal.blend;

@@ -1,0 +1,154 @@
+package io.warpfront.motion.internal.body;
+
+import io.warpfront.motion.Channel;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.SuspectFrames;
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.clip.ChannelTable;
+import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.math.RotationMath;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Finds what is not motion in a capture, rest poses at its ends and dropouts, and mends the
+ * dropouts.
+ */
+final class DefectFinder {
+  /** A leap is at least this wide, and this many times the step that follows it. */
+  static final double LEAP = Math.toRadians(10);
+
+  static final double LEAP_RATIO = 5;
+
+  private record Run(int from, int to) {}
+
+  private final Clip clip;
+  private final int firstFrame;
+  private final int lastFrame;
+  private final Map<Run, List<Integer>> dropouts =
+      new TreeMap<>(Comparator.comparingInt(Run::from).thenComparingInt(Run::to));
+
+  DefectFinder(Clip clip) {
+    this.clip = clip;
+    this.firstFrame = new RestFrames(clip, 0, clip.frames() - 1).frames();
+    this.lastFrame =
+        clip.frames() - 1 - new RestFrames(clip, clip.frames() - 1, firstFrame).frames();
+    for (int joint = 0; joint < clip.skeleton().size(); joint++) {
+      collectZeroRuns(joint);
+    }
+    // A limb drops out as one, so a leap in one joint condemns all that are zero in the same run.
+    dropouts
+        .entrySet()
+        .removeIf(run -> run.getValue().stream().noneMatch(j -> leapsAtEnds(run.getKey(), j)));
+  }
+
+  /** The first frame that is part of the motion. */
+  int firstFrame() {
+    return firstFrame;
+  }
+
+  int lastFrame() {
+    return lastFrame;
+  }
+
+  List<Defect> suspects() {
+    List<Defect> suspects = new ArrayList<>();
+    if (firstFrame > 0) {
+      suspects.add(new Defect(SuspectFrames.Kind.T_POSE, 0, firstFrame - 1, List.of()));
+    }
+    dropouts.forEach(
+        (run, joints) -> {
+          List<String> names = joints.stream().map(j -> clip.skeleton().joint(j).name()).toList();
+          suspects.add(new Defect(SuspectFrames.Kind.DROPOUT, run.from, run.to, names));
+        });
+    if (lastFrame < clip.frames() - 1) {
+      suspects.add(
+          new Defect(SuspectFrames.Kind.T_POSE, lastFrame + 1, clip.frames() - 1, List.of()));
+    }
+    return List.copyOf(suspects);
+  }
+
+  /** The clip with each dropout bridged from the good frames beside it. */
+  Clip mended() {
+    if (dropouts.isEmpty()) {
+      return clip;
+    }
+    ChannelTable builder = new ChannelTable(clip);
+    dropouts.forEach((run, joints) -> joints.forEach(joint -> bridge(run, joint, builder)));
+    return builder.build(clip.rate()).withName(clip.name()).withNotes(clip.notes());
+  }
+
+  /** At the clip's ends there is one side to go by: rotations are held, and travel carries on. */
+  private void bridge(Run run, int joint, ChannelTable builder) {
+    boolean atStart = run.from == firstFrame;
+    boolean atEnd = run.to == lastFrame;
+    int before = atStart ? run.to + 1 : atEnd ? run.from - 2 : run.from - 1;
+    int after = atStart ? run.to + 2 : atEnd ? run.from - 1 : run.to + 1;
+    Vec3 velocity = clip.offset(after, joint).minus(clip.offset(before, joint));
+    for (int frame = run.from; frame <= run.to; frame++) {
+      double t = (frame - before) / (double) (after - before);
+      Rotation rotation =
+          RotationMath.towards(
+              clip.rotation(before, joint),
+              clip.rotation(after, joint),
+              Math.max(0, Math.min(1, t)));
+      builder.setRotation(frame, joint, rotation, JointChannels.angles(clip, before, joint));
+      builder.setOffset(frame, joint, clip.offset(before, joint).plus(velocity.times(t)));
+    }
+  }
+
+  private void collectZeroRuns(int joint) {
+    int from = firstFrame;
+    for (int frame = firstFrame; frame <= lastFrame + 1; frame++) {
+      if (frame > lastFrame || !isZero(frame, joint)) {
+        boolean hasGoodSide = from - 2 >= firstFrame || frame < lastFrame;
+        if (frame > from && hasGoodSide) {
+          dropouts.computeIfAbsent(new Run(from, frame - 1), run -> new ArrayList<>()).add(joint);
+        }
+        from = frame + 1;
+      }
+    }
+  }
+
+  /** The root must be at the origin too; other joints may well keep their offsets. */
+  private boolean isZero(int frame, int joint) {
+    List<Channel> channels = clip.skeleton().joint(joint).channels();
+    int column = clip.skeleton().firstColumn(joint);
+    for (int c = 0; c < channels.size(); c++) {
+      if (clip.value(frame, column + c) != 0 && (joint == 0 || channels.get(c).isRotation())) {
+        return false;
+      }
+    }
+    return !channels.isEmpty();
+  }
+
+  /** A keyed animation may snap between held poses, so the joint must move outside the run. */
+  private boolean leapsAtEnds(Run run, int joint) {
+    boolean into = run.from - 2 < firstFrame || leapsToMotion(run.from, run.from - 1, joint);
+    boolean outOf = run.to + 2 > lastFrame || leapsToMotion(run.to, run.to + 1, joint);
+    return into && outOf;
+  }
+
+  private boolean leapsToMotion(int frame, int neighbour, int joint) {
+    int next = 2 * neighbour - frame;
+    double travel = travel(neighbour, next, joint);
+    boolean flies = travel > 0 && travel(frame, neighbour, joint) > 4 * LEAP_RATIO * travel;
+    return (joint == 0 && flies)
+        || (JointChannels.turn(clip, neighbour, next, joint) > 1e-9
+            && leaps(frame, neighbour, joint));
+  }
+
+  private boolean leaps(int frame, int neighbour, int joint) {
+    double leap = JointChannels.turn(clip, frame, neighbour, joint);
+    return leap > LEAP
+        && leap > LEAP_RATIO * JointChannels.turn(clip, neighbour, 2 * neighbour - frame, joint);
+  }
+
+  private double travel(int from, int to, int joint) {
+    return clip.offset(to, joint).minus(clip.offset(from, joint)).length();
+  }
+}

@@ -1,0 +1,182 @@
+package io.warpfront.motion.internal.body;
+
+import io.warpfront.motion.Joint;
+import io.warpfront.motion.Skeleton;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads what joint names mean. Each joint gets a key that is free of its exporter's prefix, case,
+ * punctuation and vocabulary: {@code mixamorig:LeftUpLeg}, {@code thigh_L} and {@code lfemur} all
+ * become {@code l thigh}.
+ */
+public final class JointNames {
+  public static final String LEFT = "l ";
+  public static final String RIGHT = "r ";
+
+  private static final Pattern PELVIS = Pattern.compile("(.+)(hips|pelvis)");
+  private static final Pattern SIDE = Pattern.compile("left|right|(?<![a-z0-9])[lr](?![a-z0-9])");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final Map<String, String> SYNONYMS =
+      synonyms(
+          "hips pelvis",
+          "thigh upleg upperleg femur thighbend",
+          "knee lowleg loleg lowerleg tibia shin calf",
+          "ankle foot",
+          "toe toes toebase ball toe0",
+          "collar clavicle",
+          "upperarm uparm arm humerus shldr shldrbend",
+          "elbow forearm lowarm loarm lowerarm radius forearmbend",
+          // From here on, CMU's bones follow their usual conversion to BVH.
+          "spine upperback ab abdomen",
+          "spine1 thorax chest2",
+          "spine2 chest3 upperchest",
+          "neck lowerneck",
+          "neck1 upperneck",
+          "handindex1 fingers");
+
+  private final Skeleton skeleton;
+  private final List<String> bareNames;
+  private final List<String> keys = new ArrayList<>();
+
+  JointNames(Skeleton skeleton) {
+    this.skeleton = skeleton;
+    this.bareNames = withoutPrefix(skeleton);
+    List<String> spelled = new ArrayList<>();
+    for (String name : bareNames) {
+      spelled.add(sideAndStem(name));
+    }
+    List<String> meant = new ArrayList<>();
+    for (int j = 0; j < skeleton.size(); j++) {
+      meant.add(inContext(j, spelled));
+    }
+    for (int j = 0; j < skeleton.size(); j++) {
+      keys.add(distinct(j, meant));
+    }
+  }
+
+  /** The joint's key, unique in its skeleton. */
+  public String key(int joint) {
+    return keys.get(joint);
+  }
+
+  /** The key without its side. */
+  public String stem(int joint) {
+    return stemOf(key(joint));
+  }
+
+  /** The joint with a key, or -1. */
+  public int find(String key) {
+    return keys.indexOf(key);
+  }
+
+  /** Whether a pattern with {@code *} and {@code ?} fits the name, with or without its prefix. */
+  public boolean matches(int joint, String glob) {
+    String regex = Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
+    Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    return pattern.matcher(skeleton.joint(joint).name()).matches()
+        || pattern.matcher(bareNames.get(joint)).matches();
+  }
+
+  /** Lower-case names without a namespace, or whatever the pelvis has in front of its name. */
+  private static List<String> withoutPrefix(Skeleton skeleton) {
+    List<String> names = new ArrayList<>();
+    String prefix = "";
+    for (Joint joint : skeleton.joints()) {
+      String name = joint.name().toLowerCase(Locale.ROOT);
+      name = name.substring(Math.max(name.lastIndexOf(':'), name.lastIndexOf('|')) + 1);
+      names.add(name);
+      Matcher pelvis = PELVIS.matcher(name);
+      if (names.size() <= 3 && pelvis.matches() && !SIDE.matcher(name).find()) {
+        prefix = pelvis.group(1);
+      }
+    }
+    for (int j = 0; j < names.size(); j++) {
+      if (names.get(j).startsWith(prefix)) {
+        names.set(j, names.get(j).substring(prefix.length()));
+      }
+    }
+    return names;
+  }
+
+  private String sideAndStem(String name) {
+    Matcher side = SIDE.matcher(name);
+    if (side.find()) {
+      String rest = name.substring(0, side.start()) + name.substring(side.end());
+      return side.group().charAt(0) + " " + plain(rest);
+    }
+    // A bare first letter, as in "lfemur", is a side only if the other side exists too.
+    String rest = name.isEmpty() ? "" : name.substring(1);
+    boolean sided = name.startsWith("l") || name.startsWith("r");
+    return sided && bareNames.contains("l" + rest) && bareNames.contains("r" + rest)
+        ? name.charAt(0) + " " + plain(rest)
+        : plain(name);
+  }
+
+  private static String plain(String stem) {
+    String letters = PUNCTUATION.matcher(stem).replaceAll("");
+    return SYNONYMS.getOrDefault(letters, letters);
+  }
+
+  /** Settles the words that exporters use for different joints, by the joint's neighbours. */
+  private String inContext(int joint, List<String> spelled) {
+    String stem = stemOf(spelled.get(joint));
+    String side = spelled.get(joint).substring(0, spelled.get(joint).length() - stem.length());
+    int parent = skeleton.joint(joint).parent();
+    String above = parent < 0 ? "" : stemOf(spelled.get(parent));
+    List<String> below = new ArrayList<>();
+    for (int child : skeleton.children(joint)) {
+      below.add(stemOf(spelled.get(child)));
+    }
+    return side
+        + switch (stem) {
+          case "leg" -> below.contains("knee") ? "thigh" : "knee";
+          case "hip" -> side.isEmpty() ? "hips" : below.contains("thigh") ? "hipjoint" : "thigh";
+          case "shoulder" -> below.contains("elbow") ? "upperarm" : "collar";
+          case "chest" -> above.startsWith("hip") ? "spine" : "spine1";
+          case "hand" -> above.equals("wrist") ? "fingerbase" : "wrist";
+          default -> stem;
+        };
+  }
+
+  /** Of joints that mean the same, the one with the plainest name keeps the key. */
+  private String distinct(int joint, List<String> meant) {
+    String key = meant.get(joint);
+    String name = bareNames.get(joint);
+    for (int other = 0; other < meant.size(); other++) {
+      if (other != joint && meant.get(other).equals(key)) {
+        int order = Integer.compare(bareNames.get(other).length(), name.length());
+        if (order < 0 || (order == 0 && bareNames.get(other).compareTo(name) < 0)) {
+          key = "=" + name;
+        }
+      }
+    }
+    int parent = skeleton.joint(joint).parent();
+    if (parent >= 0 && Collections.frequency(bareNames, name) > 1) {
+      key = key(parent) + "/" + key;
+    }
+    return keys.contains(key) ? key + "#" + joint : key;
+  }
+
+  private static String stemOf(String key) {
+    return key.startsWith(LEFT) || key.startsWith(RIGHT) ? key.substring(2) : key;
+  }
+
+  /** Maps the words of each line to the line's first. */
+  private static Map<String, String> synonyms(String... lines) {
+    Map<String, String> map = new HashMap<>();
+    for (String line : lines) {
+      String[] words = line.split(" ", -1);
+      for (String word : words) {
+        map.put(word, words[0]);
+      }
+    }
+    return map;
+  }
+}

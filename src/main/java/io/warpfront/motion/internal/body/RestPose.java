@@ -1,0 +1,208 @@
+package io.warpfront.motion.internal.body;
+
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.Skeleton;
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.clip.Hierarchy;
+import io.warpfront.motion.internal.clip.WorldPose;
+import io.warpfront.motion.internal.math.Vec3Math;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Relates a rig's rest pose to the standard one: y up, x to the body's left, z forward, legs
+ * straight down and arms straight out.
+ *
+ * <p>Each joint has a correction K that turns the standard pose into the rig's. A local rotation R
+ * becomes {@code K(parent)⁻¹ · R · K} and an offset o becomes {@code K(parent)⁻¹ · o}, which moves
+ * no joint. In those terms a Z-up rig and a Y-up one, or an A-pose and a T-pose, agree.
+ */
+public final class RestPose {
+  public static final Vec3 LEFT = new Vec3(1, 0, 0);
+  public static final Vec3 UP = new Vec3(0, 1, 0);
+  public static final Vec3 FORWARD = new Vec3(0, 0, 1);
+
+  /** The usual way from the ankle to the ball of a flat foot, for rigs that do not show theirs. */
+  private static final Vec3 FOOT = new Vec3(0, -0.4, 1);
+
+  /** A limb further from standard than this is no pose at all, and has no reliable least turn. */
+  private static final double WIDEST_CORRECTION = Math.toRadians(100);
+
+  private final Skeleton skeleton;
+  private final WorldPose pose;
+  private final Rotation[] corrections;
+  private final double size;
+  private final boolean stands;
+
+  /**
+   * Takes the bones from the first of some frames, since position channels may override the
+   * skeleton's offsets.
+   */
+  RestPose(Clip clip, int[] frames, int root, JointNames names, List<Leg> legs) {
+    this.skeleton = clip.skeleton();
+    IntFunction<Vec3> bones = j -> j <= root ? Vec3.ZERO : clip.offset(frames[0], j);
+    WorldPose zero = new WorldPose(skeleton, bones, j -> Rotation.IDENTITY);
+    this.stands = stands(zero, names.find("head"), legs);
+    if (stands) {
+      this.pose = zero;
+    } else {
+      Rotation[] bind = BindPose.of(clip, frames, root, names, legs);
+      this.pose = new WorldPose(skeleton, bones, j -> bind[j]);
+    }
+    this.corrections = new Rotation[skeleton.size()];
+    this.size = legs.isEmpty() ? reach() : (length(legs.get(0)) + length(legs.get(1))) / 2;
+
+    LimbBones limbs = new LimbBones(names, legs);
+    corrections[0] = bodyFrame(names, legs);
+    for (int j = 1; j < skeleton.size(); j++) {
+      Rotation inherited = inPose(skeleton.joint(j).parent());
+      Rotation swing = Rotation.between(inherited.apply(limbs.standard[j]), limbs.actual[j]);
+      Rotation own = swing.angle() < WIDEST_CORRECTION ? swing.times(inherited) : inherited;
+      corrections[j] = pose.orientation(j).inverse().times(own);
+    }
+  }
+
+  /** Whether the rig's zero rotations are a standing pose, as far as its names tell. */
+  boolean stands() {
+    return stands;
+  }
+
+  /** In a pose that stands, both legs point one way, and the head the other. */
+  private static boolean stands(WorldPose pose, int head, List<Leg> legs) {
+    if (legs.isEmpty()) {
+      return true;
+    }
+    List<Vec3> downs =
+        legs.stream()
+            .map(leg -> pose.position(leg.ankle()).minus(pose.position(leg.hip())).direction())
+            .toList();
+    Vec3 trunk = head < 0 ? Vec3.ZERO : pose.position(head).direction();
+    return downs.get(0).dot(downs.get(1)) > -0.5
+        && (head < 0 || downs.stream().allMatch(down -> down.dot(trunk) < -0.3));
+  }
+
+  /** The length of a leg; without legs, the reach of the longest chain. Never 0. */
+  public double size() {
+    return size > 0 ? size : 1;
+  }
+
+  /** K of a joint. */
+  public Rotation correction(int joint) {
+    return corrections[joint];
+  }
+
+  /** K of a joint's parent. */
+  public Rotation parentCorrection(int joint) {
+    return corrections[Math.max(0, skeleton.joint(joint).parent())];
+  }
+
+  /** A local rotation of the rig, in standard terms. */
+  public Rotation toStandard(int joint, Rotation rotation) {
+    return parentCorrection(joint).inverse().times(rotation).times(corrections[joint]);
+  }
+
+  /** The reverse of {@link #toStandard}. */
+  public Rotation toRig(int joint, Rotation standard) {
+    return parentCorrection(joint).times(standard).times(corrections[joint].inverse());
+  }
+
+  /** The way from a joint to one below it, in the upper joint's standard frame. */
+  public Vec3 bone(int upper, int lower) {
+    return inPose(upper).inverse().apply(span(upper, lower));
+  }
+
+  /** The coordinate axis, with its sign, that lies nearest to a direction. */
+  public static Vec3 nearestAxis(Vec3 direction) {
+    int best = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      if (Math.abs(direction.get(axis)) > Math.abs(direction.get(best))) {
+        best = axis;
+      }
+    }
+    return Vec3Math.with(Vec3.ZERO, best, direction.get(best) < 0 ? -1 : 1);
+  }
+
+  /** K of a joint, in the axes of the whole pose rather than the joint's own. */
+  private Rotation inPose(int joint) {
+    return pose.orientation(joint).times(corrections[joint]);
+  }
+
+  private Vec3 span(int from, int to) {
+    return pose.position(to).minus(pose.position(from));
+  }
+
+  private double length(Leg leg) {
+    return span(leg.hip(), leg.knee()).length() + span(leg.knee(), leg.ankle()).length();
+  }
+
+  private double reach() {
+    double reach = 0;
+    for (int j = 0; j < skeleton.size(); j++) {
+      reach = Math.max(reach, pose.endSite(j).orElse(pose.position(j)).length());
+    }
+    return reach;
+  }
+
+  /** The quarter turns that take the standard axes to those in which the rig stands. */
+  private Rotation bodyFrame(JointNames names, List<Leg> legs) {
+    int head = names.find("head");
+    if (legs.isEmpty()) {
+      return Rotation.between(UP, head >= 0 ? nearestAxis(span(0, head)) : longAxis());
+    }
+    Leg left = legs.get(0);
+    Leg right = legs.get(1);
+    Vec3 up =
+        nearestAxis(
+            head >= 0
+                ? span(left.hip(), head).plus(span(right.hip(), head))
+                : span(left.ankle(), left.hip()).plus(span(right.ankle(), right.hip())));
+    Rotation upright = Rotation.between(UP, up);
+    Vec3 side = upright.inverse().apply(span(right.hip(), left.hip()));
+    double quarters = Math.rint(Math.atan2(-side.z(), side.x()) / (Math.PI / 2));
+    return upright.times(Rotation.about(1, quarters * Math.PI / 2));
+  }
+
+  /** With nothing known by name: y, unless the rig is much longer in z. */
+  private Vec3 longAxis() {
+    double y = 0;
+    double z = 0;
+    for (int j = 0; j < skeleton.size(); j++) {
+      Vec3 point = pose.endSite(j).orElse(pose.position(j));
+      y = Math.max(y, Math.abs(point.y()));
+      z = Math.max(z, Math.abs(point.z()));
+    }
+    return z > 2 * y ? FORWARD : UP;
+  }
+
+  /** For each limb bone its direction in the standard pose and in the rig's; zero for the rest. */
+  private final class LimbBones {
+    final Vec3[] standard = new Vec3[skeleton.size()];
+    final Vec3[] actual = new Vec3[skeleton.size()];
+
+    LimbBones(JointNames names, List<Leg> legs) {
+      Arrays.fill(standard, Vec3.ZERO);
+      Arrays.fill(actual, Vec3.ZERO);
+      for (Leg leg : legs) {
+        add(leg.hip(), leg.knee(), UP.times(-1));
+        add(leg.knee(), leg.ankle(), UP.times(-1));
+        if (!stands) {
+          add(leg.ankle(), leg.ball(), FOOT);
+        }
+      }
+      for (String side : List.of(JointNames.LEFT, JointNames.RIGHT)) {
+        Vec3 outward = LEFT.times(side.equals(JointNames.LEFT) ? 1 : -1);
+        add(names.find(side + "upperarm"), names.find(side + "elbow"), outward);
+        add(names.find(side + "elbow"), names.find(side + "wrist"), outward);
+      }
+    }
+
+    private void add(int joint, int next, Vec3 direction) {
+      if (joint >= 0 && next >= 0 && Hierarchy.isAbove(skeleton, joint, next)) {
+        standard[joint] = direction;
+        actual[joint] = span(joint, next);
+      }
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package io.warpfront.motion.internal.clip;
+
+import io.warpfront.motion.Channel;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.Joint;
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.math.EulerAngles;
+import io.warpfront.motion.internal.math.Vec3Math;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+
+/** Converts between a joint's channel values and its rotation and offset, and adds channels. */
+public final class JointChannels {
+  /** A joint can play a rotation if it misses it by less than this, which allows for rounding. */
+  private static final double PLAYABLE = 1e-4;
+
+  private JointChannels() {}
+
+  /** The joint at another offset. */
+  public static Joint withOffset(Joint joint, Vec3 offset) {
+    return rebuilt(joint, offset, joint.channels(), joint.rotationOrder(), joint.attributes());
+  }
+
+  /** The joint with the rotation channels that it lacks added, innermost. Limits are dropped. */
+  public static Joint withAllRotations(Joint joint) {
+    List<Channel> more = new ArrayList<>(joint.channels());
+    List<Channel> order = new ArrayList<>(joint.rotationOrder());
+    for (Channel channel : Channel.values()) {
+      if (channel.isRotation() && !more.contains(channel)) {
+        more.add(channel);
+        order.add(channel);
+      }
+    }
+    boolean keeps = joint.parent() < 0 || more.equals(joint.channels());
+    return rebuilt(joint, joint.offset(), more, order, keeps ? joint.attributes() : Map.of());
+  }
+
+  /** The joint with the position channels that it lacks added in front. */
+  public static Joint withAllPositions(Joint joint) {
+    List<Channel> more = new ArrayList<>(List.of(Channel.values()));
+    more.removeIf(channel -> channel.isRotation() || joint.channels().contains(channel));
+    more.addAll(joint.channels());
+    return rebuilt(joint, joint.offset(), more, joint.rotationOrder(), joint.attributes());
+  }
+
+  /** Whether the rotation channels can express a rotation, up to rounding. */
+  public static boolean canPlay(Joint joint, Rotation rotation) {
+    return joint.rotationOrder().size() == 3
+        || rotationOf(joint, anglesOf(joint, rotation, Vec3.ZERO)).inverse().times(rotation).angle()
+            <= PLAYABLE;
+  }
+
+  public static boolean hasPosition(Joint joint) {
+    return joint.channels().size() > joint.rotationOrder().size();
+  }
+
+  /** A joint's angles as a clip stores them, in radians, outermost first. */
+  public static Vec3 angles(Clip clip, int frame, int joint) {
+    int first = clip.skeleton().firstColumn(joint);
+    Objects.checkIndex(frame, clip.frames());
+    return readAngles(clip.skeleton().joint(joint), column -> clip.value(frame, first + column));
+  }
+
+  /** The angle between a joint's rotations in two frames. */
+  public static double turn(Clip clip, int from, int to, int joint) {
+    return clip.rotation(from, joint).inverse().times(clip.rotation(to, joint)).angle();
+  }
+
+  /** The offset that the joint's values, which start at {@code at}, stand for. */
+  public static Vec3 readOffset(Joint joint, double[] values, int at) {
+    Vec3 moved = joint.offset();
+    List<Channel> channels = joint.channels();
+    if (hasPosition(joint)) {
+      for (int c = 0; c < channels.size(); c++) {
+        if (!channels.get(c).isRotation()) {
+          moved = Vec3Math.with(moved, channels.get(c).axis(), values[at + c]);
+        }
+      }
+    }
+    return moved;
+  }
+
+  static void writeOffset(Joint joint, Vec3 moved, double[] values, int at) {
+    List<Channel> channels = joint.channels();
+    for (int c = 0; c < channels.size(); c++) {
+      if (!channels.get(c).isRotation()) {
+        values[at + c] = moved.get(channels.get(c).axis());
+      }
+    }
+  }
+
+  /** The angles in radians, outermost first and padded with zeros, given each channel's value. */
+  static Vec3 readAngles(Joint joint, IntToDoubleFunction values) {
+    int turns = joint.rotationOrder().size();
+    return new Vec3(
+        turns > 0 ? Math.toRadians(values.applyAsDouble(column(joint, 0))) : 0,
+        turns > 1 ? Math.toRadians(values.applyAsDouble(column(joint, 1))) : 0,
+        turns > 2 ? Math.toRadians(values.applyAsDouble(column(joint, 2))) : 0);
+  }
+
+  static void writeAngles(Joint joint, Vec3 angles, double[] values, int at) {
+    for (int turn = 0; turn < joint.rotationOrder().size(); turn++) {
+      values[at + column(joint, turn)] = Math.toDegrees(angles.get(turn));
+    }
+  }
+
+  /** The rotation, in the rest pose's axes, that angles stand for. */
+  public static Rotation rotationOf(Joint joint, Vec3 angles) {
+    List<Channel> order = joint.rotationOrder();
+    Rotation product = joint.axis();
+    for (int turn = 0; turn < order.size(); turn++) {
+      product = product.times(Rotation.about(order.get(turn).axis(), angles.get(turn)));
+    }
+    return product.times(joint.axis().inverse());
+  }
+
+  /** The angles for a rotation that lie nearest to {@code previous}. */
+  public static Vec3 anglesOf(Joint joint, Rotation rotation, Vec3 previous) {
+    int[] axes = new int[joint.rotationOrder().size()];
+    for (int turn = 0; turn < axes.length; turn++) {
+      axes[turn] = joint.rotationOrder().get(turn).axis();
+    }
+    Rotation measured = joint.axis().inverse().times(rotation).times(joint.axis());
+    return EulerAngles.nearest(measured, axes, previous);
+  }
+
+  /** The place among the joint's channels of a turn, counted from the outermost. */
+  private static int column(Joint joint, int turn) {
+    return joint.channels().indexOf(joint.rotationOrder().get(turn));
+  }
+
+  private static Joint rebuilt(
+      Joint old,
+      Vec3 offset,
+      List<Channel> channels,
+      List<Channel> order,
+      Map<String, String> attributes) {
+    Joint joint =
+        Joint.of(old.name(), old.parent(), offset, channels)
+            .withRotationOrder(order)
+            .withAxis(old.axis());
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      joint = joint.withAttribute(attribute.getKey(), attribute.getValue());
+    }
+    return old.endSite().map(joint::withEndSite).orElse(joint);
+  }
+}

@@ -1,0 +1,237 @@
+package io.warpfront.motion.internal.edit;
+
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.ClipOptions;
+import io.warpfront.motion.Joint;
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.Skeleton;
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.ChannelTable;
+import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.clip.WorldPose;
+import io.warpfront.motion.internal.math.RigidTransform;
+import io.warpfront.motion.internal.math.Track;
+import io.warpfront.motion.internal.retarget.Retarget;
+import io.warpfront.motion.internal.retarget.TargetRig;
+import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * An animation being worked on: a rig's coordinates and bones, and the root's path, all in the
+ * standard terms of {@link RestPose}. Mutable.
+ */
+public final class EditableMotion {
+  private final TargetRig rig;
+  private final double rate;
+  private final RootPath root;
+  private final RootMotionBones rootMotionBones;
+
+  /** By joint. Those that are not posed have empty tracks. */
+  private final Track[] turns;
+
+  /** By joint: a track of every frame if position channels can play it, else of one frame. */
+  private final Track[] offsets;
+
+  private final Track tips;
+
+  /** All zeros, to be added to. */
+  public EditableMotion(
+      TargetRig rig, double rate, RootPath root, RootMotionBones rootMotionBones) {
+    this.rig = rig;
+    this.rate = rate;
+    this.root = root;
+    this.rootMotionBones = rootMotionBones;
+    this.turns = new Track[rig.size()];
+    this.offsets = new Track[rig.size()];
+    this.tips = new Track(rig.size(), 3);
+    for (int j = 0; j < rig.size(); j++) {
+      boolean posed = rig.reference().isPosed(j);
+      turns[j] = new Track(posed ? frames() : 0, 3);
+      offsets[j] = new Track(posed && JointChannels.hasPosition(rig.joint(j)) ? frames() : 1, 3);
+    }
+  }
+
+  /**
+   * A source played at the given rising, fractional frames.
+   *
+   * @param anchor the frame of the reference whose branch of the coordinates to take
+   */
+  public static EditableMotion sample(
+      TargetRig rig, Retarget source, double[] frames, int anchor, double rate) {
+    FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
+    double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
+    RootPath root = RootPath.of(source.source(), range, source.scale()).sampled(local);
+    EditableMotion motion =
+        new EditableMotion(rig, rate, root, RootMotionBones.of(source.source(), frames));
+    for (int joint : motion.posedJoints()) {
+      motion.turns[joint] = rig.track(joint, source, range, anchor).sampled(local);
+      motion.tips.set(joint, source.tip(joint));
+      boolean single = motion.offsets[joint].frames() == 1;
+      Track offsets = new Track(single ? 1 : range.to() - range.from() + 1, 3);
+      for (int k = 0; k < offsets.frames(); k++) {
+        offsets.set(k, source.offset(range.from() + k, joint));
+      }
+      motion.offsets[joint] = single ? offsets : offsets.sampled(local);
+    }
+    return motion;
+  }
+
+  /** A body played on its own rig at the given rising, fractional frames. */
+  public static EditableMotion sample(BodyModel body, double[] frames, double rate) {
+    TargetRig rig = TargetRig.of(body, List.of(), ClipOptions.Coordinates.ROTATION);
+    return sample(rig, new Retarget(body, body), frames, (int) frames[0], rate);
+  }
+
+  /** The frames {@code from} to {@code to} of this motion played over and over, travelling on. */
+  public EditableMotion repeated(int from, int to) {
+    EditableMotion repeated =
+        new EditableMotion(rig, rate, root.repeated(from, to), rootMotionBones.repeated(from, to));
+    for (int joint : posedJoints()) {
+      repeated.turns[joint] = turns[joint].repeated(from, to);
+      repeated.offsets[joint] =
+          offsets[joint].frames() == 1 ? offsets[joint] : offsets[joint].repeated(from, to);
+    }
+    repeated.tips.add(tips, 1);
+    return repeated;
+  }
+
+  public TargetRig rig() {
+    return rig;
+  }
+
+  public int frames() {
+    return root.frames();
+  }
+
+  public double rate() {
+    return rate;
+  }
+
+  public RootPath root() {
+    return root;
+  }
+
+  public RootMotionBones rootMotionBones() {
+    return rootMotionBones;
+  }
+
+  public List<Integer> posedJoints() {
+    return rig.reference().posedJoints();
+  }
+
+  /** A posed joint's coordinates. */
+  public Track turns(int joint) {
+    return turns[joint];
+  }
+
+  /** A posed joint's offsets: one frame if they cannot change. */
+  public Track offsets(int joint) {
+    return offsets[joint];
+  }
+
+  /** The end sites, with a "frame" for each joint. */
+  public Track tips() {
+    return tips;
+  }
+
+  public Rotation rotation(int frame, int joint) {
+    return rig.rotation(joint, turns[joint].get(frame));
+  }
+
+  public void setRotation(int frame, int joint, Rotation rotation) {
+    turns[joint].set(frame, rig.coordinates(joint, rotation, turns[joint].get(frame)));
+  }
+
+  public Vec3 offset(int frame, int joint) {
+    return offsets[joint].get(Math.min(frame, offsets[joint].frames() - 1));
+  }
+
+  /** The pose of the root and the legs. Other joints are left at rest, which saves most work. */
+  WorldPose legPose(int frame) {
+    BodyModel body = rig.reference();
+    return new WorldPose(
+        body.skeleton(),
+        j -> j == body.root() ? root.position().get(frame) : offset(frame, j),
+        j -> {
+          if (j == body.root()) {
+            return root.orientation(frame);
+          }
+          return body.carriesFoot(j) ? rotation(frame, j) : Rotation.IDENTITY;
+        });
+  }
+
+  public FootTracks feet() {
+    FootTracks feet = new FootTracks(frames());
+    for (int frame = 0; frame < frames(); frame++) {
+      feet.set(frame, rig.reference().legs(), legPose(frame));
+    }
+    return feet;
+  }
+
+  /**
+   * This motion on the rig's channels, and on any further ones that it needs.
+   *
+   * @param anchor the frame of the reference whose angles the first frame should resemble
+   */
+  public Clip toClip(int anchor) {
+    BodyModel body = rig.reference();
+    Skeleton skeleton = skeleton();
+    ChannelTable builder = new ChannelTable(skeleton, frames());
+    for (int frame = 0; frame < frames(); frame++) {
+      Map<Integer, RigidTransform> travelling = rootMotionBones.place(root, frame);
+      for (int j = 0; j < skeleton.size(); j++) {
+        RigidTransform local =
+            body.isPosed(j)
+                ? new RigidTransform(localRotation(frame, j), localOffset(frame, j))
+                : travelling.getOrDefault(j, RigidTransform.of(body.clip(), body.firstFrame(), j));
+        builder.setOffset(frame, j, local.position());
+        if (frame == 0) {
+          builder.setRotation(0, j, local.rotation(), JointChannels.angles(body.clip(), anchor, j));
+        } else {
+          builder.setRotation(frame, j, local.rotation());
+        }
+      }
+    }
+    return builder.build(rate);
+  }
+
+  /** A joint with position channels takes its bone from them, and keeps its written offset. */
+  private Skeleton skeleton() {
+    BodyModel body = rig.reference();
+    List<Joint> joints = new ArrayList<>();
+    for (int j = 0; j < rig.size(); j++) {
+      Joint joint = isPlayable(j) ? rig.joint(j) : JointChannels.withAllRotations(rig.joint(j));
+      if (body.isPosed(j) && joint.channels().size() < joint.rotationOrder().size() + 3) {
+        joint = JointChannels.withOffset(joint, localOffset(0, j));
+      }
+      if (body.isPosed(j) && joint.endSite().isPresent()) {
+        joint = joint.withEndSite(body.rest().correction(j).apply(tips.get(j)));
+      }
+      joints.add(joint);
+    }
+    return Skeleton.of(joints);
+  }
+
+  /** Rotations about two axes mix to one that needs a third, and so may planting a foot. */
+  private boolean isPlayable(int joint) {
+    Joint channels = rig.joint(joint);
+    return channels.rotationOrder().size() == 3
+        || !rig.reference().isPosed(joint)
+        || IntStream.range(0, frames())
+            .allMatch(f -> JointChannels.canPlay(channels, localRotation(f, joint)));
+  }
+
+  private Vec3 localOffset(int frame, int joint) {
+    return rig.reference().rest().parentCorrection(joint).apply(offset(frame, joint));
+  }
+
+  private Rotation localRotation(int frame, int joint) {
+    return rig.reference().rest().toRig(joint, rotation(frame, joint));
+  }
+}

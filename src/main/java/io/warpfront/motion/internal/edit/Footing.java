@@ -1,0 +1,103 @@
+package io.warpfront.motion.internal.edit;
+
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.math.Ease;
+import io.warpfront.motion.internal.math.Track;
+import io.warpfront.motion.internal.math.Vec3Math;
+
+/**
+ * How a motion meets the ground, frame by frame: for the left foot, the right, and whichever of
+ * them bears the weight. Footings can be averaged, which tells what a blend's feet should do.
+ */
+public final class Footing {
+  /** The index of whichever foot bears the weight; 0 and 1 are left and right. */
+  static final int SUPPORT = 2;
+
+  /** σ, in seconds, that takes capture noise out of the feet's velocities. */
+  private static final double NOISE = 0.015;
+
+  /** Speeds, in leg lengths a second, of a foot that is surely planted and surely not. */
+  private static final double PLANTED = 0.4;
+
+  private static final double MOVING = 1.0;
+
+  /** Points slower than this count as equally still. */
+  private static final double STILL = 0.1;
+
+  private static final int CONTACT = 3;
+  private static final int HEIGHT = 4;
+
+  /** The slip's three channels, then the contact and the height. */
+  private final Track[] tracks = new Track[3];
+
+  /** All zeros, to be added to. */
+  public Footing(int frames) {
+    for (int foot = 0; foot < tracks.length; foot++) {
+      tracks[foot] = new Track(frames, 5);
+    }
+  }
+
+  public static Footing of(EditableMotion motion) {
+    FootTracks feet = motion.feet();
+    Track[] velocities = new Track[FootTracks.POINTS];
+    for (int point = 0; point < FootTracks.POINTS; point++) {
+      velocities[point] = velocity(feet.point(point).smoothed(NOISE * motion.rate()), motion);
+    }
+    Footing footing = new Footing(motion.frames());
+    double unit = motion.rig().reference().rest().size() / motion.rate();
+    for (int foot = 0; foot <= SUPPORT; foot++) {
+      int from = foot == SUPPORT ? 0 : 2 * foot;
+      int to = foot == SUPPORT ? FootTracks.POINTS : from + 2;
+      for (int frame = 0; frame < motion.frames(); frame++) {
+        Vec3 slip = Vec3.ZERO;
+        double total = 0;
+        double slowest = Double.POSITIVE_INFINITY;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int point = from; point < to; point++) {
+          double speed = velocities[point].get(frame).length() / unit;
+          double stillness = 1 / (speed * speed + STILL * STILL);
+          slip = slip.plus(velocities[point].get(frame).times(stillness * stillness));
+          total += stillness * stillness;
+          slowest = Math.min(slowest, speed);
+          lowest = Math.min(lowest, feet.point(point).get(frame).y());
+        }
+        footing.tracks[foot].set(frame, Vec3Math.with(slip, 1, 0).times(1 / total));
+        footing.tracks[foot].set(frame, CONTACT, Ease.between(MOVING, PLANTED, slowest));
+        footing.tracks[foot].set(frame, HEIGHT, lowest);
+      }
+    }
+    return footing;
+  }
+
+  public void add(Footing other, double weight) {
+    for (int foot = 0; foot < tracks.length; foot++) {
+      tracks[foot].add(other.tracks[foot], weight);
+    }
+  }
+
+  /** How far the foot's stiller end moves along the ground in a frame, in the body's own frame. */
+  Vec3 slip(int foot, int frame) {
+    return tracks[foot].get(frame);
+  }
+
+  /** From 0 for a moving foot to 1 for a planted one. */
+  double contact(int foot, int frame) {
+    return tracks[foot].get(frame, CONTACT);
+  }
+
+  /** The height of the foot's lower end; for {@link #SUPPORT}, of the lower foot's. */
+  double height(int foot, int frame) {
+    return tracks[foot].get(frame, HEIGHT);
+  }
+
+  private static Track velocity(Track path, EditableMotion motion) {
+    Track velocity = new Track(path.frames(), 3);
+    for (int frame = 0; frame < path.frames(); frame++) {
+      int before = Math.max(0, frame - 1);
+      int after = Math.min(path.frames() - 1, frame + 1);
+      Vec3 change = path.change(before, after).times(1.0 / (after - before));
+      velocity.set(frame, motion.root().facing(frame).inverse().apply(change));
+    }
+    return velocity;
+  }
+}

@@ -1,0 +1,33 @@
+package io.warpfront.motion.internal.math;
+
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.Vec3;
+
+/** Operations on rotations that users of the library have no need of. */
+public final class RotationMath {
+  private RotationMath() {}
+
+  /** Of the rotation vectors that differ by whole turns, the one nearest to another. */
+  public static Vec3 vectorNear(Rotation rotation, Vec3 previous) {
+    Vec3 shortest = rotation.vector();
+    // Next to a whole turn the axis is lost in rounding, so the previous one carries on.
+    Vec3 axis = (shortest.length() > 1e-9 ? shortest : previous).direction();
+    double turns = Math.rint(previous.minus(shortest).dot(axis) / (2 * Math.PI));
+    return turns == 0 ? shortest : shortest.plus(axis.times(2 * Math.PI * turns));
+  }
+
+  /** The rotation a share {@code t} of the shortest way from one to another. */
+  public static Rotation towards(Rotation from, Rotation to, double t) {
+    return from.times(Rotation.of(from.inverse().times(to).vector().times(t)));
+  }
+
+  /** The angle of the part of a rotation that twists about a unit vector, up to whole turns. */
+  public static double twist(Rotation rotation, Vec3 axis) {
+    return 2 * Math.atan2(imaginary(rotation).dot(axis), rotation.w());
+  }
+
+  /** The quaternion's vector part. */
+  public static Vec3 imaginary(Rotation rotation) {
+    return new Vec3(rotation.x(), rotation.y(), rotation.z());
+  }
+}

@@ -1,0 +1,2 @@
+/** Arithmetic on vectors, rotations and tracks of numbers. */
+package io.warpfront.motion.internal.math;

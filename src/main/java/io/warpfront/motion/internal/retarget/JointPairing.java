@@ -1,0 +1,172 @@
+package io.warpfront.motion.internal.retarget;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.motion.internal.body.BodyModel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Decides which joints count in a match, and checks that every clip has them. */
+public final class JointPairing {
+  private static final Pattern EXTREMITY = Pattern.compile("finger|thumb|hand|wrist|toe");
+
+  private static final Pattern PLAIN_NAME = Pattern.compile("[\\w :.-]+");
+  private static final int MOST_PASTED = 12;
+
+  private JointPairing() {}
+
+  /** The weight of each joint that counts, by key. */
+  public static SortedMap<String, Double> weights(List<BodyModel> bodies, List<JointRule> rules) {
+    SortedMap<String, Double> weights = new TreeMap<>();
+    if (rules.isEmpty() || rules.get(0).weight() == 0) {
+      assign(weights, bodies, (body, joint) -> true, 1);
+      assign(weights, bodies, JointPairing::isExtremity, 0);
+      if (!weights.containsValue(1.0)) {
+        // A rig of nothing but a hand.
+        assign(weights, bodies, (body, joint) -> true, 1);
+      }
+    }
+    for (JointRule rule : rules) {
+      Choice named = (body, joint) -> body.names().matches(joint, rule.glob());
+      if (!assign(weights, bodies, named, rule.weight())) {
+        throw new InputException(
+            "no joint that turns below the root fits '"
+                + rule.glob()
+                + "'; "
+                + bodies.get(0).clip().name()
+                + " has "
+                + Wording.list(names(bodies.get(0), (body, joint) -> true)));
+      }
+    }
+    weights.values().removeIf(weight -> weight == 0);
+    // A joint that is missing here and still there, such as an exporter's filler, is no mismatch.
+    weights.keySet().removeIf(key -> isMissing(key, bodies) && !turns(key, bodies));
+    if (weights.isEmpty()) {
+      throw new InputException(
+          "no joint is left to match: the root does not count, and "
+              + bodies.get(0).clip().name()
+              + " shares no other joint of weight above 0");
+    }
+    return weights;
+  }
+
+  /** Refuses a body unless it has the joints that count, hung together as in the reference. */
+  public static void check(BodyModel reference, BodyModel body, Choice counts) {
+    List<String> faults = new ArrayList<>();
+    List<String> misfits = new ArrayList<>();
+    for (BodyModel[] pair : new BodyModel[][] {{reference, body}, {body, reference}}) {
+      List<String> lone =
+          names(pair[0], (one, j) -> counts.test(one, j) && partner(one, j, pair[1]) < 0);
+      if (!lone.isEmpty()) {
+        faults.add("only " + pair[0].clip().name() + " has " + Wording.list(lone));
+        misfits.addAll(lone);
+      }
+    }
+    List<String> moved =
+        names(reference, (one, j) -> counts.test(one, j) && hangsElsewhere(one, j, body));
+    if (!moved.isEmpty()) {
+      faults.add("different joints carry " + Wording.list(moved));
+      misfits.addAll(moved);
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(
+          "the skeletons do not correspond: "
+              + String.join("; ", faults)
+              + ". Rename these joints, or leave them out with "
+              + leavingOut(misfits));
+    }
+  }
+
+  /** The option's value, ready to paste unless the names are many or would need escapes. */
+  private static String leavingOut(List<String> names) {
+    boolean plain =
+        names.size() <= MOST_PASTED && names.stream().allMatch(PLAIN_NAME.asMatchPredicate());
+    return Setting.JOINTS.withEach(
+        (plain ? names : List.of("NAME")).stream().map(name -> List.of(name, 0)).toList());
+  }
+
+  /** The posed joint of a body that has a key, or -1. */
+  public static int find(BodyModel body, String key) {
+    int joint = body.names().find(key);
+    return joint >= 0 && body.isPosed(joint) ? joint : -1;
+  }
+
+  /** The joint of another body that means the same, or -1. Roots always pair. */
+  static int partner(BodyModel body, int joint, BodyModel other) {
+    if (!body.isPosed(joint)) {
+      return joint == body.root() ? other.root() : -1;
+    }
+    return find(other, body.names().key(joint));
+  }
+
+  /** The nearest joint above a posed one that the other body has too. */
+  static int pairedAncestor(BodyModel body, int joint, BodyModel other) {
+    int ancestor = body.skeleton().joint(joint).parent();
+    while (partner(body, ancestor, other) < 0) {
+      ancestor = body.skeleton().joint(ancestor).parent();
+    }
+    return ancestor;
+  }
+
+  /** Whether a posed joint has a partner, but under a different ancestor. */
+  static boolean hangsElsewhere(BodyModel body, int joint, BodyModel other) {
+    int partner = partner(body, joint, other);
+    return partner >= 0
+        && partner(body, pairedAncestor(body, joint, other), other)
+            != pairedAncestor(other, partner, body);
+  }
+
+  /** The names of the posed joints that are chosen. */
+  public static List<String> names(BodyModel body, Choice choice) {
+    List<String> names = new ArrayList<>();
+    for (int joint = 0; joint < body.skeleton().size(); joint++) {
+      if (body.isPosed(joint) && choice.test(body, joint)) {
+        names.add(body.skeleton().joint(joint).name());
+      }
+    }
+    return Collections.unmodifiableList(names);
+  }
+
+  /** Hands and toes, and all that hangs from them, are mostly capture noise. */
+  static boolean isExtremity(BodyModel body, int joint) {
+    for (int j = joint; j != body.root(); j = body.skeleton().joint(j).parent()) {
+      if (EXTREMITY.matcher(body.names().stem(j)).find()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean assign(
+      SortedMap<String, Double> weights, List<BodyModel> bodies, Choice choice, double weight) {
+    boolean found = false;
+    for (BodyModel body : bodies) {
+      for (int joint = 0; joint < body.skeleton().size(); joint++) {
+        boolean canTurn = !body.skeleton().joint(joint).rotationOrder().isEmpty();
+        if (canTurn && body.isPosed(joint) && choice.test(body, joint)) {
+          weights.put(body.names().key(joint), weight);
+          found = true;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isMissing(String key, List<BodyModel> bodies) {
+    return bodies.stream().anyMatch(body -> find(body, key) < 0);
+  }
+
+  private static boolean turns(String key, List<BodyModel> bodies) {
+    return bodies.stream().anyMatch(body -> find(body, key) >= 0 && body.turns(find(body, key)));
+  }
+
+  /** Picks joints. */
+  public interface Choice {
+    boolean test(BodyModel body, int joint);
+  }
+}

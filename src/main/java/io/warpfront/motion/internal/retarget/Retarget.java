@@ -1,0 +1,230 @@
+package io.warpfront.motion.internal.retarget;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.body.RestPose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One body's motion, told through the joints and in the units of a reference body. All is in the
+ * standard terms of {@link RestPose}. A joint that only the source has is folded into the paired
+ * joints below it; one that only the reference has stays at rest.
+ */
+public final class Retarget {
+  /** Rest bones further apart than this, in standard terms, are worth a warning. */
+  private static final double ASKEW = Math.toRadians(60);
+
+  /** Limbs that were corrected by more than this are worth a note. */
+  private static final double CORRECTED = Math.toRadians(10);
+
+  /**
+   * Floors further apart than this share of a leg come from different origins, not from the shoes.
+   */
+  private static final double OTHER_FLOOR = 0.3;
+
+  private final BodyModel reference;
+  private final BodyModel source;
+  private final double scale;
+
+  /** For each reference joint, the source's joints that act for it: its partner first, then up. */
+  private final int[][] chains;
+
+  public Retarget(BodyModel reference, BodyModel source) {
+    this.reference = reference;
+    this.source = source;
+    this.scale = LengthUnits.factor(source.rest().size(), reference.rest().size());
+    this.chains = new int[reference.skeleton().size()][];
+    for (int joint = 0; joint < chains.length; joint++) {
+      chains[joint] = chain(joint).stream().mapToInt(Integer::intValue).toArray();
+    }
+  }
+
+  public BodyModel source() {
+    return source;
+  }
+
+  /** Takes the source's lengths to the reference's unit. */
+  public double scale() {
+    return scale;
+  }
+
+  /** The rise that brings the source to the reference's floor; 0 if they share one. */
+  public double lift() {
+    if (!reference.hasLegs() || !source.hasLegs()) {
+      return 0;
+    }
+    double gap = reference.floor() - scale * source.floor();
+    return Math.abs(gap) > OTHER_FLOOR * reference.rest().size() ? gap : 0;
+  }
+
+  /** Refuses a mix of limb bones that point different ways, which would shrink them. */
+  public void checkLimbs() {
+    List<String> askew =
+        JointPairing.names(reference, (body, joint) -> isLimbEnd(joint) && isAskew(joint));
+    if (!askew.isEmpty()) {
+      throw new InputException(
+          both()
+              + " cannot be blended: their rest poses could not be aligned at "
+              + Wording.list(askew)
+              + ". Retarget both to one rig, or export both with a T-pose as the rest pose");
+    }
+  }
+
+  /** The local rotation of a posed joint of the reference. */
+  public Rotation rotation(int frame, int joint) {
+    Rotation rotation = Rotation.IDENTITY;
+    for (int link : chains[joint]) {
+      rotation = source.rotation(frame, link).times(rotation);
+    }
+    return rotation;
+  }
+
+  /** Whether {@link #offset} changes from frame to frame. */
+  public boolean shifts(int joint) {
+    return isDirect(joint) && source.shifts(chains[joint][0]);
+  }
+
+  /** The offset of a posed joint of the reference. */
+  public Vec3 offset(int frame, int joint) {
+    int parent = reference.skeleton().joint(joint).parent();
+    if (chains[joint].length == 0) {
+      return reference.rest().bone(parent, joint);
+    }
+    int partner = chains[joint][0];
+    if (isDirect(joint)) {
+      Vec3 offset = source.clip().offset(frame, partner);
+      return source.rest().parentCorrection(partner).inverse().apply(offset).times(scale);
+    }
+    Vec3 whole =
+        source.rest().bone(JointPairing.pairedAncestor(source, partner, reference), partner);
+    Vec3 kept =
+        reference.rest().bone(JointPairing.pairedAncestor(reference, joint, source), parent);
+    return whole.times(scale).minus(kept);
+  }
+
+  /** The end site of a joint of the reference: its partner's if that has one, else its own. */
+  public Vec3 tip(int joint) {
+    int partner = chains[joint].length == 0 ? -1 : chains[joint][0];
+    Optional<Vec3> theirs = partner < 0 ? Optional.empty() : tip(source, partner);
+    return theirs.map(tip -> tip.times(scale)).or(() -> tip(reference, joint)).orElse(Vec3.ZERO);
+  }
+
+  /** How the rest poses differ, which bears on matching and blending alike. */
+  public List<String> restNotes() {
+    List<String> notes = new ArrayList<>();
+    List<String> limbs = JointPairing.names(reference, (body, joint) -> isCorrected(joint));
+    if (!limbs.isEmpty()) {
+      notes.add(both() + " rest in different poses; aligned at " + Wording.list(limbs));
+    }
+    List<String> askew = JointPairing.names(reference, (body, joint) -> isAskew(joint));
+    if (!askew.isEmpty()) {
+      notes.add(
+          both()
+              + " have rest poses that could not be aligned at "
+              + Wording.list(askew)
+              + "; retarget both to one rig for a sound result");
+    }
+    return notes;
+  }
+
+  /** What was converted or lost on the way to the reference's skeleton. */
+  public List<String> conversionNotes() {
+    List<String> notes = new ArrayList<>();
+    String name = source.clip().name();
+    if (scale != 1) {
+      notes.add(name + " seems to use another unit; lengths scaled by " + Wording.number(scale));
+    }
+    if (!source.up().equals(reference.up())) {
+      notes.add(both() + " have different up axes; the result has the first's");
+    }
+    double lift = lift();
+    if (lift != 0) {
+      String way = lift > 0 ? "raised" : "lowered";
+      notes.add(
+          name
+              + " seems to have its floor elsewhere; "
+              + way
+              + " by "
+              + Wording.number(Math.abs(lift)));
+    }
+    if (hasRootMotion(source) && !hasRootMotion(reference)) {
+      String hips = reference.skeleton().joint(reference.root()).name();
+      notes.add(name + " has a root-motion bone, but the result has all its travel in " + hips);
+    }
+    List<String> lacking =
+        JointPairing.names(reference, (body, j) -> body.turns(j) && chains[j].length == 0);
+    if (!lacking.isEmpty()) {
+      notes.add(name + " has no " + Wording.list(lacking) + "; taken to be at rest there");
+    }
+    List<String> extra =
+        JointPairing.names(
+            source, (body, j) -> body.turns(j) && JointPairing.partner(body, j, reference) < 0);
+    if (!extra.isEmpty()) {
+      notes.add("the result has no " + Wording.list(extra) + ", which " + name + " has");
+    }
+    return notes;
+  }
+
+  private String both() {
+    return reference.clip().name() + " and " + source.clip().name();
+  }
+
+  private List<Integer> chain(int joint) {
+    List<Integer> chain = new ArrayList<>();
+    int partner = JointPairing.partner(reference, joint, source);
+    if (reference.isPosed(joint)
+        && partner >= 0
+        && !JointPairing.hangsElsewhere(reference, joint, source)) {
+      int top = JointPairing.pairedAncestor(source, partner, reference);
+      for (int link = partner; link != top; link = source.skeleton().joint(link).parent()) {
+        chain.add(link);
+      }
+    }
+    return chain;
+  }
+
+  /** Whether a joint and its parent pair with a joint and its parent. */
+  private boolean isDirect(int joint) {
+    int parent = reference.skeleton().joint(joint).parent();
+    return chains[joint].length == 1 && (parent == reference.root() || chains[parent].length > 0);
+  }
+
+  private boolean isCorrected(int joint) {
+    return chains[joint].length > 0
+        && swing(reference, joint).inverse().times(swing(source, chains[joint][0])).angle()
+            > CORRECTED;
+  }
+
+  private boolean isLimbEnd(int joint) {
+    return reference.legs().stream().anyMatch(leg -> joint == leg.knee() || joint == leg.ankle())
+        || List.of("elbow", "wrist").contains(reference.names().stem(joint));
+  }
+
+  private static boolean hasRootMotion(BodyModel body) {
+    return body.rootMotionBones().stream()
+        .anyMatch(joint -> body.turns(joint) || body.shifts(joint));
+  }
+
+  private boolean isAskew(int joint) {
+    Vec3 ours = reference.rest().bone(reference.skeleton().joint(joint).parent(), joint);
+    Vec3 theirs = offset(source.firstFrame(), joint);
+    return Math.min(ours.length(), theirs.length()) > 0.1 * reference.rest().size()
+        && Rotation.between(ours, theirs).angle() > ASKEW;
+  }
+
+  private static Rotation swing(BodyModel body, int joint) {
+    return body.rest().toStandard(joint, Rotation.IDENTITY);
+  }
+
+  private static Optional<Vec3> tip(BodyModel body, int joint) {
+    return body.skeleton()
+        .joint(joint)
+        .endSite()
+        .map(body.rest().correction(joint).inverse()::apply);
+  }
+}

@@ -1,0 +1,114 @@
+package io.warpfront.motion.internal.retarget;
+
+import io.warpfront.motion.ClipOptions.Coordinates;
+import io.warpfront.motion.Joint;
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.math.RotationMath;
+import io.warpfront.motion.internal.math.Track;
+import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The reference body's joints, with whatever further channels it takes to play the other bodies,
+ * and the coordinates in which their rotations are matched and mixed.
+ */
+public final class TargetRig {
+  private final BodyModel reference;
+  private final List<Coordinates> coordinates;
+  private final List<Joint> joints;
+
+  private TargetRig(BodyModel reference, List<Coordinates> coordinates, List<Joint> joints) {
+    this.reference = reference;
+    this.coordinates = coordinates;
+    this.joints = joints;
+  }
+
+  public static TargetRig of(BodyModel reference, List<Retarget> others, Coordinates coordinates) {
+    List<Joint> joints = new ArrayList<>(reference.skeleton().joints());
+    for (int j = 0; j < joints.size(); j++) {
+      if (j == reference.root()) {
+        joints.set(
+            j, JointChannels.withAllPositions(JointChannels.withAllRotations(joints.get(j))));
+      }
+      if (reference.rootMotionBones().contains(j)) {
+        Joint carrier =
+            reference.turns(j) ? JointChannels.withAllRotations(joints.get(j)) : joints.get(j);
+        joints.set(j, reference.shifts(j) ? JointChannels.withAllPositions(carrier) : carrier);
+      }
+      for (Retarget other : reference.isPosed(j) ? others : List.<Retarget>of()) {
+        if (!canPlay(joints.get(j), j, reference, other)) {
+          joints.set(j, JointChannels.withAllRotations(joints.get(j)));
+        }
+        if (other.shifts(j)) {
+          joints.set(j, JointChannels.withAllPositions(joints.get(j)));
+        }
+      }
+    }
+    return new TargetRig(reference, Collections.nCopies(joints.size(), coordinates), joints);
+  }
+
+  /** This rig with rotation vectors as the coordinates of some joints. */
+  public TargetRig withRotationVectors(List<Integer> chosen) {
+    List<Coordinates> mixed = new ArrayList<>(coordinates);
+    chosen.forEach(joint -> mixed.set(joint, Coordinates.ROTATION));
+    return new TargetRig(reference, mixed, joints);
+  }
+
+  public BodyModel reference() {
+    return reference;
+  }
+
+  public int size() {
+    return joints.size();
+  }
+
+  public Joint joint(int joint) {
+    return joints.get(joint);
+  }
+
+  /** The coordinates of a rotation, in standard terms, that lie nearest to the given ones. */
+  public Vec3 coordinates(int joint, Rotation rotation, Vec3 near) {
+    return coordinates.get(joint) == Coordinates.ROTATION
+        ? RotationMath.vectorNear(rotation, near)
+        : JointChannels.anglesOf(joint(joint), reference.rest().toRig(joint, rotation), near);
+  }
+
+  /** The reverse of {@link #coordinates}. */
+  public Rotation rotation(int joint, Vec3 point) {
+    return coordinates.get(joint) == Coordinates.ROTATION
+        ? Rotation.of(point)
+        : reference.rest().toStandard(joint, JointChannels.rotationOf(joint(joint), point));
+  }
+
+  /**
+   * A joint's continuous coordinates over a range of a source's frames. They start on the branch
+   * that the reference is on at frame {@code anchor}, so that like poses get like coordinates.
+   */
+  public Track track(int joint, Retarget source, FrameRange range, int anchor) {
+    Track track = new Track(range.to() - range.from() + 1, 3);
+    Vec3 point = coordinates(joint, reference.rotation(anchor, joint), Vec3.ZERO);
+    for (int frame = range.from(); frame <= range.to(); frame++) {
+      point = coordinates(joint, source.rotation(frame, joint), point);
+      track.set(frame - range.from(), point);
+    }
+    return track;
+  }
+
+  private static boolean canPlay(Joint joint, int index, BodyModel reference, Retarget other) {
+    if (joint.rotationOrder().size() == 3) {
+      return true;
+    }
+    for (int frame = other.source().firstFrame(); frame <= other.source().lastFrame(); frame++) {
+      if (!JointChannels.canPlay(
+          joint, reference.rest().toRig(index, other.rotation(frame, index)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

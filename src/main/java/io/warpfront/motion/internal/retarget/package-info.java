@@ -1,0 +1,2 @@
+/** Putting one clip's motion on the rig of another. */
+package io.warpfront.motion.internal.retarget;

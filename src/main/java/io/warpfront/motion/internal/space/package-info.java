@@ -1,0 +1,2 @@
+/** The curves by which clips are matched. */
+package io.warpfront.motion.internal.space;
