@@ -3,6 +3,7 @@ package io.warpfront.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Channel;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
@@ -124,11 +125,11 @@ class ClipWritingTest extends FileTest {
     Clips.write(BVH, table);
     Samples.assertSame(
         Clips.read(table, options.withSkeleton(Samples.FOLDER.resolve("leg.bvh"))), BVH);
-    assertRefused(() -> Clips.read(table), "a.csv", "--skeleton");
+    assertRefused(() -> Clips.read(table), "a.csv", Setting.SKELETON.toString());
     assertRefused(() -> Clips.read(table, onAsf), "line 1", "no column 'root.Xposition'");
 
     Path gappy = file("b.csv", edit(Samples.text("leg-channels.csv"), "0.025,", "0.05,"));
-    assertRefused(() -> Clips.read(gappy, onAsf), "evenly", "--fps");
+    assertRefused(() -> Clips.read(gappy, onAsf), "evenly", Setting.FPS.toString());
     Samples.assertSame(Clips.read(gappy, onAsf.withRate(120)), AMC);
   }
 

@@ -102,7 +102,7 @@ final class BenchCommand implements Subcommand {
     Arguments.refuse(
         profile != Profile.AUTO && !wants(EngineKind.OPENCL), "--profile", needsOpenCl);
     Arguments.refuse(!deviceNames.isEmpty() && !wantsDevices(), "--device", needsOpenCl);
-    new Outputs(List.of()).check("-o", output, "svg");
+    new Outputs(List.of()).check("-o", output, List.of("svg"));
   }
 
   private List<ClDevice> devices(Console console) {

@@ -12,6 +12,7 @@ import io.warpfront.cli.print.Text;
 import io.warpfront.cli.summary.MatchJson;
 import io.warpfront.cli.summary.MatchSummary;
 import io.warpfront.format.Clips;
+import io.warpfront.format.internal.FileContent;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
@@ -100,7 +101,7 @@ final class BlendCommand implements Subcommand {
 
   private void blendCurves(BlendOptions options, Console console) throws IOException {
     curves.check(scheme);
-    report.check(inputs.outputs().check("-o", output, "csv", "svg"));
+    report.check(inputs.outputs().check("-o", output, FileContent.TABLE, "svg"));
     MatchedPair pair = inputs.match(console);
     Geodesic path = curves.write(pair.match(), scheme, weight, steps, output, console);
     report.write(inputs, pair, options);
@@ -116,7 +117,7 @@ final class BlendCommand implements Subcommand {
     Map<Path, BlendOptions> blends = clipBlends(asked);
     Outputs outputs = inputs.outputs();
     for (Path file : blends.keySet()) {
-      outputs.check("-o", file, "bvh", "amc", "csv");
+      outputs.check("-o", file, FileContent.CLIP);
     }
     report.check(outputs);
     MatchedPair pair = inputs.match(console);

@@ -10,6 +10,8 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileNames;
 import io.warpfront.motion.Clip;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,8 +52,8 @@ final class ConvertCommand implements Subcommand {
   public void run(Console console) throws IOException {
     Input input = reading.input(source);
     boolean isClip = input.isClip();
-    new Outputs(input.files()).check("OUT", target, "bvh", "amc", "csv");
-    boolean toTable = Outputs.extension(target).equals("csv");
+    new Outputs(input.files()).check("OUT", target, FileContent.CLIP);
+    boolean toTable = FileNames.extension(target).equals("csv");
     Arguments.refuse(positions && !toTable, "--positions", "needs OUT to be a CSV file");
     if (!isClip && (positions || !toTable)) {
       throw new InputException(

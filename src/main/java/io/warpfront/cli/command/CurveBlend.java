@@ -1,10 +1,10 @@
 package io.warpfront.cli.command;
 
-import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Text;
 import io.warpfront.format.Curves;
+import io.warpfront.format.internal.FileNames;
 import io.warpfront.motion.BlendOptions.Scheme;
 import io.warpfront.report.GeodesicPicture;
 import io.warpfront.shape.Geodesic;
@@ -31,7 +31,7 @@ final class CurveBlend {
       @Nullable Integer steps,
       Path output,
       Console console) {
-    boolean drawn = Outputs.extension(output).equals("svg");
+    boolean drawn = FileNames.extension(output).equals("svg");
     Geodesic path =
         switch (scheme) {
           case WARPED -> drawn || allCorners ? match.geodesicThroughCorners() : match.geodesic();

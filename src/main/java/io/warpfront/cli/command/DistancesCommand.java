@@ -12,6 +12,7 @@ import io.warpfront.cli.print.Json;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.format.Tables;
+import io.warpfront.format.internal.FileContent;
 import io.warpfront.library.DistanceMatrix;
 import io.warpfront.library.Item;
 import io.warpfront.report.HeatMap;
@@ -71,7 +72,7 @@ final class DistancesCommand implements Subcommand {
     reading.checkFor(files);
     List<Input> inputs = files.stream().map(reading::input).toList();
     InputSet.outputs(inputs, flags.landmarks.files())
-        .check("-o", output, "csv")
+        .check("-o", output, FileContent.TABLE)
         .checkReport(report);
     if (report != null) {
       HeatMap.checkSize(files.size());

@@ -10,6 +10,7 @@ import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
+import io.warpfront.format.internal.FileContent;
 import io.warpfront.motion.Loop;
 import io.warpfront.motion.LoopOptions;
 import io.warpfront.shape.FrameRange;
@@ -67,7 +68,7 @@ final class LoopCommand implements Subcommand {
     }
     LoopOptions options = LoopOptions.defaults().withRepeats(repeats);
     options = range == null ? options : options.withRange(range.from(), range.to());
-    new Outputs(input.files()).check("-o", output, "bvh", "amc", "csv");
+    new Outputs(input.files()).check("-o", output, FileContent.CLIP);
     Loop loop = Loop.of(input.readClip(console), joints.options(), options);
     console.notes(loop.notes());
     console.notes(Clips.write(loop.clip(), output));

@@ -8,6 +8,7 @@ import io.warpfront.cli.summary.MatchJson;
 import io.warpfront.cli.summary.MatchSummary;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
+import io.warpfront.format.internal.FileContent;
 import io.warpfront.motion.BlendOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,9 +52,12 @@ final class MatchCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    String[] formats =
-        inputs.holdsClips() ? new String[] {"bvh", "amc", "csv"} : new String[] {"csv"};
-    report.check(inputs.outputs().check("-o", output, "csv").check("--aligned", aligned, formats));
+    FileContent content = inputs.holdsClips() ? FileContent.CLIP : FileContent.TABLE;
+    report.check(
+        inputs
+            .outputs()
+            .check("-o", output, FileContent.TABLE)
+            .check("--aligned", aligned, content));
     MatchedPair pair = inputs.match(console, options -> options.withVerify(verify));
     // A format may refuse the clip, so that goes first, while no file has been replaced.
     if (aligned != null) {

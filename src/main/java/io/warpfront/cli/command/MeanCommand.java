@@ -4,7 +4,6 @@ import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.cli.file.Input;
 import io.warpfront.cli.file.InputSet;
-import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
@@ -14,6 +13,8 @@ import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileNames;
 import io.warpfront.library.Average;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
@@ -69,13 +70,13 @@ final class MeanCommand implements Subcommand {
     reading.checkFor(files);
     List<Input> inputs = files.stream().map(reading::input).toList();
     InputSet.outputs(inputs, List.of())
-        .check("-o", output, "bvh", "amc", "csv", "svg")
+        .check("-o", output, FileContent.CLIP, "svg")
         .checkReport(report);
     List<Item> items = inputSet.read(inputs, Path::toString);
     Average mean = flags.run(writable(items, inputSet), options, inputSet, console, Library::mean);
     if (mean.clip().isPresent()) {
       console.notes(Clips.write(mean.clip().get(), output));
-    } else if (Outputs.extension(output).equals("svg")) {
+    } else if (FileNames.extension(output).equals("svg")) {
       MeanPicture.of(mean).write(output);
     } else {
       Curves.write(mean.curve(), output);
@@ -105,7 +106,7 @@ final class MeanCommand implements Subcommand {
 
   /** The items whose mean the output's format can hold. */
   private List<Item> writable(List<Item> items, InputSet inputSet) {
-    String format = Outputs.extension(output);
+    String format = FileNames.extension(output);
     if (format.equals("csv")) {
       return items;
     }

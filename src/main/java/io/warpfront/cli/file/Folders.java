@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.FileErrors;
+import io.warpfront.format.internal.FileNames;
+import io.warpfront.format.internal.registry.Formats;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,10 +21,10 @@ import java.util.stream.Stream;
 
 /** Turns the files and folders of a command line into files, each once, folders in name order. */
 public final class Folders {
-  private static final Set<String> INPUTS = Set.of("bvh", "amc", "csv");
+  private static final List<String> INPUTS = Formats.inputExtensions();
 
-  /** Skeletons, and what earlier runs wrote, are passed over without a word. */
-  private static final Set<String> COMPANIONS = Set.of("asf", "journal", "html", "svg");
+  /** What earlier runs wrote is passed over without a word, as skeletons are. */
+  private static final Set<String> RESULTS = Set.of("journal", "html", "svg");
 
   private static final int NAMED = 5;
 
@@ -54,10 +56,11 @@ public final class Folders {
       }
       folders.add(argument);
     }
-    folders.noteSkipped(folders.otherFiles, "not .bvh, .amc or .csv; name a file to have it read");
+    String known = FileNames.alternatives(INPUTS);
+    folders.noteSkipped(folders.otherFiles, "not " + known + "; name a file to have it read");
     folders.noteSkipped(folders.subfolders, "add --recursive to read folders within folders");
     if (folders.files.isEmpty()) {
-      throw new InputException("found no .bvh, .amc or .csv file in " + listed(arguments));
+      throw new InputException("found no " + known + " file in " + listed(arguments));
     }
     return folders.files;
   }
@@ -82,7 +85,7 @@ public final class Folders {
   }
 
   private void addEntry(Path entry) {
-    String extension = Outputs.extension(entry);
+    String extension = FileNames.extension(entry);
     if (String.valueOf(entry.getFileName()).startsWith(".")) {
       return;
     }
@@ -90,7 +93,7 @@ public final class Folders {
       subfolders.add(entry);
     } else if (Files.isDirectory(entry) || (INPUTS.contains(extension) && !isSpecial(entry))) {
       add(entry);
-    } else if (!COMPANIONS.contains(extension)) {
+    } else if (!RESULTS.contains(extension) && !Formats.companionExtensions().contains(extension)) {
       otherFiles.add(entry);
     }
   }

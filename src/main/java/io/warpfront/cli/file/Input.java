@@ -6,6 +6,7 @@ import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
 import io.warpfront.format.ReadOptions;
 import io.warpfront.format.internal.FileErrors;
+import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.motion.Clip;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A file to be read, with what the options say about it. */
 public record Input(Path file, @Nullable Path skeleton, @Nullable Double fps) {
   public static boolean takesSkeleton(Path file) {
-    return !Outputs.extension(file).equals("bvh");
+    return Formats.mayTakeSkeleton(file);
   }
 
   /** A CSV file is a curve, unless a skeleton makes it a clip's channels. */

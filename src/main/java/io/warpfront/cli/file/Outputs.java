@@ -1,13 +1,15 @@
 package io.warpfront.cli.file;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileNames;
+import io.warpfront.format.internal.registry.Formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,39 +27,42 @@ public final class Outputs {
   }
 
   /**
-   * Checks one output, and with an AMC the ASF that is written beside it.
+   * Checks one output, and any file that is written beside it, such as the ASF of an AMC.
    *
    * @param option what the user knows it by, such as {@code -o}
    * @param output null if the option was not given
-   * @param extensions those allowed, in lower case and without the dot
+   * @param content what will be written
+   * @param pictures extensions allowed beside those of the formats for that content
    */
-  public Outputs check(String option, @Nullable Path output, String... extensions)
+  public Outputs check(
+      String option, @Nullable Path output, FileContent content, String... pictures)
+      throws IOException {
+    List<String> extensions = new ArrayList<>(Formats.outputExtensions(content));
+    extensions.addAll(List.of(pictures));
+    return check(option, output, extensions);
+  }
+
+  /** Checks one output whose name must have one of these extensions. */
+  public Outputs check(String option, @Nullable Path output, List<String> extensions)
       throws IOException {
     if (output == null) {
       return this;
     }
     String subject = option + " " + output;
-    if (!List.of(extensions).contains(extension(output))) {
-      throw new InputException(subject + ": the name must end in " + alternatives(extensions));
+    if (!extensions.contains(FileNames.extension(output))) {
+      throw new InputException(
+          subject + ": the name must end in " + FileNames.alternatives(extensions));
     }
     claim(subject, output);
-    if (extension(output).equals("amc")) {
-      String name = String.valueOf(output.getFileName());
-      Path skeleton = output.resolveSibling(name.substring(0, name.length() - 3) + "asf");
-      claim(subject + " also writes " + skeleton, skeleton);
+    for (Path other :
+        Formats.forOutput(output).map(it -> it.alsoWrites(output)).orElse(List.of())) {
+      claim(subject + " also writes " + other, other);
     }
     return this;
   }
 
   public Outputs checkReport(@Nullable Path file) throws IOException {
-    return check("--report", file, "html", "htm");
-  }
-
-  /** What follows the last dot of a file's name, in lower case; empty if there is no dot. */
-  public static String extension(Path file) {
-    String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    return check("--report", file, List.of("html", "htm"));
   }
 
   private void claim(String subject, Path output) throws IOException {
@@ -97,11 +102,5 @@ public final class Outputs {
 
   private static Path folderOf(Path file) {
     return Objects.requireNonNullElse(file.getParent(), Path.of("."));
-  }
-
-  private static String alternatives(String... extensions) {
-    int last = extensions.length - 1;
-    String others = String.join(", .", List.of(extensions).subList(0, last));
-    return (last == 0 ? "" : "." + others + " or ") + "." + extensions[last];
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.FileContent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ class OutputsTest {
   }
 
   private void assertRefused(Path output, String... words) {
-    assertThatThrownBy(() -> outputs.check("-o", output, "bvh", "amc", "csv"))
+    assertThatThrownBy(() -> outputs.check("-o", output, FileContent.CLIP))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(words);
   }
@@ -48,7 +49,7 @@ class OutputsTest {
 
   @Test
   void twoOutputsMayNotShareAFile() throws IOException {
-    outputs.check("--aligned", folder.resolve("out.csv"), "csv");
+    outputs.check("--aligned", folder.resolve("out.csv"), FileContent.TABLE);
     Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
     assertRefused(link.resolve("out.csv"), "another output");
   }
@@ -63,7 +64,7 @@ class OutputsTest {
   @Test
   void anOldOutputIsAcceptedAndLeftAlone() throws IOException {
     Path old = Files.writeString(folder.resolve("OLD.BVH"), "old");
-    outputs.check("-o", old, "bvh").check("--report", null, "html");
+    outputs.check("-o", old, FileContent.CLIP).checkReport(null);
     assertThat(old).hasContent("old");
   }
 }

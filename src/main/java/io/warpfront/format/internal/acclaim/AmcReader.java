@@ -2,6 +2,7 @@ package io.warpfront.format.internal.acclaim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.RowCollector;
@@ -121,7 +122,8 @@ public final class AmcReader {
                   + TextFile.quoted(name)
                   + " in "
                   + asf.name()
-                  + "; name the right skeleton with --skeleton");
+                  + "; name the right skeleton with "
+                  + Setting.SKELETON);
     }
     return index;
   }

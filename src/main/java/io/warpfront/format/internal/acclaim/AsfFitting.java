@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.acclaim;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.skeleton.ChannelNames;
 import io.warpfront.format.internal.skeleton.StoredSkeleton;
 import io.warpfront.format.internal.text.TextFile;
@@ -129,13 +130,10 @@ public final class AsfFitting {
       double drift = drift(clip, j);
       if (drift > tolerance) {
         throw new InputException(
-            String.format(
-                Locale.ROOT,
-                "cannot write %s: joint %s slides by up to %.3g units, but AMC's bones are rigid;"
+            Wording.format(
+                "cannot write %s: joint %s slides by up to %s units, but AMC's bones are rigid;"
                     + " write BVH instead",
-                file,
-                skeleton.joint(j).name(),
-                drift));
+                file, skeleton.joint(j).name(), Wording.number(drift, 3)));
       }
     }
   }

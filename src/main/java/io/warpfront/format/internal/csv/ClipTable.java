@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.csv;
 
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.skeleton.ChannelNames;
 import io.warpfront.format.internal.text.RowCollector;
@@ -99,7 +100,8 @@ public final class ClipTable {
     noteOtherOrder(file, skeleton, columns);
     int time = givenRate.isPresent() ? -1 : header.keys().indexOf("time");
     if (time < 0 && givenRate.isEmpty()) {
-      throw file.error(header.line(), "there is no 'time' column; give the frame rate with --fps");
+      throw file.error(
+          header.line(), "there is no 'time' column; give the frame rate with " + Setting.FPS);
     }
     RowCollector rows = new RowCollector(file, columns.length);
     RowCollector times = new RowCollector(file, 1);
@@ -189,11 +191,13 @@ public final class ClipTable {
       if (!FrameRates.isFrameTime(step)
           || Math.abs(times[frame] - times[0] - frame * step) > JITTER * step) {
         throw file.error(
-            0, "the 'time' column does not rise evenly; give the frame rate with --fps");
+            0, "the 'time' column does not rise evenly; give the frame rate with " + Setting.FPS);
       }
     }
     if (step * unit > 1) {
-      file.note("the 'time' column makes a frame last over a second; if that is wrong, give --fps");
+      file.note(
+          "the 'time' column makes a frame last over a second; if that is wrong, give "
+              + Setting.FPS);
     }
     return FrameRates.ofFrameTime(step * unit);
   }

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.csv;
 
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.ReadRequest;
@@ -60,7 +61,8 @@ public final class CsvFormat implements FileFormat {
                 table.error(
                     0,
                     "a CSV file holds no skeleton; if it holds a clip's channels,"
-                        + " name their BVH or ASF file with --skeleton"));
+                        + " name their BVH or ASF file with "
+                        + Setting.SKELETON));
   }
 
   @Override

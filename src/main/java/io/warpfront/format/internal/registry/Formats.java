@@ -72,6 +72,12 @@ public final class Formats {
         .orElseThrow(() -> FileNames.wrongExtension(file, content, outputExtensions(content)));
   }
 
+  /** Whether a file of this name might be read with a skeleton from another file. */
+  public static boolean mayTakeSkeleton(Path file) {
+    List<FileFormat> named = named(file);
+    return named.isEmpty() || named.stream().anyMatch(FileFormat::takesSkeleton);
+  }
+
   /** The extensions under which some content can be written. */
   public static List<String> outputExtensions(FileContent content) {
     return extensions(format -> format.writes().contains(content));

@@ -3,13 +3,10 @@ package io.warpfront.format.internal.text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/**
- * Looks at a byte array eight bytes at a time. Numbers differ in length, so a loop over single
- * bytes mispredicts its exit once for each, which costs more than all the arithmetic.
- */
+/** Finds line ends and separators in a byte array, eight bytes at a time. */
 final class ByteLanes {
   /** Multiplying a byte by this repeats it in every lane of a word. */
-  static final long LANES = 0x0101010101010101L;
+  private static final long LANES = 0x0101010101010101L;
 
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -22,7 +19,7 @@ final class ByteLanes {
   }
 
   /** Eight bytes, the first in the lowest lane. Past the array's end they are 0. */
-  long word(int at) {
+  private long word(int at) {
     return at + Long.BYTES <= array.length ? view.getLong(at) : tail(at);
   }
 
@@ -54,19 +51,5 @@ final class ByteLanes {
       }
     }
     return to;
-  }
-
-  /** How many lanes, from the lowest, hold values from 0 to 9. */
-  static int leadingDigits(long lanes) {
-    return Long.numberOfTrailingZeros(((lanes + 0x76 * LANES) | lanes) & HIGH_BITS) / 8;
-  }
-
-  /** The number that the lowest {@code count} lanes spell: summed in pairs, fours and eights. */
-  static long decimal(long lanes, int count) {
-    int halfShift = 4 * (Long.BYTES - count); // One shift by 64 would leave the word as it is.
-    long digits = lanes << halfShift << halfShift;
-    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
-    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
-    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
   }
 }

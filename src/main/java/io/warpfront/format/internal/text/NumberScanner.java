@@ -9,35 +9,22 @@ import java.util.regex.Pattern;
 
 /**
  * Reads decimal numbers straight from bytes, with a point or a comma, and rounds them exactly, so
- * that every spelling of a value gives the same double.
- *
- * <p>Most numbers are a whole number below 2⁵³ times or over a power of ten up to 10²². Both are
- * exact doubles, so one multiplication or division rounds correctly (Clinger's fast path).
+ * that every spelling of a value gives the same double. This class finds where a number ends, and
+ * FastDoubleParser converts it.
  */
 public final class NumberScanner {
-  private static final double[] POWERS = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
-  };
-  private static final long[] SHIFTS = {
-    1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
-  };
   private static final Pattern MISSING =
       Pattern.compile(
           "(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?|n/?a|null|none|1\\.#\\w+"
               + "|#(n/a|div/0!|value!|ref!|num!|name\\?|null!))");
-  private static final int EXACT_DIGITS = 15;
-  private static final int EXPONENT_CAP = 100_000_000;
 
   private final byte[] bytes;
-  private final ByteLanes wide;
-  private long mantissa;
+
   private int stop;
   private int mark;
 
   public NumberScanner(byte[] bytes) {
     this.bytes = bytes;
-    this.wide = new ByteLanes(bytes);
   }
 
   /**
@@ -45,35 +32,25 @@ public final class NumberScanner {
    * {@link #stop()}, which may be before {@code to}.
    */
   public double scan(int from, int to) {
-    int lead = from < to ? bytes[from] : 0;
-    int negative =
-        (((lead & 0xFF) ^ '-') - 1) >>> 31; // Signs are random, so do not branch on them.
-    int first = from + negative + (lead == '+' ? 1 : 0);
-    mantissa = 0;
-    int at = appendDigits(first, to);
-    int digits = at - first;
-    int power = 0;
+    int first = afterSign(from, to);
+    stop = afterDigits(first, to);
+    int digits = stop - first;
     mark = -1;
-    if (at < to && (bytes[at] == '.' || isDecimalComma(at, to))) {
-      mark = at;
-      at = appendDigits(at + 1, to);
-      power = mark + 1 - at;
-      digits -= power;
+    if (stop < to && (bytes[stop] == '.' || isDecimalComma(stop, to))) {
+      mark = stop;
+      stop = afterDigits(mark + 1, to);
+      digits += stop - mark - 1;
     }
-    stop = at;
     if (digits == 0) {
       return Double.NaN;
     }
-    if (at < to && (bytes[at] | 0x20) == 'e') {
-      power += exponent(at + 1, to);
+    if (stop < to && (bytes[stop] | 0x20) == 'e') {
+      int exponent = afterSign(stop + 1, to);
+      int end = afterDigits(exponent, to);
+      stop = end > exponent ? end : stop;
     }
-    double size;
-    if (digits > EXACT_DIGITS || Math.abs(power) >= POWERS.length) {
-      size = general(first);
-    } else {
-      size = mantissa / POWERS[Math.max(0, -power)] * POWERS[Math.max(0, power)];
-    }
-    return size * (1 - 2 * negative) + 0.0; // Adding zero turns "-0.0" into plain zero.
+    double value = convert(from) + 0.0; // Adding zero turns "-0.0" into plain zero.
+    return Math.abs(value) <= InputLimits.MAGNITUDE ? value : Double.NaN;
   }
 
   /** "1." is a number, but in "1, 2" the comma separates. */
@@ -81,40 +58,25 @@ public final class NumberScanner {
     return bytes[at] == ',' && at + 1 < to && isDigit(bytes[at + 1]);
   }
 
-  /** Adds a run of digits to the mantissa, and says where it ends. */
-  private int appendDigits(int from, int to) {
+  private int afterSign(int at, int to) {
+    return at < to && (bytes[at] == '-' || bytes[at] == '+') ? at + 1 : at;
+  }
+
+  private int afterDigits(int from, int to) {
     int at = from;
-    int count;
-    do {
-      long lanes = wide.word(at) ^ ('0' * ByteLanes.LANES);
-      count = Math.min(ByteLanes.leadingDigits(lanes), to - at);
-      mantissa = mantissa * SHIFTS[count] + ByteLanes.decimal(lanes, count);
-      at += count;
-    } while (count == Long.BYTES);
+    while (at < to && isDigit(bytes[at])) {
+      at++;
+    }
     return at;
   }
 
-  /** The exponent after an e. Without digits it is 0, and the number ends before the e. */
-  private int exponent(int from, int to) {
-    boolean signed = from < to && (bytes[from] == '-' || bytes[from] == '+');
-    int value = 0;
-    for (int at = signed ? from + 1 : from; at < to && isDigit(bytes[at]); at++) {
-      value = Math.min(EXPONENT_CAP, value * 10 + (bytes[at] - '0'));
-      stop = at + 1;
+  private double convert(int from) {
+    if (mark < 0 || bytes[mark] == '.') {
+      return JavaDoubleParser.parseDouble(bytes, from, stop - from);
     }
-    return signed && bytes[from] == '-' ? -value : value;
-  }
-
-  private double general(int first) {
-    double size;
-    if (mark >= 0 && bytes[mark] == ',') {
-      byte[] pointed = Arrays.copyOfRange(bytes, first, stop);
-      pointed[mark - first] = '.';
-      size = JavaDoubleParser.parseDouble(pointed);
-    } else {
-      size = JavaDoubleParser.parseDouble(bytes, first, stop - first);
-    }
-    return size <= InputLimits.MAGNITUDE ? size : Double.NaN;
+    byte[] pointed = Arrays.copyOfRange(bytes, from, stop);
+    pointed[mark - from] = '.';
+    return JavaDoubleParser.parseDouble(pointed);
   }
 
   /** Where the last number ended. */

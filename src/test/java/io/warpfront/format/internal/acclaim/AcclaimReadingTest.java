@@ -2,6 +2,7 @@ package io.warpfront.format.internal.acclaim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.Clips;
 import io.warpfront.format.FileTest;
 import io.warpfront.format.Samples;
@@ -100,7 +101,7 @@ class AcclaimReadingTest extends FileTest {
     assertRefused(
         () -> Clips.read(amc),
         folder.resolve("16_21.asf") + " and " + folder.resolve("16.asf"),
-        "--skeleton");
+        Setting.SKELETON.toString());
     assertThat(Clips.sources(amc, options)).containsExactly(amc);
     Path shared = file("16.asf", ASF);
     assertThat(Clips.sources(amc, options)).containsExactly(amc, shared);

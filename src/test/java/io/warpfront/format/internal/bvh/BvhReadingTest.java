@@ -133,7 +133,7 @@ class BvhReadingTest extends FileTest {
           80.25          | 1e400                  | line 34 | limit of 1e100
           Frames: 5      | Frames: 2000000000     | line 31 | limit of 2,000,000
           Frames: 5      | Frames: many           | line 31 | Frames:
-          0.008333       | 0                      | line 32 | --fps
+          0.008333       | 0                      | line 32 | withRate
           MOTION         | 'ROOT Prop { }'        | line 30 | 'ROOTs, ''Hips'' and ''Prop'''
           MOTION         | '}'                    | line 30 | expected MOTION
           3 Xrotation    | 3 Yrotation            | line 23 | twice
