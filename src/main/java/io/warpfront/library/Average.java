@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
@@ -37,7 +38,8 @@ public final class Average extends Result {
       throw new InputException("a mean takes no landmarks, since they belong to one pair");
     }
     if (prepared.space().isPresent() && job.options().closed()) {
-      throw new InputException("clips matched as closed curves cannot be averaged; drop --closed");
+      throw new InputException(
+          "clips matched as closed curves cannot be averaged; drop " + Setting.CLOSED);
     }
     List<PreparedItem> members = prepared.members();
     Mean mean =

@@ -3,6 +3,7 @@ package io.warpfront.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.examples.Walks;
@@ -114,7 +115,7 @@ class ClipReportTest {
     WrittenPage page = page(pair(creature, creature, PLAIN));
 
     assertThat(page.data().at("/scene/feet").isNull()).isTrue();
-    assertThat(page.notes()).contains("No foot trajectories", "--knees");
+    assertThat(page.notes()).contains("No foot trajectories", Setting.KNEES.toString());
     assertThat(page.doubles("/scene/blends/0/frames")).hasSize(WALK.frames());
   }
 

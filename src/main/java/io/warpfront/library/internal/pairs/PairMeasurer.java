@@ -1,5 +1,6 @@
 package io.warpfront.library.internal.pairs;
 
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.internal.job.Job;
@@ -86,7 +87,10 @@ public final class PairMeasurer {
           unmatched
               + ofAll
               + " have no distance, since no warp keeps to the band and the landmarks' bounds;"
-              + " widen --band or --within");
+              + " widen "
+              + Setting.BAND
+              + " or "
+              + Setting.WITHIN);
     }
   }
 

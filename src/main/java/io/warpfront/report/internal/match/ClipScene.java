@@ -1,6 +1,7 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
@@ -150,7 +151,8 @@ public final class ClipScene {
 
   private @Nullable PageData feet(Matcher matcher) {
     if (!pair.a().hasLegs()) {
-      notes.add("No foot trajectories: no legs were recognised; name the knees with --knees");
+      notes.add(
+          "No foot trajectories: no legs were recognised; name the knees with " + Setting.KNEES);
       return null;
     }
     FootPlot plot = new FootPlot(matcher, pair, options);

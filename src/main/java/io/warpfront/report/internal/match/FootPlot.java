@@ -1,6 +1,7 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.BlendOptions;
@@ -53,7 +54,11 @@ final class FootPlot {
                 + rangeA
                 + " of A and "
                 + rangeB
-                + " of B, matched on their own; --range-a and --range-b show another stretch");
+                + " of B, matched on their own; "
+                + Setting.RANGE_A
+                + " and "
+                + Setting.RANGE_B
+                + " show another stretch");
   }
 
   PageData data() {

@@ -3,11 +3,10 @@ package io.warpfront.report.internal.picture;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Wording;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -205,6 +204,6 @@ public final class ShapeRow {
   }
 
   private static String brief(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    return Wording.number(value, 3);
   }
 }
