@@ -39,7 +39,7 @@ class ManualIT {
   List<DynamicTest> everyExampleRuns() throws IOException {
     assertThat(blocks(Path.of("README.md"))).extracting(Block::language).contains("sh", "java");
     List<DynamicTest> tests = new ArrayList<>();
-    for (Path page : pages()) {
+    for (Path page : ManualTest.pages()) {
       Path copy = scratch.resolve(page.getFileName());
       for (Block block : blocks(page)) {
         String place = page + " line " + block.line();
@@ -84,13 +84,6 @@ class ManualIT {
             .collect(Collectors.joining("\n"));
     return "%s class Example { public static void main(String[] args) throws Exception {%n%s}}"
         .formatted(imports, code.replaceAll("(?m)^import .*", ""));
-  }
-
-  private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      Stream<Path> pages = docs.filter(file -> file.toString().endsWith(".md")).sorted();
-      return Stream.concat(Stream.of(Path.of("README.md")), pages).toList();
-    }
   }
 
   private static List<Block> blocks(Path page) throws IOException {

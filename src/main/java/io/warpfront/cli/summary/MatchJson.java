@@ -11,7 +11,7 @@ import io.warpfront.shape.Refinement;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A match for scripts. docs/cli.md describes the fields. */
+/** A match for scripts. docs/json.md describes the fields. */
 public final class MatchJson {
   private MatchJson() {}
 
