@@ -6,7 +6,7 @@ import java.util.List;
 
 /** An OpenCL device of this machine. */
 public final class Device {
-  /** What kind of processor a device is, in the order in which they are preferred. */
+  /** What kind of processor a device is. */
   public enum Type {
     /** A graphics card or accelerator with memory of its own. */
     DISCRETE_GPU,
@@ -59,7 +59,7 @@ public final class Device {
   /** The kind of processor. */
   public Type type() {
     return switch (device.kind()) {
-      case DISCRETE_GPU -> Type.DISCRETE_GPU;
+      case DISCRETE_GPU, ACCELERATOR -> Type.DISCRETE_GPU;
       case INTEGRATED_GPU -> Type.INTEGRATED_GPU;
       case CPU -> Type.CPU;
     };
@@ -75,7 +75,7 @@ public final class Device {
     return device.limits().globalBytes();
   }
 
-  /** Whether this is the device taken when none is named. */
+  /** Whether this is the device tried first when none is named. */
   public boolean isPreferred() {
     return preferred;
   }

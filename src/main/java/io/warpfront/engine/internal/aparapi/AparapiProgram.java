@@ -6,6 +6,7 @@ import com.aparapi.exception.CompileFailedException;
 import com.aparapi.internal.kernel.KernelManager;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.Run;
+import io.warpfront.engine.internal.opencl.SignalGuard;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.wavefront.Backend;
@@ -89,16 +90,26 @@ final class AparapiProgram implements Backend.Program, AutoCloseable {
 
   @Override
   public void close() {
-    kernel.dispose();
+    SignalGuard.around(
+        () -> {
+          kernel.dispose();
+          return kernel;
+        });
   }
 
   void release() {
     turn.release();
   }
 
+  /** Copies one of the kernel's arrays back from the device. */
+  void fetch(float[] array) {
+    SignalGuard.around(() -> kernel.get(array));
+  }
+
   void execute(int groups, int passes) {
     try {
-      kernel.execute(Range.create(device, groups * SHAPE.items(), SHAPE.items()), passes);
+      Range range = Range.create(device, groups * SHAPE.items(), SHAPE.items());
+      SignalGuard.around(() -> kernel.execute(range, passes));
     } catch (AssertionError e) {
       // This is how Aparapi says that it has struck the device off its list.
       throw new DeviceException(device() + " failed while running the Java kernel", e);

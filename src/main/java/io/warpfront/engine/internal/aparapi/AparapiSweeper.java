@@ -53,7 +53,7 @@ final class AparapiSweeper implements Sweeper {
   @Override
   public void sweep(List<List<Tile>> wavefronts) {
     execute(wavefronts, false);
-    kernel.get(kernel.edges);
+    program.fetch(kernel.edges);
   }
 
   @Override
@@ -67,7 +67,7 @@ final class AparapiSweeper implements Sweeper {
   @Override
   public List<TileTable> tabulate(List<Tile> tiles) {
     execute(List.of(tiles), true);
-    kernel.get(kernel.tables);
+    program.fetch(kernel.tables);
     return FloatTable.of(layout, tiles, FloatBuffer.wrap(kernel.tables));
   }
 

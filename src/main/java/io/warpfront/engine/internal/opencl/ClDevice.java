@@ -1,14 +1,26 @@
 package io.warpfront.engine.internal.opencl;
 
-/** What a device says of itself. Its index is its place among the devices of all platforms. */
+/**
+ * What a device says of itself.
+ *
+ * @param index its place among the devices of all platforms
+ * @param estimatedPeak multiply-adds a second, by its units and clock; good only for ranking
+ */
 public record ClDevice(
-    int index, String name, String platform, String driver, Kind kind, Limits limits) {
+    int index,
+    String name,
+    String platform,
+    String driver,
+    Kind kind,
+    Limits limits,
+    double estimatedPeak) {
 
-  /** The kinds of processor, in the order in which they are preferred. */
+  /** The kinds of processor. */
   public enum Kind {
     DISCRETE_GPU,
     INTEGRATED_GPU,
-    CPU
+    CPU,
+    ACCELERATOR
   }
 
   /** Whether this is the host's own processor. */

@@ -41,10 +41,7 @@ final class ClProgram implements Backend.Program, AutoCloseable {
           try (Queue queue = context.openQueue()) {
             cl_kernel kernel = queue.kernel(program, "sweep");
             long groupSize =
-                Platforms.number(
-                    (size, to, got) ->
-                        CL.clGetKernelWorkGroupInfo(
-                            kernel, context.id(), CL.CL_KERNEL_WORK_GROUP_SIZE, size, to, got));
+                Driver.ask(kernel, context.id(), CL.CL_KERNEL_WORK_GROUP_SIZE).number();
             return groupSize >= plan.layout().shape().items();
           }
         });
@@ -98,6 +95,6 @@ final class ClProgram implements Backend.Program, AutoCloseable {
 
   @Override
   public void close() {
-    context.run("closing", () -> CL.clReleaseProgram(program));
+    context.run("closing", () -> Driver.release(program));
   }
 }

@@ -17,7 +17,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jocl.CL;
 import org.jocl.Pointer;
-import org.jocl.Sizeof;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_program;
@@ -137,20 +136,20 @@ final class ClSweeper implements Sweeper {
     int[] packed = packing.jobs(wavefronts.stream().flatMap(List::stream).toList(), tabulate);
     unmap();
     queue.write(jobs, 0, Pointer.to(packed), packed.length);
-    int[] firstJob = {0};
+    int firstJob = 0;
     for (List<Tile> wavefront : wavefronts) {
       for (int left = wavefront.size(); left > 0; left -= tilesInALaunch) {
         int groups = Math.min(left, tilesInALaunch);
-        CL.clSetKernelArg(kernel, Argument.FIRST_JOB.index, Sizeof.cl_int, Pointer.to(firstJob));
+        queue.bind(kernel, Argument.FIRST_JOB.index, firstJob);
         queue.launch(kernel, groups, layout.shape().items());
-        firstJob[0] += groups;
+        firstJob += groups;
       }
     }
     queue.flush();
   }
 
   private void bind(Argument argument, cl_mem buffer) {
-    CL.clSetKernelArg(kernel, argument.index, Sizeof.cl_mem, Pointer.to(buffer));
+    queue.bind(kernel, argument.index, buffer);
   }
 
   private FloatBuffer map(cl_mem buffer, long firstWord, long words) {

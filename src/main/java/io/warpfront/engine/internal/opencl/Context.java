@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.cl_context;
-import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
 import org.jocl.cl_program;
 
@@ -19,10 +18,7 @@ class Context implements AutoCloseable {
     this.device = device;
     Platforms.Handle handle = Platforms.handle(device);
     id = handle.device();
-    cl_context_properties properties = new cl_context_properties();
-    properties.addProperty(CL.CL_CONTEXT_PLATFORM, handle.platform());
-    cl_device_id[] ids = {id};
-    context = get("starting", () -> CL.clCreateContext(properties, 1, ids, null, null, null));
+    context = get("starting", () -> Driver.createContext(handle.platform(), id));
   }
 
   ClDevice device() {
@@ -43,14 +39,12 @@ class Context implements AutoCloseable {
 
   /** Builds a program, which the caller must release. */
   cl_program build(String source) {
-    String[] sources = {source};
-    cl_program program =
-        get("compiling", () -> CL.clCreateProgramWithSource(context, 1, sources, null, null));
+    cl_program program = get("compiling", () -> Driver.createProgram(context, source));
     try {
-      CL.clBuildProgram(program, 1, new cl_device_id[] {id}, "-cl-std=CL1.2 -w", null, null);
+      Driver.build(program, id, "-cl-std=CL1.2 -w");
       return program;
     } catch (CLException e) {
-      CL.clReleaseProgram(program);
+      Driver.release(program);
       throw new DeviceException(
           device.name() + " refused to build the kernel: " + firstError(e), e);
     }
@@ -59,7 +53,7 @@ class Context implements AutoCloseable {
   /** Makes OpenCL calls, reporting a failure as one that happened while {@code doing} something. */
   <T> T get(String doing, Supplier<T> calls) {
     try {
-      return calls.get();
+      return SignalGuard.around(calls);
     } catch (CLException e) {
       boolean outOfMemory =
           e.getStatus() == CL.CL_MEM_OBJECT_ALLOCATION_FAILURE
@@ -81,7 +75,7 @@ class Context implements AutoCloseable {
 
   @Override
   public void close() {
-    run("closing", () -> CL.clReleaseContext(context));
+    run("closing", () -> Driver.release(context));
   }
 
   /** JOCL's message holds the whole build log. */

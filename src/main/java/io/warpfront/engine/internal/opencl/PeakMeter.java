@@ -26,16 +26,12 @@ public final class PeakMeter {
     float[] zeros = new float[groups * items * lanes];
     cl_mem results = queue.buffer(CL.CL_MEM_READ_WRITE, zeros.length);
     queue.write(results, 0, Pointer.to(zeros), zeros.length);
-    CL.clSetKernelArg(kernel, 1, Sizeof.cl_float, Pointer.to(new float[] {0.5f}));
-    CL.clSetKernelArg(kernel, 2, Sizeof.cl_mem, Pointer.to(results));
+    Driver.setArgument(kernel, 1, Sizeof.cl_float, Pointer.to(new float[] {0.5f}));
+    queue.bind(kernel, 2, results);
   }
 
   /** The best of a few launches. */
   public static double multiplyAddsPerSecond(ClDevice device) {
-    return SignalGuard.around(() -> measure(device));
-  }
-
-  private static double measure(ClDevice device) {
     int lanes = device.isCpu() ? Plan.lanes(device) : 1;
     String source =
         KernelSource.define("CHAINS", CHAINS)
@@ -51,7 +47,7 @@ public final class PeakMeter {
                   * CHAINS
                   * lanes;
             } finally {
-              CL.clReleaseProgram(program);
+              Driver.release(program);
             }
           });
     }
@@ -71,7 +67,7 @@ public final class PeakMeter {
   }
 
   private double seconds(int rounds) {
-    CL.clSetKernelArg(kernel, 0, Sizeof.cl_int, Pointer.to(new int[] {rounds}));
+    queue.bind(kernel, 0, rounds);
     long started = System.nanoTime();
     queue.launch(kernel, groups, items);
     queue.finish();

@@ -3,10 +3,7 @@ package io.warpfront.engine.internal.opencl;
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -16,7 +13,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jocl.CL;
 import org.jocl.CLException;
-import org.jocl.Pointer;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
 
@@ -31,6 +27,8 @@ public final class Platforms {
 
   private static final List<ClDevice> DEVICES = new ArrayList<>();
   private static final List<Handle> HANDLES = new ArrayList<>();
+  private static final List<String> FAULTS = new ArrayList<>();
+  private static final List<String> IDLE_PLATFORMS = new ArrayList<>();
   private static String whyNone = "";
 
   private Platforms() {}
@@ -45,19 +43,36 @@ public final class Platforms {
       whyNone = SignalGuard.around(Platforms::discover);
     }
     if (DEVICES.isEmpty()) {
-      throw new DeviceException("OpenCL is not available: " + whyNone + REMEDY);
+      throw new DeviceException("OpenCL is not available: " + whyNone);
     }
     return List.copyOf(DEVICES);
   }
 
-  /** A discrete GPU before an integrated one before a CPU; among equals, the largest. */
-  public static ClDevice preferred(List<ClDevice> devices) {
+  /** The drivers that are installed but failed, in words. Known once devices have been listed. */
+  public static synchronized List<String> faults() {
+    return List.copyOf(FAULTS);
+  }
+
+  /** The platforms that work but have no device, in words. Known once devices have been listed. */
+  public static synchronized List<String> idlePlatforms() {
+    return List.copyOf(IDLE_PLATFORMS);
+  }
+
+  /**
+   * The devices from best to worst, by their estimated speed. Accelerators come last: they are
+   * mostly programmable chips or their emulators, which take hours to compile, if they do.
+   */
+  public static List<ClDevice> ranked(List<ClDevice> devices) {
     return devices.stream()
-        .min(
-            Comparator.comparing(ClDevice::kind)
-                .thenComparingLong(device -> -device.limits().globalBytes())
-                .thenComparingInt(device -> -device.limits().computeUnits()))
-        .orElseThrow();
+        .sorted(
+            Comparator.comparing((ClDevice device) -> device.kind() == ClDevice.Kind.ACCELERATOR)
+                .thenComparingDouble(device -> -device.estimatedPeak()))
+        .toList();
+  }
+
+  /** The device that is tried first. */
+  public static ClDevice preferred(List<ClDevice> devices) {
+    return ranked(devices).get(0);
   }
 
   /** The device with the given index, or else the only one whose name contains the text. */
@@ -88,29 +103,26 @@ public final class Platforms {
 
   /** Returns why there are no devices, should there be none. */
   private static String discover() {
-    String reason = "no platform has a device";
+    List<cl_platform_id> platforms;
     try {
       loadNativeLibrary();
-      int[] count = new int[1];
-      CL.clGetPlatformIDs(0, null, count);
-      cl_platform_id[] platforms = new cl_platform_id[count[0]];
-      if (platforms.length > 0) {
-        CL.clGetPlatformIDs(platforms.length, platforms, null);
-      }
-      for (cl_platform_id platform : platforms) {
-        try {
-          addDevices(platform);
-        } catch (CLException e) {
-          // A driver whose card is absent must not hide the other platforms.
-          reason = "no platform has a device (" + e.getMessage() + ")";
-        }
-      }
-      return reason;
+      platforms = Driver.platforms();
     } catch (CLException e) {
-      return e.getStatus() == PLATFORM_NOT_FOUND ? "no platform is installed" : "" + e.getMessage();
+      if (e.getStatus() != PLATFORM_NOT_FOUND) {
+        return "its loader failed (" + e.getMessage() + ")" + REMEDY;
+      }
+      platforms = List.of();
     } catch (LinkageError e) {
-      return "its library could not be loaded";
+      return DriverFiles.whyNoLibrary(e, REMEDY);
     }
+    FAULTS.addAll(DriverFiles.ofMachine().faults(platforms.size()));
+    platforms.forEach(Platforms::addDevices);
+    if (!FAULTS.isEmpty()) {
+      return String.join("; ", FAULTS);
+    }
+    return platforms.isEmpty()
+        ? "no platform is installed" + REMEDY
+        : String.join("; ", IDLE_PLATFORMS) + REMEDY;
   }
 
   /** JOCL unpacks its native code to a fixed name, so simultaneous first runs take turns. */
@@ -126,68 +138,33 @@ public final class Platforms {
     }
   }
 
+  /** One driver's failure, or the absence of its card, must not hide the other platforms. */
   private static void addDevices(cl_platform_id platform) {
-    int[] count = new int[1];
-    CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count);
-    cl_device_id[] ids = new cl_device_id[count[0]];
-    CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, ids.length, ids, null);
-    String platformName =
-        text((size, to, got) -> CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, size, to, got));
-    for (cl_device_id id : ids) {
-      ClDevice.Limits limits =
-          new ClDevice.Limits(
-              (int) number(id, CL.CL_DEVICE_MAX_COMPUTE_UNITS),
-              (int) number(id, CL.CL_DEVICE_NATIVE_VECTOR_WIDTH_FLOAT),
-              (int) number(id, CL.CL_DEVICE_MAX_WORK_GROUP_SIZE),
-              number(id, CL.CL_DEVICE_LOCAL_MEM_SIZE),
-              number(id, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE),
-              number(id, CL.CL_DEVICE_GLOBAL_MEM_SIZE));
-      String name = text(query(id, CL.CL_DEVICE_NAME));
-      String driver = text(query(id, CL.CL_DRIVER_VERSION));
-      DEVICES.add(new ClDevice(DEVICES.size(), name, platformName, driver, type(id), limits));
-      HANDLES.add(new Handle(platform, id));
+    String name = "an OpenCL platform";
+    try {
+      name = Driver.ask(platform, CL.CL_PLATFORM_NAME).text();
+      List<cl_device_id> ids = Driver.devices(platform);
+      if (ids.isEmpty()) {
+        IDLE_PLATFORMS.add(withoutDevice(name));
+      }
+      for (cl_device_id id : ids) {
+        DEVICES.add(DeviceFacts.of(id, DEVICES.size(), name));
+        HANDLES.add(new Handle(platform, id));
+      }
+    } catch (CLException e) {
+      if (e.getStatus() == CL.CL_DEVICE_NOT_FOUND) {
+        IDLE_PLATFORMS.add(withoutDevice(name));
+      } else {
+        FAULTS.add(name + " failed to list its devices (" + e.getMessage() + ")");
+      }
     }
   }
 
-  // OpenCL 2 deprecates the question about unified memory, but has no other, and drivers answer it.
-  @SuppressWarnings("deprecation")
-  private static ClDevice.Kind type(cl_device_id id) {
-    long kinds = number(id, CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_CPU | CL.CL_DEVICE_TYPE_GPU);
-    if (kinds == CL.CL_DEVICE_TYPE_CPU) {
-      return ClDevice.Kind.CPU;
-    }
-    return number(id, CL.CL_DEVICE_HOST_UNIFIED_MEMORY) == 0
-        ? ClDevice.Kind.DISCRETE_GPU
-        : ClDevice.Kind.INTEGRATED_GPU;
-  }
-
-  /** One of OpenCL's clGet…Info calls, with its object and question filled in. */
-  interface Query {
-    void ask(long size, Pointer answer, long[] answerSize);
-  }
-
-  static String text(Query query) {
-    return StandardCharsets.UTF_8.decode(answer(query)).toString().replace("\0", "").strip();
-  }
-
-  static long number(Query query) {
-    ByteBuffer answer = answer(query);
-    return answer.capacity() == Long.BYTES ? answer.getLong() : answer.getInt();
-  }
-
-  private static long number(cl_device_id id, int question) {
-    return number(query(id, question));
-  }
-
-  private static Query query(cl_device_id id, int question) {
-    return (size, to, got) -> CL.clGetDeviceInfo(id, question, size, to, got);
-  }
-
-  private static ByteBuffer answer(Query query) {
-    long[] size = new long[1];
-    query.ask(0, new Pointer(), size);
-    byte[] bytes = new byte[(int) size[0]];
-    query.ask(bytes.length, Pointer.to(bytes), size);
-    return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+  private static String withoutDevice(String platform) {
+    String hint =
+        platform.equals("rusticl")
+            ? " (Mesa offers only those named in RUSTICL_ENABLE, such as radeonsi or iris)"
+            : "";
+    return "the platform " + platform + " is installed, but has no device" + hint;
   }
 }

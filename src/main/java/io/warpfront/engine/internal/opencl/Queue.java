@@ -24,18 +24,24 @@ class Queue implements AutoCloseable {
   private final cl_command_queue queue;
   private final Deque<Runnable> releases = new ArrayDeque<>();
 
-  // The replacement of clCreateCommandQueue does not exist in OpenCL 1.2.
-  @SuppressWarnings("deprecation")
   Queue(Context context) {
     this.context = context;
-    queue = CL.clCreateCommandQueue(context.handle(), context.id(), 0, null);
-    releases.push(() -> CL.clReleaseCommandQueue(queue));
+    queue = Driver.createQueue(context.handle(), context.id(), 0);
+    releases.push(() -> Driver.release(queue));
   }
 
   cl_kernel kernel(cl_program program, String name) {
-    cl_kernel kernel = CL.clCreateKernel(program, name, null);
-    releases.push(() -> CL.clReleaseKernel(kernel));
+    cl_kernel kernel = Driver.createKernel(program, name);
+    releases.push(() -> Driver.release(kernel));
     return kernel;
+  }
+
+  void bind(cl_kernel kernel, int argument, cl_mem buffer) {
+    Driver.setArgument(kernel, argument, Sizeof.cl_mem, Pointer.to(buffer));
+  }
+
+  void bind(cl_kernel kernel, int argument, int value) {
+    Driver.setArgument(kernel, argument, Sizeof.cl_int, Pointer.to(new int[] {value}));
   }
 
   /** A buffer of 32-bit words. */
@@ -50,8 +56,8 @@ class Queue implements AutoCloseable {
               + " MiB, and its largest holds "
               + largest / MEBIBYTE);
     }
-    cl_mem buffer = CL.clCreateBuffer(context.handle(), flags, bytes, null, null);
-    releases.push(() -> CL.clReleaseMemObject(buffer));
+    cl_mem buffer = Driver.createBuffer(context.handle(), flags, bytes);
+    releases.push(() -> Driver.release(buffer));
     return buffer;
   }
 
@@ -63,34 +69,30 @@ class Queue implements AutoCloseable {
 
   void write(cl_mem buffer, long firstWord, Pointer data, long words) {
     long offset = firstWord * Sizeof.cl_int;
-    CL.clEnqueueWriteBuffer(
-        queue, buffer, true, offset, words * Sizeof.cl_int, data, 0, null, null);
+    Driver.write(queue, buffer, offset, words * Sizeof.cl_int, data, null);
   }
 
   /** Lets the host read part of a buffer, with no copy where it shares the device's memory. */
   ByteBuffer map(cl_mem buffer, long firstWord, long words) {
     long offset = firstWord * Sizeof.cl_int;
     long bytes = words * Sizeof.cl_int;
-    return CL.clEnqueueMapBuffer(
-        queue, buffer, true, CL.CL_MAP_READ, offset, bytes, 0, null, null, null);
+    return Driver.map(queue, buffer, offset, bytes, null);
   }
 
   void unmap(cl_mem buffer, ByteBuffer mapped) {
-    CL.clEnqueueUnmapMemObject(queue, buffer, mapped, 0, null, null);
+    Driver.unmap(queue, buffer, mapped);
   }
 
   void launch(cl_kernel kernel, long groups, long groupSize) {
-    long[] global = {groups * groupSize};
-    CL.clEnqueueNDRangeKernel(
-        queue, kernel, 1, null, global, new long[] {groupSize}, 0, null, null);
+    Driver.launch(queue, kernel, groups, groupSize, null);
   }
 
   void flush() {
-    CL.clFlush(queue);
+    Driver.flush(queue);
   }
 
   void finish() {
-    CL.clFinish(queue);
+    Driver.finish(queue);
   }
 
   /** Waits for the device, then releases everything, also after a failure. */

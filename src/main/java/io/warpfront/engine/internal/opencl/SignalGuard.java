@@ -4,42 +4,50 @@ import com.sun.jna.Function;
 import com.sun.jna.Memory;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
 import io.warpfront.engine.DeviceException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the JVM's signal handlers in place while a driver starts or compiles.
+ * Keeps the JVM's signal handlers in place through calls into a driver.
  *
  * <p>The JVM uses SIGSEGV for safepoints and null checks, and SIGFPE for division by zero. Drivers
- * built on LLVM, such as PoCL, replace those handlers, once. After that the process dies when two
- * threads reach a safepoint together. Other threads may be running meanwhile, so a watcher puts the
- * handlers back as soon as they change, and not only when the driver returns.
+ * built on LLVM replace those handlers: PoCL when it lists its devices, Intel's runtime when it
+ * makes a context. After that the process dies when two threads reach a safepoint together. Other
+ * threads may be running meanwhile, so a watcher puts the handlers back as soon as they change, and
+ * not only when the driver returns.
+ *
+ * <p>Only the outermost of nested or overlapping calls costs anything, so a run of calls is best
+ * guarded as a whole too.
  */
 public final class SignalGuard {
   /** The standard signals are numbered from 1 up to this, on Linux and macOS. */
   private static final int SIGNALS = 32;
+
+  private static final int SIGSEGV = 11;
 
   /** Room for any platform's struct sigaction, whose first field is the handler. */
   private static final long ACTION_BYTES = 256;
 
   private static final long WATCH_NANOS = 1_000_000;
 
-  /** Calls overlap, and only the first can be sure to see the JVM's own handlers. */
-  private static @Nullable SignalGuard active;
-
-  private static int calls;
+  private static @Nullable SignalGuard instance;
 
   private final Function sigaction = NativeLibrary.getProcess().getFunction("sigaction");
-  private final Memory saved = new Memory(SIGNALS * ACTION_BYTES);
+  private final Pointer[] saved = new Pointer[SIGNALS];
   private final Memory current = new Memory(ACTION_BYTES);
+  private final Thread watcher = new Thread(this::watch, "warpfront-signal-guard");
+  private int calls;
 
   private SignalGuard() {
-    saved.clear();
+    Memory actions = new Memory(SIGNALS * ACTION_BYTES);
+    actions.clear();
     for (int signal = 1; signal < SIGNALS; signal++) {
-      sigaction.invokeInt(new Object[] {signal, null, saved.share(signal * ACTION_BYTES)});
+      saved[signal] = actions.share(signal * ACTION_BYTES, ACTION_BYTES);
     }
+    watcher.setDaemon(true);
   }
 
   /** Makes calls into a driver, and leaves the signal handlers as they were. */
@@ -47,59 +55,74 @@ public final class SignalGuard {
     if (Platform.isWindows()) {
       return driverCalls.get();
     }
-    enter();
+    SignalGuard guard = instance();
+    guard.enter();
     try {
       return driverCalls.get();
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
-  private static synchronized void enter() {
-    if (active == null) {
+  private static synchronized SignalGuard instance() {
+    if (instance == null) {
       try {
-        active = new SignalGuard();
+        instance = new SignalGuard();
       } catch (LinkageError e) {
         throw new DeviceException(
             "OpenCL cannot be started safely, since JNA's native code could not be loaded; set"
                 + " -Djna.tmpdir to a folder that allows programs, or use the cpu engine",
             e);
       }
-      Thread watcher = new Thread(active::watch, "warpfront-signal-guard");
-      watcher.setDaemon(true);
-      watcher.start();
+      instance.watcher.start();
     }
-    calls++;
+    return instance;
   }
 
-  private static synchronized void leave() {
-    restoreIfActive(active);
+  /** The handlers are read anew each time, since the application may have changed its own. */
+  private synchronized void enter() {
+    if (calls++ == 0) {
+      for (int signal = 1; signal < SIGNALS; signal++) {
+        sigaction.invokeInt(new Object[] {signal, null, saved[signal]});
+      }
+      LockSupport.unpark(watcher);
+    }
+  }
+
+  private synchronized void leave() {
     if (--calls == 0) {
-      active = null;
+      restore();
     }
   }
 
   private void watch() {
-    while (restoreIfActive(this)) {
-      LockSupport.parkNanos(WATCH_NANOS);
+    while (true) {
+      if (patrol()) {
+        LockSupport.parkNanos(WATCH_NANOS);
+      } else {
+        LockSupport.park();
+      }
     }
   }
 
-  private static synchronized boolean restoreIfActive(@Nullable SignalGuard guard) {
-    if (guard == null || !guard.equals(active)) {
-      return false;
+  /** Looks at the one handler that cannot wait, and says whether calls are under way. */
+  private synchronized boolean patrol() {
+    if (calls > 0 && hasChanged(SIGSEGV)) {
+      restore();
     }
+    return calls > 0;
+  }
+
+  private void restore() {
     for (int signal = 1; signal < SIGNALS; signal++) {
-      guard.restore(signal);
+      if (hasChanged(signal)) {
+        sigaction.invokeInt(new Object[] {signal, saved[signal], null});
+      }
     }
-    return true;
   }
 
-  private void restore(int signal) {
-    long at = signal * ACTION_BYTES;
+  private boolean hasChanged(int signal) {
     boolean known = sigaction.invokeInt(new Object[] {signal, null, current}) == 0;
-    if (known && !current.getNativeLong(0).equals(saved.getNativeLong(at))) {
-      sigaction.invokeInt(new Object[] {signal, saved.share(at), null});
-    }
+    return known && !current.getNativeLong(0).equals(saved[signal].getNativeLong(0));
   }
 }

@@ -26,7 +26,7 @@ public final class Faulty {
         new ClDevice.Limits(
             2, limits.vectorLanes(), limits.groupSize(), limits.localBytes(), bytes, 4 * bytes);
     return engine(
-        new ClDevice(real.index(), real.name(), "", "", real.kind(), small), source -> source);
+        new ClDevice(real.index(), real.name(), "", "", real.kind(), small, 0), source -> source);
   }
 
   /** Works in the first tiles, then loses its scores, as a device that was reset would. */

@@ -32,9 +32,7 @@ final class OclgrindContext extends Context {
     return new Queue(this) {
       @Override
       void write(cl_mem buffer, long firstWord, Pointer data, long words) {
-        long flags =
-            Platforms.number(
-                (size, to, got) -> CL.clGetMemObjectInfo(buffer, CL.CL_MEM_FLAGS, size, to, got));
+        long flags = Driver.ask(buffer, CL.CL_MEM_FLAGS).number();
         if (flags == CL.CL_MEM_READ_ONLY) {
           super.write(buffer, firstWord, data, words);
           return;

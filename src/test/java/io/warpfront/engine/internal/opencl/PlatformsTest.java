@@ -12,21 +12,37 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jocl.CL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Choosing and sizing for devices that this machine need not have. */
 class PlatformsTest {
-  static final ClDevice HOST = device(0, "Host CPU", ClDevice.Kind.CPU, 64, 128);
+  static final ClDevice HOST = device(0, "Host CPU", "Intel", ClDevice.Kind.CPU, 16, 128);
   static final ClDevice BUILT_IN =
-      device(1, "Built-in Graphics", ClDevice.Kind.INTEGRATED_GPU, 96, 32);
-  static final ClDevice CARD = device(2, "Graphics Card 4000", ClDevice.Kind.DISCRETE_GPU, 28, 8);
+      device(1, "Built-in Graphics", "Intel", ClDevice.Kind.INTEGRATED_GPU, 96, 32);
+  static final ClDevice CARD =
+      device(2, "Graphics Card 4000", "NVIDIA", ClDevice.Kind.DISCRETE_GPU, 28, 8);
   private static final List<ClDevice> ALL = List.of(HOST, BUILT_IN, CARD);
 
   @Test
   void prefersADiscreteGpuThenAnIntegratedOne() {
     assertThat(Platforms.preferred(ALL)).isEqualTo(CARD);
     assertThat(Platforms.preferred(List.of(HOST, BUILT_IN))).isEqualTo(BUILT_IN);
+  }
+
+  @Test
+  void aSmallIntegratedGpuOutranksNoBetterDeviceWhateverItClaims() {
+    ClDevice boastful = device(3, "gfx1036", "Advanced Micro", ClDevice.Kind.DISCRETE_GPU, 2, 64);
+    assertThat(Platforms.ranked(List.of(boastful, HOST, CARD)))
+        .containsExactly(CARD, HOST, boastful);
+  }
+
+  @Test
+  void anAcceleratorComesLast() {
+    ClDevice.Kind kind = DeviceFacts.kind(CL.CL_DEVICE_TYPE_ACCELERATOR, false);
+    ClDevice emulator = device(3, "FPGA Emulation", "Intel", kind, 256, 128);
+    assertThat(Platforms.ranked(List.of(emulator, HOST))).containsExactly(HOST, emulator);
   }
 
   @Test
@@ -78,9 +94,11 @@ class PlatformsTest {
   }
 
   private static ClDevice device(
-      int index, String name, ClDevice.Kind type, int units, long gigabytes) {
+      int index, String name, String vendor, ClDevice.Kind type, int units, long gigabytes) {
     long bytes = gigabytes << 30;
-    return new ClDevice(
-        index, name, "", "", type, new ClDevice.Limits(units, 1, 256, 32768, bytes / 4, bytes));
+    ClDevice.Limits limits = new ClDevice.Limits(units, 8, 256, 32768, bytes / 4, bytes);
+    double peak =
+        DeviceFacts.estimatedPeak(type, vendor, limits, type == ClDevice.Kind.CPU ? 3000 : 1500);
+    return new ClDevice(index, name, "", "", type, limits, peak);
   }
 }

@@ -37,8 +37,6 @@ class ReleaseTest {
   }
 
   private static long references(Context context) {
-    return Platforms.number(
-        (size, to, got) ->
-            CL.clGetContextInfo(context.handle(), CL.CL_CONTEXT_REFERENCE_COUNT, size, to, got));
+    return Driver.ask(context.handle(), CL.CL_CONTEXT_REFERENCE_COUNT).number();
   }
 }
