@@ -4,37 +4,102 @@ import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Json;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
+import io.warpfront.cli.summary.DeviceReport;
+import io.warpfront.cli.summary.VerificationException;
 import io.warpfront.engine.Device;
 import io.warpfront.engine.DeviceException;
+import io.warpfront.engine.internal.opencl.ClDevice;
+import io.warpfront.engine.internal.opencl.Platforms;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "devices",
     description = "Lists the OpenCL devices that --device can name.",
-    footer = {"  warpfront devices", "  warpfront devices --json"})
+    footer = {"  warpfront devices", "  warpfront devices --check"})
 final class DevicesCommand implements Subcommand {
+  private static final String NONE = "No OpenCL device. Matches run on the cpu engine.";
+
   @Option(names = "--json", description = "Print the list as JSON.")
   boolean json;
+
+  @Option(
+      names = "--check",
+      description =
+          "Test every device in both profiles, and print a report to paste into a bug report.")
+  boolean check;
+
+  @Spec CommandSpec spec;
 
   @Override
   public void run(Console console) throws IOException {
     List<Device> devices = find(console);
-    if (json) {
+    if (check) {
+      check(devices, console);
+    } else if (json) {
       console.print(new Json().put("devices", devices.stream().map(DevicesCommand::json).toList()));
     } else if (devices.isEmpty()) {
-      console.line("No OpenCL device. Matches run on the cpu engine.");
+      console.line(NONE);
     } else {
       console.print(table(devices));
     }
   }
 
+  private void check(List<Device> devices, Console console) throws IOException {
+    String setting =
+        Text.format(
+            "%s, Java %s, %s %s on %s",
+            String.join(" ", spec.root().version()),
+            Runtime.version(),
+            System.getProperty("os.name"),
+            System.getProperty("os.version"),
+            System.getProperty("os.arch"));
+    if (!json) {
+      console.line("%s", setting);
+      Platforms.faults().forEach(fault -> console.line("Fault: %s", fault));
+      if (devices.isEmpty()) {
+        console.line(NONE);
+      }
+    }
+    List<Json> entries = new ArrayList<>();
+    List<String> failed = new ArrayList<>();
+    for (Device device : devices) {
+      DeviceReport report = check(Platforms.devices().get(device.index()), console);
+      entries.add(json(device).put("checks", report.json()));
+      if (!report.passed()) {
+        failed.add(device.name());
+      }
+    }
+    if (json) {
+      console.print(new Json().put("system", setting).put("devices", entries));
+    }
+    if (!failed.isEmpty()) {
+      throw new VerificationException("checks failed on " + String.join(" and ", failed));
+    }
+  }
+
+  private DeviceReport check(ClDevice device, Console console) {
+    if (json) {
+      return DeviceReport.of(device, console);
+    }
+    DeviceReport.printHeading(device, console);
+    DeviceReport report = DeviceReport.of(device, console);
+    report.print(console);
+    return report;
+  }
+
   /** Having no device is an answer, not a failure; the note says what to install. */
   private static List<Device> find(Console console) {
     try {
-      return Device.list();
+      List<Device> devices = Device.list();
+      console.notes(Platforms.faults());
+      console.notes(Platforms.idlePlatforms());
+      return devices;
     } catch (DeviceException none) {
       console.note(String.valueOf(none.getMessage()));
       return List.of();

@@ -3,7 +3,6 @@ package io.warpfront.engine.internal;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,8 +10,8 @@ import java.util.function.Function;
 
 /**
  * Runs each search where it will finish first. Starting a device takes longer than a short match,
- * so the CPU works until the work so far would have paid for the start. A device must pass a check
- * before it is trusted; once it fails, the CPU takes over for good, and says so.
+ * so the CPU works until the work so far would have paid for the start. Once the devices have
+ * failed, the CPU takes over for good, and says so.
  */
 final class AutoEngine implements Engine {
   /** The multiply-adds that one core does in Java while a device starts and is checked. */
@@ -24,7 +23,7 @@ final class AutoEngine implements Engine {
   private final Engine cpu;
   private final Engine device;
   private final boolean insist;
-  private final Set<Integer> checkedWindows = new HashSet<>();
+  private final Set<Integer> startedWindows = new HashSet<>();
   private double workSoFar;
   private String failure = "";
 
@@ -47,11 +46,11 @@ final class AutoEngine implements Engine {
         engine -> {
           Outcome<Solution> outcome = engine.solve(problem, progress);
           if (engine == device && outcome.value().needsDoublePrecision(problem)) {
-            return annotated(
-                cpu.solve(problem, progress),
-                outcome.run().setupSeconds(),
-                List.of(
-                    "the landmark terms dwarf the elastic energy, so the search ran again on the CPU, in double precision"));
+            return cpu.solve(problem, progress)
+                .after(
+                    outcome.run().setupSeconds(),
+                    List.of(
+                        "the landmark terms dwarf the elastic energy, so the search ran again on the CPU, in double precision"));
           }
           return outcome;
         });
@@ -89,16 +88,17 @@ final class AutoEngine implements Engine {
       return search.apply(cpu);
     }
     long started = System.nanoTime();
-    if (isTrusted(window)) {
-      double setup = (System.nanoTime() - started) / 1e9;
+    if (failure().isEmpty()) {
       try {
-        return annotated(search.apply(device), setup, List.of());
+        Outcome<T> outcome = search.apply(device);
+        started(window);
+        return outcome;
       } catch (DeviceException e) {
         fail(e);
       }
     }
     double lost = (System.nanoTime() - started) / 1e9;
-    return annotated(search.apply(cpu), lost, List.of("the search ran on the CPU: " + failure()));
+    return search.apply(cpu).after(lost, List.of("the search ran on the CPU: " + failure()));
   }
 
   private synchronized boolean isWorthADevice(double work, int window) {
@@ -106,21 +106,13 @@ final class AutoEngine implements Engine {
     // Short searches have too few tiles for more than a few cores.
     int cores = Math.min(4, Runtime.getRuntime().availableProcessors());
     return insist
-        || (checkedWindows.contains(window)
+        || (startedWindows.contains(window)
             ? work > ROUND_TRIP_WORK
             : work > ROUND_TRIP_WORK && workSoFar > START_UP_WORK * cores);
   }
 
-  private synchronized boolean isTrusted(int window) {
-    if (failure.isEmpty() && !checkedWindows.contains(window)) {
-      try {
-        DeviceCheck.run(device, cpu, window);
-        checkedWindows.add(window);
-      } catch (DeviceException e) {
-        fail(e);
-      }
-    }
-    return failure.isEmpty();
+  private synchronized void started(int window) {
+    startedWindows.add(window);
   }
 
   private synchronized void fail(DeviceException e) {
@@ -134,20 +126,5 @@ final class AutoEngine implements Engine {
   private static double work(Problem problem) {
     double columns = Math.min(problem.m(), 2 * problem.band() + 2 * problem.window());
     return columns * problem.n() * Step.multiplyAdds(problem.window(), problem.a().channels());
-  }
-
-  private static <T> Outcome<T> annotated(Outcome<T> outcome, double setup, List<String> more) {
-    Run run = outcome.run();
-    List<String> notes = new ArrayList<>(more);
-    notes.addAll(run.notes());
-    return new Outcome<>(
-        outcome.value(),
-        new Run(
-            run.engine(),
-            run.device(),
-            run.launch(),
-            run.setupSeconds() + setup,
-            run.searchSeconds(),
-            List.copyOf(notes)));
   }
 }

@@ -13,6 +13,9 @@ import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.opencl.Faulty;
+import io.warpfront.engine.internal.opencl.OpenClBackend;
+import io.warpfront.engine.internal.trust.Ladder;
+import io.warpfront.engine.internal.trust.Route;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
 import java.util.List;
@@ -52,13 +55,13 @@ class AutoEngineTest {
 
   @Test
   void aDeviceThatMiscalculatesIsNotTrusted() {
-    fallsBack(Faulty.miscalculating(), PROBLEM, "got a test case wrong");
+    failsOrFallsBack(Faulty::miscalculating, PROBLEM, "got a test case wrong");
   }
 
   @Test
   void aSmallDeviceKeepsFewerCheckpoints() {
     KnownWarp known = new KnownWarp(12_000, 2);
-    try (Engine small = Faulty.withBuffersOfAtMost(8 << 20)) {
+    try (Engine small = checked(Faulty.withBuffersOfAtMost(8 << 20))) {
       assertThat(known.error(small.solve(known.problem(7), Progress.NONE).value().warp()))
           .isLessThan(0.5);
     }
@@ -92,14 +95,15 @@ class AutoEngineTest {
     }
   }
 
-  private static void failsOrFallsBack(Supplier<Engine> faulty, Problem problem, String cause) {
-    try (Engine named = faulty.get()) {
+  private static void failsOrFallsBack(
+      Supplier<OpenClBackend> faulty, Problem problem, String cause) {
+    try (Engine named = checked(faulty.get())) {
       assertThatThrownBy(() -> ran(named, problem))
           .isInstanceOf(DeviceException.class)
           .hasMessageContaining(cause)
           .hasMessageNotContaining("\n");
     }
-    fallsBack(faulty.get(), problem, cause);
+    fallsBack(checked(faulty.get()), problem, cause);
   }
 
   private static void fallsBack(Engine device, Problem problem, String cause) {
@@ -114,5 +118,9 @@ class AutoEngineTest {
 
   private static Run ran(Engine engine, Problem problem) {
     return engine.solve(problem, Progress.NONE).run();
+  }
+
+  private static Engine checked(OpenClBackend backend) {
+    return new Ladder(notes -> List.of(Route.of(backend)));
   }
 }

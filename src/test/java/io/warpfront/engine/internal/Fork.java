@@ -16,12 +16,17 @@ public final class Fork {
   /** Runs a class of the tests in a JVM of its own, and returns all that it printed. */
   public static String java(Class<?> main, Map<String, String> environment, String... args)
       throws IOException, InterruptedException {
+    return run(javaCommand(main, args), environment);
+  }
+
+  /** The command that runs a class of the tests or the product in a JVM of its own. */
+  public static List<String> javaCommand(Class<?> main, String... args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-XX:+UseSerialGC"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(args));
-    return run(command, environment);
+    return command;
   }
 
   /** Runs a command that must succeed, and returns all that it printed. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.opencl.Faulty;
+import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -30,7 +31,8 @@ class SharedEngineTest {
 
   @Test
   void theFailureOfAnyDeviceIsReported() {
-    try (Engine shared = new SharedEngine(List.of(Engines.cpu(), Faulty.refusingTheBuild()))) {
+    try (Engine shared =
+        new SharedEngine(List.of(Engines.cpu(), new WavefrontEngine(Faulty.refusingTheBuild())))) {
       assertThatThrownBy(() -> shared.energies(problems, Progress.NONE))
           .isInstanceOf(DeviceException.class);
     }

@@ -3,13 +3,13 @@ package io.warpfront.engine.internal.bench;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
-import io.warpfront.engine.internal.DeviceCheck;
 import io.warpfront.engine.internal.Engine;
-import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.OpenClBackend;
 import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.engine.internal.packed.KernelShape;
+import io.warpfront.engine.internal.trust.DeviceCheck;
+import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,22 +43,23 @@ public final class Tuner {
     return tune(
         device,
         OpenClBackend.candidateShapes(device, profile),
-        shape -> new WavefrontEngine(OpenClBackend.of(device, shape)),
+        shape -> OpenClBackend.of(device, shape),
         progress);
   }
 
   Tuning tune(
       ClDevice device,
       List<KernelShape> shapes,
-      Function<KernelShape, Engine> engines,
+      Function<KernelShape, Backend> backends,
       Progress progress) {
     List<Candidate> candidates = new ArrayList<>();
     Trial trial = null;
     Candidate best = null;
     for (KernelShape shape : shapes) {
       Candidate candidate;
-      try (Engine engine = engines.apply(shape)) {
-        DeviceCheck.run(engine, Engines.cpu(), Case.USUAL.window());
+      try (Backend backend = backends.apply(shape)) {
+        DeviceCheck.run(backend, Case.USUAL.window(), Case.USUAL.channels());
+        Engine engine = new WavefrontEngine(backend);
         trial = trial == null ? sizedFor(engine) : trial;
         Measurement measurement = trial.run(engine);
         String fault = measurement.correct() ? "" : "its result was wrong";

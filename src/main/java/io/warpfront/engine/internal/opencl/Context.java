@@ -11,11 +11,17 @@ import org.jocl.cl_program;
 /** An OpenCL context on one device. It builds programs, and puts failures into words. */
 class Context implements AutoCloseable {
   private final ClDevice device;
+  private final DeviceClock clock;
   private final cl_device_id id;
   private final cl_context context;
 
   Context(ClDevice device) {
+    this(device, DeviceClock.OFF);
+  }
+
+  Context(ClDevice device, DeviceClock clock) {
     this.device = device;
+    this.clock = clock;
     Platforms.Handle handle = Platforms.handle(device);
     id = handle.device();
     context = get("starting", () -> Driver.createContext(handle.platform(), id));
@@ -23,6 +29,10 @@ class Context implements AutoCloseable {
 
   ClDevice device() {
     return device;
+  }
+
+  DeviceClock clock() {
+    return clock;
   }
 
   cl_device_id id() {

@@ -6,65 +6,77 @@ import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.wavefront.Backend;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tuned kernel on one OpenCL device, which is started on first use. */
+/** The tuned kernel in one shape on one OpenCL device, which is started on first use. */
 public final class OpenClBackend implements Backend {
-  private final Supplier<ClDevice> finder;
-  private final BiFunction<ClDevice, List<String>, List<KernelShape>> shapes;
+  private final ClDevice device;
+  private final KernelShape shape;
+  private final DeviceClock clock;
   private final UnaryOperator<Plan> adjustPlan;
   private final Function<Layout, String> source;
-  private final Map<Integer, ClProgram> programs = new HashMap<>();
+
+  /** By window; empty where the device cannot take the shape. */
+  private final Map<Integer, Optional<ClProgram>> programs = new HashMap<>();
+
   private @Nullable Context context;
 
-  /**
-   * Creates a backend with every part open to change.
-   *
-   * @param shapes lists the shapes to try on a device, best first, and may add notes
-   */
+  /** Creates a backend with every part open to change. */
   OpenClBackend(
-      Supplier<ClDevice> finder,
-      BiFunction<ClDevice, List<String>, List<KernelShape>> shapes,
+      ClDevice device,
+      KernelShape shape,
+      DeviceClock clock,
       UnaryOperator<Plan> adjustPlan,
       Function<Layout, String> source) {
-    this.finder = finder;
-    this.shapes = shapes;
+    this.device = device;
+    this.shape = shape;
+    this.clock = clock;
     this.adjustPlan = adjustPlan;
     this.source = source;
   }
 
-  /** In the shape that tuning found best for the device, or else the profile's usual one. */
-  public static OpenClBackend of(Supplier<ClDevice> finder, Profile asked) {
-    return new OpenClBackend(
-        finder,
-        (device, notes) -> {
-          Profile profile = Plan.profileFor(device, asked);
-          List<KernelShape> shapes = new ArrayList<>();
-          TunedShapes.ofUser().find(device, profile, notes::add).ifPresent(shapes::add);
-          shapes.addAll(Plan.usualShapes(device, profile));
-          return shapes;
-        },
-        plan -> plan,
-        KernelSource::of);
+  public static OpenClBackend of(ClDevice device, KernelShape shape) {
+    return of(device, shape, DeviceClock.OFF);
   }
 
-  /** In exactly the given shape. */
-  public static OpenClBackend of(ClDevice device, KernelShape shape) {
-    return new OpenClBackend(
-        () -> device, (any, notes) -> List.of(shape), plan -> plan, KernelSource::of);
+  public static OpenClBackend of(ClDevice device, KernelShape shape, DeviceClock clock) {
+    return new OpenClBackend(device, shape, clock, plan -> plan, KernelSource::of);
+  }
+
+  /** The shape that tuning found best for the device, if any, then the profile's usual ones. */
+  public static List<KernelShape> shapes(ClDevice device, Profile asked, Consumer<String> notes) {
+    Profile profile = Plan.profileFor(device, asked);
+    return Stream.concat(
+            TunedShapes.ofUser().find(device, profile, notes).stream(),
+            Plan.usualShapes(device, profile).stream())
+        .distinct()
+        .toList();
   }
 
   /** The shapes worth trying on a device, the usual one first. */
   public static List<KernelShape> candidateShapes(ClDevice device, Profile asked) {
     return Plan.candidateShapes(device, Plan.profileFor(device, asked));
+  }
+
+  public ClDevice device() {
+    return device;
+  }
+
+  public KernelShape shape() {
+    return shape;
+  }
+
+  /** Whether the device's limits allow the shape. Only the compiled kernel can tell for sure. */
+  public boolean suits(int window) {
+    return program(window).isPresent();
   }
 
   @Override
@@ -73,17 +85,14 @@ public final class OpenClBackend implements Backend {
   }
 
   @Override
-  public synchronized Program prepare(int window) {
-    if (context == null) {
-      context = new Context(finder.get());
-    }
-    Context started = context;
-    return programs.computeIfAbsent(window, w -> SignalGuard.around(() -> build(started, window)));
+  public Program prepare(int window) {
+    String fault = " has too little local memory or too small groups for window ";
+    return program(window).orElseThrow(() -> new DeviceException(device.name() + fault + window));
   }
 
   @Override
   public synchronized void close() {
-    programs.values().forEach(ClProgram::close);
+    programs.values().forEach(program -> program.ifPresent(ClProgram::close));
     programs.clear();
     if (context != null) {
       context.close();
@@ -91,30 +100,31 @@ public final class OpenClBackend implements Backend {
     }
   }
 
-  private ClProgram build(Context started, int window) {
-    ClDevice device = started.device();
-    List<String> notes = new ArrayList<>();
-    for (KernelShape shape : shapes.apply(device, notes)) {
-      Layout layout = new Layout(shape, window);
-      if (!Plan.fits(device, layout)) {
-        continue;
+  private synchronized Optional<ClProgram> program(int window) {
+    return programs.computeIfAbsent(window, w -> SignalGuard.around(() -> build(window)));
+  }
+
+  private Optional<ClProgram> build(int window) {
+    Layout layout = new Layout(shape, window);
+    if (!Plan.fits(device, layout)) {
+      return Optional.empty();
+    }
+    if (context == null) {
+      context = new Context(device, clock);
+    }
+    Plan plan = adjustPlan.apply(Plan.of(device, layout));
+    ClProgram program = new ClProgram(context, plan, source.apply(layout), List.of());
+    boolean ready = false;
+    try {
+      if (program.canLaunch()) {
+        program.warmUp();
+        ready = true;
       }
-      Plan plan = adjustPlan.apply(Plan.of(device, layout));
-      ClProgram program = new ClProgram(started, plan, source.apply(layout), notes);
-      boolean ready = false;
-      try {
-        if (program.canLaunch()) {
-          program.warmUp();
-          ready = true;
-          return program;
-        }
-      } finally {
-        if (!ready) {
-          program.close();
-        }
+      return ready ? Optional.of(program) : Optional.empty();
+    } finally {
+      if (!ready) {
+        program.close();
       }
     }
-    throw new DeviceException(
-        device.name() + " has too little local memory or too small groups for window " + window);
   }
 }

@@ -9,9 +9,11 @@ import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_command_queue;
+import org.jocl.cl_event;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_program;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's in-order command queue, which owns the kernels and buffers made through it.
@@ -23,10 +25,12 @@ class Queue implements AutoCloseable {
   private final Context context;
   private final cl_command_queue queue;
   private final Deque<Runnable> releases = new ArrayDeque<>();
+  private final Deque<Runnable> uncounted = new ArrayDeque<>();
 
   Queue(Context context) {
     this.context = context;
-    queue = Driver.createQueue(context.handle(), context.id(), 0);
+    long properties = context.clock().isOn() ? CL.CL_QUEUE_PROFILING_ENABLE : 0;
+    queue = Driver.createQueue(context.handle(), context.id(), properties);
     releases.push(() -> Driver.release(queue));
   }
 
@@ -69,14 +73,19 @@ class Queue implements AutoCloseable {
 
   void write(cl_mem buffer, long firstWord, Pointer data, long words) {
     long offset = firstWord * Sizeof.cl_int;
-    Driver.write(queue, buffer, offset, words * Sizeof.cl_int, data, null);
+    cl_event event = event();
+    Driver.write(queue, buffer, offset, words * Sizeof.cl_int, data, event);
+    count(DeviceClock.Work.TRANSFER, event);
   }
 
   /** Lets the host read part of a buffer, with no copy where it shares the device's memory. */
   ByteBuffer map(cl_mem buffer, long firstWord, long words) {
     long offset = firstWord * Sizeof.cl_int;
     long bytes = words * Sizeof.cl_int;
-    return Driver.map(queue, buffer, offset, bytes, null);
+    cl_event event = event();
+    ByteBuffer mapped = Driver.map(queue, buffer, offset, bytes, event);
+    count(DeviceClock.Work.TRANSFER, event);
+    return mapped;
   }
 
   void unmap(cl_mem buffer, ByteBuffer mapped) {
@@ -84,7 +93,9 @@ class Queue implements AutoCloseable {
   }
 
   void launch(cl_kernel kernel, long groups, long groupSize) {
-    Driver.launch(queue, kernel, groups, groupSize, null);
+    cl_event event = event();
+    Driver.launch(queue, kernel, groups, groupSize, event);
+    count(DeviceClock.Work.KERNEL, event);
   }
 
   void flush() {
@@ -93,6 +104,9 @@ class Queue implements AutoCloseable {
 
   void finish() {
     Driver.finish(queue);
+    while (!uncounted.isEmpty()) {
+      uncounted.poll().run();
+    }
   }
 
   /** Waits for the device, then releases everything, also after a failure. */
@@ -109,6 +123,17 @@ class Queue implements AutoCloseable {
     }
     if (failure != null) {
       throw failure;
+    }
+  }
+
+  private @Nullable cl_event event() {
+    return context.clock().isOn() ? new cl_event() : null;
+  }
+
+  /** A command's times are known only once it has run, so they are read at {@link #finish}. */
+  private void count(DeviceClock.Work work, @Nullable cl_event event) {
+    if (event != null) {
+      uncounted.add(() -> context.clock().count(work, event));
     }
   }
 }

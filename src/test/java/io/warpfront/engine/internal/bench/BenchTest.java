@@ -3,11 +3,12 @@ package io.warpfront.engine.internal.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.engine.Progress;
-import io.warpfront.engine.internal.Engines;
+import io.warpfront.engine.internal.cpu.CpuBackend;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.Faulty;
 import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.engine.internal.packed.KernelShape;
+import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
 import java.nio.file.Path;
@@ -22,7 +23,8 @@ class BenchTest {
   @Test
   void aWrongResultIsMarked() {
     Series series =
-        new Benchmark(ONLY_THE_FIRST_CASE).run(Faulty.miscalculating(), 1, Progress.NONE);
+        new Benchmark(ONLY_THE_FIRST_CASE)
+            .run(new WavefrontEngine(Faulty.miscalculating()), 1, Progress.NONE);
     assertThat(series.measurements()).singleElement().matches(found -> !found.correct());
   }
 
@@ -37,7 +39,7 @@ class BenchTest {
             .tune(
                 device,
                 List.of(wrong, slow),
-                shape -> shape.equals(wrong) ? Faulty.miscalculating() : Engines.cpu(),
+                shape -> shape.equals(wrong) ? Faulty.miscalculating() : new CpuBackend(),
                 Progress.NONE);
     assertThat(tuning.candidates().get(0).fault()).contains("wrong");
     assertThat(tuning.best()).isEqualTo(slow);

@@ -6,7 +6,6 @@ import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 
@@ -67,8 +66,9 @@ class OpenClBackendTest {
   private static Backend tight(KernelShape shape) {
     ClDevice device = OpenCl.require();
     return new OpenClBackend(
-        () -> device,
-        (any, notes) -> List.of(shape),
+        device,
+        shape,
+        DeviceClock.OFF,
         plan -> new Plan(device, plan.layout(), plan.geometry().withBudget(EngineContract.TIGHT)),
         KernelSource::of);
   }

@@ -2,12 +2,10 @@ package io.warpfront.engine.internal.opencl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
-import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
 import java.util.List;
 import org.jocl.CL;
@@ -18,7 +16,7 @@ class ReleaseTest {
   /** Every queue, buffer, kernel and event holds a reference to its context. */
   @Test
   void aThousandSearchesLeaveNothingOnTheDevice() {
-    OpenClBackend backend = OpenClBackend.of(OpenCl::require, Profile.AUTO);
+    OpenClBackend backend = Faulty.sound();
     try (WavefrontEngine engine = new WavefrontEngine(backend)) {
       Context context = ((ClProgram) backend.prepare(7)).context();
       long idle = references(context);

@@ -10,6 +10,7 @@ import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.Fork;
 import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.OtherDriver;
 import io.warpfront.testing.Slow;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -32,7 +33,18 @@ class SignalGuardTest {
   void theJvmKeepsItsHandlersThroughAColdStart(EngineKind kind) throws Exception {
     OpenCl.require();
     Map<String, String> cold = Map.of("POCL_CACHE_DIR", emptyCache.toString());
-    assertThat(Fork.java(Child.class, cold, kind.name()).lines())
+    assertUnchangedHandlers(cold, kind);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theJvmKeepsItsHandlersOnOtherDrivers(OtherDriver driver) throws Exception {
+    assertUnchangedHandlers(driver.environment(), EngineKind.OPENCL);
+  }
+
+  private static void assertUnchangedHandlers(Map<String, String> environment, EngineKind kind)
+      throws Exception {
+    assertThat(Fork.java(Child.class, environment, kind.name()).lines())
         .filteredOn(line -> line.matches(" *SIG(SEGV|BUS|FPE|ILL|USR2|TERM):.*"))
         .hasSize(6)
         .allMatch(line -> line.contains("libjvm"));

@@ -1,0 +1,157 @@
+package io.warpfront.engine.internal.trust;
+
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.DeviceException;
+import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Engine;
+import io.warpfront.engine.internal.Outcome;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.wavefront.WavefrontEngine;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs each search on the best route that has passed the {@link DeviceCheck} and has not failed
+ * since. A failed build, launch or check leads to the next route, with a note; only when none is
+ * left is it an error.
+ */
+public final class Ladder implements Engine {
+  private final Function<Consumer<String>, List<Route>> finder;
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable List<Rung> rungs;
+
+  /** A route, and what is known of it. */
+  private static final class Rung {
+    final Route route;
+    final Engine engine;
+
+    /** For each window, the most channels with which it has passed the check. */
+    final Map<Integer, Integer> checkedChannels = new HashMap<>();
+
+    @Nullable DeviceException failure;
+
+    Rung(Route route) {
+      this.route = route;
+      engine = new WavefrontEngine(route.backend());
+    }
+  }
+
+  /**
+   * Creates the engine.
+   *
+   * @param finder lists the routes, best first, at the first search; it may add notes
+   */
+  public Ladder(Function<Consumer<String>, List<Route>> finder) {
+    this.finder = finder;
+  }
+
+  @Override
+  public Outcome<Solution> solve(Problem problem, Progress progress) {
+    return run(problem.window(), problem.a().channels(), on -> on.solve(problem, progress));
+  }
+
+  @Override
+  public Outcome<double[]> energies(List<Problem> problems, Progress progress) {
+    return run(
+        problems.isEmpty() ? 1 : problems.get(0).window(),
+        problems.stream().mapToInt(problem -> problem.a().channels()).max().orElse(1),
+        on -> DeviceCheck.plausible(on.energies(problems, progress)));
+  }
+
+  @Override
+  public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
+    return run(window, query.channels(), on -> on.stretches(query, capture, window, progress));
+  }
+
+  /** A route that has failed has been reported, and may well fail again here. */
+  @Override
+  public synchronized void close() {
+    DeviceException first = null;
+    for (Rung rung : rungs == null ? List.<Rung>of() : rungs) {
+      try {
+        rung.engine.close();
+      } catch (DeviceException e) {
+        first = first == null && rung.failure == null ? e : first;
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+
+  private <T> Outcome<T> run(int window, int channels, Function<Engine, Outcome<T>> search) {
+    long started = System.nanoTime();
+    while (true) {
+      Rung rung = trusted(window, channels);
+      double setup = (System.nanoTime() - started) / 1e9;
+      try {
+        return search.apply(rung.engine).after(setup, notesOn(rung));
+      } catch (DeviceException e) {
+        fail(rung, e);
+      }
+    }
+  }
+
+  private synchronized Rung trusted(int window, int channels) {
+    for (Rung rung : rungs()) {
+      try {
+        if (rung.failure == null && rung.route.suits().test(window)) {
+          if (rung.checkedChannels.getOrDefault(window, 0) < channels) {
+            DeviceCheck.run(rung.route.backend(), window, channels);
+            rung.checkedChannels.put(window, channels);
+          }
+          return rung;
+        }
+      } catch (DeviceException e) {
+        fail(rung, e);
+      }
+    }
+    throw exhausted(window);
+  }
+
+  private synchronized List<Rung> rungs() {
+    if (rungs == null) {
+      rungs = finder.apply(notes::add).stream().map(Rung::new).toList();
+    }
+    return rungs;
+  }
+
+  private synchronized void fail(Rung rung, DeviceException failure) {
+    String message = String.valueOf(failure.getMessage());
+    String device = rung.route.device();
+    rung.failure =
+        message.contains(device) ? failure : new DeviceException(device + ": " + message, failure);
+  }
+
+  private Optional<DeviceException> firstFailure(List<Rung> among) {
+    return among.stream().flatMap(rung -> Optional.ofNullable(rung.failure).stream()).findFirst();
+  }
+
+  private synchronized List<String> notesOn(Rung used) {
+    List<String> all = new ArrayList<>(notes);
+    String instead = "; the search ran on " + used.route.device() + " in " + used.route.kernel();
+    firstFailure(rungs().subList(0, rungs().indexOf(used)))
+        .ifPresent(failure -> all.add(failure.getMessage() + instead));
+    return all.stream().distinct().toList();
+  }
+
+  private DeviceException exhausted(int window) {
+    long failed = rungs().stream().filter(rung -> rung.failure != null).count();
+    String others = failed > 1 ? ", and every other way to run the kernel failed too" : "";
+    return firstFailure(rungs())
+        .map(first -> new DeviceException(first.getMessage() + others, first))
+        .orElseGet(
+            () ->
+                new DeviceException(
+                    rungs().get(0).route.device()
+                        + " has too little local memory or too small groups for window "
+                        + window));
+  }
+}
