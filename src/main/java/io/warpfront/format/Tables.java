@@ -4,6 +4,7 @@ import io.warpfront.curve.Landmark;
 import io.warpfront.format.internal.csv.CsvWriter;
 import io.warpfront.format.internal.csv.LabelReader;
 import io.warpfront.format.internal.csv.LandmarkReader;
+import io.warpfront.format.internal.csv.MapReader;
 import io.warpfront.format.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,14 @@ public final class Tables {
    */
   public static Map<Path, String> readLabels(Path file, ReadOptions options) {
     return TextFile.read(file, options.notes(), text -> LabelReader.read(text, file));
+  }
+
+  /**
+   * Reads the columns {@code a,b}: joints, markers or columns that pair although their names do not
+   * say so. The result takes each name of column b to its partner in column a, in the file's order.
+   */
+  public static Map<String, String> readMap(Path file, ReadOptions options) {
+    return TextFile.read(file, options.notes(), MapReader::read);
   }
 
   /**

@@ -2,10 +2,13 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.motion.internal.body.BodyHints;
+import io.warpfront.motion.internal.body.JointMap;
 import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.motion.internal.retarget.JointRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** How clips become curves to match. Immutable. */
 public final class ClipOptions {
@@ -18,27 +21,25 @@ public final class ClipOptions {
   }
 
   private static final ClipOptions DEFAULTS =
-      new ClipOptions(List.of(), Coordinates.ROTATION, 0, List.of(), List.of());
+      new ClipOptions(List.of(), Coordinates.ROTATION, 0, BodyHints.NONE, Optional.empty());
 
   private final List<JointRule> rules;
   private final Coordinates coordinates;
   private final int autoLandmarks;
-  private final List<String> knees;
-
-  /** A's and B's, or none. */
-  private final List<Vec3> ups;
+  private final BodyHints hints;
+  private final Optional<Vec3> upOfB;
 
   private ClipOptions(
       List<JointRule> rules,
       Coordinates coordinates,
       int autoLandmarks,
-      List<String> knees,
-      List<Vec3> ups) {
+      BodyHints hints,
+      Optional<Vec3> upOfB) {
     this.rules = List.copyOf(rules);
     this.coordinates = coordinates;
     this.autoLandmarks = autoLandmarks;
-    this.knees = knees;
-    this.ups = ups;
+    this.hints = hints;
+    this.upOfB = upOfB;
   }
 
   /** Rotation vectors of all but fingers, thumbs, hands, wrists and toes. */
@@ -57,12 +58,12 @@ public final class ClipOptions {
     }
     List<JointRule> more = new ArrayList<>(rules);
     more.add(new JointRule(glob, weight));
-    return new ClipOptions(more, coordinates, autoLandmarks, knees, ups);
+    return new ClipOptions(more, coordinates, autoLandmarks, hints, upOfB);
   }
 
   /** Chooses the coordinates of joint space. */
   public ClipOptions withCoordinates(Coordinates coordinates) {
-    return new ClipOptions(rules, coordinates, autoLandmarks, knees, ups);
+    return new ClipOptions(rules, coordinates, autoLandmarks, hints, upOfB);
   }
 
   /**
@@ -72,7 +73,7 @@ public final class ClipOptions {
     if (count < 0) {
       throw new InputException("the number of automatic landmarks cannot be " + count);
     }
-    return new ClipOptions(rules, coordinates, count, knees, ups);
+    return new ClipOptions(rules, coordinates, count, hints, upOfB);
   }
 
   /** Names the knees, by patterns, for skeletons in which they are not recognised. */
@@ -80,7 +81,18 @@ public final class ClipOptions {
     if (left.equalsIgnoreCase(right)) {
       throw new InputException("the left and the right knee cannot both be '" + left + "'");
     }
-    return new ClipOptions(rules, coordinates, autoLandmarks, List.of(left, right), ups);
+    return withHints(new BodyHints(List.of(left, right), hints.up(), hints.map()));
+  }
+
+  /**
+   * Pairs joints although their names do not say so. In place of a joint, either name may be a part
+   * of the body: {@code head}, or {@code left} or {@code right} followed by {@code hip}, {@code
+   * knee}, {@code ankle}, {@code toe}, {@code shoulder}, {@code elbow} or {@code wrist}.
+   *
+   * @param partners for each of B's joints that needs it, the name of its partner in A
+   */
+  public ClipOptions withMap(Map<String, String> partners) {
+    return withHints(new BodyHints(hints.knees(), hints.up(), new JointMap(partners, false)));
   }
 
   /**
@@ -91,8 +103,8 @@ public final class ClipOptions {
    * @param upOfB that of the second clip of a {@link ClipMatch}
    */
   public ClipOptions withUp(Vec3 up, Vec3 upOfB) {
-    return new ClipOptions(
-        rules, coordinates, autoLandmarks, knees, List.of(axis(up), axis(upOfB)));
+    BodyHints told = new BodyHints(hints.knees(), Optional.of(axis(up)), hints.map());
+    return new ClipOptions(rules, coordinates, autoLandmarks, told, Optional.of(axis(upOfB)));
   }
 
   /** The coordinates of joint space. */
@@ -110,12 +122,16 @@ public final class ClipOptions {
   }
 
   BodyHints hints() {
-    return new BodyHints(knees, ups.stream().findFirst());
+    return hints;
   }
 
   /** The options by which the second clip of a match is read. */
   ClipOptions forB() {
-    return ups.isEmpty() ? this : withUp(ups.get(1), ups.get(1));
+    return withHints(new BodyHints(hints.knees(), upOfB, hints.map().forB()));
+  }
+
+  private ClipOptions withHints(BodyHints hints) {
+    return new ClipOptions(rules, coordinates, autoLandmarks, hints, upOfB);
   }
 
   private static Vec3 axis(Vec3 direction) {

@@ -12,10 +12,12 @@ import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.shape.MatchOptions;
 import io.warpfront.testing.Needs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -138,6 +140,15 @@ class JointSpaceTest {
             "withJoints(\"Neck\", 0).withJoints(\"Stalk\", 0)");
     assertThat(space(USUAL.withJoints("Neck", 0).withJoints("Stalk", 0), WALK, odd).joints())
         .hasSize(15);
+  }
+
+  @Test
+  void pairsTheJointsThatAMapNames() {
+    Clip odd = Twins.renamed(LIMP, name -> name.replace("Neck", "Stalk"));
+    ClipOptions mapped = USUAL.withMap(Map.of("Stalk", "Neck"));
+
+    assertThat(Twins.match(WALK, odd, mapped, MatchOptions.defaults()).match().distance())
+        .isEqualTo(Twins.match(WALK, LIMP).match().distance());
   }
 
   @Test

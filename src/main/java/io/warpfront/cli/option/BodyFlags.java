@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say what cannot always be told from a clip: its knees, and which way is up. */
+/** The options that say what cannot always be told from a clip: its limbs, and which way is up. */
 @HelpTopic("Clips")
 public final class BodyFlags {
   @Option(
@@ -25,9 +26,11 @@ public final class BodyFlags {
       description = "The knees, if their names are not recognised. They locate the legs.")
   @Nullable String knees;
 
+  @Mixin MapFlag map;
+
   /** The options so far. Two axes are allowed only for a pair of clips. */
   public ClipOptions options(boolean pair) {
-    ClipOptions options = ClipOptions.defaults();
+    ClipOptions options = ClipOptions.defaults().withMap(map.read());
     if (up != null) {
       List<Vec3> axes = Arrays.stream(up.split(",", -1)).map(BodyFlags::axis).toList();
       Arguments.refuse(

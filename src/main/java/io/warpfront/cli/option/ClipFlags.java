@@ -31,6 +31,10 @@ public final class ClipFlags {
 
   @Mixin BodyFlags body;
 
+  public MapFlag map() {
+    return body.map;
+  }
+
   public ClipOptions options() {
     return options(false);
   }

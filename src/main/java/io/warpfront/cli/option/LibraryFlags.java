@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -40,9 +41,12 @@ public final class LibraryFlags {
 
   @Mixin public EngineFlags engine;
 
-  /** The files that the arguments stand for, less the landmarks and the command's own. */
+  /** The files that the arguments stand for, less the tables of options and its own. */
   public List<Path> files(List<Path> arguments, Predicate<Path> isOwn, InputSet inputSet) {
-    List<Path> tables = landmarks.files().stream().map(Folders::identity).toList();
+    List<Path> tables =
+        Stream.concat(landmarks.files().stream(), joints.map().files().stream())
+            .map(Folders::identity)
+            .toList();
     return Folders.expand(
         arguments,
         recursive,

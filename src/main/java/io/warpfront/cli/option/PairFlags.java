@@ -61,6 +61,7 @@ public final class PairFlags {
   /** The guard of every file that {@link #match} reads. */
   public Outputs outputs() {
     List<Path> files = new ArrayList<>(landmarks.files());
+    files.addAll(joints.map().files());
     inputs().forEach(input -> files.addAll(input.files()));
     return new Outputs(files);
   }

@@ -25,6 +25,7 @@ public enum Setting {
   JOINT_SPACE("ClipOptions.withCoordinates"),
   JOINTS("ClipOptions.withJoints"),
   KNEES("ClipOptions.withKnees"),
+  MAP("ClipOptions.withMap"),
   RANGE("LoopOptions.withRange"),
   UP("ClipOptions.withUp"),
 

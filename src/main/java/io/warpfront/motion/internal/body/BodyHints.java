@@ -2,6 +2,7 @@ package io.warpfront.motion.internal.body;
 
 import io.warpfront.motion.Vec3;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -10,4 +11,8 @@ import java.util.Optional;
  * @param knees patterns for the left and the right knee, or none
  * @param up along a coordinate axis
  */
-public record BodyHints(List<String> knees, Optional<Vec3> up) {}
+public record BodyHints(List<String> knees, Optional<Vec3> up, JointMap map) {
+  /** Everything is to be found. */
+  public static final BodyHints NONE =
+      new BodyHints(List.of(), Optional.empty(), new JointMap(Map.of(), false));
+}

@@ -47,7 +47,7 @@ public final class BodyModel {
     this.firstFrame = faults.firstFrame();
     this.lastFrame = faults.lastFrame();
     this.suspects = faults.suspects();
-    this.names = new JointNames(clip.skeleton());
+    this.names = new JointNames(clip.skeleton(), hints.map());
     this.legs = Leg.find(clip, names, hints.knees());
     this.turning = new boolean[clip.skeleton().size()];
     this.shifting = new boolean[turning.length];

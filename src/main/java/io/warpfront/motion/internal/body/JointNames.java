@@ -4,12 +4,15 @@ import io.warpfront.motion.Joint;
 import io.warpfront.motion.Skeleton;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads what joint names mean. Each joint gets a key that is free of its exporter's prefix, case,
@@ -41,16 +44,25 @@ public final class JointNames {
           "neck1 upperneck",
           "handindex1 fingers");
 
+  /** The words whose meaning depends on their neighbours, and those that have no synonym. */
+  private static final List<String> OTHER_WORDS =
+      List.of("leg", "hip", "shoulder", "chest", "hand", "wrist", "head");
+
+  private static final Pattern BODY_PART =
+      Pattern.compile("head|(left|right) (hip|knee|ankle|toe|shoulder|elbow|wrist)");
+
   private final Skeleton skeleton;
+  private final Map<Integer, String> given;
   private final List<String> bareNames;
   private final List<String> keys = new ArrayList<>();
 
-  JointNames(Skeleton skeleton) {
+  JointNames(Skeleton skeleton, JointMap map) {
     this.skeleton = skeleton;
+    this.given = map.meanings(skeleton);
     this.bareNames = withoutPrefix(skeleton);
     List<String> spelled = new ArrayList<>();
     for (String name : bareNames) {
-      spelled.add(sideAndStem(name));
+      spelled.add(given.getOrDefault(spelled.size(), sideAndStem(name)));
     }
     List<String> meant = new ArrayList<>();
     for (int j = 0; j < skeleton.size(); j++) {
@@ -84,13 +96,51 @@ public final class JointNames {
         || pattern.matcher(bareNames.get(joint)).matches();
   }
 
+  /** Whether the user gave a joint its meaning. */
+  boolean isGiven(int joint) {
+    return given.containsKey(joint);
+  }
+
+  /** The key of words such as {@code left hip}, by which the user may name a part of any body. */
+  static Optional<String> bodyPart(String words) {
+    String lower = words.toLowerCase(Locale.ROOT);
+    return Optional.of(lower)
+        .filter(BODY_PART.asMatchPredicate())
+        .map(
+            part ->
+                part.replaceFirst("eft|ight", "")
+                    .replace("hip", "thigh")
+                    .replace("shoulder", "upperarm"));
+  }
+
+  /** The side and stem of a name that ends in a known word, judged without its skeleton. */
+  static Optional<String> meaning(String fullName) {
+    String name = withoutNamespace(fullName);
+    Matcher found = SIDE.matcher(name);
+    boolean sided = found.find();
+    String rest = sided ? name.substring(0, found.start()) + name.substring(found.end()) : name;
+    String letters = PUNCTUATION.matcher(rest).replaceAll("");
+    Optional<String> word =
+        Stream.concat(SYNONYMS.keySet().stream(), OTHER_WORDS.stream())
+            .filter(letters::endsWith)
+            .max(Comparator.comparingInt(String::length));
+    boolean lettered = word.isPresent() && letters.matches("[lr]" + word.get());
+    String side = sided ? found.group().charAt(0) + " " : lettered ? letters.charAt(0) + " " : "";
+    return bodyPart(fullName).or(() -> word.map(known -> side + plain(known)));
+  }
+
+  /** A name in lower case, without what stands before a colon or a bar. */
+  static String withoutNamespace(String name) {
+    int start = Math.max(name.lastIndexOf(':'), name.lastIndexOf('|')) + 1;
+    return name.substring(start).toLowerCase(Locale.ROOT);
+  }
+
   /** Lower-case names without a namespace, or whatever the pelvis has in front of its name. */
   private static List<String> withoutPrefix(Skeleton skeleton) {
     List<String> names = new ArrayList<>();
     String prefix = "";
     for (Joint joint : skeleton.joints()) {
-      String name = joint.name().toLowerCase(Locale.ROOT);
-      name = name.substring(Math.max(name.lastIndexOf(':'), name.lastIndexOf('|')) + 1);
+      String name = withoutNamespace(joint.name());
       names.add(name);
       Matcher pelvis = PELVIS.matcher(name);
       if (names.size() <= 3 && pelvis.matches() && !SIDE.matcher(name).find()) {
@@ -145,14 +195,21 @@ public final class JointNames {
         };
   }
 
-  /** Of joints that mean the same, the one with the plainest name keeps the key. */
+  /**
+   * Of joints that mean the same, the user's or else the one with the plainest name keeps the key.
+   */
   private String distinct(int joint, List<String> meant) {
     String key = meant.get(joint);
     String name = bareNames.get(joint);
+    if (isGiven(joint) && !keys.contains(key)) {
+      return key;
+    }
     for (int other = 0; other < meant.size(); other++) {
       if (other != joint && meant.get(other).equals(key)) {
         int order = Integer.compare(bareNames.get(other).length(), name.length());
-        if (order < 0 || (order == 0 && bareNames.get(other).compareTo(name) < 0)) {
+        if (isGiven(other)
+            || order < 0
+            || (order == 0 && bareNames.get(other).compareTo(name) < 0)) {
           key = "=" + name;
         }
       }
