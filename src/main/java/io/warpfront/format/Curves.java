@@ -8,6 +8,8 @@ import io.warpfront.format.internal.csv.CsvWriter;
 import io.warpfront.format.internal.csv.CurveReader;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.format.internal.text.TextFile;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.Stretch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,12 +68,31 @@ public final class Curves {
 
   /** Writes a warp's nodes under the header {@code a,b}. */
   public static void writeWarp(Warp warp, Path file) {
+    writeWarps(List.of(warp), false, file);
+  }
+
+  /**
+   * Writes the warp of each of a match's stretches, of which there may be none. With gaps the
+   * header is {@code stretch,a,b}, from stretch 0, and otherwise {@code a,b}.
+   */
+  public static void writeStretches(Match match, Path file) {
+    writeWarps(
+        match.stretches().stream().map(Stretch::warp).toList(), match.options().gaps(), file);
+  }
+
+  private static void writeWarps(List<Warp> warps, boolean numbered, Path file) {
     CsvWriter.write(
         file,
-        List.of("a", "b"),
+        numbered ? List.of("stretch", "a", "b") : List.of("a", "b"),
         csv -> {
-          for (int node = 0; node < warp.size(); node++) {
-            csv.number(warp.a(node)).number(warp.b(node)).endRow();
+          for (int stretch = 0; stretch < warps.size(); stretch++) {
+            Warp warp = warps.get(stretch);
+            for (int node = 0; node < warp.size(); node++) {
+              (numbered ? csv.number(stretch) : csv)
+                  .number(warp.a(node))
+                  .number(warp.b(node))
+                  .endRow();
+            }
           }
         });
   }

@@ -41,10 +41,16 @@ public final class Average extends Result {
       throw new InputException(
           "clips matched as closed curves cannot be averaged; drop " + Setting.CLOSED);
     }
-    List<PreparedItem> members = prepared.members();
+
     Mean mean =
         KarcherMean.of(
-            job.searches(), members.stream().map(PreparedItem::curve).toList(), job.options());
+            job.searches(),
+            prepared.members().stream().map(PreparedItem::curve).toList(),
+            job.options(),
+            job::leaveOut);
+    Map<String, String> leftOut = job.leftOut();
+    List<PreparedItem> members =
+        prepared.members().stream().filter(member -> !leftOut.containsKey(member.name())).toList();
     mean.notes().forEach(job::note);
     Map<String, Match> matches = new LinkedHashMap<>();
     for (int k = 0; k < members.size(); k++) {
@@ -58,6 +64,7 @@ public final class Average extends Result {
   private static Clip clip(JointSpace space, PreparedItems prepared, Map<String, Match> matches) {
     List<PreparedItem> referenceFirst =
         prepared.members().stream()
+            .filter(member -> matches.containsKey(member.name()))
             .sorted(comparing(member -> !member.source().equals(prepared.reference())))
             .toList();
     return space.average(

@@ -12,7 +12,7 @@ import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.search.Searches;
 import io.warpfront.shape.internal.stretch.StretchFinder;
-import io.warpfront.shape.internal.stretch.StretchFinder.Stretch;
+import io.warpfront.shape.internal.stretch.StretchFinder.Occurrence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +49,7 @@ final class InsideSearch {
     }
   }
 
-  private record Offer(Part part, Stretch stretch) {}
+  private record Offer(Part part, Occurrence stretch) {}
 
   InsideSearch(Job job, PreparedItems prepared) {
     this.job = job;
@@ -83,7 +83,7 @@ final class InsideSearch {
     while (hits.size() < top && !offers.isEmpty()) {
       Offer offer = offers.remove();
       Part part = offer.part();
-      Stretch taken = part.finder().settled(offer.stretch(), part.frames());
+      Occurrence taken = part.finder().settled(offer.stretch(), part.frames());
       hits.add(new Hit(part.name(), taken.frames(), taken.distance(), taken.score()));
       if (hits.size() < top) {
         collectOffers(part.without(taken.frames()), taken.gain(), Progress.NONE);

@@ -32,8 +32,9 @@ import java.util.function.Function;
  * finished. A search keeps those that fit the query; all else keeps the largest group that fit each
  * other. If too few remain, that is an {@link InputException}.
  *
- * <p>Every distance is that of a single match: of the grid warp, without landmark terms. The query
- * is A, and among the library's own items the earlier one is.
+ * <p>Every distance is that of a single match: of the grid warp, without landmark terms, and with
+ * the cost of what free ends leave out. The query is A, and among the library's own items the
+ * earlier one is.
  */
 public final class Library {
   private final List<Item> items;
@@ -143,7 +144,10 @@ public final class Library {
     return classifier.leaveOneOut(distances(job, AllPairs::measure));
   }
 
-  /** Finds the elastic (Karcher) mean. The options must have no landmarks. */
+  /**
+   * Finds the elastic (Karcher) mean. The options must have no landmarks. With free ends it is the
+   * mean of the stretch that all items share.
+   */
   public Average mean(Matcher matcher) {
     Job job = job(matcher);
     return Average.of(job, PreparedItems.of(job, items));

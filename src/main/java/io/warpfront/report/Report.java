@@ -89,7 +89,8 @@ public final class Report {
   /**
    * Writes the page, replacing the file only when it is whole.
    *
-   * @throws io.warpfront.curve.InputException if the file cannot be written
+   * @throws io.warpfront.curve.InputException if the file cannot be written, or the inputs share
+   *     nothing
    */
   public void write(Path file) {
     Scene shown = scene.apply(blend);

@@ -10,22 +10,59 @@ import java.util.OptionalDouble;
 /**
  * Two curves, lined up. Positions count the frames of the curves as they were given, whatever was
  * cropped or resampled on the way. Immutable.
+ *
+ * <p>With free ends or gaps, the warp, the ranges, the curves and the geodesics run from the start
+ * of the first shared stretch to the end of the last. If there are no {@link #stretches()}, they
+ * throw an {@link io.warpfront.curve.InputException} that says so.
  */
 public interface Match {
   /**
    * The refined warp, or the grid's without refinement. It runs from the start of both ranges to
    * their ends. For closed curves b starts at B's best starting point and runs once around, past
-   * B's end.
+   * B's end. Across a gap it runs straight from one stretch to the next.
    */
   Warp warp();
 
   /** The optimal warp with nodes on the grid. */
   Warp gridWarp();
 
-  /** The square root of the grid warp's elastic energy, without landmark terms. */
+  /**
+   * The stretches that A and B share, in order. Pinned ends give one, free ends one or none, and
+   * gaps any number, of which no two overlap.
+   */
+  default List<Stretch> stretches() {
+    double lengths = a().length() + b().length();
+    double score = lengths > 0 ? distance() * distance() / lengths : 0;
+    return List.of(new Stretch(rangeA(), rangeB(), score, warp()));
+  }
+
+  /** What only A has: each run of two or more frames that lies in no stretch. */
+  default List<FrameRange> leftOutA() {
+    return searchedA().without(stretches().stream().map(Stretch::rangeA).toList());
+  }
+
+  /** What only B has, likewise. */
+  default List<FrameRange> leftOutB() {
+    return searchedB().without(stretches().stream().map(Stretch::rangeB).toList());
+  }
+
+  /** The frames of A that were searched, whether matched or left out. */
+  default FrameRange searchedA() {
+    return rangeA();
+  }
+
+  /** The frames of B that were searched. */
+  default FrameRange searchedB() {
+    return rangeB();
+  }
+
+  /**
+   * The square root of the grid warp's elastic energy plus the skip cost of what is left out,
+   * without landmark terms.
+   */
   double distance();
 
-  /** The grid warp's energy, landmark terms included: the optimum of the search. */
+  /** The grid warp's energy with all its terms: the optimum of the search. */
   double gridEnergy();
 
   /** The optimum that the second search found, if verification was asked for. */

@@ -7,6 +7,7 @@ import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -85,6 +86,43 @@ public final class MatchOptions {
   public MatchOptions withBand(double frames) {
     require(frames >= 0, "the band must be 0 or more", frames);
     return with(copy -> copy.band = frames);
+  }
+
+  /** Pins the curves' ends to each other, or matches only the stretch that they share. */
+  public MatchOptions withEnds(EndMode ends) {
+    return with(copy -> copy.ends = Objects.requireNonNull(ends));
+  }
+
+  /**
+   * Sets what free ends and gaps pay for each unit of length that they leave out; by default 0.7. A
+   * stretch is worth matching when its {@linkplain Stretch#score() score} is below this.
+   */
+  public MatchOptions withSkipCost(double skipCost) {
+    require(
+        skipCost >= 0 && Double.isFinite(skipCost),
+        "the skip cost must be finite and 0 or more",
+        skipCost);
+    return with(copy -> copy.skipCost = skipCost);
+  }
+
+  /**
+   * Matches a chain of {@linkplain Match#stretches() stretches}, and leaves out what lies before,
+   * between and after them, whatever {@link #withEnds} says. For single matches only.
+   */
+  public MatchOptions withGaps(boolean gaps) {
+    return with(copy -> copy.gaps = gaps);
+  }
+
+  /**
+   * Sets what each stretch of a chain costs, in seconds of the curves' mean motion; by default
+   * 0.75. A higher cost gives fewer and longer stretches.
+   */
+  public MatchOptions withGapCost(double seconds) {
+    require(
+        seconds >= 0 && Double.isFinite(seconds),
+        "the gap cost must be finite and 0 or more",
+        seconds);
+    return with(copy -> copy.gapCost = seconds);
   }
 
   /** Refines the grid warp to fractions of a frame, or stops at it. */
@@ -187,6 +225,26 @@ public final class MatchOptions {
     return values.band;
   }
 
+  /** Whether the ends are pinned or free. */
+  public EndMode ends() {
+    return values.ends;
+  }
+
+  /** The cost of a unit of length that is left out. */
+  public double skipCost() {
+    return values.skipCost;
+  }
+
+  /** Whether a chain of stretches is matched. */
+  public boolean gaps() {
+    return values.gaps;
+  }
+
+  /** The cost of each stretch of a chain, in seconds of mean motion. */
+  public double gapCost() {
+    return values.gapCost;
+  }
+
   /** Whether the grid warp is refined. */
   public boolean refine() {
     return values.refine;
@@ -263,6 +321,10 @@ public final class MatchOptions {
     LandmarkSpace landmarkSpace = LandmarkSpace.TIME;
     int maxSlope = 7;
     double band = Double.POSITIVE_INFINITY;
+    EndMode ends = EndMode.PINNED;
+    double skipCost = 0.7;
+    boolean gaps;
+    double gapCost = 0.75;
     boolean refine = true;
     Descent descent = Descent.PHI;
     boolean uniformStart;
@@ -284,6 +346,10 @@ public final class MatchOptions {
       copy.landmarkSpace = landmarkSpace;
       copy.maxSlope = maxSlope;
       copy.band = band;
+      copy.ends = ends;
+      copy.skipCost = skipCost;
+      copy.gaps = gaps;
+      copy.gapCost = gapCost;
       copy.refine = refine;
       copy.descent = descent;
       copy.uniformStart = uniformStart;

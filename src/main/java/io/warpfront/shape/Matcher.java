@@ -46,7 +46,8 @@ public interface Matcher extends AutoCloseable {
 
   /**
    * Finds the elastic mean of open or closed curves, which is a local minimum. Landmarks and ranges
-   * belong to one pair, so the options must have none.
+   * belong to one pair, so the options must have none. With free ends it is the mean of the stretch
+   * that all the curves share, and each match tells its frames.
    */
   Mean mean(List<Curve> curves, MatchOptions options);
 

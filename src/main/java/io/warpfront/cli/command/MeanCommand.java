@@ -20,6 +20,7 @@ import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.motion.Clip;
 import io.warpfront.report.MeanPicture;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -137,7 +138,12 @@ final class MeanCommand implements Subcommand {
     mean.matches()
         .forEach(
             (name, match) ->
-                inputs.add(new Json().put("file", name).put("distance", match.distance())));
+                inputs.add(
+                    new Json()
+                        .put("file", name)
+                        .put("distance", match.distance())
+                        .put("from", match.rangeB().from())
+                        .put("to", match.rangeB().to())));
     return new Json()
         .put("frames", frames(mean))
         .put("iterations", mean.energies().size() - 1)
@@ -157,8 +163,17 @@ final class MeanCommand implements Subcommand {
                     + ", from "
                     + Text.number(energies.get(0)))
             .row("Written", output + ", " + frames(mean) + " frames"));
-    Table table = new Table("File", "Distance");
-    mean.matches().forEach((name, match) -> table.row(name, match.distance()));
+    boolean cropped = flags.matching.ends == EndMode.FREE;
+    Table table = cropped ? new Table("File", "Frames", "Distance") : new Table("File", "Distance");
+    mean.matches()
+        .forEach(
+            (name, match) -> {
+              if (cropped) {
+                table.row(name, match.rangeB().toString(), match.distance());
+              } else {
+                table.row(name, match.distance());
+              }
+            });
     console.line("");
     console.print(table);
   }

@@ -58,7 +58,7 @@ public final class LibraryFlags {
   public MatchOptions options(Console console) {
     engine.options();
     clipOptions();
-    return landmarks.applyTo(refinement.applyTo(matching.options()), console);
+    return landmarks.applyTo(refinement.applyTo(matching.checked(matching.options())), console);
   }
 
   /** For the commands that report only distances, which are the grid warp's. */

@@ -1,5 +1,6 @@
 package io.warpfront.cli.option;
 
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -7,6 +8,21 @@ import picocli.CommandLine.Option;
 /** The options that say what is compared, and which warps the search may take. */
 @HelpTopic("Matching")
 public final class MatchFlags {
+
+  @Option(
+      names = "--ends",
+      paramLabel = "NAME",
+      description =
+          "pinned (the default): the inputs start and stop together. free: match the stretch that"
+              + " they share, and leave out the rest.")
+  public @Nullable EndMode ends;
+
+  @Option(
+      names = "--skip-cost",
+      paramLabel = "K",
+      description =
+          "What leaving motion out costs. Higher values accept a looser likeness (default: 0.7).")
+  @Nullable Double skipCost;
 
   @Option(
       names = "--max-slope",
@@ -43,8 +59,19 @@ public final class MatchFlags {
             .withClosed(closed)
             .withIgnoreRotation(ignoreRotation)
             .withIgnoreScale(ignoreScale);
+    options = ends == null ? options : options.withEnds(ends);
+    options = skipCost == null ? options : options.withSkipCost(skipCost);
     options = maxSlope == null ? options : options.withMaxSlope(maxSlope);
     options = band == null ? options : options.withBand(band);
     return smooth == null ? options : options.withSmoothingMillis(smooth);
+  }
+
+  /** Refuses a skip cost that the command's final options would not use. */
+  MatchOptions checked(MatchOptions options) {
+    Arguments.refuse(
+        skipCost != null && options.ends() == EndMode.PINNED && !options.gaps(),
+        "--skip-cost",
+        "has no effect while the ends are pinned; add --ends free");
+    return options;
   }
 }

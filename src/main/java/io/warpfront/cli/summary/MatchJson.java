@@ -4,10 +4,14 @@ import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.print.Json;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Refinement;
+import io.warpfront.shape.Stretch;
+import io.warpfront.shape.internal.MatchResult;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,9 +23,9 @@ public final class MatchJson {
     Match match = pair.match();
     Json json =
         new Json()
-            .put("frames", List.of(frames(match.rangeA()), frames(match.rangeB())))
-            .put("ranges", List.of(ends(match.rangeA()), ends(match.rangeB())))
-            .put("channels", match.a().channels())
+            .put("frames", List.of(frames(match.searchedA()), frames(match.searchedB())))
+            .put("ranges", List.of(ends(match.searchedA()), ends(match.searchedB())))
+            .put("channels", MatchResult.behind(match).wholeA().channels())
             .put("engine", match.execution().engine())
             .put("device", match.execution().device());
     match.execution().launch().ifPresent(launch -> json.put("launch", launch(launch)));
@@ -29,14 +33,41 @@ public final class MatchJson {
     match.verifiedEnergy().ifPresent(energy -> json.put("verifiedEnergy", energy));
     json.put("lambda", match.lambda()).put("distance", match.distance());
     match.refinement().ifPresent(refinement -> json.put("refinement", refinement(refinement)));
-    json.put("geodesicLength", match.geodesicLength());
+    boolean oneWarp = !match.options().gaps() && !match.stretches().isEmpty();
+    if (oneWarp) {
+      json.put("geodesicLength", match.geodesicLength());
+    }
     match.rotation().ifPresent(rotation -> json.put("rotation", rotation));
     if (match.options().ignoreScale()) {
       json.put("scales", List.of(match.scaleA(), match.scaleB()));
     }
-    return json.put("landmarks", match.landmarks().stream().map(at -> landmark(match, at)).toList())
-        .put("seconds", seconds(pair))
-        .put("warp", nodes(match.warp()));
+    json.put("landmarks", match.landmarks().stream().map(at -> landmark(match, at)).toList())
+        .put("seconds", seconds(pair));
+    if (match.options().gaps() || match.options().ends() == EndMode.FREE) {
+      json.put("onlyA", match.leftOutA().stream().map(MatchJson::ends).toList())
+          .put("onlyB", match.leftOutB().stream().map(MatchJson::ends).toList())
+          .put("stretches", match.stretches().stream().map(MatchJson::stretch).toList());
+    }
+    return match.options().gaps()
+        ? json
+        : json.put("warp", oneWarp ? nodes(match.warp()) : List.of());
+  }
+
+  private static Json stretch(Stretch stretch) {
+    Warp warp = stretch.warp();
+    return new Json()
+        .put("a", List.of(frame(warp.a(0)), frame(Warps.lastA(warp))))
+        .put("b", List.of(frame(warp.b(0)), frame(Warps.lastB(warp))))
+        .put("score", stretch.score())
+        .put("warp", nodes(warp));
+  }
+
+  /** Without a decimal point where it is whole, so that a script can index with it. */
+  private static Number frame(double position) {
+    if (position == Math.rint(position)) {
+      return (long) position;
+    }
+    return position;
   }
 
   public static int frames(FrameRange range) {

@@ -6,10 +6,12 @@ import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Refinement;
+import io.warpfront.shape.internal.MatchResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,9 +24,13 @@ public final class MatchSummary {
     Match match = pair.match();
     Table facts =
         new Table()
-            .row("A", input(pair.fileA(), match.rangeA()))
-            .row("B", input(pair.fileB(), match.rangeB()))
+            .row("A", input(pair.fileA(), match.searchedA()))
+            .row("B", input(pair.fileB(), match.searchedB()))
             .row("Distance", distance(match));
+    boolean inPart = match.options().gaps() || match.options().ends() == EndMode.FREE;
+    if (inPart) {
+      facts.row("Shared", StretchTable.shares(match));
+    }
     if (match.options().closed()) {
       facts.row("Start", Text.format("frame %.2f of B", start(match)));
     }
@@ -32,6 +38,10 @@ public final class MatchSummary {
     facts.row("Engine", engine(match.execution()));
     match.verifiedEnergy().ifPresent(energy -> facts.row("Verified", verified(match, energy)));
     console.print(facts.row("Time", time(pair)));
+    if (inPart && !match.stretches().isEmpty()) {
+      console.line("");
+      console.print(StretchTable.of(match));
+    }
     if (!match.landmarks().isEmpty()) {
       console.line("");
       console.print(landmarks(match));
@@ -51,7 +61,7 @@ public final class MatchSummary {
   }
 
   private static String distance(Match match) {
-    int channels = match.a().channels();
+    int channels = MatchResult.behind(match).wholeA().channels();
     return Text.format(
         "%s over %d channel%s%s",
         Text.number(match.distance()),

@@ -32,12 +32,16 @@ public enum Setting {
   // Matching
   BAND("MatchOptions.withBand"),
   CLOSED("MatchOptions.withClosed"),
+  ENDS("MatchOptions.withEnds"),
+  GAP_COST("MatchOptions.withGapCost"),
+  GAPS("MatchOptions.withGaps"),
   IGNORE_ROTATION("MatchOptions.withIgnoreRotation"),
   LAMBDA("MatchOptions.withLambda"),
   LANDMARK("MatchOptions.withLandmark"),
   MAX_SLOPE("MatchOptions.withMaxSlope"),
   RANGE_A("MatchOptions.withRangeA"),
   RANGE_B("MatchOptions.withRangeB"),
+  SKIP_COST("MatchOptions.withSkipCost"),
   WITHIN("MatchOptions.withWithin"),
 
   // Engines

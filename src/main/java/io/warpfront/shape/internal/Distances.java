@@ -26,7 +26,7 @@ public final class Distances {
   public record Pair(PreparedCurve a, PreparedCurve b) {
     /** Whether their rates or lengths differ so much that the coarser is resampled. */
     public boolean isResampled(MatchOptions options) {
-      GridSize size = GridSize.of(a, b, options.maxSlope());
+      GridSize size = GridSize.of(a, b, options);
       return size.n() != a.segments() || size.m() != b.segments();
     }
   }

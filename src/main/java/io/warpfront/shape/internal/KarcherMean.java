@@ -7,6 +7,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Mean;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 
 /**
  * Finds the mean by turns: match every input to it, then average their warped square-root
@@ -42,6 +44,9 @@ public final class KarcherMean {
   private final MatchOptions options;
   private final Searches searches;
 
+  /** Whether open inputs were taken whole, so that their ends may bend the warps. */
+  private final boolean uncropped;
+
   private record Result(Curve curve, List<Match> matches, List<Double> energies, List<String> notes)
       implements Mean {}
 
@@ -58,12 +63,35 @@ public final class KarcherMean {
 
   private KarcherMean(Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
     this.inputs = inputs;
-    this.options = options.withProgress(Progress.NONE);
+    this.options = options.withProgress(Progress.NONE).withEnds(EndMode.PINNED);
+    this.uncropped = options.ends() == EndMode.PINNED && !options.closed();
     this.searches = searches;
   }
 
-  /** The mean of curves that were prepared with these options. */
+  /** The mean of curves that were prepared with these options. All of them must take part. */
   public static Mean of(Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
+    return of(
+        searches,
+        inputs,
+        options,
+        (name, reason) -> {
+          throw new InputException("the mean cannot take in " + name + ": " + reason);
+        });
+  }
+
+  /**
+   * The same, but with free ends it is the mean of the {@link CommonStretch}.
+   *
+   * @param leaveOut hears the name of each input that has no part in that, and the reason
+   */
+  public static Mean of(
+      Searches searches,
+      List<PreparedCurve> inputs,
+      MatchOptions options,
+      BiConsumer<String, String> leaveOut) {
+    if (options.gaps()) {
+      throw new InputException("only single matches can have gaps");
+    }
     if (inputs.isEmpty()) {
       throw new InputException("a mean needs at least one curve");
     }
@@ -71,7 +99,23 @@ public final class KarcherMean {
       throw new InputException("a mean takes no landmarks, since they belong to one pair");
     }
     inputs.forEach(input -> GridPair.requireSameChannels(inputs.get(0), input));
-    return new KarcherMean(searches, inputs, options).find(options.progress());
+    List<PreparedCurve> kept =
+        options.ends() == EndMode.FREE ? common(searches, inputs, options, leaveOut) : inputs;
+    return new KarcherMean(searches, kept, options).find(options.progress());
+  }
+
+  private static List<PreparedCurve> common(
+      Searches searches,
+      List<PreparedCurve> inputs,
+      MatchOptions options,
+      BiConsumer<String, String> leaveOut) {
+    List<Optional<PreparedCurve>> cropped = CommonStretch.of(searches, inputs, options).cropped();
+    for (int k = 0; k < inputs.size(); k++) {
+      if (cropped.get(k).isEmpty()) {
+        leaveOut.accept(inputs.get(k).name(), "it shares too little with the other inputs");
+      }
+    }
+    return cropped.stream().flatMap(Optional::stream).toList();
   }
 
   private Mean find(Progress progress) {
@@ -89,13 +133,17 @@ public final class KarcherMean {
       }
     }
     PreparedCurve mean = guess.curve();
-    List<Match> matches =
+    List<MatchResult> matches =
         Workers.map(
             inputs,
             input -> MatchSteps.match(searches.engine(), mean, input, options),
             Progress.NONE);
     List<String> notes = new ArrayList<>(searches.notes());
-    matches.forEach(match -> notes.addAll(match.notes()));
+    matches.forEach(match -> notes.addAll(match.searchNotes()));
+    if (uncropped) {
+      double steep = matches.stream().mapToDouble(EndNotes::steepShare).average().orElseThrow();
+      notes.addAll(EndNotes.ifBent(steep, "the warps to the mean"));
+    }
     if (!settled) {
       notes.add("the mean was still moving after " + MAX_ITERATIONS + " iterations");
     }
@@ -163,7 +211,7 @@ public final class KarcherMean {
 
   private Fit fit(PreparedCurve mean, PreparedCurve input) {
     GridPair gridPair = new GridPair(mean, input, options);
-    Alignment alignment = MatchSteps.align(gridPair, searches, Progress.NONE);
+    Alignment alignment = GridSearch.align(gridPair, searches, Progress.NONE);
     return new Fit(
         alignment,
         Warps.map(alignment.solution().warp(), gridPair.a().timeline()::toFrame, b -> b));

@@ -1,6 +1,7 @@
 package io.warpfront.shape.internal;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
 import io.warpfront.shape.Execution;
@@ -9,71 +10,118 @@ import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
+import io.warpfront.shape.Stretch;
 import io.warpfront.shape.internal.geodesic.ElasticGeodesic;
 import io.warpfront.shape.internal.geodesic.LinearPath;
 import io.warpfront.shape.internal.grid.GridPair;
+import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Warps;
-import io.warpfront.shape.internal.search.Alignment;
 import io.warpfront.shape.internal.search.Rotations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A match, told in the user's frames. Geodesics are built when first asked for. */
-final class MatchResult implements Match {
+public final class MatchResult implements Match {
   private final GridPair gridPair;
-  private final Alignment alignment;
+  private final GridSearch search;
   private final Optional<Refinement> refinement;
   private final OptionalDouble verifiedEnergy;
   private final Execution execution;
   private final List<String> notes;
-  private final Warp onGrid;
-  private final Warp warp;
-  private final Curve b;
+  private final List<Stretch> stretches;
+  private final Curve turnedB;
+  private final @Nullable Shared shared;
   private @Nullable Geodesic geodesic;
   private @Nullable Geodesic throughCorners;
 
-  /** {@code found} is the final warp of the alignment's problem. */
+  /** The warp through all stretches: on the grid, and in the user's frames. */
+  private record Shared(Warp onGrid, Warp inFrames) {}
+
+  /** {@code found} holds the final warp of each of the search's stretches, on the whole grid. */
   MatchResult(
       GridPair gridPair,
-      Alignment alignment,
-      Warp found,
+      GridSearch search,
+      List<Warp> found,
       Optional<Refinement> refinement,
       OptionalDouble verifiedEnergy,
       Execution execution,
       List<String> notes) {
     this.gridPair = gridPair;
-    this.alignment = alignment;
+    this.search = search;
     this.refinement = refinement;
     this.verifiedEnergy = verifiedEnergy;
     this.execution = execution;
+    this.turnedB = search.placement().turn(gridPair.b().srv().curve());
+    List<GridSearch.Part> parts = search.stretches();
+    this.stretches =
+        IntStream.range(0, found.size())
+            .mapToObj(k -> gridPair.stretch(found.get(k), parts.get(k).score()))
+            .toList();
+    Warp joined = found.isEmpty() ? null : Warps.joined(found);
+    this.shared = joined == null ? null : new Shared(joined, gridPair.toFrames(joined));
     this.notes = List.copyOf(notes);
-    this.onGrid = alignment.fromOwnStart(found);
-    this.warp = gridPair.toFrames(onGrid);
-    this.b = alignment.placement().turn(gridPair.b().srv().curve());
+  }
+
+  /** What is behind a match from a {@link io.warpfront.shape.Matcher}. */
+  public static MatchResult behind(Match match) {
+    if (match instanceof MatchResult result) {
+      return result;
+    }
+    throw new IllegalArgumentException("the match must come from a matcher of Matcher.create");
+  }
+
+  /** All of A as it was searched, with its samples evenly spread over {@link #searchedA()}. */
+  public Curve wholeA() {
+    return gridPair.a().srv().curve();
+  }
+
+  /** All of B likewise, turned as it was matched. */
+  public Curve wholeB() {
+    return turnedB;
+  }
+
+  private Shared shared() {
+    if (shared == null) {
+      throw new InputException(EndNotes.nothingShared(options()));
+    }
+    return shared;
   }
 
   @Override
   public Warp warp() {
-    return warp;
+    return shared().inFrames();
   }
 
   @Override
   public Warp gridWarp() {
-    return gridPair.toFrames(alignment.fromOwnStart(alignment.solution().warp()));
+    shared();
+    return gridPair.toFrames(
+        Warps.joined(
+            search.stretches().stream()
+                .map(part -> part.toWhole().apply(part.solution().warp()))
+                .toList()));
+  }
+
+  @Override
+  public List<Stretch> stretches() {
+    return stretches;
   }
 
   @Override
   public double distance() {
-    return alignment.distance();
+    return search.distance();
   }
 
   @Override
   public double gridEnergy() {
-    return alignment.energy();
+    return search.energy();
   }
 
   @Override
@@ -104,7 +152,7 @@ final class MatchResult implements Match {
 
   @Override
   public Optional<double[][]> rotation() {
-    return Optional.ofNullable(alignment.placement().rotation()).map(Rotations::rows);
+    return Optional.ofNullable(search.placement().rotation()).map(Rotations::rows);
   }
 
   @Override
@@ -118,29 +166,41 @@ final class MatchResult implements Match {
   }
 
   @Override
-  public FrameRange rangeA() {
+  public FrameRange searchedA() {
     return gridPair.sourceA().range();
   }
 
   @Override
-  public FrameRange rangeB() {
+  public FrameRange searchedB() {
     return gridPair.sourceB().range();
   }
 
   @Override
+  public FrameRange rangeA() {
+    return gridPair.framesOfA(shared().onGrid());
+  }
+
+  @Override
+  public FrameRange rangeB() {
+    return gridPair.framesOfB(shared().onGrid());
+  }
+
+  @Override
   public Curve a() {
-    return gridPair.a().srv().curve();
+    return options().closed() ? wholeA() : GridBox.around(shared().onGrid()).ofA(wholeA());
   }
 
   @Override
   public Curve b() {
-    return b;
+    return options().closed() ? turnedB : GridBox.around(shared().onGrid()).ofB(turnedB);
   }
 
   @Override
   public Curve aligned() {
-    double[] positions = new double[gridPair.sourceA().segments() + 1];
-    Arrays.setAll(positions, i -> warp.at(rangeA().from() + i) - rangeB().from());
+    FrameRange range = rangeA();
+    int segments = options().closed() ? gridPair.sourceA().segments() : range.to() - range.from();
+    double[] positions = new double[segments + 1];
+    Arrays.setAll(positions, i -> warp().at(range.from() + i) - searchedB().from());
     return Polygons.withRateOf(
         gridPair.sourceA().original(),
         Polygons.sample(gridPair.sourceB().original(), positions, options().closed()));
@@ -149,8 +209,7 @@ final class MatchResult implements Match {
   @Override
   public synchronized Geodesic geodesic() {
     if (geodesic == null) {
-      int n = alignment.problem().n();
-      geodesic = geodesicFrom(a(), Polygons.evenly(n, n), onGrid);
+      geodesic = geodesicAlong(shared().onGrid());
     }
     return geodesic;
   }
@@ -158,17 +217,20 @@ final class MatchResult implements Match {
   @Override
   public synchronized Geodesic geodesicThroughCorners() {
     if (throughCorners == null) {
+      Warp onGrid = shared().onGrid();
       double[] positions = Warps.crossings(onGrid);
-      throughCorners = geodesicFrom(Polygons.sample(a(), positions, false), positions, onGrid);
+      throughCorners = geodesicFrom(Polygons.sample(wholeA(), positions, false), positions, onGrid);
     }
     return throughCorners;
   }
 
   @Override
   public Geodesic unwarpedGeodesic() {
-    int n = alignment.problem().n();
-    double[] ends = {onGrid.b(0), onGrid.b(onGrid.size() - 1)};
-    return geodesicFrom(a(), Polygons.evenly(n, n), Warp.of(new double[] {0, n}, ends));
+    return geodesicAlong(Warps.straight(shared().onGrid()));
+  }
+
+  private Geodesic geodesicAlong(Warp along) {
+    return geodesicFrom(a(), Warps.withSamples(along, DoubleStream.empty()), along);
   }
 
   @Override
@@ -183,7 +245,7 @@ final class MatchResult implements Match {
       reached[reached.length - 1] = reached[0];
     }
     double[] frames = Arrays.stream(positions).map(gridPair.a().timeline()::toFrame).toArray();
-    return new ElasticGeodesic(from, Polygons.sample(b, reached, closed), frames, closed);
+    return new ElasticGeodesic(from, Polygons.sample(turnedB, reached, closed), frames, closed);
   }
 
   @Override
@@ -196,8 +258,13 @@ final class MatchResult implements Match {
     return execution;
   }
 
+  /** The notes that hold for a match within a larger job too. */
+  List<String> searchNotes() {
+    return notes;
+  }
+
   @Override
   public List<String> notes() {
-    return notes;
+    return Stream.concat(notes.stream(), EndNotes.of(this).stream()).toList();
   }
 }

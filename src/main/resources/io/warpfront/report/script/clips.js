@@ -7,8 +7,9 @@ import { assign, byId, choose, chosen, find, inputById } from "./dom.js";
 import { showFeet } from "./feet-plot.js";
 import { onKeys } from "./keys.js";
 import { LandmarkList } from "./landmark-list.js";
-import { setUpPanes, showPanes } from "./panes.js";
+import { markLeftOut, setUpPanes, showPanes } from "./panes.js";
 import { Playback } from "./playback.js";
+import { Timelines } from "./timelines.js";
 import { Viewport } from "./viewport.js";
 import { WarpPlot } from "./warp-plot.js";
 
@@ -25,6 +26,7 @@ const viewports = [
   new Viewport("view-blend", scene.figureA, orbit, (ago) => playback.blendPose(ago)),
   new Viewport("view-b", scene.figureB, orbit, posesOf("b")),
 ];
+const timelines = new Timelines(moveApart);
 const warpPlot = new WarpPlot(moveApart);
 const landmarks = new LandmarkList(
   "Scrub A and B to poses that belong together, then pair them.",
@@ -40,7 +42,9 @@ function show() {
   const total = duration.toFixed(2);
   viewports.forEach((viewport) => viewport.draw());
   warpPlot.moveCursor(frames);
+  timelines.moveCursor(frames);
   showPanes(frames, weight);
+  if (report.partial) markLeftOut(byId("time"), playback.gaps, 0, duration);
   choose("timing", aligned ? "aligned" : "original");
   inputById("time").value = `${seconds / duration}`;
   // Figure spaces keep the text's width, and so the slider's, from changing as it plays.

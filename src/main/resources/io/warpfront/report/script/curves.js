@@ -1,7 +1,7 @@
 // The page of two curves: connects the outlines, the geodesic, the plots and the landmarks.
 
 /** @import { CurveScene, Landmark, Pair } from "./types.js" */
-import { doubles, inB, reached, report } from "./data.js";
+import { doubles, inB, reached, report, warp } from "./data.js";
 import { byId } from "./dom.js";
 import { around, mixAll } from "./interpolate.js";
 import { LandmarkList } from "./landmark-list.js";
@@ -9,6 +9,7 @@ import { OutlineView } from "./outline-view.js";
 import { Outline, sizeOf } from "./outline.js";
 import { showOverlay } from "./overlay-plot.js";
 import { setUpPanes, showPanes } from "./panes.js";
+import { Timelines } from "./timelines.js";
 import { WarpPlot } from "./warp-plot.js";
 
 const scene = /** @type {CurveScene} */ (report.scene);
@@ -28,7 +29,7 @@ const wholePartner = (frame) => inB(Math.round(reached(frame)));
 
 let weight = report.weight;
 /** @type {Pair} */
-let frames = { a: report.a.from, b: wholePartner(report.a.from) };
+let frames = { a: warp.a[0], b: wholePartner(warp.a[0]) };
 /** @type {Landmark[]} */
 let marked = [];
 /** @type {"a" | "b" | null} The curve that has had the first click of a pair. */
@@ -58,6 +59,7 @@ const subjects = {
 const [viewA, viewBetween, viewB] = Object.entries(subjects).map(
   ([pane, subject]) => new OutlineView(`view-${pane}`, subject, largest, scene.graph),
 );
+const timelines = new Timelines(move);
 const warpPlot = new WarpPlot(move);
 const landmarks = new LandmarkList(
   "Click a point of A, then the point of B that belongs to it.",
@@ -73,6 +75,7 @@ const landmarks = new LandmarkList(
 function show() {
   [viewA, viewBetween, viewB].forEach((view) => view.draw());
   warpPlot.moveCursor(frames);
+  timelines.moveCursor(frames);
   showPanes(frames, weight);
 }
 

@@ -2,15 +2,15 @@
 
 /** @import { Axes } from "./axes.js" */
 /** @import { Outline } from "./outline.js" */
-import { report } from "./data.js";
+import { report, stretchAt, warp } from "./data.js";
 import { byId, svg } from "./dom.js";
 import { spread } from "./interpolate.js";
 import { axesAround, colourAt } from "./outline.js";
 import { dot, label, line, newPicture } from "./picture.js";
 import { colours, keepDrawn } from "./theme.js";
 
-const STRETCHES = 48;
-const STRETCHES_TO_A_BEAD = 4;
+const PARTS = 48;
+const PARTS_TO_A_BEAD = 4;
 const MARGIN = 16;
 
 /**
@@ -60,26 +60,38 @@ export class OutlineView {
     const axes = axesAround(box, [outline.points], this.#size, this.#stretch);
     /** @param {number} frame */
     const pixel = (frame) => axes.pixel(...outline.at(frame));
-    const frames = spread(report.a.from, report.a.to, STRETCHES).map(frameOf);
+    const ofA = spread(warp.a[0], warp.a[warp.a.length - 1], PARTS);
+    const frames = ofA.map(frameOf);
     const bead = { stroke: colours.card, "stroke-width": 1.5 };
     const radius = width < 200 ? 3 : 4.5;
     this.#axes = axes;
     newPicture(this.#holder, "A curve, coloured by correspondence").append(
-      ...frames
-        .slice(1)
-        .flatMap((to, k) =>
-          piecesOf(outline, frames[k], to).map((piece) =>
-            line(axes.pixels(piece), colourAt(k / STRETCHES), 0.6 * radius),
-          ),
-        ),
+      ...(report.partial ? [line(axes.pixels(outline.points), colours.muted, 1)] : []),
+      ...ofA.slice(1).flatMap((to, k) =>
+        sharedWithin(ofA[k], to)
+          .flatMap((span) => piecesOf(outline, frameOf(span[0]), frameOf(span[1])))
+          .map((piece) => line(axes.pixels(piece), colourAt(k / PARTS), 0.6 * radius)),
+      ),
       ...frames.flatMap((frame, k) =>
-        k % STRETCHES_TO_A_BEAD ? [] : dot(pixel(frame), radius, colourAt(k / STRETCHES), bead),
+        k % PARTS_TO_A_BEAD || stretchAt("a", ofA[k]) < 0
+          ? []
+          : dot(pixel(frame), radius, colourAt(k / PARTS), bead),
       ),
       ...landmarks.map((frame, k) => numbered(pixel(frame), k + 1)),
       dot(pixel(cursor), 10, "none", { stroke: colours.ink, "stroke-width": 2, class: "cursor" }),
     );
   }
 }
+
+/**
+ * The parts of some frames of A that lie in a stretch.
+ * @param {number} from
+ * @param {number} to
+ */
+const sharedWithin = (from, to) =>
+  report.stretches
+    .map(({ a }) => [Math.max(from, a[0]), Math.min(to, a[1])])
+    .filter(([start, end]) => start < end);
 
 /**
  * A stretch of a closed curve may run over its end.

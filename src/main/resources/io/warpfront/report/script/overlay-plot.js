@@ -3,7 +3,7 @@
 /** @import { Outline } from "./outline.js" */
 /** @import { CurveScene } from "./types.js" */
 import { extent, marginFor } from "./axes.js";
-import { inB, reached, report } from "./data.js";
+import { inB, reached, report, stretchAt } from "./data.js";
 import { byId } from "./dom.js";
 import { spread } from "./interpolate.js";
 import { axesAround } from "./outline.js";
@@ -49,7 +49,8 @@ function draw(holder, { labels, graph, moved }, a, b) {
   };
   const axes = axesFrom(marginFor(axesFrom(50).ys));
   const { x, y, width, height } = axes.box;
-  const ties = spread(report.a.from, report.a.to, TIES).map((frame) =>
+  const tied = spread(report.a.from, report.a.to, TIES).filter((at) => stretchAt("a", at) >= 0);
+  const ties = tied.map((frame) =>
     line(axes.pixels([...a.at(frame), ...b.at(inB(reached(frame)))]), colours.muted, 0.6),
   );
   picture.append(

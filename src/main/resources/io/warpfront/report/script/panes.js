@@ -1,8 +1,8 @@
 // The captions and sliders of the three panes: A, what lies between, and B.
 
-/** @import { Pair } from "./types.js" */
-import { report } from "./data.js";
-import { assign, byId, inputById } from "./dom.js";
+/** @import { Pair, Span } from "./types.js" */
+import { leftOut, report, stretchAt } from "./data.js";
+import { assign, byId, find, inputById } from "./dom.js";
 import { clamp } from "./interpolate.js";
 
 const SIDES = /** @type {const} */ (["a", "b"]);
@@ -16,6 +16,7 @@ export function setUpPanes(onScrub, onWeight) {
     const { name, from, to } = report[side];
     assign(byId(`name-${side}`), { title: name }).textContent = name;
     byId(`frame-${side}`).style.setProperty("--digits", `${`${to}`.length}`);
+    if (report.partial) markLeftOut(inputById(`scrub-${side}`), leftOut(side), from, to);
     for (const field of fieldsOf(side)) {
       assign(field, { min: from, max: to }).addEventListener("input", () => {
         if (field.value !== "") onScrub({ [side]: clamp(field.valueAsNumber, from, to) });
@@ -40,7 +41,25 @@ export function showPanes(frames, weight) {
   const percent = Math.round(100 * weight);
   inputById("weight").value = `${weight}`;
   byId("weight-value").textContent = weight.toFixed(2);
-  byId("shares").textContent = `${100 - percent}% A, ${percent}% B`;
+  const shared = !report.partial || SIDES.every((side) => stretchAt(side, frames[side]) >= 0);
+  find(".pane.middle", HTMLElement).classList.toggle("left-out", !shared);
+  byId("shares").textContent = shared ? `${100 - percent}% A, ${percent}% B` : "not shared";
+}
+
+/**
+ * Colours a slider's track where it is shared, and leaves it grey elsewhere.
+ * @param {HTMLElement} slider
+ * @param {Span[]} spans left out, in the slider's own unit
+ * @param {number} from
+ * @param {number} to
+ */
+export function markLeftOut(slider, spans, from, to) {
+  const stops = spans.flatMap((span) => {
+    const [start, end] = span.map((value) => `${(100 * (value - from)) / (to - from)}%`);
+    return [`var(--blue) ${start}`, `var(--line) ${start} ${end}`, `var(--blue) ${end}`];
+  });
+  const track = ["to right", "var(--blue) 0", ...stops, "var(--blue) 100%"];
+  slider.style.setProperty("--track", `linear-gradient(${track.join(", ")})`);
 }
 
 /** @param {"a" | "b"} side */

@@ -1,6 +1,6 @@
 // Which moment of A, of B and of the blend is shown.
 
-/** @import { ClipScene, Pair } from "./types.js" */
+/** @import { ClipScene, Pair, Span } from "./types.js" */
 import { doubles, report, warp } from "./data.js";
 import { around, clamp, locate, mix, mixAll, sample } from "./interpolate.js";
 import { Take, mixPoses } from "./take.js";
@@ -12,16 +12,19 @@ export class Playback {
   /** On the blend's clock. */
   seconds = 0;
   /** @type {Pair} */
-  frames = { a: report.a.from, b: report.b.from };
+  frames = { a: warp.a[0], b: warp.b[0] };
   #blends;
   #clocks;
   #clock;
 
   /** @param {ClipScene} scene */
   constructor(scene) {
-    this.a = new Take(scene.a);
-    this.b = new Take(scene.b);
-    const blends = scene.blends.map((blend) => ({ weight: blend.weight, take: new Take(blend) }));
+    this.a = new Take(scene.a, warp.a[0]);
+    this.b = new Take(scene.b, warp.b[0]);
+    const blends = scene.blends.map((blend) => ({
+      weight: blend.weight,
+      take: new Take(blend, 0),
+    }));
     this.#blends = [{ weight: 0, take: this.a }, ...blends];
     this.#clocks = scene.clocks.map(doubles);
     this.#clock = mixAll(this.#clocks[0], this.#clocks[1], this.weight);
@@ -32,6 +35,17 @@ export class Playback {
       (clock) => clock[clock.length - 1],
     );
     return Math.max(...ends);
+  }
+
+  /**
+   * The seconds between the stretches, on the blend's clock.
+   * @returns {Span[]}
+   */
+  get gaps() {
+    /** @param {number} frame */
+    const when = (frame) => sample(this.#clock, locate(warp.a, frame));
+    const later = this.aligned ? report.stretches.slice(1) : [];
+    return later.map(({ a }, k) => [when(report.stretches[k].a[1]), when(a[0])]);
   }
 
   /** @param {number} seconds */
@@ -45,7 +59,7 @@ export class Playback {
 
   /** @param {number} count frames of A, from the nearest whole one */
   step(count) {
-    const from = this.aligned ? this.frames.a : report.a.from + this.seconds * this.a.rate;
+    const from = this.aligned ? this.frames.a : warp.a[0] + this.seconds * this.a.rate;
     this.#seekFrameOfA(Math.round(from) + count);
   }
 

@@ -16,9 +16,14 @@ export class Take {
   #offsets;
   #camera;
   #steps;
+  #start;
 
-  /** @param {TakeData} data */
-  constructor(data) {
+  /**
+   * @param {TakeData} data
+   * @param {number} start the frame that plays at 0 seconds
+   */
+  constructor(data, start) {
+    this.#start = start;
     this.rate = data.rate;
     this.#frames = doubles(data.frames);
     this.#root = floats(data.root);
@@ -29,12 +34,12 @@ export class Take {
 
   /** @param {number} seconds from the start; past the end gives the last frame */
   frameAt(seconds) {
-    return Math.min(this.#frames[0] + seconds * this.rate, this.#frames[this.#frames.length - 1]);
+    return Math.min(this.#start + seconds * this.rate, this.#frames[this.#frames.length - 1]);
   }
 
   /** @param {number} frame */
   secondsAt(frame) {
-    return (frame - this.#frames[0]) / this.rate;
+    return (frame - this.#start) / this.rate;
   }
 
   /**

@@ -9,6 +9,8 @@
  * @property {boolean} closed
  * @property {string} warpA the warp's nodes in A
  * @property {string} warpB and in B, where a closed warp runs past the end
+ * @property {Stretch[]} stretches in order; the warp runs straight from one to the next
+ * @property {boolean} partial whether the match could leave frames out
  * @property {Landmark[]} landmarks
  * @property {View[]} views the whole warp, then any close-ups along it
  * @property {number} weight
@@ -16,7 +18,9 @@
  * @property {Scene} scene
  */
 
-/** @typedef {{name: string, from: number, to: number}} Input */
+/** @typedef {{name: string, from: number, to: number}} Input all the frames that were searched */
+
+/** @typedef {{a: Span, b: Span, score: number}} Stretch */
 
 /**
  * @typedef {object} Landmark

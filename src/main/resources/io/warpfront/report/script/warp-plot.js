@@ -1,8 +1,9 @@
 // The warp and its landmarks over the similarity map, and below them the energy along A.
 
+/** @import { Attributes } from "./dom.js" */
 /** @import { Landmark, Pair, Span, View } from "./types.js" */
 import { Axes, extent, marginFor } from "./axes.js";
-import { bytes, doubles, inB, reached, report, warp } from "./data.js";
+import { bytes, doubles, inB, leftOut, reached, report, warp } from "./data.js";
 import { assign, byId, chosen, contextOf, html, svg } from "./dom.js";
 import { clamp, locate, mix, spread } from "./interpolate.js";
 import {
@@ -35,7 +36,7 @@ export class WarpPlot {
   /** @type {Landmark[]} */
   #landmarks = [];
   /** @type {Pair} */
-  #at = { a: report.a.from, b: report.b.from };
+  #at = { a: warp.a[0], b: warp.b[0] };
 
   /** @param {(frames: Pair) => void} onPoint hears of clicks on the map */
   constructor(onPoint) {
@@ -58,7 +59,9 @@ export class WarpPlot {
   /** @param {Pair} at */
   moveCursor(at) {
     this.#at = at;
-    const closeUp = report.views.slice(1).findLast((view) => view.a[0] <= at.a);
+    const closeUp = report.views
+      .slice(1)
+      .findLast((view) => view.a[0] <= at.a && at.a < view.a[1] + 0.5);
     const view = (chosen("zoom") === "close" && closeUp) || report.views[0];
     if (view !== this.#view) {
       this.#view = view;
@@ -90,7 +93,7 @@ export class WarpPlot {
     this.#axes = map;
     this.#cursor = cursor();
     const lines = map.clipped();
-    lines.append(heatMap(view, map), ...warpLines(view, map), this.#cursor);
+    lines.append(heatMap(view, map), ...veils(map), ...warpLines(view, map), this.#cursor);
     picture.append(
       lines,
       map.draw({ numberX: false, grid: false }),
@@ -121,8 +124,27 @@ function drawLegend(picture, x) {
     [met(), "reached"],
     [diamond(), "new"],
   ];
-  addLegend(picture, entries.slice(0, 3), x, 10);
-  addLegend(picture, entries.slice(3), x, 28);
+  if (report.partial)
+    entries.splice(3, 0, [veil({ x: -7, y: -5, width: 14, height: 10 }), "left out"]);
+  addLegend(picture, entries.slice(0, -3), x, 10);
+  addLegend(picture, entries.slice(-3), x, 28);
+}
+
+/** @param {Attributes} box */
+const veil = (box) =>
+  svg("rect", { ...box, class: "left-out", fill: colours.muted, "fill-opacity": 0.28 });
+
+/**
+ * A grey band across the map for each part of A or of B that is left out.
+ * @param {Axes} axes
+ */
+function veils(axes) {
+  const columns = leftOut("a").map((span) => span.map((a) => axes.pixel(a, 0)[0]));
+  const rows = leftOut("b").map((span) => span.map((b) => axes.pixel(0, b)[1]));
+  return [
+    ...columns.map(([x, right]) => veil({ ...axes.box, x, width: right - x })),
+    ...rows.map(([bottom, y]) => veil({ ...axes.box, y, height: bottom - y })),
+  ];
 }
 
 function cursor() {
@@ -157,20 +179,22 @@ function heatMap(view, axes) {
  * @param {Axes} axes
  */
 function warpLines(view, axes) {
-  const nodes = warp.a.subarray(
-    locate(warp.a, view.a[0]),
-    Math.ceil(locate(warp.a, view.a[1])) + 1,
-  );
-  const frames = nodes.length > 2000 ? spread(...view.a, 2000) : [...nodes];
-  const ends = [report.a.from, report.a.to];
-  return (report.closed ? [0, report.b.to - report.b.from] : [0]).flatMap((lap) => {
-    /** @param {number} a */
-    const pixel = (a) => axes.pixel(a, reached(a) - lap);
-    return [
-      line(ends.map(pixel), colours.muted, 1, DASHED),
-      line(frames.map(pixel), colours.card, 4.5, { "stroke-opacity": 0.7 }),
-      line(frames.map(pixel), colours.ink, 2, { class: "warp-line" }),
-    ];
+  const laps = report.closed ? [0, report.b.to - report.b.from] : [0];
+  return report.stretches.flatMap(({ a: ends }) => {
+    const [from, to] = [Math.max(ends[0], view.a[0]), Math.min(ends[1], view.a[1])];
+    if (from >= to) return [];
+    const nodes = warp.a.subarray(locate(warp.a, from), Math.ceil(locate(warp.a, to)) + 1);
+    const steps = Math.ceil((2000 * (to - from)) / (view.a[1] - view.a[0]));
+    const frames = nodes.length > steps ? spread(from, to, steps) : [...nodes];
+    return laps.flatMap((lap) => {
+      /** @param {number} a */
+      const pixel = (a) => axes.pixel(a, reached(a) - lap);
+      return [
+        line(ends.map(pixel), colours.muted, 1, DASHED),
+        line(frames.map(pixel), colours.card, 4.5, { "stroke-opacity": 0.7 }),
+        line(frames.map(pixel), colours.ink, 2, { class: "warp-line" }),
+      ];
+    });
   });
 }
 

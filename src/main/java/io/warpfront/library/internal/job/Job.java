@@ -32,6 +32,9 @@ public final class Job {
       throw new InputException("only single matches can be verified");
     }
 
+    if (options.gaps()) {
+      throw new InputException("only single matches can have gaps");
+    }
     this.options = options;
     this.clipOptions = clipOptions;
     this.listener = listener;

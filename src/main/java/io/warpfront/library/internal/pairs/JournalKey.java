@@ -6,6 +6,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -59,6 +60,10 @@ final class JournalKey {
                 options.smoothingMillis(),
                 options.landmarks().size())
             .toString());
+    // Defaults add nothing, so that journals from before these options still resume.
+    if (options.ends() == EndMode.FREE) {
+      add("free ends " + options.skipCost());
+    }
     for (Landmark mark : options.landmarks()) {
       add(mark.a(), mark.b(), mark.weight(), mark.within());
     }

@@ -13,6 +13,7 @@ import io.warpfront.report.internal.page.PageData;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Matcher;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -59,12 +60,12 @@ public final class ClipScene {
   }
 
   private Scene scene(Matcher matcher, int poseBytes) {
-    StickFigure a = StickFigure.of(pair.a(), match.rangeA(), false);
-    StickFigure b = StickFigure.of(pair.b(), match.rangeB(), false);
+    StickFigure a = StickFigure.of(pair.a(), match.searchedA(), false);
+    StickFigure b = StickFigure.of(pair.b(), match.searchedB(), false);
     double[] weights = weights(4);
     if (bytes(a, b, weights) > poseBytes) {
-      a = StickFigure.of(pair.a(), match.rangeA(), true);
-      b = StickFigure.of(pair.b(), match.rangeB(), true);
+      a = StickFigure.of(pair.a(), match.searchedA(), true);
+      b = StickFigure.of(pair.b(), match.searchedB(), true);
       weights = weights(2);
       notes.add("Thinned: blends were computed at every 0.5 of the weight, not at every 0.25");
     }
@@ -91,8 +92,8 @@ public final class ClipScene {
         new PageData()
             .put("figureA", a.data())
             .put("figureB", b.data())
-            .put("a", FigureAnimation.of(a, pair.a().clip(), match.rangeA(), stride))
-            .put("b", FigureAnimation.of(b, pair.b().clip(), match.rangeB(), stride))
+            .put("a", FigureAnimation.of(a, pair.a().clip(), match.searchedA(), stride))
+            .put("b", FigureAnimation.of(b, pair.b().clip(), match.searchedB(), stride))
             .put("blends", blends(a, weights, stride))
             .put("clocks", clocks())
             .put("feet", feet(matcher));
@@ -133,13 +134,13 @@ public final class ClipScene {
 
   /** At each node of the warp, the seconds at which the blends of weight 0 and 1 play it. */
   private List<String> clocks() {
-    double[] nodes = MatchData.nodesInA(match.warp());
-    Span a = Span.ofA(match);
-    Span b = Span.ofB(match);
+    double[] nodes = MatchData.nodesInA(match);
+    Span a = Span.inA(match.warp());
+    Span b = Span.inB(match.warp());
     Warp warp =
         options.scheme() == BlendOptions.Scheme.WARPED
             ? match.warp()
-            : Warp.of(new double[] {a.from(), a.to()}, new double[] {b.from(), b.to()});
+            : Warps.straight(match.warp());
     return List.of(
         seconds(Arrays.stream(nodes), a, pair.a()),
         seconds(Arrays.stream(nodes).map(warp::at), b, pair.b()));

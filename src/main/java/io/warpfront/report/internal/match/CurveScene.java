@@ -6,6 +6,7 @@ import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
+import io.warpfront.shape.internal.MatchResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,21 +19,21 @@ public final class CurveScene {
   /** B is drawn where it lies unless its middle is further from A's than this share of A's size. */
   private static final double APART = 0.25;
 
-  private final Match match;
+  private final MatchResult match;
   private final Projection projection;
 
-  private CurveScene(Match match) {
+  private CurveScene(MatchResult match) {
     this.match = match;
-    this.projection = new Projection(match.a(), match.b());
+    this.projection = new Projection(match.wholeA(), match.wholeB());
   }
 
   public static Scene of(Match match) {
-    return new CurveScene(match).scene();
+    return new CurveScene(MatchResult.behind(match)).scene();
   }
 
   private Scene scene() {
-    DrawnCurve a = outline(match.a(), Span.ofA(match));
-    DrawnCurve b = outline(match.b(), Span.ofB(match));
+    DrawnCurve a = outline(match.wholeA(), Span.ofA(match));
+    DrawnCurve b = outline(match.wholeB(), Span.ofB(match));
     boolean moved = !projection.isGraph() && a.gapTo(b) > APART * a.size();
     PageData data =
         new PageData()
@@ -62,7 +63,7 @@ public final class CurveScene {
   }
 
   private int samples() {
-    return Math.max(match.a().samples(), match.b().samples());
+    return Math.max(match.wholeA().samples(), match.wholeB().samples());
   }
 
   private DrawnCurve outline(Curve curve, Span span) {

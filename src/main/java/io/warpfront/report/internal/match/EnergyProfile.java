@@ -4,24 +4,38 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.Energy;
-import io.warpfront.shape.Match;
+import io.warpfront.shape.internal.MatchResult;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Where along A the grid warp's elastic energy is spent. All of it is the distance, squared. */
+/** Where along A the grid warp's elastic energy is spent. What is left out has none. */
 final class EnergyProfile {
   /** The energy up to each node of the grid warp. */
   private final double[] running;
+
+  /** The nodes at which a stretch ends. */
+  private final BitSet beforeGap = new BitSet();
 
   private final Warp onGrid;
   private final Span span;
   private final Srv a;
   private final Srv b;
 
-  EnergyProfile(Match match) {
+  EnergyProfile(MatchResult match) {
     this.span = Span.ofA(match);
-    this.a = Srv.of(match.a());
-    this.b = Srv.of(match.options().closed() ? twiceAround(match.b()) : match.b());
+    this.a = Srv.of(match.wholeA());
+    this.b = Srv.of(match.options().closed() ? twiceAround(match.wholeB()) : match.wholeB());
     this.onGrid = onGrid(match);
+    Warp inFrames = match.gridWarp();
+    Set<Double> ends =
+        match.stretches().stream().map(it -> Warps.lastA(it.warp())).collect(Collectors.toSet());
+    IntStream.range(0, inFrames.size())
+        .filter(node -> ends.contains(inFrames.a(node)))
+        .forEach(beforeGap::set);
     this.running = new double[onGrid.size()];
     for (int node = 1; node < running.length; node++) {
       running[node] = running[node - 1] + from(node - 1, onGrid.a(node));
@@ -51,17 +65,18 @@ final class EnergyProfile {
   private double from(int node, double position) {
     double[] inA = {onGrid.a(node), position};
     double[] inB = {onGrid.b(node), onGrid.at(position)};
-    return inA[1] > inA[0] && inB[1] > inB[0] ? Energy.elastic(a, b, Warp.of(inA, inB)) : 0;
+    boolean matched = !beforeGap.get(node) && inA[1] > inA[0] && inB[1] > inB[0];
+    return matched ? Energy.elastic(a, b, Warp.of(inA, inB)) : 0;
   }
 
-  private static Warp onGrid(Match match) {
+  private static Warp onGrid(MatchResult match) {
     Warp warp = match.gridWarp();
     Span inA = Span.ofA(match);
     Span inB = Span.ofB(match);
     double[] x = new double[warp.size()];
     double[] y = new double[warp.size()];
-    Arrays.setAll(x, node -> inA.share(warp.a(node)) * (match.a().samples() - 1));
-    Arrays.setAll(y, node -> inB.share(warp.b(node)) * (match.b().samples() - 1));
+    Arrays.setAll(x, node -> inA.share(warp.a(node)) * (match.wholeA().samples() - 1));
+    Arrays.setAll(y, node -> inB.share(warp.b(node)) * (match.wholeB().samples() - 1));
     return Warp.of(x, y);
   }
 

@@ -11,16 +11,21 @@ import io.warpfront.motion.ClipMatch;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Vec3;
 import io.warpfront.report.internal.page.PageData;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import io.warpfront.shape.Stretch;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The paths of the feet in A, in B and in the four ways to blend them, with and without cleanup. Of
- * long clips it takes the opening, since a plot of a thousand steps shows none.
+ * long clips it takes the opening of the longest stretch, since a plot of a thousand steps shows
+ * none.
  */
 final class FootPlot {
   private static final int MOST_SECONDS = 12;
@@ -40,9 +45,13 @@ final class FootPlot {
     this.pair = pair;
     this.options = options;
     Match match = pair.match();
+    Stretch longest =
+        Collections.max(
+            match.stretches(),
+            Comparator.comparingInt(it -> it.rangeA().to() - it.rangeA().from()));
     this.rangeA =
-        upTo(match.rangeA(), match.rangeA().from() + MOST_SECONDS * pair.a().clip().rate());
-    this.rangeB = upTo(match.rangeB(), match.warp().at(rangeA.to()));
+        upTo(longest.rangeA(), longest.rangeA().from() + MOST_SECONDS * pair.a().clip().rate());
+    this.rangeB = upTo(longest.rangeB(), match.warp().at(rangeA.to()));
     this.byTime = staysOnTheSpot(pair.a(), rangeA) && staysOnTheSpot(pair.b(), rangeB);
   }
 
@@ -64,7 +73,7 @@ final class FootPlot {
   PageData data() {
     List<Landmark> landmarks =
         pair.match().landmarks().stream()
-            .filter(landmark -> landmark.a() <= rangeA.to() && landmark.b() <= rangeB.to())
+            .filter(landmark -> holds(rangeA, landmark.a()) && holds(rangeB, landmark.b()))
             .toList();
     ClipMatch guided = isWhole() ? pair : rematch(landmarks);
     ClipMatch free = landmarks.isEmpty() ? guided : rematch(List.of());
@@ -94,6 +103,10 @@ final class FootPlot {
     return new FrameRange(range.from(), Math.max(range.from() + 1, last));
   }
 
+  private static boolean holds(FrameRange range, double frame) {
+    return frame >= range.from() && frame <= range.to();
+  }
+
   private boolean isWhole() {
     return rangeA.equals(pair.match().rangeA());
   }
@@ -108,6 +121,8 @@ final class FootPlot {
             .withRangeB(rangeB.from(), rangeB.to())
             .withLandmarks(landmarks.stream().map(landmark -> landmark.withBound(none)).toList())
             .withWithin(none)
+            .withEnds(EndMode.PINNED)
+            .withGaps(false)
             .withVerify(false)
             .withProgress(Progress.NONE);
     return ClipMatch.of(

@@ -5,7 +5,10 @@ import io.warpfront.curve.Warp;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Match;
+import io.warpfront.shape.Stretch;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,19 +21,33 @@ public final class MatchData {
 
   public static PageData of(Match match, String nameA, String nameB) {
     Warp warp = match.warp();
-    int[] nodes = Thinning.atMost(MOST_NODES, warp.size());
+    double[] nodes = nodesInA(match);
     return new PageData()
         .put("a", input(nameA, Span.ofA(match)))
         .put("b", input(nameB, Span.ofB(match)))
         .put("closed", match.options().closed())
-        .put("warpA", Base64Arrays.doubles(nodesInA(warp)))
-        .put("warpB", Base64Arrays.doubles(Arrays.stream(nodes).mapToDouble(warp::b).toArray()))
+        .put("warpA", Base64Arrays.doubles(nodes))
+        .put("warpB", Base64Arrays.doubles(Warps.at(warp, nodes)))
+        .put("stretches", match.stretches().stream().map(MatchData::stretch).toList())
+        .put("partial", match.options().gaps() || match.options().ends() == EndMode.FREE)
         .put("landmarks", landmarks(match));
   }
 
-  /** The positions in A of the nodes that a page holds. */
-  static double[] nodesInA(Warp warp) {
-    return Arrays.stream(Thinning.atMost(MOST_NODES, warp.size())).mapToDouble(warp::a).toArray();
+  /** The positions in A of the nodes that a page holds, the ends of all stretches among them. */
+  static double[] nodesInA(Match match) {
+    int stride = Thinning.stride(match.warp().size(), MOST_NODES);
+    return match.stretches().stream()
+        .map(Stretch::warp)
+        .flatMapToDouble(
+            warp -> Arrays.stream(Thinning.kept(0, warp.size() - 1, stride)).mapToDouble(warp::a))
+        .toArray();
+  }
+
+  private static PageData stretch(Stretch stretch) {
+    return new PageData()
+        .put("a", Span.inA(stretch.warp()).ends())
+        .put("b", Span.inB(stretch.warp()).ends())
+        .put("score", stretch.score());
   }
 
   private static PageData input(String name, Span span) {

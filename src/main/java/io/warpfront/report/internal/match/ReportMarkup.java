@@ -35,8 +35,8 @@ public final class ReportMarkup {
   private static String facts(Scene scene) {
     Match match = scene.match();
     return fact("Distance", String.format(Locale.ROOT, "%.4g", match.distance()))
-        + fact("Frames of A", match.rangeA().from() + "–" + match.rangeA().to())
-        + fact("Frames of B", match.rangeB().from() + "–" + match.rangeB().to())
+        + fact("Frames of A", match.searchedA().from() + "–" + match.searchedA().to())
+        + fact("Frames of B", match.searchedB().from() + "–" + match.searchedB().to())
         + (scene.joints().isEmpty()
             ? fact("Channels", match.a().channels())
             : fact("Joints", scene.joints().size()));

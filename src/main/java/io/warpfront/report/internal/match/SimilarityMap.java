@@ -2,6 +2,7 @@ package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.shape.Match;
+import io.warpfront.shape.internal.MatchResult;
 
 /**
  * How alike two moments move: the cosine between the velocities of the curves as matched. The mean
@@ -9,10 +10,10 @@ import io.warpfront.shape.Match;
  * time linear in the frames.
  */
 final class SimilarityMap {
-  private final Match match;
+  private final MatchResult match;
 
   SimilarityMap(Match match) {
-    this.match = match;
+    this.match = MatchResult.behind(match);
   }
 
   /**
@@ -20,8 +21,8 @@ final class SimilarityMap {
    * likeness.
    */
   byte[] map(Span inA, int columns, Span inB, int rows) {
-    double[][] ofA = directions(match.a(), Span.ofA(match), inA, columns);
-    double[][] ofB = directions(match.b(), Span.ofB(match), inB, rows);
+    double[][] ofA = directions(match.wholeA(), Span.ofA(match), inA, columns);
+    double[][] ofB = directions(match.wholeB(), Span.ofB(match), inB, rows);
     double[] cosines = new double[rows * columns];
     double highest = 0;
     for (int cell = 0; cell < cosines.length; cell++) {

@@ -1,9 +1,12 @@
 package io.warpfront.report.internal.match;
 
+import io.warpfront.curve.Warp;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.Match;
+import io.warpfront.shape.Stretch;
+import io.warpfront.shape.internal.MatchResult;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,17 +32,19 @@ public final class WarpViews {
     this.a = Span.ofA(match);
     this.b = Span.ofB(match);
     this.similarity = new SimilarityMap(match);
-    this.energy = new EnergyProfile(match);
+    this.energy = new EnergyProfile(MatchResult.behind(match));
   }
 
   /** The whole, then the close-ups in order. */
   public List<PageData> views() {
     List<PageData> views = new ArrayList<>(List.of(view(a, b, WHOLE_CELLS)));
-    int count = closeUps();
-    for (int k = 0; k < count; k++) {
-      Span inA = a.part(k, count);
-      Span inB = new Span(match.warp().at(inA.from()), match.warp().at(inA.to()));
-      views.add(view(inA, inB, CLOSE_UP_CELLS));
+    for (Stretch stretch : match.stretches()) {
+      Warp warp = stretch.warp();
+      int count = closeUps(Span.inA(warp));
+      for (int k = 0; k < count; k++) {
+        Span inA = Span.inA(warp).part(k, count);
+        views.add(view(inA, new Span(warp.at(inA.from()), warp.at(inA.to())), CLOSE_UP_CELLS));
+      }
     }
     return views;
   }
@@ -57,17 +62,18 @@ public final class WarpViews {
     return notes;
   }
 
-  private int closeUps() {
+  private int closeUps(Span stretch) {
     boolean needed = a.length() > 3 * CLOSE_UP_FRAMES && !match.options().closed();
-    return needed ? (int) Math.min(MOST_CLOSE_UPS, a.length() / CLOSE_UP_FRAMES) : 0;
+    double most = MOST_CLOSE_UPS * (stretch.length() / a.length());
+    return needed ? (int) Math.max(1, Math.min(most, stretch.length() / CLOSE_UP_FRAMES)) : 0;
   }
 
   private PageData view(Span inA, Span inB, int cells) {
     int columns = count(inA, cells);
     int rows = count(inB, cells);
     return new PageData()
-        .put("a", List.of(inA.from(), inA.to()))
-        .put("b", List.of(inB.from(), inB.to()))
+        .put("a", inA.ends())
+        .put("b", inB.ends())
         .put("columns", columns)
         .put("heat", Base64Arrays.bytes(similarity.map(inA, columns, inB, rows)))
         .put("energy", Base64Arrays.doubles(energy.perFrame(inA, count(inA, ENERGY_BINS))));

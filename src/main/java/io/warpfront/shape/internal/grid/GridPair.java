@@ -10,7 +10,10 @@ import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
+import io.warpfront.shape.EndMode;
+import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Stretch;
 import io.warpfront.shape.internal.grid.PreparedCurve.Sampled;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Warps;
@@ -38,6 +41,7 @@ public final class GridPair {
 
   public GridPair(PreparedCurve sourceA, PreparedCurve sourceB, MatchOptions options) {
     requireSameChannels(sourceA, sourceB);
+    requireCompatible(options);
     int channels = sourceA.original().channels();
     if (options.ignoreRotation() && channels > MOST_TURNED_CHANNELS) {
       throw new InputException(
@@ -48,7 +52,7 @@ public final class GridPair {
     this.sourceA = sourceA;
     this.sourceB = sourceB;
     this.options = options;
-    GridSize size = GridSize.of(sourceA, sourceB, options.maxSlope());
+    GridSize size = GridSize.of(sourceA, sourceB, options);
     this.a = sourceA.sampled(size.n());
     this.b = sourceB.sampled(size.m());
     this.landmarks = LandmarkChecks.checked(options, a.timeline(), b.timeline());
@@ -65,6 +69,30 @@ public final class GridPair {
               "%s and %s run opposite ways round, which no warp can undo; if they should be alike,"
                   + " reverse the rows of one",
               sourceA.name(), sourceB.name()));
+    }
+  }
+
+  private static void requireCompatible(MatchOptions options) {
+    if (options.ends() == EndMode.FREE && !options.gaps()) {
+      throw new InputException("the engines do not search with free ends yet");
+    }
+    if (options.closed() && (options.gaps() || options.ends() == EndMode.FREE)) {
+      throw new InputException(
+          Wording.format(
+              "closed curves have no ends to leave out; drop %s or %s",
+              Setting.CLOSED, options.gaps() ? Setting.GAPS : Setting.ENDS.with(EndMode.FREE)));
+    }
+    refuseWithGaps(options, options.ignoreRotation(), "no rotation");
+    refuseWithGaps(options, Double.isFinite(options.band()), "no band");
+    refuseWithGaps(options, !options.landmarks().isEmpty(), "no landmarks");
+  }
+
+  private static void refuseWithGaps(MatchOptions options, boolean asked, String what) {
+    if (options.gaps() && asked) {
+      throw new InputException(
+          Wording.format(
+              "%s takes %s; match one of its stretches by itself, with %s and %s",
+              Setting.GAPS, what, Setting.RANGE_A, Setting.RANGE_B));
     }
   }
 
@@ -147,22 +175,47 @@ public final class GridPair {
     }
   }
 
-  /** By default 2 · (length(A) + length(B)) · T, with T the mean duration in seconds. */
+  /** By default 2 · (length(A) + length(B)) · T. */
   public double lambda() {
+    return options.lambda().orElse(2 * (a.srv().length() + b.srv().length()) * duration());
+  }
+
+  /** The cost of each stretch of a chain, as a share of the two curves' total length. */
+  public double gapShare() {
+    return options.gapCost() / (2 * duration());
+  }
+
+  /** T, the mean duration in seconds. Curves without a rate count 120 samples a second. */
+  private double duration() {
     Curve first = sourceA.original();
     Curve second = sourceB.original();
     double n = sourceA.segments();
     double m = sourceB.segments();
-    double duration =
-        first.rate().isPresent() && second.rate().isPresent()
-            ? (n / first.rate().getAsDouble() + m / second.rate().getAsDouble()) / 2
-            : Math.max(4, (n + m) / 240);
-    return options.lambda().orElse(2 * (a.srv().length() + b.srv().length()) * duration);
+    return first.rate().isPresent() && second.rate().isPresent()
+        ? (n / first.rate().getAsDouble() + m / second.rate().getAsDouble()) / 2
+        : Math.max(4, (n + m) / 240);
   }
 
   /** A warp on the grid in the user's frames. */
   public Warp toFrames(Warp warp) {
     return Warps.map(warp, a.timeline()::toFrame, b.timeline()::toFrame);
+  }
+
+  /** The stretch that a warp on the grid covers, in the user's frames. */
+  public Stretch stretch(Warp warp, double score) {
+    return new Stretch(framesOfA(warp), framesOfB(warp), score, toFrames(warp));
+  }
+
+  public FrameRange framesOfA(Warp warp) {
+    return options.closed()
+        ? sourceA.range()
+        : a.timeline().framesWithin(warp.a(0), Warps.lastA(warp));
+  }
+
+  public FrameRange framesOfB(Warp warp) {
+    return options.closed()
+        ? sourceB.range()
+        : b.timeline().framesWithin(warp.b(0), Warps.lastB(warp));
   }
 
   /** Says in the user's terms why no warp exists. */

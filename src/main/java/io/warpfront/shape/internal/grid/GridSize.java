@@ -2,12 +2,15 @@ package io.warpfront.shape.internal.grid;
 
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.shape.EndMode;
+import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * How many segments each curve gets on the grid. The coarser curve is resampled if the rates
  * differ, which would use up the slope window, or if the window cannot span the lengths' ratio.
+ * That ratio does not matter where parts of the curves may be left out.
  */
 public record GridSize(int n, int m, List<String> notes) {
   /** Rates closer than this ratio, such as 29.97 and 30, count as equal. */
@@ -16,10 +19,22 @@ public record GridSize(int n, int m, List<String> notes) {
   /** Past this share of the window, the ratio of the lengths leaves the warp little room. */
   private static final double CRAMPED = 0.75;
 
-  public static GridSize of(PreparedCurve a, PreparedCurve b, int window) {
+  /** Rates further apart than this ratio are taken for a mistake, and not made equal. */
+  private static final double MOST_DENSITY = 100;
+
+  public static GridSize of(PreparedCurve a, PreparedCurve b, MatchOptions options) {
+    int window = options.maxSlope();
+    boolean inPart = options.gaps() || options.ends() == EndMode.FREE;
     List<String> notes = new ArrayList<>();
-    int n = atRateOf(b, a, window, notes);
-    int m = atRateOf(a, b, window, notes);
+    int n =
+        atRateOf(
+            b, a, inPart ? MOST_DENSITY * a.segments() : (double) window * b.segments(), notes);
+    int m =
+        atRateOf(
+            a, b, inPart ? MOST_DENSITY * b.segments() : (double) window * a.segments(), notes);
+    if (inPart) {
+      return new GridSize(n, m, notes);
+    }
     if (m > (long) window * n) {
       n = spanning(a, m, window, notes);
     } else if (n > (long) window * m) {
@@ -36,15 +51,13 @@ public record GridSize(int n, int m, List<String> notes) {
     return new GridSize(n, m, notes);
   }
 
-  /** The segments of a curve at the other's rate, if that is higher and the window allows. */
+  /** The segments of a curve at the other's rate, if that is higher and they are not too many. */
   private static int atRateOf(
-      PreparedCurve other, PreparedCurve curve, int window, List<String> notes) {
+      PreparedCurve other, PreparedCurve curve, double most, List<String> notes) {
     double rate = curve.original().rate().orElse(Double.NaN);
     double target = other.original().rate().orElse(Double.NaN);
     double segments = Math.rint(curve.segments() * target / rate);
-    if (target / rate > SAME_RATE
-        && segments > curve.segments()
-        && segments <= (double) window * other.segments()) {
+    if (target / rate > SAME_RATE && segments > curve.segments() && segments <= most) {
       notes.add(
           Wording.format(
               "%s was resampled from %s to %s frames a second for the match; positions still count"

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Checks the user's landmarks, in the user's own frames. */
-final class LandmarkChecks {
+public final class LandmarkChecks {
   /** A message names no more than this many. */
   private static final int NAMED = 8;
 
@@ -73,7 +73,8 @@ final class LandmarkChecks {
     return crossing(wrapped, true);
   }
 
-  private static List<Landmark> crossing(List<Landmark> landmarks, boolean closed) {
+  /** The landmarks that come in another order in B than in A. */
+  public static List<Landmark> crossing(List<Landmark> landmarks, boolean closed) {
     List<Landmark> sorted = new ArrayList<>(landmarks);
     sorted.sort(comparingDouble(Landmark::a).thenComparingDouble(Landmark::b));
     List<Landmark> involved = new ArrayList<>();

@@ -20,6 +20,7 @@ public final class PreparedCurve {
 
   private final String name;
   private final FrameRange range;
+  private final Curve whole;
   private final Curve original;
   private final Curve cleaned;
   private final MatchOptions options;
@@ -36,8 +37,9 @@ public final class PreparedCurve {
     this.name = name;
     this.range = range;
     this.options = options;
-    boolean whole = range.to() - range.from() == curve.samples() - 1;
-    Curve cropped = whole ? curve : curve.crop(range.from(), range.to());
+    this.whole = curve;
+    boolean all = range.to() - range.from() == curve.samples() - 1;
+    Curve cropped = all ? curve : curve.crop(range.from(), range.to());
     this.original = options.closed() ? Polygons.close(cropped) : cropped;
     this.cleaned = smoothed(name, original, options);
   }
@@ -56,6 +58,11 @@ public final class PreparedCurve {
           "range " + kept + " runs past the end of " + name + "; keep it within " + all);
     }
     return new PreparedCurve(name, curve, kept, options);
+  }
+
+  /** Other frames of the same curve, prepared alike. */
+  public PreparedCurve cropped(FrameRange frames) {
+    return new PreparedCurve(name, whole, frames, options);
   }
 
   private static Curve smoothed(String name, Curve curve, MatchOptions options) {
@@ -78,7 +85,7 @@ public final class PreparedCurve {
         : Polygons.like(curve, Gaussian.smooth(curve.toArray(), curve.channels(), sigma));
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 

@@ -1,5 +1,8 @@
 package io.warpfront.shape.internal.grid;
 
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.internal.math.Warps;
+
 /**
  * Maps the user's frames of one curve to positions on the grid, and back. Ends map exactly.
  *
@@ -14,6 +17,16 @@ public record Timeline(int first, int frames, int segments) {
 
   public double toFrame(double position) {
     return first + (isResampled() ? position * frames / segments : position);
+  }
+
+  /**
+   * The whole frames between two positions, or the two at the start if there are fewer than two.
+   */
+  public FrameRange framesWithin(double from, double to) {
+    int low = (int) Math.ceil(toFrame(from) - Warps.SAME_POSITION);
+    int high = (int) Math.floor(toFrame(to) + Warps.SAME_POSITION);
+    int start = Math.min(last() - 1, (int) toFrame(from));
+    return low < high ? new FrameRange(low, high) : new FrameRange(start, start + 1);
   }
 
   /** Grid segments to a frame. */

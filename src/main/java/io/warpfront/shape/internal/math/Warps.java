@@ -2,6 +2,7 @@ package io.warpfront.shape.internal.math;
 
 import io.warpfront.curve.Warp;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,25 +29,54 @@ public final class Warps {
     return Warp.of(a, b);
   }
 
+  public static double lastA(Warp warp) {
+    return warp.a(warp.size() - 1);
+  }
+
+  public static double lastB(Warp warp) {
+    return warp.b(warp.size() - 1);
+  }
+
+  /** The uniform stretch between a warp's two ends. */
+  public static Warp straight(Warp warp) {
+    return Warp.of(new double[] {warp.a(0), lastA(warp)}, new double[] {warp.b(0), lastB(warp)});
+  }
+
+  /** One warp through the nodes of several, each of which starts after the last has ended. */
+  public static Warp joined(List<Warp> warps) {
+    DoubleStream.Builder a = DoubleStream.builder();
+    DoubleStream.Builder b = DoubleStream.builder();
+    for (Warp warp : warps) {
+      for (int node = 0; node < warp.size(); node++) {
+        a.add(warp.a(node));
+        b.add(warp.b(node));
+      }
+    }
+    return Warp.of(a.build().toArray(), b.build().toArray());
+  }
+
   public static double[] at(Warp warp, double[] positions) {
     return Arrays.stream(positions).map(warp::at).toArray();
   }
 
-  /** The positions in A, in order, at which a warp that starts at a = 0 meets a grid line. */
+  /** The positions in A, in order, at which a warp from one sample to another meets a grid line. */
   public static double[] crossings(Warp warp) {
-    int last = warp.size() - 1;
+
     return withSamples(
-        (int) Math.round(warp.a(last)),
-        IntStream.rangeClosed((int) Math.ceil(warp.b(0)), (int) Math.floor(warp.b(last)))
+        warp,
+        IntStream.rangeClosed((int) Math.ceil(warp.b(0)), (int) Math.floor(lastB(warp)))
             .mapToDouble(warp.inverse()::at));
   }
 
-  /** The samples 0 to n and those further positions that differ from them, in order. */
-  public static double[] withSamples(int n, DoubleStream further) {
+  /** The samples of A that a warp spans, and those further positions between them, in order. */
+  public static double[] withSamples(Warp warp, DoubleStream further) {
+    int from = (int) Math.round(warp.a(0));
+    int to = (int) Math.round(lastA(warp));
     double[] sorted =
         DoubleStream.concat(
-                IntStream.rangeClosed(0, n).asDoubleStream(),
-                further.filter(x -> x > 0 && x < n && Math.abs(x - Math.rint(x)) > SAME_POSITION))
+                IntStream.rangeClosed(from, to).asDoubleStream(),
+                further.filter(
+                    x -> x > from && x < to && Math.abs(x - Math.rint(x)) > SAME_POSITION))
             .sorted()
             .toArray();
     int kept = 1;
@@ -58,7 +88,7 @@ public final class Warps {
     return Arrays.copyOf(sorted, kept);
   }
 
-  /** Cuts a warp from (0, 0) to (n, m) at every grid line. */
+  /** Cuts a warp from one node of the grid to another at every grid line. */
   public static void forEachPiece(Warp warp, PieceVisitor visitor) {
     double[] a = crossings(warp);
     double[] b = at(warp, a);

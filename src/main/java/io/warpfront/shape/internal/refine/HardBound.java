@@ -21,7 +21,7 @@ import java.util.List;
 public record HardBound(int landmark, double position, double least, double most) {
   private static final double OPEN = Double.POSITIVE_INFINITY;
 
-  private record Stretch(double from, double to) {}
+  private record Interval(double from, double to) {}
 
   static List<HardBound> all(Problem problem, Warp grid) {
     Pull pull = problem.pull();
@@ -31,15 +31,15 @@ public record HardBound(int landmark, double position, double least, double most
       if (!mark.isHard()) {
         continue;
       }
-      Stretch inB = allowed(pull, problem.b().curve(), mark.b(), grid.at(mark.a()), mark.within());
+      Interval inB = allowed(pull, problem.b().curve(), mark.b(), grid.at(mark.a()), mark.within());
       hardBounds.add(new HardBound(index, mark.a(), inB.from(), inB.to()));
       if (pull.symmetric()) {
         double bound =
             mark.within() * (pull.space() == LandmarkSpace.TIME ? pull.inverseBoundScale() : 1);
-        Stretch inA =
+        Interval inA =
             allowed(pull, problem.a().curve(), mark.a(), grid.inverse().at(mark.b()), bound);
-        new HardBound(index, inA.from(), -OPEN, mark.b()).addOnFirstLap(problem, hardBounds);
-        new HardBound(index, inA.to(), mark.b(), OPEN).addOnFirstLap(problem, hardBounds);
+        new HardBound(index, inA.from(), -OPEN, mark.b()).addOnFirstLap(problem, grid, hardBounds);
+        new HardBound(index, inA.to(), mark.b(), OPEN).addOnFirstLap(problem, grid, hardBounds);
       }
     }
     return hardBounds;
@@ -61,8 +61,8 @@ public record HardBound(int landmark, double position, double least, double most
     return reached >= least - Warps.SAME_POSITION && reached <= most + Warps.SAME_POSITION;
   }
 
-  private void addOnFirstLap(Problem problem, List<HardBound> hardBounds) {
-    if (position >= 0 && position <= problem.n()) {
+  private void addOnFirstLap(Problem problem, Warp grid, List<HardBound> hardBounds) {
+    if (position >= grid.a(0) && position <= Warps.lastA(grid)) {
       hardBounds.add(this);
     } else if (problem.pull().circular() && Double.isFinite(position)) {
       double laps = Math.floor(position / problem.n());
@@ -73,19 +73,19 @@ public record HardBound(int landmark, double position, double least, double most
   }
 
   /** The positions around the one reached whose miss is within the bound. */
-  private static Stretch allowed(
+  private static Interval allowed(
       Pull pull, Curve curve, double target, double reached, double bound) {
     int period = curve.samples() - 1;
     if (pull.space() == LandmarkSpace.CURVE) {
       Ball ball = new Ball(curve, pull.circular(), target, bound * curve.length());
-      return new Stretch(ball.exit(reached, -1), ball.exit(reached, 1));
+      return new Interval(ball.exit(reached, -1), ball.exit(reached, 1));
     }
     if (pull.circular() && 2 * bound >= period) {
-      return new Stretch(-OPEN, OPEN);
+      return new Interval(-OPEN, OPEN);
     }
     double centre =
         pull.circular() ? reached - Math.IEEEremainder(reached - target, period) : target;
-    return new Stretch(centre - bound, centre + bound);
+    return new Interval(centre - bound, centre + bound);
   }
 
   private record Ball(Curve curve, boolean closed, double centre, double radius) {

@@ -7,16 +7,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The positions of A at which refinement moves the warp: every sample, and every position that a
- * landmark or its bound speaks of. A pose that both curves hold gets no knots inside, so the warp
- * runs straight through it.
+ * The positions of A at which refinement moves the warp: every sample that it spans, and every
+ * position that a landmark or its bound speaks of. A pose that both curves hold gets no knots
+ * inside, so the warp runs straight through it.
  */
 final class Knots {
   private final double[] positions;
   private final boolean[] held;
 
   Knots(Problem problem, Warp grid, double[] required) {
-    double[] all = Warps.withSamples(problem.n(), Arrays.stream(required));
+    double[] all = Warps.withSamples(grid, Arrays.stream(required));
     boolean[] allHeld = held(problem, grid, all);
     boolean[] needed = new boolean[all.length];
     Arrays.stream(required).forEach(position -> needed[nearest(all, position)] = true);

@@ -7,6 +7,8 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
+import io.warpfront.shape.internal.math.GridBox;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -51,11 +53,24 @@ public final class Refiner {
   private final Knots knots;
   private final WarpConstraints constraints;
 
+  /** The segments of A that the warp spans. Its ends stay where the search put them. */
+  private final double segments;
+
   /** The mean length of a segment: the unit of all energies here. */
   private final double unit;
 
   public record Refined(Warp warp, double start, double energy, int iterations, double seconds)
-      implements Refinement {}
+      implements Refinement {
+    /** The account of this stretch and a later one, with the later one's warp. */
+    public Refined plus(Refined later) {
+      return new Refined(
+          later.warp,
+          start + later.start,
+          energy + later.energy,
+          iterations + later.iterations,
+          seconds + later.seconds);
+    }
+  }
 
   public Refiner(Problem problem, Solution grid) {
     this.problem = problem;
@@ -67,8 +82,10 @@ public final class Refiner {
                 hardBounds.stream().mapToDouble(HardBound::position))
             .toArray();
     this.knots = new Knots(problem, grid.warp(), required);
-    this.constraints = new WarpConstraints(problem, knots, hardBounds);
-    this.unit = problem.totalLength() > 0 ? problem.totalLength() / (2 * problem.n()) : 1;
+    this.constraints = new WarpConstraints(problem, grid.warp(), knots, hardBounds);
+    this.segments = Warps.lastA(grid.warp()) - grid.warp().a(0);
+    double length = GridBox.around(grid.warp()).lengthIn(problem);
+    this.unit = length > 0 ? length / (2 * segments) : 1;
   }
 
   /** Whether the bounds that the grid search had to widen can be met exactly. */
@@ -93,7 +110,7 @@ public final class Refiner {
     ChordEnergy chord = ChordEnergy.of(problem.a().curve(), knots, span, b, 1e-6 * unit);
     // In proportion to the misfit, the charges hold noise down and leave an exact copy's warp
     // alone.
-    double misfit = grid.elastic() / problem.n();
+    double misfit = grid.elastic() / segments;
     OptionalDouble rate = problem.a().curve().rate();
     double reach = rate.isPresent() ? SMOOTH_SECONDS * rate.getAsDouble() : SMOOTH_SAMPLES;
     List<WarpEnergy> terms = new ArrayList<>();
@@ -108,13 +125,13 @@ public final class Refiner {
 
   public Refined refine(MatchOptions options) {
     WarpEnergy energy = energy(!options.uniformStart());
-    Warp from = options.uniformStart() ? Warp.uniform(problem.n(), problem.m()) : grid.warp();
+    Warp from = options.uniformStart() ? Warps.straight(grid.warp()) : grid.warp();
     double[] best = constraints.enforce(knots.read(from));
     double start = energy.value(best);
     double least = start;
+    double rise = Warps.lastB(from) - from.b(0);
     Minimiser minimiser =
-        new Minimiser(
-            WarpUnknowns.of(options.descent(), knots, problem.m()), problem.pull().circular());
+        new Minimiser(WarpUnknowns.of(options.descent(), knots, rise), problem.pull().circular());
     double[] loose = best;
     double stiffness = FIRST_STIFFNESS * unit;
     for (int stage = 0; stage < MAX_STAGES && isWorthDescending(least); stage++) {
@@ -147,7 +164,7 @@ public final class Refiner {
   /** The evaluations of one stage. From the uniform warp the way is longer. */
   private int budget(int stage, MatchOptions options) {
     int budget = stage > 0 ? 16 : options.uniformStart() ? 400 : 60;
-    return (long) problem.n() * problem.a().channels() > LARGE ? budget / 2 : budget;
+    return segments * problem.a().channels() > LARGE ? budget / 2 : budget;
   }
 
   /** Adds no energy, but keeps steps short where the curves give descent nothing to hold on to. */

@@ -1,6 +1,8 @@
 package io.warpfront.shape.internal.refine;
 
+import io.warpfront.curve.Warp;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +13,11 @@ import java.util.List;
 final class WarpConstraints {
   private final Knots knots;
   private final double window;
-  private final int m;
+
+  /** How far the warp rises in B. */
+  private final double rise;
+
+  private final double gridStart;
   private final boolean closed;
   private final double[] least;
   private final double[] most;
@@ -27,20 +33,21 @@ final class WarpConstraints {
     }
   }
 
-  WarpConstraints(Problem problem, Knots knots, List<HardBound> hardBounds) {
+  WarpConstraints(Problem problem, Warp grid, Knots knots, List<HardBound> hardBounds) {
     this.knots = knots;
     this.window = problem.window();
-    this.m = problem.m();
+    this.rise = Warps.lastB(grid) - grid.b(0);
+    this.gridStart = grid.b(0);
     this.closed = problem.pull().circular();
     this.least = new double[knots.size()];
     this.most = new double[knots.size()];
-    Arrays.setAll(least, k -> knots.position(k) * m / problem.n() - problem.band());
-    Arrays.setAll(most, k -> knots.position(k) * m / problem.n() + problem.band());
+    Arrays.setAll(least, k -> knots.position(k) * problem.m() / problem.n() - problem.band());
+    Arrays.setAll(most, k -> knots.position(k) * problem.m() / problem.n() + problem.band());
     for (HardBound hardBound : hardBounds) {
       narrow(knots.nearest(hardBound.position()), hardBound.least(), hardBound.most());
     }
     if (!closed) {
-      narrow(0, 0, 0);
+      narrow(0, grid.b(0), grid.b(0));
     }
     narrowStart();
   }
@@ -50,7 +57,10 @@ final class WarpConstraints {
     most[knot] = Math.min(most[knot], high);
   }
 
-  /** Keeps the starts from which all limits can be met, and whose end, m later, can be reached. */
+  /**
+   * Keeps the starts from which all limits can be met, and whose end, one rise later, can be
+   * reached.
+   */
   private void narrowStart() {
     double low = least[0];
     double high = most[0];
@@ -59,7 +69,7 @@ final class WarpConstraints {
       high = Math.min(most[k], high + knots.width(k - 1) * window);
     }
     Corridor corridor = corridor(low, high);
-    narrow(0, Math.max(low - m, corridor.least[0]), Math.min(high - m, corridor.most[0]));
+    narrow(0, Math.max(low - rise, corridor.least[0]), Math.min(high - rise, corridor.most[0]));
   }
 
   private Corridor corridor(double leastEnd, double mostEnd) {
@@ -78,9 +88,9 @@ final class WarpConstraints {
   /** Whether any warp meets all limits. */
   boolean canBeMet() {
     double start = clamp(0, least[0], most[0]);
-    Corridor corridor = corridor(start + m, start + m);
+    Corridor corridor = corridor(start + rise, start + rise);
     for (int k = 0; k < knots.size(); k++) {
-      if (corridor.least[k] > corridor.most[k] + 1e-10 * (m + 10)) {
+      if (corridor.least[k] > corridor.most[k] + 1e-10 * (gridStart + rise + 10)) {
         return false;
       }
     }
@@ -91,8 +101,8 @@ final class WarpConstraints {
   double[] enforce(double[] phi) {
     int last = knots.size() - 1;
     double[] within = new double[phi.length];
-    within[0] = closed ? clamp(phi[0], least[0], most[0]) : 0;
-    within[last] = within[0] + m;
+    within[0] = closed ? clamp(phi[0], least[0], most[0]) : gridStart;
+    within[last] = within[0] + rise;
     Corridor corridor = corridor(within[last], within[last]);
     for (int k = 1; k < last; k++) {
       within[k] =
@@ -117,13 +127,13 @@ final class WarpConstraints {
         }
       }
       for (int k = 0; k < phi.length - 1; k++) {
-        double rise = phi[k + 1] - phi[k];
-        double limit = clamp(rise, knots.width(k) / window, knots.width(k) * window);
-        if (rise != limit) {
+        double step = phi[k + 1] - phi[k];
+        double limit = clamp(step, knots.width(k) / window, knots.width(k) * window);
+        if (step != limit) {
           double weight = stiffness * knots.width(k) / (limit * limit);
-          sum += weight * (rise - limit) * (rise - limit);
-          gradient[k] -= 2 * weight * (rise - limit);
-          gradient[k + 1] += 2 * weight * (rise - limit);
+          sum += weight * (step - limit) * (step - limit);
+          gradient[k] -= 2 * weight * (step - limit);
+          gradient[k + 1] += 2 * weight * (step - limit);
           curvature.addSquare(k, 2 * weight, -1, 1);
         }
       }

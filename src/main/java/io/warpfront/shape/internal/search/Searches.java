@@ -11,12 +11,14 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Run;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.Execution;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Runs the grid searches of one job on an engine, and keeps the account of them. */
 public final class Searches {
@@ -25,6 +27,8 @@ public final class Searches {
 
   /** By engine and device. */
   private final Map<List<Object>, Account> accounts = new LinkedHashMap<>();
+
+  private final List<Account> onHost = new ArrayList<>();
 
   private record Account(
       EngineKind engine,
@@ -76,6 +80,23 @@ public final class Searches {
     return share -> whole.advanced(from + share * (to - from));
   }
 
+  /** The parts of a job's progress for searches that run one after another. */
+  public static List<Progress> parts(Progress whole, List<Problem> problems) {
+    double total = problems.stream().mapToDouble(Problem::cells).sum();
+    List<Progress> parts = new ArrayList<>();
+    double done = 0;
+    for (Problem problem : problems) {
+      parts.add(part(whole, done / total, (done + problem.cells()) / total));
+      done += problem.cells();
+    }
+    return parts;
+  }
+
+  /** Enters a sweep that ran on the host, outside the engine. */
+  public synchronized void enterHostSweep(long cells, double seconds) {
+    onHost.add(new Account(EngineKind.CPU, "Java", Optional.empty(), cells, 0, seconds));
+  }
+
   private synchronized <T> T enter(Outcome<T> outcome, long cells) {
     Run run = outcome.run();
     notes.addAll(run.notes());
@@ -91,8 +112,9 @@ public final class Searches {
 
   /** Names the engine that searched the most cells, and sums the cells and times of all. */
   public synchronized Execution execution() {
-    return accounts.values().stream()
-        .sorted(comparingLong(Account::cells).reversed())
+    return Stream.concat(
+            accounts.values().stream().sorted(comparingLong(Account::cells).reversed()),
+            onHost.stream())
         .reduce(Account::plus)
         .orElseThrow(() -> new IllegalStateException("nothing has been searched yet"));
   }

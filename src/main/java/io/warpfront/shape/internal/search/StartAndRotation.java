@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rotation null to leave B unturned
  */
 public record StartAndRotation(int start, @Nullable DMatrixRMaj rotation) {
-  static final StartAndRotation AS_GIVEN = new StartAndRotation(0, null);
+  public static final StartAndRotation AS_GIVEN = new StartAndRotation(0, null);
 
   /** The problem with B restarted and turned, and its landmarks moved along. */
   public Problem apply(Problem problem) {

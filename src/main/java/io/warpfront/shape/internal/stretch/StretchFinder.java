@@ -54,7 +54,7 @@ public final class StretchFinder {
    * @param score 0 for the same motion, and 1 for a still or unrelated one
    * @param gain the factor c that tests for a better stretch
    */
-  public record Stretch(Warp warp, double distance, double score, double gain) {
+  public record Occurrence(Warp warp, double distance, double score, double gain) {
     public FrameRange frames() {
       return new FrameRange((int) warp.b(0), (int) warp.b(warp.size() - 1));
     }
@@ -94,15 +94,15 @@ public final class StretchFinder {
    *
    * @param firstGain that of a stretch with a similar score, which saves a sweep, or else 1
    */
-  public Optional<Stretch> best(FrameRange within, double firstGain) {
+  public Optional<Occurrence> best(FrameRange within, double firstGain) {
     Srv part = part(within.from(), within.to());
-    Optional<Stretch> best = Optional.empty();
+    Optional<Occurrence> best = Optional.empty();
     double gain = firstGain;
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-      double before = best.map(Stretch::score).orElse(Double.POSITIVE_INFINITY);
+      double before = best.map(Occurrence::score).orElse(Double.POSITIVE_INFINITY);
       for (Solution found :
           searches.stretches(scaled(query, gain * gain), part, options.maxSlope())) {
-        Stretch stretch = measure(part, within.from(), found.warp());
+        Occurrence stretch = measure(part, within.from(), found.warp());
         if (best.isEmpty() || stretch.score() < best.get().score()) {
           best = Optional.of(stretch);
         }
@@ -116,7 +116,7 @@ public final class StretchFinder {
   }
 
   /** The stretch with the ends that {@link StretchEnds} gives it, if that costs next to nothing. */
-  public Stretch settled(Stretch stretch, FrameRange within) {
+  public Occurrence settled(Occurrence stretch, FrameRange within) {
     Warp onCapture = Warps.map(stretch.warp(), a -> a, b -> b - firstFrame);
     StretchEnds ends = new StretchEnds(query.curve(), capture, onCapture, options.ignoreScale());
     int from = Math.max(within.from(), firstFrame + ends.first());
@@ -127,7 +127,7 @@ public final class StretchFinder {
     }
     Srv part = part(from, to);
     Solution found = searches.solve(Problem.of(query, part, options.maxSlope()), Progress.NONE);
-    Stretch moved = measure(part, from, found.warp());
+    Occurrence moved = measure(part, from, found.warp());
     return moved.score() <= (1 + SETTLING) * stretch.score() + SLACK ? moved : stretch;
   }
 
@@ -135,18 +135,18 @@ public final class StretchFinder {
     return Srv.of(capture.crop(from - firstFrame, to - firstFrame));
   }
 
-  private Stretch measure(Srv part, int partStart, Warp warp) {
+  private Occurrence measure(Srv part, int partStart, Warp warp) {
     double a = query.length();
     double b = part.curve().crop((int) warp.b(0), (int) warp.b(warp.size() - 1)).length();
     double elastic = Energy.elastic(query, part, warp);
     Warp inFrames = Warps.map(warp, x -> x, y -> y + partStart);
     if (!options.ignoreScale()) {
       double score = elastic / (a + b);
-      return new Stretch(inFrames, Math.sqrt(elastic), score, 1 / likeness(score));
+      return new Occurrence(inFrames, Math.sqrt(elastic), score, 1 / likeness(score));
     }
     double score = b == 0 ? 1 : Math.max(0, 1 - (a + b - elastic) / 2 / Math.sqrt(a * b));
     double gain = (score < WORST_SCORE ? Math.sqrt(b / a) : 1) / likeness(score);
-    return new Stretch(inFrames, Math.sqrt(2 * score), score, gain);
+    return new Occurrence(inFrames, Math.sqrt(2 * score), score, gain);
   }
 
   private static double likeness(double score) {

@@ -1,0 +1,13 @@
+package io.warpfront.shape;
+
+/** Whether two curves must start and stop together. */
+public enum EndMode {
+  /** The first frames meet, and so do the last. */
+  PINNED,
+
+  /**
+   * The warp starts where either curve starts and ends where either ends. The rest is left out, at
+   * the {@linkplain MatchOptions#withSkipCost skip cost}.
+   */
+  FREE
+}

@@ -1,0 +1,105 @@
+package io.warpfront.shape.internal;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Workers;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.grid.GridPair;
+import io.warpfront.shape.internal.grid.PreparedCurve;
+import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.shape.internal.search.Searches;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The part of a motion that all of several takes show, over which their mean is found.
+ *
+ * <p>Every take is matched with free ends to a reference. The frames of the reference that all of
+ * those warps cover give each take its own frames. Of a few references the best is kept.
+ *
+ * @param cropped each input's frames, in order; empty if it shares too little with the others
+ * @param length how much of the reference is kept, in seconds or else in samples
+ */
+record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
+
+  /** The inputs tried as the reference. */
+  private static final int CANDIDATES = 5;
+
+  /**
+   * A take that overlaps the reference by less than this share would shrink the mean of all others.
+   */
+  private static final double LEAST_OVERLAP = 0.5;
+
+  /** Takes curves that were prepared with these options, which have free ends. */
+  static CommonStretch of(Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
+    List<PreparedCurve> sorted =
+        inputs.stream().sorted(Comparator.comparingDouble(CommonStretch::duration)).toList();
+    int count = Math.min(CANDIDATES, sorted.size());
+    CommonStretch best =
+        IntStream.range(0, count)
+            .mapToObj(k -> around(sorted.get(k * sorted.size() / count), inputs, searches, options))
+            .max(
+                Comparator.comparingLong(CommonStretch::kept)
+                    .thenComparingDouble(CommonStretch::length))
+            .orElseThrow();
+    if (best.kept() < Math.min(2, inputs.size())) {
+      throw new InputException(
+          Wording.format(
+              "the inputs have no stretch in common, so they have no mean; a higher %s accepts a"
+                  + " looser likeness",
+              Setting.SKIP_COST));
+    }
+    return best;
+  }
+
+  private long kept() {
+    return cropped.stream().filter(Optional::isPresent).count();
+  }
+
+  private static double duration(PreparedCurve curve) {
+    return curve.segments() / curve.original().rate().orElse(1);
+  }
+
+  private static CommonStretch around(
+      PreparedCurve reference,
+      List<PreparedCurve> inputs,
+      Searches searches,
+      MatchOptions options) {
+    List<Optional<Warp>> warps =
+        Workers.map(
+            inputs,
+            input -> overlap(new GridPair(reference, input, options), searches),
+            Progress.NONE);
+    double from =
+        warps.stream().flatMap(Optional::stream).mapToDouble(warp -> warp.a(0)).max().orElse(0);
+    double to = warps.stream().flatMap(Optional::stream).mapToDouble(Warps::lastA).min().orElse(0);
+    List<Optional<PreparedCurve>> cropped = new ArrayList<>();
+    for (int k = 0; k < inputs.size(); k++) {
+      cropped.add(warps.get(k).flatMap(warp -> frames(warp, from, to)).map(inputs.get(k)::cropped));
+    }
+    return new CommonStretch(cropped, (to - from) / reference.original().rate().orElse(1));
+  }
+
+  /** The grid warp in the user's frames, if it covers enough of one of the two curves. */
+  private static Optional<Warp> overlap(GridPair pair, Searches searches) {
+    return Optional.of(GridSearch.align(pair, searches, Progress.NONE).solution().warp())
+        .map(pair::toFrames)
+        .filter(
+            warp ->
+                Warps.lastA(warp) - warp.a(0) >= LEAST_OVERLAP * pair.sourceA().segments()
+                    || Warps.lastB(warp) - warp.b(0) >= LEAST_OVERLAP * pair.sourceB().segments());
+  }
+
+  private static Optional<FrameRange> frames(Warp warp, double from, double to) {
+    int first = (int) Math.round(warp.at(from));
+    int last = (int) Math.round(warp.at(to));
+    return first < last ? Optional.of(new FrameRange(first, last)) : Optional.empty();
+  }
+}

@@ -1,0 +1,104 @@
+package io.warpfront.shape.internal;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.shape.EndMode;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.grid.LandmarkChecks;
+import io.warpfront.shape.internal.math.Warps;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** What the user should hear about a match's ends: pinned ones that bend it, or little shared. */
+public final class EndNotes {
+  /** A warp is steep where one curve runs at least this many times as fast as the other. */
+  private static final int STEEP = 4;
+
+  /** Warps between takes that start and stop together stay below this steep share. */
+  private static final double BENT = 0.1;
+
+  /** Unrelated motions often agree for this share of the shorter one, at a corner of the grid. */
+  private static final double CHANCE = 0.25;
+
+  private EndNotes() {}
+
+  static List<String> of(Match match) {
+    MatchOptions options = match.options();
+
+    if (match.stretches().isEmpty() || options.gaps() || options.closed()) {
+      return List.of();
+    }
+    if (options.ends() == EndMode.FREE) {
+      return ifShort(match);
+    }
+    boolean explained = !LandmarkChecks.crossing(match.landmarks(), false).isEmpty();
+    return explained ? List.of() : ifBent(steepShare(match), "the warp");
+  }
+
+  /** The note, if any, on pinned warps with this steep share. */
+  static List<String> ifBent(double steepShare, String warps) {
+    return steepShare < BENT
+        ? List.of()
+        : List.of(
+            Wording.format(
+                "in %s%% of %s one input runs at least %s times as fast as the other; if they do"
+                    + " not start and stop together, use %s",
+                Math.round(100 * steepShare), warps, STEEP, Setting.ENDS.with(EndMode.FREE)));
+  }
+
+  private static List<String> ifShort(Match match) {
+    double ofA = share(match.rangeA(), match.searchedA());
+    double ofB = share(match.rangeB(), match.searchedB());
+    return Math.max(ofA, ofB) >= CHANCE
+        ? List.of()
+        : List.of(
+            Wording.format(
+                "the shared stretch is only %s%% of A and %s%% of B, so the likeness may be chance",
+                Wording.number(100 * ofA, 2), Wording.number(100 * ofB, 2)));
+  }
+
+  private static double share(FrameRange part, FrameRange whole) {
+    return (double) (part.to() - part.from()) / (whole.to() - whole.from());
+  }
+
+  /** The statement, with its remedy, for a match without stretches. */
+  public static String nothingShared(MatchOptions options) {
+    return Wording.format(
+        "A and B share nothing: no stretch of them is alike enough to be matched; a higher %s%s"
+            + " accepts a looser likeness",
+        Setting.SKIP_COST, options.gaps() ? " or a lower " + Setting.GAP_COST : "");
+  }
+
+  /**
+   * The share of the grid warp, counted in the time of both curves, that is steep. Curves without a
+   * rate are taken to last equally long. What lies between two landmarks is their doing, and does
+   * not count.
+   */
+  public static double steepShare(Match match) {
+    Warp warp = match.gridWarp();
+    double framesA = Warps.lastA(warp) - warp.a(0);
+    double framesB = Warps.lastB(warp) - warp.b(0);
+    Curve a = match.a();
+    Curve b = match.b();
+    boolean timed = a.rate().isPresent() && b.rate().isPresent();
+    double secondsA = timed ? (a.samples() - 1) / a.rate().getAsDouble() : 1;
+    double secondsB = timed ? (b.samples() - 1) / b.rate().getAsDouble() : 1;
+    DoubleSummaryStatistics marks =
+        match.landmarks().stream().mapToDouble(Landmark::a).summaryStatistics();
+    double steep = 0;
+    for (int node = 1; node < warp.size(); node++) {
+      double inA = (warp.a(node) - warp.a(node - 1)) / framesA * secondsA;
+      double inB = (warp.b(node) - warp.b(node - 1)) / framesB * secondsB;
+      // Rates that count as equal may differ by a hundredth.
+      boolean isSteep = Math.max(inA / inB, inB / inA) >= 0.98 * STEEP;
+      boolean amongLandmarks = warp.a(node) > marks.getMin() && warp.a(node - 1) < marks.getMax();
+      steep += isSteep && !amongLandmarks ? inA + inB : 0;
+    }
+    return steep / (secondsA + secondsB);
+  }
+}
