@@ -7,6 +7,7 @@ const text = "Users' names must stay text: build elements with dom.js.";
 export default [
   { ignores: ["target/"] },
   js.configs.recommended,
+  { files: ["src/test/resources/**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["src/main/resources/**/*.js"],
     languageOptions: { globals: globals.browser },

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads and writes motion capture as BVH, as AMC with its ASF, and as CSV. */
+/** Reads and writes motion capture as BVH, as glTF, as AMC with its ASF, and as CSV. */
 public final class Clips {
   private Clips() {}
 
@@ -35,7 +35,18 @@ public final class Clips {
   public static Clip read(Path file, ReadOptions options) {
     List<String> notes = new ArrayList<>();
     ReadRequest request = options.withNotes(options.notes().andThen(notes::add)).request(file);
-    return Formats.of(file).readClip(request).withName(file.toString()).withNotes(notes);
+    Clip clip = Formats.of(file).readClip(request);
+    // A format with several animations in a file names the clip after both.
+    boolean named = clip.name().startsWith(file + "#");
+    return clip.withName(named ? clip.name() : file.toString()).withNotes(notes);
+  }
+
+  /**
+   * The names of a glTF file's animations, in order, for {@link ReadOptions#withAnimation}. One
+   * without a name is called by its index. For other formats the list is empty.
+   */
+  public static List<String> animations(Path file) {
+    return Formats.find(file).map(format -> List.copyOf(format.animations(file))).orElse(List.of());
   }
 
   /**
@@ -50,9 +61,10 @@ public final class Clips {
   }
 
   /**
-   * Writes a clip in the format of the file's extension: bvh, amc or csv. {@code NAME.amc} comes
-   * with {@code NAME.asf}. CSV gets the time and the channels of each frame. Every joint keeps its
-   * place in the world; a clip that the format cannot hold is refused.
+   * Writes a clip in the format of the file's extension: bvh, glb, gltf, amc or csv. A skeleton
+   * that came from a glTF character is written to glTF with its mesh, for which that file is read
+   * again. {@code NAME.amc} comes with {@code NAME.asf}. CSV gets the time and the channels of each
+   * frame. Every joint keeps its place in the world; a clip that the format cannot hold is refused.
    *
    * @return notes on what the format made necessary, such as renamed joints
    */

@@ -14,15 +14,21 @@ import java.util.function.Function;
 /** What a file does not say about itself, and where a reader's notes go. Immutable. */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS =
-      new ReadOptions(Optional.empty(), OptionalDouble.empty(), note -> {});
+      new ReadOptions(Optional.empty(), OptionalDouble.empty(), Optional.empty(), note -> {});
 
   private final Optional<Path> skeleton;
   private final OptionalDouble rate;
+  private final Optional<String> animation;
   private final Consumer<String> notes;
 
-  private ReadOptions(Optional<Path> skeleton, OptionalDouble rate, Consumer<String> notes) {
+  private ReadOptions(
+      Optional<Path> skeleton,
+      OptionalDouble rate,
+      Optional<String> animation,
+      Consumer<String> notes) {
     this.skeleton = skeleton;
     this.rate = rate;
+    this.animation = animation;
     this.notes = notes;
   }
 
@@ -33,15 +39,23 @@ public final class ReadOptions {
 
   /** Names the ASF file of an AMC, or the BVH or ASF file whose channels a CSV file holds. */
   public ReadOptions withSkeleton(Path file) {
-    return new ReadOptions(Optional.of(file), rate, notes);
+    return new ReadOptions(Optional.of(file), rate, animation, notes);
   }
 
-  /** Sets the frames a second, in place of what the file says or its format's default. */
+  /**
+   * Sets the frames a second, in place of what the file says or its format's default. A glTF
+   * animation is sampled at this rate.
+   */
   public ReadOptions withRate(double perSecond) {
     if (!(perSecond > 0 && Double.isFinite(perSecond))) {
       throw new InputException("a frame rate must be positive, but is " + perSecond);
     }
-    return new ReadOptions(skeleton, OptionalDouble.of(perSecond), notes);
+    return new ReadOptions(skeleton, OptionalDouble.of(perSecond), animation, notes);
+  }
+
+  /** Picks one of a glTF file's animations, by its name or by its index from 0. */
+  public ReadOptions withAnimation(String nameOrIndex) {
+    return new ReadOptions(skeleton, rate, Optional.of(nameOrIndex), notes);
   }
 
   /**
@@ -49,14 +63,14 @@ public final class ReadOptions {
    * count. Each note is one line that starts with the file's name.
    */
   public ReadOptions withNotes(Consumer<String> listener) {
-    return new ReadOptions(skeleton, rate, Objects.requireNonNull(listener));
+    return new ReadOptions(skeleton, rate, animation, Objects.requireNonNull(listener));
   }
 
   /** What a format needs to read a file under these options. */
   ReadRequest request(Path file) {
     Function<Path, Skeleton> skeletons =
         other -> Formats.of(other).readSkeleton(DEFAULTS.withNotes(notes).request(other));
-    return new ReadRequest(file, skeleton, skeletons, rate, notes);
+    return new ReadRequest(file, skeleton, skeletons, rate, animation, notes);
   }
 
   Optional<Path> skeleton() {

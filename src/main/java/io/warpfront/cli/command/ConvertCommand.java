@@ -50,7 +50,7 @@ final class ConvertCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    Input input = reading.input(source);
+    Input input = reading.onlyInput(source);
     boolean isClip = input.isClip();
     new Outputs(input.files()).check("OUT", target, FileContent.CLIP);
     boolean toTable = FileNames.extension(target).equals("csv");

@@ -10,10 +10,13 @@ import io.warpfront.cli.print.Text;
 import io.warpfront.cli.summary.ClipInfo;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Setting;
+import io.warpfront.format.Clips;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.ClipOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,8 +39,11 @@ final class InfoCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    Input input = reading.input(file);
-    if (input.isClip()) {
+    Input input = reading.onlyInput(file);
+    List<String> animations = input.isClip() ? Clips.animations(Input.onDisk(file)) : List.of();
+    if (animations.size() > 1 && input.chosenAnimation().isEmpty()) {
+      list(animations, console);
+    } else if (input.isClip()) {
       ClipOptions options = anatomy.options(false);
       Body body = Body.of(input.readClip(console), options);
       // The other notes are about suspect frames, which have their own rows.
@@ -45,7 +51,8 @@ final class InfoCommand implements Subcommand {
           body.notes().stream().filter(note -> Setting.asFlags(note).endsWith("--up")).toList());
       ClipInfo info = new ClipInfo(body);
       if (json) {
-        console.print(info.json());
+        console.print(
+            animations.isEmpty() ? info.json() : info.json().put("animations", animations));
       } else {
         console.print(info.summary());
         console.line("");
@@ -55,6 +62,19 @@ final class InfoCommand implements Subcommand {
       anatomy.refuseForCurves();
       describe(input.readCurve(console), console);
     }
+  }
+
+  private void list(List<String> animations, Console console) throws IOException {
+    if (json) {
+      console.print(
+          new Json().put("file", file).put("kind", "animations").put("animations", animations));
+    } else {
+      Table table = new Table("Index", "Animation");
+      IntStream.range(0, animations.size())
+          .forEach(index -> table.row(index, animations.get(index)));
+      console.print(table);
+    }
+    console.note("give --animation a name or an index to see its frames and joints");
   }
 
   private void describe(Curve curve, Console console) throws IOException {

@@ -61,7 +61,7 @@ final class LoopCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    Input input = reading.input(file);
+    Input input = reading.onlyInput(file);
     if (!input.isClip()) {
       throw new InputException(
           file + " is a curve, but loop takes a capture; a CSV of its channels needs --skeleton");

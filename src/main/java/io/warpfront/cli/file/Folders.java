@@ -51,7 +51,7 @@ public final class Folders {
       List<Path> arguments, boolean recursive, Predicate<Path> isOwn, Consumer<String> notes) {
     Folders folders = new Folders(recursive, isOwn, notes);
     for (Path argument : arguments) {
-      if (Files.notExists(argument)) {
+      if (Files.notExists(Input.onDisk(argument))) {
         throw FileErrors.unreadable(argument, new NoSuchFileException(argument.toString()));
       }
       folders.add(argument);

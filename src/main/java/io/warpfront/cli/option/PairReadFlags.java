@@ -24,6 +24,18 @@ public final class PairReadFlags extends ReadFlags {
   @Nullable Double fpsB;
 
   @Option(
+      names = "--animation-a",
+      paramLabel = "NAME-OR-INDEX",
+      description = "--animation for A alone.")
+  @Nullable String animationA;
+
+  @Option(
+      names = "--animation-b",
+      paramLabel = "NAME-OR-INDEX",
+      description = "--animation for B alone.")
+  @Nullable String animationB;
+
+  @Option(
       names = "--range-a",
       paramLabel = "FROM:TO",
       description = "Match only these frames of A, counted from 0, both ends included.")
@@ -42,7 +54,12 @@ public final class PairReadFlags extends ReadFlags {
   public void check(Path a, List<Path> others) {
     List<Path> sharing = new ArrayList<>(skeletonB == null ? others : List.of());
     sharing.addAll(skeletonA == null ? List.of(a) : List.of());
-    checkFor(sharing);
+    checkSkeleton(sharing);
+    List<Path> unpicked = new ArrayList<>(animationB == null ? others : List.of());
+    unpicked.addAll(animationA == null ? List.of(a) : List.of());
+    checkAnimation("--animation", animation, unpicked);
+    checkAnimation("--animation-a", animationA, List.of(a));
+    checkAnimation("--animation-b", animationB, others);
     checkOwn("--skeleton-a", skeletonA, List.of(a));
     checkOwn("--skeleton-b", skeletonB, others);
     Arguments.refuse(
@@ -52,11 +69,11 @@ public final class PairReadFlags extends ReadFlags {
   }
 
   public Input inputA(Path file) {
-    return input(file, skeletonA, fpsA);
+    return input(file, skeletonA, fpsA, animationA);
   }
 
   public Input inputB(Path file) {
-    return input(file, skeletonB, fpsB);
+    return input(file, skeletonB, fpsB, animationB);
   }
 
   public MatchOptions applyTo(MatchOptions options) {
@@ -74,11 +91,16 @@ public final class PairReadFlags extends ReadFlags {
     }
   }
 
-  private Input input(Path file, @Nullable Path ownSkeleton, @Nullable Double ownFps) {
+  private Input input(
+      Path file,
+      @Nullable Path ownSkeleton,
+      @Nullable Double ownFps,
+      @Nullable String ownAnimation) {
     Input shared = input(file);
     return new Input(
         file,
         ownSkeleton != null && Input.takesSkeleton(file) ? ownSkeleton : shared.skeleton(),
-        ownFps == null ? shared.fps() : ownFps);
+        ownFps == null ? shared.fps() : ownFps,
+        ownAnimation == null ? shared.animation() : ownAnimation);
   }
 }

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
  */
 public enum Setting {
   // Reading
+  ANIMATION("ReadOptions.withAnimation"),
   FPS("ReadOptions.withRate"),
   SKELETON("ReadOptions.withSkeleton"),
 

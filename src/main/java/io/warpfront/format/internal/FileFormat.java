@@ -45,6 +45,11 @@ public interface FileFormat {
     return List.of();
   }
 
+  /** The names of the animations in a file, for a format that can hold several. */
+  default List<String> animations(Path file) {
+    return List.of();
+  }
+
   /** Reads a skeleton with its motion. */
   default Clip readClip(ReadRequest request) {
     throw new InputException(request.file() + " holds " + holds().phrase() + ", not a clip");

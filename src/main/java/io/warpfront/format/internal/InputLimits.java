@@ -24,6 +24,12 @@ public final class InputLimits {
   /** Larger numbers would overflow when squared and summed. */
   public static final double MAGNITUDE = 1e100;
 
+  /** A glTF file, and each file that it names. */
+  public static final int GLTF_BYTES = 1_000_000_000;
+
+  public static final int GLTF_NODES = 100_000;
+  public static final int JSON_TOKENS = 10_000_000;
+
   private InputLimits() {}
 
   /** The cause of a refusal, such as "more frames than the limit of 2,000,000". */

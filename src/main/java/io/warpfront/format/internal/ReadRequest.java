@@ -13,6 +13,7 @@ import java.util.function.Function;
  * @param skeletonFile the file that the caller named for the skeleton
  * @param skeletons reads the skeleton of a file in any format
  * @param rate frames a second, in place of the file's own
+ * @param animation the name or index of one of several animations in the file
  * @param notes hears of what the reader assumed or left out
  */
 public record ReadRequest(
@@ -20,4 +21,5 @@ public record ReadRequest(
     Optional<Path> skeletonFile,
     Function<Path, Skeleton> skeletons,
     OptionalDouble rate,
+    Optional<String> animation,
     Consumer<String> notes) {}

@@ -56,7 +56,7 @@ class OutputsTest {
 
   @Test
   void aPathThatCannotBeWrittenIsRefused() throws IOException {
-    assertRefused(folder.resolve("out.fbx"), "must end in .bvh, .amc or .csv");
+    assertRefused(folder.resolve("out.fbx"), "must end in .bvh, .glb, .gltf, .amc or .csv");
     assertRefused(folder.resolve("missing/out.bvh"), "no folder", "missing");
     assertRefused(Files.createDirectory(folder.resolve("takes.bvh")), "is a folder");
   }

@@ -9,6 +9,7 @@ import io.warpfront.format.internal.acclaim.AmcFormat;
 import io.warpfront.format.internal.acclaim.AsfFormat;
 import io.warpfront.format.internal.bvh.BvhFormat;
 import io.warpfront.format.internal.csv.CsvFormat;
+import io.warpfront.format.internal.gltf.GltfFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -25,6 +26,7 @@ public final class Formats {
   private static final List<FileFormat> ALL =
       List.of(
           new BvhFormat(), // One format to a line.
+          new GltfFormat(),
           new AmcFormat(),
           new AsfFormat(),
           CSV);
@@ -35,6 +37,11 @@ public final class Formats {
 
   /** A file's format, or an error that lists the known ones. */
   public static FileFormat of(Path file) {
+    if (FileNames.extension(file).equals("fbx")) {
+      throw new InputException(
+          file
+              + ": FBX is not read; import it into Blender, and export it as glTF 2.0 (.glb) or BVH");
+    }
     return find(file)
         .orElseThrow(
             () ->

@@ -15,6 +15,11 @@ import java.util.function.IntToDoubleFunction;
 
 /** Converts between a joint's channel values and its rotation and offset, and adds channels. */
 public final class JointChannels {
+  /**
+   * An attribute of a skeleton's first joint: its bones deform a mesh, so their lengths are set.
+   */
+  public static final String SKINNED = "skinned";
+
   /** A joint can play a rotation if it misses it by less than this, which allows for rounding. */
   private static final double PLAYABLE = 1e-4;
 

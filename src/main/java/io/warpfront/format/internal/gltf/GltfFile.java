@@ -1,0 +1,176 @@
+package io.warpfront.format.internal.gltf;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.javagl.jgltf.impl.v2.Buffer;
+import de.javagl.jgltf.impl.v2.BufferView;
+import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.InputLimits;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed glTF file. The parts that animation needs are bound to JglTF's schema classes, which
+ * check each value. The rest stays plain JSON, so that a fault in a mesh or a material is no
+ * obstacle, and a copy keeps every extension. Buffers are loaded when they are first needed.
+ */
+final class GltfFile {
+  static final ObjectMapper JSON =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxStringLength(InputLimits.GLTF_BYTES)
+                          .maxNestingDepth(InputLimits.NESTING)
+                          .maxTokenCount(InputLimits.JSON_TOKENS)
+                          .build())
+                  .build())
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .build();
+
+  private final Path path;
+  private final ObjectNode tree;
+  private final ByteBuffer binaryChunk;
+  private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
+  private long bytesLoaded;
+
+  GltfFile(Path path, byte[] bytes) {
+    this.path = path;
+    GlbContainer parts = GlbContainer.split(bytes, this::error);
+    this.tree = parse(parts.json());
+    this.binaryChunk = parts.binary();
+    this.bytesLoaded = bytes.length;
+    if (!tree.path("asset").path("version").asText().startsWith("2.")) {
+      throw error("asset.version is not 2.0; export the file as glTF 2.0");
+    }
+  }
+
+  static GltfFile read(Path path) {
+    return new GltfFile(path, LinkedData.bytesOf(path));
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** The whole document, which must not be changed. */
+  ObjectNode tree() {
+    return tree;
+  }
+
+  /** The size of the file and of the buffers read so far. */
+  long bytesLoaded() {
+    return bytesLoaded;
+  }
+
+  /** The length of a top-level list, such as "nodes". */
+  int count(String list) {
+    return tree.path(list).isArray() ? tree.path(list).size() : 0;
+  }
+
+  /** An entry of a top-level list. */
+  <T> T get(String list, @Nullable Integer index, Class<T> type) {
+    String place = list + "[" + index + "]";
+    JsonNode entry = tree.path(list).path(index == null ? -1 : index);
+    if (!entry.isObject()) {
+      throw error(index == null ? "an index into " + list + " is missing" : "there is no " + place);
+    }
+    try {
+      return JSON.treeToValue(entry, type);
+    } catch (JsonProcessingException e) {
+      String field =
+          e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()
+              ? "." + mapping.getPath().get(0).getFieldName()
+              : "";
+      throw error(place + field + " is not as glTF 2.0 requires");
+    }
+  }
+
+  /** A value that the specification requires. */
+  <T> T require(@Nullable T value, String what) {
+    if (value == null) {
+      throw error(what + " is missing");
+    }
+    return value;
+  }
+
+  /** The bytes of a buffer view. */
+  ByteBuffer view(@Nullable Integer index) {
+    BufferView view = get("bufferViews", index, BufferView.class);
+    for (String extension : List.of("EXT_meshopt_compression", "KHR_meshopt_compression")) {
+      if (view.getExtensions() != null && view.getExtensions().containsKey(extension)) {
+        throw error(
+            "its data is compressed by "
+                + extension
+                + "; import it into Blender or glTF-Transform, and export it without compression");
+      }
+    }
+    ByteBuffer buffer = buffer(view.getBuffer());
+    int start = Objects.requireNonNullElse(view.getByteOffset(), 0);
+    int length = require(view.getByteLength(), "bufferViews[" + index + "].byteLength");
+    if ((long) start + length > buffer.capacity()) {
+      throw error("bufferViews[" + index + "] runs past the end of its buffer, which is cut short");
+    }
+    return buffer.slice(start, length).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** An error of one line that names the file. */
+  InputException error(String cause) {
+    return new InputException(path + ": " + cause.replaceAll("\\R", " "));
+  }
+
+  private ByteBuffer buffer(@Nullable Integer index) {
+    String uri = get("buffers", index, Buffer.class).getUri();
+    if (uri == null) {
+      return Objects.equals(index, 0) ? binaryChunk : ByteBuffer.allocate(0);
+    }
+    return buffers.computeIfAbsent(index, unused -> load(uri));
+  }
+
+  private ByteBuffer load(String uri) {
+    byte[] bytes = LinkedData.read(uri, this);
+    bytesLoaded += bytes.length;
+    if (bytesLoaded > 2L * InputLimits.GLTF_BYTES) {
+      throw error(InputLimits.exceeded("bytes in its buffers", InputLimits.GLTF_BYTES));
+    }
+    return ByteBuffer.wrap(bytes);
+  }
+
+  private ObjectNode parse(ByteBuffer json) {
+    try {
+      if (JSON.readTree(json.array(), json.arrayOffset(), json.capacity())
+          instanceof ObjectNode object) {
+        return object;
+      }
+      throw error("this is no glTF file: it holds no JSON object");
+    } catch (StreamConstraintsException e) {
+      throw error(
+          InputLimits.exceeded("JSON values", InputLimits.JSON_TOKENS)
+              + ", or "
+              + InputLimits.exceeded("levels of nesting", InputLimits.NESTING));
+    } catch (IOException e) {
+      JsonLocation at = e instanceof JsonProcessingException bad ? bad.getLocation() : null;
+      String place =
+          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+      throw error("the JSON is broken or cut short" + place + "; export the file again");
+    }
+  }
+}
