@@ -1,7 +1,6 @@
 package io.warpfront.cli.command;
 
 import io.warpfront.cli.print.Console;
-import io.warpfront.cli.print.Json;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.cli.summary.DeviceReport;
@@ -10,6 +9,7 @@ import io.warpfront.engine.Device;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.Platforms;
+import io.warpfront.format.internal.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

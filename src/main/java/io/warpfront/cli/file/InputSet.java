@@ -1,11 +1,11 @@
 package io.warpfront.cli.file;
 
 import io.warpfront.cli.print.Console;
-import io.warpfront.cli.print.Json;
 import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.internal.Workers;
+import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.library.Result;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package io.warpfront.cli.print;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.internal.Setting;
+import io.warpfront.format.internal.Json;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,13 +1,13 @@
 package io.warpfront.cli.summary;
 
 import io.warpfront.cli.print.Console;
-import io.warpfront.cli.print.Json;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.engine.internal.bench.Measurement;
 import io.warpfront.engine.internal.bench.Series;
 import io.warpfront.engine.internal.bench.Tuner;
 import io.warpfront.engine.internal.packed.KernelShape;
+import io.warpfront.format.internal.Json;
 import java.util.List;
 
 /** What {@code bench} found, as tables or as JSON. */

@@ -1,9 +1,9 @@
 package io.warpfront.cli.summary;
 
 import io.warpfront.cli.print.Console;
-import io.warpfront.cli.print.Json;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
+import io.warpfront.format.internal.Json;
 import io.warpfront.library.Classification;
 import io.warpfront.library.Prediction;
 import java.util.LinkedHashMap;

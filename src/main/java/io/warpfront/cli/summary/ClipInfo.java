@@ -1,8 +1,8 @@
 package io.warpfront.cli.summary;
 
-import io.warpfront.cli.print.Json;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Channel;
 import io.warpfront.motion.Clip;

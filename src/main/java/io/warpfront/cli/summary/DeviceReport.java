@@ -1,13 +1,13 @@
 package io.warpfront.cli.summary;
 
 import io.warpfront.cli.print.Console;
-import io.warpfront.cli.print.Json;
 import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.trust.DeviceAudit;
+import io.warpfront.format.internal.Json;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.warpfront.cli.summary;
 
 import io.warpfront.cli.option.MatchedPair;
-import io.warpfront.cli.print.Json;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
+import io.warpfront.format.internal.Json;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;

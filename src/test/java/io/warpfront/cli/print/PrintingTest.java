@@ -3,6 +3,7 @@ package io.warpfront.cli.print;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.engine.EngineKind;
+import io.warpfront.format.internal.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,17 +1,22 @@
-package io.warpfront.cli.print;
+package io.warpfront.format.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose fields keep their order. NaN and infinities are written as {@code null}. */
 public final class Json {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
   /**
@@ -24,11 +29,25 @@ public final class Json {
   }
 
   /** Writes one line, without its line end. */
-  void writeTo(Writer out) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+  public void writeTo(Writer out) throws IOException {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       write(json, this);
     }
+  }
+
+  /**
+   * The text for a page's script element. Only a string can hold a {@code <}, and without one
+   * nothing can end the element or open a comment in it.
+   */
+  public String toScript() {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(json.setHighestNonEscapedChar('~' + 1), this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().replace("<", "\\u003c");
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
@@ -43,7 +62,7 @@ public final class Json {
     } else if (value instanceof Boolean truth) {
       json.writeBoolean(truth);
     } else if (value instanceof Enum<?> constant) {
-      json.writeString(Text.name(constant));
+      json.writeString(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     } else if (value instanceof String || value instanceof Path) {
       json.writeString(value.toString());
     } else {
