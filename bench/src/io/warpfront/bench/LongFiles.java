@@ -1,13 +1,15 @@
 package io.warpfront.bench;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
 import io.warpfront.testing.LongCaptures;
 import java.nio.file.Path;
 
 /**
  * Writes pairs of long real curves into a folder, for measuring whole commands from the shell:
- * {@code 19k-a.csv} and {@code 19k-b.csv}, and likewise 38k and 100k. Needs WARPFRONT_DATA.
+ * {@code 19k-a.csv} and {@code 19k-b.csv}, likewise 38k and 100k, and the last as BVH too. Needs
+ * WARPFRONT_DATA.
  */
 public final class LongFiles {
   private LongFiles() {}
@@ -22,6 +24,8 @@ public final class LongFiles {
         "100k",
         LongCaptures.joined(0, 22).crop(0, 99_999),
         LongCaptures.joined(4, 26).crop(0, 99_999));
+    Clips.write(LongCaptures.joinedClip(0, 100_000), folder.resolve("100k-a.bvh"));
+    Clips.write(LongCaptures.joinedClip(4, 100_000), folder.resolve("100k-b.bvh"));
   }
 
   private static void write(Path folder, String name, Curve a, Curve b) {

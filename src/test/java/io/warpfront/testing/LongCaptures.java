@@ -15,6 +15,7 @@ public final class LongCaptures {
   private static final List<String> TRIALS =
       List.of("01_03", "13_29", "14_02", "14_06", "14_14", "14_20", "86_01", "86_09");
   private static final int ROOT_CHANNELS = 6;
+  private static final int[] GROUND_CHANNELS = {0, 2};
   private static final int CHANNELS = 56;
 
   private LongCaptures() {}
@@ -23,7 +24,7 @@ public final class LongCaptures {
   public static Curve joined(int from, int to) {
     DoubleStream.Builder values = DoubleStream.builder();
     for (int k = from; k < to; k++) {
-      Clip clip = Clips.read(Needs.data("data/cmu/" + TRIALS.get(k % TRIALS.size()) + ".amc"));
+      Clip clip = capture(k);
       for (int frame = 0; frame < clip.frames(); frame++) {
         for (int c = 0; c < CHANNELS; c++) {
           values.add(Math.toRadians(clip.value(frame, ROOT_CHANNELS + c)));
@@ -31,6 +32,31 @@ public final class LongCaptures {
       }
     }
     return Curve.of(values.build().toArray(), CHANNELS);
+  }
+
+  /**
+   * The captures from {@code from} on as one clip of the given length, on the first one's skeleton.
+   * Each starts where the one before it ended.
+   */
+  public static Clip joinedClip(int from, int frames) {
+    Clip first = capture(from);
+    int columns = first.skeleton().columns();
+    double[] values = new double[frames * columns];
+    for (int k = from, at = 0; at < values.length; k++) {
+      Clip clip = capture(k);
+      double[] shift = new double[columns];
+      for (int c : at == 0 ? new int[0] : GROUND_CHANNELS) {
+        shift[c] = values[at - columns + c] - clip.value(0, c);
+      }
+      for (int v = 0; v < clip.frames() * columns && at < values.length; v++) {
+        values[at++] = clip.value(v / columns, v % columns) + shift[v % columns];
+      }
+    }
+    return Clip.wrap(first.skeleton(), values, first.rate());
+  }
+
+  private static Clip capture(int k) {
+    return Clips.read(Needs.data("data/cmu/" + TRIALS.get(k % TRIALS.size()) + ".amc"));
   }
 
   /** A smooth warp of [0, last] onto itself, with slopes from 0.7 to 1.3. */
