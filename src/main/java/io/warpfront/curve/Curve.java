@@ -11,18 +11,16 @@ import java.util.OptionalDouble;
 public final class Curve {
   private final double[] values;
   private final int channels;
+  private final int samples;
   private final OptionalDouble rate;
   private final double length;
 
-  private Curve(double[] values, int channels, OptionalDouble rate) {
+  private Curve(double[] values, int channels, OptionalDouble rate, double length) {
     this.values = values;
     this.channels = channels;
+    this.samples = values.length / channels;
     this.rate = rate;
-    double sum = 0;
-    for (int segment = 0; segment < samples() - 1; segment++) {
-      sum += segmentLength(segment);
-    }
-    this.length = sum;
+    this.length = length;
   }
 
   /** The curve through the given rows, one for each sample. They are copied. */
@@ -36,15 +34,16 @@ public final class Curve {
       }
       System.arraycopy(rows[i], 0, values, i * channels, channels);
     }
-    return checked(values, channels);
+    return wrap(values, channels);
   }
 
   /** The curve whose samples follow each other in {@code values}, which is copied. */
   public static Curve of(double[] values, int channels) {
-    return checked(values.clone(), channels);
+    return wrap(values.clone(), channels);
   }
 
-  private static Curve checked(double[] values, int channels) {
+  /** The same without a copy, for long curves. The caller must not change the array afterwards. */
+  public static Curve wrap(double[] values, int channels) {
     if (channels < 1 || values.length % channels != 0) {
       throw new InputException(values.length + " values do not fill rows of " + channels);
     }
@@ -52,17 +51,17 @@ public final class Curve {
       throw new InputException(
           "a curve needs at least 2 samples, but this has " + values.length / channels);
     }
+    double length = lengthOf(values, channels);
+    if (Double.isFinite(length)) {
+      return new Curve(values, channels, OptionalDouble.empty(), length);
+    }
     for (int k = 0; k < values.length; k++) {
       if (!Double.isFinite(values[k])) {
         throw new InputException(
             "sample " + k / channels + ", channel " + k % channels + " is " + values[k]);
       }
     }
-    Curve curve = new Curve(values, channels, OptionalDouble.empty());
-    if (!Double.isFinite(curve.length)) {
-      throw new InputException("the curve is too long to measure; scale its coordinates down");
-    }
-    return curve;
+    throw new InputException("the curve is too long to measure; scale its coordinates down");
   }
 
   /** The same samples, taken {@code perSecond} times a second. */
@@ -70,7 +69,7 @@ public final class Curve {
     if (!(perSecond > 0 && Double.isFinite(perSecond))) {
       throw new InputException("a frame rate must be positive, but is " + perSecond);
     }
-    return new Curve(values, channels, OptionalDouble.of(perSecond));
+    return new Curve(values, channels, OptionalDouble.of(perSecond), length);
   }
 
   /** Samples a second, if known. */
@@ -80,7 +79,7 @@ public final class Curve {
 
   /** The number of samples. */
   public int samples() {
-    return values.length / channels;
+    return samples;
   }
 
   /** The dimension. */
@@ -116,8 +115,8 @@ public final class Curve {
       throw new InputException(
           "range " + from + ":" + to + " must rise and lie within 0:" + (samples() - 1));
     }
-    return new Curve(
-        Arrays.copyOfRange(values, from * channels, (to + 1) * channels), channels, rate);
+    double[] kept = Arrays.copyOfRange(values, from * channels, (to + 1) * channels);
+    return new Curve(kept, channels, rate, lengthOf(kept, channels));
   }
 
   /** A copy of all coordinates, sample after sample. */
@@ -125,13 +124,18 @@ public final class Curve {
     return values.clone();
   }
 
-  private double segmentLength(int segment) {
-    double squared = 0;
-    for (int k = segment * channels; k < (segment + 1) * channels; k++) {
-      double delta = values[k + channels] - values[k];
-      squared += delta * delta;
+  /** Not finite if any coordinate is not. */
+  private static double lengthOf(double[] values, int channels) {
+    double length = 0;
+    for (int start = channels; start < values.length; start += channels) {
+      double squared = 0;
+      for (int k = start; k < start + channels; k++) {
+        double delta = values[k] - values[k - channels];
+        squared += delta * delta;
+      }
+      length += Math.sqrt(squared);
     }
-    return Math.sqrt(squared);
+    return length;
   }
 
   @Override

@@ -1,11 +1,16 @@
 package io.warpfront.curve.internal;
 
+import java.util.Arrays;
+
 /** Gaussian smoothing along the samples of a flat array, each channel by itself. */
 public final class Gaussian {
   /** Wider than this, in samples, box filters stand in, whose cost does not grow with σ. */
   private static final double WIDEST_KERNEL = 16;
 
   private static final int BOX_PASSES = 4;
+
+  /** Values convolved at once: four arrays of them stay in the fastest cache. */
+  private static final int BLOCK = 512;
 
   private Gaussian() {}
 
@@ -33,17 +38,43 @@ public final class Gaussian {
     double width = Math.min(sigma, 2.0 * samples);
     int reach = (int) Math.ceil(4 * width);
     double[] smoothed = new double[values.length];
+    if (width <= WIDEST_KERNEL) {
+      double[] weights = new double[reach + 1];
+      Arrays.setAll(weights, k -> Math.exp(-0.5 * k * k / (width * width)));
+      Pieces.forEach(
+          samples,
+          (from, to) -> {
+            double[] padded = padded(values, channels, from - reach, to + reach, closed);
+            convolve(padded, channels, weights, smoothed, from * channels);
+          });
+      return smoothed;
+    }
     double[] line = new double[samples + 2 * reach];
     for (int c = 0; c < channels; c++) {
       for (int i = 0; i < line.length; i++) {
         line[i] = continued(values, channels, c, i - reach, closed);
       }
-      double[] result = width <= WIDEST_KERNEL ? convolve(line, width, reach) : boxes(line, width);
+      double[] result = boxes(line, width);
       for (int i = 0; i < samples; i++) {
         smoothed[i * channels + c] = result[i + reach];
       }
     }
     return smoothed;
+  }
+
+  /** The samples from {@code from} up to {@code to}, which may lie past the curve's ends. */
+  private static double[] padded(double[] values, int channels, int from, int to, boolean closed) {
+    double[] rows = new double[(to - from) * channels];
+    for (int i = from; i < to; i++) {
+      if (i >= 0 && i < values.length / channels) {
+        System.arraycopy(values, i * channels, rows, (i - from) * channels, channels);
+      } else {
+        for (int c = 0; c < channels; c++) {
+          rows[(i - from) * channels + c] = continued(values, channels, c, i, closed);
+        }
+      }
+    }
+    return rows;
   }
 
   private static double continued(double[] values, int channels, int c, int i, boolean closed) {
@@ -63,23 +94,42 @@ public final class Gaussian {
     return inPeriod + 2.0 * Math.floorDiv(i, 2 * last) * (end - values[c]);
   }
 
-  /** Sums differences from the centre, so that a constant stretch stays constant to the bit. */
-  private static double[] convolve(double[] line, double sigma, int reach) {
-    double[] weights = new double[reach + 1];
+  /**
+   * Sums differences from the centre, so that a constant stretch stays constant to the bit. Shifted
+   * values are copied into arrays of their own, since only then does the JIT use vectors.
+   */
+  private static void convolve(
+      double[] padded, int channels, double[] weights, double[] smoothed, int at) {
+    int margin = (weights.length - 1) * channels;
     double total = 1;
-    for (int k = 1; k <= reach; k++) {
-      weights[k] = Math.exp(-0.5 * k * k / (sigma * sigma));
+    for (int k = 1; k < weights.length; k++) {
       total += 2 * weights[k];
     }
-    double[] result = new double[line.length];
-    for (int i = reach; i < line.length - reach; i++) {
-      double sum = 0;
-      for (int k = 1; k <= reach; k++) {
-        sum += weights[k] * ((line[i - k] - line[i]) + (line[i + k] - line[i]));
+    int block = Math.min(BLOCK, padded.length - 2 * margin);
+    double[] centre = new double[block];
+    double[] before = new double[block];
+    double[] after = new double[block];
+    double[] sum = new double[block];
+    for (int start = margin; start < padded.length - margin; start += block) {
+      int count = Math.min(block, padded.length - margin - start);
+      System.arraycopy(padded, start, centre, 0, count);
+      Arrays.fill(sum, 0);
+      for (int k = 1; k < weights.length; k++) {
+        System.arraycopy(padded, start - k * channels, before, 0, count);
+        System.arraycopy(padded, start + k * channels, after, 0, count);
+        addPair(weights[k], before, centre, after, sum);
       }
-      result[i] = line[i] + sum / total;
+      for (int i = 0; i < count; i++) {
+        smoothed[at + start - margin + i] = centre[i] + sum[i] / total;
+      }
     }
-    return result;
+  }
+
+  private static void addPair(
+      double weight, double[] before, double[] centre, double[] after, double[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * ((before[i] - centre[i]) + (after[i] - centre[i]));
+    }
   }
 
   /** A box of radius r has variance r·(r + 1) / 3, and variances add. */

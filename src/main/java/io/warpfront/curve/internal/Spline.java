@@ -23,7 +23,7 @@ public final class Spline {
   private final double[] bends;
 
   private Spline(Curve curve, boolean closed) {
-    this.values = curve.toArray();
+    this.values = CurveArrays.of(curve);
     this.channels = curve.channels();
     this.segments = curve.samples() - 1;
     this.closed = closed;
@@ -80,13 +80,17 @@ public final class Spline {
   /** The curve through the points at the given positions. It has no rate. */
   public Curve sample(double[] positions) {
     double[] samples = new double[Math.multiplyExact(positions.length, channels)];
-    double[] point = new double[channels];
-    double[] tangent = new double[channels];
-    for (int i = 0; i < positions.length; i++) {
-      evaluate(positions[i], point, tangent);
-      System.arraycopy(point, 0, samples, i * channels, channels);
-    }
-    return Curve.of(samples, channels);
+    Pieces.forEach(
+        positions.length,
+        (from, to) -> {
+          double[] point = new double[channels];
+          double[] tangent = new double[channels];
+          for (int i = from; i < to; i++) {
+            evaluate(positions[i], point, tangent);
+            System.arraycopy(point, 0, samples, i * channels, channels);
+          }
+        });
+    return Curve.wrap(samples, channels);
   }
 
   private void solveBends() {

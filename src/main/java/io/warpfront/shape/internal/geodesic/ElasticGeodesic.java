@@ -2,6 +2,7 @@ package io.warpfront.shape.internal.geodesic;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.internal.math.Polygons;
@@ -19,20 +20,16 @@ public final class ElasticGeodesic implements Geodesic {
 
   private final Curve from;
   private final Curve to;
-  private final double[] fromSrv;
-  private final double[] toSrv;
   private final double[] positions;
   private final @Nullable ClosedPath closedPath;
 
   public ElasticGeodesic(Curve from, Curve to, double[] positions, boolean closed) {
     this.from = from;
     this.to = Polygons.withRateOf(from, to);
-    this.fromSrv = Srv.of(from).values();
-    this.toSrv = Srv.of(to).values();
     this.positions = positions;
     this.closedPath =
         closed
-            ? ClosedPath.projected(fromSrv, toSrv, from.channels(), CLOSED_STEPS).straightened()
+            ? ClosedPath.projected(srv(from), srv(to), from.channels(), CLOSED_STEPS).straightened()
             : null;
   }
 
@@ -43,7 +40,7 @@ public final class ElasticGeodesic implements Geodesic {
       return weight == 0 ? from : to;
     }
     double[] srv =
-        closedPath == null ? Vectors.between(fromSrv, toSrv, weight) : closedPath.at(weight);
+        closedPath == null ? Vectors.between(srv(from), srv(to), weight) : closedPath.at(weight);
     double[] first = Vectors.between(from.at(0), to.at(0), weight);
     return Polygons.like(from, Closure.integrate(srv, first));
   }
@@ -70,7 +67,18 @@ public final class ElasticGeodesic implements Geodesic {
 
   @Override
   public double length() {
-    return closedPath == null ? Polygons.distance(fromSrv, toSrv) : closedPath.length();
+    return closedPath == null
+        ? Math.sqrt(Pieces.sum(from.samples() - 1, this::squaredLength))
+        : closedPath.length();
+  }
+
+  /** Of some segments only, so that a long curve's velocities are never all in memory. */
+  private double squaredLength(int first, int end) {
+    return Vectors.squaredDistance(srv(from.crop(first, end)), srv(to.crop(first, end)));
+  }
+
+  private static double[] srv(Curve curve) {
+    return Srv.of(curve).values();
   }
 
   @Override

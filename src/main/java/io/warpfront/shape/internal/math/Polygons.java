@@ -1,6 +1,7 @@
 package io.warpfront.shape.internal.math;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Pieces;
 import java.util.Arrays;
 
 /** Small operations on curves read as polygons. A closed one repeats its first sample. */
@@ -36,11 +37,15 @@ public final class Polygons {
   public static Curve sample(Curve curve, double[] positions, boolean closed) {
     int channels = curve.channels();
     double[] values = new double[Math.multiplyExact(positions.length, channels)];
-    for (int i = 0; i < positions.length; i++) {
-      double position = closed ? wrap(positions[i], curve.samples() - 1) : positions[i];
-      System.arraycopy(curve.at(position), 0, values, i * channels, channels);
-    }
-    return Curve.of(values, channels);
+    Pieces.forEach(
+        positions.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            double position = closed ? wrap(positions[i], curve.samples() - 1) : positions[i];
+            System.arraycopy(curve.at(position), 0, values, i * channels, channels);
+          }
+        });
+    return Curve.wrap(values, channels);
   }
 
   /** The positions that cut the stretch from 0 to {@code last} into equal segments. */
@@ -68,9 +73,9 @@ public final class Polygons {
     return centroid;
   }
 
-  /** A curve with new coordinates, and the model's channels and rate. */
+  /** A curve that takes new coordinates over, with the model's channels and rate. */
   public static Curve like(Curve model, double[] values) {
-    return withRateOf(model, Curve.of(values, model.channels()));
+    return withRateOf(model, Curve.wrap(values, model.channels()));
   }
 
   public static Curve withRateOf(Curve model, Curve curve) {

@@ -1,8 +1,8 @@
 package io.warpfront.shape.internal.refine;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Spline;
-import io.warpfront.shape.internal.math.Vectors;
 import java.util.Arrays;
 
 /**
@@ -14,8 +14,18 @@ import java.util.Arrays;
  * 3·u·uᵀ / 4) / r. So a few inner products give a chord's value, gradient and curvature.
  */
 final class ChordEnergy implements WarpEnergy {
-  /** p for each chord, in order of their ends. */
-  private final double[] target;
+  /** A's side of the chords, which are numbered in order of their ends. */
+  interface Target {
+    /** Writes a chord's p. */
+    void read(int chord, double[] p);
+
+    /** The target whose vectors follow each other in an array. */
+    static Target stored(double[] vectors) {
+      return (chord, p) -> System.arraycopy(vectors, chord * p.length, p, 0, p.length);
+    }
+  }
+
+  private final Target target;
 
   /** 1 or 2. */
   private final int span;
@@ -25,15 +35,22 @@ final class ChordEnergy implements WarpEnergy {
   /** Added to r in quadrature, since q has no derivative where B stands still. */
   private final double softening;
 
-  ChordEnergy(double[] target, int span, Spline b, double softening) {
+  ChordEnergy(Target target, int span, Spline b, double softening) {
     this.target = target;
     this.span = span;
     this.b = b;
     this.softening = softening;
   }
 
-  double[] target() {
-    return target;
+  /** p for the first chords, one after the other. */
+  double[] target(int chords) {
+    double[] all = new double[chords * b.channels()];
+    double[] p = new double[b.channels()];
+    for (int chord = 0; chord < chords; chord++) {
+      target.read(chord, p);
+      System.arraycopy(p, 0, all, chord * p.length, p.length);
+    }
+    return all;
   }
 
   Spline b() {
@@ -45,31 +62,31 @@ final class ChordEnergy implements WarpEnergy {
   }
 
   static ChordEnergy of(Curve a, Knots knots, int span, Spline b, double softening) {
-    int channels = a.channels();
-    double[] target = new double[(knots.size() + span - 2) * channels];
-    for (int chord = 0; chord < knots.size() + span - 2; chord++) {
-      double[] delta = a.at(knots.position(Math.min(knots.size() - 1, chord + 1)));
-      Vectors.add(delta, -1, a.at(knots.position(Math.max(0, chord + 1 - span))));
-      double root = Math.sqrt(Math.sqrt(Vectors.dot(delta, delta)));
-      for (int c = 0; c < channels && root > 0; c++) {
-        target[chord * channels + c] = delta[c] / root;
-      }
-    }
-    return new ChordEnergy(target, span, b, softening);
+    return new ChordEnergy(new CurveChords(a, knots, span), span, b, softening);
   }
 
   @Override
   public double add(double[] phi, double[] gradient, BandMatrix curvature) {
+    return Pieces.sum(
+        phi.length + span - 2, (from, to) -> addChords(from, to, phi, gradient, curvature));
+  }
+
+  private double addChords(
+      int first, int past, double[] phi, double[] gradient, BandMatrix curvature) {
     Reading[] recent = new Reading[span + 1];
     Arrays.setAll(recent, unused -> new Reading(b.channels()));
-    recent[0].read(b, phi, 0);
+    for (int knot = Math.max(0, first + 1 - span); knot <= first; knot++) {
+      recent[knot % recent.length].read(b, phi, knot);
+    }
+    double[] p = new double[b.channels()];
     double sum = 0;
-    for (int chord = 0; chord < phi.length + span - 2; chord++) {
+    for (int chord = first; chord < past; chord++) {
       int end = Math.min(phi.length - 1, chord + 1);
       Reading from = recent[Math.max(0, chord + 1 - span) % recent.length];
       Reading to = recent[end % recent.length];
       to.read(b, phi, end);
-      sum += addChord(chord, from, to, gradient, curvature);
+      target.read(chord, p);
+      sum += addChord(p, from, to, gradient, curvature);
     }
     return sum;
   }
@@ -93,7 +110,7 @@ final class ChordEnergy implements WarpEnergy {
 
   /** In the names of the inner products, d is Δ, and s and t are B′ at the chord's two ends. */
   private double addChord(
-      int chord, Reading first, Reading last, double[] gradient, BandMatrix curvature) {
+      double[] p, Reading first, Reading last, double[] gradient, BandMatrix curvature) {
     double[] from = first.point;
     double[] to = last.point;
     double[] s = first.tangent;
@@ -121,9 +138,9 @@ final class ChordEnergy implements WarpEnergy {
     double ed = 0;
     double es = 0;
     double et = 0;
-    for (int c = 0, at = chord * from.length; c < from.length; c++, at++) {
+    for (int c = 0; c < from.length; c++) {
       double d = to[c] - from[c];
-      double e = scale * d - target[at];
+      double e = scale * d - p[c];
       ee += e * e;
       ed += e * d;
       es += e * s[c];

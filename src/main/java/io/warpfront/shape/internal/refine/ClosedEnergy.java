@@ -19,8 +19,13 @@ record ClosedEnergy(ChordEnergy chord) implements WarpEnergy {
   public double add(double[] phi, double[] gradient, BandMatrix curvature) {
     double[] end = Srv.of(chord.b().sample(phi)).values();
     ClosedPath path =
-        ClosedPath.projected(chord.target(), end, chord.b().channels(), STEPS).straightened();
-    new ChordEnergy(Vectors.plus(end, -1, path.endVelocity()), 1, chord.b(), chord.softening())
+        ClosedPath.projected(chord.target(phi.length - 1), end, chord.b().channels(), STEPS)
+            .straightened();
+    new ChordEnergy(
+            ChordEnergy.Target.stored(Vectors.plus(end, -1, path.endVelocity())),
+            1,
+            chord.b(),
+            chord.softening())
         .add(phi, gradient, curvature);
     return path.energy();
   }

@@ -29,6 +29,18 @@ final class Knots {
     this.held = positions.length == all.length ? allHeld : held(problem, grid, positions);
   }
 
+  private Knots(double[] positions, boolean[] held) {
+    this.positions = positions;
+    this.held = held;
+  }
+
+  /** A run of these knots. */
+  Knots part(int first, int count) {
+    return new Knots(
+        Arrays.copyOfRange(positions, first, first + count),
+        Arrays.copyOfRange(held, first, first + count - 1));
+  }
+
   private static boolean[] held(Problem problem, Warp grid, double[] positions) {
     double[] runA = problem.a().runningLength();
     double[] runB = problem.b().runningLength();

@@ -8,6 +8,7 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The landmarks' pull, λ · Σ weight · miss², with points of the curves read from their splines. */
@@ -17,6 +18,11 @@ final class LandmarkEnergy implements WarpEnergy {
   private final Knots knots;
   private final @Nullable Spline splineA;
   private final @Nullable Spline splineB;
+
+  /** The landmarks whose terms count, in each direction. */
+  private final List<Landmark> forward;
+
+  private final List<Landmark> inverse;
 
   /** A cost, with its derivatives by the position reached. */
   private record Cost(double value, double slope, double curvature) {}
@@ -29,17 +35,44 @@ final class LandmarkEnergy implements WarpEnergy {
     this.splineB = onCurve ? b : null;
     this.splineA =
         onCurve && pull.symmetric() ? Spline.of(problem.a().curve(), pull.circular()) : null;
+    this.forward = pull.landmarks();
+    this.inverse = pull.symmetric() ? pull.landmarks() : List.of();
+  }
+
+  private LandmarkEnergy(
+      LandmarkEnergy whole, Knots knots, List<Landmark> forward, List<Landmark> inverse) {
+    this.problem = whole.problem;
+    this.pull = whole.pull;
+    this.knots = knots;
+    this.splineA = whole.splineA;
+    this.splineB = whole.splineB;
+    this.forward = forward;
+    this.inverse = inverse;
+  }
+
+  /** The terms of a run of knots, where the warp runs between the given positions of B. */
+  LandmarkEnergy part(Knots part, double fromB, double toB) {
+    double fromA = part.position(0);
+    double toA = part.position(part.size() - 1);
+    return new LandmarkEnergy(
+        this,
+        part,
+        forward.stream().filter(mark -> mark.a() >= fromA && mark.a() <= toA).toList(),
+        inverse.stream().filter(mark -> mark.b() >= fromB && mark.b() <= toB).toList());
   }
 
   @Override
   public double add(double[] phi, double[] gradient, BandMatrix curvature) {
     double sum = 0;
-    for (Landmark mark : pull.landmarks()) {
+    for (Landmark mark : forward) {
       int knot = knots.nearest(mark.a());
       Cost cost = cost(mark.weight(), phi[knot], mark.b(), problem.b().curve(), splineB);
       gradient[knot] += cost.slope();
       curvature.addDiagonal(knot, cost.curvature());
-      sum += cost.value() + (pull.symmetric() ? addInverse(mark, phi, gradient, curvature) : 0);
+      sum += cost.value();
+    }
+    for (Landmark mark : inverse) {
+      sum += addInverse(mark, phi, gradient, curvature);
     }
     return sum;
   }

@@ -2,8 +2,11 @@ package io.warpfront.shape.internal.refine;
 
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Limited-memory BFGS on a warp, with the banded Gauss–Newton matrix as its first guess of the
@@ -20,6 +23,8 @@ final class Minimiser {
   private static final double SETTLED = 1e-5;
 
   private final WarpUnknowns unknowns;
+  private final int heldFirst;
+  private final int heldLast;
   private final boolean closed;
   private int evaluations;
   private int steps;
@@ -54,9 +59,12 @@ final class Minimiser {
     }
   }
 
-  Minimiser(WarpUnknowns unknowns, boolean closed) {
+  /** Holds some knots still at each end. With none, the warp is closed: its ends move alike. */
+  Minimiser(WarpUnknowns unknowns, int heldFirst, int heldLast) {
     this.unknowns = unknowns;
-    this.closed = closed;
+    this.heldFirst = heldFirst;
+    this.heldLast = heldLast;
+    this.closed = heldFirst == 0;
   }
 
   /** The steps taken in all calls. */
@@ -66,13 +74,18 @@ final class Minimiser {
 
   /** Descends until it settles, or has evaluated the energy about {@code budget} times. */
   double[] minimise(WarpEnergy energy, double[] phi, int budget) {
+    return minimise(energy, phi, budget, value -> SETTLED * value);
+  }
+
+  /** The same, with the least gain that makes a step worth while, by the energy before it. */
+  double[] minimise(WarpEnergy energy, double[] phi, int budget, DoubleUnaryOperator leastGain) {
     evaluations = 0;
     lastShare = 1;
     List<Memory> history = new ArrayList<>();
     Point point = evaluate(energy, unknowns.fromWarp(phi));
     for (int idle = 0; idle < 2 && evaluations < budget; ) {
       Point next = lineSearch(energy, point, direction(point, history));
-      boolean gained = point.value - next.value > SETTLED * point.value;
+      boolean gained = point.value - next.value > leastGain.applyAsDouble(point.value);
       idle = gained ? 0 : idle + 1;
       if (next.value < point.value) {
         steps++;
@@ -95,10 +108,8 @@ final class Minimiser {
     double[] gradient = new double[x.length];
     BandMatrix curvature = new BandMatrix(x.length);
     double value = energy.add(unknowns.toWarp(x), gradient, curvature);
-    if (!closed) {
-      curvature.isolate(0);
-      curvature.isolate(x.length - 1);
-    }
+    IntStream.range(0, heldFirst).forEach(curvature::isolate);
+    IntStream.range(x.length - heldLast, x.length).forEach(curvature::isolate);
     return new Point(x, value, unknowns.pullBack(x, gradient), curvature);
   }
 
@@ -153,10 +164,8 @@ final class Minimiser {
   private double[] precondition(Point point, double[] gradient) {
     double[] right = unknowns.pushForward(point.x, gradient).clone();
     int last = right.length - 1;
-    if (!closed) {
-      right[0] = 0;
-      right[last] = 0;
-    }
+    Arrays.fill(right, 0, heldFirst, 0);
+    Arrays.fill(right, right.length - heldLast, right.length, 0);
     double[] step = point.curvature.solve(right);
     if (closed) {
       double[] apart = new double[right.length];

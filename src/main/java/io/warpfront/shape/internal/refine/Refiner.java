@@ -2,38 +2,26 @@ package io.warpfront.shape.internal.refine;
 
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
-import io.warpfront.curve.internal.Spline;
+import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Phases;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.shape.Descent;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
 import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.math.Warps;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
  * Refines a grid warp to fractions of a sample.
  *
  * <p>The grid warp sits on the kinks of the polygons' energy, where descent cannot move. So this
- * lowers a smooth energy: the elastic one with B read as a spline, the landmarks' pull, and charges
- * against fitting noise. The limits act through a penalty that stiffens in stages.
+ * lowers a {@link SmoothEnergy}. The limits act through a penalty that stiffens in stages.
  */
 public final class Refiner {
-  /** Changes of speed quicker than this are taken for noise, in curves that have a rate. */
-  private static final double SMOOTH_SECONDS = 1.0 / 60;
-
-  /** The same in samples, for curves that have none. */
-  private static final double SMOOTH_SAMPLES = 2;
-
-  /**
-   * What a capture's warp pays for straying one frame from the grid's, as a share of the misfit.
-   */
-  private static final double TETHER = 0.1;
-
-  /** Past this many coordinates in A, descent gets half the evaluations. */
+  /** Past this many coordinates in A, descent on the whole warp gets half the evaluations. */
   private static final long LARGE = 1 << 21;
 
   private static final double FIRST_STIFFNESS = 5;
@@ -103,41 +91,36 @@ public final class Refiner {
 
   /** The energy that refinement lowers. */
   public WarpEnergy energy(boolean fromGrid) {
-    Spline b = Spline.of(problem.b().curve(), problem.pull().circular());
-    // Chords over two intervals are blind to noise that alternates from frame to frame, which no
-    // spline can follow. A closed geodesic needs the one polygon through all knots.
-    int span = problem.pull().circular() ? 1 : 2;
-    ChordEnergy chord = ChordEnergy.of(problem.a().curve(), knots, span, b, 1e-6 * unit);
-    // In proportion to the misfit, the charges hold noise down and leave an exact copy's warp
-    // alone.
-    double misfit = grid.elastic() / segments;
-    OptionalDouble rate = problem.a().curve().rate();
-    double reach = rate.isPresent() ? SMOOTH_SECONDS * rate.getAsDouble() : SMOOTH_SAMPLES;
-    List<WarpEnergy> terms = new ArrayList<>();
-    terms.add(problem.pull().circular() ? new ClosedEnergy(chord) : chord);
-    terms.add(new LandmarkEnergy(problem, knots, b));
-    terms.add(new Roughness(knots, misfit * reach * reach / 4, 0.5 / problem.window()));
-    if (fromGrid && rate.isPresent() && !problem.pull().circular()) {
-      terms.add(new Tether(knots, grid.warp(), TETHER * misfit));
-    }
-    return WarpEnergy.sum(terms);
+    return terms(fromGrid).whole();
+  }
+
+  private SmoothEnergy terms(boolean fromGrid) {
+    return new SmoothEnergy(problem, knots, grid.warp(), fromGrid, grid.elastic() / segments, unit);
   }
 
   public Refined refine(MatchOptions options) {
-    WarpEnergy energy = energy(!options.uniformStart());
+    Progress progress = Phases.begin(options.progress(), "Refining");
+    SmoothEnergy terms = terms(!options.uniformStart());
+    WarpEnergy energy = terms.whole();
     Warp from = options.uniformStart() ? Warps.straight(grid.warp()) : grid.warp();
     double[] best = constraints.enforce(knots.read(from));
     double start = energy.value(best);
     double least = start;
-    double rise = Warps.lastB(from) - from.b(0);
-    Minimiser minimiser =
-        new Minimiser(WarpUnknowns.of(options.descent(), knots, rise), problem.pull().circular());
-    double[] loose = best;
+    int steps = 0;
+    double[] loose = best.clone();
     double stiffness = FIRST_STIFFNESS * unit;
     for (int stage = 0; stage < MAX_STAGES && isWorthDescending(least); stage++) {
+      int budget = budget(stage, options);
       WarpEnergy penalised =
-          WarpEnergy.sum(List.of(energy, constraints.penalty(stiffness), this::damp));
-      loose = minimiser.minimise(penalised, loose, budget(stage, options));
+          WarpEnergy.sum(List.of(energy, constraints.penalty(stiffness), damping(knots)));
+      if (inPieces(options)) {
+        steps +=
+            PieceDescent.minimise(
+                pieces(terms, stiffness), loose, least, budget, ofStage(progress, stage));
+        steps += stage == 0 ? PieceDescent.smoothSeams(penalised, loose) : 0;
+      } else {
+        steps += descend(penalised, loose, budget, options.descent());
+      }
       double[] within = constraints.enforce(loose);
       double reached = energy.value(within);
       if (reached < least) {
@@ -149,8 +132,37 @@ public final class Refiner {
       }
       stiffness *= STIFFENING;
     }
-    return new Refined(
-        knots.warp(best), start, least, minimiser.steps(), (System.nanoTime() - began) / 1e9);
+    return new Refined(knots.warp(best), start, least, steps, (System.nanoTime() - began) / 1e9);
+  }
+
+  /** From the uniform warp, the way may be longer than a piece. ψ ties all knots together. */
+  private boolean inPieces(MatchOptions options) {
+    return knots.size() >= PieceDescent.LEAST_KNOTS
+        && !problem.pull().circular()
+        && !options.uniformStart()
+        && options.descent() == Descent.PHI;
+  }
+
+  /** Lowers the energy and the penalty in place, and gives the number of steps. */
+  private int descend(WarpEnergy penalised, double[] phi, int budget, Descent descent) {
+    int held = problem.pull().circular() ? 0 : 1;
+    double rise = Warps.lastB(grid.warp()) - grid.warp().b(0);
+    Minimiser minimiser = new Minimiser(WarpUnknowns.of(descent, knots, rise), held, held);
+    System.arraycopy(minimiser.minimise(penalised, phi, budget), 0, phi, 0, phi.length);
+    return minimiser.steps();
+  }
+
+  private PieceDescent.Energies pieces(SmoothEnergy terms, double stiffness) {
+    return (first, values) -> {
+      Knots part = knots.part(first, values.length);
+      WarpEnergy energy = terms.part(part, values[0], values[values.length - 1]);
+      return WarpEnergy.sum(List.of(energy, constraints.penalty(stiffness, first), damping(part)));
+    };
+  }
+
+  /** How many stages there will be is not known, so each takes two thirds of what is left. */
+  private static Progress ofStage(Progress progress, int stage) {
+    return share -> progress.advanced(1 - Math.pow(3, -stage) * (1 - 2 * share / 3));
   }
 
   /** Against a curve that never moves, descent could only learn to cut the other's corners. */
@@ -164,16 +176,18 @@ public final class Refiner {
   /** The evaluations of one stage. From the uniform warp the way is longer. */
   private int budget(int stage, MatchOptions options) {
     int budget = stage > 0 ? 16 : options.uniformStart() ? 400 : 60;
-    return segments * problem.a().channels() > LARGE ? budget / 2 : budget;
+    return segments * problem.a().channels() > LARGE && !inPieces(options) ? budget / 2 : budget;
   }
 
   /** Adds no energy, but keeps steps short where the curves give descent nothing to hold on to. */
-  private double damp(double[] phi, double[] gradient, BandMatrix curvature) {
-    for (int k = 0; k < phi.length - 1; k++) {
-      double rise = Math.max(phi[k + 1] - phi[k], knots.width(k) / problem.window());
-      curvature.addSquare(k, 0.05 * unit * knots.width(k) / (rise * rise), -1, 1);
-      curvature.addBlock(k, k + 1, 1e-6 * unit, 0, 1e-6 * unit);
-    }
-    return 0;
+  private WarpEnergy damping(Knots some) {
+    return (phi, gradient, curvature) -> {
+      for (int k = 0; k < phi.length - 1; k++) {
+        double rise = Math.max(phi[k + 1] - phi[k], some.width(k) / problem.window());
+        curvature.addSquare(k, 0.05 * unit * some.width(k) / (rise * rise), -1, 1);
+        curvature.addBlock(k, k + 1, 1e-6 * unit, 0, 1e-6 * unit);
+      }
+      return 0;
+    };
   }
 }

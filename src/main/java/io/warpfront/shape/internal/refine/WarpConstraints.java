@@ -116,10 +116,15 @@ final class WarpConstraints {
 
   /** The squared excess: in samples for a value, and as a share of the limit for a slope. */
   WarpEnergy penalty(double stiffness) {
+    return penalty(stiffness, 0);
+  }
+
+  /** The same for a run of knots, from {@code first} on. */
+  WarpEnergy penalty(double stiffness, int first) {
     return (phi, gradient, curvature) -> {
       double sum = 0;
       for (int k = 0; k < phi.length; k++) {
-        double excess = phi[k] - clamp(phi[k], least[k], most[k]);
+        double excess = phi[k] - clamp(phi[k], least[first + k], most[first + k]);
         if (excess != 0) {
           sum += stiffness * excess * excess;
           gradient[k] += 2 * stiffness * excess;
@@ -128,9 +133,10 @@ final class WarpConstraints {
       }
       for (int k = 0; k < phi.length - 1; k++) {
         double step = phi[k + 1] - phi[k];
-        double limit = clamp(step, knots.width(k) / window, knots.width(k) * window);
+        double width = knots.width(first + k);
+        double limit = clamp(step, width / window, width * window);
         if (step != limit) {
-          double weight = stiffness * knots.width(k) / (limit * limit);
+          double weight = stiffness * width / (limit * limit);
           sum += weight * (step - limit) * (step - limit);
           gradient[k] -= 2 * weight * (step - limit);
           gradient[k + 1] += 2 * weight * (step - limit);

@@ -1,0 +1,30 @@
+package io.warpfront.curve.internal;
+
+import io.warpfront.curve.Curve;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
+/**
+ * A curve's coordinates without a copy, which for a million frames would take half a gigabyte. A
+ * curve is immutable to its users, so this stays out of its public methods.
+ */
+public final class CurveArrays {
+  private static final VarHandle VALUES;
+
+  static {
+    try {
+      VALUES =
+          MethodHandles.privateLookupIn(Curve.class, MethodHandles.lookup())
+              .findVarHandle(Curve.class, "values", double[].class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Curve has changed", e);
+    }
+  }
+
+  private CurveArrays() {}
+
+  /** The coordinates, sample after sample. Callers must not write to them. */
+  public static double[] of(Curve curve) {
+    return (double[]) VALUES.get(curve);
+  }
+}

@@ -1,0 +1,68 @@
+package io.warpfront.curve.internal;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Spreads a loop over frames across the cores. The pieces do not depend on the number of cores, so
+ * every machine gets the same result to the bit, and a short loop stays on the calling thread.
+ */
+public final class Pieces {
+  private static final int FRAMES = 2048;
+
+  /** Work on the indices from {@code from} up to, but not including, {@code to}. */
+  public interface Work {
+    void run(int from, int to);
+  }
+
+  /** The same, with a part of a sum as its result. */
+  public interface Summand {
+    double over(int from, int to);
+  }
+
+  private Pieces() {}
+
+  /** Runs work whose pieces write nothing in common. */
+  public static void forEach(int count, Work work) {
+    every(1, 0, count, work);
+  }
+
+  /**
+   * Adds up the pieces' results. Neighbouring pieces never run at the same time, so each may write
+   * a little past its ends.
+   */
+  public static double sum(int count, Summand summand) {
+    double[] parts = new double[pieces(count)];
+    Work work = (from, to) -> parts[from / FRAMES] = summand.over(from, to);
+    every(2, 0, count, work);
+    every(2, 1, count, work);
+    double sum = 0;
+    for (double part : parts) {
+      sum += part;
+    }
+    return sum;
+  }
+
+  /** Runs tasks side by side if each has as many frames as make that worth while. */
+  public static void forEachTask(int tasks, int frames, IntConsumer task) {
+    IntStream all = IntStream.range(0, tasks);
+    (frames > FRAMES ? all.parallel() : all).forEach(task);
+  }
+
+  private static void every(int stride, int first, int count, Work work) {
+    int tasks = (pieces(count) - first + stride - 1) / stride;
+    if (tasks == 1) {
+      run(first, count, work);
+    } else if (tasks > 1) {
+      IntStream.range(0, tasks).parallel().forEach(k -> run(first + k * stride, count, work));
+    }
+  }
+
+  private static void run(int piece, int count, Work work) {
+    work.run(piece * FRAMES, Math.min(count, (piece + 1) * FRAMES));
+  }
+
+  private static int pieces(int count) {
+    return (count + FRAMES - 1) / FRAMES;
+  }
+}

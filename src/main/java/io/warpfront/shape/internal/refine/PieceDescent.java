@@ -1,0 +1,96 @@
+package io.warpfront.shape.internal.refine;
+
+import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Workers;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Descent on a long warp, in overlapping pieces: first every other piece, side by side, then those
+ * between. Each piece holds its ends still, so each step lowers the energy of the whole.
+ *
+ * <p>A piece also needs fewer steps than the whole warp would, since it waits for no trouble
+ * elsewhere to shorten its steps or to prolong its descent.
+ */
+final class PieceDescent {
+  /** Shorter warps are refined whole. */
+  static final int LEAST_KNOTS = 8192;
+
+  private static final int KNOTS = 128;
+
+  /** How far a piece reaches into each neighbour: about as far as a held end is felt. */
+  private static final int OVERLAP = 16;
+
+  /** A term spans three knots, so the terms that a piece cuts short move none of its free knots. */
+  private static final int HELD_KNOTS = 3;
+
+  private static final int SEAM_BUDGET = 16;
+
+  /**
+   * A step must gain this share of the piece's energy, or of the usual piece's if that is less, so
+   * that the few hard pieces get the many steps that they need.
+   */
+  private static final double SETTLED = 2e-3;
+
+  /** The energy of the knots from {@code first} on, whose values are now {@code phi}. */
+  interface Energies {
+    WarpEnergy of(int first, double[] phi);
+  }
+
+  private PieceDescent() {}
+
+  /**
+   * Lowers the energy in place, evaluating that of each piece about {@code budget} times at most.
+   *
+   * @param energy that of the whole warp now
+   * @return the most steps that any piece took
+   */
+  static int minimise(
+      Energies energies, double[] phi, double energy, int budget, Progress progress) {
+    int pieces = phi.length / KNOTS;
+    double usual = energy / pieces;
+    int steps = 0;
+    for (int parity = 0; parity < 2; parity++) {
+      int done = parity;
+      List<Integer> every = IntStream.iterate(parity, k -> k < pieces, k -> k + 2).boxed().toList();
+      List<Integer> taken =
+          Workers.map(
+              every,
+              piece -> minimise(energies, phi, piece, pieces, usual, budget),
+              share -> progress.advanced((done + share) / 2));
+      steps = Math.max(steps, Collections.max(taken));
+    }
+    return steps;
+  }
+
+  /**
+   * Descends on the whole warp for as long as that pays. Where the curves are very smooth, a held
+   * end is felt beyond the overlap; with captures, this ends at once.
+   *
+   * @return the steps taken
+   */
+  static int smoothSeams(WarpEnergy whole, double[] phi) {
+    Minimiser minimiser = new Minimiser(new WarpUnknowns.Phi(), 1, 1);
+    double[] lowered = minimiser.minimise(whole, phi, SEAM_BUDGET, energy -> SETTLED * energy);
+    System.arraycopy(lowered, 0, phi, 0, phi.length);
+    return minimiser.steps();
+  }
+
+  private static int minimise(
+      Energies energies, double[] phi, int piece, int pieces, double usual, int budget) {
+    boolean isFirst = piece == 0;
+    boolean isLast = piece == pieces - 1;
+    int from = isFirst ? 0 : piece * KNOTS - OVERLAP;
+    int to = isLast ? phi.length : (piece + 1) * KNOTS + OVERLAP;
+    double[] values = Arrays.copyOfRange(phi, from, to);
+    Minimiser minimiser =
+        new Minimiser(new WarpUnknowns.Phi(), isFirst ? 1 : HELD_KNOTS, isLast ? 1 : HELD_KNOTS);
+    double[] lowered =
+        minimiser.minimise(
+            energies.of(from, values), values, budget, own -> SETTLED * Math.min(own, usual));
+    System.arraycopy(lowered, 0, phi, from, lowered.length);
+    return minimiser.steps();
+  }
+}
