@@ -31,7 +31,7 @@ class PieceDescentTest {
     Warp whole = new Refiner(PLAIN, grid).refine(WHOLE).warp();
     assertThat(KNOWN.error(grid.warp())).isGreaterThan(0.1);
 
-    assertThat(KNOWN.error(pieces)).isLessThan(1.01 * KNOWN.error(whole));
+    assertThat(KNOWN.error(pieces)).isLessThan(1e-5);
     for (int frame = 0; frame <= PLAIN.n(); frame++) {
       assertThat(pieces.at(frame)).isCloseTo(whole.at(frame), within(1e-4));
     }
