@@ -133,7 +133,10 @@ public interface Match {
    */
   Geodesic linearPath();
 
-  /** The length of {@link #geodesic()}. */
+  /**
+   * The length of {@link #geodesic()}. Between jagged outlines that would cut corners, so there it
+   * is the length through all corners, along the refined warp or the grid's, whichever is shorter.
+   */
   default double geodesicLength() {
     return geodesic().length();
   }

@@ -97,7 +97,7 @@ class DistanceMatrixTest {
   void aPairWithNoWarpIsInfinitelyFarAndTheRestFinish() {
     List<Item> items = new ArrayList<>(Items.curves(2));
     items.add(Item.of("long", Items.curve(9, 200)));
-    MatchOptions pinned = GRID.withLandmark(20, 20).withWithin(1);
+    MatchOptions pinned = GRID.withLandmark(20, 20).withWithin(1).withMaxSlope(4);
 
     DistanceMatrix matrix = Library.of(items).withMatchOptions(pinned).distances(MATCHER);
 

@@ -43,8 +43,8 @@ class MeanTest {
 
     Mean mean = MATCHER.mean(copies, DEFAULTS.withClosed(closed));
 
-    assertThat(MATCHER.match(truth, mean.curve()).geodesicLength())
-        .isLessThan(MATCHER.match(truth, Curve.of(plain, 3)).geodesicLength() / 4);
+    assertThat(MATCHER.match(truth, mean.curve()).geodesic().length())
+        .isLessThan(MATCHER.match(truth, Curve.of(plain, 3)).geodesic().length() / 4);
     assertThat(mean.curve().length()).isCloseTo(truth.length(), withinPercentage(2));
     int n = truth.samples() - 1;
     for (int k = 0; k < copies.size(); k++) {

@@ -8,8 +8,8 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.grid.GridSize;
 import io.warpfront.shape.internal.grid.PreparedCurve;
+import io.warpfront.shape.internal.search.EitherOrder;
 import io.warpfront.shape.internal.search.Searches;
-import io.warpfront.shape.internal.search.StartAndRotationSearch;
 import java.util.List;
 
 /**
@@ -28,6 +28,11 @@ public final class Distances {
     public boolean isResampled(MatchOptions options) {
       GridSize size = GridSize.of(a, b, options);
       return size.n() != a.segments() || size.m() != b.segments();
+    }
+
+    /** Whether their lengths still use up most of the slope window. */
+    public boolean isCramped(MatchOptions options) {
+      return GridSize.of(a, b, options).cramped();
     }
   }
 
@@ -70,7 +75,7 @@ public final class Distances {
   private static double distance(Pair pair, MatchOptions options, Searches searches) {
     Problem problem = new GridPair(pair.a(), pair.b(), options).problem();
     try {
-      return StartAndRotationSearch.best(problem, options, searches, Progress.NONE).distance();
+      return EitherOrder.best(problem, options, searches, Progress.NONE).alignment().distance();
     } catch (NoPathException none) {
       return Double.POSITIVE_INFINITY;
     }

@@ -8,12 +8,14 @@ import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.search.Alignment;
+import io.warpfront.shape.internal.search.EitherOrder;
 import io.warpfront.shape.internal.search.Searches;
 import io.warpfront.shape.internal.search.StartAndRotation;
 import io.warpfront.shape.internal.search.StartAndRotationSearch;
 import io.warpfront.shape.internal.stretch.ChainFinder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -21,12 +23,14 @@ import java.util.function.UnaryOperator;
  *
  * @param problem the whole grid, with B already placed
  * @param searched the searches behind the result, in order: one, or one for each stretch of a chain
+ * @param stretches what they found, from A to B
  * @param energy with all its terms
  */
 record GridSearch(
     StartAndRotation placement,
     Problem problem,
     List<Part> searched,
+    List<Part> stretches,
     double distance,
     double energy) {
   /** What a cell costs in choosing a chain, in the engines' cells. It only paces the progress. */
@@ -48,24 +52,36 @@ record GridSearch(
     }
   }
 
-  /** The searches that found a stretch. */
-  List<Part> stretches() {
-    return searched;
-  }
-
   static GridSearch of(GridPair pair, Searches searches, Progress progress) {
     if (pair.options().gaps()) {
       return chain(pair, searches, progress);
     }
-    Alignment found = align(pair, searches, progress);
-    List<Part> parts = List.of(new Part(found.problem(), found.solution(), found::fromOwnStart));
+    EitherOrder.Found best =
+        explained(pair, () -> EitherOrder.best(pair.problem(), pair.options(), searches, progress));
+    Alignment found = best.alignment();
     return new GridSearch(
-        found.placement(), found.problem(), parts, found.distance(), found.energy());
+        found.placement(),
+        found.problem(),
+        whole(best.searched()),
+        whole(found),
+        found.distance(),
+        found.energy());
   }
 
+  private static List<Part> whole(Alignment found) {
+    return List.of(new Part(found.problem(), found.solution(), found::fromOwnStart));
+  }
+
+  /** The search in the order given, whose warp starts on a sample of both curves. */
   static Alignment align(GridPair pair, Searches searches, Progress progress) {
+    return explained(
+        pair,
+        () -> StartAndRotationSearch.best(pair.problem(), pair.options(), searches, progress));
+  }
+
+  private static <T> T explained(GridPair pair, Supplier<T> search) {
     try {
-      return StartAndRotationSearch.best(pair.problem(), pair.options(), searches, progress);
+      return search.get();
     } catch (NoPathException failure) {
       throw pair.explain(failure);
     }
@@ -94,6 +110,7 @@ record GridSearch(
     return new GridSearch(
         StartAndRotation.AS_GIVEN,
         whole,
+        parts,
         parts,
         Math.sqrt(squared),
         squared + gapCost * parts.size());

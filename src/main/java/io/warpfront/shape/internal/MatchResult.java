@@ -12,6 +12,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
 import io.warpfront.shape.Stretch;
 import io.warpfront.shape.internal.geodesic.ElasticGeodesic;
+import io.warpfront.shape.internal.geodesic.Jaggedness;
 import io.warpfront.shape.internal.geodesic.LinearPath;
 import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.math.GridBox;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A match, told in the user's frames. Geodesics are built when first asked for. */
 public final class MatchResult implements Match {
+
   private final GridPair gridPair;
   private final GridSearch search;
   private final Optional<Refinement> refinement;
@@ -101,12 +103,15 @@ public final class MatchResult implements Match {
 
   @Override
   public Warp gridWarp() {
+    return gridPair.toFrames(gridWarpOnGrid());
+  }
+
+  private Warp gridWarpOnGrid() {
     shared();
-    return gridPair.toFrames(
-        Warps.joined(
-            search.stretches().stream()
-                .map(part -> part.toWhole().apply(part.solution().warp()))
-                .toList()));
+    return Warps.joined(
+        search.stretches().stream()
+            .map(part -> part.toWhole().apply(part.solution().warp()))
+            .toList());
   }
 
   @Override
@@ -217,11 +222,26 @@ public final class MatchResult implements Match {
   @Override
   public synchronized Geodesic geodesicThroughCorners() {
     if (throughCorners == null) {
-      Warp onGrid = shared().onGrid();
-      double[] positions = Warps.crossings(onGrid);
-      throughCorners = geodesicFrom(Polygons.sample(wholeA(), positions, false), positions, onGrid);
+      throughCorners = throughCorners(shared().onGrid());
     }
     return throughCorners;
+  }
+
+  private Geodesic throughCorners(Warp onGrid) {
+    double[] positions = Warps.crossings(onGrid);
+    return geodesicFrom(Polygons.sample(wholeA(), positions, false), positions, onGrid);
+  }
+
+  /**
+   * One sample for each of A's would cut the corners of a jagged B, and with them much of the
+   * distance. And refinement reads B as smooth, so on the polygons its warp may be the worse one.
+   */
+  @Override
+  public double geodesicLength() {
+    if (!Jaggedness.cutsCorners(a(), b(), geodesic().at(1))) {
+      return geodesic().length();
+    }
+    return Math.min(geodesicThroughCorners().length(), throughCorners(gridWarpOnGrid()).length());
   }
 
   @Override

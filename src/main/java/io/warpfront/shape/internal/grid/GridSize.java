@@ -9,15 +9,17 @@ import java.util.List;
 
 /**
  * How many segments each curve gets on the grid. The coarser curve is resampled if the rates
- * differ, which would use up the slope window, or if the window cannot span the lengths' ratio.
+ * differ, which would use up the slope window, or if the lengths' ratio would use up most of it.
  * That ratio does not matter where parts of the curves may be left out.
  */
-public record GridSize(int n, int m, List<String> notes) {
+public record GridSize(int n, int m, boolean cramped, List<String> notes) {
   /** Rates closer than this ratio, such as 29.97 and 30, count as equal. */
   private static final double SAME_RATE = 1.01;
 
   /** Past this share of the window, the ratio of the lengths leaves the warp little room. */
   private static final double CRAMPED = 0.75;
+
+  private static final double LEAST_RESAMPLED = 3;
 
   /** Rates further apart than this ratio are taken for a mistake, and not made equal. */
   private static final double MOST_DENSITY = 100;
@@ -33,22 +35,32 @@ public record GridSize(int n, int m, List<String> notes) {
         atRateOf(
             a, b, inPart ? MOST_DENSITY * b.segments() : (double) window * a.segments(), notes);
     if (inPart) {
-      return new GridSize(n, m, notes);
+      return new GridSize(n, m, false, notes);
     }
-    if (m > (long) window * n) {
+    if (isTooCoarse(n, m, window)) {
       n = spanning(a, m, window, notes);
-    } else if (n > (long) window * m) {
+    } else if (isTooCoarse(m, n, window)) {
       m = spanning(b, n, window, notes);
     }
     double ratio = (double) Math.max(n, m) / Math.min(n, m);
-    if (ratio > 1 && ratio > CRAMPED * window) {
+    boolean cramped = ratio > 1 && ratio > CRAMPED * window;
+    if (cramped) {
       notes.add(
           Wording.format(
               "%s against %s samples leaves the warp little room within slopes of 1/%s to %s;"
                   + " consider a wider %s",
               n + 1, m + 1, window, window, Setting.MAX_SLOPE));
     }
-    return new GridSize(n, m, notes);
+    return new GridSize(n, m, cramped, notes);
+  }
+
+  /**
+   * A warp needs room to run at least twice as fast as the uniform one, or the distance grows with
+   * the sampling. A window that is narrower than that by itself only has to span the ratio.
+   */
+  private static boolean isTooCoarse(int coarse, int fine, int window) {
+    double ratio = (double) fine / coarse;
+    return ratio > window || (ratio > window / 2.0 && ratio >= LEAST_RESAMPLED);
   }
 
   /** The segments of a curve at the other's rate, if that is higher and they are not too many. */
@@ -74,8 +86,8 @@ public record GridSize(int n, int m, List<String> notes) {
     int segments = window == 1 ? fine : factor * coarse.segments();
     notes.add(
         Wording.format(
-            "%s was resampled from %s to %s samples, because slopes of up to %s cannot stretch it"
-                + " over %s; positions still count its own frames",
+            "%s was resampled from %s to %s samples, because slopes of up to %s leave it too little room"
+                + " against %s; positions still count its own frames",
             coarse.name(), coarse.segments() + 1, segments + 1, window, fine + 1));
     return segments;
   }

@@ -1,5 +1,7 @@
 package io.warpfront.shape.internal.math;
 
+import java.util.List;
+
 /** Arithmetic on flat arrays of equal length. */
 public final class Vectors {
   private Vectors() {}
@@ -25,6 +27,13 @@ public final class Vectors {
     for (int k = 0; k < sum.length; k++) {
       sum[k] += factor * x[k];
     }
+  }
+
+  /** The mean of one or more arrays. */
+  public static double[] mean(List<double[]> all) {
+    double[] mean = new double[all.get(0).length];
+    all.forEach(one -> add(mean, 1.0 / all.size(), one));
+    return mean;
   }
 
   /** {@code x + factor · y}, as a new array. */

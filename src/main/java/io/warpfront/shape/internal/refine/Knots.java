@@ -54,8 +54,10 @@ final class Knots {
   }
 
   private static boolean isStill(double[] runningLength, double from, double to) {
-    return runningLength[(int) (from + Warps.SAME_POSITION / 2)]
-        == runningLength[(int) Math.ceil(to - Warps.SAME_POSITION / 2)];
+    // A closed warp that starts between two samples ends past the last.
+    int last = (int) Math.ceil(to - Warps.SAME_POSITION / 2);
+    return last < runningLength.length
+        && runningLength[(int) (from + Warps.SAME_POSITION / 2)] == runningLength[last];
   }
 
   int size() {

@@ -72,6 +72,13 @@ public final class StartAndRotationSearch {
     return best;
   }
 
+  /** The local optimum that a descent reaches from one placement. */
+  static Alignment near(
+      StartAndRotation seed, Problem problem, MatchOptions options, Searches searches) {
+    StartAndRotationSearch search = new StartAndRotationSearch(problem, options, searches);
+    return search.descend(search.solve(seed, Progress.NONE), 2, Double.POSITIVE_INFINITY);
+  }
+
   /** Local optima, best first. */
   private List<Alignment> finalists(Progress progress) {
     boolean small = Math.max(problem.n(), problem.m()) <= SMALL;
