@@ -13,6 +13,7 @@ import java.util.Objects;
 public final class Clip {
   private final Skeleton skeleton;
   private final double[] values;
+  private final int frames;
   private final double rate;
   private final String name;
   private final List<String> notes;
@@ -23,6 +24,7 @@ public final class Clip {
     }
     this.skeleton = skeleton;
     this.values = values;
+    this.frames = values.length / skeleton.columns();
     this.rate = rate;
     this.name = name;
     this.notes = List.copyOf(notes);
@@ -71,7 +73,7 @@ public final class Clip {
 
   /** The number of frames. */
   public int frames() {
-    return values.length / skeleton.columns();
+    return frames;
   }
 
   /** Frames a second. */

@@ -9,6 +9,7 @@ import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,11 @@ public final class ClipMatch {
   private final JointSpace space;
   private final ClipOptions clipOptions;
   private final Match match;
+
+  /** A program often asks for one blend twice, to write it and to show it in a report. */
+  private volatile SoftReference<KeptBlend> lastBlend = new SoftReference<>(null);
+
+  private record KeptBlend(List<Object> options, Clip clip) {}
 
   private ClipMatch(Body a, Body b, JointSpace space, ClipOptions clipOptions, Match match) {
     this.a = a;
@@ -123,6 +129,16 @@ public final class ClipMatch {
    * what had to be converted.
    */
   public Clip blend(BlendOptions options) {
+    List<Object> key = List.of(options.weight(), options.scheme(), options.cleanup());
+    KeptBlend kept = lastBlend.get();
+    if (kept == null || !kept.options().equals(key)) {
+      kept = new KeptBlend(key, mix(options));
+      lastBlend = new SoftReference<>(kept);
+    }
+    return kept.clip();
+  }
+
+  private Clip mix(BlendOptions options) {
     Warp warp = openWarp();
     double[] spanA = {warp.a(0), warp.a(warp.size() - 1)};
     if (options.scheme() != BlendOptions.Scheme.WARPED) {

@@ -2,6 +2,7 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.Leg;
@@ -31,9 +32,14 @@ public final class Gait {
     this.kneeLead = new double[clip.frames()];
     this.root = new Track(clip.frames(), 3);
     this.feet = new FootTracks(clip.frames());
-    for (int frame = 0; frame < clip.frames(); frame++) {
+    Pieces.forEach(clip.frames(), this::follow);
+  }
+
+  private void follow(int from, int to) {
+    for (int frame = from; frame < to; frame++) {
+      int shown = Math.min(Math.max(frame, body.firstFrame()), body.lastFrame());
       WorldPose pose =
-          WorldPose.of(clip, Math.min(Math.max(frame, body.firstFrame()), body.lastFrame()));
+          WorldPose.of(body.clip(), shown, j -> j <= body.root() || body.carriesFoot(j));
       kneeLead[frame] = kneeLead(pose);
       root.set(frame, pose.position(body.root()));
       feet.set(frame, body.legs(), pose);

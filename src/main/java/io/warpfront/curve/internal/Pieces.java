@@ -27,6 +27,17 @@ public final class Pieces {
     every(1, 0, count, work);
   }
 
+  /** Runs work for each index, where no two write anything in common. */
+  public static void forEachIndex(int count, IntConsumer work) {
+    forEach(
+        count,
+        (from, to) -> {
+          for (int index = from; index < to; index++) {
+            work.accept(index);
+          }
+        });
+  }
+
   /**
    * Adds up the pieces' results. Neighbouring pieces never run at the same time, so each may write
    * a little past its ends.

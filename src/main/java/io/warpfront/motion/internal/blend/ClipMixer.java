@@ -47,6 +47,10 @@ public final class ClipMixer {
   private final Track steps;
   private final List<SrvMean> groups = new ArrayList<>();
   private final Footing footing;
+
+  /** Whether one part has all the weight, so that there is nothing to mix or to clean up. */
+  private final boolean single;
+
   private double height;
 
   private ClipMixer(
@@ -65,7 +69,8 @@ public final class ClipMixer {
             rig, reference.clip().rate(), new RootPath(clock.frames()), rootMotionBones);
     this.steps = new Track(clock.frames() - 1, 3);
     this.footing = new Footing(clock.frames());
-    if (options.scheme() != Scheme.LINEAR) {
+    this.single = parts.stream().filter(part -> part.weight() > 0).count() == 1;
+    if (options.scheme() != Scheme.LINEAR && !single) {
       retargeter
           .groups(reference)
           .forEach(joints -> groups.add(new SrvMean(joints, clock.frames())));
@@ -156,6 +161,6 @@ public final class ClipMixer {
   }
 
   private boolean plants() {
-    return options.cleanup() && reference.hasLegs();
+    return options.cleanup() && reference.hasLegs() && !single;
   }
 }

@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.blend;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.edit.EditableMotion;
 import io.warpfront.motion.internal.math.Track;
@@ -24,18 +25,20 @@ final class SrvMean {
   }
 
   void add(EditableMotion motion, double weight) {
-    Vec3[] changes = new Vec3[mean.length];
-    for (int step = 0; step < steps; step++) {
-      double squared = 0;
-      for (int k = 0; k < mean.length; k++) {
-        changes[k] = motion.turns(joints.get(k)).change(step, step + 1);
-        squared += changes[k].dot(changes[k]);
-      }
-      double factor = squared > 0 ? weight / Math.sqrt(Math.sqrt(squared)) : 0;
-      for (int k = 0; k < mean.length; k++) {
-        mean[k].add(step, changes[k].times(factor));
-      }
-    }
+    Track[] turns = joints.stream().map(motion::turns).toArray(Track[]::new);
+    Pieces.forEachIndex(
+        steps,
+        step -> {
+          double squared = 0;
+          for (Track track : turns) {
+            Vec3 change = track.change(step, step + 1);
+            squared += change.dot(change);
+          }
+          double factor = squared > 0 ? weight / Math.sqrt(Math.sqrt(squared)) : 0;
+          for (int k = 0; k < mean.length; k++) {
+            mean[k].add(step, turns[k].change(step, step + 1).times(factor));
+          }
+        });
   }
 
   /**
@@ -50,18 +53,21 @@ final class SrvMean {
         sizes[step] += track.get(step).dot(track.get(step));
       }
     }
-    for (int k = 0; k < mean.length; k++) {
-      Track turns = linear.turns(joints.get(k));
-      Track difference = new Track(steps + 1, 3);
-      for (int step = 0; step < steps; step++) {
-        Vec3 elastic = mean[k].get(step).times(Math.sqrt(sizes[step]));
-        difference.set(
-            step + 1, difference.get(step).plus(elastic).minus(turns.change(step, step + 1)));
-      }
-      turns.add(difference, 1);
-      if (Double.isFinite(driftSigma)) {
-        turns.add(difference.smoothed(driftSigma), -1);
-      }
-    }
+    Pieces.forEachTask(
+        mean.length,
+        steps,
+        k -> {
+          Track turns = linear.turns(joints.get(k));
+          Track difference = new Track(steps + 1, 3);
+          for (int step = 0; step < steps; step++) {
+            Vec3 elastic = mean[k].get(step).times(Math.sqrt(sizes[step]));
+            difference.set(
+                step + 1, difference.get(step).plus(elastic).minus(turns.change(step, step + 1)));
+          }
+          turns.add(difference, 1);
+          if (Double.isFinite(driftSigma)) {
+            turns.add(difference.smoothed(driftSigma), -1);
+          }
+        });
   }
 }

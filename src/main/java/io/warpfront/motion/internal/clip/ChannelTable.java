@@ -24,10 +24,11 @@ public final class ChannelTable {
     this.skeleton = skeleton;
     this.frames = frames;
     this.values = new double[frames * skeleton.columns()];
-    for (int frame = 0; frame < frames; frame++) {
-      for (int joint = 0; joint < skeleton.size(); joint++) {
-        setOffset(frame, joint, skeleton.joint(joint).offset());
-      }
+    for (int joint = 0; joint < skeleton.size(); joint++) {
+      setOffset(0, joint, skeleton.joint(joint).offset());
+    }
+    for (int frame = 1; frame < frames; frame++) {
+      System.arraycopy(values, 0, values, frame * skeleton.columns(), skeleton.columns());
     }
   }
 
@@ -36,8 +37,10 @@ public final class ChannelTable {
     this.skeleton = clip.skeleton();
     this.frames = clip.frames();
     this.values = new double[frames * skeleton.columns()];
-    for (int k = 0; k < values.length; k++) {
-      values[k] = clip.value(k / skeleton.columns(), k % skeleton.columns());
+    for (int frame = 0, k = 0; frame < frames; frame++) {
+      for (int column = 0; column < skeleton.columns(); column++) {
+        values[k++] = clip.value(frame, column);
+      }
     }
   }
 

@@ -116,11 +116,18 @@ public final class JointChannels {
   /** The rotation, in the rest pose's axes, that angles stand for. */
   public static Rotation rotationOf(Joint joint, Vec3 angles) {
     List<Channel> order = joint.rotationOrder();
-    Rotation product = joint.axis();
-    for (int turn = 0; turn < order.size(); turn++) {
-      product = product.times(Rotation.about(order.get(turn).axis(), angles.get(turn)));
-    }
-    return product.times(joint.axis().inverse());
+    Rotation axis = joint.axis();
+    // Written out rather than looped, so that the JIT keeps every quaternion in registers.
+    return axis.times(turn(order, angles, 0))
+        .times(turn(order, angles, 1))
+        .times(turn(order, angles, 2))
+        .times(axis.inverse());
+  }
+
+  /** One of a joint's turns, counted from the outermost; none past the last. */
+  private static Rotation turn(List<Channel> order, Vec3 angles, int turn) {
+    boolean exists = turn < order.size();
+    return Rotation.about(exists ? order.get(turn).axis() : 0, exists ? angles.get(turn) : 0);
   }
 
   /** The angles for a rotation that lie nearest to {@code previous}. */

@@ -6,6 +6,7 @@ import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** Forward kinematics: where given offsets and rotations put a skeleton's joints. Immutable. */
 public final class WorldPose {
@@ -15,12 +16,24 @@ public final class WorldPose {
 
   /** Forward kinematics from each joint's offset and rotation in its parent's frame. */
   public WorldPose(Skeleton skeleton, IntFunction<Vec3> offsets, IntFunction<Rotation> rotations) {
+    this(skeleton, offsets, rotations, joint -> true);
+  }
+
+  /** The same for the wanted joints only, whose parents must be wanted too. */
+  public WorldPose(
+      Skeleton skeleton,
+      IntFunction<Vec3> offsets,
+      IntFunction<Rotation> rotations,
+      IntPredicate wanted) {
     this.skeleton = skeleton;
     this.positions = new Vec3[skeleton.size()];
     this.orientations = new Rotation[skeleton.size()];
     positions[0] = offsets.apply(0);
     orientations[0] = rotations.apply(0);
     for (int j = 1; j < skeleton.size(); j++) {
+      if (!wanted.test(j)) {
+        continue;
+      }
       int parent = skeleton.joint(j).parent();
       positions[j] = positions[parent].plus(orientations[parent].apply(offsets.apply(j)));
       orientations[j] = orientations[parent].times(rotations.apply(j));
@@ -29,7 +42,13 @@ public final class WorldPose {
 
   /** The pose of one frame of a clip. */
   public static WorldPose of(Clip clip, int frame) {
-    return new WorldPose(clip.skeleton(), j -> clip.offset(frame, j), j -> clip.rotation(frame, j));
+    return of(clip, frame, joint -> true);
+  }
+
+  /** The same for the wanted joints only, whose parents must be wanted too. */
+  public static WorldPose of(Clip clip, int frame, IntPredicate wanted) {
+    return new WorldPose(
+        clip.skeleton(), j -> clip.offset(frame, j), j -> clip.rotation(frame, j), wanted);
   }
 
   /** A joint's place in the world. */

@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.edit;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.Joint;
@@ -69,16 +70,21 @@ public final class EditableMotion {
     RootPath root = RootPath.of(source.source(), range, source.scale()).sampled(local);
     EditableMotion motion =
         new EditableMotion(rig, rate, root, RootMotionBones.of(source.source(), frames));
-    for (int joint : motion.posedJoints()) {
-      motion.turns[joint] = rig.track(joint, source, range, anchor).sampled(local);
-      motion.tips.set(joint, source.tip(joint));
-      boolean single = motion.offsets[joint].frames() == 1;
-      Track offsets = new Track(single ? 1 : range.to() - range.from() + 1, 3);
-      for (int k = 0; k < offsets.frames(); k++) {
-        offsets.set(k, source.offset(range.from() + k, joint));
-      }
-      motion.offsets[joint] = single ? offsets : offsets.sampled(local);
-    }
+    List<Integer> joints = motion.posedJoints();
+    Pieces.forEachTask(
+        joints.size(),
+        frames.length,
+        task -> {
+          int joint = joints.get(task);
+          motion.turns[joint] = rig.track(joint, source, range, anchor).sampled(local);
+          motion.tips.set(joint, source.tip(joint));
+          boolean single = motion.offsets[joint].frames() == 1;
+          Track offsets = new Track(single ? 1 : range.to() - range.from() + 1, 3);
+          for (int k = 0; k < offsets.frames(); k++) {
+            offsets.set(k, source.offset(range.from() + k, joint));
+          }
+          motion.offsets[joint] = single ? offsets : offsets.sampled(local);
+        });
     return motion;
   }
 
@@ -152,7 +158,7 @@ public final class EditableMotion {
     return offsets[joint].get(Math.min(frame, offsets[joint].frames() - 1));
   }
 
-  /** The pose of the root and the legs. Other joints are left at rest, which saves most work. */
+  /** The pose of the root and the legs. Other joints are left out, which saves most work. */
   WorldPose legPose(int frame) {
     BodyModel body = rig.reference();
     return new WorldPose(
@@ -163,14 +169,13 @@ public final class EditableMotion {
             return root.orientation(frame);
           }
           return body.carriesFoot(j) ? rotation(frame, j) : Rotation.IDENTITY;
-        });
+        },
+        j -> j <= body.root() || body.carriesFoot(j));
   }
 
   public FootTracks feet() {
     FootTracks feet = new FootTracks(frames());
-    for (int frame = 0; frame < frames(); frame++) {
-      feet.set(frame, rig.reference().legs(), legPose(frame));
-    }
+    Pieces.forEachIndex(frames(), frame -> feet.set(frame, rig.reference().legs(), legPose(frame)));
     return feet;
   }
 
@@ -180,25 +185,53 @@ public final class EditableMotion {
    * @param anchor the frame of the reference whose angles the first frame should resemble
    */
   public Clip toClip(int anchor) {
+    ChannelTable table = new ChannelTable(skeleton(), frames());
+    List<Integer> posed = posedJoints();
+    // Each frame's angles follow the last frame's, so the work is shared out by joints.
+    Pieces.forEachTask(
+        1 + posed.size(),
+        frames(),
+        task -> {
+          if (task == 0) {
+            writeUnposed(table, anchor);
+          } else {
+            writePosed(table, posed.get(task - 1), anchor);
+          }
+        });
+    return table.build(rate);
+  }
+
+  private void writePosed(ChannelTable table, int joint, int anchor) {
+    for (int frame = 0; frame < frames(); frame++) {
+      write(
+          table,
+          frame,
+          joint,
+          new RigidTransform(localRotation(frame, joint), localOffset(frame, joint)),
+          anchor);
+    }
+  }
+
+  private void writeUnposed(ChannelTable table, int anchor) {
     BodyModel body = rig.reference();
-    Skeleton skeleton = skeleton();
-    ChannelTable builder = new ChannelTable(skeleton, frames());
+    int[] joints = IntStream.range(0, rig.size()).filter(j -> !body.isPosed(j)).toArray();
     for (int frame = 0; frame < frames(); frame++) {
       Map<Integer, RigidTransform> travelling = rootMotionBones.place(root, frame);
-      for (int j = 0; j < skeleton.size(); j++) {
-        RigidTransform local =
-            body.isPosed(j)
-                ? new RigidTransform(localRotation(frame, j), localOffset(frame, j))
-                : travelling.getOrDefault(j, RigidTransform.of(body.clip(), body.firstFrame(), j));
-        builder.setOffset(frame, j, local.position());
-        if (frame == 0) {
-          builder.setRotation(0, j, local.rotation(), JointChannels.angles(body.clip(), anchor, j));
-        } else {
-          builder.setRotation(frame, j, local.rotation());
-        }
+      for (int j : joints) {
+        RigidTransform still = RigidTransform.of(body.clip(), body.firstFrame(), j);
+        write(table, frame, j, travelling.getOrDefault(j, still), anchor);
       }
     }
-    return builder.build(rate);
+  }
+
+  private void write(ChannelTable table, int frame, int joint, RigidTransform local, int anchor) {
+    table.setOffset(frame, joint, local.position());
+    if (frame == 0) {
+      table.setRotation(
+          0, joint, local.rotation(), JointChannels.angles(rig.reference().clip(), anchor, joint));
+    } else {
+      table.setRotation(frame, joint, local.rotation());
+    }
   }
 
   /** A joint with position channels takes its bone from them, and keeps its written offset. */

@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.edit;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.Leg;
@@ -35,17 +36,19 @@ final class LegReach {
     Vec3 hinge = hinge();
     Track targets = new Track(motion.frames(), 3);
     Track bends = new Track(motion.frames(), 1);
-    for (int frame = 0; frame < motion.frames(); frame++) {
-      WorldPose pose = motion.legPose(frame);
-      Vec3 shift = shifts.get(frame);
-      shift = shift.direction().times(limit(shift.length(), FURTHEST * size));
-      targets.set(frame, pose.position(leg.ankle()).plus(shift));
-      bends.set(frame, 0, bend(pose, hinge, targets.get(frame)));
-    }
-    bends = bends.smoothed(sigma);
-    for (int frame = 0; frame < motion.frames(); frame++) {
-      reach(frame, Rotation.of(hinge.times(bends.get(frame, 0))), targets.get(frame));
-    }
+    Pieces.forEachIndex(
+        motion.frames(),
+        frame -> {
+          WorldPose pose = motion.legPose(frame);
+          Vec3 shift = shifts.get(frame);
+          shift = shift.direction().times(limit(shift.length(), FURTHEST * size));
+          targets.set(frame, pose.position(leg.ankle()).plus(shift));
+          bends.set(frame, 0, bend(pose, hinge, targets.get(frame)));
+        });
+    Track smooth = bends.smoothed(sigma);
+    Pieces.forEachIndex(
+        motion.frames(),
+        frame -> reach(frame, Rotation.of(hinge.times(smooth.get(frame, 0))), targets.get(frame)));
   }
 
   /** The axis about which the knee bends, in the shin's frame; zero if it never does. */

@@ -23,7 +23,7 @@ public final class RotationMath {
 
   /** The angle of the part of a rotation that twists about a unit vector, up to whole turns. */
   public static double twist(Rotation rotation, Vec3 axis) {
-    return 2 * Math.atan2(imaginary(rotation).dot(axis), rotation.w());
+    return 2 * Arctangent.of(imaginary(rotation).dot(axis), rotation.w());
   }
 
   /** The quaternion's vector part. */

@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.math;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.motion.Vec3;
@@ -67,7 +68,8 @@ public final class Track {
 
   /** The values of a cubic spline at fractional frames. */
   public Track sampled(double[] frames) {
-    return new Track(Spline.through(Curve.of(values, width)).sample(frames).toArray(), width);
+    return new Track(
+        CurveArrays.of(Spline.through(Curve.wrap(values, width)).sample(frames)), width);
   }
 
   /** The frames {@code from} to {@code to} of a closed track that repeats without end. */
