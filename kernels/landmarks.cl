@@ -1,5 +1,56 @@
-// The landmark terms of a step's energy. Only steps into the few rows and columns near a landmark
-// come here; each lane is a node of its own.
+// The landmark terms of a step's energy; each lane is a node of its own. A soft landmark in time
+// is a parabola, and costs a step two multiply-adds. Any other form, and landmarks less than a
+// window apart, take the general way at the end of this file.
+
+// A parabola, as the steps into a node see it. Both lengths are times the root of its strength.
+typedef struct {
+  floats past;      // The samples of its own curve from its node to this one.
+  floats distance;  // The same from its exact position.
+  floats miss;      // The samples of the other curve from its target to this node.
+} Crossing;
+
+static INLINE bool isParabola(global const Term *term) {
+  return term->points == IN_TIME && term->limit == INFINITY;
+}
+
+static INLINE ints columnsOf(local const Job *job, int s) {
+  return job->startJ + 1 + s + LANE_NUMBERS * job->slots;
+}
+
+static INLINE Crossing rowCrossing(local const Job *job, global const Term *term, int y, int s) {
+  Crossing crossing = {(floats)0.0f, (floats)0.0f, (floats)0.0f};
+  if (term != 0) {
+    const float past = (float)(job->startI + 1 + y - term->node), root = sqrt(term->strength);
+    crossing.past = past;
+    crossing.distance = root * (past + term->before);
+    crossing.miss = root * (TO_FLOATS(columnsOf(job, s) - term->target) - term->targetFraction);
+  }
+  return crossing;
+}
+
+static INLINE Crossing columnCrossing(local const Job *job, global const float *curves, int y, int s) {
+  Crossing crossing = {(floats)0.0f, (floats)0.0f, (floats)0.0f};
+  if (job->crossings != NONE) {
+    global const floats *field = (global const floats *)(curves + job->crossings) + s;
+    const int slots = job->slots;
+    const floats root = field[4 * slots];
+    crossing.past = field[0];
+    crossing.distance = root * (field[0] + field[slots]);
+    crossing.miss = root * ((float)(job->startI + 1 + y) - field[2 * slots] - field[3 * slots]);
+  }
+  return crossing;
+}
+
+static INLINE bool hasIntricateColumn(local const Job *job, global const float *curves, int s) {
+  return ANY(((global const floats *)(curves + job->crossings))[s] == INTRICATE);
+}
+
+// The score of a step that runs `run` samples of the parabola's own curve and `rise` of the other.
+static INLINE floats lessParabola(floats score, Crossing crossing, int run, int rise) {
+  const floats miss = crossing.miss - crossing.distance * ((float)rise / (float)run);
+  const floats charged = crossing.past < (float)run ? miss : (floats)0.0f;
+  return score - charged * charged;
+}
 
 // |curve(x) - curve(target)|^2 at x = whole + part. The points are already divided by the length.
 static INLINE float squaredGap(global const Term *term, global const float *curves, int channels,
@@ -49,15 +100,6 @@ static INLINE floats charge(global const Term *term, global const float *curves,
   const floats cost =
       squared > term->limit * term->limit ? (floats)INFINITY : term->strength * squared;
   return charged ? cost : (floats)0.0f;
-}
-
-// Whether a step into any of these columns can be charged one of the tile's inverse terms.
-static INLINE bool nearInverseTerm(local const Job *job, global const Term *terms, ints j) {
-  ints isNear = 0;
-  for (int t = job->firstInverse; t < job->endInverse; t++) {
-    isNear |= j >= terms[t].node && j < terms[t].node + WINDOW;
-  }
-  return ANY(isNear);
 }
 
 // All that the landmarks take from the step (u, v) into the nodes (i, j).

@@ -11,19 +11,19 @@
 #define ITEMS 128  // Work-items in a group.
 #endif
 #ifndef VECTORS
-#define VECTORS 128  // Vectors in a row of inner products; a multiple of PASS.
+#define VECTORS 256  // Vectors in a row of inner products; a multiple of PASS.
 #endif
 #ifndef HEIGHT
-#define HEIGHT 128  // Rows in a tile.
+#define HEIGHT 256  // The most rows in a tile.
 #endif
 #ifndef UNROLL
-#define UNROLL 1  // Vectors of inner products that a work-item computes at once.
+#define UNROLL 2  // Vectors that a work-item computes at once.
 #endif
 
 // A tile's row is `slots` vectors, striped: lane l of slot s is column l * slots + s. The column
 // before any lane is therefore the same lane of the slot before, and every load is aligned. Slots
 // -1 to -WINDOW continue that rule: their lane 0 lies left of the tile. With one lane, a slot is
-// just a column, and neighbouring work-items touch neighbouring words.
+// just a column.
 //
 // Steps cross WINDOW - 1 columns of cells left of the tile. Their inner products take up the
 // HALO vectors after the last slot, in plain order, and are then moved into place.
@@ -31,9 +31,28 @@
 #define SLOTS (VECTORS - HALO)
 #define PITCH (WINDOW + VECTORS)
 
+// With one lane, a work-item takes ADJACENT neighbouring nodes of a row. Their steps cross mostly
+// the same cells, which are then loaded once. In local memory such a row is dealt into ADJACENT
+// parts, slot by slot, so that neighbouring work-items still touch neighbouring words.
+#if LANES == 1
+#define ADJACENT UNROLL
+#else
+#define ADJACENT 1
+#endif
+#define MARGIN ((WINDOW + ADJACENT - 1) / ADJACENT)
+#define PART (MARGIN + VECTORS / ADJACENT)
+#define LOCAL_PITCH (ADJACENT * PART)
+#if ADJACENT == 1
+#define AT(s) (s)
+#else
+#define DEALT(s) ((uint)((s) + MARGIN * ADJACENT))
+#define AT(s) ((int)(DEALT(s) % ADJACENT * PART + DEALT(s) / ADJACENT) - MARGIN)
+#endif
+
 // Inner products are computed BLOCK rows at a time, so that each load of B serves them all.
 //   A is [block of rows][channel][BLOCK], with zeros before the first row.
 //   B is [column of tiles][pass][channel][PASS] vectors.
+// Under a bent metric, both have their norms as one more channel.
 #define BLOCK 8
 #define PASS (ITEMS * UNROLL)
 
@@ -59,10 +78,14 @@ typedef struct {
   int rules;                     // The first row's index in `rules`; NONE for a plain problem.
   int firstInverse, endInverse;  // The inverse terms near the tile's columns.
   int table;                     // Where to keep all values, in vectors; NONE not to.
-  int unused;
+  int exit;                      // The float of a row that holds the last column of the grid or tile.
+  int depth;                     // The channels that are stored.
+  float bend;                    // The factor on the angle between two velocities.
+  int crossings;                 // Where the columns' Crossings start in `curves`, or NONE.
+  int isIntricate;               // Whether any of them is INTRICATE.
 } Job;
 
-#define JOB_INTS 16
+#define JOB_INTS 20
 
 // What holds in one row of nodes.
 typedef struct {
@@ -84,6 +107,13 @@ typedef struct {
 
 #define IN_TIME (-1)
 #define AROUND_IN_TIME (-2)
+
+// The one term, if any, that steps into a column may be charged is given as CROSSING_FIELDS rows of
+// `slots` vectors: the columns past its node, its `before`, `target` and `targetFraction`, and the
+// root of its strength. A column that is near several terms, or near one that is not a plain
+// parabola, has no strength and is INTRICATE columns past.
+#define CROSSING_FIELDS 5
+#define INTRICATE (-1.0f)
 
 #define PASTE_TOKENS(x, y) x##y
 #define PASTE(x, y) PASTE_TOKENS(x, y)
@@ -128,6 +158,24 @@ typedef PASTE(int, LANES) ints;
 
 #define INLINE inline __attribute__((always_inline))
 #define UNREACHED (-INFINITY)
+
+// This work-item's share of a loop.
+#define FOR_MY(k, first, end) for (int k = (first) + ITEM; k < (end); k += ITEMS)
+
+// The last rows of scores and of inner products stay in local ring buffers.
+#define SCORE_ROWS (WINDOW + 1)
+#define PRODUCT_ROWS (WINDOW - 1 + BLOCK)
+#define LEAD_IN ((WINDOW + BLOCK - 1) / BLOCK * BLOCK)
+
+// Slot 0 of the tile's row y, for y >= -LEAD_IN. Slot s is AT(s) vectors further.
+#define RING_ROW(ring, rows, y) (ring + (uint)(y + LEAD_IN) % rows * LOCAL_PITCH + MARGIN)
+#define SCORE_ROW(y) RING_ROW(scores, SCORE_ROWS, (y))
+#define PRODUCT_ROW(y) RING_ROW(products, PRODUCT_ROWS, (y))
+
+// Fills slots -1 to -count from the row itself and from the `count` floats that lie left of it.
+static INLINE void stitch(local floats *row, int slots, local const float *left, int count) {
+  FOR_MY(h, 1, count + 1) { row[AT(-h)] = SHIFT_IN(left[count - h], row[slots - h]); }
+}
 
 typedef union {
   floats all;

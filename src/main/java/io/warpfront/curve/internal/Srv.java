@@ -1,6 +1,7 @@
 package io.warpfront.curve.internal;
 
 import io.warpfront.curve.Curve;
+import java.util.Arrays;
 
 /**
  * A curve with its square-root velocity: for each segment Δ the vector p = Δ / sqrt(|Δ|), or 0
@@ -10,8 +11,10 @@ import io.warpfront.curve.Curve;
 public final class Srv {
   private final Curve curve;
   private final double[] values;
+  private final double length;
 
-  private Srv(Curve curve, double[] values) {
+  private Srv(Curve curve, double[] values, double length) {
+    this.length = length;
     this.curve = curve;
     this.values = values;
   }
@@ -32,7 +35,44 @@ public final class Srv {
         values[start + c] *= scale;
       }
     }
-    return new Srv(curve, values);
+    return new Srv(curve, values, curve.length());
+  }
+
+  /** The curve played backwards. */
+  public Srv reversed() {
+    int channels = channels();
+    double[] points = new double[values.length + channels];
+    Arrays.setAll(points, k -> curve.get(segments() - k / channels, k % channels));
+    double[] backwards = new double[values.length];
+    Arrays.setAll(
+        backwards, k -> -values[(segments() - 1 - k / channels) * channels + k % channels]);
+    return new Srv(Curve.of(points, channels), backwards, length);
+  }
+
+  /**
+   * A copy with fewer segments, for a coarse search. Its velocity is the mean of this one's over
+   * each new segment, which is the nearest such function; so a warp of coarse copies scores what
+   * the slow part of the originals would. Noise and quick movements add nothing to its length.
+   */
+  public Srv coarsened(int segments) {
+    int channels = channels();
+    double ratio = (double) segments() / segments;
+    double[] coarse = new double[segments * channels];
+    double[] points = new double[coarse.length + channels];
+    for (int k = 0; k <= segments; k++) {
+      System.arraycopy(curve.at(k * ratio), 0, points, k * channels, channels);
+    }
+    for (int k = 0; k < segments; k++) {
+      double from = k * ratio;
+      double to = Math.min(segments(), from + ratio);
+      for (int fine = (int) from; fine < to; fine++) {
+        double weight = (Math.min(to, fine + 1) - Math.max(from, fine)) / Math.sqrt(ratio);
+        for (int c = 0; c < channels; c++) {
+          coarse[k * channels + c] += weight * values[fine * channels + c];
+        }
+      }
+    }
+    return new Srv(Curve.of(points, channels), coarse, Arrays.stream(coarse).map(p -> p * p).sum());
   }
 
   public Curve curve() {
@@ -47,8 +87,14 @@ public final class Srv {
     return curve.channels();
   }
 
+  /** The sum of |p|². */
   public double length() {
-    return curve.length();
+    return length;
+  }
+
+  /** |p| of one segment. */
+  public double norm(int segment) {
+    return Math.sqrt(squaredNorm(segment));
   }
 
   /** The vectors, segment after segment. Shared for speed: callers must not write to it. */
@@ -58,15 +104,19 @@ public final class Srv {
 
   /** The length of the curve from its start up to each sample. */
   public double[] runningLength() {
-    int channels = channels();
     double[] running = new double[segments() + 1];
     for (int segment = 0; segment < segments(); segment++) {
-      double length = 0;
-      for (int k = segment * channels; k < (segment + 1) * channels; k++) {
-        length += values[k] * values[k];
-      }
-      running[segment + 1] = running[segment] + length;
+      running[segment + 1] = running[segment] + squaredNorm(segment);
     }
     return running;
+  }
+
+  private double squaredNorm(int segment) {
+    int channels = channels();
+    double sum = 0;
+    for (int k = segment * channels; k < (segment + 1) * channels; k++) {
+      sum += values[k] * values[k];
+    }
+    return sum;
   }
 }

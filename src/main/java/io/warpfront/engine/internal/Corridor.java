@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * For each row of nodes, the columns that a warp can visit. The band is exact. The slope window and
- * the hard bounds give cones that contain every admissible warp, and perhaps more.
+ * the hard bounds give cones that contain every admissible warp, and perhaps more. A warp with free
+ * ends is thought of as running on beyond the grid, so the cones may leave it.
  */
 public final class Corridor {
   /** Keeps a node that lies on a border, whatever the rounding. */
@@ -17,6 +18,7 @@ public final class Corridor {
   private final int m;
   private final int window;
   private final double band;
+  private final boolean spansAllRows;
   private final double[] lowest;
   private final double[] highest;
 
@@ -27,14 +29,18 @@ public final class Corridor {
     band = problem.band();
     lowest = new double[n + 1];
     highest = new double[n + 1];
-    Arrays.fill(highest, m);
+    spansAllRows = !problem.ends().skipsA();
+    Arrays.fill(lowest, spansAllRows ? 0 : Double.NEGATIVE_INFINITY);
+    Arrays.fill(highest, spansAllRows ? m : Double.POSITIVE_INFINITY);
   }
 
-  /** The corridor from (0, 0) to (n, m) under the given terms. */
+  /** The corridor under the given terms. */
   public static Corridor of(Problem problem, List<Term> terms) {
     Corridor corridor = new Corridor(problem);
-    corridor.atMost(0, 0);
-    corridor.atLeast(problem.n(), problem.m());
+    if (!problem.ends().skipsB()) {
+      corridor.atMost(0, 0);
+      corridor.atLeast(problem.n(), problem.m());
+    }
     for (Term term : terms) {
       if (term.isHard()) {
         corridor.obey(term);
@@ -42,11 +48,6 @@ public final class Corridor {
     }
     corridor.spread();
     return corridor;
-  }
-
-  /** The corridor of warps that may start and end anywhere on B. */
-  public static Corridor withFreeEnds(Problem problem) {
-    return new Corridor(problem);
   }
 
   /** The first column of a row. It never falls from one row to the next. */
@@ -62,12 +63,17 @@ public final class Corridor {
   /** Whether it is certain that no warp gets through. */
   public boolean isClosed() {
     for (int i = 0; i <= n; i++) {
-      if (Math.max(lowest[i], bandEdge(i, -1))
-          > Math.min(highest[i], bandEdge(i, 1)) + CONE_SLACK) {
+      double from = spansAllRows ? Math.max(lowest[i], bandEdge(i, -1)) : lowest[i];
+      double to = spansAllRows ? Math.min(highest[i], bandEdge(i, 1)) : highest[i];
+      if (from > to + CONE_SLACK) {
         return true;
       }
     }
     return false;
+  }
+
+  boolean isInBand(int i, int j) {
+    return bandEdge(i, -1) <= j && j <= bandEdge(i, 1);
   }
 
   private double bandEdge(int i, int side) {

@@ -13,17 +13,24 @@ public final class Energy {
 
   /** The energy over the stretches of A and B that the warp covers. Its nodes may be fractional. */
   public static double elastic(Srv a, Srv b, Warp warp) {
+    return elastic(a, b, Bend.NONE, warp);
+  }
+
+  /** The same under the general elastic metric. */
+  public static double elastic(Srv a, Srv b, double bend, Warp warp) {
     double sum = 0;
     for (int k = 1; k < warp.size(); k++) {
-      sum += along(a, b, warp.a(k - 1), warp.b(k - 1), warp.a(k), warp.b(k));
+      sum += along(a, b, bend, warp.a(k - 1), warp.b(k - 1), warp.a(k), warp.b(k));
     }
     return sum;
   }
 
   /** The energy of the straight line from (x0, y0) to (x1, y1). */
-  static double along(Srv a, Srv b, double x0, double y0, double x1, double y1) {
+  static double along(Srv a, Srv b, double bend, double x0, double y0, double x1, double y1) {
     double width = x1 - x0;
     double height = y1 - y0;
+    double scaleA = Math.sqrt(width);
+    double scaleB = Math.sqrt(height);
     int i = Math.min((int) x0, a.segments() - 1);
     int j = Math.min((int) y0, b.segments() - 1);
     double sum = 0;
@@ -31,12 +38,25 @@ public final class Energy {
       double leavesRow = i == a.segments() - 1 ? 1 : (i + 1 - x0) / width;
       double leavesColumn = j == b.segments() - 1 ? 1 : (j + 1 - y0) / height;
       double next = Math.min(1, Math.min(leavesRow, leavesColumn));
-      sum += (next - done) * gap(a, i, Math.sqrt(width), b, j, Math.sqrt(height));
+      double gap =
+          bend == Bend.NONE
+              ? gap(a, i, scaleA, b, j, scaleB)
+              : Bend.gap(scaleA * a.norm(i), scaleB * b.norm(j), angle(a, i, b, j), bend);
+      sum += (next - done) * gap;
       i += leavesRow == next ? 1 : 0;
       j += leavesColumn == next ? 1 : 0;
       done = next;
     }
     return sum;
+  }
+
+  /** From the diagonals of the rhombus on the two vectors, which keeps its digits near 0 and π. */
+  private static double angle(Srv a, int i, Srv b, int j) {
+    double normA = a.norm(i);
+    double normB = b.norm(j);
+    double across = gap(a, i, normB, b, j, normA);
+    double along = gap(a, i, normB, b, j, -normA);
+    return 2 * Math.atan2(Math.sqrt(across), Math.sqrt(along));
   }
 
   private static double gap(Srv a, int i, double scaleA, Srv b, int j, double scaleB) {

@@ -16,7 +16,7 @@ public final class Obstacles {
   public static NoPathException explain(Problem problem, Predicate<Problem> solvable) {
     int window = problem.window();
     long longer = Math.max(problem.n(), problem.m());
-    if (longer > (long) window * Math.min(problem.n(), problem.m())) {
+    if (problem.ends().isPinned() && longer > (long) window * Math.min(problem.n(), problem.m())) {
       return new NoPathException(
           "a slope window of "
               + window
@@ -27,12 +27,14 @@ public final class Obstacles {
           List.of());
     }
     List<Term> hard = new Terms(problem).all().stream().filter(Term::isHard).toList();
+    String reach =
+        problem.ends().isPinned() ? " joins the ends of these curves" : " covers all the landmarks";
     boolean narrowBand = problem.band() <= 2.0 * window;
     if (hard.isEmpty() || (narrowBand && !solvable.test(problem.withPull(Pull.NONE)))) {
       return new NoPathException(
           Double.isFinite(problem.band())
               ? "the band is too narrow for any warp with a slope window of " + window
-              : "no warp with a slope window of " + window + " joins the ends of these curves",
+              : "no warp with a slope window of " + window + reach,
           List.of());
     }
     return new NoPathException(

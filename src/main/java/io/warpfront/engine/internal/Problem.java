@@ -4,13 +4,20 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Srv;
 
 /**
- * One grid search: the warp of least elastic plus landmark energy from node (0, 0) to (n, m).
+ * One grid search: the warp of least elastic plus landmark energy through the nodes (0, 0) to (n,
+ * m).
  *
  * @param window the steps (u, v) have 1 ≤ u, v ≤ window and no common divisor
  * @param band the nodes kept have |j − i·m/n| ≤ band; infinity keeps all
+ * @param bend see {@link Bend}
+ * @param fast searches only where coarse copies of the curves promise the optimum
  */
-public record Problem(Srv a, Srv b, int window, double band, Pull pull) {
+public record Problem(
+    Srv a, Srv b, int window, double band, Pull pull, Ends ends, double bend, boolean fast) {
   public static final int MAX_WINDOW = 16;
+
+  /** What a fast search costs for each frame, in cells: all its levels, and backtracking. */
+  private static final int FAST_CELLS_A_FRAME = 3000;
 
   public Problem {
     if (a.channels() != b.channels()) {
@@ -24,6 +31,14 @@ public record Problem(Srv a, Srv b, int window, double band, Pull pull) {
     if (!(band >= 0)) {
       throw new InputException("the band must be 0 or more, but is " + band);
     }
+    if (!(bend > 0 && Double.isFinite(bend))) {
+      throw new InputException("the bend must be more than 0, but is " + bend);
+    }
+  }
+
+  /** The exact search with pinned ends. */
+  public Problem(Srv a, Srv b, int window, double band, Pull pull) {
+    this(a, b, window, band, pull, Ends.PINNED, Bend.NONE, false);
   }
 
   /** The search with no band and no landmarks. */
@@ -31,12 +46,33 @@ public record Problem(Srv a, Srv b, int window, double band, Pull pull) {
     return new Problem(a, b, window, Double.POSITIVE_INFINITY, Pull.NONE);
   }
 
+  public Problem withCurves(Srv a, Srv b) {
+    return new Problem(a, b, window, band, pull, ends, bend, fast);
+  }
+
   public Problem withBand(double band) {
-    return new Problem(a, b, window, band, pull);
+    return new Problem(a, b, window, band, pull, ends, bend, fast);
   }
 
   public Problem withPull(Pull pull) {
-    return new Problem(a, b, window, band, pull);
+    return new Problem(a, b, window, band, pull, ends, bend, fast);
+  }
+
+  public Problem withEnds(Ends ends) {
+    return new Problem(a, b, window, band, pull, ends, bend, fast);
+  }
+
+  public Problem withBend(double bend) {
+    return new Problem(a, b, window, band, pull, ends, bend, fast);
+  }
+
+  public Problem withFast(boolean fast) {
+    return new Problem(a, b, window, band, pull, ends, bend, fast);
+  }
+
+  /** Both curves played backwards. Node (i, j) becomes (n − i, m − j), and energies stay. */
+  public Problem reversed() {
+    return withCurves(a.reversed(), b.reversed()).withPull(pull.reversed(n(), m()));
   }
 
   /** A's segments: the grid's rows of cells. */
@@ -51,6 +87,12 @@ public record Problem(Srv a, Srv b, int window, double band, Pull pull) {
 
   public long cells() {
     return (long) n() * m();
+  }
+
+  /** About how many cells the search will sweep. */
+  public double expectedCells() {
+    double inBand = Math.min(m(), 2 * band + 2 * window) * n();
+    return fast ? Math.min(inBand, (n() + m()) / 2.0 * FAST_CELLS_A_FRAME) : inBand;
   }
 
   /** length(A) + length(B), the scale of all energies. */

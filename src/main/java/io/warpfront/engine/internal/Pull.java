@@ -32,4 +32,13 @@ public record Pull(
       List<Landmark> landmarks, double lambda, boolean symmetric, LandmarkSpace space) {
     return new Pull(landmarks, lambda, symmetric, space, false, 1);
   }
+
+  /** The same pull on curves of n and m segments that are played backwards. */
+  Pull reversed(int n, int m) {
+    List<Landmark> mirrored =
+        landmarks.stream()
+            .map(it -> new Landmark(n - it.a(), m - it.b(), it.weight(), it.within()))
+            .toList();
+    return new Pull(mirrored, lambda, symmetric, space, circular, inverseBoundScale);
+  }
 }

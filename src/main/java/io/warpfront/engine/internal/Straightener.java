@@ -3,6 +3,7 @@ package io.warpfront.engine.internal;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Srv;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -18,20 +19,27 @@ public final class Straightener {
 
   private final Problem problem;
   private final Terms terms;
+  private final Borders borders;
   private final Warp path;
   private final BitSet dropped = new BitSet();
 
-  private Straightener(Problem problem, Terms terms, Warp path) {
+  private Straightener(Problem problem, Terms terms, Borders borders, Warp path) {
     this.problem = problem;
     this.terms = terms;
+    this.borders = borders;
     this.path = path;
   }
 
   /** The straightened path, with its energies. */
-  public static Solution finish(Problem problem, Terms terms, Warp path) {
-    Straightener straightener = new Straightener(problem, terms, path);
+  public static Solution finish(Problem problem, Terms terms, Borders borders, Warp path) {
+    Straightener straightener = new Straightener(problem, terms, borders, path);
     Solution found = straightener.measure(straightener.straighten());
-    return straightener.preferEven(found);
+    int last = path.size() - 1;
+    found = straightener.preferEven(found, path.a(0), path.b(0), path.a(last), path.b(last));
+    // A free end may have stopped anywhere in a pose that both curves hold.
+    return problem.ends().skipsA()
+        ? straightener.preferEven(found, 0, 0, problem.n(), problem.m())
+        : found;
   }
 
   private Warp straighten() {
@@ -100,7 +108,7 @@ public final class Straightener {
     int j = (int) path.b(to);
     int u = i - (int) path.a(from);
     int v = j - (int) path.b(from);
-    double cost = Energy.along(problem.a(), problem.b(), i - u, j - v, i, j);
+    double cost = Energy.along(problem.a(), problem.b(), problem.bend(), i - u, j - v, i, j);
     for (Term term : terms.all()) {
       cost += term.inverse() ? term.onStep(j, v, i, u) : term.onStep(i, u, j, v);
     }
@@ -126,10 +134,9 @@ public final class Straightener {
    * Takes the path that repeats one step from end to end, if there is one and it is no worse. So a
    * curve meets itself in the identity, also where it moves too little for single precision.
    */
-  private Solution preferEven(Solution found) {
-    int last = path.size() - 1;
-    int height = (int) path.a(last);
-    int width = (int) (path.b(last) - path.b(0));
+  private Solution preferEven(Solution found, double fromA, double fromB, double toA, double toB) {
+    int height = (int) (toA - fromA);
+    int width = (int) (toB - fromB);
     int repeats = Step.gcd(height, width);
     boolean nearlyFree = found.elastic() <= problem.tolerance();
     if (!nearlyFree || Math.max(height, width) / repeats > problem.window()) {
@@ -138,22 +145,24 @@ public final class Straightener {
     double[] a = new double[repeats + 1];
     double[] b = new double[repeats + 1];
     for (int k = 0; k <= repeats; k++) {
-      a[k] = (double) k * height / repeats;
-      b[k] = path.b(0) + (double) k * width / repeats;
+      a[k] = fromA + (double) k * height / repeats;
+      b[k] = fromB + (double) k * width / repeats;
     }
     Solution even = measure(Warp.of(a, b));
     return even.energy() <= found.energy() ? even : found;
   }
 
   private Solution measure(Warp warp) {
-    double elastic = Energy.elastic(problem.a(), problem.b(), warp);
-    return new Solution(warp, elastic, elastic + terms.on(warp), touchesBand(warp));
+    double elastic = Energy.elastic(problem.a(), problem.b(), problem.bend(), warp);
+    double energy = elastic + terms.on(warp) + borders.skipped(warp);
+    return new Solution(Optional.of(warp), elastic, energy, touchesBand(warp));
   }
 
   /** Whether a node has a neighbour in its row that the band rules out. */
   private boolean touchesBand(Warp warp) {
     double slope = (double) problem.m() / problem.n();
-    for (int k = 1; k < warp.size() - 1; k++) {
+    int pinned = problem.ends().isPinned() ? 1 : 0;
+    for (int k = pinned; k < warp.size() - pinned; k++) {
       if (Math.abs(warp.b(k) - warp.a(k) * slope) + 1 > problem.band()) {
         return true;
       }

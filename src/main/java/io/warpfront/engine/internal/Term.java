@@ -16,6 +16,7 @@ public final class Term {
   private final int landmark;
   private final boolean inverse;
   private final double position;
+  private final int ownSegments;
   private final double target;
   private final Curve other;
   private final boolean onCurve;
@@ -36,6 +37,7 @@ public final class Term {
     this.landmark = landmark;
     this.inverse = inverse;
     this.position = inverse ? given.b() : given.a();
+    this.ownSegments = inverse ? problem.m() : problem.n();
     this.target = inverse ? given.a() : given.b();
     this.other = (inverse ? problem.a() : problem.b()).curve();
     this.onCurve = pull.space() == LandmarkSpace.CURVE;
@@ -64,6 +66,11 @@ public final class Term {
   /** The term is charged to the one step that starts before this node and ends at or after it. */
   public int node() {
     return Math.max(1, (int) Math.ceil(position));
+  }
+
+  /** Whether the position is this node's, up to the rounding of counting from the other end. */
+  boolean liesOn(int node) {
+    return node() == node && ownSegments - position <= ownSegments - node;
   }
 
   public double target() {
@@ -101,6 +108,11 @@ public final class Term {
 
   public boolean isHard() {
     return bound < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the cost is just a parabola in time, which the engines charge in vectorised code. */
+  public boolean isParabola() {
+    return !onCurve && period == 0 && !isHard();
   }
 
   /**

@@ -33,7 +33,11 @@ public final class Terms {
 
   /** The forward terms that a step into the given row of nodes may be charged. */
   public Range nearRow(int i) {
-    return new Range(after(i - window, 0, forwardCount), after(i, 0, forwardCount));
+    return nearRows(i, i);
+  }
+
+  public Range nearRows(int first, int last) {
+    return new Range(after(first - window, 0, forwardCount), after(last, 0, forwardCount));
   }
 
   /** The inverse terms that a step into the given columns of nodes may be charged. */
@@ -44,6 +48,21 @@ public final class Terms {
 
   public List<Term> in(Range range) {
     return all.subList(range.first(), range.end());
+  }
+
+  /**
+   * The cost of the terms that lie right on a node. The step into the node is charged them, from
+   * whichever end the grid is swept.
+   */
+  public double atNode(int i, int j) {
+    double sum = 0;
+    for (Term term : in(nearRow(i))) {
+      sum += term.liesOn(i) ? term.onStep(i, 1, j, 1) : 0;
+    }
+    for (Term term : in(nearColumns(j, j))) {
+      sum += term.liesOn(j) ? term.onStep(j, 1, i, 1) : 0;
+    }
+    return sum;
   }
 
   /** The landmark energy of a warp. */

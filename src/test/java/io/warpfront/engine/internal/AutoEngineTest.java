@@ -55,7 +55,7 @@ class AutoEngineTest {
 
   @Test
   void aDeviceThatMiscalculatesIsNotTrusted() {
-    failsOrFallsBack(Faulty::miscalculating, PROBLEM, "got a test case wrong");
+    failsOrFallsBack(Faulty::miscalculating, PROBLEM, "results are wrong");
   }
 
   @Test

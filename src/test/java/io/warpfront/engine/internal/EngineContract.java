@@ -149,7 +149,8 @@ public abstract class EngineContract {
     Random random = new Random(4);
     Srv capture = Form.walk(random, 1200, 3);
     Srv query = Srv.of(capture.curve().crop(470, 560));
-    double[] least = new Oracle(Problem.of(query, capture, 3)).lastRow(true);
+    double[] least =
+        new Oracle(Problem.of(query, capture, 3).withEnds(Ends.INSIDE)).table()[query.segments()];
     List<Solution> found = engine.stretches(query, capture, 3, Progress.NONE).value();
     assertThat(found).hasSizeGreaterThan(10);
     for (Solution stretch : found) {
@@ -159,6 +160,46 @@ public abstract class EngineContract {
     Solution best = found.stream().min(Comparator.comparingDouble(Solution::energy)).orElseThrow();
     assertThat(best.warp().at(45)).isEqualTo(515);
     assertThat(best.energy()).isCloseTo(0, within(1e-9));
+  }
+
+  @Test
+  void freeEndsFindOneCurveInsideTheOtherOrTheirOverlap() {
+    Curve whole = Form.walk(new Random(10), 900, 12).curve();
+    int[][] cuts = {{0, 900, 600, 700}, {30, 130, 0, 900}, {640, 720, 0, 900}, {0, 560, 290, 900}};
+    for (int[] cut : cuts) {
+      Srv a = Srv.of(whole.crop(cut[0], cut[1]));
+      Srv b = Srv.of(whole.crop(cut[2], cut[3]));
+      Problem problem = Problem.of(a, b, 3).withEnds(Ends.free(0.5));
+      Solution solution = solve(problem);
+      int from = Math.max(cut[0], cut[2]);
+      int to = Math.min(cut[1], cut[3]);
+      Warp warp = solution.warp();
+      assertThat(warp.at(from + 10 - cut[0])).isEqualTo(from + 10 - cut[2]);
+      // It may pay to stretch the first or last segment over a like neighbour.
+      assertThat(cut[0] + warp.a(0)).isCloseTo(from, within(3.0));
+      assertThat(cut[0] + warp.a(warp.size() - 1)).isCloseTo(to, within(3.0));
+      double leftOut = a.length() + b.length() - 2 * whole.crop(from, to).length();
+      assertThat(solution.energy()).isLessThan(0.5 * leftOut + problem.tolerance());
+    }
+  }
+
+  @Test
+  void freeEndsMatchNothingOfCurvesThatShareNothing() {
+    Srv east = Srv.of(Curve.of(IntStream.range(0, 600).mapToDouble(k -> k % 2 * k).toArray(), 2));
+    Srv north = Srv.of(Curve.of(IntStream.range(1, 801).mapToDouble(k -> k % 2 * k).toArray(), 2));
+    Problem problem = Problem.of(east, north, 3).withEnds(Ends.free(0.7));
+    assertThat(solve(problem).isEmpty()).isTrue();
+    assertThat(agrees(problem, 0.7 * problem.totalLength())).isTrue();
+    assertThat(engine.energies(List.of(problem), Progress.NONE).value()[0])
+        .isCloseTo(0.7 * problem.totalLength(), within(problem.tolerance()));
+  }
+
+  @Test
+  void theFastSearchFindsTheOptimum() {
+    Problem problem = new KnownWarp(2600, 3).problem(3).withFast(true);
+    Solution exact =
+        Engines.cpu().solve(problem.withFast(false).withBand(150), Progress.NONE).value();
+    assertThat(agrees(problem, exact.energy())).isTrue();
   }
 
   @Test
@@ -263,13 +304,12 @@ public abstract class EngineContract {
       return false;
     }
     Solution solution = solve(problem);
-    Warp warp = solution.warp();
-    int last = warp.size() - 1;
-    assertThat(new double[] {warp.a(0), warp.b(0), warp.a(last), warp.b(last)})
-        .containsExactly(0, 0, problem.n(), problem.m());
     assertThat(solution.energy()).isCloseTo(optimum, within(problem.tolerance()));
-    assertThat(new Oracle(problem).energy(warp))
-        .isCloseTo(solution.energy(), within(1e-9 * problem.totalLength()));
+    double own =
+        solution.isEmpty()
+            ? problem.ends().skipCostA() * problem.totalLength()
+            : new Oracle(problem).energy(solution.warp());
+    assertThat(own).isCloseTo(solution.energy(), within(1e-9 * problem.totalLength()));
     return true;
   }
 

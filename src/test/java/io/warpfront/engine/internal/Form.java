@@ -20,7 +20,13 @@ public enum Form {
   ON_CURVE,
   ON_CURVE_SYMMETRIC,
   ON_CURVE_HARD_SYMMETRIC,
-  CIRCULAR_HARD_SYMMETRIC;
+  CIRCULAR_HARD_SYMMETRIC,
+  MANY_SYMMETRIC,
+  FREE,
+  FREE_SYMMETRIC_IN_BAND,
+  FREE_HARD_SYMMETRIC,
+  FREE_ON_CURVE_HARD_SYMMETRIC,
+  BENT;
 
   /** A problem on an n × m grid. Hard bounds and bands may leave it without a warp. */
   public Problem random(Random random, int n, int m, int window) {
@@ -29,7 +35,15 @@ public enum Form {
     if (has("BAND")) {
       problem = problem.withBand(random.nextBoolean() ? 2 : random.nextDouble() * m / 5);
     }
-    return this == PLAIN || this == BAND ? problem : problem.withPull(pull(random, problem));
+    if (has("FREE")) {
+      // On random walks, low costs give empty and short warps, and high ones nearly pinned ones.
+      problem = problem.withEnds(Ends.free(0.1 + random.nextDouble()));
+    }
+    if (has("BENT")) {
+      problem = problem.withBend(random.nextBoolean() ? 0.5 : 2);
+    }
+    boolean hasLandmarks = !List.of(PLAIN, BAND, FREE, BENT).contains(this);
+    return hasLandmarks ? problem.withPull(pull(random, problem)) : problem;
   }
 
   /** A random walk with some inertia and an occasional repeated point. */
@@ -48,7 +62,8 @@ public enum Form {
 
   private Pull pull(Random random, Problem problem) {
     List<Landmark> landmarks = new ArrayList<>();
-    for (int count = 1 + random.nextInt(3); count > 0; count--) {
+    int most = has("MANY") ? 3 + problem.n() / 8 : 3;
+    for (int count = 1 + random.nextInt(most); count > 0; count--) {
       double share = random.nextInt(8) == 0 ? random.nextInt(2) : random.nextDouble();
       double stray = (has("HARD") ? 0.15 : 0.6) * (random.nextDouble() - 0.5);
       double a = share * problem.n();

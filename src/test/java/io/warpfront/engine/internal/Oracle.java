@@ -39,23 +39,40 @@ final class Oracle {
 
   /** The least energy among all paths, each measured as a whole. */
   double byEnumeration() {
-    List<int[]> path = new ArrayList<>();
-    path.add(new int[] {0, 0});
-    return bestContinuation(path);
+    double best = matchingNothing();
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < m && (i == 0 || j == 0); j++) {
+        if (skipped(i, j, 0, 0) < Double.POSITIVE_INFINITY) {
+          best = Math.min(best, bestContinuation(new ArrayList<>(List.of(new int[] {i, j}))));
+        }
+      }
+    }
+    return best;
   }
 
   /** The least energy by the plain recursion over the whole table. */
   double byRecursion() {
-    return lastRow(false)[m];
+    double[][] least = table();
+    double best = matchingNothing();
+    for (int i = 1; i <= n; i++) {
+      for (int j = i < n ? m : 1; j <= m; j++) {
+        best = Math.min(best, least[i][j] + skipped(i, j, n, m));
+      }
+    }
+    return best;
   }
 
-  /** The least energy into each node of the last row. */
-  double[] lastRow(boolean freeStart) {
+  /** The least energy into each node. */
+  double[][] table() {
     double[][] least = new double[n + 1][m + 1];
-    for (double[] row : least) {
-      Arrays.fill(row, Double.POSITIVE_INFINITY);
+    for (int i = 0; i <= n; i++) {
+      Arrays.fill(least[i], Double.POSITIVE_INFINITY);
+      for (int j = 0; j <= m && (i == 0 || j == 0); j++) {
+        if (inBand(i, j)) {
+          least[i][j] = skipped(i, j, 0, 0) + landmarksOnFirstNode(i, j);
+        }
+      }
     }
-    Arrays.fill(least[0], 0, freeStart ? m + 1 : 1, 0);
     for (int i = 1; i <= n; i++) {
       for (int j = 1; j <= m; j++) {
         for (int[] step : steps) {
@@ -68,12 +85,20 @@ final class Oracle {
         }
       }
     }
-    return least[n];
+    return least;
   }
 
   /** The energy of a path through grid nodes; +∞ if it breaks the window, the band or a bound. */
   double energy(Warp warp) {
-    double sum = 0;
+    int last = warp.size() - 1;
+    boolean onBorders =
+        (warp.a(0) == 0 || warp.b(0) == 0) && (warp.a(last) == n || warp.b(last) == m);
+    if (!onBorders || !inBand((int) warp.a(0), (int) warp.b(0))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double sum =
+        skipped((int) warp.a(0), (int) warp.b(0), 0, 0)
+            + skipped((int) warp.a(last), (int) warp.b(last), n, m);
     for (int node = 1; node < warp.size(); node++) {
       int k = (int) warp.a(node - 1);
       int l = (int) warp.b(node - 1);
@@ -95,7 +120,7 @@ final class Oracle {
 
   private double bestContinuation(List<int[]> path) {
     int[] last = path.get(path.size() - 1);
-    if (last[0] == n && last[1] == m) {
+    if (last[0] == n || last[1] == m) {
       return energy(
           Warp.of(
               path.stream().mapToDouble(node -> node[0]).toArray(),
@@ -110,6 +135,57 @@ final class Oracle {
       }
     }
     return best;
+  }
+
+  private double matchingNothing() {
+    return skipped(n, m, 0, 0)
+        + (problem.pull().landmarks().isEmpty() ? 0 : Double.POSITIVE_INFINITY);
+  }
+
+  /** The cost of leaving out all between a node and a corner; +∞ if that holds a landmark. */
+  private double skipped(int i, int j, int cornerI, int cornerJ) {
+    for (Landmark landmark : problem.pull().landmarks()) {
+      double side = cornerI == 0 ? 1 : -1;
+      if (side * (landmark.a() - i) < 0 || side * (landmark.b() - j) < 0) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    return skipped(problem.a().curve(), i, cornerI, problem.ends().skipCostA())
+        + skipped(problem.b().curve(), j, cornerJ, problem.ends().skipCostB());
+  }
+
+  private static double skipped(Curve curve, int from, int to, double cost) {
+    if (from == to || cost == Double.POSITIVE_INFINITY) {
+      return from == to ? 0 : cost;
+    }
+    return cost * curve.crop(Math.min(from, to), Math.max(from, to)).length();
+  }
+
+  private double landmarksOnFirstNode(int i, int j) {
+    double sum = 0;
+    for (Landmark landmark : problem.pull().landmarks()) {
+      if (i > 0 && landmark.a() == i) {
+        sum += term(landmark, j, landmark.b(), problem.b().curve());
+      }
+      if (problem.pull().symmetric() && j > 0 && landmark.b() == j) {
+        sum += term(landmark, i, landmark.a(), problem.a().curve());
+      }
+    }
+    return sum;
+  }
+
+  /** What the general metric adds to |x − y|², by the law of cosines. */
+  private double bending(double[] x, double[] y) {
+    double norms = problem.bend() == 1 ? 0 : norm(x) * norm(y);
+    if (norms == 0) {
+      return 0;
+    }
+    double inner = 0;
+    for (int c = 0; c < x.length; c++) {
+      inner += x[c] * y[c];
+    }
+    double angle = Math.acos(Math.max(-1, Math.min(1, inner / norms)));
+    return 2 * (inner - norms * Math.cos(Math.min(Math.PI, problem.bend() * angle)));
   }
 
   private boolean inBand(int i, int j) {
@@ -129,6 +205,7 @@ final class Oracle {
       for (int c = 0; c < x.length; c++) {
         sum += (x[c] - rootSlope * y[c]) * (x[c] - rootSlope * y[c]);
       }
+      sum += rootSlope * bending(x, y);
     }
     return sum * span / intervals;
   }

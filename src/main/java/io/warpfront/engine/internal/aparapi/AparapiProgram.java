@@ -48,7 +48,7 @@ final class AparapiProgram implements Backend.Program, AutoCloseable {
             SHAPE.height(),
             1,
             SHAPE.items() - window,
-            Math.min(16, units),
+            new Geometry.Parallelism(units, Math.min(16, units), false),
             units * BATCH_WORK,
             new Geometry.EdgeBudget(1024, BANDS, (int) (floats / layout.edge())));
     kernel = new WavefrontKernel(layout);

@@ -3,14 +3,16 @@ package io.warpfront.engine.internal.aparapi;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.packed.FloatTable;
 import io.warpfront.engine.internal.packed.Layout;
+import io.warpfront.engine.internal.packed.PackedEdges;
 import io.warpfront.engine.internal.packed.Packing;
+import io.warpfront.engine.internal.wavefront.Edge;
 import io.warpfront.engine.internal.wavefront.Grid;
 import io.warpfront.engine.internal.wavefront.Sweeper;
 import io.warpfront.engine.internal.wavefront.Tile;
 import io.warpfront.engine.internal.wavefront.TileTable;
 import java.nio.FloatBuffer;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 
 /**
  * Feeds the Java kernel. Aparapi refills a device's buffer from its array whenever the collector
@@ -32,21 +34,21 @@ final class AparapiSweeper implements Sweeper {
     if ((long) edges * layout.edge() > AparapiProgram.MOST_FLOATS) {
       throw new DeviceException("these curves are too long for the aparapi engine; use opencl");
     }
-    kernel.curves = packing.curves();
+    packing.packCurves(Integer.MAX_VALUE, (all, offset) -> kernel.curves = all);
     kernel.rules = packing.rules();
     kernel.termInts = packing.terms();
-    kernel.termFloats = new float[kernel.termInts.length];
-    for (int k = 0; k < kernel.termInts.length; k++) {
-      kernel.termFloats[k] = Float.intBitsToFloat(kernel.termInts[k]);
-    }
+    kernel.termFloats = asFloats(kernel.termInts);
     kernel.edges = new float[edges * layout.edge()];
-    kernel.tables = new float[program.geometry().lookahead() * layout.table()];
+    kernel.tables = new float[program.geometry().parallelism().tables() * layout.table()];
   }
 
   @Override
-  public void seed(int edge, Grid grid, int column, IntToDoubleFunction scoreOfNode) {
-    float[] values = layout.seed(grid, column, scoreOfNode);
-    System.arraycopy(values, 0, kernel.edges, edge * layout.edge(), values.length);
+  public void seed(List<Edge> edges) {
+    if (edges.isEmpty()) {
+      return;
+    }
+    PackedEdges run = new PackedEdges(layout, edges);
+    System.arraycopy(run.seeds(), 0, kernel.edges, (int) run.firstFloat(), run.floats());
     kernel.put(kernel.edges);
   }
 
@@ -57,18 +59,21 @@ final class AparapiSweeper implements Sweeper {
   }
 
   @Override
-  public List<IntToDoubleFunction> lastRows(List<Tile> tiles) {
-    FloatBuffer edges = FloatBuffer.wrap(kernel.edges);
-    return tiles.stream()
-        .map(tile -> layout.lastRow(tile, edges, tile.bottom() * layout.edge()))
-        .toList();
+  public List<Edge.Scores> read(List<Edge> edges) {
+    if (edges.isEmpty()) {
+      return List.of();
+    }
+    PackedEdges run = new PackedEdges(layout, edges);
+    return run.scores(FloatBuffer.wrap(kernel.edges).slice((int) run.firstFloat(), run.floats()));
   }
 
   @Override
-  public List<TileTable> tabulate(List<Tile> tiles) {
+  public IntFunction<TileTable> tabulate(List<Tile> tiles) {
     execute(List.of(tiles), true);
     program.fetch(kernel.tables);
-    return FloatTable.of(layout, tiles, FloatBuffer.wrap(kernel.tables));
+    FloatBuffer tables = FloatBuffer.wrap(kernel.tables);
+    return k ->
+        new FloatTable(layout, tiles.get(k), tables.slice(k * layout.table(), layout.table()));
   }
 
   @Override
@@ -76,8 +81,18 @@ final class AparapiSweeper implements Sweeper {
     program.release();
   }
 
+  /** Aparapi cannot read an int's bits as a float, so the kernel gets both. */
+  private static float[] asFloats(int[] words) {
+    float[] floats = new float[words.length];
+    for (int k = 0; k < words.length; k++) {
+      floats[k] = Float.intBitsToFloat(words[k]);
+    }
+    return floats;
+  }
+
   private void execute(List<List<Tile>> wavefronts, boolean tabulate) {
     kernel.jobs = packing.jobs(wavefronts.stream().flatMap(List::stream).toList(), tabulate);
+    kernel.jobFloats = asFloats(kernel.jobs);
     kernel.passStarts = new int[wavefronts.size() + 1];
     int groups = 0;
     for (int pass = 0; pass < wavefronts.size(); pass++) {

@@ -11,8 +11,9 @@ import io.warpfront.engine.internal.wavefront.Tile;
  * into OpenCL: one pass for each wavefront, one group for each tile, one work-item for each column
  * of the tile and of the {@code window} before it.
  *
- * <p>To try another energy, change {@link #cellScore}: backtracking reads its values from the
- * device. The landmark terms are {@link #charge}, whose twin on the host is {@code Term.onStep}.
+ * <p>To try another energy, change {@link #cellScore} with its twins on the host, in {@code
+ * TileWorker} and {@code Energy}, against which every search is checked. The landmark terms are
+ * {@link #charge}, whose twin is {@code Term.onStep}.
  *
  * <p>Aparapi takes no objects, {@code break}, {@code continue} or {@code switch} here.
  */
@@ -33,6 +34,9 @@ final class WavefrontKernel extends Kernel {
   private static final int FIRST_INVERSE = 12;
   private static final int END_INVERSE = 13;
   private static final int TABLE = 14;
+  private static final int EXIT = 15;
+  private static final int DEPTH = 16;
+  private static final int BEND = 17;
   private static final int FIRST_COLUMN = 0;
   private static final int LAST_COLUMN = 1;
   private static final int FIRST_TERM = 2;
@@ -49,6 +53,7 @@ final class WavefrontKernel extends Kernel {
   // Set by the sweeper. Pass p sweeps the jobs from passStarts[p] up to passStarts[p + 1].
   int[] passStarts = {0};
   int[] jobs = {0};
+  float[] jobFloats = {0};
   float[] curves = {0};
   int[] rules = {0};
   int[] termInts = {0};
@@ -130,7 +135,7 @@ final class WavefrontKernel extends Kernel {
   private float cellScore(int job, int y, int x) {
     int channels = jobs[job + CHANNELS];
     int inBlock = y & (Layout.BLOCK - 1);
-    int a = jobs[job + A] + (y - inBlock) * channels + inBlock;
+    int a = jobs[job + A] + (y - inBlock) * jobs[job + DEPTH] + inBlock;
     int b = jobs[job + B] + x;
     if (x < 0) {
       b += jobs[job + COLUMNS] + window - 1;
@@ -139,7 +144,23 @@ final class WavefrontKernel extends Kernel {
     for (int c = 0; c < channels; c++) {
       sum += curves[a + c * Layout.BLOCK] * curves[b + c * items];
     }
-    return sum;
+    if (jobFloats[job + BEND] == 1) {
+      return sum;
+    }
+    float norms = curves[a + channels * Layout.BLOCK] * curves[b + channels * items];
+    return bent(sum, norms, jobFloats[job + BEND]);
+  }
+
+  /** The twin of {@code Bend.product} on the host. */
+  private float bent(float inner, float norms, float bend) {
+    if (norms == 0) {
+      return 0;
+    }
+    float cosine = inner / norms;
+    if (abs(cosine) > 1 - 4e-7f) {
+      cosine = rint(cosine);
+    }
+    return norms * cos(min((float) Math.PI, bend * acos(cosine)));
   }
 
   /** The best step into a node of the tile. */
@@ -232,8 +253,8 @@ final class WavefrontKernel extends Kernel {
         edges[edge] = base;
       }
     }
-    int inRight = x - jobs[job + COLUMNS] + window;
-    if (jobs[job + RIGHT] != Tile.NONE && inRight >= 0) {
+    int inRight = x - jobs[job + EXIT] - 1 + window;
+    if (jobs[job + RIGHT] != Tile.NONE && inRight >= 0 && inRight < window) {
       int edge = jobs[job + RIGHT] * edgeSize;
       edges[edge + Layout.HEADER + (y + window) * window + inRight] = score;
       if (fromLastRow == 0 && inRight == 0) {
@@ -244,6 +265,9 @@ final class WavefrontKernel extends Kernel {
       int index = jobs[job + TABLE] + 2 * (y + window) * pitch + window + x;
       tables[index] = score;
       tables[index + pitch] = products[ring(y) + x];
+      if (y == -window && x == -window) {
+        tables[index + pitch] = base;
+      }
     }
   }
 

@@ -15,19 +15,25 @@ public final class CpuBackend implements Backend, Backend.Program {
   private static final int TILE_SIDE = 512;
 
   private static final double BATCH_WORK_PER_CORE = 2e9;
-  private static final int MOST_LOOKAHEAD = 4;
+  private static final int MOST_TABLES = 4;
 
-  private final int cores = Runtime.getRuntime().availableProcessors();
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
   private final Geometry geometry;
 
   public CpuBackend() {
-    this(TILE_SIDE, TILE_SIDE, new Geometry.EdgeBudget(2048, 16, Integer.MAX_VALUE));
+    this(
+        new Geometry(
+            TILE_SIDE,
+            1,
+            TILE_SIDE,
+            new Geometry.Parallelism(CORES, Math.min(CORES, MOST_TABLES), false),
+            CORES * BATCH_WORK_PER_CORE,
+            new Geometry.EdgeBudget(2048, 16, Integer.MAX_VALUE)));
   }
 
-  public CpuBackend(int tileHeight, int tileWidth, Geometry.EdgeBudget budget) {
-    int lookahead = Math.min(cores, MOST_LOOKAHEAD);
-    geometry =
-        new Geometry(tileHeight, 1, tileWidth, lookahead, cores * BATCH_WORK_PER_CORE, budget);
+  CpuBackend(Geometry geometry) {
+    this.geometry = geometry;
   }
 
   @Override
@@ -42,7 +48,7 @@ public final class CpuBackend implements Backend, Backend.Program {
 
   @Override
   public String device() {
-    return "Java on " + cores + (cores == 1 ? " core" : " cores");
+    return "Java on " + CORES + (CORES == 1 ? " core" : " cores");
   }
 
   @Override
@@ -57,7 +63,7 @@ public final class CpuBackend implements Backend, Backend.Program {
 
   @Override
   public Sweeper open(List<Grid> grids, int edges) {
-    return new CpuSweeper(grids, edges, cores);
+    return new CpuSweeper(grids, edges, CORES);
   }
 
   @Override

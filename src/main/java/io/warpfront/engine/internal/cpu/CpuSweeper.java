@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.cpu;
 
+import io.warpfront.engine.internal.wavefront.Edge;
 import io.warpfront.engine.internal.wavefront.Grid;
 import io.warpfront.engine.internal.wavefront.Sweeper;
 import io.warpfront.engine.internal.wavefront.Tile;
@@ -8,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
@@ -29,13 +30,13 @@ final class CpuSweeper implements Sweeper {
   }
 
   @Override
-  public void seed(int edge, Grid grid, int column, IntToDoubleFunction scoreOfNode) {
-    double[] scores = edges.get(edge);
-    Arrays.fill(scores, Double.NEGATIVE_INFINITY);
-    int firstJ = column * grid.tileWidth() + 1 - window;
-    int lastJ = Math.min(grid.problem().m(), (column + 1) * grid.tileWidth());
-    for (int j = Math.max(0, firstJ); j <= lastJ; j++) {
-      scores[j - firstJ] = scoreOfNode.applyAsDouble(j);
+  public void seed(List<Edge> seeds) {
+    for (Edge edge : seeds) {
+      double[] scores = edges.get(edge.number());
+      Arrays.fill(scores, Double.NEGATIVE_INFINITY);
+      Tile tile = edge.tile();
+      edge.forEachStart(
+          (i, j, score) -> scores[index(edge, i, j, tile.startI(), tile.startJ())] = score);
     }
   }
 
@@ -47,17 +48,18 @@ final class CpuSweeper implements Sweeper {
   }
 
   @Override
-  public List<IntToDoubleFunction> lastRows(List<Tile> tiles) {
-    List<IntToDoubleFunction> rows = new ArrayList<>();
-    for (Tile tile : tiles) {
-      double[] scores = edges.get(tile.bottom());
-      rows.add(j -> scores[window + j - tile.startJ() - 1]);
+  public List<Edge.Scores> read(List<Edge> exits) {
+    List<Edge.Scores> views = new ArrayList<>();
+    for (Edge edge : exits) {
+      double[] scores = edges.get(edge.number());
+      Tile tile = edge.tile();
+      views.add((i, j) -> scores[index(edge, i, j, tile.endI(), tile.endJ())]);
     }
-    return rows;
+    return views;
   }
 
   @Override
-  public List<TileTable> tabulate(List<Tile> tiles) {
+  public IntFunction<TileTable> tabulate(List<Tile> tiles) {
     while (tables.size() < tiles.size()) {
       tables.add(new DoubleTable());
     }
@@ -67,12 +69,20 @@ final class CpuSweeper implements Sweeper {
           tables.get(k).reset(tiles.get(k));
           worker.sweep(tiles.get(k), edges, tables.get(k));
         });
-    return List.copyOf(tables.subList(0, tiles.size()));
+    return tables::get;
   }
 
   @Override
   public void close() {
     // Everything here lives on the heap.
+  }
+
+  /** A node's place in a row edge that ends with {@code lastI}, or a column edge with lastJ. */
+  private int index(Edge edge, int i, int j, int lastI, int lastJ) {
+    Tile tile = edge.tile();
+    return edge.isRow()
+        ? (lastI - i) * (window + tile.grid().tileWidth()) + window + j - tile.startJ() - 1
+        : (i - tile.startI() + window) * window + j - lastJ - 1;
   }
 
   private void inParallel(int jobs, ObjIntConsumer<TileWorker> job) {

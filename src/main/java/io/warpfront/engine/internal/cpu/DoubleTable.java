@@ -55,6 +55,11 @@ final class DoubleTable implements TileTable {
   }
 
   @Override
+  public double base() {
+    return 0;
+  }
+
+  @Override
   public double unit() {
     return 1;
   }

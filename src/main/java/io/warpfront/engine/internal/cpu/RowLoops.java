@@ -29,6 +29,15 @@ final class RowLoops {
     }
   }
 
+  /** row −= strength·(position − centre)². */
+  static void subtractParabola(
+      double[] row, double[] positions, double centre, double strength, int from, int to) {
+    for (int j = from; j < to; j++) {
+      double miss = positions[j] - centre;
+      row[j] -= strength * miss * miss;
+    }
+  }
+
   /** sum = start + Σ weight·(near + far) over pairs k and k + 1. */
   static void addTwoPairs(double[] sum, double[] start, Pairs pairs, int k, int from, int to) {
     double w0 = pairs.weights[k];

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.cpu;
 
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Corridor;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Step;
@@ -22,6 +23,11 @@ final class TileWorker {
   private final ShiftedRows scores;
   private final ShiftedRows products;
   private final double[] candidate;
+  private final double[] normsOfB;
+
+  /** Each index of a row, as a double. */
+  private final double[] indices;
+
   private double[][] channelsOfB = new double[0][];
 
   TileWorker(int window, int widest) {
@@ -33,6 +39,9 @@ final class TileWorker {
     scores = new ShiftedRows(window, widest);
     products = new ShiftedRows(window, widest);
     candidate = new double[window + widest];
+    normsOfB = new double[window + widest];
+    indices = new double[window + widest];
+    Arrays.setAll(indices, index -> index);
   }
 
   /**
@@ -54,8 +63,8 @@ final class TileWorker {
       }
       scores.shift(y, window, length);
       if (tile.right() != Tile.NONE) {
-        System.arraycopy(
-            row, length - window, edges.get(tile.right()), (y + window) * window, window);
+        int lastColumns = tile.endJ() - tile.startJ();
+        System.arraycopy(row, lastColumns, edges.get(tile.right()), (y + window) * window, window);
       }
       int fromLast = tile.rows() - 1 - y;
       if (tile.bottom() != Tile.NONE && fromLast < window) {
@@ -90,6 +99,9 @@ final class TileWorker {
       for (int c = 0; c < channels; c++) {
         channelsOfB[c][index] = values[(j - 1) * channels + c];
       }
+      if (tile.grid().problem().bend() != Bend.NONE) {
+        normsOfB[index] = tile.grid().problem().b().norm(j - 1);
+      }
     }
   }
 
@@ -119,6 +131,12 @@ final class TileWorker {
     for (; c < channels; c++) {
       RowLoops.addOne(row, a[(i - 1) * channels + c], channelsOfB[c], from, to);
     }
+    if (problem.bend() != Bend.NONE) {
+      double norm = problem.a().norm(i - 1);
+      for (int k = from; k < to; k++) {
+        row[k] = Bend.product(row[k], norm * normsOfB[k], problem.bend());
+      }
+    }
   }
 
   private void maximise(Tile tile, int y, double[] best) {
@@ -139,25 +157,32 @@ final class TileWorker {
       if (!forward.isEmpty() || !inverse.isEmpty()) {
         System.arraycopy(start, from, candidate, from, to - from);
         start = candidate;
-        for (Term term : forward) {
-          charge(tile, term, step, i, first, i - step.u() < term.node() ? last : 0);
+      }
+      for (Term term : forward) {
+        if (i - step.u() < term.node()) {
+          chargeRow(tile, term, step, i, start, from, to);
         }
-        for (Term term : inverse) {
-          int end = Math.min(last, term.node() + step.v() - 1);
-          charge(tile, term, step, i, Math.max(first, term.node()), end);
+      }
+      for (Term term : inverse) {
+        int end = Math.min(last, term.node() + step.v() - 1);
+        for (int j = Math.max(first, term.node()); j <= end; j++) {
+          start[index(tile, j)] -= term.onStep(j, step.v(), i, step.u()) / 2;
         }
       }
       addPieces(best, start, pairsOf(s, y), from, to);
     }
   }
 
-  private void charge(Tile tile, Term term, Step step, int i, int first, int last) {
-    for (int j = first; j <= last; j++) {
-      double cost =
-          term.inverse()
-              ? term.onStep(j, step.v(), i, step.u())
-              : term.onStep(i, step.u(), j, step.v());
-      candidate[index(tile, j)] -= cost / 2;
+  private void chargeRow(Tile tile, Term term, Step step, int i, double[] row, int from, int to) {
+    int columnOfIndex0 = -index(tile, 0);
+    if (term.isParabola()) {
+      double meets = term.target() + (i - term.position()) * step.v() / step.u();
+      RowLoops.subtractParabola(
+          row, indices, meets - columnOfIndex0, term.strength() / 2, from, to);
+      return;
+    }
+    for (int k = from; k < to; k++) {
+      row[k] -= term.onStep(i, step.u(), columnOfIndex0 + k, step.v()) / 2;
     }
   }
 

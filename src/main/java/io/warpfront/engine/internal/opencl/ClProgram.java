@@ -52,8 +52,8 @@ final class ClProgram implements Backend.Program, AutoCloseable {
     Srv segment = Srv.of(Curve.of(new double[] {0, 1}, 1));
     Grid grid = Grid.of(Problem.of(segment, segment, plan.layout().window()), geometry());
     try (Sweeper sweeper = open(List.of(grid), 1)) {
-      sweeper.tabulate(
-          List.of(new Tile(grid, 0, 0, 1, Tile.NONE, Tile.NONE, Tile.NONE, Tile.NONE)));
+      sweeper.sweep(
+          List.of(List.of(new Tile(grid, 0, 0, 1, Tile.NONE, Tile.NONE, Tile.NONE, Tile.NONE))));
     }
   }
 

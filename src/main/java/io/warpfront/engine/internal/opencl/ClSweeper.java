@@ -1,9 +1,10 @@
 package io.warpfront.engine.internal.opencl;
 
-import io.warpfront.engine.internal.Step;
 import io.warpfront.engine.internal.packed.FloatTable;
 import io.warpfront.engine.internal.packed.Layout;
+import io.warpfront.engine.internal.packed.PackedEdges;
 import io.warpfront.engine.internal.packed.Packing;
+import io.warpfront.engine.internal.wavefront.Edge;
 import io.warpfront.engine.internal.wavefront.Geometry;
 import io.warpfront.engine.internal.wavefront.Grid;
 import io.warpfront.engine.internal.wavefront.Sweeper;
@@ -13,8 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.cl_kernel;
@@ -44,6 +44,9 @@ final class ClSweeper implements Sweeper {
     }
   }
 
+  /** The curves go to the device in chunks of this many floats. */
+  private static final int CHUNK = 1 << 22;
+
   private record Mapping(cl_mem buffer, ByteBuffer bytes) {}
 
   private final Context context;
@@ -54,7 +57,7 @@ final class ClSweeper implements Sweeper {
   private final cl_mem jobs;
   private final cl_mem edges;
   private final cl_mem tables;
-  private final int tilesInALaunch;
+  private final Plan plan;
   private @Nullable Mapping mapping;
 
   /** Takes over the queue, and closes it in the end. */
@@ -69,29 +72,36 @@ final class ClSweeper implements Sweeper {
     this.queue = queue;
     layout = plan.layout();
     packing = new Packing(layout, grids);
-    int channels = grids.stream().mapToInt(grid -> grid.problem().a().channels()).max().orElse(1);
-    tilesInALaunch = plan.tilesInALaunch(Step.multiplyAdds(layout.window(), channels));
+    this.plan = plan;
     kernel = queue.kernel(program, "sweep");
-    float[] curves = packing.curves();
-    bind(Argument.CURVES, queue.upload(Pointer.to(curves), curves.length));
+    cl_mem curves = queue.buffer(CL.CL_MEM_READ_ONLY, packing.curveFloats());
+    packing.packCurves(
+        CHUNK, (chunk, offset) -> queue.write(curves, offset, Pointer.to(chunk), chunk.length));
+    bind(Argument.CURVES, curves);
     bind(Argument.RULES, queue.upload(Pointer.to(packing.rules()), packing.rules().length));
     bind(Argument.TERMS, queue.upload(Pointer.to(packing.terms()), packing.terms().length));
     jobs =
         queue.buffer(CL.CL_MEM_READ_ONLY, (long) Geometry.MOST_TILES_IN_A_BATCH * Packing.JOB_INTS);
     edges = queue.buffer(CL.CL_MEM_READ_WRITE, (long) edgeCount * layout.edge());
-    tables =
-        queue.buffer(CL.CL_MEM_WRITE_ONLY, (long) plan.geometry().lookahead() * layout.table());
+    long tableFloats = (long) plan.geometry().parallelism().tables() * layout.table();
+    tables = queue.buffer(CL.CL_MEM_WRITE_ONLY, tableFloats);
     bind(Argument.JOBS, jobs);
     bind(Argument.EDGES, edges);
     bind(Argument.TABLES, tables);
   }
 
   @Override
-  public void seed(int edge, Grid grid, int column, IntToDoubleFunction scoreOfNode) {
-    float[] values = layout.seed(grid, column, scoreOfNode);
-    long firstWord = (long) edge * layout.edge();
+  public void seed(List<Edge> seeds) {
+    if (seeds.isEmpty()) {
+      return;
+    }
+    PackedEdges run = new PackedEdges(layout, seeds);
     context.run(
-        "uploading", () -> queue.write(edges, firstWord, Pointer.to(values), values.length));
+        "uploading",
+        () -> {
+          unmap();
+          queue.write(edges, run.firstFloat(), Pointer.to(run.seeds()), run.floats());
+        });
   }
 
   @Override
@@ -100,25 +110,24 @@ final class ClSweeper implements Sweeper {
   }
 
   @Override
-  public List<IntToDoubleFunction> lastRows(List<Tile> tiles) {
-    long firstWord = (long) tiles.get(0).bottom() * layout.edge();
-    FloatBuffer values =
-        context.get("searching", () -> map(edges, firstWord, (long) tiles.size() * layout.edge()));
-    return IntStream.range(0, tiles.size())
-        .mapToObj(k -> layout.lastRow(tiles.get(k), values, k * layout.edge()))
-        .toList();
+  public List<Edge.Scores> read(List<Edge> exits) {
+    if (exits.isEmpty()) {
+      return List.of();
+    }
+    PackedEdges run = new PackedEdges(layout, exits);
+    return run.scores(context.get("searching", () -> map(edges, run.firstFloat(), run.floats())));
   }
 
+  /** Only the tables that the path does enter are fetched. */
   @Override
-  public List<TileTable> tabulate(List<Tile> tiles) {
-    FloatBuffer values =
-        context.get(
-            "backtracking",
-            () -> {
-              launch(List.of(tiles), true);
-              return map(tables, 0, (long) tiles.size() * layout.table());
-            });
-    return FloatTable.of(layout, tiles, values);
+  public IntFunction<TileTable> tabulate(List<Tile> tiles) {
+    context.run("backtracking", () -> launch(List.of(tiles), true));
+    return k -> {
+      long first = (long) k * layout.table();
+      int floats = layout.table(tiles.get(k).rows());
+      FloatBuffer values = context.get("backtracking", () -> map(tables, first, floats));
+      return new FloatTable(layout, tiles.get(k), values);
+    };
   }
 
   @Override
@@ -138,8 +147,7 @@ final class ClSweeper implements Sweeper {
     queue.write(jobs, 0, Pointer.to(packed), packed.length);
     int firstJob = 0;
     for (List<Tile> wavefront : wavefronts) {
-      for (int left = wavefront.size(); left > 0; left -= tilesInALaunch) {
-        int groups = Math.min(left, tilesInALaunch);
+      for (int groups : plan.launches(wavefront)) {
         queue.bind(kernel, Argument.FIRST_JOB.index, firstJob);
         queue.launch(kernel, groups, layout.shape().items());
         firstJob += groups;

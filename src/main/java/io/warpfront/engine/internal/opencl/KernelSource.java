@@ -32,9 +32,11 @@ final class KernelSource {
         + define("HEIGHT", shape.height())
         + define("UNROLL", shape.unroll())
         + file("layout.cl")
-        + straightLine(Step.within(layout.window()))
+        + straightLine(Step.within(layout.window()), shape)
         + arrays(new StepTable(layout.window()))
+        + file("products.cl")
         + file("landmarks.cl")
+        + file("steps.cl")
         + file("wavefront.cl");
   }
 
@@ -51,17 +53,25 @@ final class KernelSource {
     }
   }
 
-  /** In order of slope, neighbouring steps cross the same cells, so few are live at a time. */
-  private static String straightLine(List<Step> steps) {
-    List<Step> bySlope =
-        steps.stream()
-            .sorted(Comparator.comparingDouble(step -> (double) step.v() / step.u()))
-            .toList();
+  /**
+   * The order keeps few values live at a time. Neighbours in slope cross the same cells; adjacent
+   * columns also share their scores with the steps of the same height.
+   */
+  private static String straightLine(List<Step> steps, KernelShape shape) {
+    Comparator<Step> order =
+        shape.lanes() == 1
+            ? Comparator.comparingInt(Step::u).thenComparingInt(Step::v)
+            : Comparator.comparingDouble(step -> (double) step.v() / step.u());
+    List<Step> sorted = steps.stream().sorted(order).toList();
     return define(
         "FOR_EACH_STEP(DO)",
-        IntStream.range(0, bySlope.size())
-            .mapToObj(k -> "DO(" + k + ", " + score(bySlope.get(k)) + ")")
+        IntStream.range(0, sorted.size())
+            .mapToObj(k -> "DO(" + k + ", " + arguments(sorted.get(k)) + ")")
             .collect(Collectors.joining(" \\\n  ")));
+  }
+
+  private static String arguments(Step step) {
+    return step.u() + ", " + step.v() + ", " + score(step);
   }
 
   /** Cells of equal weight are added first, for processors with adders beside their multipliers. */

@@ -4,6 +4,7 @@ import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.wavefront.Geometry;
+import io.warpfront.engine.internal.wavefront.Tile;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,31 +19,51 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
   /** Multiply-adds for each compute unit between two waits of the host. */
   private static final double BATCH_WORK = 1e10;
 
-  /** Checkpoints that a GPU always keeps: recomputing a narrow part leaves most of it idle. */
-  private static final long GPU_SPARE_BYTES = 256 << 20;
+  /**
+   * A GPU keeps checkpoints in an eighth of its memory, up to this: recomputing a narrow part
+   * leaves most of it idle.
+   */
+  private static final long GPU_SPARE_BYTES = 1 << 30;
 
   /** On a CPU, touching fresh memory soon costs more than the recomputation that it saves. */
   private static final long CPU_SPARE_BYTES = 8 << 20;
 
   private static final int BANDS = 24;
-  private static final int MOST_LOOKAHEAD = 16;
+
+  /** The groups that a GPU's compute unit holds at once, by its registers and local memory. */
+  private static final int GROUPS_IN_A_UNIT = 3;
+
+  private static final int MOST_TABLES_ON_A_CPU = 16;
+  private static final long MOST_TABLE_BYTES = 64 << 20;
 
   static Plan of(ClDevice device, Layout layout) {
     ClDevice.Limits limits = device.limits();
     long edgeBytes = (long) layout.edge() * Float.BYTES;
     long room = Math.min(limits.bufferBytes(), limits.globalBytes() / 2);
-    long spare = device.isCpu() ? CPU_SPARE_BYTES : GPU_SPARE_BYTES;
+    long spare = device.isCpu() ? CPU_SPARE_BYTES : Math.min(GPU_SPARE_BYTES, room / 4);
     Geometry.EdgeBudget budget =
         new Geometry.EdgeBudget(
             (int) (spare / edgeBytes), BANDS, (int) Math.min(1 << 30, room / edgeBytes));
     KernelShape shape = layout.shape();
     boolean scalarOnCpu = device.isCpu() && shape.lanes() == 1;
     double batchWork = limits.computeUnits() * BATCH_WORK / (scalarOnCpu ? 16 : 1);
-    int lookahead = Math.min(MOST_LOOKAHEAD, 2 * limits.computeUnits());
+    int units = limits.computeUnits();
+    long tableRoom = Math.min(MOST_TABLE_BYTES, room) / ((long) layout.table() * Float.BYTES);
+    int tables = (int) Math.max(1, Math.min(2L * units, tableRoom));
+    Geometry.Parallelism parallelism =
+        device.isCpu()
+            ? new Geometry.Parallelism(units, Math.min(MOST_TABLES_ON_A_CPU, tables), false)
+            : new Geometry.Parallelism(GROUPS_IN_A_UNIT * units, tables, true);
     return new Plan(
         device,
         layout,
-        new Geometry(shape.height(), shape.lanes(), layout.slots(), lookahead, batchWork, budget));
+        new Geometry(
+            shape.height(),
+            layout.widthStep(),
+            layout.widthSteps(),
+            parallelism,
+            batchWork,
+            budget));
   }
 
   static Profile profileFor(ClDevice device, Profile asked) {
@@ -56,9 +77,9 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
   static List<KernelShape> usualShapes(ClDevice device, Profile profile) {
     if (profile == Profile.GPU) {
       return List.of(
-          new KernelShape(1, 128, 128, 128, 1),
-          new KernelShape(1, 64, 64, 64, 1),
-          new KernelShape(1, 32, 64, 64, 1),
+          new KernelShape(1, 128, 256, 256, 2),
+          new KernelShape(1, 64, 128, 128, 2),
+          new KernelShape(1, 32, 64, 64, 2),
           new KernelShape(1, 1, 64, 64, 1));
     }
     int lanes = lanes(device);
@@ -73,11 +94,13 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
   static List<KernelShape> candidateShapes(ClDevice device, Profile profile) {
     List<KernelShape> shapes = new ArrayList<>(List.of(usualShapes(device, profile).get(0)));
     if (profile == Profile.GPU) {
-      for (int items : new int[] {64, 128, 256}) {
-        shapes.add(new KernelShape(1, items, items, items / 2, 1));
-        shapes.add(new KernelShape(1, items, items, items, 1));
-        shapes.add(new KernelShape(1, items / 2, items, items, 2));
+      for (int columns : new int[] {128, 256}) {
+        for (int adjacent : new int[] {1, 2, 4}) {
+          shapes.add(new KernelShape(1, columns / adjacent, columns, columns, adjacent));
+        }
       }
+      shapes.add(new KernelShape(1, 32, 64, 64, 2));
+      shapes.add(new KernelShape(1, 96, 288, 256, 3));
     } else {
       int lanes = lanes(device);
       for (int columns : new int[] {192, 384, 576}) {
@@ -94,14 +117,28 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
         && layout.localBytes() <= device.limits().localBytes();
   }
 
-  /** The most tiles in one launch. Only GPUs have a watchdog. */
-  int tilesInALaunch(int multiplyAddsInACell) {
+  /** The tiles in each launch of a wavefront. Only GPUs have a watchdog. */
+  List<Integer> launches(List<Tile> wavefront) {
     if (device.isCpu()) {
-      return Geometry.MOST_TILES_IN_A_BATCH;
+      return List.of(wavefront.size());
     }
-    double cells = (double) geometry.height() * geometry.slots() * geometry.lanes();
-    int forEachUnit = (int) Math.max(1, LAUNCH_WORK / (cells * multiplyAddsInACell));
-    return forEachUnit * device.limits().computeUnits();
+    int units = device.limits().computeUnits();
+    List<Integer> launches = new ArrayList<>();
+    int tiles = 0;
+    double heaviest = 0;
+    for (Tile tile : wavefront) {
+      // Fewer tiles than units would take no less time.
+      if (tiles >= units
+          && Geometry.ceilDiv(tiles + 1, units) * Math.max(heaviest, tile.work()) > LAUNCH_WORK) {
+        launches.add(tiles);
+        tiles = 0;
+        heaviest = 0;
+      }
+      tiles++;
+      heaviest = Math.max(heaviest, tile.work());
+    }
+    launches.add(tiles);
+    return launches;
   }
 
   static int lanes(ClDevice device) {

@@ -8,11 +8,13 @@ import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.wavefront.Grid;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
- * Gives each curve its place in one array, once for each role that it plays. SRVs are scaled to a
+ * Gives each curve its place in one buffer, once for each role that it plays. SRVs are scaled to a
  * mean squared norm of 1 and points to a length of 1, so that any unit fits in a float.
  */
 final class CurveStore {
@@ -22,16 +24,33 @@ final class CurveStore {
   /** Every part starts on a multiple of the widest vector. */
   private static final int ALIGNMENT = 16;
 
-  private record Columns(int offset, int tileWidth) {}
+  /** The rows of A, or points of a curve, in one piece. */
+  private static final int PIECE_ROWS = 256;
+
+  /** A run of the buffer, and how to write it into zeros from a given index on. */
+  private record Piece(int offset, int size, ObjIntConsumer<float[]> writer) {
+    int end() {
+      return offset + size;
+    }
+  }
 
   private final Layout layout;
+  private final boolean withNorms;
+  private final List<Piece> pieces = new ArrayList<>();
   private final IdentityHashMap<Srv, Integer> rows = new IdentityHashMap<>();
-  private final IdentityHashMap<Srv, Columns> columns = new IdentityHashMap<>();
+  private final IdentityHashMap<Srv, Integer> columns = new IdentityHashMap<>();
   private final IdentityHashMap<Curve, Integer> points = new IdentityHashMap<>();
+  private final IdentityHashMap<Grid, Integer> crossings = new IdentityHashMap<>();
   private int size;
 
-  CurveStore(Layout layout) {
+  /**
+   * Creates an empty store.
+   *
+   * @param withNorms whether each SRV has its norms as one more channel
+   */
+  CurveStore(Layout layout, boolean withNorms) {
     this.layout = layout;
+    this.withNorms = withNorms;
   }
 
   /** What an SRV is divided by. */
@@ -39,55 +58,132 @@ final class CurveStore {
     return srv.length() > 0 ? Math.sqrt(srv.length() / srv.segments()) : 1;
   }
 
+  /** The floats of all that has been given a place. */
+  int size() {
+    return size;
+  }
+
+  /** The channels stored for an SRV. */
+  int depth(Srv srv) {
+    return srv.channels() + (withNorms ? 1 : 0);
+  }
+
   /** Where the given row of the grid's A starts; a multiple of {@link Layout#BLOCK}. */
   int rowOffset(Grid grid, int row) {
     Srv a = grid.problem().a();
-    int offset =
-        rows.computeIfAbsent(
-            a, srv -> reserve(LEAD_IN + BLOCK * ceilDiv(a.segments(), BLOCK), a.channels()));
-    return offset + (LEAD_IN + row) * a.channels();
+    return rows.computeIfAbsent(a, this::placeRows) + (LEAD_IN + row) * depth(a);
   }
 
   /** Where the given column of tiles of the grid's B starts. */
   int columnOffset(Grid grid, int column) {
     Srv b = grid.problem().b();
-    int width = grid.tileWidth();
-    Columns place =
-        columns.computeIfAbsent(
-            b,
-            srv ->
-                new Columns(
-                    reserve(ceilDiv(b.segments(), width) * paddedWidth(width), b.channels()),
-                    width));
-    return place.offset + column * paddedWidth(width) * b.channels();
+    int offset = columns.computeIfAbsent(b, srv -> placeColumns(grid));
+    return offset + column * paddedWidth(grid.tileWidth()) * depth(b);
   }
 
   /** Where a curve's points start. */
   int pointOffset(Curve curve) {
-    return points.computeIfAbsent(curve, c -> reserve(c.samples(), c.channels()));
+    return points.computeIfAbsent(curve, this::placePoints);
   }
 
-  /** All curves whose offsets have been asked for. */
-  float[] pack() {
-    float[] packed = new float[size];
-    Stream.<Runnable>of(
-            () -> rows.forEach((a, offset) -> packRows(a, packed, offset)),
-            () -> columns.forEach((b, place) -> packColumns(b, packed, place)))
-        .parallel()
-        .forEach(Runnable::run);
-    points.forEach((curve, offset) -> packPoints(curve, packed, offset));
-    return packed;
+  /** Where the {@link Crossings} of the given column of tiles start. */
+  int crossingOffset(Grid grid, int column) {
+    return crossings.computeIfAbsent(grid, this::placeCrossings)
+        + column * Crossings.FIELDS * grid.tileWidth();
   }
 
-  private int reserve(int samples, int channels) {
-    long end = size + ((long) samples * channels + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (end > Integer.MAX_VALUE - ALIGNMENT) {
+  /**
+   * Packs the buffer in chunks of about {@code most} floats, so that the host never holds a second
+   * copy of long curves.
+   *
+   * @param receiver takes each chunk and its offset
+   */
+  void pack(int most, ObjIntConsumer<float[]> receiver) {
+    for (int first = 0, end = 0; first < pieces.size(); first = end) {
+      int from = pieces.get(first).offset;
+      do {
+        end++;
+      } while (end < pieces.size() && pieces.get(end).end() - from <= most);
+      float[] chunk = new float[(end < pieces.size() ? pieces.get(end).offset : size) - from];
+      pieces.subList(first, end).parallelStream()
+          .forEach(piece -> piece.writer.accept(chunk, piece.offset - from));
+      receiver.accept(chunk, from);
+    }
+  }
+
+  private int placeRows(Srv a) {
+    int offset = align();
+    int depth = depth(a);
+    append((long) LEAD_IN * depth, (packed, index) -> {});
+    for (int start = 0; start < a.segments(); start += PIECE_ROWS) {
+      int first = start;
+      int count = Math.min(PIECE_ROWS, a.segments() - start);
+      append(
+          (long) BLOCK * ceilDiv(count, BLOCK) * depth,
+          (packed, index) -> {
+            for (int y = 0; y < count; y++) {
+              scatter(a, first + y, packed, index + (y - y % BLOCK) * depth + y % BLOCK, BLOCK);
+            }
+          });
+    }
+    return offset;
+  }
+
+  private int placeColumns(Grid grid) {
+    int offset = align();
+    Srv b = grid.problem().b();
+    for (int start = 0; start < b.segments(); start += grid.tileWidth()) {
+      int first = start;
+      append(
+          (long) paddedWidth(grid.tileWidth()) * depth(b),
+          (packed, index) -> packColumns(grid, first, packed, index));
+    }
+    return offset;
+  }
+
+  private int placePoints(Curve curve) {
+    int offset = align();
+    double factor = curve.length() > 0 ? 1 / curve.length() : 0;
+    int channels = curve.channels();
+    for (int start = 0; start < curve.samples(); start += PIECE_ROWS) {
+      int first = start;
+      int values = Math.min(PIECE_ROWS, curve.samples() - start) * channels;
+      append(
+          values,
+          (packed, index) -> {
+            for (int k = 0; k < values; k++) {
+              int c = k % channels;
+              packed[index + k] =
+                  (float) ((curve.get(first + k / channels, c) - curve.get(0, c)) * factor);
+            }
+          });
+    }
+    return offset;
+  }
+
+  private int placeCrossings(Grid grid) {
+    int offset = align();
+    for (int k = 0; k < ceilDiv(grid.problem().m(), grid.tileWidth()); k++) {
+      int column = k;
+      append(
+          (long) Crossings.FIELDS * grid.tileWidth(),
+          (packed, index) -> Crossings.pack(layout, grid, column, packed, index));
+    }
+    return offset;
+  }
+
+  private int align() {
+    size = ALIGNMENT * ceilDiv(size, ALIGNMENT);
+    return size;
+  }
+
+  private void append(long floats, ObjIntConsumer<float[]> writer) {
+    if (size + floats > Integer.MAX_VALUE - ALIGNMENT) {
       throw new DeviceException(
           "these curves hold more than the 2^31 values that a kernel can take");
     }
-    int offset = size;
-    size = (int) end;
-    return offset;
+    pieces.add(new Piece(size, (int) floats, writer));
+    size += (int) floats;
   }
 
   private int pass() {
@@ -100,53 +196,32 @@ final class CurveStore {
     return ceilDiv(tileWidth / lanes + layout.halo(), pass()) * pass() * lanes;
   }
 
-  private static void packRows(Srv a, float[] packed, int offset) {
-    double factor = 1 / scale(a);
-    for (int i = 0; i < a.segments(); i++) {
-      int block = offset + (LEAD_IN + i - i % BLOCK) * a.channels();
-      scatter(a, i, factor, packed, block + i % BLOCK, BLOCK);
-    }
-  }
-
-  private void packColumns(Srv b, float[] packed, Columns place) {
+  private void packColumns(Grid grid, int start, float[] packed, int tile) {
+    Srv b = grid.problem().b();
     int lanes = layout.shape().lanes();
-    int slots = place.tileWidth / lanes;
-    int haloColumns = layout.halo() * lanes;
     int passWidth = pass() * lanes;
-    double factor = 1 / scale(b);
-    int tile = place.offset;
-    for (int start = 0; start < b.segments(); start += place.tileWidth) {
-      int end = Math.min(place.tileWidth, b.segments() - start);
-      for (int x = Math.max(-start, 1 - layout.window()); x < end; x++) {
-        int index = x < 0 ? place.tileWidth + haloColumns + x : x % slots * lanes + x / slots;
-        int first = tile + (index - index % passWidth) * b.channels() + index % passWidth;
-        scatter(b, start + x, factor, packed, first, passWidth);
-      }
-      tile += paddedWidth(place.tileWidth) * b.channels();
+    int end = Math.min(grid.tileWidth(), b.segments() - start);
+    for (int x = Math.max(-start, 1 - layout.window()); x < end; x++) {
+      int index = x < 0 ? grid.tileWidth() + layout.halo() * lanes + x : layout.striped(grid, x);
+      int first = tile + (index - index % passWidth) * depth(b) + index % passWidth;
+      scatter(b, start + x, packed, first, passWidth);
     }
   }
 
-  private static void scatter(
-      Srv srv, int segment, double factor, float[] packed, int first, int stride) {
+  private void scatter(Srv srv, int segment, float[] packed, int first, int stride) {
+    double factor = 1 / scale(srv);
     double[] values = srv.values();
     int channels = srv.channels();
     for (int c = 0; c < channels; c++) {
       packed[first + c * stride] = flushed(values[segment * channels + c] * factor);
+    }
+    if (withNorms) {
+      packed[first + channels * stride] = flushed(srv.norm(segment) * factor);
     }
   }
 
   /** Products of tiny values would be subnormal, which some processors are very slow with. */
   private static float flushed(double value) {
     return Math.abs(value) < 1e-15 ? 0 : (float) value;
-  }
-
-  private static void packPoints(Curve curve, float[] packed, int offset) {
-    double factor = curve.length() > 0 ? 1 / curve.length() : 0;
-    int next = offset;
-    for (int sample = 0; sample < curve.samples(); sample++) {
-      for (int c = 0; c < curve.channels(); c++) {
-        packed[next++] = (float) ((curve.get(sample, c) - curve.get(0, c)) * factor);
-      }
-    }
   }
 }

@@ -3,8 +3,6 @@ package io.warpfront.engine.internal.packed;
 import io.warpfront.engine.internal.wavefront.Tile;
 import io.warpfront.engine.internal.wavefront.TileTable;
 import java.nio.FloatBuffer;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** A view of the values that a kernel kept for one tile. */
 public final class FloatTable implements TileTable {
@@ -15,20 +13,14 @@ public final class FloatTable implements TileTable {
   private final int firstNode;
   private final double unit;
 
-  private FloatTable(Layout layout, Tile tile, FloatBuffer values, int number) {
+  /** A view of values that start with the tile's table. */
+  public FloatTable(Layout layout, Tile tile, FloatBuffer values) {
     this.layout = layout;
     this.tile = tile;
     this.values = values;
     pitch = layout.pitch();
-    firstNode = number * layout.table() + layout.window() * (2 * pitch + layout.shape().lanes());
+    firstNode = layout.window() * (2 * pitch + layout.shape().lanes());
     unit = Packing.unit(tile.grid().problem());
-  }
-
-  /** The tables of tiles that were tabulated together. */
-  public static List<TileTable> of(Layout layout, List<Tile> tiles, FloatBuffer values) {
-    return IntStream.range(0, tiles.size())
-        .<TileTable>mapToObj(k -> new FloatTable(layout, tiles.get(k), values, k))
-        .toList();
   }
 
   @Override
@@ -56,6 +48,11 @@ public final class FloatTable implements TileTable {
   @Override
   public double product(int index) {
     return values.get(index + pitch);
+  }
+
+  @Override
+  public double base() {
+    return values.get(pitch);
   }
 
   @Override

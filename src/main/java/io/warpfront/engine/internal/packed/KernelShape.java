@@ -9,8 +9,8 @@ import java.util.Arrays;
  * @param lanes floats in a vector
  * @param items work-items in a group; 1 unless there is one lane
  * @param vectors vectors in a row of a tile's inner products, its halo included
- * @param height rows in a tile
- * @param unroll vectors of inner products that a work-item computes at once
+ * @param height the most rows in a tile
+ * @param unroll vectors that a work-item computes at once; with one lane, its adjacent columns
  */
 public record KernelShape(int lanes, int items, int vectors, int height, int unroll) {
   private static final int LARGEST = 4096;
@@ -27,6 +27,11 @@ public record KernelShape(int lanes, int items, int vectors, int height, int unr
         || vectors * lanes < 3 * Problem.MAX_WINDOW) {
       throw new IllegalArgumentException("no kernel has this shape");
     }
+  }
+
+  /** The neighbouring columns whose steps one work-item takes together. */
+  public int adjacent() {
+    return lanes == 1 ? unroll : 1;
   }
 
   /** Reads what {@link #code} wrote. */

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.packed;
 
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Term;
 import io.warpfront.engine.internal.Terms;
@@ -9,10 +10,11 @@ import java.nio.IntBuffer;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 
 /** Some grids as the arrays that a kernel reads, and their tiles as its jobs. */
 public final class Packing {
-  public static final int JOB_INTS = 16;
+  public static final int JOB_INTS = 20;
   public static final int RULE_INTS = 4;
   public static final int TERM_INTS = 8;
   public static final int IN_TIME = -1;
@@ -32,7 +34,8 @@ public final class Packing {
 
   public Packing(Layout layout, List<Grid> grids) {
     this.layout = layout;
-    curves = new CurveStore(layout);
+    curves =
+        new CurveStore(layout, grids.stream().anyMatch(it -> it.problem().bend() != Bend.NONE));
     int ruleCount = grids.stream().filter(Packing::needsRules).mapToInt(g -> g.problem().n()).sum();
     int termCount = grids.stream().mapToInt(grid -> grid.terms().all().size()).sum();
     // Devices refuse empty buffers.
@@ -46,9 +49,18 @@ public final class Packing {
     return CurveStore.scale(problem.a()) * CurveStore.scale(problem.b());
   }
 
-  /** Packs the curves anew on each call, so that the host need not keep them. */
-  public float[] curves() {
-    return curves.pack();
+  /** The score that a term takes for a miss of 1, in the device's unit. */
+  static double strength(Term term, Problem problem) {
+    return Math.min(GREATEST_STRENGTH, term.strength() / (2 * unit(problem)));
+  }
+
+  public int curveFloats() {
+    return curves.size();
+  }
+
+  /** Packs the curves in chunks of about {@code most} floats, and hands on each with its offset. */
+  public void packCurves(int most, ObjIntConsumer<float[]> receiver) {
+    curves.pack(most, receiver);
   }
 
   public int[] rules() {
@@ -80,7 +92,11 @@ public final class Packing {
       jobs.put(place.rules == Tile.NONE ? Tile.NONE : place.rules + tile.startI());
       jobs.put(place.terms + inverse.first()).put(place.terms + inverse.end());
       jobs.put(tabulate ? k * (layout.table() / lanes) : Tile.NONE);
-      jobs.put(0);
+      jobs.put(layout.striped(grid, tile.endJ() - tile.startJ() - 1));
+      jobs.put(curves.depth(grid.problem().a())).put(bits(grid.problem().bend()));
+      boolean isCrossed = inverse.first() < inverse.end();
+      jobs.put(isCrossed ? curves.crossingOffset(grid, tile.column()) : Tile.NONE);
+      jobs.put(isCrossed && Crossings.hasIntricate(grid, tile.column()) ? 1 : 0);
     }
     return jobs.array();
   }
@@ -93,6 +109,9 @@ public final class Packing {
   private void add(Grid grid) {
     curves.rowOffset(grid, 0);
     curves.columnOffset(grid, 0);
+    if (grid.terms().all().stream().anyMatch(Term::inverse)) {
+      curves.crossingOffset(grid, 0);
+    }
     int firstTerm = terms.position() / TERM_INTS;
     places.put(
         grid, new Place(needsRules(grid) ? rules.position() / RULE_INTS : Tile.NONE, firstTerm));
@@ -103,16 +122,16 @@ public final class Packing {
         rules.put(firstTerm + forward.first()).put(firstTerm + forward.end());
       }
     }
-    grid.terms().all().forEach(term -> add(term, unit(grid.problem())));
+    grid.terms().all().forEach(term -> add(term, grid.problem()));
   }
 
-  private void add(Term term, double unit) {
+  private void add(Term term, Problem problem) {
     int segments = term.other().samples() - 1;
     int target = Math.min(segments - 1, (int) term.target());
     int inTime = term.period() > 0 ? AROUND_IN_TIME : IN_TIME;
     terms.put(term.node()).put(bits(term.node() - term.position()));
     terms.put(target).put(bits(term.target() - target));
-    terms.put(bits(Math.min(GREATEST_STRENGTH, term.strength() / (2 * unit))));
+    terms.put(bits(strength(term, problem)));
     terms.put(bits(term.roundedLimit()));
     terms.put(segments).put(term.onCurve() ? curves.pointOffset(term.other()) : inTime);
   }

@@ -36,10 +36,11 @@ public final class DeviceCheck {
   public static void run(Backend backend, int window, int channels) {
     int side = side(backend, window);
     Problem plain = new KnownWarp(side, channels).problem(window).withBand(BAND);
+    // The last tiles have no landmark, so that the kernel's plain steps are checked too.
     List<Landmark> landmarks =
         List.of(
             Landmark.of(Math.floor(side / 4.0) + 0.5, side / 4.0 + 6),
-            Landmark.of(0.8 * side, 0.8 * side - 5).withBound(6));
+            Landmark.of(0.4 * side, 0.4 * side + 5).withBound(6));
     Problem problem =
         plain.withPull(Pull.of(landmarks, 8 * plain.totalLength(), true, LandmarkSpace.TIME));
     double expected = optimum(problem);

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.LongConsumer;
 
 /**
@@ -69,7 +68,7 @@ final class Batch {
   }
 
   private void sweepUpload(List<Entry> upload) {
-    int[] needs = upload.stream().mapToInt(entry -> 1 + block(entry, 0, 0).endEdge()).toArray();
+    int[] needs = upload.stream().mapToInt(Batch::edgesOf).toArray();
     int room = Math.min(geometry.budget().spare(), geometry.budget().most() - 1);
     long total = 0;
     for (int need : needs) {
@@ -78,7 +77,6 @@ final class Batch {
     }
     List<Grid> grids = upload.stream().map(Entry::grid).toList();
     try (Sweeper sweeper = program.open(grids, 1 + (int) Math.min(room, total))) {
-      Search.seedOrigin(sweeper, grids.get(0));
       for (int start = 0, end = 0; start < needs.length; start = end) {
         for (int used = 0; end < needs.length && used + needs[end] <= room; end++) {
           used += needs[end];
@@ -88,38 +86,38 @@ final class Batch {
     }
   }
 
-  /** The edges are the origin, then one for each grid's result, then their scratch edges. */
-  private void sweepGroup(Sweeper sweeper, List<Entry> group) {
-    List<Block> blocks = new ArrayList<>();
-    List<Tile> lastTiles = new ArrayList<>();
-    int nextEdge = 1 + group.size();
-    long cells = 0;
-    for (Entry entry : group) {
-      Block block = block(entry, 1 + blocks.size(), nextEdge);
-      nextEdge = block.endEdge();
-      blocks.add(block);
-      lastTiles.add(block.tile(entry.grid.rows() - 1, entry.grid.columns() - 1));
-      cells += entry.grid.problem().cells();
-    }
-    long groupTiles = group.stream().mapToLong(entry -> entry.grid.liveTiles()).sum();
-    long cellsInATile = cells / groupTiles;
-    tiles += groupTiles;
-    new Scheduler(sweeper, geometry).sweep(blocks, swept -> cellsDone.accept(swept * cellsInATile));
-    List<IntToDoubleFunction> scores = sweeper.lastRows(lastTiles);
-    for (int k = 0; k < group.size(); k++) {
-      Problem problem = group.get(k).grid.problem();
-      energies[group.get(k).index] =
-          problem.totalLength() - 2 * scores.get(k).applyAsDouble(problem.m());
-    }
+  private static int edgesOf(Entry entry) {
+    Frame frame = new Frame(entry.grid, 0, true);
+    return Block.whole(frame, Block.NO_CHECKPOINTS, frame.endEdge()).endEdge();
   }
 
-  private static Block block(Entry entry, int resultEdge, int firstEdge) {
-    int lastColumn = entry.grid.columns() - 1;
-    return Block.whole(
-        entry.grid,
-        Block.NO_CHECKPOINTS,
-        firstEdge,
-        Search::originAbove,
-        column -> column == lastColumn ? resultEdge : Tile.NONE);
+  /** The frames' edges come first, so that one transfer seeds them all and one reads them. */
+  private void sweepGroup(Sweeper sweeper, List<Entry> group) {
+    List<Frame> frames = new ArrayList<>();
+    int nextEdge = Frame.ORIGIN + 1;
+    for (Entry entry : group) {
+      frames.add(new Frame(entry.grid, nextEdge, true));
+      nextEdge = frames.get(frames.size() - 1).endEdge();
+    }
+    List<Block> blocks = new ArrayList<>();
+    for (Frame frame : frames) {
+      blocks.add(Block.whole(frame, Block.NO_CHECKPOINTS, nextEdge));
+      nextEdge = blocks.get(blocks.size() - 1).endEdge();
+    }
+    sweeper.seed(Frame.seedsOf(frames));
+    long groupTiles = group.stream().mapToLong(entry -> entry.grid.live().size()).sum();
+    long cellsInATile =
+        group.stream().mapToLong(it -> it.grid.problem().cells()).sum() / groupTiles;
+    tiles += groupTiles;
+    new Scheduler(sweeper, geometry).sweep(blocks, swept -> cellsDone.accept(swept * cellsInATile));
+    List<List<Edge>> exits = frames.stream().map(Frame::exits).toList();
+    List<Edge.Scores> scores = sweeper.read(exits.stream().flatMap(List::stream).toList());
+    for (int k = 0, first = 0; k < group.size(); first += exits.get(k++).size()) {
+      Grid grid = group.get(k).grid;
+      List<Edge.Scores> own = scores.subList(first, first + exits.get(k).size());
+      double best = new Exits(grid, exits.get(k), own, 1).best().score();
+      energies[group.get(k).index] =
+          Math.min(grid.borders().emptyEnergy(), grid.problem().totalLength() - 2 * best);
+    }
   }
 }

@@ -5,17 +5,38 @@ import io.warpfront.engine.internal.Problem;
 /**
  * How a backend wants its work cut up.
  *
- * @param height the rows of a tile, at least the window
+ * @param height the most rows of a tile, at least the window
  * @param lanes a tile's width is a multiple of this
  * @param slots the greatest such multiple; the widest tile spans at least two windows
- * @param lookahead how many tiles along the path are worth recomputing at once
  * @param batchWork multiply-adds to hand over between checks for progress and cancellation
  */
 public record Geometry(
-    int height, int lanes, int slots, int lookahead, double batchWork, EdgeBudget budget) {
+    int height,
+    int lanes,
+    int slots,
+    Parallelism parallelism,
+    double batchWork,
+    EdgeBudget budget) {
   public static final int MOST_TILES_IN_A_BATCH = 1 << 15;
 
   private static final int LOW_HEIGHT = 64;
+  private static final int LOWEST_HEIGHT = Problem.MAX_WINDOW;
+
+  /** Launching a tile, and reading what enters it, takes about as long as this many of its rows. */
+  private static final int OVERHEAD_ROWS = 12;
+
+  /** A sweep from both ends holds the curves twice, so it is left to those with fewer values. */
+  private static final long MOST_VALUES_TO_MIRROR = 1 << 24;
+
+  /**
+   * How much the device does at once.
+   *
+   * @param tiles the tiles that it sweeps side by side
+   * @param tables how many tiles near the path are worth recomputing in one launch
+   * @param isWide whether it is a GPU: a tile takes as long whatever its width, and any of the
+   *     {@code tiles} that a launch does not use are lost
+   */
+  public record Parallelism(int tiles, int tables, boolean isWide) {}
 
   /**
    * How many edges to keep. Keeping more saves recomputation.
@@ -32,28 +53,57 @@ public record Geometry(
     return lanes * ceilDiv(m, tiles * lanes);
   }
 
-  /**
-   * Smaller tiles for a long grid whose band is only a few tiles wide. Less of them lies outside
-   * it, more share a wavefront, and less is recomputed along the path. Scalar tiles keep their
-   * width, which may be that of a work-group.
-   */
+  /** Whether one wavefront would leave so much of a GPU idle that a second should meet it. */
+  boolean sweepsFromBothEnds(Problem problem) {
+    return parallelism.isWide
+        && problem.n() >= 2 * LOW_HEIGHT
+        && problem.m() > lanes * slots
+        && problem.expectedCells() / problem.n() < (double) parallelism.tiles * lanes * slots
+        && (long) (problem.n() + problem.m()) * problem.a().channels() <= MOST_VALUES_TO_MIRROR;
+  }
+
+  /** The tiles for a search of one pair. */
   Geometry suitedTo(Problem problem) {
+    if (parallelism.isWide) {
+      return withTiles(quickestHeight(problem), slots);
+    }
+    // Of smaller tiles, less lies outside a narrow band, and less is recomputed along the path.
     int span = height + lanes * slots;
     if (problem.band() > 2 * span || Math.min(problem.n(), problem.m()) < 4 * span) {
       return this;
     }
-    boolean halves = lanes > 1 && lanes * (slots / 2) >= 2 * Problem.MAX_WINDOW;
-    return new Geometry(
-        Math.min(height, LOW_HEIGHT),
-        lanes,
-        halves ? slots / 2 : slots,
-        lookahead,
-        batchWork,
-        budget);
+    boolean halves = lanes >= 4 && lanes * (slots / 2) >= 2 * Problem.MAX_WINDOW;
+    return withTiles(Math.min(height, LOW_HEIGHT), halves ? slots / 2 : slots);
+  }
+
+  /** Low tiles put more of a GPU to work at once; tall ones spend less on launches and edges. */
+  private int quickestHeight(Problem problem) {
+    int fronts = sweepsFromBothEnds(problem) ? 2 : 1;
+    double width = width(problem.m());
+    int best = height;
+    double least = Double.POSITIVE_INFINITY;
+    for (int rows = height; rows >= LOWEST_HEIGHT && rows % 8 == 0; rows /= 2) {
+      double launches = (double) ceilDiv(problem.n(), fronts * rows) + problem.m() / width;
+      double tiles = problem.expectedCells() / (rows * width);
+      double time = Math.max(launches, tiles / parallelism.tiles) * (rows + OVERHEAD_ROWS);
+      if (time < least) {
+        best = rows;
+        least = time;
+      }
+    }
+    return best;
+  }
+
+  Geometry withTiles(int height, int slots) {
+    return new Geometry(height, lanes, slots, parallelism, batchWork, budget);
   }
 
   public Geometry withBudget(EdgeBudget budget) {
-    return new Geometry(height, lanes, slots, lookahead, batchWork, budget);
+    return new Geometry(height, lanes, slots, parallelism, batchWork, budget);
+  }
+
+  public Geometry withParallelism(Parallelism parallelism) {
+    return new Geometry(height, lanes, slots, parallelism, batchWork, budget);
   }
 
   public static int ceilDiv(int dividend, int divisor) {

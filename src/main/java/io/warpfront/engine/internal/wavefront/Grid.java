@@ -1,43 +1,44 @@
 package io.warpfront.engine.internal.wavefront;
 
+import io.warpfront.curve.Warp;
+import io.warpfront.engine.internal.Borders;
 import io.warpfront.engine.internal.Corridor;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.Straightener;
 import io.warpfront.engine.internal.Terms;
+import java.util.Arrays;
+import java.util.BitSet;
 
-/** A problem cut into tiles, of which only the live ones, those in its corridor, are ever swept. */
+/**
+ * A problem cut into tiles. Only the live ones are ever swept: those that its corridor and the
+ * searched region share.
+ */
 public final class Grid {
   private final Problem problem;
   private final Terms terms;
   private final Corridor corridor;
+  private final Borders borders;
+  private final int lastI;
   private final int tileHeight;
   private final int tileWidth;
-  private final int[] firstLive;
-  private final int[] lastLive;
+  private final TileSet live;
 
-  private Grid(Problem problem, Terms terms, Corridor corridor, Geometry geometry) {
+  /** The grid's rows of nodes up to {@code lastI}. */
+  Grid(Problem problem, Geometry geometry, Region region, int lastI) {
     this.problem = problem;
-    this.terms = terms;
-    this.corridor = corridor;
+    this.lastI = lastI;
+    terms = new Terms(problem);
+    corridor = Corridor.of(problem, terms.all());
+    borders = new Borders(problem, terms, corridor);
     tileHeight = geometry.height();
     tileWidth = geometry.width(problem.m());
-    firstLive = new int[Geometry.ceilDiv(problem.n(), tileHeight)];
-    lastLive = new int[firstLive.length];
-    for (int row = 0; row < rows(); row++) {
-      int first = columnOf(Math.max(1, corridor.first(row * tileHeight + 1)));
-      int last = columnOf(Math.max(1, corridor.last(row * tileHeight + rowsIn(row))));
-      // Rows of tiles overlap, since a corner travels only by way of a top or a left edge.
-      firstLive[row] = row == 0 ? 0 : Math.min(first, lastLive[row - 1]);
-      lastLive[row] = Math.max(last, firstLive[row]);
-    }
+    BitSet[] tiles = tilesIn(region);
+    live = new TileSet(rows(), row -> inCorridor(row, tiles[row]));
   }
 
   public static Grid of(Problem problem, Geometry geometry) {
-    Terms terms = new Terms(problem);
-    return new Grid(problem, terms, Corridor.of(problem, terms.all()), geometry);
-  }
-
-  static Grid withFreeEnds(Problem problem, Geometry geometry) {
-    return new Grid(problem, new Terms(problem), Corridor.withFreeEnds(problem), geometry);
+    return new Grid(problem, geometry, Region.ALL, problem.n());
   }
 
   public Problem problem() {
@@ -52,6 +53,10 @@ public final class Grid {
     return corridor;
   }
 
+  public Borders borders() {
+    return borders;
+  }
+
   public int tileHeight() {
     return tileHeight;
   }
@@ -60,8 +65,13 @@ public final class Grid {
     return tileWidth;
   }
 
+  /** The last row of nodes that is swept: n, unless a sweep from the other end meets this one. */
+  int lastI() {
+    return lastI;
+  }
+
   int rows() {
-    return firstLive.length;
+    return Geometry.ceilDiv(lastI, tileHeight);
   }
 
   int columns() {
@@ -70,34 +80,49 @@ public final class Grid {
 
   /** The rows of nodes in a row of tiles. */
   int rowsIn(int row) {
-    return Math.min(tileHeight, problem.n() - row * tileHeight);
+    return Math.min(tileHeight, lastI - row * tileHeight);
   }
 
+  /** The row of tiles that holds a row of nodes, or the nearest one. */
   int rowOf(int i) {
-    return (i - 1) / tileHeight;
+    return Math.max(0, Math.min(lastI, i) - 1) / tileHeight;
   }
 
+  /** The column of tiles that holds a column of nodes, or the nearest one. */
   int columnOf(int j) {
-    return (j - 1) / tileWidth;
+    return Math.max(0, Math.min(problem.m(), j) - 1) / tileWidth;
   }
 
-  int firstLive(int row) {
-    return firstLive[row];
+  TileSet live() {
+    return live;
   }
 
-  int lastLive(int row) {
-    return lastLive[row];
+  Solution finish(Warp path) {
+    return Straightener.finish(problem, terms, borders, path);
   }
 
-  boolean isLive(int row, int column) {
-    return firstLive[row] <= column && column <= lastLive[row];
-  }
-
-  long liveTiles() {
-    long count = 0;
-    for (int row = 0; row < rows(); row++) {
-      count += lastLive[row] - firstLive[row] + 1;
+  private BitSet[] tilesIn(Region region) {
+    BitSet[] tiles = new BitSet[rows()];
+    Arrays.setAll(tiles, row -> new BitSet());
+    for (Region.Box box : region.boxes()) {
+      int fromI = (int) (box.fromA() * problem.n());
+      int lastRow = fromI > lastI ? -1 : rowOf((int) Math.ceil(box.toA() * problem.n()));
+      int firstColumn = columnOf((int) (box.fromB() * problem.m()));
+      int lastColumn = columnOf((int) Math.ceil(box.toB() * problem.m()));
+      for (int row = rowOf(fromI); row <= lastRow; row++) {
+        tiles[row].set(firstColumn, lastColumn + 1);
+      }
     }
-    return count;
+    return tiles;
+  }
+
+  /** Rows of tiles overlap, since a corner travels only by way of a top or a left edge. */
+  private BitSet inCorridor(int row, BitSet columns) {
+    int above = row * tileHeight;
+    int first = Math.min(corridor.first(above + 1), corridor.last(above));
+    int last = corridor.last(above + rowsIn(row));
+    columns.clear(0, columnOf(first));
+    columns.clear(columnOf(last) + 1, columns());
+    return columns;
   }
 }

@@ -3,41 +3,62 @@ package io.warpfront.engine.internal.wavefront;
 import io.warpfront.engine.internal.wavefront.Geometry.EdgeBudget;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
- * The checkpoint strides for a grid, from the whole grid down to stride 1. Each level keeps a fixed
+ * The checkpoints of a search, from the whole grids down to stride 1. Each level keeps a fixed
  * number of bands of edges, so memory is linear in the frames, and recomputing along the path costs
  * about 1/bands of the sweep.
  *
+ * @param wholes one grid, or the two that meet in the middle
  * @param edges the most that are in use at once
  */
-record Levels(Block whole, List<Integer> strides, int edges) {
+record Levels(List<Block> wholes, List<Level> finer, int edges) {
   private static final int FEWEST_BANDS = 4;
 
+  /**
+   * Parts of the level before, swept again.
+   *
+   * @param parts how many are swept side by side
+   */
+  record Level(int stride, int parts, int firstEdge) {}
+
+  static Levels plan(List<Frame> frames, Geometry geometry) {
+    return plan(frames, geometry.parallelism(), geometry.budget());
+  }
+
   /** Keeps fewer checkpoints than the budget would like if the device cannot hold them. */
-  static Levels plan(Grid grid, EdgeBudget budget, IntFunction<Block> wholeWithStride) {
-    List<Integer> strides = new ArrayList<>();
-    int stride = stride(grid.liveTiles(), grid.rows() + grid.columns(), budget);
-    strides.add(stride);
-    Block whole = wholeWithStride.apply(stride);
-    long edges = whole.endEdge();
+  private static Levels plan(List<Frame> frames, Geometry.Parallelism device, EdgeBudget budget) {
+    List<Grid> grids = frames.stream().map(Frame::grid).toList();
+    long tiles = grids.stream().mapToLong(grid -> grid.live().size()).sum();
+    int sides = grids.stream().mapToInt(Grid::rows).sum() + grids.get(0).columns();
+    int stride = stride(tiles, sides, budget);
+    long edges = frames.get(frames.size() - 1).endEdge();
+    List<Block> wholes = new ArrayList<>();
+    for (Frame frame : frames) {
+      wholes.add(Block.whole(frame, stride, (int) edges));
+      edges = wholes.get(wholes.size() - 1).endEdge();
+    }
+    List<Level> finer = new ArrayList<>();
     while (stride > 1) {
       int size = stride;
       stride = stride((long) size * size, 2 * size, budget);
-      strides.add(stride);
-      edges += Block.mostEdges(size, stride);
+      long each = Block.mostEdges(size, stride);
+      // A part's wavefronts have size / 2 tiles on average.
+      long filling = device.isWide() ? 2L * device.tiles() / size : 1;
+      int parts = (int) Math.max(1, Math.min(filling, budget.spare() / 2 / each));
+      finer.add(new Level(stride, parts, Math.toIntExact(edges)));
+      edges += parts * each;
     }
     if (edges > budget.most() && (budget.spare() > 0 || budget.bands() > FEWEST_BANDS)) {
       int bands = Math.max(FEWEST_BANDS, budget.bands() / 2);
-      return plan(grid, new EdgeBudget(budget.spare() / 2, bands, budget.most()), wholeWithStride);
+      return plan(frames, device, new EdgeBudget(budget.spare() / 2, bands, budget.most()));
     }
-    return new Levels(whole, strides, Math.toIntExact(edges));
+    return new Levels(wholes, finer, Math.toIntExact(edges));
   }
 
   /** Each tile has two edges, and one in {@code stride} is kept. */
   private static int stride(long tiles, int rowsAndColumns, EdgeBudget budget) {
     long affordable = Math.max(budget.spare(), (long) budget.bands() * rowsAndColumns);
-    return (int) ((2 * tiles + affordable - 1) / affordable);
+    return (int) Math.max(1, (2 * tiles + affordable - 1) / affordable);
   }
 }

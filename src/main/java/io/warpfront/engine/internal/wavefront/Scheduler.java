@@ -1,7 +1,5 @@
 package io.warpfront.engine.internal.wavefront;
 
-import io.warpfront.engine.internal.Problem;
-import io.warpfront.engine.internal.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -34,7 +32,7 @@ final class Scheduler {
       }
       int start = 0;
       for (int k = 0; k < wavefront.size(); k++) {
-        work += work(wavefront.get(k));
+        work += wavefront.get(k).work();
         tiles++;
         if (work >= batchWork || tiles == Geometry.MOST_TILES_IN_A_BATCH) {
           batch.add(wavefront.subList(start, k + 1));
@@ -65,11 +63,5 @@ final class Scheduler {
     stopIfInterrupted();
     sweeper.sweep(List.copyOf(batch));
     batch.clear();
-  }
-
-  private static double work(Tile tile) {
-    Problem problem = tile.grid().problem();
-    double cells = (double) tile.rows() * tile.grid().tileWidth();
-    return cells * Step.multiplyAdds(problem.window(), problem.a().channels());
   }
 }

@@ -1,154 +1,213 @@
 package io.warpfront.engine.internal.wavefront;
 
 import io.warpfront.curve.Warp;
+import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
-import io.warpfront.engine.internal.Straightener;
+import io.warpfront.engine.internal.Term;
+import io.warpfront.engine.internal.wavefront.Exits.End;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
-/** The searches that end in a path: a sweep with checkpoints, then backtracking. */
-final class Search {
-  /** The edge that holds node (0, 0). */
-  static final int ORIGIN = 0;
+/**
+ * One search of a region: a sweep with checkpoints, then backtracking. Where one wavefront cannot
+ * fill the device, a second starts from the far corner, and the path is traced both ways from the
+ * best node in which they meet.
+ */
+final class Search implements AutoCloseable {
+  /** Tracing a row back costs about as much as sweeping this many of its columns. */
+  private static final double TRACED_COLUMNS = 1000;
 
-  /** The share of the progress bar that the first sweep takes. */
-  private static final double SWEEP_SHARE = 0.95;
+  /** How far a device's own score may be from the host's, as a share of length plus energy. */
+  private static final double SCORE_TOLERANCE = 1e-4;
 
-  /** An end is a candidate if it is the best within this share of the query's length. */
-  private static final double END_NEIGHBOURHOOD = 0.05;
+  /** The square of a miss that single precision cannot tell from none. */
+  private static final double ROUNDED_MISS = 1e-10;
 
-  /** Tracing a path back costs many times its share of the sweep, so only this many are. */
-  private static final int MOST_ENDS = 12;
-
-  private final Backend.Program program;
+  private final Problem problem;
   private final Geometry geometry;
   private final Progress progress;
-  private long liveTiles;
+  private final List<Frame> frames = new ArrayList<>();
+  private final Levels levels;
+  private final Sweeper sweeper;
+  private final long liveTiles;
+  private final double sweepShare;
   private long sweptTiles;
 
-  Search(Backend.Program program, Progress progress) {
-    this.program = program;
-    this.geometry = program.geometry();
+  /** A path, and the energy that the device says it has. */
+  private record Found(Warp path, double energy) {}
+
+  Search(Backend.Program program, Problem problem, Region region, Progress progress) {
+    this.problem = problem;
     this.progress = progress;
+    geometry = program.geometry().suitedTo(problem);
+    boolean isInside = problem.ends().skipsB() && !problem.ends().skipsA();
+    boolean meets = !isInside && program.geometry().sweepsFromBothEnds(problem);
+    int lastI = meets ? problem.n() / 2 : problem.n();
+    Grid grid = new Grid(problem, geometry, region, lastI);
+    frames.add(new Frame(grid, Frame.ORIGIN + 1, meets || !problem.ends().isPinned()));
+    if (meets) {
+      // Every path has a node in the `window` rows that both sweeps cover.
+      int reversedLastI = problem.n() - lastI + problem.window() - 1;
+      Grid reversed = new Grid(problem.reversed(), geometry, region.reversed(), reversedLastI);
+      frames.add(new Frame(reversed, frames.get(0).endEdge(), true));
+    }
+    List<Grid> grids = frames.stream().map(Frame::grid).toList();
+    liveTiles = grids.stream().mapToLong(it -> it.live().size()).sum();
+    double cells = (double) liveTiles * grid.tileHeight() * grid.tileWidth();
+    sweepShare = cells / (cells + TRACED_COLUMNS * problem.n());
+    levels = Levels.plan(frames, geometry);
+    sweeper = program.open(grids, levels.edges());
   }
 
   long tiles() {
     return liveTiles;
   }
 
-  static void seedOrigin(Sweeper sweeper, Grid grid) {
-    sweeper.seed(ORIGIN, grid, 0, j -> j == 0 ? 0 : Double.NEGATIVE_INFINITY);
-  }
-
-  static int originAbove(int column) {
-    return column == 0 ? ORIGIN : Tile.NONE;
-  }
-
-  Optional<Solution> fixedEnds(Problem problem) {
-    Grid grid = Grid.of(problem, geometry.suitedTo(problem));
-    if (grid.corridor().isClosed()) {
-      return Optional.empty();
+  /** The optimum in the region, unless no warp gets through it. */
+  Optional<Solution> best() {
+    Grid grid = frames.get(0).grid();
+    Optional<Solution> found = Optional.empty();
+    if (!grid.corridor().isClosed()) {
+      sweep();
+      found = (frames.size() == 2 ? traceFromTheMiddle() : traceFromTheEnd()).map(this::finish);
     }
-    Levels levels =
-        Levels.plan(
-            grid,
-            geometry.budget(),
-            stride -> Block.whole(grid, stride, ORIGIN + 1, Search::originAbove, c -> Tile.NONE));
-    Optional<Warp> path;
-    try (Sweeper sweeper = program.open(List.of(grid), levels.edges())) {
-      seedOrigin(sweeper, grid);
-      sweep(sweeper, levels.whole());
-      double slope = (double) problem.m() / problem.n();
-      path = new Tracer(sweeper, geometry, levels).pathInto(problem.m(), slope);
-    }
-    return path.map(found -> Straightener.finish(problem, grid.terms(), found));
+    double nothing = grid.borders().emptyEnergy();
+    return nothing < found.map(Solution::energy).orElse(Double.POSITIVE_INFINITY)
+        ? Optional.of(Solution.empty(nothing))
+        : found;
   }
 
-  /**
-   * B's length counts from the start of the stretch only, so row 0 starts at half its running
-   * length, and the energy into (n, j) is length(A) + running(j) − 2·S(n, j).
-   */
-  List<Solution> freeEnds(Problem problem) {
-    Grid grid = Grid.withFreeEnds(problem, geometry);
-    int columns = grid.columns();
-    Levels levels =
-        Levels.plan(
-            grid,
-            geometry.budget(),
-            stride -> Block.whole(grid, stride, 2 * columns, c -> c, c -> columns + c));
-    double[] running = problem.b().runningLength();
-    try (Sweeper sweeper = program.open(List.of(grid), levels.edges())) {
-      for (int column = 0; column < columns; column++) {
-        sweeper.seed(column, grid, column, j -> running[j] / 2);
-      }
-      sweep(sweeper, levels.whole());
-      double[] energies = endEnergies(sweeper, levels.whole(), running);
-      int reach = Math.max(2, (int) (END_NEIGHBOURHOOD * problem.n()));
-      Tracer tracer = new Tracer(sweeper, geometry, levels);
-      List<Solution> found = new ArrayList<>();
-      for (int j : bestEnds(energies, reach)) {
-        tracer
-            .pathInto(j, 1)
-            .ifPresent(path -> found.add(Straightener.finish(problem, grid.terms(), path)));
-      }
-      Collections.reverse(found);
-      return found;
+  /** The best warp into each of the {@link BestEnds} of the last row, in their order. */
+  List<Solution> stretches() {
+    sweep();
+    Exits exits = Exits.read(sweeper, frames.get(0), 1);
+    Tracer tracer = tracer(0);
+    List<Solution> found = new ArrayList<>();
+    for (End end : BestEnds.of(exits, problem)) {
+      Warp path = tracer.pathInto(end.i(), end.j(), rows -> {}).warp();
+      found.add(0, finish(found(path, end.score())));
     }
+    return found;
   }
 
-  private void sweep(Sweeper sweeper, Block whole) {
-    liveTiles = whole.grid().liveTiles();
+  @Override
+  public void close() {
+    sweeper.close();
+  }
+
+  private void sweep() {
+    sweeper.seed(Frame.seedsOf(frames));
     new Scheduler(sweeper, geometry)
         .sweep(
-            List.of(whole),
+            levels.wholes(),
             tiles -> {
               sweptTiles += tiles;
-              progress.advanced(SWEEP_SHARE * sweptTiles / liveTiles);
+              progress.advanced(sweepShare * sweptTiles / liveTiles);
             });
   }
 
-  /** The energy into each node of the last row, less length(A). */
-  private static double[] endEnergies(Sweeper sweeper, Block whole, double[] running) {
-    Grid grid = whole.grid();
-    List<Tile> lastTiles = new ArrayList<>();
-    for (int column = 0; column < grid.columns(); column++) {
-      lastTiles.add(whole.tile(grid.rows() - 1, column));
+  private Optional<Found> traceFromTheEnd() {
+    if (problem.ends().isPinned()) {
+      Trace trace = trace(0, problem.n(), problem.m());
+      return trace.score() == Double.NEGATIVE_INFINITY
+          ? Optional.empty()
+          : Optional.of(found(trace.warp(), trace.score()));
     }
-    List<IntToDoubleFunction> scores = sweeper.lastRows(lastTiles);
-    double[] energies = new double[running.length];
-    energies[0] = Double.POSITIVE_INFINITY;
-    for (int j = 1; j < energies.length; j++) {
-      energies[j] = running[j] - 2 * scores.get(grid.columnOf(j)).applyAsDouble(j);
-    }
-    return energies;
+    End end = Exits.read(sweeper, frames.get(0), 1).best();
+    return end.equals(End.NONE) ? Optional.empty() : Optional.of(endingAt(end));
   }
 
-  /** The lowest local minima, from the last column back, as the tracer's checkpoints like it. */
-  private static List<Integer> bestEnds(double[] energies, int reach) {
-    return IntStream.range(1, energies.length)
-        .filter(j -> isLocalMinimum(energies, j, reach))
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> energies[j]))
-        .limit(MOST_ENDS)
-        .sorted(Comparator.reverseOrder())
-        .toList();
+  private Optional<Found> traceFromTheMiddle() {
+    int n = problem.n();
+    int m = problem.m();
+    Exits forward = Exits.read(sweeper, frames.get(0), problem.window());
+    Exits backward = Exits.read(sweeper, frames.get(1), problem.window());
+    End meeting = bestMeeting(forward, backward);
+    // With free ends, a warp may also lie wholly in one half.
+    End early = forward.best();
+    End late = backward.best();
+    double best = Math.max(meeting.score(), Math.max(early.score(), late.score()));
+    if (best == Double.NEGATIVE_INFINITY) {
+      return Optional.empty();
+    }
+    if (meeting.score() == best) {
+      Trace first = trace(0, meeting.i(), meeting.j());
+      Trace second = trace(1, n - meeting.i(), m - meeting.j());
+      return Optional.of(found(whole(first).warpWith(whole(second), problem), best));
+    }
+    if (early.score() == best) {
+      return Optional.of(endingAt(early));
+    }
+    Trace start = new Trace(n - late.i(), m - late.j(), 0);
+    return Optional.of(found(start.warpWith(whole(trace(1, late.i(), late.j())), problem), best));
   }
 
-  /** Among equal neighbours only the first counts. */
-  private static boolean isLocalMinimum(double[] energies, int j, int reach) {
-    for (int gap = 1; gap <= reach; gap++) {
-      if ((j - gap >= 0 && energies[j - gap] <= energies[j])
-          || (j + gap < energies.length && energies[j + gap] < energies[j])) {
-        return false;
+  private End bestMeeting(Exits forward, Exits backward) {
+    Grid grid = frames.get(0).grid();
+    End best = End.NONE;
+    for (int i = grid.lastI(); i > grid.lastI() - problem.window(); i--) {
+      for (int j = 1; j < problem.m(); j++) {
+        double score = forward.at(i, j) + backward.at(problem.n() - i, problem.m() - j);
+        if (score > Double.NEGATIVE_INFINITY) {
+          // Both sweeps have charged a landmark that lies right on the node.
+          best = best.orBetter(new End(i, j, score + grid.terms().atNode(i, j) / 2));
+        }
       }
     }
-    return true;
+    return best;
+  }
+
+  private Found endingAt(End end) {
+    return found(whole(trace(0, end.i(), end.j())).warp(), end.score());
+  }
+
+  /** A path into a node that the sweep has reached. */
+  private static Trace whole(Trace trace) {
+    if (trace.score() == Double.NEGATIVE_INFINITY) {
+      throw new DeviceException("the device scored one tile in two ways, so its results are wrong");
+    }
+    return trace;
+  }
+
+  private Trace trace(int half, int i, int j) {
+    double before = half == 0 ? 0 : frames.get(0).grid().lastI();
+    return tracer(half)
+        .pathInto(
+            i,
+            j,
+            rows ->
+                progress.advanced(
+                    sweepShare + (1 - sweepShare) * Math.min(1, (before + rows) / problem.n())));
+  }
+
+  private Tracer tracer(int half) {
+    return new Tracer(sweeper, geometry, levels.wholes().get(half), levels.finer());
+  }
+
+  private Found found(Warp path, double score) {
+    return new Found(path, problem.totalLength() - 2 * score);
+  }
+
+  /** The host recomputes the path's energy anyway, so every search also checks the device. */
+  private Solution finish(Found found) {
+    Grid grid = frames.get(0).grid();
+    Solution solution = grid.finish(found.path);
+    double strengths = grid.terms().all().stream().mapToDouble(Term::strength).sum();
+    double tolerance =
+        SCORE_TOLERANCE * (problem.totalLength() + solution.energy()) + ROUNDED_MISS * strengths;
+    boolean agrees = Math.abs(found.energy - solution.energy()) <= tolerance;
+    if (Double.isInfinite(solution.energy())
+        || !(agrees || solution.needsDoublePrecision(problem))) {
+      throw new DeviceException(
+          "the device gave its warp an energy of "
+              + found.energy
+              + ", but that warp has "
+              + solution.energy()
+              + ", so its results are wrong");
+    }
+    return solution;
   }
 }

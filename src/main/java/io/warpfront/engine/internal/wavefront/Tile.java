@@ -1,5 +1,11 @@
 package io.warpfront.engine.internal.wavefront;
 
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Step;
+import io.warpfront.engine.internal.Term;
+import io.warpfront.engine.internal.Terms;
+import java.util.List;
+
 /**
  * One job for a backend: the nodes (startI + 1 … startI + rows, startJ + 1 … startJ + width), with
  * the edges to read and to write. An edge includes the corner before it, which is taken from the
@@ -10,6 +16,9 @@ public record Tile(
   /** No edge: as an input all its scores are −∞, and as an output it is not wanted. */
   public static final int NONE = -1;
 
+  /** The most that one term in time costs on one step, in multiply-adds. */
+  private static final int STEP_CHARGE = 20;
+
   public int startI() {
     return row * grid.tileHeight();
   }
@@ -18,8 +27,32 @@ public record Tile(
     return column * grid.tileWidth();
   }
 
+  public int endI() {
+    return startI() + rows;
+  }
+
   /** The last column of nodes that belongs both to the tile and to the grid. */
   public int endJ() {
     return Math.min(grid.problem().m(), startJ() + grid.tileWidth());
+  }
+
+  /** The multiply-adds that the tile costs, or that would take as long, landmarks included. */
+  public double work() {
+    Problem problem = grid.problem();
+    int channels = problem.a().channels();
+    double perCell = Step.multiplyAdds(problem.window(), channels);
+    double work = perCell * rows * grid.tileWidth();
+    Terms terms = grid.terms();
+    if (terms.all().isEmpty()) {
+      return work;
+    }
+    List<Term> forward = terms.in(terms.nearRows(startI() + 1, endI()));
+    List<Term> inverse = terms.in(terms.nearColumns(startJ() + 1, endJ()));
+    // Neighbouring columns are swept together, so an inverse term may slow the whole tile.
+    double cellsNearTerms =
+        (double) grid.tileWidth() * (problem.window() * forward.size() + rows * inverse.size());
+    double stepsInACell = problem.window() * problem.window();
+    double perStep = terms.all().get(0).onCurve() ? 4.0 * channels : STEP_CHARGE;
+    return work + cellsNearTerms * stepsInACell * perStep;
   }
 }

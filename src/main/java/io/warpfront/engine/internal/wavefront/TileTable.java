@@ -11,11 +11,14 @@ public interface TileTable {
   /** What to subtract from the index of an own node for each column back. */
   int columnStride();
 
-  /** A node's best score, less a constant of the tile; −∞ if no warp reaches it. */
+  /** A node's best score, less {@link #base}; −∞ if no warp reaches it. */
   double score(int index);
 
   /** The inner product of the cell that ends at a node. */
   double product(int index);
+
+  /** What the tile counts its scores from. */
+  double base();
 
   /** What a 1 in this table is worth. */
   double unit();

@@ -1,113 +1,163 @@
 package io.warpfront.engine.internal.wavefront;
 
-import io.warpfront.curve.Warp;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.Step;
+import io.warpfront.engine.internal.wavefront.Lattice.Corner;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Backtracks through a swept grid, recomputing from checkpoints only where the path runs. */
+/**
+ * Backtracks through a swept grid, recomputing from checkpoints only near the path. Each launch
+ * also takes the parts or tiles that the path is likely to reach next, as far as the device has
+ * room for them.
+ */
 final class Tracer {
+  /** The path's slope is taken over this many steps, to tell where it will go. */
+  private static final int RECENT_STEPS = 256;
+
   private final Sweeper sweeper;
   private final Scheduler scheduler;
   private final Grid grid;
-  private final List<Integer> strides;
-  private final int lookahead;
+  private final List<Levels.Level> finer;
+  private final int mostTables;
   private final StepPicker picker;
 
-  /** The blocks whose checkpoints are in place, each a part of the one before. */
-  private final List<Block> swept = new ArrayList<>();
+  /** For each level, the blocks whose checkpoints are in place. */
+  private final List<List<Block>> swept = new ArrayList<>();
 
   private List<Tile> tabulated = List.of();
-  private List<TileTable> tables = List.of();
+  private IntFunction<TileTable> tables = Tracer::noTable;
+  private @Nullable OpenTable open;
 
-  Tracer(Sweeper sweeper, Geometry geometry, Levels levels) {
+  private record OpenTable(Tile tile, TileTable table) {}
+
+  Tracer(Sweeper sweeper, Geometry geometry, Block whole, List<Levels.Level> finer) {
     this.sweeper = sweeper;
+    this.finer = finer;
     scheduler = new Scheduler(sweeper, geometry);
-    grid = levels.whole().grid();
-    strides = levels.strides();
-    lookahead = geometry.lookahead();
+    grid = whole.grid();
+    mostTables = geometry.parallelism().tables();
     picker = new StepPicker(grid);
-    swept.add(levels.whole());
+    swept.add(List.of(whole));
   }
 
   /**
-   * The best path from row 0 into a node of the last row, if there is one.
+   * The best path into a node; one that scores −∞ if there is none.
    *
-   * @param slope the columns a row at which the path is expected to run
+   * @param rowsDone hears how many rows of nodes have been passed
    */
-  Optional<Warp> pathInto(int endJ, double slope) {
-    int n = grid.problem().n();
-    double[] a = new double[n + 1];
-    double[] b = new double[n + 1];
-    int first = n;
-    a[first] = n;
-    b[first] = endJ;
-    for (int i = n, j = endJ; i > 0; ) {
-      Step step = picker.best(tableOf(i, j, slope), i, j);
-      if (step == null && i == n) {
-        return Optional.empty();
+  Trace pathInto(int endI, int endJ, LongConsumer rowsDone) {
+    if (!grid.live().contains(grid.rowOf(endI), grid.columnOf(endJ))) {
+      return new Trace(endI, endJ, Double.NEGATIVE_INFINITY);
+    }
+    double guess = grid.problem().ends().isPinned() ? (double) endJ / endI : 1;
+    TileTable last = tableOf(endI, endJ, guess);
+    double score = last.unit() * (last.base() + last.score(last.index(endI, endJ)));
+    Trace trace = new Trace(endI, endJ, score);
+    for (int i = endI, j = endJ; score != Double.NEGATIVE_INFINITY && i > 0 && j > 0; ) {
+      if (open == null || !holds(open.tile, i, j)) {
+        rowsDone.accept(endI - i);
       }
-      if (step == null || step.u() > i || step.v() + (step.u() < i ? 1 : 0) > j) {
+      Step step = picker.best(tableOf(i, j, trace.slope(RECENT_STEPS, guess)), i, j);
+      if (step == null || step.u() > i || step.v() > j) {
         throw brokenPath(i, j);
       }
       i -= step.u();
       j -= step.v();
-      a[--first] = i;
-      b[first] = j;
+      if (Math.min(i, j) == 0 && grid.borders().start(i, j) == Double.NEGATIVE_INFINITY) {
+        throw brokenPath(i, j);
+      }
+      trace.add(i, j);
     }
-    return Optional.of(
-        Warp.of(Arrays.copyOfRange(a, first, n + 1), Arrays.copyOfRange(b, first, n + 1)));
+    return trace;
   }
 
   private TileTable tableOf(int i, int j, double slope) {
-    int row = grid.rowOf(i);
-    int column = grid.columnOf(j);
-    for (int k = 0; k < tabulated.size(); k++) {
-      Tile tile = tabulated.get(k);
-      if (tile.row() == row && tile.column() == column && i <= tile.startI() + tile.rows()) {
-        return tables.get(k);
-      }
+    if (open != null && holds(open.tile, i, j)) {
+      return open.table;
     }
-    if (!grid.isLive(row, column)) {
+    int number = 0;
+    while (number < tabulated.size() && !holds(tabulated.get(number), i, j)) {
+      number++;
+    }
+    if (number == tabulated.size()) {
+      tabulateFrom(i, j, slope);
+      number = 0;
+    }
+    open = new OpenTable(tabulated.get(number), tables.apply(number));
+    return open.table;
+  }
+
+  private static boolean holds(Tile tile, int i, int j) {
+    return tile.startI() < i && i <= tile.endI() && tile.startJ() < j && j <= tile.endJ();
+  }
+
+  private void tabulateFrom(int i, int j, double slope) {
+    if (!grid.live().contains(grid.rowOf(i), grid.columnOf(j))) {
       throw brokenPath(i, j);
     }
     Scheduler.stopIfInterrupted();
-    tabulated = likelyTiles(finestBlock(row, column), i, j, slope);
+    sweepPartsAround(i, j, slope);
+    List<Corner> likely =
+        new Lattice(grid, 0, 0, 1)
+            .before(
+                i,
+                j,
+                slope,
+                mostTables,
+                tile -> grid.live().contains(tile.row(), tile.column()) && isSwept(tile));
+    tabulated =
+        likely.stream()
+            .map(
+                tile -> {
+                  int rows = Math.min(grid.rowsIn(tile.row()), i - tile.row() * grid.tileHeight());
+                  return deepestBlock(tile).replay(tile.row(), tile.column(), rows);
+                })
+            .toList();
     tables = sweeper.tabulate(tabulated);
-    return tables.get(0);
   }
 
-  /** Sweeps ever smaller parts around a tile, down to one that keeps every edge. */
-  private Block finestBlock(int row, int column) {
-    while (!swept.get(swept.size() - 1).contains(row, column)) {
+  /** Sweeps ever smaller parts around a node, down to those that keep every edge. */
+  private void sweepPartsAround(int i, int j, double slope) {
+    Corner own = new Corner(grid.rowOf(i), grid.columnOf(j));
+    while (!isSwept(own)) {
       swept.remove(swept.size() - 1);
     }
-    while (swept.size() < strides.size()) {
-      Block part = swept.get(swept.size() - 1).partUpTo(row, column, strides.get(swept.size()));
-      scheduler.sweep(List.of(part), tiles -> {});
-      swept.add(part);
+    while (swept.size() <= finer.size()) {
+      Levels.Level level = finer.get(swept.size() - 1);
+      Block parent = deepestBlock(own);
+      List<Block> parts = new ArrayList<>();
+      int edge = level.firstEdge();
+      for (Corner corner :
+          parent
+              .parts()
+              .before(i, j, slope, level.parts(), it -> parent.contains(it.row(), it.column()))) {
+        Block part = parent.partUpTo(corner.row(), corner.column(), level.stride(), edge);
+        edge = part.endEdge();
+        parts.add(part);
+      }
+      scheduler.sweep(parts, tiles -> {});
+      swept.add(parts);
     }
-    return swept.get(swept.size() - 1);
   }
 
-  /** The node's own tile, then those on a straight line back from it, to keep all cores busy. */
-  private List<Tile> likelyTiles(Block block, int i, int j, double slope) {
-    List<Tile> tiles = new ArrayList<>();
-    int row = grid.rowOf(i);
-    int column = grid.columnOf(j);
-    while (tiles.size() < lookahead && block.contains(row, column) && grid.isLive(row, column)) {
-      int rowsAbove = i - row * grid.tileHeight();
-      tiles.add(block.replay(row, column, Math.min(grid.rowsIn(row), rowsAbove)));
-      if (rowsAbove * slope < j - column * grid.tileWidth()) {
-        row--;
-      } else {
-        column--;
-      }
-    }
-    return tiles;
+  private boolean isSwept(Corner tile) {
+    return swept.get(swept.size() - 1).stream()
+        .anyMatch(it -> it.contains(tile.row(), tile.column()));
+  }
+
+  private Block deepestBlock(Corner tile) {
+    return swept.get(swept.size() - 1).stream()
+        .filter(block -> block.contains(tile.row(), tile.column()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static TileTable noTable(int number) {
+    throw new IllegalStateException("no tile has been tabulated");
   }
 
   static DeviceException brokenPath(int i, int j) {

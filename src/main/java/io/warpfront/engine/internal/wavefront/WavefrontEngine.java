@@ -3,6 +3,7 @@ package io.warpfront.engine.internal.wavefront;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Obstacles;
 import io.warpfront.engine.internal.Outcome;
@@ -11,7 +12,9 @@ import io.warpfront.engine.internal.Run;
 import io.warpfront.engine.internal.Solution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 
 /** The search on one backend. */
 public final class WavefrontEngine implements Engine {
@@ -30,22 +33,19 @@ public final class WavefrontEngine implements Engine {
   @Override
   public Outcome<Solution> solve(Problem problem, Progress progress) {
     Timed timed = new Timed(problem.window());
-    Search search = new Search(timed.program, progress);
     Solution solution =
-        search
-            .fixedEnds(problem)
+        timed
+            .search(problem, progress)
             .orElseThrow(
                 () ->
                     Obstacles.explain(
-                        problem,
-                        eased ->
-                            new Search(timed.program, Progress.NONE).fixedEnds(eased).isPresent()));
+                        problem, eased -> timed.search(eased, Progress.NONE).isPresent()));
     if (backend.kind() != EngineKind.CPU && solution.needsDoublePrecision(problem)) {
       timed.notes.add(
           "the landmark terms dwarf the elastic energy, so single precision may have missed the"
               + " best warp between the landmarks; lower lambda, or use the cpu engine");
     }
-    return timed.finish(solution, search.tiles(), progress);
+    return timed.finish(solution, progress);
   }
 
   @Override
@@ -55,31 +55,39 @@ public final class WavefrontEngine implements Engine {
       throw new IllegalArgumentException("the problems of a batch must share one window");
     }
     Timed timed = new Timed(window);
-    double cells = (double) problems.stream().mapToLong(Problem::cells).sum();
+    // A fast search needs its path to tell whether its region is wide enough, so it runs alone.
+    List<Problem> batched = problems.stream().filter(it -> !FastSearch.pays(it)).toList();
+    double cells = problems.stream().mapToDouble(Problem::cells).sum();
     AtomicLong done = new AtomicLong();
-    Batch batch =
-        new Batch(
-            timed.program,
-            problems,
-            more -> progress.advanced((double) done.addAndGet(more) / cells));
-    double[] energies = batch.energies();
-    for (int k = 0; k < energies.length; k++) {
+    LongConsumer cellsDone = more -> progress.advanced((double) done.addAndGet(more) / cells);
+    Batch batch = new Batch(timed.program, batched, cellsDone);
+    double[] ofBatch = batch.energies();
+    timed.tiles += batch.tiles();
+    double[] energies = new double[problems.size()];
+    for (int k = 0, next = 0; k < energies.length; k++) {
       Problem problem = problems.get(k);
-      if (energies[k] <= NEARLY_ZERO * problem.totalLength()) {
+      if (FastSearch.pays(problem)) {
+        energies[k] = timed.energy(problem);
+        cellsDone.accept(problem.cells());
+      } else {
+        double energy = ofBatch[next++];
         energies[k] =
-            new Search(timed.program, Progress.NONE).fixedEnds(problem).orElseThrow().energy();
+            energy <= NEARLY_ZERO * problem.totalLength() ? timed.energy(problem) : energy;
       }
     }
-    return timed.finish(energies, batch.tiles(), progress);
+    return timed.finish(energies, progress);
   }
 
   @Override
   public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
-    Problem problem = Problem.of(query, capture, window);
+    Problem problem = Problem.of(query, capture, window).withEnds(Ends.INSIDE);
     Timed timed = new Timed(window);
-    Search search = new Search(timed.program, progress);
-    List<Solution> found = search.freeEnds(problem);
-    return timed.finish(found, search.tiles(), progress);
+    List<Solution> found;
+    try (Search search = new Search(timed.program, problem, Region.ALL, progress)) {
+      found = search.stretches();
+      timed.tiles += search.tiles();
+    }
+    return timed.finish(found, progress);
   }
 
   @Override
@@ -93,6 +101,7 @@ public final class WavefrontEngine implements Engine {
     private final Backend.Program program;
     private final long ready;
     private final List<String> notes;
+    private long tiles;
 
     Timed(int window) {
       program = backend.prepare(window);
@@ -100,7 +109,21 @@ public final class WavefrontEngine implements Engine {
       notes = new ArrayList<>(program.notes());
     }
 
-    <T> Outcome<T> finish(T value, long tiles, Progress progress) {
+    Optional<Solution> search(Problem problem, Progress progress) {
+      if (FastSearch.pays(problem)) {
+        return new FastSearch(program, problem, more -> tiles += more, progress).best();
+      }
+      try (Search search = new Search(program, problem, Region.ALL, progress)) {
+        tiles += search.tiles();
+        return search.best();
+      }
+    }
+
+    double energy(Problem problem) {
+      return search(problem, Progress.NONE).map(Solution::energy).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    <T> Outcome<T> finish(T value, Progress progress) {
       double setup = (ready - started) / 1e9;
       double search = (System.nanoTime() - ready) / 1e9;
       progress.advanced(1);

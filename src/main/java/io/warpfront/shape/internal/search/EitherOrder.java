@@ -9,6 +9,7 @@ import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -97,6 +98,6 @@ public final class EitherOrder {
     return new Alignment(
         placement,
         placement.apply(problem),
-        new Solution(rebased, swapped.energy(), swapped.energy(), false));
+        new Solution(Optional.of(rebased), swapped.energy(), swapped.energy(), false));
   }
 }

@@ -5,6 +5,7 @@ import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.Form;
@@ -25,7 +26,7 @@ import java.util.Random;
  */
 final class OclgrindRun {
   /** The simulator is slow, so the landmarks are tried on small tiles. */
-  private static final KernelShape SMALL = new KernelShape(1, 48, 48, 16, 1);
+  private static final KernelShape SMALL = new KernelShape(1, 24, 48, 16, 2);
 
   private final ClDevice device = Platforms.devices().get(0);
   private final Random random = new Random(1);
@@ -35,12 +36,17 @@ final class OclgrindRun {
     this.window = window;
   }
 
-  /** Takes a window, then "landmarks", "usual", or the line of a barrier to leave out. */
+  /**
+   * Takes a window, then "landmarks", "free", "counts", "usual", or the line of a barrier to leave
+   * out.
+   */
   public static void main(String[] args) {
     OclgrindRun run = new OclgrindRun(Integer.parseInt(args[0]));
     System.out.println(run.device.name() + " " + run.device.limits());
     switch (args[1]) {
       case "landmarks" -> run.everyLandmarkForm();
+      case "free" -> run.freeEndsAndBend();
+      case "counts" -> run.oneFullTile();
       case "usual" -> run.usualTilesWithBacktracking();
       default -> run.without(args[1]);
     }
@@ -64,13 +70,42 @@ final class OclgrindRun {
     System.out.println(found.run().launch().orElseThrow());
   }
 
+  /** Two columns of tiles, so that seeds and exits pass between them. */
+  private void freeEndsAndBend() {
+    Problem free = plain(20, 50).withEnds(Ends.free(0.6));
+    Problem problem = free.withPull(soft(free)).withBend(2);
+    judge(problem, engine(SMALL, "").solve(problem, Progress.NONE).value().energy());
+  }
+
+  private static Pull soft(Problem problem) {
+    List<Landmark> landmarks = List.of(Landmark.of(6.5, 20), Landmark.of(14, 31.5));
+    return Pull.of(landmarks, problem.totalLength(), true, LandmarkSpace.TIME);
+  }
+
   private void usualTilesWithBacktracking() {
-    KernelShape usual = Plan.usualShapes(device, Plan.profileFor(device, Profile.AUTO)).get(0);
+    KernelShape usual = usualShape();
     int m = usual.vectors() + 2;
-    Problem problem = plain(window == 1 ? m : m / window + 1, m);
+    // Free ends let a few rows, which is all that the simulator has time for, meet a wide grid.
+    Problem problem = plain(window == Problem.MAX_WINDOW ? 3 : 17, m).withEnds(Ends.free(2));
     Outcome<Solution> found = engine(usual, "").solve(problem, Progress.NONE);
     judge(problem, found.value().energy());
     System.out.println(found.run().launch().orElseThrow());
+  }
+
+  /** As wide as tiles come, and as low as a card gets them for a pair of 20,000 frames. */
+  private void oneFullTile() {
+    Layout layout = new Layout(usualShape(), window);
+    int columns = layout.widthStep() * layout.widthSteps();
+    Problem problem = Problem.of(Form.walk(random, 64, 56), Form.walk(random, columns, 56), window);
+    judge(problem, engine(usualShape(), "").energies(List.of(problem), Progress.NONE).value()[0]);
+    System.out.println(problem.cells() + " cells");
+  }
+
+  private KernelShape usualShape() {
+    return Plan.usualShapes(device, Plan.profileFor(device, Profile.AUTO)).stream()
+        .filter(shape -> Plan.fits(device, new Layout(shape, window)))
+        .findFirst()
+        .orElseThrow();
   }
 
   private void without(String barrier) {

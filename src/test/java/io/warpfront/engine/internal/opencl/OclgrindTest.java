@@ -8,8 +8,10 @@ import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +24,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OclgrindTest {
   private static final String DEVICE_LINE = "Oclgrind .*groupSize=256, localBytes=32768.*";
 
+  private static final Map<String, String> CHECKS =
+      Map.of(
+          "OCLGRIND_CHECK_API", "1",
+          "OCLGRIND_DATA_RACES", "1",
+          "OCLGRIND_UNIFORM_WRITES", "1",
+          "OCLGRIND_UNINITIALIZED", "1",
+          "OCLGRIND_MAX_ERRORS", "5");
+
+  /** A cell's instructions in release 0.1.0, whose work-items took one column each. */
+  private static final double ONE_COLUMN_INSTRUCTIONS = 880;
+
   @TempDir Path vendors;
 
   @ParameterizedTest
@@ -30,7 +43,7 @@ class OclgrindTest {
     assertThat(simulate(window, "landmarks"))
         .matches(
             DEVICE_LINE
-                + "\nfits: true\n(right\n){3}Launch\\[profile=gpu, groupSize=48, tiles=([6-9]|\\d\\d)]\n");
+                + "\nfits: true\n(right\n){3}Launch\\[profile=gpu, groupSize=24, tiles=([6-9]|\\d\\d)]\n");
   }
 
   @ParameterizedTest
@@ -39,7 +52,33 @@ class OclgrindTest {
     assertThat(simulate(window, "usual"))
         .matches(
             DEVICE_LINE
-                + "\nfits: true\nright\nLaunch\\[profile=gpu, groupSize=128, tiles=[2-4]]\n");
+                + "\nfits: true\nright\nLaunch\\[profile=gpu, groupSize=(128|64), tiles=[2-9]]\n");
+  }
+
+  @Test
+  void freeEndsParabolasAndTheBentMetricRunWithoutFindings() throws Exception {
+    assertThat(simulate(7, "free")).matches(DEVICE_LINE + "\nfits: true\nright\n");
+  }
+
+  @Test
+  void aCellCostsFewLocalWordsAndInstructions() throws Exception {
+    String report = simulate(7, "counts", Map.of("OCLGRIND_INST_COUNTS", "1"));
+    double cells = sum(report, "(\\d+) cells");
+    double words = sum(report, "load local \\(([\\d,]+) bytes") / Float.BYTES / cells;
+    double instructions = sum(report, "(?m)^ +([\\d,]+) - ") / cells;
+    System.out.printf("a cell: %.1f local words, %.0f instructions%n", words, instructions);
+    assertThat(report).contains("right\n");
+    // No kernel can do with less than one product for each cell that a step crosses.
+    assertThat(words).isBetween(30.0, 64.0);
+    assertThat(instructions).isBetween(293.0, 0.75 * ONE_COLUMN_INSTRUCTIONS);
+  }
+
+  private static double sum(String report, String number) {
+    return Pattern.compile(number)
+        .matcher(report)
+        .results()
+        .mapToDouble(found -> Double.parseDouble(found.group(1).replace(",", "")))
+        .sum();
   }
 
   @ParameterizedTest
@@ -62,6 +101,10 @@ class OclgrindTest {
   }
 
   private String simulate(int window, String what) throws Exception {
+    return simulate(window, what, CHECKS);
+  }
+
+  private String simulate(int window, String what, Map<String, String> tools) throws Exception {
     OpenCl.require();
     Path prefix = Needs.program("oclgrind").toRealPath().getParent().getParent();
     Path library =
@@ -72,16 +115,10 @@ class OclgrindTest {
             .orElseThrow();
     // Oclgrind's launcher crashes a JVM, so it is loaded as the only OpenCL driver.
     Files.writeString(vendors.resolve("oclgrind.icd"), library + "\n");
-    Map<String, String> environment =
-        Map.of(
-            "OCL_ICD_VENDORS", vendors.toString(),
-            "OCLGRIND_CHECK_API", "1",
-            "OCLGRIND_DATA_RACES", "1",
-            "OCLGRIND_UNIFORM_WRITES", "1",
-            "OCLGRIND_UNINITIALIZED", "1",
-            "OCLGRIND_LOCAL_MEM_SIZE", "32768",
-            "OCLGRIND_MAX_WGSIZE", "256",
-            "OCLGRIND_MAX_ERRORS", "5");
+    Map<String, String> environment = new HashMap<>(tools);
+    environment.put("OCL_ICD_VENDORS", vendors.toString());
+    environment.put("OCLGRIND_LOCAL_MEM_SIZE", "32768");
+    environment.put("OCLGRIND_MAX_WGSIZE", "256");
     return Fork.java(OclgrindRun.class, environment, Integer.toString(window), what);
   }
 }

@@ -4,6 +4,7 @@ import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.EngineContract;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.wavefront.Backend;
+import io.warpfront.engine.internal.wavefront.Geometry;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
 import java.util.stream.IntStream;
@@ -41,7 +42,7 @@ class OpenClBackendTest {
   class SmallVectorTiles extends EngineContract {
     @Override
     protected Backend backend() {
-      return tight(new KernelShape(4, 1, 12, 16, 3));
+      return tight(new KernelShape(4, 1, 12, 16, 3), new Geometry.Parallelism(2, 4, false));
     }
 
     @Override
@@ -54,7 +55,7 @@ class OpenClBackendTest {
   class SmallScalarTiles extends EngineContract {
     @Override
     protected Backend backend() {
-      return tight(new KernelShape(1, 8, 48, 16, 2));
+      return tight(new KernelShape(1, 4, 48, 16, 4), new Geometry.Parallelism(100, 12, true));
     }
   }
 
@@ -63,13 +64,17 @@ class OpenClBackendTest {
     return OpenClBackend.of(device, Plan.usualShapes(device, profile).get(0));
   }
 
-  private static Backend tight(KernelShape shape) {
+  private static Backend tight(KernelShape shape, Geometry.Parallelism parallelism) {
     ClDevice device = OpenCl.require();
     return new OpenClBackend(
         device,
         shape,
         DeviceClock.OFF,
-        plan -> new Plan(device, plan.layout(), plan.geometry().withBudget(EngineContract.TIGHT)),
+        plan ->
+            new Plan(
+                device,
+                plan.layout(),
+                plan.geometry().withBudget(EngineContract.TIGHT).withParallelism(parallelism)),
         KernelSource::of);
   }
 }

@@ -4,13 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.KnownWarp;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Pull;
 import io.warpfront.engine.internal.Step;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
+import io.warpfront.engine.internal.wavefront.Grid;
+import io.warpfront.engine.internal.wavefront.Tile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jocl.CL;
 import org.junit.jupiter.api.Test;
@@ -57,21 +65,38 @@ class PlatformsTest {
   }
 
   @Test
-  void theUsualGpuShapeFitsIn32KilobytesAtEveryWindow() {
+  void aGpuShapeOfManyItemsFitsIn32KilobytesAtEveryWindow() {
+    List<KernelShape> shapes = Plan.usualShapes(CARD, Profile.GPU);
     for (int window = 1; window <= 16; window++) {
-      assertThat(Plan.fits(CARD, new Layout(Plan.usualShapes(CARD, Profile.GPU).get(0), window)))
-          .isTrue();
+      assertThat(Plan.fits(CARD, new Layout(shapes.get(window <= 10 ? 0 : 1), window))).isTrue();
     }
   }
 
   @Test
   void aLaunchStaysFarBelowTheWatchdogYetFillsTheCard() {
-    Layout layout = new Layout(Plan.usualShapes(CARD, Profile.GPU).get(0), 7);
-    int multiplyAdds = Step.multiplyAdds(7, 56);
-    int groupsOnAUnit = Plan.of(CARD, layout).tilesInALaunch(multiplyAdds) / 28;
-    double secondsOnAWeakUnit = groupsOnAUnit * 128.0 * 128 * multiplyAdds / 5e9;
+    int groupsOnAUnit = groupsOnAUnit(new KnownWarp(300, 56).problem(7));
+    double secondsOnAWeakUnit = groupsOnAUnit * 256.0 * 150 * Step.multiplyAdds(7, 56) / 5e9;
     assertThat(secondsOnAWeakUnit).isLessThan(0.1);
     assertThat(groupsOnAUnit).isGreaterThan(16);
+  }
+
+  @Test
+  void landmarksShortenALaunch() {
+    Problem plain = new KnownWarp(300, 56).problem(7);
+    List<Landmark> landmarks = List.of(Landmark.of(40, 40), Landmark.of(100, 100));
+    int inTime = groupsOnAUnit(plain.withPull(Pull.of(landmarks, 1, true, LandmarkSpace.TIME)));
+    int onCurve = groupsOnAUnit(plain.withPull(Pull.of(landmarks, 1, true, LandmarkSpace.CURVE)));
+    assertThat(inTime).isBetween(2, groupsOnAUnit(plain) / 2);
+    assertThat(onCurve).isEqualTo(1);
+  }
+
+  /** In the first launch of a long wavefront of a problem's first tile. */
+  private static int groupsOnAUnit(Problem problem) {
+    Plan plan = Plan.of(CARD, new Layout(Plan.usualShapes(CARD, Profile.GPU).get(0), 7));
+    Tile tile = new Tile(Grid.of(problem, plan.geometry()), 0, 0, 256, 0, 0, 0, 0);
+    List<Integer> launches = plan.launches(Collections.nCopies(5000, tile));
+    assertThat(launches.stream().mapToInt(groups -> groups).sum()).isEqualTo(5000);
+    return launches.get(0) / 28;
   }
 
   @Test

@@ -14,19 +14,21 @@ import org.junit.jupiter.api.Test;
 /** How much is kept and how much is swept, counted rather than timed. */
 class LevelsTest {
   private static final Geometry GEOMETRY =
-      new Geometry(256, 16, 16, 2, 1e9, new Geometry.EdgeBudget(0, 24, Integer.MAX_VALUE));
+      new Geometry(
+          256,
+          16,
+          16,
+          new Geometry.Parallelism(2, 2, false),
+          1e9,
+          new Geometry.EdgeBudget(0, 24, Integer.MAX_VALUE));
 
   @Test
   void theEdgesKeptAreLinearInTheFrames() {
     for (int frames : new int[] {10_000, 100_000, 1_000_000}) {
       Grid grid = Grid.of(square(frames), GEOMETRY);
-      Levels levels =
-          Levels.plan(
-              grid,
-              GEOMETRY.budget(),
-              stride -> Block.whole(grid, stride, 1, Search::originAbove, column -> Tile.NONE));
+      Levels levels = Levels.plan(List.of(new Frame(grid, 1, false)), GEOMETRY);
       assertThat(levels.edges()).isLessThan(60 * grid.rows());
-      assertThat(levels.strides()).endsWith(1);
+      assertThat(levels.finer()).last().extracting(Levels.Level::stride).isEqualTo(1);
     }
   }
 
@@ -43,7 +45,7 @@ class LevelsTest {
 
   private static double liveShare(Problem problem) {
     Grid grid = Grid.of(problem, GEOMETRY);
-    return (double) grid.liveTiles() / grid.rows() / grid.columns();
+    return (double) grid.live().size() / grid.rows() / grid.columns();
   }
 
   private static Problem square(int frames) {

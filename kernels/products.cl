@@ -1,0 +1,80 @@
+// The cells' inner products, which all steps share.
+
+// cos(min(pi, bend * acos(cosine))), to 1e-7. The built-in functions would be as right, but their
+// reduction of huge angles takes a GPU's registers even from searches that never come here.
+static INLINE floats bentCosine(floats cosine, float bend) {
+  // Rounding alone keeps parallel vectors this far from 1, which the root would magnify.
+  const floats x = fabs(cosine) > 1.0f - 4e-7f ? (floats)1.0f : fabs(cosine);
+  // Abramowitz and Stegun, formula 4.4.46.
+  floats acute = -0.0012624911f * x + 0.0066700901f;
+  acute = ((acute * x - 0.0170881256f) * x + 0.0308918810f) * x - 0.0501743046f;
+  acute = (((acute * x + 0.0889789874f) * x - 0.2145988016f) * x + 1.5707963050f) * sqrt(1.0f - x);
+  const floats angle = bend * (cosine < 0.0f ? M_PI_F - acute : acute);
+  // The cosine is the sine of t, by its series.
+  const floats t = M_PI_2_F - (angle < M_PI_F ? angle : (floats)M_PI_F), tt = t * t;
+  floats sine = (tt / 6227020800.0f - 1.0f / 39916800.0f) * tt + 1.0f / 362880.0f;
+  sine = ((sine * tt - 1.0f / 5040.0f) * tt + 1.0f / 120.0f) * tt - 1.0f / 6.0f;
+  return (sine * tt + 1.0f) * t;
+}
+
+// The slot for a vector of inner products. With one lane the halo needs no stitching, and goes
+// straight to its place.
+static INLINE int slotOf(int vector, int slots) {
+  return LANES == 1 && vector >= slots && vector < slots + HALO ? vector - slots - HALO : vector;
+}
+
+// Bends the products that this work-item has stored for one pass.
+static INLINE void bendPass(local const Job *job, global const float *a, global const floats *b,
+                            local floats *products, int y, int first) {
+#pragma unroll 1
+  for (int k = 0; k < BLOCK * UNROLL; k++) {
+    const int vector = k % UNROLL * ITEMS + ITEM;
+    const floats norms = a[job->channels * BLOCK + k / UNROLL] * b[job->channels * PASS + vector];
+    local floats *product = PRODUCT_ROW(y + k / UNROLL) + AT(slotOf(first + vector, job->slots));
+    *product = norms > 0.0f ? norms * bentCosine(*product / norms, job->bend) : (floats)0.0f;
+  }
+}
+
+// The inner products of rows y to y + BLOCK - 1.
+static INLINE void multiply(local const Job *job, global const float *curves, local floats *products,
+                            int y) {
+  global const float *a = curves + job->a + y * job->depth;
+  const int slots = job->slots, vectors = slots + HALO, channels = job->channels;
+  for (int first = 0; first + ITEM < vectors; first += PASS) {
+    global const floats *b = (global const floats *)(curves + job->b) + first * job->depth;
+    floats sums[BLOCK * UNROLL];
+#pragma unroll
+    for (int k = 0; k < BLOCK * UNROLL; k++) {
+      sums[k] = 0.0f;
+    }
+#if LANES == 1
+#pragma unroll 4
+#endif
+    for (int c = 0; c < channels; c++) {
+#if LANES == 1
+      // One wide load, which the whole group shares.
+      const float8 wide = ((global const float8 *)a)[c];
+      const float x[] = {wide.s0, wide.s1, wide.s2, wide.s3, wide.s4, wide.s5, wide.s6, wide.s7};
+#else
+      global const float *x = a + c * BLOCK;
+#endif
+#pragma unroll
+      for (int k = 0; k < BLOCK * UNROLL; k++) {
+        sums[k] += x[k / UNROLL] * b[c * PASS + k % UNROLL * ITEMS + ITEM];
+      }
+    }
+#pragma unroll
+    for (int k = 0; k < BLOCK * UNROLL; k++) {
+      PRODUCT_ROW(y + k / UNROLL)[AT(slotOf(first + k % UNROLL * ITEMS + ITEM, slots))] = sums[k];
+    }
+    if (job->bend != 1.0f) {
+      bendPass(job, a, b, products, y, first);
+    }
+  }
+#if LANES > 1
+  for (int r = 0; r < BLOCK; r++) {
+    local floats *row = PRODUCT_ROW(y + r);
+    stitch(row, slots, (local const float *)(row + vectors) - (WINDOW - 1), WINDOW - 1);
+  }
+#endif
+}

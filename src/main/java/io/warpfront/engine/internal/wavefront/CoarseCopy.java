@@ -1,0 +1,54 @@
+package io.warpfront.engine.internal.wavefront;
+
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Pull;
+import java.util.List;
+
+/** A problem at a lower rate. Bands and bounds are eased, so that no fine warp is ruled out. */
+final class CoarseCopy {
+  /** How far a coarse warp may have to stray from the fine one, in coarse samples. */
+  private static final double SLACK = 2;
+
+  private CoarseCopy() {}
+
+  /** With about one sample for every {@code ratio}, and rows that {@link Regrets} can take. */
+  static Problem of(Problem fine, double ratio) {
+    int step = Regrets.USUAL_SPACING;
+    int n = step * (int) Math.ceil(fine.n() / ratio / step);
+    int m = (int) Math.round((double) fine.m() * n / fine.n());
+    Problem coarse =
+        fine.withCurves(fine.a().coarsened(n), fine.b().coarsened(m))
+            .withBand(fine.band() * m / fine.m() + SLACK);
+    return coarse.withPull(pull(fine, coarse));
+  }
+
+  /** A bound in curve space is dropped: a coarse polygon may pass nowhere near enough. */
+  private static Pull pull(Problem fine, Problem coarse) {
+    Pull pull = fine.pull();
+    boolean onCurve = pull.space() == LandmarkSpace.CURVE;
+    List<Landmark> landmarks =
+        pull.landmarks().stream()
+            .map(
+                it ->
+                    new Landmark(
+                        it.a() / fine.n() * coarse.n(),
+                        it.b() / fine.m() * coarse.m(),
+                        it.weight(),
+                        onCurve
+                            ? Double.POSITIVE_INFINITY
+                            : it.within() * coarse.m() / fine.m() + SLACK))
+            .toList();
+    // A miss in curve space is a share of the polygon's length, and a coarse polygon is shorter.
+    double length = fine.b().curve().length();
+    double shrinkage = onCurve && length > 0 ? coarse.b().curve().length() / length : 1;
+    return new Pull(
+        landmarks,
+        pull.lambda() * shrinkage * shrinkage,
+        pull.symmetric(),
+        pull.space(),
+        pull.circular(),
+        pull.inverseBoundScale());
+  }
+}
