@@ -11,7 +11,17 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String[] LAYERS =
-      List.of("curve", "engine", "shape", "motion", "library", "format", "report", "cli").stream()
+      List.of(
+              "curve",
+              "engine",
+              "shape",
+              "motion",
+              "recording",
+              "library",
+              "format",
+              "report",
+              "cli")
+          .stream()
           .map(name -> "io.warpfront." + name + "..")
           .toArray(String[]::new);
 

@@ -19,7 +19,8 @@ public final class Clips {
    * asf and csv decide; under any other, the first lines do.
    */
   public static boolean isClip(Path file) {
-    return Formats.find(file).map(FileFormat::holds).orElse(FileContent.TABLE) != FileContent.TABLE;
+    FileContent content = Formats.find(file).map(FileFormat::holds).orElse(FileContent.TABLE);
+    return content == FileContent.CLIP || content == FileContent.SKELETON;
   }
 
   /** Reads a clip with the default options. */

@@ -4,14 +4,16 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
 import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.csv.CsvWriter;
-import io.warpfront.format.internal.csv.CurveReader;
+import io.warpfront.format.internal.csv.RecordingTable;
+import io.warpfront.format.internal.csv.TableReader;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.format.internal.text.TextFile;
+import io.warpfront.recording.Recording;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Stretch;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads and writes curves and warps as CSV. Written numbers read back exactly. */
@@ -24,27 +26,26 @@ public final class Curves {
   }
 
   /**
-   * Reads a curve with one sample in each row. A column headed {@code time}, {@code t}, {@code
-   * frame} or {@code index} is left out. The curve has a rate only if the options give one.
+   * Reads a curve with one sample in each row. A column that counts time, frames or rows is left
+   * out. The curve has a rate only if the options give one. It has no names and no gaps; {@link
+   * Recordings#read} keeps both.
    */
   public static Curve read(Path file, ReadOptions options) {
-    if (Formats.of(file).holds() != FileContent.TABLE) {
+    FileFormat format = Formats.of(file);
+    if (format.holds() != FileContent.TABLE && format.holds() != FileContent.RECORDING) {
       throw new InputException(file + " holds motion capture, but a curve in CSV is needed here");
     }
-    Curve curve = TextFile.read(file, options.notes(), CurveReader::read);
+    Recording table =
+        format.holds() == FileContent.TABLE
+            ? TextFile.read(file, options.notes(), TableReader::readWhole)
+            : Recordings.read(file, options);
+    Curve curve = table.toCurve();
     return options.rate().isPresent() ? curve.withRate(options.rate().getAsDouble()) : curve;
   }
 
   /** Writes a curve under the header {@code x,y,z}, or {@code x1,x2,…} if it has more channels. */
   public static void write(Curve curve, Path file) {
-    CsvWriter.write(
-        file,
-        coordinateNames(curve),
-        csv -> {
-          for (int sample = 0; sample < curve.samples(); sample++) {
-            writeSample(csv, curve, sample);
-          }
-        });
+    RecordingTable.write(Recording.of(curve), file);
   }
 
   /** Writes several shapes of one dimension under the header {@code step,x,y,…}, from step 0. */
@@ -52,18 +53,7 @@ public final class Curves {
     if (shapes.stream().mapToInt(Curve::channels).distinct().count() != 1) {
       throw new InputException("cannot write " + file + ": it needs shapes of one dimension");
     }
-    List<String> header = coordinateNames(shapes.get(0));
-    header.add(0, "step");
-    CsvWriter.write(
-        file,
-        header,
-        csv -> {
-          for (int step = 0; step < shapes.size(); step++) {
-            for (int sample = 0; sample < shapes.get(step).samples(); sample++) {
-              writeSample(csv.number(step), shapes.get(step), sample);
-            }
-          }
-        });
+    RecordingTable.writeSteps(shapes.stream().map(Recording::of).toList(), file);
   }
 
   /** Writes a warp's nodes under the header {@code a,b}. */
@@ -95,20 +85,5 @@ public final class Curves {
             }
           }
         });
-  }
-
-  private static void writeSample(CsvWriter csv, Curve curve, int sample) {
-    for (int channel = 0; channel < curve.channels(); channel++) {
-      csv.number(curve.get(sample, channel));
-    }
-    csv.endRow();
-  }
-
-  private static List<String> coordinateNames(Curve curve) {
-    List<String> names = new ArrayList<>();
-    for (int c = 0; c < curve.channels(); c++) {
-      names.add(curve.channels() <= 3 ? "xyz".substring(c, c + 1) : "x" + (c + 1));
-    }
-    return names;
   }
 }

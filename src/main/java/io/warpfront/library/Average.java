@@ -10,27 +10,39 @@ import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.JointSpace;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.internal.RecordingMixer;
+import io.warpfront.recording.internal.RecordingSpace;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Mean;
 import io.warpfront.shape.internal.KarcherMean;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The elastic (Karcher) mean of a library. */
 public final class Average extends Result {
   private final Mean mean;
   private final Map<String, Match> matches;
   private final Optional<Clip> clip;
+  private final Optional<Recording> recording;
 
-  private Average(Job job, Mean mean, Map<String, Match> matches, Optional<Clip> clip) {
+  private Average(
+      Job job,
+      Mean mean,
+      Map<String, Match> matches,
+      Optional<Clip> clip,
+      Optional<Recording> recording) {
     super(job);
     this.mean = mean;
     this.matches = Collections.unmodifiableMap(matches);
     this.clip = clip;
+    this.recording = recording;
   }
 
   static Average of(Job job, PreparedItems prepared) {
@@ -58,15 +70,48 @@ public final class Average extends Result {
     }
     Optional<Clip> clip = prepared.space().map(space -> clip(space, prepared, matches));
     clip.ifPresent(made -> made.notes().forEach(job::note));
-    return new Average(job, mean, matches, clip);
+    Optional<Recording> recording =
+        prepared.recordings().map(space -> recording(job, space, prepared, mean.curve(), matches));
+    return new Average(job, mean, matches, clip, recording);
+  }
+
+  private static Recording recording(
+      Job job,
+      RecordingSpace space,
+      PreparedItems prepared,
+      Curve mean,
+      Map<String, Match> matches) {
+    List<RecordingMixer.Share> shares =
+        referenceFirst(prepared, matches).stream()
+            .map(
+                member ->
+                    new RecordingMixer.Share(
+                        member.source().recording().orElseThrow(),
+                        Objects.requireNonNull(matches.get(member.name())).warp(),
+                        1.0 / matches.size()))
+            .toList();
+    if (!space.holdsTables()) {
+      return RecordingMixer.mix(space, shares, job::note).withName("the mean");
+    }
+    Recording table = space.table(mean);
+    double[] rows = IntStream.range(0, mean.samples()).asDoubleStream().toArray();
+    for (RecordingMixer.Share share : shares) {
+      table = space.withGapsOf(table, share.recording(), Warps.at(share.warp(), rows));
+    }
+    return (mean.rate().isPresent() ? table.withRate(mean.rate().getAsDouble()) : table)
+        .withName("the mean");
+  }
+
+  private static List<PreparedItem> referenceFirst(
+      PreparedItems prepared, Map<String, Match> matches) {
+    return prepared.members().stream()
+        .filter(member -> matches.containsKey(member.name()))
+        .sorted(comparing(member -> !member.source().equals(prepared.reference())))
+        .toList();
   }
 
   private static Clip clip(JointSpace space, PreparedItems prepared, Map<String, Match> matches) {
-    List<PreparedItem> referenceFirst =
-        prepared.members().stream()
-            .filter(member -> matches.containsKey(member.name()))
-            .sorted(comparing(member -> !member.source().equals(prepared.reference())))
-            .toList();
+    List<PreparedItem> referenceFirst = referenceFirst(prepared, matches);
     return space.average(
         referenceFirst.stream().map(member -> member.source().body().orElseThrow()).toList(),
         referenceFirst.stream()
@@ -85,6 +130,14 @@ public final class Average extends Result {
    */
   public Optional<Clip> clip() {
     return clip;
+  }
+
+  /**
+   * The mean of trials or tables, under the names and in the units of the first of the most common
+   * kind. Trials keep their mean timing and their events. A sample is a gap if any input lacks it.
+   */
+  public Optional<Recording> recording() {
+    return recording;
   }
 
   /** Each item's match as B against {@link #curve()} as A, by name and in order. */

@@ -6,6 +6,7 @@ import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.library.internal.pairs.AllPairs;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Named curves or clips, and the options under which they are compared. Immutable.
+ * Named curves, clips or recordings, and the options under which they are compared. Immutable.
  *
  * <pre>{@code
  * Library library = Library.of(items).withMatchOptions(MatchOptions.defaults().withIgnoreScale(true));
@@ -40,23 +41,30 @@ public final class Library {
   private final List<Item> items;
   private final MatchOptions matchOptions;
   private final ClipOptions clipOptions;
+  private final RecordingOptions recordingOptions;
   private final Consumer<String> listener;
 
   private Library(
       List<Item> items,
       MatchOptions matchOptions,
       ClipOptions clipOptions,
+      RecordingOptions recordingOptions,
       Consumer<String> listener) {
     this.items = items;
     this.matchOptions = Objects.requireNonNull(matchOptions);
     this.clipOptions = Objects.requireNonNull(clipOptions);
+    this.recordingOptions = Objects.requireNonNull(recordingOptions);
     this.listener = Objects.requireNonNull(listener);
   }
 
   /** The library of these items, whose names must differ, with the default options. */
   public static Library of(List<Item> items) {
     return new Library(
-        distinct(items), MatchOptions.defaults(), ClipOptions.defaults(), note -> {});
+        distinct(items),
+        MatchOptions.defaults(),
+        ClipOptions.defaults(),
+        RecordingOptions.defaults(),
+        note -> {});
   }
 
   /**
@@ -64,17 +72,22 @@ public final class Library {
    * B each item that it is compared with; a job without a query takes no ranges.
    */
   public Library withMatchOptions(MatchOptions options) {
-    return new Library(items, options, clipOptions, listener);
+    return new Library(items, options, clipOptions, recordingOptions, listener);
   }
 
   /** Sets how clips become curves. */
   public Library withClipOptions(ClipOptions options) {
-    return new Library(items, matchOptions, options, listener);
+    return new Library(items, matchOptions, options, recordingOptions, listener);
+  }
+
+  /** Sets how marker trials and tables become curves. */
+  public Library withRecordingOptions(RecordingOptions options) {
+    return new Library(items, matchOptions, clipOptions, options, listener);
   }
 
   /** Sets who hears each of a result's notes as it arises, rather than after a long job. */
   public Library withNotes(Consumer<String> listener) {
-    return new Library(items, matchOptions, clipOptions, listener);
+    return new Library(items, matchOptions, clipOptions, recordingOptions, listener);
   }
 
   /** The items, in order. */
@@ -154,7 +167,7 @@ public final class Library {
   }
 
   private Job job(Matcher matcher) {
-    return new Job(matcher, matchOptions, clipOptions, listener);
+    return new Job(matcher, matchOptions, clipOptions, recordingOptions, listener);
   }
 
   private PreparedItems searched(Job job, Item query, int top) {

@@ -3,9 +3,11 @@ package io.warpfront.report;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.ClipMatch;
+import io.warpfront.recording.RecordingMatch;
 import io.warpfront.report.internal.match.ClipScene;
 import io.warpfront.report.internal.match.CurveScene;
 import io.warpfront.report.internal.match.MatchData;
+import io.warpfront.report.internal.match.RecordingScene;
 import io.warpfront.report.internal.match.ReportMarkup;
 import io.warpfront.report.internal.match.Scene;
 import io.warpfront.report.internal.match.WarpViews;
@@ -60,6 +62,16 @@ public final class Report {
     List<String> names = List.of(pair.a().clip().name(), pair.b().clip().name());
     return new Report(
         blend -> ClipScene.of(matcher, pair, blend), names, BlendOptions.defaults(), List.of());
+  }
+
+  /**
+   * The page of two recordings, under their names. Markers are played, other channels are drawn as
+   * curves, and events and gaps are marked on the timelines.
+   */
+  public static Report of(RecordingMatch pair) {
+    List<String> names = List.of(pair.a().name(), pair.b().name());
+    return new Report(
+        blend -> RecordingScene.of(pair, blend), names, BlendOptions.defaults(), List.of());
   }
 
   /** Sets what the page calls the two inputs. */

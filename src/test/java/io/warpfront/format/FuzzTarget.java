@@ -10,9 +10,9 @@ import io.warpfront.format.internal.acclaim.AsfReader;
 import io.warpfront.format.internal.bvh.BvhReader;
 import io.warpfront.format.internal.bvh.BvhWriter;
 import io.warpfront.format.internal.csv.ClipTable;
-import io.warpfront.format.internal.csv.CurveReader;
 import io.warpfront.format.internal.csv.LabelReader;
 import io.warpfront.format.internal.csv.LandmarkReader;
+import io.warpfront.format.internal.csv.TableReader;
 import io.warpfront.format.internal.skeleton.StoredSkeleton;
 import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.format.internal.text.TextWriter;
@@ -53,7 +53,8 @@ public final class FuzzTarget {
         case "amc" -> clip(data, file -> AmcReader.read(file, LEG, OWN_RATE));
         case "asf" -> clip(data, file -> atRest(AsfReader.read(file)));
         case "csv" -> {
-          attempt(data, CurveReader::read);
+          attempt(data, TableReader::readWhole);
+          attempt(data, file -> TableReader.read(file, OWN_RATE));
           attempt(data, LandmarkReader::read);
           attempt(data, file -> LabelReader.read(file, Samples.FOLDER.resolve("labels.csv")));
           attempt(data, file -> ClipTable.read(file, LEG.skeleton(), OWN_RATE));

@@ -10,6 +10,7 @@ import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.cli.summary.MatchJson;
 import io.warpfront.cli.summary.MatchSummary;
+import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.Json;
@@ -18,6 +19,7 @@ import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipMatch;
 import io.warpfront.motion.Gait;
+import io.warpfront.recording.RecordingMatch;
 import io.warpfront.shape.Geodesic;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,7 +47,8 @@ final class BlendCommand implements Subcommand {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "Where the blend goes: BVH, AMC or CSV for clips, and CSV or SVG for curves.")
+      description =
+          "Where the blend goes, in the format of its extension. Planar curves can go to SVG.")
   Path output = Path.of("");
 
   @Option(
@@ -101,12 +104,39 @@ final class BlendCommand implements Subcommand {
 
   private void blendCurves(BlendOptions options, Console console) throws IOException {
     curves.check(scheme);
-    report.check(inputs.outputs().check("-o", output, FileContent.TABLE, "svg"));
+    report.check(inputs.outputs().check("-o", output, FileContent.RECORDING, "svg"));
     MatchedPair pair = inputs.match(console);
-    Geodesic path = curves.write(pair.match(), scheme, weight, steps, output, console);
+    RecordingMatch recordings =
+        pair.recordings()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the trials have different marker sets, so they can be matched but not blended; pair their markers with --map"));
+    if (!recordings.a().isTable() || !recordings.b().isTable()) {
+      blendTrials(pair, options, console);
+      return;
+    }
+    Geodesic path = curves.write(recordings, scheme, weight, steps, output, console);
     report.write(inputs, pair, options);
     if (json) {
       console.print(MatchJson.of(pair).put("geodesicLength", path.length()).put("scheme", scheme));
+    } else {
+      MatchSummary.print(pair, console);
+    }
+  }
+
+  private void blendTrials(MatchedPair pair, BlendOptions asked, Console console)
+      throws IOException {
+    curves.refuseForClips();
+    Map<Path, BlendOptions> blends = clipBlends(asked);
+    Outputs outputs = inputs.outputs();
+    for (Path file : blends.keySet()) {
+      outputs.check("-o", file, FileContent.RECORDING);
+    }
+    List<Json> written = TrialBlend.write(pair.recordings().orElseThrow(), blends, console);
+    report.write(inputs, pair, asked);
+    if (json) {
+      console.print(MatchJson.of(pair).put("scheme", scheme).put("blends", written));
     } else {
       MatchSummary.print(pair, console);
     }

@@ -5,14 +5,15 @@ import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
-import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
-import io.warpfront.format.Curves;
+import io.warpfront.format.Recordings;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.Json;
+import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.motion.Clip;
+import io.warpfront.recording.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -22,14 +23,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "convert",
-    description = "Converts between BVH, AMC and CSV, with every joint left in its place.",
+    description = "Converts a clip, a marker trial or a table to another format.",
     footer = {
       "  warpfront convert 16_21.amc walk.bvh",
       "  warpfront convert walk.bvh joints.csv --positions",
+      "  warpfront convert trial.c3d trial.trc",
       "  warpfront convert channels.csv edited.bvh --skeleton walk.bvh"
     })
 final class ConvertCommand implements Subcommand {
-  @Parameters(index = "0", paramLabel = "IN", description = "A BVH, AMC or CSV file.")
+  @Parameters(index = "0", paramLabel = "IN", description = "A file in any format that is read.")
   Path source;
 
   @Parameters(
@@ -52,16 +54,22 @@ final class ConvertCommand implements Subcommand {
   public void run(Console console) throws IOException {
     Input input = reading.onlyInput(source);
     boolean isClip = input.isClip();
-    new Outputs(input.files()).check("OUT", target, FileContent.CLIP);
+
     boolean toTable = FileNames.extension(target).equals("csv");
     Arguments.refuse(positions && !toTable, "--positions", "needs OUT to be a CSV file");
-    if (!isClip && (positions || !toTable)) {
+    if (!isClip
+        && (positions
+            || (!toTable
+                && Formats.outputExtensions(FileContent.CLIP)
+                    .contains(FileNames.extension(target))))) {
       throw new InputException(
           source
               + " holds no skeleton; if it holds a clip's channels,"
               + " name their BVH or ASF file with --skeleton");
     }
-    int frames = isClip ? convertClip(input, console) : convertCurve(input, console);
+    new Outputs(input.files())
+        .check("OUT", target, isClip ? FileContent.CLIP : FileContent.RECORDING);
+    int frames = isClip ? convertClip(input, console) : convertRecording(input, console);
     if (json) {
       console.print(new Json().put("output", target).put("frames", frames));
     } else {
@@ -79,9 +87,9 @@ final class ConvertCommand implements Subcommand {
     return clip.frames();
   }
 
-  private int convertCurve(Input input, Console console) {
-    Curve curve = input.readCurve(console);
-    Curves.write(curve, target);
-    return curve.samples();
+  private int convertRecording(Input input, Console console) {
+    Recording recording = input.readRecording(console);
+    console.notes(Recordings.write(recording, target));
+    return recording.frames();
   }
 }

@@ -3,13 +3,22 @@ package io.warpfront.cli.command;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Text;
-import io.warpfront.format.Curves;
+import io.warpfront.curve.Warp;
+import io.warpfront.format.Recordings;
 import io.warpfront.format.internal.FileNames;
+import io.warpfront.format.internal.csv.RecordingTable;
 import io.warpfront.motion.BlendOptions.Scheme;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.RecordingMatch;
+import io.warpfront.recording.internal.RecordingSpace;
 import io.warpfront.report.GeodesicPicture;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
+import io.warpfront.shape.internal.math.Warps;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,12 +34,13 @@ final class CurveBlend {
 
   /** Writes the blend, and returns its path. The weight and the steps are null if not given. */
   Geodesic write(
-      Match match,
+      RecordingMatch pair,
       Scheme scheme,
       @Nullable Double weight,
       @Nullable Integer steps,
       Path output,
       Console console) {
+    Match match = pair.match();
     boolean drawn = FileNames.extension(output).equals("svg");
     Geodesic path =
         switch (scheme) {
@@ -44,11 +54,32 @@ final class CurveBlend {
     if (drawn) {
       picture(GeodesicPicture.of(match).withPath(path), weight, steps).write(output);
     } else if (steps == null) {
-      Curves.write(path.at(weight == null ? 0.5 : weight), output);
+      console.notes(
+          Recordings.write(
+              tables(pair, path, scheme, List.of(weight == null ? 0.5 : weight)).get(0), output));
     } else {
-      Curves.writeSteps(path.steps(steps), output);
+      List<Double> weights =
+          IntStream.range(0, steps).mapToObj(step -> step / (steps - 1.0)).toList();
+      RecordingTable.writeSteps(tables(pair, path, scheme, weights), output);
     }
     return path;
+  }
+
+  /** Shapes under the columns' names, empty where an input that has a share in them has a gap. */
+  private static List<Recording> tables(
+      RecordingMatch pair, Geodesic path, Scheme scheme, List<Double> weights) {
+    RecordingSpace space = RecordingSpace.of(pair);
+    Warp warp = scheme == Scheme.WARPED ? pair.match().warp() : Warps.straight(pair.match().warp());
+    List<Recording> tables = new ArrayList<>();
+    for (double weight : weights) {
+      Recording table = space.table(path.at(weight));
+      table = weight < 1 ? space.withGapsOf(table, pair.a(), path.positions()) : table;
+      table =
+          weight > 0 ? space.withGapsOf(table, pair.b(), Warps.at(warp, path.positions())) : table;
+      tables.add(
+          pair.a().rate().isPresent() ? table.withRate(pair.a().rate().getAsDouble()) : table);
+    }
+    return tables;
   }
 
   void check(Scheme scheme) {
@@ -57,7 +88,8 @@ final class CurveBlend {
   }
 
   void refuseForClips() {
-    Arguments.refuse(allCorners, "--all-corners", "is for curves, but the inputs are clips");
+    Arguments.refuse(
+        allCorners, "--all-corners", "is for curves, but the inputs are clips or trials");
   }
 
   private static GeodesicPicture picture(

@@ -5,14 +5,14 @@ import io.warpfront.cli.option.BodyFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
-import io.warpfront.cli.print.Text;
 import io.warpfront.cli.summary.ClipInfo;
-import io.warpfront.curve.Curve;
+import io.warpfront.cli.summary.RecordingInfo;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.Clips;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.recording.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,10 +24,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "info",
-    description = "Shows a file's frames, rate, joints, gait events and suspect frames.",
+    description =
+        "Shows a file's frames, rate, joints or markers, events, gaps and suspect frames.",
     footer = {"  warpfront info walk.bvh", "  warpfront info 09_10.amc --json"})
 final class InfoCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A BVH, AMC or CSV file.")
+  @Parameters(paramLabel = "FILE", description = "A file in any format that is read.")
   Path file;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -59,8 +60,14 @@ final class InfoCommand implements Subcommand {
         console.print(info.joints());
       }
     } else {
-      anatomy.refuseForCurves();
-      describe(input.readCurve(console), console);
+      Recording recording = input.readRecording(console);
+      anatomy.refuseForRecordings(!recording.isTable());
+      RecordingInfo info = new RecordingInfo(recording, console::note);
+      if (json) {
+        console.print(info.json());
+      } else {
+        info.print(console);
+      }
     }
   }
 
@@ -75,27 +82,5 @@ final class InfoCommand implements Subcommand {
       console.print(table);
     }
     console.note("give --animation a name or an index to see its frames and joints");
-  }
-
-  private void describe(Curve curve, Console console) throws IOException {
-    double rate = curve.rate().orElse(Double.NaN);
-    if (json) {
-      console.print(
-          new Json()
-              .put("file", file)
-              .put("kind", "curve")
-              .put("frames", curve.samples())
-              .put("channels", curve.channels())
-              .put("rate", rate)
-              .put("length", curve.length()));
-    } else {
-      console.print(
-          new Table()
-              .row("File", file)
-              .row("Samples", curve.samples())
-              .row("Channels", curve.channels())
-              .row("Rate", curve.rate().isPresent() ? Text.number(rate) + " a second" : "none")
-              .row("Length", curve.length()));
-    }
   }
 }

@@ -9,13 +9,19 @@ import io.warpfront.cli.summary.MatchJson;
 import io.warpfront.cli.summary.MatchSummary;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
+import io.warpfront.format.Recordings;
+import io.warpfront.format.Tables;
 import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileNames;
 import io.warpfront.motion.BlendOptions;
+import io.warpfront.recording.Event;
+import io.warpfront.recording.internal.Retiming;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.EndNotes;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,8 +46,15 @@ final class MatchCommand implements Subcommand {
   @Option(
       names = "--aligned",
       paramLabel = "FILE",
-      description = "Write B in A's timing: as BVH, AMC or CSV for clips, as CSV for curves.")
+      description = "Write B in A's timing, in the format of the file's extension.")
   @Nullable Path aligned;
+
+  @Option(
+      names = "--carry-events",
+      paramLabel = "FILE",
+      description =
+          "Write A's events at the frames of B that they meet: as a CSV table, or with B's points as C3D.")
+  @Nullable Path carried;
 
   @Option(
       names = "--gaps",
@@ -73,16 +86,27 @@ final class MatchCommand implements Subcommand {
     Arguments.refuse(gapCost != null && !gaps, "--gap-cost", "has no effect without --gaps");
     Arguments.refuse(
         gaps && inputs.matching.ends == EndMode.PINNED, "--gaps", "contradicts --ends pinned");
-    FileContent content = inputs.holdsClips() ? FileContent.CLIP : FileContent.TABLE;
+
     report.check(
         inputs
             .outputs()
             .check("-o", output, FileContent.TABLE)
-            .check("--aligned", aligned, content));
+            .check("--aligned", aligned, inputs.contentOfB())
+            .check(
+                "--carry-events",
+                carried,
+                inputs.contentOfB() == FileContent.CLIP ? List.of("csv") : List.of("csv", "c3d")));
     MatchedPair pair = inputs.match(console, this::adjusted);
+    Arguments.refuse(
+        carried != null && pair.eventsInB().isEmpty(),
+        "--carry-events",
+        "needs events in the matched frames of A");
     // A format may refuse the clip, so that goes first, while no file has been replaced.
     if (aligned != null) {
       writeAligned(pair, aligned, console);
+    }
+    if (carried != null) {
+      writeCarried(pair, carried, console);
     }
     if (output != null) {
       Curves.writeStretches(pair.match(), output);
@@ -112,9 +136,29 @@ final class MatchCommand implements Subcommand {
       console.note(
           "between the stretches, " + file + " holds or skips B's frames to stay in step with A");
     }
-    pair.clips()
-        .ifPresentOrElse(
-            clips -> console.notes(Clips.write(clips.aligned(), file)),
-            () -> Curves.write(pair.match().aligned(), file));
+    if (pair.recordingB().isEmpty()) {
+      console.notes(Clips.write(pair.clips().orElseThrow().aligned(), file));
+    } else if (pair.recordings().isPresent()) {
+      console.notes(Recordings.write(pair.recordings().get().aligned(), file));
+    } else {
+      double rate = pair.clips().orElseThrow().a().clip().rate();
+      console.notes(
+          Recordings.write(
+              Retiming.aligned(pair.recordingB().get(), pair.match().warp(), rate), file));
+    }
+  }
+
+  private static void writeCarried(MatchedPair pair, Path file, Console console) {
+    if (FileNames.extension(file).equals("csv")) {
+      List<List<?>> rows =
+          pair.eventsInB().stream()
+              .<List<?>>map(e -> List.of(e.getKey().name(), e.getKey().frame(), e.getValue()))
+              .toList();
+      Tables.write(List.of("event", "a", "b"), rows, file);
+    } else {
+      List<Event> events =
+          pair.eventsInB().stream().map(e -> new Event(e.getKey().name(), e.getValue())).toList();
+      console.notes(Recordings.write(pair.recordingB().orElseThrow().withEvents(events), file));
+    }
   }
 }

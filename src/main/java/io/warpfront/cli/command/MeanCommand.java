@@ -11,10 +11,11 @@ import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
-import io.warpfront.format.Curves;
+import io.warpfront.format.Recordings;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.Json;
+import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.library.Average;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
@@ -27,6 +28,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +52,7 @@ final class MeanCommand implements Subcommand {
       required = true,
       paramLabel = "FILE",
       description =
-          "The mean: BVH, AMC or CSV for clips; CSV for curves, or SVG if they are planar.")
+          "Where the mean goes, in the format of its extension. Planar curves can go to SVG.")
   Path output;
 
   @Option(
@@ -70,9 +72,15 @@ final class MeanCommand implements Subcommand {
     List<Path> files = flags.files(arguments, file -> false, inputSet);
     reading.checkFor(files);
     List<Input> inputs = files.stream().map(reading::input).toList();
-    InputSet.outputs(inputs, List.of())
-        .check("-o", output, FileContent.CLIP, "svg")
-        .checkReport(report);
+    List<String> extensions =
+        Stream.of(
+                Formats.outputExtensions(FileContent.CLIP),
+                Formats.outputExtensions(FileContent.RECORDING),
+                List.of("svg"))
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    InputSet.outputs(inputs, List.of()).check("-o", output, extensions).checkReport(report);
     List<Item> items = inputSet.read(inputs, Path::toString);
     Average mean = flags.run(writable(items, inputSet), options, inputSet, console, Library::mean);
     if (mean.clip().isPresent()) {
@@ -80,7 +88,7 @@ final class MeanCommand implements Subcommand {
     } else if (FileNames.extension(output).equals("svg")) {
       MeanPicture.of(mean).write(output);
     } else {
-      Curves.write(mean.curve(), output);
+      console.notes(Recordings.write(mean.recording().orElseThrow(), output));
     }
     if (report != null) {
       flags.report(asItem(mean), InputSet.named(furthest(mean), items), options, report);
@@ -96,7 +104,7 @@ final class MeanCommand implements Subcommand {
     String name = "the mean";
     return mean.clip()
         .map(clip -> Item.of(name, clip))
-        .orElseGet(() -> Item.of(name, mean.curve()));
+        .orElseGet(() -> Item.of(name, mean.recording().orElseThrow()));
   }
 
   private static String furthest(Average mean) {
@@ -112,10 +120,18 @@ final class MeanCommand implements Subcommand {
       return items;
     }
     boolean picture = format.equals("svg");
+    boolean clips = Formats.outputExtensions(FileContent.CLIP).contains(format);
     String reason =
-        "a ." + format + " file holds only " + (picture ? "planar curves" : "motion capture");
+        "a ."
+            + format
+            + " file holds only "
+            + (picture
+                ? "planar curves"
+                : clips ? "motion capture on a skeleton" : "markers or columns");
     List<Item> kept =
-        items.stream().filter(item -> picture ? isPlanar(item) : item.clip().isPresent()).toList();
+        items.stream()
+            .filter(item -> picture ? isPlanar(item) : item.clip().isPresent() == clips)
+            .toList();
     if (kept.isEmpty()) {
       throw new InputException("-o " + output + ": " + reason + "; end the name in .csv");
     }
@@ -126,11 +142,11 @@ final class MeanCommand implements Subcommand {
   }
 
   private static boolean isPlanar(Item item) {
-    return item.curve().filter(curve -> curve.channels() == 2).isPresent();
+    return item.recording().filter(table -> table.isTable() && table.columns() == 2).isPresent();
   }
 
   private static int frames(Average mean) {
-    return mean.clip().map(Clip::frames).orElse(mean.curve().samples());
+    return mean.clip().map(Clip::frames).orElseGet(() -> mean.recording().orElseThrow().frames());
   }
 
   private static Json json(Average mean) {

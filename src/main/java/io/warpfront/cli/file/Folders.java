@@ -91,7 +91,7 @@ public final class Folders {
     }
     if (Files.isDirectory(entry) && !recursive) {
       subfolders.add(entry);
-    } else if (Files.isDirectory(entry) || (INPUTS.contains(extension) && !isSpecial(entry))) {
+    } else if (Files.isDirectory(entry) || (!isSpecial(entry) && Formats.isInput(entry))) {
       add(entry);
     } else if (!RESULTS.contains(extension) && !Formats.companionExtensions().contains(extension)) {
       otherFiles.add(entry);

@@ -1,14 +1,15 @@
 package io.warpfront.cli.file;
 
 import io.warpfront.cli.print.Console;
-import io.warpfront.curve.Curve;
 import io.warpfront.format.Clips;
-import io.warpfront.format.Curves;
 import io.warpfront.format.ReadOptions;
+import io.warpfront.format.Recordings;
 import io.warpfront.format.internal.FileErrors;
 import io.warpfront.format.internal.gltf.GltfFormat;
 import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.library.Item;
 import io.warpfront.motion.Clip;
+import io.warpfront.recording.Recording;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ public record Input(
     return Formats.mayTakeSkeleton(onDisk(file));
   }
 
-  /** A CSV file is a curve, unless a skeleton makes it a clip's channels. */
+  /** A CSV file is a table, unless a skeleton makes it a clip's channels. */
   public boolean isClip() {
     if (Files.notExists(onDisk(file))) {
       throw FileErrors.unreadable(onDisk(file), new NoSuchFileException(file.toString()));
@@ -65,8 +66,13 @@ public record Input(
     return Clips.read(onDisk(file), options().withNotes(console::note));
   }
 
-  public Curve readCurve(Console console) {
-    return Curves.read(file, options().withNotes(console::note));
+  /** Whatever the file holds, under a name. */
+  public Item read(String name, Console console) {
+    return isClip() ? Item.of(name, readClip(console)) : Item.of(name, readRecording(console));
+  }
+
+  public Recording readRecording(Console console) {
+    return Recordings.read(file, options().withNotes(console::note));
   }
 
   /** The animation that the name or an option picks. */

@@ -47,9 +47,7 @@ public final class InputSet {
 
   /** Reads one input, whose fault is an error. */
   public Item read(Input input, String name) {
-    return input.isClip()
-        ? Item.of(name, input.readClip(console))
-        : Item.of(name, input.readCurve(console));
+    return input.read(name, console);
   }
 
   /** Reads on all cores, and leaves out what is broken, unless all is. */

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. */
@@ -80,6 +81,18 @@ public final class Arguments {
   public static void refuse(boolean misplaced, String option, String reason) {
     if (misplaced) {
       throw new InputException(option + " " + reason);
+    }
+  }
+
+  /** A pattern and its weight, from {@code GLOB} or {@code GLOB=WEIGHT}. */
+  static Map.Entry<String, Double> weighted(String option, String entry) {
+    int equals = entry.lastIndexOf('=');
+    try {
+      return equals < 0
+          ? Map.entry(entry.strip(), 1.0)
+          : Map.entry(entry.substring(0, equals).strip(), number(entry.substring(equals + 1)));
+    } catch (TypeConversionException e) {
+      throw new InputException(option + " " + entry + ": " + e.getMessage(), e);
     }
   }
 }

@@ -31,14 +31,8 @@ public final class BodyFlags {
   /** The options so far. Two axes are allowed only for a pair of clips. */
   public ClipOptions options(boolean pair) {
     ClipOptions options = ClipOptions.defaults().withMap(map.read());
-    if (up != null) {
-      List<Vec3> axes = Arrays.stream(up.split(",", -1)).map(BodyFlags::axis).toList();
-      Arguments.refuse(
-          axes.size() > (pair ? 2 : 1),
-          "--up",
-          pair ? "takes one axis, or A's and B's" : "takes one axis in this command");
-      options = options.withUp(axes.get(0), axes.get(axes.size() - 1));
-    }
+    List<Vec3> axes = ups(pair);
+    options = axes.isEmpty() ? options : options.withUp(axes.get(0), axes.get(axes.size() - 1));
     if (knees != null) {
       List<String> names = Arguments.pair("--knees", knees);
       options = options.withKnees(names.get(0), names.get(1));
@@ -46,9 +40,22 @@ public final class BodyFlags {
     return options;
   }
 
-  public void refuseForCurves() {
-    Arguments.refuse(knees != null, "--knees", ClipFlags.NEEDS_CLIPS);
-    Arguments.refuse(up != null, "--up", ClipFlags.NEEDS_CLIPS);
+  /** The axes that were given: none, one for all inputs, or one each for a pair. */
+  List<Vec3> ups(boolean pair) {
+    List<Vec3> axes =
+        up == null ? List.of() : Arrays.stream(up.split(",", -1)).map(BodyFlags::axis).toList();
+    Arguments.refuse(
+        axes.size() > (pair ? 2 : 1),
+        "--up",
+        pair ? "takes one axis, or A's and B's" : "takes one axis in this command");
+    return axes;
+  }
+
+  /** Refuses what only skeletons take, and for plain columns also what markers take. */
+  public void refuseForRecordings(boolean markers) {
+    Arguments.refuse(
+        knees != null, "--knees", markers ? ClipFlags.NEEDS_SKELETONS : ClipFlags.NEEDS_CLIPS);
+    Arguments.refuse(up != null && !markers, "--up", ClipFlags.NEEDS_CLIPS);
   }
 
   private static Vec3 axis(String text) {

@@ -1,17 +1,17 @@
 package io.warpfront.cli.option;
 
-import io.warpfront.curve.InputException;
 import io.warpfront.motion.ClipOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that turn clips into curves. */
 @HelpTopic("Clips")
 public final class ClipFlags {
+  static final String NEEDS_SKELETONS = "is for skeletons, but the inputs are markers";
   static final String NEEDS_CLIPS = "is for motion captures, but the inputs are curves";
 
   @Option(
@@ -47,24 +47,17 @@ public final class ClipFlags {
   private ClipOptions options(boolean pair) {
     ClipOptions options = body.options(pair);
     for (String entry : joints) {
-      int equals = entry.lastIndexOf('=');
-      String glob = (equals < 0 ? entry : entry.substring(0, equals)).strip();
-      options = options.withJoints(glob, equals < 0 ? 1 : weight(entry, equals + 1));
+      Map.Entry<String, Double> rule = Arguments.weighted("--joints", entry);
+      options = options.withJoints(rule.getKey(), rule.getValue());
     }
     return coordinates == null ? options : options.withCoordinates(coordinates);
   }
 
-  void refuseForCurves() {
-    Arguments.refuse(!joints.isEmpty(), "--joints", NEEDS_CLIPS);
-    Arguments.refuse(coordinates != null, "--joint-space", NEEDS_CLIPS);
-    body.refuseForCurves();
-  }
-
-  private static double weight(String entry, int start) {
-    try {
-      return Arguments.number(entry.substring(start));
-    } catch (TypeConversionException e) {
-      throw new InputException("--joints " + entry + ": " + e.getMessage(), e);
-    }
+  /** Refuses what only skeletons take, and for plain columns also what markers take. */
+  void refuseForRecordings(boolean markers) {
+    String reason = markers ? NEEDS_SKELETONS : NEEDS_CLIPS;
+    Arguments.refuse(!joints.isEmpty(), "--joints", reason + "; use --channels");
+    Arguments.refuse(coordinates != null, "--joint-space", reason);
+    body.refuseForRecordings(markers);
   }
 }

@@ -6,6 +6,7 @@ import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.format.ReadOptions;
 import io.warpfront.format.Tables;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.MatchOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +35,11 @@ public final class LandmarkFlags {
       paramLabel = "N",
       description = "Pair the first N times that the left knee passes the right in each clip.")
   int automatic;
+
+  @Option(
+      names = "--event-landmarks",
+      description = "Pair the files' own events of one name, in their order.")
+  boolean events;
 
   @Option(
       names = "--lambda",
@@ -79,17 +85,32 @@ public final class LandmarkFlags {
     return options.withAutoLandmarks(automatic);
   }
 
-  void refuseForCurves() {
-    Arguments.refuse(automatic != 0, "--auto-landmarks", ClipFlags.NEEDS_CLIPS);
+  public RecordingOptions applyTo(RecordingOptions options) {
+    return options.withEventLandmarks(events);
+  }
+
+  void refuseForRecordings(boolean markers) {
+    Arguments.refuse(
+        automatic != 0,
+        "--auto-landmarks",
+        markers ? ClipFlags.NEEDS_SKELETONS + "; use --event-landmarks" : ClipFlags.NEEDS_CLIPS);
+  }
+
+  void refuseForClips() {
+    Arguments.refuse(
+        events,
+        "--event-landmarks",
+        "needs events in every input, and a skeletal clip has none; use --auto-landmarks");
   }
 
   public boolean areGiven() {
-    return !given.isEmpty() || file != null || automatic != 0;
+    return !given.isEmpty() || file != null || automatic != 0 || events;
   }
 
   private void refuseOptionsWithoutLandmarks() {
     if (!areGiven()) {
-      String reason = "has no effect without --landmark, --landmarks or --auto-landmarks";
+      String reason =
+          "has no effect without --landmark, --landmarks, --auto-landmarks or --event-landmarks";
       Arguments.refuse(lambda != null, "--lambda", reason);
       Arguments.refuse(symmetric, "--symmetric", reason);
       Arguments.refuse(within != null, "--within", reason);

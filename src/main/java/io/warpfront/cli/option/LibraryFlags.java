@@ -6,8 +6,8 @@ import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
-import io.warpfront.motion.ClipMatch;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.recording.RecordingOptions;
 import io.warpfront.report.Report;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 
 /** The mixin of a command over many inputs: how they are found and compared, and on what. */
 public final class LibraryFlags {
-  public static final String INPUTS = "Captures (BVH, AMC) or curves (CSV), or folders of them.";
+  public static final String INPUTS =
+      "Skeletal clips, marker trials or tables, or folders of them.";
 
   @Option(
       names = {"-r", "--recursive"},
@@ -38,6 +39,8 @@ public final class LibraryFlags {
   @Mixin RefineFlags refinement;
 
   @Mixin ClipFlags joints;
+
+  @Mixin RecordingFlags channels;
 
   @Mixin public EngineFlags engine;
 
@@ -58,6 +61,7 @@ public final class LibraryFlags {
   public MatchOptions options(Console console) {
     engine.options();
     clipOptions();
+    recordingOptions();
     return landmarks.applyTo(refinement.applyTo(matching.checked(matching.options())), console);
   }
 
@@ -75,9 +79,12 @@ public final class LibraryFlags {
       InputSet inputSet,
       Console console,
       BiFunction<Library, Matcher, T> job) {
-    if (items.stream().allMatch(item -> item.curve().isPresent())) {
-      joints.refuseForCurves();
-      landmarks.refuseForCurves();
+    if (items.stream().noneMatch(item -> item.clip().isPresent())) {
+      joints.refuseForRecordings(ItemPair.holdMarkers(items));
+      landmarks.refuseForRecordings(ItemPair.holdMarkers(items));
+    } else if (items.stream().allMatch(item -> item.clip().isPresent())) {
+      channels.refuseForClips();
+      landmarks.refuseForClips();
     }
     try (Matcher matcher = Matcher.create(engine.options());
         ProgressBar bar = console.progress("Matching")) {
@@ -85,6 +92,7 @@ public final class LibraryFlags {
           Library.of(items)
               .withMatchOptions(options.withProgress(bar))
               .withClipOptions(clipOptions())
+              .withRecordingOptions(recordingOptions())
               .withNotes(inputSet::note),
           matcher);
     }
@@ -93,18 +101,20 @@ public final class LibraryFlags {
   /** Writes the page of one pair's match. */
   public void report(Item a, Item b, MatchOptions options, Path file) {
     try (Matcher matcher = Matcher.create(engine.options())) {
+      ItemPair pair = new ItemPair(a, b, clipOptions(), recordingOptions());
       Report report =
-          a.clip().isPresent()
-              ? Report.of(
-                  matcher,
-                  ClipMatch.of(
-                      matcher, a.clip().get(), b.clip().orElseThrow(), clipOptions(), options))
-              : Report.of(matcher.match(a.curve().orElseThrow(), b.curve().orElseThrow(), options));
+          pair.areSkeletons()
+              ? Report.of(matcher, pair.matchClips(matcher, options, note -> {}))
+              : Report.of(pair.matchRecordings(matcher, options));
       report.withNames(a.name(), b.name()).withCommand("", "").write(file);
     }
   }
 
   private ClipOptions clipOptions() {
     return landmarks.applyTo(joints.options());
+  }
+
+  private RecordingOptions recordingOptions() {
+    return landmarks.applyTo(channels.options(joints, false));
   }
 }

@@ -4,12 +4,11 @@ import io.warpfront.cli.file.Input;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
-import io.warpfront.cli.print.Text;
-import io.warpfront.curve.Curve;
-import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.library.Item;
 import io.warpfront.motion.ClipMatch;
-import io.warpfront.motion.ClipOptions;
-import io.warpfront.shape.Match;
+import io.warpfront.recording.RecordingMatch;
+import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
@@ -26,7 +25,11 @@ import picocli.CommandLine.Parameters;
  * {@link #match}.
  */
 public final class PairFlags {
-  @Parameters(index = "0", paramLabel = "A", description = "A capture (BVH, AMC) or a curve (CSV).")
+  @Parameters(
+      index = "0",
+      paramLabel = "A",
+      description =
+          "A skeletal clip (BVH, AMC, glTF), a marker trial (C3D, TRC) or a table (CSV, MOT, STO).")
   Path fileA;
 
   @Parameters(index = "1", paramLabel = "B", description = "Another of the same kind.")
@@ -40,22 +43,20 @@ public final class PairFlags {
 
   @Mixin ClipFlags joints;
 
+  @Mixin RecordingFlags channels;
+
   @Mixin PairReadFlags reading;
 
   @Mixin public EngineFlags engine;
 
-  /** Whether the inputs are clips rather than curves. One of each is an error. */
+  /** Whether the inputs are matched as skeletons, which they are if either is a clip. */
   public boolean holdsClips() {
-    List<Input> inputs = inputs();
-    boolean clips = inputs.get(0).isClip();
-    if (clips != inputs.get(1).isClip()) {
-      throw new InputException(
-          Text.format(
-              "cannot match the motion capture %s with the curve %s.\nGive two of a kind; a CSV"
-                  + " file of a clip's channels needs --skeleton-%s.",
-              clips ? fileA : fileB, clips ? fileB : fileA, clips ? "b" : "a"));
-    }
-    return clips;
+    return inputs().stream().map(Input::isClip).toList().contains(true);
+  }
+
+  /** What B is written as, once it is in A's timing. */
+  public FileContent contentOfB() {
+    return inputs().get(1).isClip() ? FileContent.CLIP : FileContent.RECORDING;
   }
 
   /** The guard of every file that {@link #match} reads. */
@@ -78,42 +79,47 @@ public final class PairFlags {
     options = matching.checked(adjustment.apply(landmarks.applyTo(options, console)));
     try (TimedMatcher matcher = new TimedMatcher(Matcher.create(engine.options()));
         ProgressBar bar = console.progress("Matching")) {
-      return holdsClips()
-          ? matchClips(matcher, options.withProgress(bar), console)
-          : matchCurves(matcher, options.withProgress(bar), console);
+      List<Item> items =
+          inputs().stream().map(input -> input.read(input.file().toString(), console)).toList();
+      return match(matcher, items.get(0), items.get(1), options.withProgress(bar), console);
     }
   }
 
-  private MatchedPair matchClips(TimedMatcher matcher, MatchOptions options, Console console) {
-    ClipOptions clipOptions = landmarks.applyTo(joints.pairOptions());
-    List<Input> inputs = inputs();
-    ClipMatch clips =
-        ClipMatch.of(
-            matcher,
-            inputs.get(0).readClip(console),
-            inputs.get(1).readClip(console),
-            clipOptions,
-            options);
-    console.notes(clips.notes());
+  private MatchedPair match(
+      TimedMatcher matcher, Item a, Item b, MatchOptions options, Console console) {
+    RecordingOptions recordingOptions = landmarks.applyTo(channels.options(joints, true));
+    ItemPair items = new ItemPair(a, b, landmarks.applyTo(joints.pairOptions()), recordingOptions);
+    if (a.clip().isPresent() || b.clip().isPresent()) {
+      landmarks.refuseForClips();
+    }
+    if (items.areSkeletons()) {
+      channels.refuseForClips();
+      ClipMatch clips = items.matchClips(matcher, options, console::note);
+      console.notes(clips.notes());
+      return new MatchedPair(
+          fileA,
+          fileB,
+          clips.match(),
+          Optional.of(clips),
+          Optional.empty(),
+          a.recording(),
+          b.recording(),
+          matcher.secondsOutsideMatches());
+    }
+    boolean markers = ItemPair.holdMarkers(List.of(a, b));
+    joints.refuseForRecordings(markers);
+    landmarks.refuseForRecordings(markers);
+    RecordingMatch pair = items.matchRecordings(matcher, options);
+    console.notes(pair.notes());
     return new MatchedPair(
-        fileA, fileB, clips.match(), Optional.of(clips), matcher.secondsOutsideMatches());
-  }
-
-  private MatchedPair matchCurves(TimedMatcher matcher, MatchOptions options, Console console) {
-    joints.refuseForCurves();
-    landmarks.refuseForCurves();
-    List<Input> inputs = inputs();
-    Curve a = inputs.get(0).readCurve(console);
-    Curve b = inputs.get(1).readCurve(console);
-    if (a.channels() != b.channels()) {
-      throw new InputException(
-          Text.format(
-              "%s has %d channels, but %s has %d; both curves need the same coordinate columns",
-              fileA, a.channels(), fileB, b.channels()));
-    }
-    Match match = matcher.match(a, b, options);
-    console.notes(match.notes());
-    return new MatchedPair(fileA, fileB, match, Optional.empty(), matcher.secondsOutsideMatches());
+        fileA,
+        fileB,
+        pair.match(),
+        Optional.empty(),
+        Optional.of(pair),
+        a.recording(),
+        b.recording(),
+        matcher.secondsOutsideMatches());
   }
 
   private List<Input> inputs() {

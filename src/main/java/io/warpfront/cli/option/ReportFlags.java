@@ -37,7 +37,7 @@ public final class ReportFlags {
     try (Matcher matcher = Matcher.create(inputs.engine.options())) {
       pair.clips()
           .map(clips -> Report.of(matcher, clips))
-          .orElseGet(() -> Report.of(pair.match()))
+          .orElseGet(() -> Report.of(pair.recordings().orElseThrow()))
           .withNames(
               namesakes ? pair.fileA().toString() : nameOf(pair.fileA()),
               namesakes ? pair.fileB().toString() : nameOf(pair.fileB()))

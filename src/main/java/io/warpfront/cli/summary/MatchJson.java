@@ -43,6 +43,18 @@ public final class MatchJson {
     }
     json.put("landmarks", match.landmarks().stream().map(at -> landmark(match, at)).toList())
         .put("seconds", seconds(pair));
+    if (pair.recordingA().filter(a -> !a.events().isEmpty()).isPresent()) {
+      json.put(
+          "events",
+          pair.eventsInB().stream()
+              .map(
+                  e ->
+                      new Json()
+                          .put("name", e.getKey().name())
+                          .put("a", e.getKey().frame())
+                          .put("b", e.getValue()))
+              .toList());
+    }
     if (match.options().gaps() || match.options().ends() == EndMode.FREE) {
       json.put("onlyA", match.leftOutA().stream().map(MatchJson::ends).toList())
           .put("onlyB", match.leftOutB().stream().map(MatchJson::ends).toList())

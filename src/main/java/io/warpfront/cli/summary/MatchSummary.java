@@ -46,6 +46,18 @@ public final class MatchSummary {
       console.line("");
       console.print(landmarks(match));
     }
+    if (!pair.eventsInB().isEmpty()) {
+      Table events = new Table("Event", "In A", "In B");
+      pair.eventsInB()
+          .forEach(
+              e ->
+                  events.row(
+                      e.getKey().name(),
+                      Text.format("%.1f", e.getKey().frame()),
+                      Text.format("%.1f", e.getValue())));
+      console.line("");
+      console.print(events);
+    }
   }
 
   private static String input(Path file, FrameRange range) {

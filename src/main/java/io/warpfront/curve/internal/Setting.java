@@ -30,6 +30,13 @@ public enum Setting {
   RANGE("LoopOptions.withRange"),
   UP("ClipOptions.withUp"),
 
+  // Markers and tables. A flag that they share with clips has RECORDING_ before its name.
+  CHANNELS("RecordingOptions.withChannels"),
+  EVENT_LANDMARKS("RecordingOptions.withEventLandmarks"),
+  RECORDING_MAP("RecordingOptions.withMap"),
+  RECORDING_UP("RecordingOptions.withUp"),
+  UNWRAP("RecordingOptions.withUnwrap"),
+
   // Matching
   BAND("MatchOptions.withBand"),
   CLOSED("MatchOptions.withClosed"),
@@ -84,7 +91,7 @@ public enum Setting {
 
   /** The command line's name for this setting. */
   public String flag() {
-    return "--" + lowerCase(name());
+    return "--" + lowerCase(name().replace("RECORDING_", ""));
   }
 
   /** A message in which each setting, with its values, is spelled as the command line takes it. */

@@ -6,6 +6,8 @@ public enum FileContent {
   CLIP("a clip"),
   /** A skeleton alone, which goes with another file. */
   SKELETON("a skeleton"),
+  /** Markers or named columns, with units, gaps and events. */
+  RECORDING("markers or columns"),
   /** Columns of numbers or text, such as a curve. */
   TABLE("a table");
 

@@ -3,6 +3,7 @@ package io.warpfront.format.internal;
 import io.warpfront.curve.InputException;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Skeleton;
+import io.warpfront.recording.Recording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -63,5 +64,18 @@ public interface FileFormat {
   /** Writes a clip, if {@link #writes} has it, and tells of what the format made necessary. */
   default void writeClip(Clip clip, Path file, Consumer<String> notes) {
     throw new UnsupportedOperationException(name() + " holds no clip");
+  }
+
+  /** Reads markers or columns. */
+  default Recording readRecording(ReadRequest request) {
+    throw new InputException(
+        request.file() + " holds " + holds().phrase() + ", not markers or columns");
+  }
+
+  /**
+   * The file of a recording, if {@link #writes} has that, with notes on what it has no place for.
+   */
+  default OutputFiles.Content contentOf(Recording recording, Path file, Consumer<String> notes) {
+    throw new UnsupportedOperationException(name() + " holds no recording");
   }
 }

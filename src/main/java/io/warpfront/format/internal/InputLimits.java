@@ -36,4 +36,11 @@ public final class InputLimits {
   public static String exceeded(String what, int limit) {
     return String.format(Locale.ROOT, "more %s than the limit of %,d", what, limit);
   }
+
+  /** The cause of a refusal for want of memory. */
+  public static String heapExceeded() {
+    return "the frames do not fit in Java's heap limit of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MiB; raise it with -Xmx, or split the file";
+  }
 }

@@ -22,9 +22,9 @@ const posesOf = (side) => (/** @type {number} */ ago) =>
   playback[side].pose(playback.frames[side] - ago * playback[side].rate);
 
 const viewports = [
-  new Viewport("view-a", scene.figureA, orbit, posesOf("a")),
+  new Viewport("view-a", scene.figureA, orbit, posesOf("a"), () => playback.frames.a),
   new Viewport("view-blend", scene.figureA, orbit, (ago) => playback.blendPose(ago)),
-  new Viewport("view-b", scene.figureB, orbit, posesOf("b")),
+  new Viewport("view-b", scene.figureB, orbit, posesOf("b"), () => playback.frames.b),
 ];
 const timelines = new Timelines(moveApart);
 const warpPlot = new WarpPlot(moveApart);

@@ -1,11 +1,15 @@
 // Draws a pose as a wooden figure: tapered limbs, the far ones paler, over its shadow.
+// Markers are balls on thin sticks, and stand out where a gap was bridged.
 
 /** @import { Lens, Spot } from "./camera.js" */
 /** @import { Figure } from "./types.js" */
 import { clamp, mix } from "./interpolate.js";
+import { isInGap } from "./marks.js";
 import { colours, tint } from "./theme.js";
 
 const SKULL = 0.058;
+const MARKER = 0.015;
+const STICK = 0.003;
 
 /** @typedef {{place: number[], radius: number}} Ball */
 /** @typedef {{from: Ball, to: Ball, colour: string}} Limb */
@@ -13,19 +17,26 @@ const SKULL = 0.058;
 /**
  * @param {Figure} figure
  * @param {Float64Array} points
+ * @param {number} frame of the file; NaN for a blend
  * @returns {Limb[]}
  */
-export function limbsOf(figure, points) {
+export function limbsOf(figure, points, frame) {
   const paint = { left: colours.blue, right: colours.orange, middle: colours.trunk };
-  const balls = figure.points.map(({ reach }, k) => ({
+  const balls = figure.points.map(({ reach, gaps }, k) => ({
     place: [...points.subarray(3 * k, 3 * k + 3)],
-    radius: 0.007 + 0.036 * Math.min(reach, 0.6) ** 0.75,
+    radius: gaps ? STICK : 0.007 + 0.036 * Math.min(reach, 0.6) ** 0.75,
   }));
   const limbs = figure.points.map(({ parent }, k) => ({
     from: balls[Math.max(0, parent)],
     to: balls[k],
     colour: paint[figure.points[Math.max(0, parent)].side],
   }));
+  figure.points.forEach(({ side, gaps }, k) => {
+    if (!gaps) return;
+    const ball = { place: balls[k].place, radius: MARKER };
+    limbs[k].colour = colours.muted;
+    limbs.push({ from: ball, to: ball, colour: isInGap(gaps, frame) ? colours.mark : paint[side] });
+  });
   if (figure.head.length > 0) {
     const [base, top] = figure.head.map((k) => balls[k].place);
     const [from, to] = [0.35, 0.6].map((share, k) => ({

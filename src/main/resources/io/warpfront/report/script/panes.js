@@ -4,6 +4,7 @@
 import { leftOut, report, stretchAt } from "./data.js";
 import { assign, byId, find, inputById } from "./dom.js";
 import { clamp } from "./interpolate.js";
+import { setUpMarks, showMark } from "./marks.js";
 
 const SIDES = /** @type {const} */ (["a", "b"]);
 
@@ -17,8 +18,9 @@ export function setUpPanes(onScrub, onWeight) {
     assign(byId(`name-${side}`), { title: name }).textContent = name;
     byId(`frame-${side}`).style.setProperty("--digits", `${`${to}`.length}`);
     if (report.partial) markLeftOut(inputById(`scrub-${side}`), leftOut(side), from, to);
-    for (const field of fieldsOf(side)) {
-      assign(field, { min: from, max: to }).addEventListener("input", () => {
+    setUpMarks(side, (frame) => onScrub({ [side]: frame }));
+ for (const field of fieldsOf(side)) {
+ assign(field, { min: from, max: to }).addEventListener("input", () => {
         if (field.value !== "") onScrub({ [side]: clamp(field.valueAsNumber, from, to) });
       });
     }
@@ -33,8 +35,9 @@ export function setUpPanes(onScrub, onWeight) {
  */
 export function showPanes(frames, weight) {
   for (const side of SIDES) {
-    for (const field of fieldsOf(side)) {
-      const beingTyped = field.type === "number" && field === document.activeElement;
+    showMark(side, frames[side]);
+ for (const field of fieldsOf(side)) {
+ const beingTyped = field.type === "number" && field === document.activeElement;
       if (!beingTyped) field.value = `${Math.round(frames[side])}`;
     }
   }

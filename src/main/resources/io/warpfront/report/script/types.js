@@ -18,6 +18,11 @@
  * @property {Scene} scene
  */
 
+/**
+ * What the scene of two recordings holds for each, under `marks`.
+ * @typedef {{events: {name: string, frame: number}[], gaps: Span[]}} Marks
+ */
+
 /** @typedef {{name: string, from: number, to: number}} Input all the frames that were searched */
 
 /** @typedef {{a: Span, b: Span, score: number}} Stretch */
@@ -53,7 +58,8 @@
 
 /**
  * @typedef {object} Figure
- * @property {{parent: number, side: "left" | "right" | "middle", reach: number}[]} points
+ * @property {{parent: number, side: "left" | "right" | "middle", reach: number, gaps?: Span[]}[]} points
+ *   a marker has gaps, and a joint has none
  * @property {number[]} head the two points that the skull lies between, or none
  * @property {number[]} feet the left and the right ankle, or none
  */

@@ -20,18 +20,21 @@ export class Viewport {
   #figure;
   #orbit;
   #poseAgo;
+  #frame;
 
   /**
    * @param {string} id
    * @param {Figure} figure
    * @param {Orbit} orbit
    * @param {(seconds: number) => Pose} poseAgo the pose so long before the moment shown
+   * @param {() => number} frame the frame of the file that is shown, if there is one
    */
-  constructor(id, figure, orbit, poseAgo) {
+ constructor(id, figure, orbit, poseAgo, frame = () => NaN) {
     this.#canvas = find(`#${id}`, HTMLCanvasElement);
     this.#figure = figure;
     this.#orbit = orbit;
     this.#poseAgo = poseAgo;
+ this.#frame = frame;
     keepDrawn(this.#canvas, () => this.draw());
   }
 
@@ -63,7 +66,7 @@ export class Viewport {
     const context = this.#clear();
     const { points, camera } = this.#poseAgo(0);
     const lens = lensOf(this.#orbit, camera, this.#canvas.clientWidth, this.#canvas.clientHeight);
-    const limbs = limbsOf(this.#figure, points);
+    const limbs = limbsOf(this.#figure, points, this.#frame());
     const past = TRAIL.map((seconds) => this.#poseAgo(seconds).points);
     drawFloor(context, lens, camera);
     drawShadow(context, lens, limbs, camera[3]);

@@ -81,7 +81,7 @@ class CurveBlendTest {
 
   @Test
   void refusesWhatBelongsToTheOtherKindAndWritesNothing() {
-    blend("-o", folder.resolve("out.bvh")).refused(".csv or .svg");
+    blend("-o", folder.resolve("out.bvh")).refused(".csv", ".svg");
     blend("-o", out(), "--scheme", "linear", "--all-corners").refused("--all-corners", "warped");
     blend("-o", out(), "--weight", 2).refused("0 to 1");
     blend("-o", out(), "--steps", 5000).refused("--steps", "1000");

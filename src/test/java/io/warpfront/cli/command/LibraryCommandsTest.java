@@ -231,7 +231,7 @@ class LibraryCommandsTest {
   void badUsageIsRefusedInALineOrTwo() throws IOException {
     Path curves = curves("a.csv", "b.csv");
     Path empty = Files.createDirectory(folder.resolve("empty"));
-    Cli.run("distances", empty).refused("found no .bvh, .glb, .gltf, .amc or .csv file");
+    Cli.run("distances", empty).refused("found no .bvh, .glb");
     Cli.run("distances", folder.resolve("absent")).refused("absent");
     Cli.run("distances", curves.resolve("a.csv")).refused("at least two");
     Cli.run("distances", curves, "--joints", "*").refused("--joints");

@@ -190,7 +190,7 @@ class MatchCurvesTest {
         "--range-b 9:300                | 9:300",
         "--max-slope 17                 | 16",
         "-o warp.bvh                    | must end in .csv",
-        "--aligned b.bvh                | must end in .csv"
+        "--aligned b.bvh                | .sto or .csv"
       })
   void anOptionThatCannotApplyIsRefused(String words, String message) {
     match(a, b, words).refused(message);

@@ -16,16 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ObjIntConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A clip as CSV: a row for each frame, with its time and then its channels or joint positions. */
 public final class ClipTable {
-  /** A row's time may miss the even beat by this share of a frame, which allows for rounding. */
-  private static final double JITTER = 0.25;
-
-  private static final Pattern MILLISECONDS = Pattern.compile("(?i)\\b(ms|msec|milliseconds)\\b");
-
   private ClipTable() {}
 
   public static void writeChannels(Clip clip, Path file) {
@@ -91,7 +85,7 @@ public final class ClipTable {
 
   /** Reads the channels of a skeleton. The rate comes from the time column unless it is given. */
   public static Clip read(TextFile file, Skeleton skeleton, OptionalDouble givenRate) {
-    NumberTable table = new NumberTable(file, false);
+    NumberTable table = new NumberTable(file, Preamble.Rows.FULL);
     HeaderRow header = table.header();
     if (header == null) {
       throw file.error(0, "a clip needs a header that names its channels, such as Hips.Xrotation");
@@ -114,7 +108,7 @@ public final class ClipTable {
         times.add(new double[] {table.number(time)});
       }
     }
-    double unit = time >= 0 && MILLISECONDS.matcher(header.cells().get(time)).find() ? 1e-3 : 1;
+    double unit = time >= 0 ? header.secondsPerUnit(time) : 1;
     return Clip.wrap(
         skeleton, rows.take(), givenRate.orElseGet(() -> rate(file, times.take(), unit)));
   }
@@ -186,14 +180,14 @@ public final class ClipTable {
   }
 
   private static double rate(TextFile file, double[] times, double unit) {
-    double step = (times[times.length - 1] - times[0]) / (times.length - 1);
-    for (int frame = 0; frame < times.length; frame++) {
-      if (!FrameRates.isFrameTime(step)
-          || Math.abs(times[frame] - times[0] - frame * step) > JITTER * step) {
-        throw file.error(
-            0, "the 'time' column does not rise evenly; give the frame rate with " + Setting.FPS);
-      }
-    }
+    double step =
+        FrameRates.evenStep(times, FrameRates.JITTER)
+            .orElseThrow(
+                () ->
+                    file.error(
+                        0,
+                        "the 'time' column does not rise evenly; give the frame rate with "
+                            + Setting.FPS));
     if (step * unit > 1) {
       file.note(
           "the 'time' column makes a frame last over a second; if that is wrong, give "

@@ -3,10 +3,15 @@ package io.warpfront.format.internal.csv;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
+import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.format.internal.ReadRequest;
+import io.warpfront.format.internal.WritableSignals;
+import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Skeleton;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.internal.marker.PointKinds;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +43,7 @@ public final class CsvFormat implements FileFormat {
 
   @Override
   public Set<FileContent> writes() {
-    return Set.of(FileContent.TABLE, FileContent.CLIP);
+    return Set.of(FileContent.TABLE, FileContent.CLIP, FileContent.RECORDING);
   }
 
   @Override
@@ -68,5 +73,21 @@ public final class CsvFormat implements FileFormat {
   @Override
   public void writeClip(Clip clip, Path file, Consumer<String> notes) {
     ClipTable.writeChannels(clip, file);
+  }
+
+  @Override
+  public Recording readRecording(ReadRequest request) {
+    return TextFile.read(request, text -> asMarkers(TableReader.read(text, request.rate())));
+  }
+
+  @Override
+  public OutputFiles.Content contentOf(Recording recording, Path file, Consumer<String> notes) {
+    WritableSignals.noteLostEvents(recording, file, notes);
+    return RecordingTable.content(recording);
+  }
+
+  /** A table of a laboratory's markers, as {@code convert} writes it, is a trial again. */
+  private static Recording asMarkers(Recording table) {
+    return PointKinds.asTrial(table).filter(PointKinds::showsHips).orElse(table);
   }
 }

@@ -21,18 +21,29 @@ public final class CsvWriter {
   }
 
   public static void write(Path file, List<String> header, Consumer<CsvWriter> rows) {
+    write(file, content(header, rows));
+  }
+
+  static void write(Path file, OutputFiles.Content table) {
     if (!CsvFormat.EXTENSIONS.contains(FileNames.extension(file))) {
       throw FileNames.wrongExtension(file, FileContent.TABLE, CsvFormat.EXTENSIONS);
     }
-    OutputFiles.write(
-        file,
-        TextWriter.content(
-            out -> {
-              CsvWriter csv = new CsvWriter(out);
-              header.forEach(csv::text);
-              csv.endRow();
-              rows.accept(csv);
-            }));
+    OutputFiles.write(file, table);
+  }
+
+  static OutputFiles.Content content(List<String> header, Consumer<CsvWriter> rows) {
+    return TextWriter.content(
+        out -> {
+          CsvWriter csv = new CsvWriter(out);
+          header.forEach(csv::text);
+          csv.endRow();
+          rows.accept(csv);
+        });
+  }
+
+  /** A cell without a value. Alone in its row it says so, since a blank line would be skipped. */
+  void gap(boolean alone) {
+    cell().text(alone ? "NaN" : "");
   }
 
   public CsvWriter number(double value) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row above a table's numbers: a title, the columns' names, or their units. */
@@ -21,12 +22,15 @@ final class HeaderRow {
   private static final Pattern NEARLY_NUMBER = Pattern.compile("[-+]?[.,]?\\d[^\\pL]*+.?+\\d*+");
 
   private static final Set<String> USUAL = Set.of("x", "y", "z", "a", "b", "weight", "within");
+  private static final Pattern MILLISECONDS =
+      Pattern.compile("(?i)(?<!\\pL)(ms|msec|milliseconds)\\b");
   private static final int SHORT_NAME = 12;
 
   private final int line;
   private final boolean comment;
   private final List<String> cells;
   private final List<String> keys;
+  private final boolean numbersColumns;
   private final BitSet axes = new BitSet();
   private final BitSet numbers = new BitSet();
 
@@ -62,6 +66,7 @@ final class HeaderRow {
       numbers.set(
           column, NumberScanner.isMissingValue(cell) || NEARLY_NUMBER.matcher(cell).matches());
     }
+    this.numbersColumns = numbered && cells.size() > 1;
     if (numbered) {
       numbers.clear();
     }
@@ -114,16 +119,34 @@ final class HeaderRow {
     return axes.get(column);
   }
 
+  /** Whether the cells after the first only number their columns, as a data frame's may. */
+  boolean numbersColumns() {
+    return numbersColumns;
+  }
+
+  /** The seconds in one unit of a column of time; 0 for any other column. */
+  double secondsPerUnit(int column) {
+    if (!keys.get(column).matches("t|(time|timestamp|seconds)(s|sec|seconds|ms)?")) {
+      return 0;
+    }
+    return MILLISECONDS.matcher(cells.get(column)).find() ? 1e-3 : 1;
+  }
+
+  /** Whether a column has a well-known name. */
+  boolean isKnown(int column) {
+    return !cells.get(column).isEmpty() && (isAxis(column) || USUAL.contains(role(column)));
+  }
+
+  /** The key, with a landmark's position as a or b also if it is headed like {@code frame_a}. */
+  String role(int column) {
+    return keys.get(column)
+        .replaceFirst("^(?:frames?|samples?|index|position|pos|time)(?:in|of)?([ab])$", "$1")
+        .replaceFirst("^([ab])(?:frames?|samples?|index|position|pos|time)$", "$1");
+  }
+
   /** How many cells are well-known names of columns, which tells a header from a row of units. */
   int knownNames() {
-    int count = 0;
-    for (int column = 0; column < size(); column++) {
-      count +=
-          !cells.get(column).isEmpty() && (isAxis(column) || USUAL.contains(keys.get(column)))
-              ? 1
-              : 0;
-    }
-    return count;
+    return (int) IntStream.range(0, size()).filter(this::isKnown).count();
   }
 
   /** Whether this could be a damaged row of numbers. */

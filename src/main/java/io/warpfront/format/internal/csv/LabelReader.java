@@ -3,6 +3,7 @@ package io.warpfront.format.internal.csv;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
+import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -6,8 +6,8 @@ import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads landmarks from the columns {@code a,b[,weight[,within]]}. */
 public final class LandmarkReader {
@@ -17,9 +17,9 @@ public final class LandmarkReader {
   private LandmarkReader() {}
 
   public static List<Landmark> read(TextFile file) {
-    NumberTable table = new NumberTable(file, true);
-    int[] columns = columns(file, table.header());
-    int[] remarks = otherColumns(table.header(), columns);
+    NumberTable table = new NumberTable(file, Preamble.Rows.RAGGED);
+    int[] columns = columns(file, table);
+    int[] remarks = otherColumns(file, table, columns);
     int most = table.header() == null ? COLUMNS.size() : table.width();
     List<Landmark> landmarks = new ArrayList<>();
     while (table.nextRow()) {
@@ -50,15 +50,18 @@ public final class LandmarkReader {
   }
 
   /** Where a, b, weight and within stand. The two positions may go by any other names. */
-  private static int[] columns(TextFile file, @Nullable HeaderRow header) {
+  private static int[] columns(TextFile file, NumberTable table) {
+    HeaderRow header = table.header();
     if (header == null) {
       return new int[] {0, 1, 2, 3};
     }
-    List<String> keys = header.keys();
+    List<String> keys = IntStream.range(0, header.size()).mapToObj(header::role).toList();
     int[] columns = COLUMNS.stream().mapToInt(keys::indexOf).map(c -> c < 0 ? ABSENT : c).toArray();
     if (columns[0] == ABSENT || columns[1] == ABSENT) {
       int[] free =
-          IntStream.range(0, keys.size()).filter(c -> c != columns[2] && c != columns[3]).toArray();
+          IntStream.range(0, keys.size())
+              .filter(c -> c != columns[2] && c != columns[3] && !table.isRemark(c))
+              .toArray();
       int skipped = free.length > 2 && header.isAxis(free[0]) && !header.isAxis(free[1]) ? 1 : 0;
       columns[0] = free.length > skipped ? free[skipped] : ABSENT;
       columns[1] = free.length > skipped + 1 ? free[skipped + 1] : ABSENT;
@@ -69,12 +72,31 @@ public final class LandmarkReader {
     return columns;
   }
 
-  /** Columns that may hold only words: a number there would be a misspelt weight or bound. */
-  private static int[] otherColumns(@Nullable HeaderRow header, int[] known) {
-    return header == null
-        ? new int[0]
-        : IntStream.range(0, header.size())
+  /**
+   * Columns that may hold only words, since a number there would be a misspelt weight or bound.
+   * Other columns are skipped, with a note if they hold numbers.
+   */
+  private static int[] otherColumns(TextFile file, NumberTable table, int[] known) {
+    HeaderRow header = table.header();
+    if (header == null) {
+      return new int[0];
+    }
+    List<Integer> others =
+        IntStream.range(0, header.size())
             .filter(c -> !header.isAxis(c) && IntStream.of(known).noneMatch(k -> k == c))
-            .toArray();
+            .boxed()
+            .toList();
+    Predicate<Integer> suspect =
+        c -> header.keys().get(c).matches("w.{0,7}|.*(weight|within|bound).*");
+    List<String> skipped =
+        others.stream()
+            .filter(suspect.negate())
+            .filter(table::isNumber)
+            .map(c -> TextFile.quoted(header.cells().get(c)))
+            .toList();
+    if (!skipped.isEmpty()) {
+      file.note("not one of a,b,weight,within, so left out: column " + TextFile.listed(skipped));
+    }
+    return others.stream().filter(suspect).mapToInt(Integer::intValue).toArray();
   }
 }

@@ -4,6 +4,7 @@ import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
+import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
 import java.util.Collections;
 import java.util.LinkedHashMap;

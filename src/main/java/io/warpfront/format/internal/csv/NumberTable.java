@@ -4,6 +4,7 @@ import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.DecimalMarks;
 import io.warpfront.format.internal.text.NumberScanner;
+import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +16,15 @@ final class NumberTable {
   private final @Nullable HeaderRow header;
   private final int firstLine;
   private final int width;
+  private final boolean gaps;
   private boolean started;
 
-  /** Rows may be {@code ragged} if they can leave out cells at their end. */
-  NumberTable(TextFile file, boolean ragged) {
+  NumberTable(TextFile file, Preamble.Rows rows) {
+    this.gaps = rows == Preamble.Rows.WITH_GAPS;
     this.file = file;
     this.cells = new CellCursor(file, Separators.ofNumbers(file));
     this.marks = new DecimalMarks(file, cells.separator());
-    this.header = Preamble.pass(file, cells, ragged);
+    this.header = Preamble.pass(file, cells, rows);
     this.firstLine = cells.line();
     this.width = header == null ? cells.count() : header.size();
   }
@@ -58,7 +60,7 @@ final class NumberTable {
   /** Refuses the current row unless it has between {@code least} and {@code most} cells. */
   void requireCells(int least, int most) {
     int count = cells.count();
-    if (count < least || count > most) {
+    if ((gaps ? cells.written() : count) < least || count > most) {
       String values = count + (count == 1 ? " value" : " values");
       String expected =
           least == most
@@ -84,6 +86,25 @@ final class NumberTable {
               + firstLine
               + "; mend that cell");
     }
+  }
+
+  boolean isNumber(int column) {
+    return cells.isNumber(column);
+  }
+
+  /** How many rows of nothing but separators stood just above this one. */
+  int emptyRowsAbove() {
+    return cells.emptyRowsAbove();
+  }
+
+  /** A cell's number, or NaN for a gap. */
+  double sample(int column) {
+    return cells.sample(column, marks);
+  }
+
+  /** A cell's number, or NaN if it holds anything else. Its decimal mark proves nothing. */
+  double numberOrNaN(int column) {
+    return cells.number(column);
   }
 
   boolean isEmpty(int column) {

@@ -3,12 +3,14 @@ package io.warpfront.format.internal.csv;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
+import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,16 @@ import org.jspecify.annotations.Nullable;
  * of numbers, which must not be skipped as if it were text.
  */
 final class Preamble {
+  /** What the rows of numbers may look like. */
+  enum Rows {
+    /** Every cell holds a value. */
+    FULL,
+    /** Any cell may be empty, or say that it has no value. */
+    WITH_GAPS,
+    /** A row may leave out cells at its end, so that the header is the wider. */
+    RAGGED
+  }
+
   private static final Set<String> NAME_COLUMNS = Set.of("name", "label");
 
   /** A row whose first cell alone is in quotes. */
@@ -23,24 +35,23 @@ final class Preamble {
 
   private final TextFile file;
   private final CellCursor cells;
+  private final Rows rows;
   private final List<HeaderRow> headings = new ArrayList<>();
 
-  private Preamble(TextFile file, CellCursor cells) {
+  private Preamble(TextFile file, CellCursor cells, Rows rows) {
+    this.rows = rows;
     this.file = file;
     this.cells = cells;
   }
 
-  /**
-   * Moves to the first row of numbers, and gives the header if there is one. If rows may be {@code
-   * ragged}, the header may be the wider.
-   */
-  static @Nullable HeaderRow pass(TextFile file, CellCursor cells, boolean ragged) {
-    Preamble preamble = new Preamble(file, cells);
+  /** Moves to the first row of numbers, and gives the header if there is one. */
+  static @Nullable HeaderRow pass(TextFile file, CellCursor cells, Rows rows) {
+    Preamble preamble = new Preamble(file, cells, rows);
     preamble.passHeadings();
-    if (preamble.findHeader(ragged) == null) {
+    if (preamble.findHeader() == null) {
       preamble.refitLastHeading();
     }
-    HeaderRow header = preamble.findHeader(ragged);
+    HeaderRow header = preamble.findHeader();
     preamble.accountForTitles(header);
     return header;
   }
@@ -105,7 +116,10 @@ final class Preamble {
       return false;
     }
     List<HeaderRow> above =
-        headings.stream().filter(h -> h.size() == cells.count() && !h.holdsNumbers()).toList();
+        headings.stream().filter(h -> isAsWide(h) && !h.holdsNumbers()).toList();
+    if (rows == Rows.WITH_GAPS && isDataWithGaps(!above.isEmpty())) {
+      return true;
+    }
     boolean numbers = false;
     for (int cell = 0; cell < cells.count(); cell++) {
       if (cells.isNumber(cell)) {
@@ -117,21 +131,39 @@ final class Preamble {
     return numbers;
   }
 
+  /** Without a header above, an empty cell may be the corner of one, as in a data frame's. */
+  private boolean isDataWithGaps(boolean belowHeader) {
+    return IntStream.range(0, cells.count())
+            .allMatch(
+                c -> cells.isNumber(c) || (cells.isGap(c) && (belowHeader || !cells.isEmpty(c))))
+        && !new HeaderRow(cells).numbersColumns();
+  }
+
+  private boolean isAsWide(HeaderRow heading) {
+    int most = rows == Rows.WITH_GAPS ? cells.written() : cells.count();
+    return heading.size() >= cells.count() && heading.size() <= most;
+  }
+
   private boolean mayBeText(int column, List<HeaderRow> above, boolean afterNumbers) {
     if (afterNumbers && (cells.isEmpty(column) || !above.isEmpty())) {
       return true;
     }
     return above.stream()
-        .anyMatch(h -> h.isAxis(column) || NAME_COLUMNS.contains(h.keys().get(column)));
+        .anyMatch(
+            h ->
+                h.isAxis(column)
+                    || NAME_COLUMNS.contains(h.keys().get(column))
+                    || (h.knownNames() > 1 && !h.isKnown(column)));
   }
 
   /** Of the rows as wide as the numbers, the last with the most known names. */
-  private @Nullable HeaderRow findHeader(boolean ragged) {
+  private @Nullable HeaderRow findHeader() {
     HeaderRow found = null;
     for (HeaderRow heading : headings) {
       int size = heading.size();
       boolean fits =
-          size == cells.count() || (ragged && size > cells.count() && heading.looksLikeNames());
+          isAsWide(heading)
+              || (rows == Rows.RAGGED && size > cells.count() && heading.looksLikeNames());
       if (fits
           && !heading.holdsNumbers()
           && (found == null || heading.knownNames() >= found.knownNames())) {

@@ -8,8 +8,15 @@ import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.acclaim.AmcFormat;
 import io.warpfront.format.internal.acclaim.AsfFormat;
 import io.warpfront.format.internal.bvh.BvhFormat;
+import io.warpfront.format.internal.c3d.C3dFormat;
 import io.warpfront.format.internal.csv.CsvFormat;
 import io.warpfront.format.internal.gltf.GltfFormat;
+import io.warpfront.format.internal.opensim.MotFormat;
+import io.warpfront.format.internal.opensim.TrcFormat;
+import io.warpfront.format.internal.vendor.DeepLabCutFormat;
+import io.warpfront.format.internal.vendor.MotiveFormat;
+import io.warpfront.format.internal.vendor.NexusFormat;
+import io.warpfront.format.internal.vendor.QualisysFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,6 +36,13 @@ public final class Formats {
           new GltfFormat(),
           new AmcFormat(),
           new AsfFormat(),
+          new C3dFormat(),
+          new TrcFormat(),
+          new MotFormat(),
+          new NexusFormat(),
+          new QualisysFormat(),
+          new MotiveFormat(),
+          new DeepLabCutFormat(),
           CSV);
 
   private static final int OPENING_BYTES = 1 << 18;
@@ -52,19 +66,32 @@ public final class Formats {
   }
 
   /**
-   * A file's format. The extension decides. The first bytes decide between formats that share an
-   * extension, and under any other name, such as {@code walk.txt}. A pipe can be read only once, so
-   * it is expected to bring a table.
+   * A file's format. The extension decides. Under an unknown one, as in {@code walk.txt}, the first
+   * bytes do. They also tell a program's export from a plain table, since both are called CSV. A
+   * pipe can be read only once, so it is expected to bring a plain table.
    */
   public static Optional<FileFormat> find(Path file) {
-    List<FileFormat> named = named(file);
-    Optional<FileFormat> plainest = named.stream().reduce((first, last) -> last);
-    if (named.size() == 1 || !Files.isRegularFile(file)) {
-      return plainest.or(() -> Optional.of(CSV));
+    Optional<FileFormat> named = named(file).stream().findFirst();
+    if (named.filter(format -> !format.equals(CSV)).isPresent() || !Files.isRegularFile(file)) {
+      return named.or(() -> Optional.of(CSV));
     }
     byte[] opening = opening(file);
-    return (named.isEmpty() ? ALL : named)
-        .stream().filter(format -> format.recognises(opening)).findFirst().or(() -> plainest);
+    return ALL.stream()
+        .filter(format -> named.isEmpty() || format.holds() == FileContent.RECORDING)
+        .filter(format -> format.recognises(opening))
+        .findFirst()
+        .or(() -> named);
+  }
+
+  /**
+   * Whether a file in a folder is an input: by its extension, or as a program's export with tabs.
+   */
+  public static boolean isInput(Path file) {
+    String extension = FileNames.extension(file);
+    return inputExtensions().contains(extension)
+        || (extension.equals("tsv")
+            && Files.isReadable(file)
+            && find(file).filter(format -> !format.equals(CSV)).isPresent());
   }
 
   /** The format in which a file of this name is written, if there is one. */

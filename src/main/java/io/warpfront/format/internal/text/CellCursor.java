@@ -17,6 +17,8 @@ public final class CellCursor {
   private int[] bounds = new int[16];
 
   private int count;
+  private int written;
+  private int emptyRows;
   private int line;
 
   /** With a space as separator, any run of blanks separates. */
@@ -30,9 +32,12 @@ public final class CellCursor {
 
   /** Moves to the next row that holds anything. Empty cells at its end are left out. */
   public boolean nextRow() {
+    int tabs = file.linesOfTabs();
     for (int empty = 0; file.nextLine(); empty++) {
       line = file.line();
+      emptyRows = empty + (separator == '\t' ? file.linesOfTabs() - tabs : 0);
       split();
+      written = count + (separator != ' ' && bytes[file.end() - 1] == separator ? 1 : 0);
       while (count > 0 && isEmpty(count - 1)) {
         count--;
       }
@@ -125,6 +130,30 @@ public final class CellCursor {
     return count;
   }
 
+  /** The number of cells with the empty ones at the row's end. */
+  public int written() {
+    return written;
+  }
+
+  /** How many rows of nothing but separators stood just above this one. */
+  public int emptyRowsAbove() {
+    return emptyRows;
+  }
+
+  /** Whether a cell is empty, or says "no value" in some program's way. */
+  public boolean isGap(int cell) {
+    return isEmpty(cell) || NumberScanner.isMissingValue(text(cell));
+  }
+
+  /** A cell's number, or NaN for a gap. Anything else is an error. */
+  public double sample(int cell, DecimalMarks marks) {
+    double value = number(cell, marks);
+    if (Double.isNaN(value) && !isGap(cell)) {
+      throw file.error("in column " + (cell + 1) + ", " + NumberScanner.complaint(text(cell)));
+    }
+    return value;
+  }
+
   /** The line on which the row starts. */
   public int line() {
     return line;
@@ -176,7 +205,8 @@ public final class CellCursor {
     return text.equalsIgnoreCase("inf") || text.equalsIgnoreCase("infinity");
   }
 
-  private double number(int cell) {
+  /** A cell's number, or NaN. */
+  public double number(int cell) {
     if (isEmpty(cell)) {
       return Double.NaN;
     }

@@ -46,10 +46,7 @@ public final class RowCollector {
     }
     long heap = Runtime.getRuntime().maxMemory();
     if (values * HEAP_BYTES_PER_VALUE > heap) {
-      throw file.error(
-          "the frames do not fit in Java's heap limit of "
-              + (heap >> 20)
-              + " MiB; raise it with -Xmx, or split the file");
+      throw file.error(InputLimits.heapExceeded());
     }
     // Just under a power of two, so that a block and its header fill whole heap regions.
     long size = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, Long.highestOneBit(values))) - 4;

@@ -40,6 +40,7 @@ public final class TextFile {
   private int end;
   private int next;
   private int line;
+  private int linesOfTabs;
   private boolean notedEncoding;
 
   private TextFile(String name, Consumer<String> notes, InputStream in, byte[] bytes, int filled) {
@@ -101,6 +102,7 @@ public final class TextFile {
       if (skipBlanks(start) < end) {
         return true;
       }
+      linesOfTabs += end > start && bytes[start] == '\t' && bytes[end - 1] == '\t' ? 1 : 0;
     }
     throw error(InputLimits.exceeded("blank lines in a row", InputLimits.IDLE_LINES));
   }
@@ -170,6 +172,11 @@ public final class TextFile {
   /** The current line's number, from 1. */
   public int line() {
     return line;
+  }
+
+  /** How many of the blank lines so far could be empty rows of a table with tabs. */
+  int linesOfTabs() {
+    return linesOfTabs;
   }
 
   public String name() {

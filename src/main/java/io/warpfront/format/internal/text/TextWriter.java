@@ -39,6 +39,12 @@ public final class TextWriter {
     return this;
   }
 
+  /** A name made fit to stand between tabs, where nothing can be quoted. */
+  public static String cell(String name) {
+    String plain = name.replaceAll("[\\p{Cc}\\uFEFF]", " ").replace('"', '\'').trim();
+    return plain.isEmpty() ? "_" : plain;
+  }
+
   /** One byte. */
   public TextWriter put(int b) {
     if (used == buffer.length) {

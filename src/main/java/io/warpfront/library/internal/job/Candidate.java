@@ -1,27 +1,61 @@
 package io.warpfront.library.internal.job;
 
-import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.JointSpace;
+import io.warpfront.motion.Vec3;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.marker.MarkerRig;
+import io.warpfront.recording.internal.signal.SignalNames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** An item that is usable by itself, before it is known which others it fits. */
-public record Candidate(Item item, Optional<Body> body) {
-  /** Throws an {@link InputException} if the options leave nothing of a clip to match. */
-  static Candidate of(Item item, ClipOptions options) {
-    Optional<Body> body = item.clip().map(clip -> Body.of(clip, options));
+/**
+ * An item that is usable by itself, before it is known which others it fits.
+ *
+ * @param body a clip's, or that of a trial's limbs if it is to be matched with clips
+ * @param recording what is matched if there is no body; a curve is a table without a header
+ */
+public record Candidate(
+    Item item, Optional<Body> body, Optional<Recording> recording, List<String> notes) {
+  /**
+   * Throws an {@link InputException} if the options leave nothing of an item to match.
+   *
+   * @param asLimbs whether a trial that shows the limbs is taken as a clip
+   */
+  static Candidate of(Item item, Job job, boolean asLimbs) {
+    ClipOptions options = job.clipOptions();
+    List<String> notes = new ArrayList<>();
+    Optional<Vec3> up = job.recordingOptions().ups().stream().findFirst();
+    Optional<Body> body =
+        item.clip()
+            .map(clip -> Body.of(clip, options))
+            .or(
+                () ->
+                    item.recording()
+                        .filter(trial -> asLimbs && MarkerRig.showsLimbs(trial))
+                        .map(trial -> Body.of(MarkerRig.fit(trial, up, notes::add))));
     if (body.isPresent() && body.get().clip().frames() - body.get().firstFrame() < 2) {
       throw new InputException(item + ": at least 2 frames of motion are needed");
     }
     if (body.isEmpty() && options.autoLandmarks() > 0) {
       throw new InputException(item + ": a curve has no gait to take landmarks from");
     }
-    return new Candidate(item, body);
+    if (job.recordingOptions().eventLandmarks()
+        && item.recording().map(Recording::events).orElse(List.of()).isEmpty()) {
+      throw new InputException(item + ": it has no events to take landmarks from");
+    }
+    Optional<Recording> recording =
+        item.recording()
+            .or(() -> item.curve().map(curve -> Recording.of(curve).withName(item.name())))
+            .filter(it -> body.isEmpty());
+    recording.ifPresent(alone -> RecordingSpace.check(List.of(alone), job.recordingOptions()));
+    return new Candidate(item, body, recording, notes);
   }
 
   String name() {
@@ -31,7 +65,11 @@ public record Candidate(Item item, Optional<Body> body) {
   /** Equal for items from one source: the same channels, or the same joints at the same rate. */
   Object kind() {
     if (body.isEmpty()) {
-      return channels();
+      return recording.orElseThrow().signals().stream()
+          .filter(signal -> signal.name().isEmpty() || !SignalNames.isUnlabelled(signal.name()))
+          .map(signal -> SignalNames.key(signal.name()))
+          .sorted()
+          .toList();
     }
     Clip clip = body.get().clip();
     return List.of(
@@ -40,23 +78,26 @@ public record Candidate(Item item, Optional<Body> body) {
   }
 
   /** Why this cannot be matched with another, if it cannot. */
-  Optional<String> misfit(Candidate other, ClipOptions options) {
+  Optional<String> misfit(Candidate other, Job job) {
     if (body.isPresent() != other.body.isPresent()) {
       return Optional.of("it is " + noun() + ", but " + other.name() + " is " + other.noun());
     }
-    if (body.isPresent()) {
-      return misfit(List.of(other, this), options);
+    Optional<String> misfit = misfit(List.of(other, this), job);
+    if (misfit.isPresent() && isTable() && other.isTable() && channels() != other.channels()) {
+      return Optional.of(
+          "it has " + channels() + " channels, but " + other.name() + " has " + other.channels());
     }
-    return channels() == other.channels()
-        ? Optional.empty()
-        : Optional.of(
-            "it has " + channels() + " channels, but " + other.name() + " has " + other.channels());
+    return misfit;
   }
 
-  /** Why some clips share no joint space, if they do not. */
-  static Optional<String> misfit(List<Candidate> clips, ClipOptions options) {
+  /** Why some clips, or some recordings, have no space in common, if they do not. */
+  static Optional<String> misfit(List<Candidate> all, Job job) {
     try {
-      space(clips, options);
+      if (all.get(0).body.isPresent()) {
+        space(all, job.clipOptions());
+      } else {
+        RecordingSpace.check(recordings(all), job.recordingOptions());
+      }
       return Optional.empty();
     } catch (InputException refusal) {
       return Optional.of(String.valueOf(refusal.getMessage()));
@@ -67,11 +108,22 @@ public record Candidate(Item item, Optional<Body> body) {
     return JointSpace.of(clips.stream().map(clip -> clip.body.orElseThrow()).toList(), options);
   }
 
+  static List<Recording> recordings(List<Candidate> all) {
+    return all.stream().map(candidate -> candidate.recording.orElseThrow()).toList();
+  }
+
+  /** Whether this is a plain table or a curve. */
+  boolean isTable() {
+    return recording.filter(Recording::isTable).isPresent();
+  }
+
   private int channels() {
-    return item.curve().map(Curve::channels).orElseThrow();
+    return recording.orElseThrow().columns();
   }
 
   private String noun() {
-    return body.isPresent() ? "a motion capture" : "a curve";
+    return body.isPresent()
+        ? "a motion capture"
+        : isTable() ? "a curve" : "a trial that shows no limbs";
   }
 }

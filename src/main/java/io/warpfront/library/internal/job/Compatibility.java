@@ -4,7 +4,6 @@ import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import io.warpfront.motion.ClipOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,19 +15,19 @@ final class Compatibility {
 
   /**
    * The item that most others fit: the first of the most common kind in the largest group. In a
-   * tie, clips go before curves, which in a folder of captures are mostly earlier results.
+   * tie, captures go before curves, which in a folder of captures are mostly earlier results.
    */
-  static Candidate mostTypical(List<Candidate> candidates, ClipOptions options) {
+  static Candidate mostTypical(List<Candidate> candidates, Job job) {
     List<List<Candidate>> groups = new ArrayList<>();
     for (Candidate candidate : commonKindsFirst(candidates)) {
       groups.stream()
-          .filter(group -> candidate.misfit(group.get(0), options).isEmpty())
+          .filter(group -> candidate.misfit(group.get(0), job).isEmpty())
           .findFirst()
           .ifPresentOrElse(
               group -> group.add(candidate), () -> groups.add(new ArrayList<>(List.of(candidate))));
     }
     return groups.stream()
-        .max(comparingInt(group -> 2 * group.size() + (group.get(0).body().isPresent() ? 1 : 0)))
+        .max(comparingInt(group -> 2 * group.size() + (group.get(0).isTable() ? 0 : 1)))
         .orElseThrow()
         .get(0);
   }
@@ -41,12 +40,11 @@ final class Compatibility {
     for (Candidate other : others) {
       if (!other.equals(reference)) {
         other
-            .misfit(reference, job.clipOptions())
+            .misfit(reference, job)
             .ifPresentOrElse(reason -> job.leaveOut(other.name(), reason), () -> kept.add(other));
       }
     }
-    boolean agree =
-        reference.body().isEmpty() || Candidate.misfit(kept, job.clipOptions()).isEmpty();
+    boolean agree = Candidate.misfit(kept, job).isEmpty();
     return agree ? kept : oneByOne(job, kept);
   }
 
@@ -58,7 +56,7 @@ final class Compatibility {
     List<Candidate> kept = new ArrayList<>(clips.subList(0, 1));
     for (Candidate clip : commonKindsFirst(clips.subList(1, clips.size()))) {
       kept.add(clip);
-      Optional<String> misfit = Candidate.misfit(kept, job.clipOptions());
+      Optional<String> misfit = Candidate.misfit(kept, job);
       if (misfit.isPresent()) {
         kept.remove(kept.size() - 1);
         job.leaveOut(clip.name(), misfit.get());

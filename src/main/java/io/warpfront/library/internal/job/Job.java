@@ -2,6 +2,7 @@ package io.warpfront.library.internal.job;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
@@ -21,13 +22,18 @@ public final class Job {
 
   private final MatchOptions options;
   private final ClipOptions clipOptions;
+  private final RecordingOptions recordingOptions;
   private final Consumer<String> listener;
   private final Searches searches;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<String, String> leftOut = new LinkedHashMap<>();
 
   public Job(
-      Matcher matcher, MatchOptions options, ClipOptions clipOptions, Consumer<String> listener) {
+      Matcher matcher,
+      MatchOptions options,
+      ClipOptions clipOptions,
+      RecordingOptions recordingOptions,
+      Consumer<String> listener) {
     if (options.verify()) {
       throw new InputException("only single matches can be verified");
     }
@@ -37,6 +43,7 @@ public final class Job {
     }
     this.options = options;
     this.clipOptions = clipOptions;
+    this.recordingOptions = recordingOptions;
     this.listener = listener;
     this.searches = new Searches(ElasticMatcher.behind(matcher).engine());
   }
@@ -49,12 +56,18 @@ public final class Job {
     return clipOptions;
   }
 
+  public RecordingOptions recordingOptions() {
+    return recordingOptions;
+  }
+
   public Searches searches() {
     return searches;
   }
 
   public boolean hasLandmarks() {
-    return !options.landmarks().isEmpty() || clipOptions.autoLandmarks() > 0;
+    return !options.landmarks().isEmpty()
+        || clipOptions.autoLandmarks() > 0
+        || recordingOptions.eventLandmarks();
   }
 
   public void note(String note) {

@@ -6,6 +6,11 @@ import io.warpfront.curve.Landmark;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Gait;
 import io.warpfront.motion.JointSpace;
+import io.warpfront.recording.Event;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.internal.EventPairs;
+import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.marker.MarkerRig;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.grid.PreparedCurve;
@@ -30,22 +35,33 @@ public record PreparedItem(
   /**
    * Throws an {@link InputException} if the options do not fit the item.
    *
-   * @param space that of the clips; empty among curves
+   * @param spaces has the space of the clips, or that of the curves and recordings
    */
-  public static PreparedItem of(Job job, Candidate source, Optional<JointSpace> space, Side side) {
+  public static PreparedItem of(Job job, Candidate source, PreparedItems spaces, Side side) {
     MatchOptions options =
-        space.isPresent() ? JointSpace.withDefaultSmoothing(job.options()) : job.options();
-    Curve whole =
-        source.item().curve().orElseGet(() -> space.orElseThrow().curve(source.body().get()));
-    FrameRange asked =
-        (side == Side.A ? options.rangeA() : options.rangeB())
-            .orElse(new FrameRange(0, whole.samples() - 1));
-    int first = Math.max(asked.from(), source.body().map(Body::firstFrame).orElse(0));
+        spaces
+            .recordings()
+            .map(RecordingSpace::matchOptions)
+            .orElseGet(() -> JointSpace.withDefaultSmoothing(job.options()));
+    Curve whole;
+    FrameRange usable;
+    if (source.body().isPresent()) {
+      Body body = source.body().get();
+      whole = spaces.space().orElseThrow().curve(body);
+      usable =
+          source
+              .item()
+              .recording()
+              .map(MarkerRig::window)
+              .orElseGet(() -> new FrameRange(body.firstFrame(), body.lastFrame()));
+    } else {
+      whole = spaces.recordings().orElseThrow().curve(source.recording().orElseThrow());
+      usable = spaces.recordings().orElseThrow().frames(source.recording().orElseThrow());
+    }
+    FrameRange asked = (side == Side.A ? options.rangeA() : options.rangeB()).orElse(usable);
+    int first = Math.max(asked.from(), usable.from());
     // A range that ends past the file is kept, to be refused below.
-    int last =
-        asked.to() < whole.samples()
-            ? source.body().map(Body::lastFrame).orElse(asked.to())
-            : asked.to();
+    int last = asked.to() < whole.samples() ? usable.to() : asked.to();
     FrameRange frames = new FrameRange(first, Math.min(last, asked.to()));
     PreparedCurve curve = PreparedCurve.of(source.name(), whole, Optional.of(frames), options);
     checkLandmarks(options.landmarks(), side, first, first + curve.srv().segments());
@@ -55,6 +71,14 @@ public record PreparedItem(
 
   public String name() {
     return source.name();
+  }
+
+  /** The item's events within its matched frames, in its own count. */
+  public List<Event> events() {
+    return EventPairs.within(
+        source.item().recording().map(Recording::events).orElse(List.of()),
+        frames.from(),
+        frames.to());
   }
 
   private static void checkLandmarks(List<Landmark> landmarks, Side side, int first, int last) {

@@ -7,6 +7,7 @@ import io.warpfront.library.Item;
 import io.warpfront.library.internal.job.PreparedItem.Side;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.JointSpace;
+import io.warpfront.recording.internal.RecordingSpace;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,11 +21,13 @@ import java.util.stream.Stream;
  * Whatever is wrong with a single item leaves that item out.
  *
  * @param reference the item that all others fit, and whose skeleton a mean takes
- * @param space the clips' joint space; empty for curves
+ * @param space the clips' joint space; empty for curves and recordings
+ * @param recordings the space of curves and recordings; empty for clips
  */
 public record PreparedItems(
     Candidate reference,
     Optional<JointSpace> space,
+    Optional<RecordingSpace> recordings,
     List<PreparedItem> queries,
     List<PreparedItem> members) {
   /** Up to this many T-poses are noted one by one. */
@@ -37,15 +40,16 @@ public record PreparedItems(
     if (job.options().rangeA().isPresent() || job.options().rangeB().isPresent()) {
       throw new InputException("ranges need a query; crop the items themselves instead");
     }
-    List<Candidate> candidates = candidates(job, items);
+    List<Candidate> candidates = candidates(job, items, holdClips(items));
     return assemble(job, mostTypical(job, candidates), List.of(), candidates, Side.BOTH);
   }
 
   /** The items that fit a query. A fault of the query's own is an error. */
   public static PreparedItems around(Job job, Item query, List<Item> items) {
-    Candidate reference = Candidate.of(query, job.clipOptions());
+    boolean asLimbs = query.clip().isPresent() || holdClips(items);
+    Candidate reference = Candidate.of(query, job, asLimbs);
     PreparedItems prepared =
-        assemble(job, reference, List.of(reference), candidates(job, items), Side.B);
+        assemble(job, reference, List.of(reference), candidates(job, items, asLimbs), Side.B);
     if (prepared.queries.isEmpty()) {
       throw new InputException(
           "cannot search for " + query + ": " + job.leftOut().get(query.name()));
@@ -55,20 +59,25 @@ public record PreparedItems(
 
   /** The largest group of the items, and the queries that fit it. */
   public static PreparedItems withQueries(Job job, List<Item> items, List<Item> queries) {
-    List<Candidate> candidates = candidates(job, items);
+    boolean asLimbs = holdClips(items) || holdClips(queries);
+    List<Candidate> candidates = candidates(job, items, asLimbs);
     Candidate reference = mostTypical(job, candidates);
-    return assemble(job, reference, candidates(job, queries), candidates, Side.B);
+    return assemble(job, reference, candidates(job, queries, asLimbs), candidates, Side.B);
   }
 
   private static Candidate mostTypical(Job job, List<Candidate> candidates) {
     if (candidates.isEmpty()) {
       throw job.tooFew("there is no usable input");
     }
-    return Compatibility.mostTypical(candidates, job.clipOptions());
+    return Compatibility.mostTypical(candidates, job);
   }
 
-  private static List<Candidate> candidates(Job job, List<Item> items) {
-    return each(job, items, Item::name, item -> Candidate.of(item, job.clipOptions()));
+  private static boolean holdClips(List<Item> items) {
+    return items.stream().anyMatch(item -> item.clip().isPresent());
+  }
+
+  private static List<Candidate> candidates(Job job, List<Item> items, boolean asLimbs) {
+    return each(job, items, Item::name, item -> Candidate.of(item, job, asLimbs));
   }
 
   private static PreparedItems assemble(
@@ -80,24 +89,34 @@ public record PreparedItems(
         reference.body().map(body -> Candidate.space(fitting, job.clipOptions()));
     noteRepairs(job, fitting.stream().flatMap(it -> it.body().stream()).toList());
     space.ifPresent(joints -> joints.notes().forEach(job::note));
+    fitting.forEach(candidate -> candidate.notes().forEach(job::note));
+    Optional<RecordingSpace> recordings =
+        reference
+            .recording()
+            .map(
+                first ->
+                    RecordingSpace.of(
+                        Candidate.recordings(fitting), job.recordingOptions(), job.options()));
+    recordings.ifPresent(shared -> shared.notes().forEach(job::note));
+    PreparedItems spaces = new PreparedItems(reference, space, recordings, List.of(), List.of());
     Set<Candidate> kept = new HashSet<>(fitting);
-    List<PreparedItem> asking = prepare(job, queries, kept, space, Side.A);
+    List<PreparedItem> asking = prepare(job, queries, kept, spaces, Side.A);
     boolean nobodyAsks = asking.isEmpty() && !queries.isEmpty();
-    List<PreparedItem> members = nobodyAsks ? List.of() : prepare(job, items, kept, space, side);
+    List<PreparedItem> members = nobodyAsks ? List.of() : prepare(job, items, kept, spaces, side);
     if (members.isEmpty() && !nobodyAsks) {
       throw job.tooFew("there is no usable input");
     }
-    return new PreparedItems(reference, space, asking, members);
+    return new PreparedItems(reference, space, recordings, asking, members);
   }
 
   private static List<PreparedItem> prepare(
-      Job job, List<Candidate> all, Set<Candidate> kept, Optional<JointSpace> space, Side side) {
+      Job job, List<Candidate> all, Set<Candidate> kept, PreparedItems spaces, Side side) {
     List<PreparedItem> members =
         each(
             job,
             all.stream().filter(kept::contains).toList(),
             Candidate::name,
-            candidate -> PreparedItem.of(job, candidate, space, side));
+            candidate -> PreparedItem.of(job, candidate, spaces, side));
     String effect =
         job.options().ignoreScale()
             ? ", so it cannot be scaled, and is at distance 1 from all that does"

@@ -36,6 +36,9 @@ final class JournalKey {
     for (PreparedItem member : members) {
       Curve curve = member.curve().srv().curve();
       key.add(member.frames() + " " + curve.rate() + " " + member.passes());
+      if (job.recordingOptions().eventLandmarks()) {
+        key.add(member.events().toString());
+      }
       key.add(curve.samples(), curve.channels());
       for (int sample = 0; sample < curve.samples(); sample++) {
         key.add(curve.at(sample));

@@ -1,11 +1,13 @@
 package io.warpfront.library.internal.pairs;
 
+import io.warpfront.curve.Landmark;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
+import io.warpfront.recording.internal.EventPairs;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.Distances;
 import java.util.List;
@@ -55,7 +57,7 @@ public final class PairMeasurer {
   /** The distances in the pairs' order; +∞ where there is no warp. */
   public double[] measure(List<Pair> pairs, Progress progress) {
     double[] values =
-        job.clipOptions().autoLandmarks() == 0
+        job.clipOptions().autoLandmarks() == 0 && !job.recordingOptions().eventLandmarks()
             ? together(pairs, job.options().withProgress(progress))
             : Workers.map(pairs, this::alongGait, progress).stream()
                 .mapToDouble(Double::doubleValue)
@@ -102,6 +104,11 @@ public final class PairMeasurer {
     MatchOptions options = job.options().withProgress(Progress.NONE);
     for (int k = 0; k < pair.a().passes().size(); k++) {
       options = options.withLandmark(pair.a().passes().get(k), pair.b().passes().get(k));
+    }
+    if (job.recordingOptions().eventLandmarks()) {
+      for (Landmark landmark : EventPairs.landmarks(pair.a().events(), pair.b().events())) {
+        options = options.withLandmark(landmark);
+      }
     }
     return together(List.of(pair), options)[0];
   }

@@ -9,6 +9,9 @@ import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.FrameRange;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A clip as the page plays it: a figure's points in the kept frames, and the path of a camera that
@@ -27,15 +30,18 @@ public final class FigureAnimation {
   /** The floor lies where this share of the poses reach lower, which forgives a few bad frames. */
   private static final double BELOW_FLOOR = 0.05;
 
-  private final StickFigure figure;
+  private final int points;
   private final short[] offsets;
   private final double[] root;
   private final double[] lowest;
   private final double[] facing;
 
-  private FigureAnimation(StickFigure figure, int poses) {
-    this.figure = figure;
-    this.offsets = new short[3 * figure.size() * poses];
+  /** A figure's points on the stage, of which the first is the root, and the way that it faces. */
+  record Posture(List<Vec3> places, Vec3 forward) {}
+
+  private FigureAnimation(int points, int poses) {
+    this.points = points;
+    this.offsets = new short[3 * points * poses];
     this.root = new double[3 * poses];
     this.lowest = new double[poses];
     this.facing = new double[2 * poses];
@@ -43,44 +49,60 @@ public final class FigureAnimation {
 
   /** The bytes of one pose: its points, then its root and camera, then its frame number. */
   public static int bytesOfPose(StickFigure figure) {
-    return 3 * figure.size() * Short.BYTES + 7 * Float.BYTES + Double.BYTES;
+    return bytesOfPose(figure.size());
+  }
+
+  public static int bytesOfPose(int points) {
+    return 3 * points * Short.BYTES + 7 * Float.BYTES + Double.BYTES;
   }
 
   public static PageData of(StickFigure figure, Clip clip, FrameRange range, int stride) {
+    IntFunction<Posture> postures =
+        frame -> {
+          Pose pose = clip.pose(frame);
+          return new Posture(
+              IntStream.range(0, figure.size())
+                  .mapToObj(point -> figure.place(pose, point))
+                  .toList(),
+              figure.facing(pose));
+        };
+    return of(postures, figure.stature(clip.pose(range.from())), clip.rate(), range, stride);
+  }
+
+  static PageData of(
+      IntFunction<Posture> postures, double stature, double rate, FrameRange range, int stride) {
     int[] frames = Thinning.kept(range.from(), range.to(), stride);
-    FigureAnimation animation = new FigureAnimation(figure, frames.length);
-    Pose first = clip.pose(range.from());
-    Vec3 origin = figure.place(first, 0);
+    List<Vec3> first = postures.apply(range.from()).places();
+    FigureAnimation animation = new FigureAnimation(first.size(), frames.length);
     for (int k = 0; k < frames.length; k++) {
-      animation.set(k, clip.pose(frames[k]), origin, 1 / figure.stature(first));
+      animation.set(k, postures.apply(frames[k]), first.get(0), 1 / stature);
     }
     animation.standOnFloor();
     return new PageData()
-        .put("rate", clip.rate())
+        .put("rate", rate)
         .put("steps", STEPS)
         .put("frames", Base64Arrays.doubles(Arrays.stream(frames).asDoubleStream().toArray()))
         .put("offsets", Base64Arrays.shorts(animation.offsets))
         .put("root", Base64Arrays.floats(animation.root))
-        .put("camera", Base64Arrays.floats(animation.camera(clip.rate() / stride)));
+        .put("camera", Base64Arrays.floats(animation.camera(rate / stride)));
   }
 
-  private void set(int index, Pose pose, Vec3 origin, double scale) {
-    Vec3 hips = figure.place(pose, 0);
+  private void set(int index, Posture posture, Vec3 origin, double scale) {
+    Vec3 hips = posture.places().get(0);
     Vec3 travel = hips.minus(origin).times(scale);
     lowest[index] = travel.y();
-    for (int point = 1; point < figure.size(); point++) {
-      Vec3 offset = figure.place(pose, point).minus(hips).times(scale);
+    for (int point = 1; point < points; point++) {
+      Vec3 offset = posture.places().get(point).minus(hips).times(scale);
       lowest[index] = Math.min(lowest[index], travel.y() + offset.y());
       for (int axis = 0; axis < 3; axis++) {
-        offsets[3 * (index * figure.size() + point) + axis] = quantised(offset.get(axis));
+        offsets[3 * (index * points + point) + axis] = quantised(offset.get(axis));
       }
     }
     for (int axis = 0; axis < 3; axis++) {
       root[3 * index + axis] = travel.get(axis);
     }
-    Vec3 forward = figure.facing(pose);
-    facing[2 * index] = forward.x();
-    facing[2 * index + 1] = forward.z();
+    facing[2 * index] = posture.forward().x();
+    facing[2 * index + 1] = posture.forward().z();
   }
 
   private static short quantised(double offset) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Two clips and their blends at a few weights, as stick figures, and the paths of their feet. */
 public final class ClipScene {
   /** The bytes of all poses, before Base64 adds a third. */
-  private static final int POSE_BYTES = 13_000_000;
+  static final int POSE_BYTES = 13_000_000;
 
   private final ClipMatch pair;
   private final Match match;
@@ -71,10 +71,7 @@ public final class ClipScene {
     }
     int stride = (int) Math.ceil(bytes(a, b, weights) / poseBytes);
     if (stride > 1) {
-      notes.add(
-          "Thinned: the figures hold 1 frame in "
-              + stride
-              + " and are interpolated between; frame numbers are still the files' own");
+      notes.add(thinned(stride));
     }
     if (a.isSimplified() || b.isSimplified()) {
       notes.add("Thinned: the figures leave out minor joints, such as fingers, eyes or markers");
@@ -98,6 +95,12 @@ public final class ClipScene {
             .put("clocks", clocks())
             .put("feet", feet(matcher));
     return new Scene("clips", match, data, pair.space().joints(), List.copyOf(notes));
+  }
+
+  static String thinned(int stride) {
+    return "Thinned: the figures hold 1 frame in "
+        + stride
+        + " and are interpolated between; frame numbers are still the files' own";
   }
 
   /** Even steps, and the weight asked for. The blend of weight 0 is A itself. */

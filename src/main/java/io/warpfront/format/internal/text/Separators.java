@@ -1,15 +1,13 @@
-package io.warpfront.format.internal.csv;
+package io.warpfront.format.internal.text;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.InputLimits;
-import io.warpfront.format.internal.text.CellCursor;
-import io.warpfront.format.internal.text.TextFile;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Finds a CSV file's separator by trying each on the file's opening rows. */
-final class Separators {
+public final class Separators {
   /** In order of preference: a comma beside any of the first three is a decimal comma. */
   private static final List<Character> CANDIDATES = List.of(';', '\t', '|', ',', ' ');
 
@@ -18,12 +16,20 @@ final class Separators {
   private Separators() {}
 
   /** The separator under which most rows are several cells, of which some are numbers. */
-  static char ofNumbers(TextFile file) {
+  public static char ofNumbers(TextFile file) {
     return best(file, Separators::numberScore);
   }
 
+  /**
+   * A tab if the first line has one, since a program's names may hold spaces; else as for numbers.
+   */
+  public static char ofExport(TextFile file) {
+    TextFile opening = file.opening();
+    return opening.nextLine() && opening.text().indexOf('\t') >= 0 ? '\t' : ofNumbers(file);
+  }
+
   /** Whether the opening is text, and holds numbers under some separator. */
-  static boolean findsNumbers(TextFile file) {
+  public static boolean findsNumbers(TextFile file) {
     CellCursor cells = new CellCursor(file, ofNumbers(file));
     for (int row = 0; row < SAMPLE_ROWS && cells.nextRow(); row++) {
       if (IntStream.range(0, cells.count()).anyMatch(cells::isNumber)) {
@@ -34,12 +40,12 @@ final class Separators {
   }
 
   /** The separator under which most rows are several cells, best of all two. */
-  static char ofPairs(TextFile file) {
+  public static char ofPairs(TextFile file) {
     return best(file, Separators::pairScore);
   }
 
   /** Whether a line is a spreadsheet's hint, such as {@code sep=;}. */
-  static boolean isHint(TextFile file) {
+  public static boolean isHint(TextFile file) {
     return file.line() == 1 && file.text().matches("(?i)\"?sep=.?\"?");
   }
 

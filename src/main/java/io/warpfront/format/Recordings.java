@@ -1,0 +1,41 @@
+package io.warpfront.format;
+
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileFormat;
+import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.recording.Recording;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads and writes marker trials and tables: C3D, TRC, MOT, STO and CSV. The exports of Vicon
+ * Nexus, Qualisys, OptiTrack Motive and DeepLabCut are read too.
+ */
+public final class Recordings {
+  private Recordings() {}
+
+  /** Reads a recording with the default options. */
+  public static Recording read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** Reads a recording with its names, units, rate, gaps and events. It is named after the file. */
+  public static Recording read(Path file, ReadOptions options) {
+    return Formats.of(file).readRecording(options.request(file)).withName(file.toString());
+  }
+
+  /**
+   * Writes a recording in the format of the file's extension: c3d, trc, mot, sto or csv. Gaps are
+   * written as gaps.
+   *
+   * @return notes on what the format has no place for
+   */
+  public static List<String> write(Recording recording, Path file) {
+    List<String> notes = new ArrayList<>();
+    FileFormat format = Formats.forOutput(file, FileContent.RECORDING);
+    OutputFiles.write(file, format.contentOf(recording, file, notes::add));
+    return List.copyOf(notes);
+  }
+}

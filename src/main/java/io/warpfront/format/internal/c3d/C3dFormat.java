@@ -1,0 +1,57 @@
+package io.warpfront.format.internal.c3d;
+
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileErrors;
+import io.warpfront.format.internal.FileFormat;
+import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.format.internal.ReadRequest;
+import io.warpfront.recording.Recording;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Points, events and parameters in one binary file. Its analog channels are passed over. */
+public final class C3dFormat implements FileFormat {
+
+  @Override
+  public String name() {
+    return "C3D";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("c3d");
+  }
+
+  @Override
+  public boolean recognises(byte[] opening) {
+    return C3dReader.recognises(opening);
+  }
+
+  @Override
+  public FileContent holds() {
+    return FileContent.RECORDING;
+  }
+
+  @Override
+  public Set<FileContent> writes() {
+    return Set.of(FileContent.RECORDING);
+  }
+
+  @Override
+  public Recording readRecording(ReadRequest request) {
+    try (FileChannel channel = FileChannel.open(request.file())) {
+      return C3dReader.read(channel, request);
+    } catch (IOException e) {
+      throw FileErrors.unreadable(request.file(), e);
+    }
+  }
+
+  @Override
+  public OutputFiles.Content contentOf(Recording recording, Path file, Consumer<String> notes) {
+    return new C3dWriter(recording, file, notes);
+  }
+}

@@ -1,0 +1,339 @@
+package io.warpfront.format.internal.c3d;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.format.internal.FrameRates;
+import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.ReadRequest;
+import io.warpfront.recording.Event;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.Signal;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Reads a C3D file: a header block, parameters, and frames of points with analog samples after
+ * each. Every size is checked against the file's own before anything is allocated.
+ */
+final class C3dReader {
+  static final int BLOCK = 512;
+  static final int SIGNATURE = 0x50;
+
+  /** The largest count that the header and {@code POINT:FRAMES} can hold. */
+  static final int SHORT_LIMIT = 0xFFFF;
+
+  // Where the header has its fields, in bytes.
+  static final int POINTS = 2;
+  static final int ANALOG_SAMPLES = 4;
+  static final int FIRST_FRAME = 6;
+  static final int LAST_FRAME = 8;
+  static final int SCALE = 12;
+  static final int DATA_BLOCK = 16;
+  static final int RATE = 20;
+  private static final int EVENT_COUNT = 300;
+  private static final int EVENT_TIMES = 304;
+  private static final int EVENT_LABELS = 396;
+
+  private static final int MOST_HEADER_EVENTS = 18;
+  private static final int CHUNK = 1 << 20;
+
+  private final FileChannel channel;
+  private final ReadRequest request;
+  private final ByteBuffer header;
+  private final NumberLayout layout;
+  private final ParameterSection parameters;
+
+  private C3dReader(FileChannel channel, ReadRequest request) throws IOException {
+    this.channel = channel;
+    this.request = request;
+    this.header = read(0, BLOCK);
+    if (header.limit() < 2 || header.get(1) != SIGNATURE || header.get(0) == 0) {
+      throw error(
+          header.limit() == 0
+              ? "the file is empty"
+              : "this does not start as a C3D file does; export it again");
+    }
+    long start = (Byte.toUnsignedInt(header.get(0)) - 1L) * BLOCK;
+    ByteBuffer section = read(start, CHUNK);
+    if (header.limit() < BLOCK || section.limit() < 4) {
+      throw error("the file ends before its parameters; it is cut short");
+    }
+    int code = Byte.toUnsignedInt(section.get(3));
+    this.layout =
+        NumberLayout.of(code)
+            .orElseThrow(
+                () ->
+                    error(
+                        "the processor type is "
+                            + code
+                            + ", but must be 84, 85 or 86; the file is damaged"));
+    header.order(layout.order());
+    long room = (word(DATA_BLOCK) - 1L) * BLOCK - start;
+    if (room > 0 && room < section.limit()) {
+      section.limit((int) room);
+    }
+    this.parameters = new ParameterSection(section.order(layout.order()), layout, this::error);
+  }
+
+  static boolean recognises(byte[] opening) {
+    int processor = opening.length < BLOCK ? -1 : (Byte.toUnsignedInt(opening[0]) - 1) * BLOCK + 3;
+    return processor > BLOCK
+        && processor < opening.length
+        && opening[1] == SIGNATURE
+        && opening[3] >= 0
+        && opening[3] < '\t'
+        && NumberLayout.of(opening[processor]).isPresent();
+  }
+
+  static Recording read(FileChannel channel, ReadRequest request) throws IOException {
+    return new C3dReader(channel, request).read();
+  }
+
+  private Recording read() throws IOException {
+    double scale = nonZero("POINT:SCALE", layout.real(header, SCALE));
+    if (scale == 0 || !Double.isFinite(scale)) {
+      throw error(
+          "POINT:SCALE is " + scale + ", so the coordinates have no size; the file is damaged");
+    }
+    double ownRate =
+        Double.parseDouble(
+            Float.toString((float) nonZero("POINT:RATE", layout.real(header, RATE))));
+    if (request.rate().isEmpty() && !FrameRates.isFrameTime(1 / ownRate)) {
+      throw error("POINT:RATE is " + ownRate + "; give the frames a second with " + Setting.FPS);
+    }
+    int points = points();
+    int frameBytes = (4 * points + word(ANALOG_SAMPLES)) * (scale < 0 ? Float.BYTES : Short.BYTES);
+    double block = word(DATA_BLOCK) > 1 ? word(DATA_BLOCK) : nonZero("POINT:DATA_START", 0);
+    if (!(block > 1) || block == Byte.toUnsignedInt(header.get(0))) {
+      throw error(
+          "the frames are said to start in block "
+              + Wording.number(block)
+              + "; the file is damaged");
+    }
+    long start = (long) ((Math.floor(block) - 1) * BLOCK);
+    int frames = frames(start, frameBytes);
+    requireRoom(3L * points * frames);
+    List<Signal> signals = PointGroup.signals(parameters, points);
+    double rate = request.rate().orElse(ownRate);
+    double skipped = firstFrame() - 1;
+    return Recording.wrap(signals, values(signals, start, frames, frameBytes, (float) scale))
+        .withRate(rate, skipped / rate)
+        .withEvents(events(FrameRates.isFrameTime(1 / ownRate) ? ownRate : rate, skipped));
+  }
+
+  private int points() {
+    double points = nonZero("POINT:USED", word(POINTS));
+    if (!(points >= 1)) {
+      throw error(
+          "the file holds no points, and analog channels are not read; export those as a table");
+    }
+    if (3 * points > InputLimits.CHANNELS) {
+      throw error("the file claims " + InputLimits.exceeded("points", InputLimits.CHANNELS / 3));
+    }
+    if (points != word(POINTS)) {
+      note(
+          Wording.format(
+              "the header says %s points, but POINT:USED says %s; using those",
+              word(POINTS), points));
+    }
+    return (int) points;
+  }
+
+  /** Of the counts that the file states, the largest that it has room for. */
+  private int frames(long start, int frameBytes) throws IOException {
+    long room = Math.max(0, channel.size() - start) / frameBytes;
+    long byHeader = word(LAST_FRAME) - word(FIRST_FRAME) + 1L;
+    long byParameter = (long) nonZero("POINT:FRAMES", (double) byHeader);
+    long byTrial = field("TRIAL:ACTUAL_END_FIELD") - field("TRIAL:ACTUAL_START_FIELD") + 1;
+    long extended = byTrial > SHORT_LIMIT ? byTrial : (long) nonZero("POINT:LONG_FRAMES", 0);
+    boolean full = word(LAST_FRAME) == SHORT_LIMIT || byParameter == SHORT_LIMIT;
+    List<Long> counts = List.of(byParameter, byHeader);
+    if (extended > SHORT_LIMIT
+        && (full || byParameter == extended % (SHORT_LIMIT + 1) || extended <= room)) {
+      counts = List.of(extended);
+    } else if (byParameter == SHORT_LIMIT && room > SHORT_LIMIT) {
+      counts = List.of(withoutPadding(start, frameBytes, room));
+    }
+    long claimed = counts.get(0);
+    long count = counts.stream().filter(n -> n > 0 && n <= room).max(Long::compare).orElse(0L);
+    if (Math.max(count, count == 0 ? claimed : 0) > InputLimits.FRAMES) {
+      throw error("the file claims " + InputLimits.exceeded("frames", InputLimits.FRAMES));
+    }
+    if (count == 0 && endsWithFrame(start, frameBytes, room) && claimed > 0) {
+      note(
+          "the file claims "
+              + claimed
+              + " frames, but holds "
+              + room
+              + "; using those, though it may be cut short");
+      return (int) room;
+    }
+    if (count == 0) {
+      throw error(
+          claimed <= 0
+              ? "the file holds no frames"
+              : "the file claims "
+                  + claimed
+                  + " frames, but has room for "
+                  + room
+                  + "; it is cut short, so copy or export it again");
+    }
+    if (counts.size() > 1 && byHeader != byParameter && !full) {
+      note(
+          Wording.format(
+              "the header says %s frames and POINT:FRAMES %s; using the %s that fit the file",
+              byHeader, byParameter, count));
+    }
+    return (int) count;
+  }
+
+  /**
+   * Some programs state the length of the capture, and write only a part. Such a file ends just
+   * after a frame, where one that was cut off ends anywhere, or with a block of the disk.
+   */
+  private boolean endsWithFrame(long start, int frameBytes, long room) throws IOException {
+    return room > 1
+        && room <= InputLimits.FRAMES
+        && start + room * frameBytes == channel.size()
+        && channel.size() % BLOCK != 0;
+  }
+
+  /** The frames up to the file's end, less the zeros that fill its last block. */
+  private long withoutPadding(long start, int frameBytes, long room) throws IOException {
+    long count = room;
+    ByteBuffer zeros = ByteBuffer.allocate(frameBytes);
+    while (count > SHORT_LIMIT
+        && (room - count + 1) * frameBytes <= BLOCK
+        && read(start + (count - 1) * frameBytes, frameBytes).equals(zeros)) {
+      count--;
+    }
+    return count;
+  }
+
+  private void requireRoom(long values) {
+    if (values > InputLimits.VALUES) {
+      throw error(InputLimits.exceeded("values", InputLimits.VALUES) + "; split the file");
+    }
+    if (1.2 * Float.BYTES * (double) values > (double) Runtime.getRuntime().maxMemory()) {
+      throw error(InputLimits.heapExceeded());
+    }
+  }
+
+  /** A negative fourth word marks a gap. So does a position of exactly 0, 0, 0. */
+  private float[] values(List<Signal> signals, long start, int frames, int frameBytes, float scale)
+      throws IOException {
+    int points = signals.size();
+    boolean[] position = new boolean[points];
+    IntStream.range(0, points).forEach(p -> position[p] = signals.get(p).isPosition());
+    float[] values = new float[3 * points * frames];
+    int size = scale < 0 ? Float.BYTES : Short.BYTES;
+    int perChunk = Math.min(frames, Math.max(1, CHUNK / frameBytes));
+    ByteBuffer chunk = ByteBuffer.allocate(perChunk * frameBytes).order(layout.order());
+    for (int frame = 0, k = 0; frame < frames; frame++) {
+      if (frame % perChunk == 0) {
+        fill(chunk, start + (long) frame * frameBytes);
+      }
+      for (int point = 0, at = frame % perChunk * frameBytes;
+          point < points;
+          point++, at += 4 * size) {
+        float x = number(chunk, at, scale);
+        float y = number(chunk, at + size, scale);
+        float z = number(chunk, at + 2 * size, scale);
+        boolean gap =
+            number(chunk, at + 3 * size, scale) < 0
+                || !Float.isFinite(x + y + z)
+                || (position[point] && x == 0 && y == 0 && z == 0);
+        values[k++] = gap ? Float.NaN : x;
+        values[k++] = gap ? Float.NaN : y;
+        values[k++] = gap ? Float.NaN : z;
+      }
+    }
+    return values;
+  }
+
+  /** A negative scale means floats, which are not scaled. */
+  private float number(ByteBuffer bytes, int at, float scale) {
+    return scale < 0 ? layout.real(bytes, at) : bytes.getShort(at) * scale;
+  }
+
+  /** Events are timed on the clock of the whole capture, from which the file may be cropped. */
+  private List<Event> events(double rate, double skipped) {
+    List<Event> events = new ArrayList<>();
+    BiConsumer<String, Double> add =
+        (name, seconds) -> {
+          if (Double.isFinite(seconds) && !name.isEmpty()) {
+            events.add(new Event(name, Math.rint((seconds * rate - skipped) * 1e3) / 1e3));
+          }
+        };
+    List<String> labels = parameters.texts("EVENT:LABELS");
+    List<String> contexts = parameters.texts("EVENT:CONTEXTS");
+    double[] times = parameters.numbers("EVENT:TIMES");
+    double used = parameters.number("EVENT:USED").orElse(labels.size());
+    for (int k = 0; k < Math.min(used, Math.min(labels.size(), times.length / 2)); k++) {
+      String context =
+          k < contexts.size() && !contexts.get(k).equalsIgnoreCase("General")
+              ? contexts.get(k)
+              : "";
+      add.accept((context + " " + labels.get(k)).strip(), 60 * times[2 * k] + times[2 * k + 1]);
+    }
+    int inHeader =
+        events.isEmpty() && word(EVENT_COUNT) <= MOST_HEADER_EVENTS ? word(EVENT_COUNT) : 0;
+    for (int k = 0; k < inHeader; k++) {
+      add.accept(
+          ParameterSection.text(header, EVENT_LABELS + 4 * k, 4),
+          (double) layout.real(header, EVENT_TIMES + 4 * k));
+    }
+    return events;
+  }
+
+  private double firstFrame() {
+    long byTrial = field("TRIAL:ACTUAL_START_FIELD");
+    return (double) (byTrial > SHORT_LIMIT ? byTrial : Math.max(1, word(FIRST_FRAME)));
+  }
+
+  /** A count in two words, the lower first; 0 if it is absent. */
+  private long field(String name) {
+    double[] words = parameters.numbers(name);
+    return words.length < 2 ? 0 : (long) (words[0] + words[1] * (SHORT_LIMIT + 1));
+  }
+
+  private double nonZero(String parameter, double otherwise) {
+    double value = parameters.number(parameter).orElse(0);
+    return value == 0 ? otherwise : value;
+  }
+
+  private int word(int at) {
+    return Short.toUnsignedInt(header.getShort(at));
+  }
+
+  private ByteBuffer read(long position, int most) throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate((int) Math.max(0, Math.min(most, channel.size() - position)));
+    fill(bytes, position);
+    return bytes;
+  }
+
+  /** Fills a buffer, or as much of it as the file has left. */
+  private void fill(ByteBuffer bytes, long position) throws IOException {
+    bytes.clear();
+    int count = 0;
+    while (bytes.hasRemaining() && count >= 0) {
+      count = channel.read(bytes, position + bytes.position());
+    }
+    bytes.flip();
+  }
+
+  private void note(String note) {
+    request.notes().accept(request.file() + ": " + note);
+  }
+
+  private InputException error(String cause) {
+    return new InputException(request.file() + ": " + cause);
+  }
+}

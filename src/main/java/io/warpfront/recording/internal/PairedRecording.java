@@ -1,0 +1,220 @@
+package io.warpfront.recording.internal;
+
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.motion.Vec3;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.Signal;
+import io.warpfront.recording.internal.marker.StagedTrial;
+import io.warpfront.recording.internal.signal.AngleWraps;
+import io.warpfront.recording.internal.signal.Gaps;
+import io.warpfront.recording.internal.signal.SignalChoice;
+import io.warpfront.recording.internal.signal.SignalPairing;
+import io.warpfront.recording.internal.signal.UnitSizes;
+import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A recording of a {@link RecordingSpace}, whose signals are addressed by the reference's numbers.
+ */
+final class PairedRecording {
+  private final Recording recording;
+  private final Map<Integer, Integer> partners;
+  private final Set<Integer> picked;
+
+  /** The columns that were unwrapped, by their number in this recording. */
+  private final Map<Integer, double[]> unwrapped = new HashMap<>();
+
+  private FrameRange window = new FrameRange(0, 1);
+  private @Nullable StagedTrial staged;
+  private @Nullable BitSet leaping;
+
+  PairedRecording(
+      SignalChoice reference, SignalChoice own, Map<String, String> pairs, Consumer<String> notes) {
+    this.recording = own.recording();
+    this.picked = Set.copyOf(own.picked());
+    if (recording.equals(reference.recording())) {
+      this.partners =
+          IntStream.range(0, recording.signals().size())
+              .boxed()
+              .collect(Collectors.toMap(s -> s, s -> s));
+    } else {
+      SignalPairing pairing = new SignalPairing(reference, own, pairs);
+      pairing.notes().forEach(notes);
+      this.partners = pairing.partners();
+    }
+  }
+
+  Recording recording() {
+    return recording;
+  }
+
+  /** This recording's signal for one of the reference, or −1. */
+  int partner(int signal) {
+    return partners.getOrDefault(signal, -1);
+  }
+
+  boolean picks(int signal) {
+    return picked.contains(partner(signal));
+  }
+
+  String unit(int signal) {
+    return partner(signal) < 0 ? "" : recording.signals().get(partner(signal)).unit();
+  }
+
+  /** Leaves out the ends in which most of these signals are missing. */
+  void trimTo(List<Integer> signals) {
+    List<Integer> seen =
+        signals.stream().map(this::partner).filter(s -> Gaps.isEverSeen(recording, s)).toList();
+    window = Gaps.window(recording, seen);
+  }
+
+  FrameRange window() {
+    return window;
+  }
+
+  boolean isMostlyMeasured(int signal) {
+    return partner(signal) >= 0 && 2 * missing(signal) <= window.to() - window.from() + 1;
+  }
+
+  private int missing(int signal) {
+    return Gaps.missing(recording, partner(signal), window.from(), window.to());
+  }
+
+  /** One line on all that gaps made necessary here. */
+  Optional<String> gapNote(List<Integer> wanted, List<Integer> matched) {
+    List<String> parts = new ArrayList<>();
+    if (window.from() > 0 || window.to() < recording.frames() - 1) {
+      parts.add("matched only frames " + window + ", since most channels are missing outside them");
+    }
+    List<Integer> bridged = matched.stream().filter(s -> missing(s) > 0).toList();
+    if (!bridged.isEmpty()) {
+      int samples = bridged.stream().mapToInt(this::missing).sum();
+      parts.add(
+          Wording.format(
+              "bridged gaps of %s sample%s in %s for the match",
+              samples,
+              samples == 1 ? "" : "s",
+              bridged.size() > 3 ? bridged.size() + " channels" : names(bridged)));
+    }
+    List<Integer> dropped = wanted.stream().filter(s -> !isMostlyMeasured(s)).toList();
+    if (!dropped.isEmpty()) {
+      parts.add("left out what is mostly missing: " + names(dropped));
+    }
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(recording.name() + ": " + String.join("; ", parts));
+  }
+
+  private String names(List<Integer> signals) {
+    return Wording.list(signals.stream().map(s -> name(s, -1)).toList());
+  }
+
+  private String name(int signal, int axis) {
+    Signal own = recording.signals().get(partner(signal));
+    return own.name().isEmpty()
+        ? "column " + (partner(signal) + 1)
+        : axis < 0 ? own.name() : own.columnName(axis);
+  }
+
+  StagedTrial stage(List<Integer> body, Optional<Vec3> up, @Nullable StagedTrial reference) {
+    staged =
+        new StagedTrial(
+            recording, body.stream().map(this::partner).toList(), window, up, reference);
+    return staged;
+  }
+
+  StagedTrial staged() {
+    return Objects.requireNonNull(staged, "only markers are staged");
+  }
+
+  /** A copy of one of this recording's own columns, unwrapped if that was asked for. */
+  double[] ownColumn(int column) {
+    double[] known = unwrapped.get(column);
+    return known == null ? Gaps.column(recording, column) : known.clone();
+  }
+
+  /** A copy of a column of a signal of the reference, in a given unit. */
+  double[] column(int signal, int axis, String unit) {
+    double[] column = ownColumn(recording.firstColumn(partner(signal)) + axis);
+    double factor = UnitSizes.factor(unit(signal), unit);
+    Arrays.setAll(column, frame -> factor * column[frame]);
+    return column;
+  }
+
+  /** Unwraps the columns that jump by a full turn, all to one branch, or else tells of them. */
+  static void treatWraps(
+      List<PairedRecording> members,
+      List<Integer> signals,
+      boolean unwrap,
+      Consumer<String> notes) {
+    Map<PairedRecording, List<String>> jumps = new LinkedHashMap<>();
+    for (int s : signals) {
+      Signal signal = members.get(0).recording.signals().get(s);
+      boolean mayBeAngle =
+          signal.kind() == Signal.Kind.ANGLE || signal.kind() == Signal.Kind.COLUMN;
+      for (int axis = 0; mayBeAngle && axis < signal.width(); axis++) {
+        List<PairedRecording> steady = new ArrayList<>();
+        for (PairedRecording member : members) {
+          member
+              .jump(s, axis)
+              .ifPresentOrElse(
+                  jump -> jumps.computeIfAbsent(member, m -> new ArrayList<>()).add(jump),
+                  () -> steady.add(member));
+        }
+        if (unwrap && (steady.size() < members.size() || signal.kind() == Signal.Kind.ANGLE)) {
+          double turns = (steady.isEmpty() ? members : steady).get(0).unwrap(s, axis, Double.NaN);
+          for (PairedRecording member : members) {
+            member.unwrap(s, axis, turns);
+          }
+        }
+      }
+    }
+    if (!unwrap) {
+      jumps.forEach(
+          (member, found) ->
+              notes.accept(
+                  Wording.format(
+                      "%s: %s; if this is an angle that wraps around, give %s",
+                      member.recording.name(), Wording.list(found), Setting.UNWRAP)));
+    }
+  }
+
+  private Optional<String> jump(int signal, int axis) {
+    leaping = leaping == null ? AngleWraps.leaping(recording) : leaping;
+    if (!leaping.get(recording.firstColumn(partner(signal)) + axis)) {
+      return Optional.empty();
+    }
+    double[] column = column(signal, axis, "");
+    double turn = AngleWraps.turn(column, unit(signal));
+    return AngleWraps.firstJump(column, turn).stream()
+        .mapToObj(
+            frame ->
+                Wording.format(
+                    "%s jumps by about %s at frame %s",
+                    name(signal, axis), Wording.number(turn, 3), frame))
+        .findFirst();
+  }
+
+  /** Unwraps near a mean, or near its own if that is NaN, and gives the new mean. Both in turns. */
+  private double unwrap(int signal, int axis, double turns) {
+    double[] column = column(signal, axis, "");
+    double turn = AngleWraps.turn(column, unit(signal));
+    AngleWraps.unwrap(column, turn, Double.isNaN(turns) ? AngleWraps.mean(column) : turns * turn);
+    unwrapped.put(recording.firstColumn(partner(signal)) + axis, column);
+    return AngleWraps.mean(column) / turn;
+  }
+}

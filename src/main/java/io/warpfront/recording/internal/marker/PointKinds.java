@@ -1,0 +1,116 @@
+package io.warpfront.recording.internal.marker;
+
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.Signal;
+import io.warpfront.recording.internal.signal.Gaps;
+import io.warpfront.recording.internal.signal.SignalNames;
+import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Tells measured markers from what a gait model stores beside them, by their names. */
+public final class PointKinds {
+  /** Plug-in Gait gives each segment four points: its origin, and one along each axis. */
+  private static final Pattern SEGMENT_POINT =
+      Pattern.compile("(pel|hed|trx|[lr](fe|ti|fo|to|cl|hu|ra|hn))[oalp]");
+
+  private static final Pattern CENTRE = Pattern.compile("[lr][hkasew]jc|cent(re|er)ofmass(floor)?");
+  private static final Pattern COMPONENT = Pattern.compile("(?i)(.+?)[._ ]?([xyz])");
+
+  private PointKinds() {}
+
+  /** The same signals, with the markers that a model computed marked as such. */
+  public static List<Signal> withModelPoints(List<Signal> signals) {
+    Set<String> keys =
+        signals.stream().map(s -> SignalNames.key(s.name())).collect(Collectors.toSet());
+    return signals.stream()
+        .map(
+            signal ->
+                signal.kind() == Signal.Kind.MARKER
+                        && isComputed(SignalNames.key(signal.name()), keys)
+                    ? new Signal(
+                        signal.name(), Signal.Kind.MODEL_POINT, signal.unit(), signal.width())
+                    : signal)
+        .toList();
+  }
+
+  private static boolean isComputed(String key, Set<String> keys) {
+    String stem = key.substring(0, Math.max(0, key.length() - 1));
+    // The Oxford Foot Model numbers a segment's four points from 0.
+    boolean numbered =
+        key.matches("[lr](fof|hdf|hlx|tib)[0-3]") && keys.contains(key.charAt(0) + "hdf0");
+    return CENTRE.matcher(key).matches()
+        || numbered
+        || (SEGMENT_POINT.matcher(key).matches()
+            && keys.contains(stem + "o")
+            && keys.contains(stem + "p"));
+  }
+
+  /** What a point of this name holds, for files that do not say. */
+  public static Signal.Kind byName(String name) {
+    String key = SignalNames.key(name);
+    if (key.matches(".*(angles?|projections)")) {
+      return Signal.Kind.ANGLE;
+    }
+    if (key.matches(".*(force|grf)")) {
+      return Signal.Kind.FORCE;
+    }
+    return key.endsWith("moment")
+        ? Signal.Kind.MOMENT
+        : key.endsWith("power") ? Signal.Kind.POWER : Signal.Kind.MARKER;
+  }
+
+  /**
+   * A table whose columns are all {@code NAME.x}, {@code NAME.y} and {@code NAME.z}, as a trial.
+   */
+  public static Optional<Recording> asTrial(Recording table) {
+    List<Signal> columns = table.signals();
+    if (!table.isTable() || columns.size() % 3 != 0) {
+      return Optional.empty();
+    }
+    List<Signal> points = new ArrayList<>();
+    for (int c = 0; c < columns.size(); c++) {
+      Matcher column = COMPONENT.matcher(columns.get(c).name());
+      if (!column.matches()
+          || !column.group(2).equalsIgnoreCase("xyz".substring(c % 3, c % 3 + 1))) {
+        return Optional.empty();
+      }
+      String name = column.group(1);
+      if (c % 3 == 0) {
+        points.add(new Signal(name, byName(name), "", 3));
+      } else if (!name.equals(points.get(c / 3).name())) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(table.withSignals(withModelPoints(points)));
+  }
+
+  /** Whether a trial has a laboratory's markers on both sides of the hips. */
+  public static boolean showsHips(Recording trial) {
+    List<String> names = trial.signals().stream().map(Signal::name).toList();
+    return BodySite.among(names, BodySite.HIP_FRONT).size() > 1;
+  }
+
+  /** The unit of a trial's positions: the file's, or else the one that gives a body its size. */
+  public static String lengthUnit(Recording trial) {
+    List<Signal> signals = trial.signals();
+    List<Integer> seen =
+        IntStream.range(0, signals.size())
+            .filter(s -> signals.get(s).isPosition() && Gaps.isEverSeen(trial, s))
+            .boxed()
+            .toList();
+    String stated =
+        signals.stream().filter(Signal::isPosition).map(Signal::unit).findFirst().orElse("");
+    if (!stated.isEmpty() || seen.isEmpty() || trial.frames() < 2) {
+      return stated;
+    }
+    double spread = MarkerPaths.of(trial, seen, new FrameRange(0, trial.frames() - 1), 1).spread();
+    return spread > 70 ? "mm" : spread > 3 ? "cm" : "m";
+  }
+}

@@ -1,0 +1,2 @@
+/** Single signals: their names, units, gaps and wrapped angles. */
+package io.warpfront.recording.internal.signal;
