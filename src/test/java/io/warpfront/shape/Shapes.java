@@ -38,6 +38,30 @@ public final class Shapes {
     };
   }
 
+  /** A smooth motion that never repeats, by its frame at 120 a second. */
+  public static DoubleFunction<double[]> wander(long seed, int channels) {
+    double[] waves = new Random(seed).doubles(6L * channels).toArray();
+    return frame -> {
+      double[] point = new double[channels];
+      for (int k = 0; k < waves.length; k += 2) {
+        point[k / 6] +=
+            Math.sin(2 * Math.PI * ((0.3 + 1.5 * waves[k]) * frame / 120 + waves[k + 1]));
+      }
+      return point;
+    };
+  }
+
+  /**
+   * A motion from its frame 0 to a last one, both counted at 120 a second, captured at some rate.
+   */
+  public static Curve take(int last, int rate, DoubleFunction<double[]> motion) {
+    return Curve.of(
+            IntStream.rangeClosed(0, last * rate / 120)
+                .mapToObj(i -> motion.apply(i * 120.0 / rate))
+                .toArray(double[][]::new))
+        .withRate(rate);
+  }
+
   /** A smooth increasing map of [0, 1] onto itself, with slopes of 1 ± strength. */
   public static DoubleUnaryOperator retiming(double strength, int waves) {
     return t -> t + strength * Math.sin(Math.PI * waves * t) / (Math.PI * waves);

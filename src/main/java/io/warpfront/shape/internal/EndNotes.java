@@ -25,13 +25,22 @@ public final class EndNotes {
   /** Unrelated motions often agree for this share of the shorter one, at a corner of the grid. */
   private static final double CHANCE = 0.25;
 
+  /** In long takes of different activities, some stretches reach scores down to about this. */
+  private static final double LOOSE = 0.5;
+
+  /** A skip cost at which few of those are matched. */
+  private static final double STRICT = 0.6;
+
   private EndNotes() {}
 
   static List<String> of(Match match) {
     MatchOptions options = match.options();
 
-    if (match.stretches().isEmpty() || options.gaps() || options.closed()) {
+    if (match.stretches().isEmpty() || options.closed()) {
       return List.of();
+    }
+    if (options.gaps()) {
+      return ifLoose(match);
     }
     if (options.ends() == EndMode.FREE) {
       return ifShort(match);
@@ -60,6 +69,18 @@ public final class EndNotes {
             Wording.format(
                 "the shared stretch is only %s%% of A and %s%% of B, so the likeness may be chance",
                 Wording.number(100 * ofA, 2), Wording.number(100 * ofB, 2)));
+  }
+
+  private static List<String> ifLoose(Match match) {
+    long loose = match.stretches().stream().filter(stretch -> stretch.score() > LOOSE).count();
+    return loose == 0 || match.options().skipCost() <= STRICT
+        ? List.of()
+        : List.of(
+            Wording.format(
+                "%s a score above %s, which unrelated motions can reach too; %s keeps only closer likenesses",
+                loose == 1 ? "one stretch has" : loose + " stretches have",
+                LOOSE,
+                Setting.SKIP_COST.with(STRICT)));
   }
 
   private static double share(FrameRange part, FrameRange whole) {

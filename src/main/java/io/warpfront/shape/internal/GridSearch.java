@@ -12,8 +12,6 @@ import io.warpfront.shape.internal.search.EitherOrder;
 import io.warpfront.shape.internal.search.Searches;
 import io.warpfront.shape.internal.search.StartAndRotation;
 import io.warpfront.shape.internal.search.StartAndRotationSearch;
-import io.warpfront.shape.internal.stretch.ChainFinder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -33,8 +31,6 @@ record GridSearch(
     List<Part> stretches,
     double distance,
     double energy) {
-  /** What a cell costs in choosing a chain, in the engines' cells. It only paces the progress. */
-  private static final double CHAIN_CELL = 10;
 
   /**
    * One search, and its solution.
@@ -54,7 +50,7 @@ record GridSearch(
 
   static GridSearch of(GridPair pair, Searches searches, Progress progress) {
     if (pair.options().gaps()) {
-      return chain(pair, searches, progress);
+      return ChainSearch.of(pair, searches, progress);
     }
     EitherOrder.Found best =
         explained(pair, () -> EitherOrder.best(pair.problem(), pair.options(), searches, progress));
@@ -79,52 +75,12 @@ record GridSearch(
         () -> StartAndRotationSearch.best(pair.problem(), pair.options(), searches, progress));
   }
 
-  private static <T> T explained(GridPair pair, Supplier<T> search) {
+  /** Runs a search, and says in the user's terms why it finds no warp. */
+  static <T> T explained(GridPair pair, Supplier<T> search) {
     try {
       return search.get();
     } catch (NoPathException failure) {
       throw pair.explain(failure);
     }
-  }
-
-  private static GridSearch chain(GridPair pair, Searches searches, Progress progress) {
-    Problem whole = pair.problem();
-    double skipCost = pair.options().skipCost();
-    ChainFinder finder = new ChainFinder(whole, skipCost);
-    double choosing = CHAIN_CELL * finder.cells() / (CHAIN_CELL * finder.cells() + whole.cells());
-    List<GridBox> boxes =
-        finder.find(pair.gapShare(), searches, Searches.part(progress, 0, choosing));
-    double gapCost = pair.gapShare() * whole.totalLength();
-    double squared = skipCost * whole.totalLength();
-    List<Part> parts = new ArrayList<>();
-    for (Part part : solve(whole, boxes, searches, Searches.part(progress, choosing, 1))) {
-      double gain = skipCost * part.length() - part.solution().elastic();
-      // Coarse copies may look more alike than the curves do.
-      if (gain > gapCost) {
-        parts.add(part);
-        squared -= gain;
-      }
-    }
-    progress.advanced(1);
-    squared = Math.max(0, squared);
-    return new GridSearch(
-        StartAndRotation.AS_GIVEN,
-        whole,
-        parts,
-        parts,
-        Math.sqrt(squared),
-        squared + gapCost * parts.size());
-  }
-
-  private static List<Part> solve(
-      Problem whole, List<GridBox> boxes, Searches searches, Progress progress) {
-    List<Problem> problems = boxes.stream().map(box -> box.cutFrom(whole)).toList();
-    List<Progress> shares = Searches.parts(progress, problems);
-    List<Part> parts = new ArrayList<>();
-    for (int k = 0; k < boxes.size(); k++) {
-      Problem problem = problems.get(k);
-      parts.add(new Part(problem, searches.solve(problem, shares.get(k)), boxes.get(k)::place));
-    }
-    return parts;
   }
 }

@@ -84,7 +84,19 @@ public final class GridPair {
     }
     refuseWithGaps(options, options.ignoreRotation(), "no rotation");
     refuseWithGaps(options, Double.isFinite(options.band()), "no band");
-    refuseWithGaps(options, !options.landmarks().isEmpty(), "no landmarks");
+    boolean plain = !options.symmetric() && options.landmarkSpace() == LandmarkSpace.TIME;
+    refuseWithGaps(
+        options,
+        !plain && !options.landmarks().isEmpty(),
+        "only landmarks that are measured in B's time");
+    List<String> crossing =
+        LandmarkChecks.crossing(options.landmarks(), false).stream()
+            .map(Landmark::toString)
+            .toList();
+    refuseWithGaps(
+        options,
+        !crossing.isEmpty(),
+        "no landmarks that cross, as " + Wording.list(crossing) + " do");
   }
 
   private static void refuseWithGaps(MatchOptions options, boolean asked, String what) {

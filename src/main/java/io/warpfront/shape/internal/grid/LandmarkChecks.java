@@ -88,7 +88,12 @@ public final class LandmarkChecks {
   }
 
   static String nameWithBounds(List<Landmark> landmarks) {
-    return name(landmarks, mark -> Wording.format("%s (within %s)", mark, mark.within()));
+    return name(
+        landmarks,
+        mark ->
+            mark.isHard()
+                ? Wording.format("%s (within %s)", mark, mark.within())
+                : mark.toString());
   }
 
   private static String name(List<Landmark> landmarks, Function<Landmark, String> label) {

@@ -5,6 +5,7 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Step;
 import io.warpfront.shape.internal.math.GridBox;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class ChainSweep {
 
   private final GainRows matching;
   private final double gapCost;
+  private final int lastRow;
 
   /** For the last rows' nodes: where the running stretch began, as row · 2³² + column. */
   private final long[][] starts;
@@ -36,6 +38,9 @@ final class ChainSweep {
 
   private final @Nullable Chain[] skipped;
 
+  /** The column through which the chain must pass in this row, or −1 if it may pass anywhere. */
+  private int waypoint;
+
   private int row;
   private int slot;
 
@@ -47,6 +52,7 @@ final class ChainSweep {
   private ChainSweep(Problem problem, double skipCost, double gapCost) {
     this.matching = new GainRows(problem, skipCost);
     this.gapCost = gapCost;
+    this.lastRow = problem.n();
     int slots = 2 * Integer.highestOneBit(problem.window());
     this.starts = new long[slots][problem.m() + 1];
     this.earlier = new Chain[slots][problem.m() + 1];
@@ -54,11 +60,24 @@ final class ChainSweep {
     this.skipped = new Chain[problem.m() + 1];
   }
 
-  /** The stretches in order. {@code gapCost} is the energy that each costs. */
-  static List<GridBox> best(Problem problem, double skipCost, double gapCost, Progress progress) {
+  /**
+   * The stretches in order; none if no chain holds all waypoints.
+   *
+   * @param gapCost the energy that each stretch costs
+   * @param waypoints nodes that must lie in a stretch, each later than the last in both curves
+   */
+  static List<GridBox> best(
+      Problem problem,
+      double skipCost,
+      double gapCost,
+      List<GridNode> waypoints,
+      Progress progress) {
+    int[] columns = new int[problem.n() + 1];
+    Arrays.fill(columns, -1);
+    waypoints.forEach(node -> columns[node.a()] = node.b());
     ChainSweep sweep = new ChainSweep(problem, skipCost, gapCost);
     for (int i = 0; i <= problem.n(); i++) {
-      sweep.sweepRow(i);
+      sweep.sweepRow(i, columns[i]);
       progress.advanced((double) i / problem.n());
     }
     Deque<GridBox> boxes = new ArrayDeque<>();
@@ -68,12 +87,32 @@ final class ChainSweep {
     return List.copyOf(boxes);
   }
 
-  private void sweepRow(int i) {
+  private void sweepRow(int i, int waypoint) {
+    this.waypoint = waypoint;
     row = i;
     slot = i & (starts.length - 1);
-    diagonal = 0;
+    diagonal = skipping[0];
     diagonalChain = null;
-    matching.sweep(i, this::visit);
+    matching.sweep(i, waypoint < 0 ? this::visit : this::visitNearWaypoint);
+    if (waypoint >= 0) {
+      matching.bar(i);
+    }
+  }
+
+  /** Only chains that run through the waypoint go on. */
+  private double visitNearWaypoint(int j, double continued) {
+    boolean canLeave = row < lastRow && j < skipping.length - 1;
+    if (j != waypoint || !canLeave) {
+      diagonal = Double.NEGATIVE_INFINITY;
+    }
+    double above = skipping[j];
+    Chain aboveChain = skipped[j];
+    skipping[j] = Double.NEGATIVE_INFINITY;
+    skipped[j] = null;
+    double gain = visit(j, j == waypoint ? continued : Double.NEGATIVE_INFINITY);
+    diagonal = above;
+    diagonalChain = aboveChain;
+    return gain;
   }
 
   private double visit(int j, double continued) {
@@ -93,7 +132,7 @@ final class ChainSweep {
       skipping[j] = skipping[j - 1];
       skipped[j] = skipped[j - 1];
     }
-    if (continued > skipping[j]) {
+    if (continued > skipping[j] && continued > opened) {
       long start = starts[slot][j];
       skipping[j] = continued;
       skipped[j] =

@@ -2,6 +2,8 @@ package io.warpfront.shape.internal.stretch;
 
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The inner loops of a chain's sweep. The JIT vectorises only short loops that index all their
@@ -11,7 +13,15 @@ final class ChunkLoops {
   /** Columns to a chunk. */
   static final int CHUNK = 256;
 
+  /** Fewer chunks than this are not worth waking other cores for. */
+  private static final int WORTH_SHARING = 16;
+
   private ChunkLoops() {}
+
+  static void forEach(int chunks, IntConsumer work) {
+    IntStream all = IntStream.range(0, chunks);
+    (chunks < WORTH_SHARING ? all : all.parallel()).forEach(work);
+  }
 
   /** sum = Σ x[first + c] · rows[c]. */
   static void combine(double[] sum, double[] x, int first, double[][] rows) {

@@ -27,23 +27,22 @@ final class GainRows {
   private final ProductRows products;
   private final StepTable steps;
   private final int window;
-  private final int m;
+
   private final double[] chargeA;
   private final double[] chargeB;
   private final double[][] ring;
-  private final double[][] byStep;
-  private final double[] best = new double[CHUNK];
-  private final double[] shifted = new double[CHUNK];
+  private final Chunk[] chunks;
 
   GainRows(Problem problem, double skipCost) {
     this.window = problem.window();
-    this.m = problem.m();
+    int m = problem.m();
     this.products = new ProductRows(problem.a(), problem.b(), window);
     this.steps = new StepTable(window);
     this.chargeA = charges(problem.a(), skipCost);
     this.chargeB = charges(problem.b(), skipCost);
     this.ring = new double[window + 1][window + m + 1];
-    this.byStep = new double[steps.size()][CHUNK];
+    this.chunks = new Chunk[(m + CHUNK - 1) / CHUNK];
+    Arrays.setAll(chunks, k -> new Chunk(1 + k * CHUNK, Math.min(CHUNK, m - k * CHUNK)));
     for (double[] row : ring) {
       Arrays.fill(row, Double.NEGATIVE_INFINITY);
     }
@@ -58,44 +57,68 @@ final class GainRows {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the search was interrupted");
     }
+    products.computeUpTo(i);
+    ChunkLoops.forEach(chunks.length, chunk -> chunks[chunk].takeSteps(i));
     double[] row = ring[i % ring.length];
     row[window] = visitor.visit(0, Double.NEGATIVE_INFINITY) + chargeA[i];
-    for (int first = 1; first <= m; first += CHUNK) {
-      int count = Math.min(CHUNK, m + 1 - first);
-      takeSteps(i, first, count);
-      for (int k = 0, j = first; k < count; k++, j++) {
+    for (Chunk chunk : chunks) {
+      for (int k = 0, j = chunk.first; k < chunk.count; k++, j++) {
         double charge = chargeA[i] + chargeB[j];
-        row[window + j] = visitor.visit(j, best[k] - charge) + charge;
+        row[window + j] = visitor.visit(j, chunk.best[k] - charge) + charge;
       }
+    }
+  }
+
+  /** Lets no later step jump over row i, which has just been swept. */
+  void bar(int i) {
+    for (int back = 1; back <= window; back++) {
+      Arrays.fill(ring[(i + back) % ring.length], Double.NEGATIVE_INFINITY);
     }
   }
 
   /** The best step into the node that is being visited, if any step reaches it. */
   Step stepInto(int j) {
-    int k = (j - 1) % CHUNK;
+    Chunk chunk = chunks[(j - 1) / CHUNK];
+    int k = j - chunk.first;
     int step = 0;
-    while (byStep[step][k] != best[k]) {
+    while (chunk.byStep[step][k] != chunk.best[k]) {
       step++;
     }
     return steps.get(step);
   }
 
-  private void takeSteps(int i, int first, int count) {
-    Arrays.fill(best, Double.NEGATIVE_INFINITY);
-    for (int step = 0; step < steps.size(); step++) {
-      double[] sum = byStep[step];
-      if (steps.u[step] > i) {
-        Arrays.fill(sum, Double.NEGATIVE_INFINITY);
-        continue;
+  /**
+   * Some nodes of the current row. Every step comes from an earlier row, so chunks are independent.
+   */
+  private final class Chunk {
+    final int first;
+    final int count;
+    final double[][] byStep = new double[steps.size()][CHUNK];
+    final double[] best = new double[CHUNK];
+
+    Chunk(int first, int count) {
+      this.first = first;
+      this.count = count;
+    }
+
+    void takeSteps(int i) {
+      double[] shifted = new double[CHUNK];
+      Arrays.fill(best, Double.NEGATIVE_INFINITY);
+      for (int step = 0; step < steps.size(); step++) {
+        double[] sum = byStep[step];
+        if (steps.u[step] > i) {
+          Arrays.fill(sum, Double.NEGATIVE_INFINITY);
+          continue;
+        }
+        double[] from = ring[(i - steps.u[step]) % ring.length];
+        System.arraycopy(from, window + first - steps.v[step], sum, 0, count);
+        for (int piece = steps.firstPiece[step]; piece < steps.firstPiece[step + 1]; piece++) {
+          double[] cells = products.row(i - 1 - steps.rowsBack[piece]);
+          System.arraycopy(cells, window + first - 1 - steps.columnsBack[piece], shifted, 0, count);
+          Vectors.add(sum, 2 * steps.weights[piece], shifted);
+        }
+        ChunkLoops.raise(best, sum);
       }
-      double[] from = ring[(i - steps.u[step]) % ring.length];
-      System.arraycopy(from, window + first - steps.v[step], sum, 0, count);
-      for (int piece = steps.firstPiece[step]; piece < steps.firstPiece[step + 1]; piece++) {
-        double[] cells = products.row(i - 1 - steps.rowsBack[piece]);
-        System.arraycopy(cells, window + first - 1 - steps.columnsBack[piece], shifted, 0, count);
-        Vectors.add(sum, 2 * steps.weights[piece], shifted);
-      }
-      ChunkLoops.raise(best, sum);
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.warpfront.shape.internal.stretch;
 
 import io.warpfront.curve.internal.Srv;
-import java.util.stream.IntStream;
 
 /** The inner products of a grid's cells, one row after another, in memory linear in the columns. */
 final class ProductRows {
@@ -33,13 +32,17 @@ final class ProductRows {
     }
   }
 
-  /** The products of A's segment i, which is at most one past any asked for before. */
-  double[] row(int i) {
-    if (i == computed) {
-      computed = Math.min(a.segments(), i + BLOCK);
-      IntStream chunks = IntStream.range(0, b.length);
-      (b.length > 8 ? chunks.parallel() : chunks).forEach(chunk -> compute(chunk, i, computed));
+  /** Makes ready the rows before i, which is at most one more than in the last call. */
+  void computeUpTo(int i) {
+    if (i > computed) {
+      int from = computed;
+      computed = Math.min(a.segments(), from + BLOCK);
+      ChunkLoops.forEach(b.length, chunk -> compute(chunk, from, computed));
     }
+  }
+
+  /** The products of one of A's last segments. */
+  double[] row(int i) {
     return ring[i % ring.length];
   }
 
