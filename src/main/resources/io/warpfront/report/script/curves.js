@@ -1,7 +1,7 @@
 // The page of two curves: connects the outlines, the geodesic, the plots and the landmarks.
 
 /** @import { CurveScene, Landmark, Pair } from "./types.js" */
-import { doubles, inB, reached, report, warp } from "./data.js";
+import { inB, reached, report, warp } from "./data.js";
 import { byId } from "./dom.js";
 import { around, mixAll } from "./interpolate.js";
 import { LandmarkList } from "./landmark-list.js";
@@ -11,6 +11,7 @@ import { showOverlay } from "./overlay-plot.js";
 import { setUpPanes, showPanes } from "./panes.js";
 import { Timelines } from "./timelines.js";
 import { WarpPlot } from "./warp-plot.js";
+import { doubles } from "./unpack.js";
 
 const scene = /** @type {CurveScene} */ (report.scene);
 const [a, b] = [scene.a, scene.b].map(

@@ -2,7 +2,7 @@
 
 /** @import { Feet, FootPaths } from "./types.js" */
 import { Axes, extent, marginFor } from "./axes.js";
-import { floats, report } from "./data.js";
+import { report } from "./data.js";
 import { byId, choose, chosen } from "./dom.js";
 import {
   addLegend,
@@ -14,6 +14,7 @@ import {
   uprightLabel,
 } from "./picture.js";
 import { colours, keepDrawn } from "./theme.js";
+import { floats } from "./unpack.js";
 
 const TITLE = 24;
 const TOP = 18;

@@ -1,9 +1,10 @@
 // Which moment of A, of B and of the blend is shown.
 
 /** @import { ClipScene, Pair, Span } from "./types.js" */
-import { doubles, report, warp } from "./data.js";
+import { report, warp } from "./data.js";
 import { around, clamp, locate, mix, mixAll, sample } from "./interpolate.js";
 import { Take, mixPoses } from "./take.js";
+import { doubles } from "./unpack.js";
 
 export class Playback {
   /** Whether A and B keep step with the blend, or each plays in its own timing. */

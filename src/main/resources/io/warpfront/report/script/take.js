@@ -1,8 +1,8 @@
 // The poses of one clip, at any frame.
 
 /** @import { TakeData } from "./types.js" */
-import { doubles, floats, shorts } from "./data.js";
 import { locate, mixAll, sample } from "./interpolate.js";
+import { doubles, floats, shorts } from "./unpack.js";
 
 /**
  * @typedef {object} Pose

@@ -3,7 +3,7 @@
 /** @import { Attributes } from "./dom.js" */
 /** @import { Landmark, Pair, Span, View } from "./types.js" */
 import { Axes, extent, marginFor } from "./axes.js";
-import { bytes, doubles, inB, leftOut, reached, report, warp } from "./data.js";
+import { inB, leftOut, reached, report, warp } from "./data.js";
 import { assign, byId, chosen, contextOf, html, svg } from "./dom.js";
 import { clamp, locate, mix, spread } from "./interpolate.js";
 import {
@@ -17,6 +17,7 @@ import {
   uprightLabel,
 } from "./picture.js";
 import { channels, colours, keepDrawn } from "./theme.js";
+import { bytes, doubles } from "./unpack.js";
 
 const ENERGY_HEIGHT = 58;
 const DASHED = { "stroke-dasharray": "3 4" };

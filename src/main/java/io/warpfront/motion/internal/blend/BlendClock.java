@@ -12,7 +12,7 @@ import java.util.List;
  * The clock of a blend. The moments that the warps pair play together, at the weighted mean of the
  * times at which they play in their own clips.
  */
-final class BlendClock {
+public final class BlendClock {
   /** A duration this near to a whole number of frames, relatively, was rounded in some file. */
   private static final double ROUNDING = 1e-4;
 
@@ -22,7 +22,7 @@ final class BlendClock {
   /** For each frame of the blend, the position in the warps' common parameter. */
   private final double[] positions;
 
-  BlendClock(List<ClipMixer.Part> parts, double rate) {
+  public BlendClock(List<ClipMixer.Part> parts, double rate) {
     double[] nodes = commonNodes(parts);
     double[] times = new double[nodes.length];
     for (ClipMixer.Part part : parts) {
@@ -48,12 +48,12 @@ final class BlendClock {
     }
   }
 
-  int frames() {
+  public int frames() {
     return positions.length;
   }
 
   /** For each frame of the blend, the frame of a part's clip that plays then. */
-  double[] framesOf(ClipMixer.Part part) {
+  public double[] framesOf(ClipMixer.Part part) {
     return Arrays.stream(positions).map(part.warp()::at).toArray();
   }
 

@@ -6,6 +6,7 @@ import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.Leg;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Keeps planted feet planted. Mixing joint angles does not mix the places of the feet, so they slip
@@ -26,10 +27,10 @@ public final class FootPlanting {
 
   private final EditableMotion motion;
   private final Footing wanted;
-  private final double firmness;
+  private final IntToDoubleFunction firmness;
   private final double sigma;
 
-  private FootPlanting(EditableMotion motion, Footing wanted, double firmness) {
+  private FootPlanting(EditableMotion motion, Footing wanted, IntToDoubleFunction firmness) {
     this.motion = motion;
     this.wanted = wanted;
     this.firmness = firmness;
@@ -42,14 +43,26 @@ public final class FootPlanting {
    * @param firmness 0 to allow the wanted footing's own slip, 1 to allow none
    */
   public static void plant(EditableMotion motion, Footing wanted, double firmness) {
-    FootPlanting planting = new FootPlanting(motion, wanted, firmness);
-    planting.moveRoot();
+    new FootPlanting(motion, wanted, frame -> firmness).plant(true);
+  }
+
+  /**
+   * Likewise with a firmness for each frame, and with the root free to end wherever the feet take
+   * it. Frames that already have the wanted footing then keep their poses.
+   */
+  public static void plantOnward(
+      EditableMotion motion, Footing wanted, IntToDoubleFunction firmness) {
+    new FootPlanting(motion, wanted, firmness).plant(false);
+  }
+
+  private void plant(boolean keepsTravel) {
+    moveRoot(keepsTravel);
     Footing actual = Footing.of(motion);
     for (int side = 0; side < 2; side++) {
       Leg leg = motion.rig().reference().legs().get(side);
-      new LegReach(motion, leg).moveAnkle(planting.hold(side, actual), planting.sigma);
+      new LegReach(motion, leg).moveAnkle(hold(side, actual), sigma);
     }
-    motion.root().position().add(planting.lift(Footing.SUPPORT, Footing.of(motion)), 1);
+    motion.root().position().add(lift(Footing.SUPPORT, Footing.of(motion)), 1);
   }
 
   /** The note for a body without legs. */
@@ -59,11 +72,13 @@ public final class FootPlanting {
         + Setting.KNEES;
   }
 
-  private void moveRoot() {
+  private void moveRoot(boolean keepsTravel) {
     Footing actual = Footing.of(motion);
     Track pushes = pushes(Footing.SUPPORT, actual);
     Track shift = lift(Footing.SUPPORT, actual);
-    keepTravel(pushes);
+    if (keepsTravel) {
+      keepTravel(pushes);
+    }
     Vec3 sum = Vec3.ZERO;
     for (int frame = 1; frame < motion.frames(); frame++) {
       sum = sum.plus(Vec3Math.towards(pushes.get(frame - 1), pushes.get(frame), 0.5));
@@ -117,7 +132,11 @@ public final class FootPlanting {
   private Track pushes(int foot, Footing actual) {
     Track pushes = new Track(motion.frames(), 3);
     for (int frame = 0; frame < motion.frames(); frame++) {
-      Vec3 push = wanted.slip(foot, frame).times(1 - firmness).minus(actual.slip(foot, frame));
+      Vec3 push =
+          wanted
+              .slip(foot, frame)
+              .times(1 - firmness.applyAsDouble(frame))
+              .minus(actual.slip(foot, frame));
       double contact = wanted.contact(foot, frame);
       pushes.set(frame, motion.root().facing(frame).apply(push).times(contact * contact));
     }

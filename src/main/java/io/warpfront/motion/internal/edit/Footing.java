@@ -4,6 +4,7 @@ import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * How a motion meets the ground, frame by frame: for the left foot, the right, and whichever of
@@ -72,6 +73,19 @@ public final class Footing {
   public void add(Footing other, double weight) {
     for (int foot = 0; foot < tracks.length; foot++) {
       tracks[foot].add(other.tracks[foot], weight);
+    }
+  }
+
+  /** Adds a shorter footing that starts at one of these frames, with a weight for each of them. */
+  public void add(Footing other, int start, IntToDoubleFunction weights) {
+    for (int k = 0; k < other.tracks[0].frames(); k++) {
+      double weight = weights.applyAsDouble(start + k);
+      for (int foot = 0; foot < tracks.length; foot++) {
+        for (int c = 0; c < tracks[foot].width(); c++) {
+          double sum = tracks[foot].get(start + k, c) + weight * other.tracks[foot].get(k, c);
+          tracks[foot].set(start + k, c, sum);
+        }
+      }
     }
   }
 

@@ -1,0 +1,143 @@
+package io.warpfront.motion;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.motion.internal.join.ClipJoiner;
+import io.warpfront.motion.internal.join.JoinClock;
+import io.warpfront.motion.internal.join.JoinedClip;
+import io.warpfront.motion.internal.join.PassageFinder;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Clips played one after another, as one clip. Each passes into the next where its end is most like
+ * the next one's start, along the warp between the two. Immutable.
+ *
+ * <pre>{@code
+ * Clip settingOff = Join.of(matcher, List.of(walk, run)).clip();
+ * }</pre>
+ */
+public final class Join {
+  /**
+   * Where one clip gives way to the next.
+   *
+   * @param leaving the frames of the clip that fades out
+   * @param entering the frames of the clip that fades in
+   * @param frames the frames of the result in which both play
+   */
+  public record Passage(FrameRange leaving, FrameRange entering, FrameRange frames) {}
+
+  private final Clip clip;
+  private final List<Body> bodies;
+  private final List<Passage> passages;
+  private final List<Warp> timings;
+
+  private Join(Clip clip, List<Body> bodies, List<Passage> passages, List<Warp> timings) {
+    this.clip = clip;
+    this.bodies = bodies;
+    this.passages = List.copyOf(passages);
+    this.timings = timings;
+  }
+
+  /** Joins with the default options. */
+  public static Join of(Matcher matcher, List<Clip> clips) {
+    return of(
+        matcher, clips, ClipOptions.defaults(), MatchOptions.defaults(), JoinOptions.defaults());
+  }
+
+  /**
+   * Joins two or more clips.
+   *
+   * @param matchOptions for the warp of each passage. Their ranges crop the first and the second
+   *     clip. Their landmarks, if any, are one for each passage, and say which frames meet in its
+   *     middle.
+   * @throws InputException if the skeletons do not correspond, or a clip is too short
+   */
+  public static Join of(
+      Matcher matcher,
+      List<Clip> clips,
+      ClipOptions clipOptions,
+      MatchOptions matchOptions,
+      JoinOptions options) {
+    if (clips.size() < 2) {
+      throw new InputException("a join needs at least two clips");
+    }
+    if (clipOptions.autoLandmarks() > 0) {
+      throw new InputException(
+          "a join finds by itself which strides meet; drop " + Setting.AUTO_LANDMARKS);
+    }
+    List<Body> bodies = new ArrayList<>();
+    for (Clip clip : clips) {
+      bodies.add(Body.of(clip, bodies.isEmpty() ? clipOptions : clipOptions.forB()));
+    }
+    JointSpace space = JointSpace.of(bodies, clipOptions);
+    List<JoinedClip> parts = new ArrayList<>();
+    for (Body body : bodies) {
+      Optional<FrameRange> crop =
+          parts.isEmpty()
+              ? matchOptions.rangeA()
+              : parts.size() == 1 ? matchOptions.rangeB() : Optional.empty();
+      parts.add(new JoinedClip(body.model(), space.curve(body), body.model().framesIn(crop)));
+    }
+    Set<String> notes = new LinkedHashSet<>();
+    bodies.forEach(body -> notes.addAll(body.notes()));
+    notes.addAll(space.notes());
+    List<Warp> warps =
+        PassageFinder.find(
+            matcher,
+            parts,
+            JointSpace.withDefaultSmoothing(matchOptions),
+            options.overlap(),
+            notes::add);
+    JoinClock clock = new JoinClock(parts, warps);
+    Clip joined = ClipJoiner.join(parts, clock, space.retargeter(), notes::add);
+    List<Passage> passages = new ArrayList<>();
+    for (Warp warp : warps) {
+      int last = warp.size() - 1;
+      passages.add(
+          new Passage(
+              new FrameRange((int) warp.a(0), (int) warp.a(last)),
+              new FrameRange((int) warp.b(0), (int) warp.b(last)),
+              clock.overlap(passages.size())));
+    }
+    List<Warp> timings = IntStream.range(0, parts.size()).mapToObj(clock::timing).toList();
+    return new Join(
+        joined.withName("the join").withNotes(List.copyOf(notes)),
+        List.copyOf(bodies),
+        passages,
+        timings);
+  }
+
+  /** The result. It has the first clip's skeleton, rate, units, starting place and heading. */
+  public Clip clip() {
+    return clip;
+  }
+
+  /** The clips that were joined. */
+  public List<Body> bodies() {
+    return bodies;
+  }
+
+  /** One fewer than there are clips. */
+  public List<Passage> passages() {
+    return passages;
+  }
+
+  /** For each clip, the warp from the result's frames in which it plays to its own frames. */
+  public List<Warp> timings() {
+    return timings;
+  }
+
+  /** What was left out, mended or converted, and which passages may show. */
+  public List<String> notes() {
+    return clip.notes();
+  }
+}
