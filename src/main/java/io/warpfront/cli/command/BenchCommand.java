@@ -7,6 +7,8 @@ import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.cli.print.Text;
+import io.warpfront.cli.summary.BenchComparison;
+import io.warpfront.cli.summary.BenchFiles;
 import io.warpfront.cli.summary.BenchResults;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.EngineKind;
@@ -18,20 +20,28 @@ import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.report.internal.picture.BenchPlot;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.internal.refine.Refiner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "bench",
     description =
-        "Measures the search over lengths, channels and windows, on every engine and device."
+        "Measures searches, whole matches and batches, on every engine and device."
             + " Needs no data, and checks every result.",
-    footer = {"  warpfront bench -o workstation.svg", "  warpfront bench --tune --engine opencl"})
+    footer = {
+      "  warpfront bench -o workstation.svg",
+      "  warpfront bench --tune --engine opencl",
+      "  warpfront bench --compare laptop.json workstation.json -o both.svg"
+    })
 final class BenchCommand implements Subcommand {
   @Option(
       names = {"-o", "--output"},
@@ -71,8 +81,21 @@ final class BenchCommand implements Subcommand {
       description = "The opencl engine's kernel shape: auto (default), cpu or gpu.")
   Profile profile = Profile.AUTO;
 
+  @Option(
+      names = "--compare",
+      arity = "1..*",
+      paramLabel = "FILE.json",
+      description = "Measure nothing, but set results that were saved from --json side by side.")
+  List<Path> compared = new ArrayList<>();
+
+  @Spec CommandSpec spec;
+
   @Override
   public void run(Console console) throws IOException {
+    if (!compared.isEmpty()) {
+      compare(console);
+      return;
+    }
     checkArguments();
     List<ClDevice> devices = devices(console);
     List<Tuner.Tuning> tunings = new ArrayList<>();
@@ -81,17 +104,42 @@ final class BenchCommand implements Subcommand {
         tunings.add(new Tuner(TunedShapes.ofUser(), seconds).tune(device, profile, bar));
       }
     }
-    List<Series> series = measure(console, devices);
+    List<DeviceException> failures = new ArrayList<>();
+    List<Series> series = measure(console, devices, failures);
+    series.forEach(one -> console.notes(one.notes()));
     BenchResults results = new BenchResults(tunings, series);
     if (json) {
       console.print(results.json());
     } else {
       results.print(console);
     }
+    plot(series);
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    }
+    results.verify();
+  }
+
+  private void compare(Console console) throws IOException {
+    for (String option : List.of("--tune", "--seconds", "--engine", "--device", "--profile")) {
+      boolean given = spec.commandLine().getParseResult().hasMatchedOption(option);
+      Arguments.refuse(given, option, "has no effect with --compare, which measures nothing");
+    }
+    new Outputs(compared).check("-o", output, List.of("svg"));
+    List<Series> series =
+        compared.stream().flatMap(file -> BenchFiles.read(file).stream()).toList();
+    if (json) {
+      console.print(BenchResults.json(series));
+    } else {
+      BenchComparison.print(series, console);
+    }
+    plot(series);
+  }
+
+  private void plot(List<Series> series) {
     if (output != null) {
       OutputFiles.write(output, out -> out.write(BenchPlot.svg(series).getBytes(UTF_8)));
     }
-    results.verify();
   }
 
   private void checkArguments() throws IOException {
@@ -117,8 +165,13 @@ final class BenchCommand implements Subcommand {
     }
   }
 
-  private List<Series> measure(Console console, List<ClDevice> devices) {
-    Benchmark benchmark = new Benchmark(seconds);
+  /** One device's failure must not cost the results of the others. */
+  private List<Series> measure(
+      Console console, List<ClDevice> devices, List<DeviceException> failures) {
+    Benchmark benchmark =
+        new Benchmark(
+            seconds,
+            (problem, grid) -> new Refiner(problem, grid).refine(MatchOptions.defaults()).warp());
     List<Series> series = new ArrayList<>();
     for (EngineKind kind : List.of(EngineKind.OPENCL, EngineKind.APARAPI)) {
       for (ClDevice device : wants(kind) ? devices : List.<ClDevice>of()) {
@@ -127,9 +180,9 @@ final class BenchCommand implements Subcommand {
         } catch (DeviceException e) {
           // Aparapi does not run everywhere, which is a fault only if it was asked for.
           if (kind == EngineKind.OPENCL || !engines.isEmpty()) {
-            throw e;
+            failures.add(e);
           }
-          console.note("the aparapi engine is left out: " + e.getMessage());
+          console.note("the " + Text.name(kind) + " engine is left out: " + e.getMessage());
         }
       }
     }

@@ -3,6 +3,8 @@ package io.warpfront.cli.summary;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
+import io.warpfront.engine.EngineKind;
+import io.warpfront.engine.internal.bench.Breakdown;
 import io.warpfront.engine.internal.bench.Measurement;
 import io.warpfront.engine.internal.bench.Series;
 import io.warpfront.engine.internal.bench.Tuner;
@@ -25,7 +27,16 @@ public record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
           Text.name(one.engine()), one.device(), one.peak() / 1e9);
       console.print(table(one));
       console.line("");
+      if (!one.workloads().isEmpty()) {
+        console.print(workloads(one));
+        console.line("");
+      }
     }
+  }
+
+  /** Series from several machines, which share no system. */
+  public static Json json(List<Series> series) {
+    return new Json().put("results", series.stream().map(BenchResults::json).toList());
   }
 
   public Json json() {
@@ -42,7 +53,7 @@ public record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
   /** Fails if any result was wrong. */
   public void verify() {
     for (Series one : series) {
-      if (!one.measurements().stream().allMatch(Measurement::correct)) {
+      if (!one.isCorrect()) {
         throw new VerificationException(
             Text.name(one.engine()) + " on " + one.device() + " gave wrong results; do not use it");
       }
@@ -60,6 +71,32 @@ public record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
           Text.format("%.4f", found.seconds()),
           Text.format("%.1f", found.cellsPerSecond() / 1e6),
           Text.format("%.0f%%", 100 * series.shareOfPeak(found)),
+          found.correct() ? "ok" : "WRONG");
+    }
+    return table;
+  }
+
+  private static Table workloads(Series series) {
+    Table table =
+        new Table(
+            "Seconds of",
+            "Kernels",
+            "Transfers",
+            "Host",
+            "Refining",
+            "Whole",
+            "M cells/s",
+            "Check");
+    boolean timesDevice = series.engine() == EngineKind.OPENCL;
+    for (Breakdown found : series.workloads()) {
+      table.row(
+          found.workload().name(),
+          timesDevice ? Text.format("%.3f", found.kernels()) : "-",
+          timesDevice ? Text.format("%.3f", found.transfers()) : "-",
+          Text.format("%.3f", found.host()),
+          found.refinement() > 0 ? Text.format("%.3f", found.refinement()) : "-",
+          Text.format("%.3f", found.seconds()),
+          Text.format("%.1f", found.cellsPerSecond() / 1e6),
           found.correct() ? "ok" : "WRONG");
     }
     return table;
@@ -100,7 +137,24 @@ public record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
         .put("engine", series.engine())
         .put("device", series.device())
         .put("peakMultiplyAddsPerSecond", series.peak())
-        .put("cases", cases);
+        .put("cases", cases)
+        .put("workloads", series.workloads().stream().map(BenchResults::json).toList());
+  }
+
+  private static Json json(Breakdown found) {
+    Json seconds =
+        new Json()
+            .put("kernels", found.kernels())
+            .put("transfers", found.transfers())
+            .put("host", found.host())
+            .put("refine", found.refinement());
+    return new Json()
+        .put("task", found.workload().task())
+        .put("frames", found.workload().frames())
+        .put("pairs", found.workload().pairs())
+        .put("seconds", seconds)
+        .put("cellsPerSecond", found.cellsPerSecond())
+        .put("correct", found.correct());
   }
 
   private static Json json(Tuner.Tuning tuning) {

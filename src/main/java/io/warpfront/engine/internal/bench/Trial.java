@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.bench;
 
+import io.warpfront.curve.Warp;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Engines;
@@ -32,6 +33,14 @@ final class Trial {
     optimum = Engines.cpu().solve(problem.withBand(REFERENCE_BAND), Progress.NONE).value().energy();
   }
 
+  Case measured() {
+    return measured;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
   Measurement run(Engine engine) {
     double least = Double.POSITIVE_INFINITY;
     double spent = 0;
@@ -51,8 +60,11 @@ final class Trial {
     return new Measurement(measured, least, true);
   }
 
-  private boolean isRight(Solution solution) {
-    return Math.abs(solution.energy() - optimum) <= problem.tolerance()
-        && known.error(solution.warp()) <= GREATEST_ERROR;
+  boolean isRight(Solution solution) {
+    return Math.abs(solution.energy() - optimum) <= problem.tolerance() && isNear(solution.warp());
+  }
+
+  boolean isNear(Warp warp) {
+    return known.error(warp) <= GREATEST_ERROR;
   }
 }

@@ -16,18 +16,14 @@ public final class DeviceClock {
   }
 
   /** The sums since the last reading. */
-  public record Reading(double kernelSeconds, double transferSeconds, long launches) {}
+  public record Reading(double kernelSeconds, double transferSeconds) {}
 
   private final LongAdder kernelNanos = new LongAdder();
   private final LongAdder transferNanos = new LongAdder();
-  private final LongAdder launches = new LongAdder();
 
   /** Reads the clock and sets it back to zero. No search may be running. */
   public Reading take() {
-    return new Reading(
-        kernelNanos.sumThenReset() / 1e9,
-        transferNanos.sumThenReset() / 1e9,
-        launches.sumThenReset());
+    return new Reading(kernelNanos.sumThenReset() / 1e9, transferNanos.sumThenReset() / 1e9);
   }
 
   boolean isOn() {
@@ -40,7 +36,6 @@ public final class DeviceClock {
       long start = Driver.ask(event, CL.CL_PROFILING_COMMAND_START).number();
       long end = Driver.ask(event, CL.CL_PROFILING_COMMAND_END).number();
       (work == Work.KERNEL ? kernelNanos : transferNanos).add(end - start);
-      launches.add(work == Work.KERNEL ? 1 : 0);
     } finally {
       Driver.release(event);
     }

@@ -2,13 +2,21 @@ package io.warpfront.engine.internal.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.EngineKind;
+import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Engine;
+import io.warpfront.engine.internal.Engines;
+import io.warpfront.engine.internal.Outcome;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.cpu.CpuBackend;
 import io.warpfront.engine.internal.opencl.ClDevice;
+import io.warpfront.engine.internal.opencl.DeviceClock;
 import io.warpfront.engine.internal.opencl.Faulty;
 import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.engine.internal.packed.KernelShape;
-import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
 import java.nio.file.Path;
@@ -23,9 +31,35 @@ class BenchTest {
   @Test
   void aWrongResultIsMarked() {
     Series series =
-        new Benchmark(ONLY_THE_FIRST_CASE)
-            .run(new WavefrontEngine(Faulty.miscalculating()), 1, Progress.NONE);
+        new Benchmark(ONLY_THE_FIRST_CASE, (problem, grid) -> grid.warp())
+            .run(clock -> new Narrow(), 1, Progress.NONE);
     assertThat(series.measurements()).singleElement().matches(found -> !found.correct());
+  }
+
+  @Test
+  void theClockSeesKernelsAndTransfersWithinTheSearch() {
+    OpenCl.require();
+    DeviceClock clock = new DeviceClock();
+    try (Engine engine =
+        Engines.open(EngineOptions.defaults().withEngine(EngineKind.OPENCL), clock)) {
+      WorkloadTimer timer = new WorkloadTimer(engine, clock, (problem, grid) -> grid.warp());
+      for (Workload.Task task : Workload.Task.values()) {
+        Breakdown found = timer.time(new Workload(task, 700, task == Workload.Task.BATCH ? 3 : 1));
+        assertThat(found.correct()).isTrue();
+        assertThat(List.of(found.kernels(), found.transfers(), found.host()))
+            .allMatch(part -> part > 0);
+      }
+    }
+  }
+
+  @Test
+  void aWrongWorkloadIsMarked() {
+    try (Engine engine = new Narrow()) {
+      WorkloadTimer timer =
+          new WorkloadTimer(engine, new DeviceClock(), (problem, grid) -> grid.warp());
+      assertThat(timer.time(new Workload(Workload.Task.BATCH, 100, 3)).correct()).isFalse();
+      assertThat(timer.time(new Workload(Workload.Task.MATCH, 300, 1)).correct()).isFalse();
+    }
   }
 
   @Test
@@ -44,5 +78,31 @@ class BenchTest {
     assertThat(tuning.candidates().get(0).fault()).contains("wrong");
     assertThat(tuning.best()).isEqualTo(slow);
     assertThat(memory.file()).content().contains("=" + slow.code());
+  }
+
+  /** Finds sound warps, but not the best: it never strays far from the diagonal. */
+  private static final class Narrow implements Engine {
+    private final Engine cpu = Engines.cpu();
+
+    @Override
+    public Outcome<Solution> solve(Problem problem, Progress progress) {
+      return cpu.solve(problem.withBand(2), progress);
+    }
+
+    @Override
+    public Outcome<double[]> energies(List<Problem> problems, Progress progress) {
+      return cpu.energies(problems.stream().map(problem -> problem.withBand(2)).toList(), progress);
+    }
+
+    @Override
+    public Outcome<List<Solution>> stretches(
+        Srv query, Srv capture, int window, Progress progress) {
+      return cpu.stretches(query, capture, window, progress);
+    }
+
+    @Override
+    public void close() {
+      cpu.close();
+    }
   }
 }

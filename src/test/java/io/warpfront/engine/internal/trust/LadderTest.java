@@ -46,6 +46,16 @@ class LadderTest {
         .contains(routes.get(0).device(), "wrong", routes.get(1).kernel());
   }
 
+  /** The check's grid is too small to reach this fault; the path's own energy gives it away. */
+  @Test
+  void aFaultBeyondTheCheckIsFoundInTheMatchItself() {
+    Route faulty = Faulty.miscalculatingWhere(LARGE_TILE + " && job->startI > 1000").get(0);
+    assertThat(solvesRightly(List.of(faulty, Route.of(Faulty.sound()))).notes())
+        .singleElement()
+        .asString()
+        .contains("gave its warp an energy");
+  }
+
   @Test
   void aBatchIsNotGivenToAnUncheckedShapeEither() {
     List<Route> routes = Faulty.miscalculatingWhere(LARGE_TILE);
