@@ -22,6 +22,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ public final class FuzzTarget {
 
   private FuzzTarget() {}
 
-  /** Takes the parsers to try: any of bvh, asf, amc and csv. */
+  /** Takes the parsers to try: any of bvh, asf, amc, csv and {@link RecordingFuzzing#FORMATS}. */
   public static void fuzzerInitialize(String[] names) {
     parsers = List.of(names);
   }
@@ -59,7 +60,9 @@ public final class FuzzTarget {
           attempt(data, file -> LabelReader.read(file, Samples.FOLDER.resolve("labels.csv")));
           attempt(data, file -> ClipTable.read(file, LEG.skeleton(), OWN_RATE));
         }
-        default -> throw new IllegalStateException("no parser " + parser);
+        default ->
+            RecordingFuzzing.attempt(
+                Objects.requireNonNull(RecordingFuzzing.FORMATS.get(parser), parser), data);
       }
     }
   }

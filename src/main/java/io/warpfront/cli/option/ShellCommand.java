@@ -20,7 +20,7 @@ import picocli.CommandLine.ParseResult;
 record ShellCommand(String always, String withLandmarks) {
   /** The page supplies the landmarks, and they act only through the default scheme. */
   private static final Set<String> LEFT_OUT =
-      Set.of("--landmark", "--landmarks", "--auto-landmarks", "--scheme");
+      Set.of("--landmark", "--landmarks", "--auto-landmarks", "--event-landmarks", "--scheme");
 
   private static final Set<String> NEED_LANDMARKS =
       Set.of("--lambda", "--symmetric", "--within", "--landmark-space");

@@ -16,6 +16,7 @@ import io.warpfront.recording.internal.marker.StagedTrial;
 import io.warpfront.recording.internal.marker.Vertical;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.recording.internal.signal.SignalChoice;
+import io.warpfront.recording.internal.signal.SignalNames;
 import io.warpfront.recording.internal.signal.SignalPairing;
 import io.warpfront.recording.internal.signal.UnitSizes;
 import io.warpfront.shape.FrameRange;
@@ -31,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -90,6 +92,7 @@ public final class RecordingSpace {
       throw new InputException(
           "no channel is in every input; pair them with " + Setting.RECORDING_MAP);
     }
+    noteUnshared(choices, shared);
     members.forEach(member -> member.trimTo(shared));
     this.matched = mostlyMeasured(shared);
     if (matched.isEmpty()) {
@@ -177,6 +180,22 @@ public final class RecordingSpace {
       if (choices.stream().noneMatch(choice -> choice.usedPatterns().contains(rule.getKey()))) {
         notes.add("no channel fits '" + rule.getKey() + "' of " + Setting.CHANNELS);
       }
+    }
+  }
+
+  private void noteUnshared(List<SignalChoice> choices, List<Integer> shared) {
+    Set<String> names = new LinkedHashSet<>();
+    for (int k = 0; k < choices.size(); k++) {
+      SignalChoice choice = choices.get(k);
+      Set<Integer> kept = shared.stream().map(members.get(k)::partner).collect(Collectors.toSet());
+      choice.picked().stream()
+          .filter(s -> !kept.contains(s))
+          .map(choice::name)
+          .map(SignalNames::plain)
+          .forEach(names::add);
+    }
+    if (!names.isEmpty()) {
+      notes.add("not in every input, so left out: " + Wording.list(List.copyOf(names)));
     }
   }
 

@@ -12,11 +12,14 @@ const marks = /** @type {{marks?: {a: Marks, b: Marks}}} */ (report.scene).marks
 /** Whether either input has anything to mark; both then get a strip, so that they line up. */
 const wanted = marks && [marks.a, marks.b].some(({ events, gaps }) => events.length + gaps.length);
 
+const captions = { a: html("small", { id: "mark-a" }), b: html("small", { id: "mark-b" }) };
+
 /**
  * @param {Span[]} gaps each from its first missing frame to its last
  * @param {number} frame
  */
-export const isInGap = (gaps, frame) => gaps.some(([from, to]) => frame > from - 1 && frame < to + 1);
+export const isInGap = (gaps, frame) =>
+  gaps.some(([from, to]) => frame > from - 1 && frame < to + 1);
 
 /**
  * @param {"a" | "b"} side
@@ -38,7 +41,12 @@ export function setUpMarks(side, onPick) {
   for (const { name, frame } of marks[side].events) {
     if (frame < from || frame > to) continue;
     const title = `${name}, frame ${frame.toFixed(1)}`;
-    const tick = html("button", { type: "button", class: kindOf(name), title, "aria-label": title });
+    const tick = html("button", {
+      type: "button",
+      class: kindOf(name),
+      title,
+      "aria-label": title,
+    });
     tick.style.left = share(frame - from);
     tick.addEventListener("click", () => onPick(frame));
     strip.append(tick);
@@ -46,7 +54,7 @@ export function setUpMarks(side, onPick) {
   const slider = byId(`scrub-${side}`);
   const track = html("div", { class: "marked" });
   slider.replaceWith(track);
-  track.append(slider, strip, html("small", { id: `mark-${side}` }));
+  track.append(slider, strip, captions[side]);
 }
 
 /**
@@ -59,7 +67,7 @@ export function showMark(side, frame) {
   const near = marks[side].events.filter((event) => Math.abs(event.frame - frame) <= NEAR);
   const words = near.map(({ name }) => name);
   if (isInGap(marks[side].gaps, frame)) words.push("Gap, bridged");
-  byId(`mark-${side}`).textContent = words.join(" · ");
+  captions[side].textContent = words.join(" · ");
 }
 
 /**
@@ -67,6 +75,10 @@ export function showMark(side, frame) {
  * @param {string} name
  */
 function kindOf(name) {
-  const side = /^(left|l[a-z]{2}$)/i.test(name) ? "left" : /^(right|r[a-z]{2}$)/i.test(name) ? "right" : "";
+  const side = /^(left|l[a-z]{2}$)/i.test(name)
+    ? "left"
+    : /^(right|r[a-z]{2}$)/i.test(name)
+      ? "right"
+      : "";
   return `event ${side} ${/(off|^[lr][tf]o)$/i.test(name) ? "off" : ""}`;
 }

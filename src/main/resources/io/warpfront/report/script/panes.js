@@ -19,8 +19,8 @@ export function setUpPanes(onScrub, onWeight) {
     byId(`frame-${side}`).style.setProperty("--digits", `${`${to}`.length}`);
     if (report.partial) markLeftOut(inputById(`scrub-${side}`), leftOut(side), from, to);
     setUpMarks(side, (frame) => onScrub({ [side]: frame }));
- for (const field of fieldsOf(side)) {
- assign(field, { min: from, max: to }).addEventListener("input", () => {
+    for (const field of fieldsOf(side)) {
+      assign(field, { min: from, max: to }).addEventListener("input", () => {
         if (field.value !== "") onScrub({ [side]: clamp(field.valueAsNumber, from, to) });
       });
     }
@@ -36,8 +36,8 @@ export function setUpPanes(onScrub, onWeight) {
 export function showPanes(frames, weight) {
   for (const side of SIDES) {
     showMark(side, frames[side]);
- for (const field of fieldsOf(side)) {
- const beingTyped = field.type === "number" && field === document.activeElement;
+    for (const field of fieldsOf(side)) {
+      const beingTyped = field.type === "number" && field === document.activeElement;
       if (!beingTyped) field.value = `${Math.round(frames[side])}`;
     }
   }

@@ -29,12 +29,12 @@ export class Viewport {
    * @param {(seconds: number) => Pose} poseAgo the pose so long before the moment shown
    * @param {() => number} frame the frame of the file that is shown, if there is one
    */
- constructor(id, figure, orbit, poseAgo, frame = () => NaN) {
+  constructor(id, figure, orbit, poseAgo, frame = () => NaN) {
     this.#canvas = find(`#${id}`, HTMLCanvasElement);
     this.#figure = figure;
     this.#orbit = orbit;
     this.#poseAgo = poseAgo;
- this.#frame = frame;
+    this.#frame = frame;
     keepDrawn(this.#canvas, () => this.draw());
   }
 

@@ -21,6 +21,9 @@ public final class Gaps {
   /** The rate to assume, for choices of this kind, where none is known. */
   private static final double USUAL_RATE = 100;
 
+  /** A position this near to a measured frame is that frame, even beside a gap. */
+  private static final double SAME_FRAME = 0.01;
+
   private Gaps() {}
 
   /** A recording's rate, or one that is usual in laboratories. */
@@ -138,11 +141,13 @@ public final class Gaps {
   /** A column between two frames, or NaN if either is a gap. So retiming never invents a sample. */
   public static double between(IntToDoubleFunction column, int frames, double position) {
     double clamped = Math.max(0, Math.min(frames - 1, position));
-    if (Math.abs(clamped - Math.rint(clamped)) < 1e-6) {
-      return column.applyAsDouble((int) Math.rint(clamped));
-    }
     int before = (int) clamped;
     double first = column.applyAsDouble(before);
-    return first + (clamped - before) * (column.applyAsDouble(before + 1) - first);
+    double value =
+        clamped == before
+            ? first
+            : first + (clamped - before) * (column.applyAsDouble(before + 1) - first);
+    boolean atFrame = Math.abs(clamped - Math.rint(clamped)) < SAME_FRAME;
+    return Double.isNaN(value) && atFrame ? column.applyAsDouble((int) Math.rint(clamped)) : value;
   }
 }

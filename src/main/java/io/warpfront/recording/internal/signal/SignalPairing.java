@@ -153,11 +153,6 @@ public final class SignalPairing {
     if (!isEnough(found)) {
       throw unpaired(found);
     }
-    List<String> alone = new ArrayList<>(onlyInA(found));
-    alone.addAll(onlyInB(found));
-    if (!alone.isEmpty()) {
-      notes.add("not in every input, so left out: " + Wording.list(alone));
-    }
     return found;
   }
 
@@ -195,7 +190,7 @@ public final class SignalPairing {
             .toList();
     return new InputException(
         Wording.format(
-            "the channels do not correspond: only %s has %s, and only %s has %s.\nPair them with %s%s",
+            "the channels do not correspond: only %s has %s, and only %s has %s; pair them with %s%s",
             a.recording().name(),
             listed(onlyInA(found)),
             b.recording().name(),

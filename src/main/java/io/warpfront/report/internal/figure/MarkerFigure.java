@@ -138,7 +138,7 @@ public final class MarkerFigure {
                 })
             .average()
             .orElseThrow();
-    return reach > 0 ? 1.1 * reach : 1;
+    return reach > 0 ? (track.isPlanar() ? 1.6 : 1.1) * reach : 1;
   }
 
   private static Vec3 furthest(MarkerPaths paths, int frame, Vec3 from) {
