@@ -8,6 +8,7 @@ import io.warpfront.library.ClassifyOptions;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
@@ -60,7 +61,9 @@ public final class ClipAccuracy {
       bench.print(matcher, "`--max-slope 3`", usual.withMaxSlope(3), joints, 1);
       bench.print(matcher, "`--joint-space euler`", usual, euler, 1);
       bench.print(matcher, "`--joints '*'`", usual, all, 1);
+      bench.print(matcher, "`--ends free`", usual.withEnds(EndMode.FREE), joints, 1);
       bench.print(matcher, "`--keep-scale`", sized, joints, 1);
+      bench.print(matcher, "`--keep-scale --ends free`", sized.withEnds(EndMode.FREE), joints, 1);
       bench.print(
           matcher, "`--keep-scale --joints '*' --smooth 0`", sized.withSmoothingMillis(0), all, 1);
     }

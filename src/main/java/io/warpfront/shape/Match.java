@@ -65,7 +65,15 @@ public interface Match {
   /** The grid warp's energy with all its terms: the optimum of the search. */
   double gridEnergy();
 
-  /** The optimum that the second search found, if verification was asked for. */
+  /** Whether the grid warp is the proven optimum; with gaps, between the ends of each stretch. */
+  default boolean exact() {
+    return options().search() == SearchMode.EXACT;
+  }
+
+  /**
+   * The optimum that the second search found, if verification was asked for. Unless the match is
+   * {@link #exact()}, this may be less than {@link #gridEnergy()}.
+   */
   OptionalDouble verifiedEnergy();
 
   /** The λ used. */

@@ -125,6 +125,11 @@ public final class MatchOptions {
     return with(copy -> copy.gapCost = seconds);
   }
 
+  /** Searches the whole grid, or only its promising part. */
+  public MatchOptions withSearch(SearchMode search) {
+    return with(copy -> copy.search = Objects.requireNonNull(search));
+  }
+
   /** Refines the grid warp to fractions of a frame, or stops at it. */
   public MatchOptions withRefine(boolean refine) {
     return with(copy -> copy.refine = refine);
@@ -180,7 +185,10 @@ public final class MatchOptions {
     return with(copy -> copy.smoothingMillis = OptionalDouble.of(sigma));
   }
 
-  /** Repeats the search on the CPU in double precision, and fails if the optima differ. */
+  /**
+   * Repeats the search on the CPU in double precision, and fails if the optima differ. The second
+   * search is always exact, so after a fast one it tells how far that was from the optimum.
+   */
   public MatchOptions withVerify(boolean verify) {
     return with(copy -> copy.verify = verify);
   }
@@ -188,6 +196,13 @@ public final class MatchOptions {
   /** Reports how far the search has come. */
   public MatchOptions withProgress(Progress progress) {
     return with(copy -> copy.progress = progress);
+  }
+
+  /**
+   * Sets who hears the notes that cannot wait for the result, such as that a search will be long.
+   */
+  public MatchOptions withEarlyNotes(Consumer<String> listener) {
+    return with(copy -> copy.notes = Objects.requireNonNull(listener));
   }
 
   /** The landmarks, as given. */
@@ -245,6 +260,11 @@ public final class MatchOptions {
     return values.gapCost;
   }
 
+  /** Whether the search is exact or fast. */
+  public SearchMode search() {
+    return values.search;
+  }
+
   /** Whether the grid warp is refined. */
   public boolean refine() {
     return values.refine;
@@ -300,6 +320,11 @@ public final class MatchOptions {
     return values.progress;
   }
 
+  /** Who hears the notes that cannot wait. */
+  public Consumer<String> earlyNotes() {
+    return values.notes;
+  }
+
   private MatchOptions with(Consumer<Values> change) {
     Values copy = values.copy();
     change.accept(copy);
@@ -325,6 +350,8 @@ public final class MatchOptions {
     double skipCost = 0.7;
     boolean gaps;
     double gapCost = 0.75;
+    SearchMode search = SearchMode.EXACT;
+    Consumer<String> notes = note -> {};
     boolean refine = true;
     Descent descent = Descent.PHI;
     boolean uniformStart;
@@ -350,6 +377,8 @@ public final class MatchOptions {
       copy.skipCost = skipCost;
       copy.gaps = gaps;
       copy.gapCost = gapCost;
+      copy.search = search;
+      copy.notes = notes;
       copy.refine = refine;
       copy.descent = descent;
       copy.uniformStart = uniformStart;

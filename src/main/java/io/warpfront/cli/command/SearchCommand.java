@@ -12,6 +12,7 @@ import io.warpfront.format.internal.Json;
 import io.warpfront.library.Hit;
 import io.warpfront.library.Hits;
 import io.warpfront.library.Item;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -82,11 +83,12 @@ final class SearchCommand implements Subcommand {
                 inside
                     ? library.inside(matcher, wanted, top)
                     : library.nearest(matcher, wanted, top));
-    if (found.hits().isEmpty()) {
+    if (found.hits().isEmpty() || sharesNothing(found.hits().get(0), options)) {
       console.note("nothing is like the query" + (report == null ? "" : ", so there is no report"));
     } else if (report != null) {
       Hit best = found.hits().get(0);
       MatchOptions cropped = options.withRangeB(best.frames().from(), best.frames().to());
+      cropped = inside ? cropped.withEnds(EndMode.PINNED) : cropped;
       flags.report(wanted, InputSet.named(best.name(), items), cropped, report);
     }
     if (flags.json) {
@@ -95,6 +97,11 @@ final class SearchCommand implements Subcommand {
     } else {
       console.print(table(found));
     }
+  }
+
+  /** With free ends, a hit that is left out whole scores the skip cost. */
+  private boolean sharesNothing(Hit hit, MatchOptions options) {
+    return !inside && options.ends() == EndMode.FREE && hit.score() > options.skipCost() - 1e-5;
   }
 
   private static Json json(Hit hit) {

@@ -2,6 +2,7 @@ package io.warpfront.cli.option;
 
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.SearchMode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,6 +38,13 @@ public final class MatchFlags {
   @Nullable Double band;
 
   @Option(
+      names = "--search",
+      paramLabel = "NAME",
+      description =
+          "exact (the default) finds the proven optimum. fast is for long inputs, and nearly always finds it too.")
+  SearchMode search = SearchMode.EXACT;
+
+  @Option(
       names = "--smooth",
       paramLabel = "MS",
       description =
@@ -56,6 +64,7 @@ public final class MatchFlags {
   public MatchOptions options() {
     MatchOptions options =
         MatchOptions.defaults()
+            .withSearch(search)
             .withClosed(closed)
             .withIgnoreRotation(ignoreRotation)
             .withIgnoreScale(ignoreScale);

@@ -76,7 +76,10 @@ public final class PairFlags {
     Arguments.refuse(
         engine.devices.size() > 1, "--device", "is repeated, but one match runs on one device");
     MatchOptions options = reading.applyTo(refinement.applyTo(matching.options()));
-    options = matching.checked(adjustment.apply(landmarks.applyTo(options, console)));
+    options =
+        matching
+            .checked(adjustment.apply(landmarks.applyTo(options, console)))
+            .withEarlyNotes(console::note);
     try (TimedMatcher matcher = new TimedMatcher(Matcher.create(engine.options()));
         ProgressBar bar = console.progress("Matching")) {
       List<Item> items =

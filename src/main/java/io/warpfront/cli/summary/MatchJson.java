@@ -29,8 +29,13 @@ public final class MatchJson {
             .put("engine", match.execution().engine())
             .put("device", match.execution().device());
     match.execution().launch().ifPresent(launch -> json.put("launch", launch(launch)));
-    json.put("gridEnergy", match.gridEnergy());
-    match.verifiedEnergy().ifPresent(energy -> json.put("verifiedEnergy", energy));
+    json.put("exact", match.exact()).put("gridEnergy", match.gridEnergy());
+    match
+        .verifiedEnergy()
+        .ifPresent(
+            energy ->
+                json.put("verifiedEnergy", energy)
+                    .put("aboveOptimum", aboveOptimum(match, energy)));
     json.put("lambda", match.lambda()).put("distance", match.distance());
     match.refinement().ifPresent(refinement -> json.put("refinement", refinement(refinement)));
     boolean oneWarp = !match.options().gaps() && !match.stretches().isEmpty();
@@ -82,7 +87,14 @@ public final class MatchJson {
     return position;
   }
 
-  public static int frames(FrameRange range) {
+  /** By how much the grid energy exceeds the optimum, as a share of the curves' total length. */
+  static double aboveOptimum(Match match, double optimum) {
+    MatchResult result = MatchResult.behind(match);
+    double length = result.wholeA().length() + result.wholeB().length();
+    return length > 0 ? Math.max(0, match.gridEnergy() - optimum) / length : 0;
+  }
+
+  static int frames(FrameRange range) {
     return range.to() - range.from() + 1;
   }
 

@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 
 /** A match at a glance: the distance, what ran and for how long, and where each landmark landed. */
 public final class MatchSummary {
+  /** Energies closer than this share of the length differ by single precision alone. */
+  private static final double ROUNDING = 1e-7;
+
   private MatchSummary() {}
 
   public static void print(MatchedPair pair, Console console) {
@@ -36,6 +39,9 @@ public final class MatchSummary {
     }
     match.rotation().ifPresent(rotation -> facts.row("Rotation", rotation(rotation)));
     facts.row("Engine", engine(match.execution()));
+    if (!match.exact() && match.verifiedEnergy().isEmpty()) {
+      facts.row("Search", "fast, so the warp is not proven to be the best");
+    }
     match.verifiedEnergy().ifPresent(energy -> facts.row("Verified", verified(match, energy)));
     console.print(facts.row("Time", time(pair)));
     if (inPart && !match.stretches().isEmpty()) {
@@ -95,6 +101,16 @@ public final class MatchSummary {
   }
 
   private static String verified(Match match, double energy) {
+    if (!match.exact()) {
+      double above = MatchJson.aboveOptimum(match, energy);
+      return Text.format(
+          "energy %s by the fast search, which is %s",
+          Text.number(match.gridEnergy()),
+          above < ROUNDING
+              ? "the optimum"
+              : Text.format(
+                  "%.1e of the total length above the optimum, %s", above, Text.number(energy)));
+    }
     return Text.format(
         "energy %s; the CPU in double precision finds %s",
         Text.number(match.gridEnergy()), Text.number(energy));

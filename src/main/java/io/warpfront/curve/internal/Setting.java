@@ -49,6 +49,7 @@ public enum Setting {
   MAX_SLOPE("MatchOptions.withMaxSlope"),
   RANGE_A("MatchOptions.withRangeA"),
   RANGE_B("MatchOptions.withRangeB"),
+  SEARCH("MatchOptions.withSearch"),
   SKIP_COST("MatchOptions.withSkipCost"),
   WITHIN("MatchOptions.withWithin"),
 

@@ -7,6 +7,7 @@ import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.internal.GridSearch.Part;
 import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.math.GridBox;
+import io.warpfront.shape.internal.search.LongSearchWatch;
 import io.warpfront.shape.internal.search.Searches;
 import io.warpfront.shape.internal.search.StartAndRotation;
 import io.warpfront.shape.internal.stretch.ChainFinder;
@@ -25,13 +26,17 @@ final class ChainSearch {
     Problem whole = pair.problem();
     double skipCost = pair.options().skipCost();
     ChainFinder finder = new ChainFinder(whole, skipCost);
-    double choosing = CHAIN_CELL * finder.cells() / (CHAIN_CELL * finder.cells() + whole.cells());
+    double choosing =
+        CHAIN_CELL * finder.cells() / (CHAIN_CELL * finder.cells() + whole.expectedCells());
     List<GridBox> boxes =
         finder.find(pair.gapShare(), searches, Searches.part(progress, 0, choosing));
     List<Landmark> landmarks = whole.pull().landmarks();
     requireHeld(pair, landmarks, boxes);
     List<Problem> problems = boxes.stream().map(box -> box.cutFrom(whole)).toList();
-    List<Progress> shares = Searches.parts(Searches.part(progress, choosing, 1), problems);
+    Progress rest =
+        LongSearchWatch.of(
+            Searches.part(progress, choosing, 1), searches, pair.options().earlyNotes());
+    List<Progress> shares = Searches.parts(rest, problems);
     double gapCost = pair.gapShare() * whole.totalLength();
     double squared = skipCost * whole.totalLength();
     double charges = 0;

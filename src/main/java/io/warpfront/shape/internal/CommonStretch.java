@@ -89,7 +89,9 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
 
   /** The grid warp in the user's frames, if it covers enough of one of the two curves. */
   private static Optional<Warp> overlap(GridPair pair, Searches searches) {
-    return Optional.of(GridSearch.align(pair, searches, Progress.NONE).solution().warp())
+    return GridSearch.align(pair, searches, Progress.NONE)
+        .solution()
+        .path()
         .map(pair::toFrames)
         .filter(
             warp ->

@@ -9,6 +9,7 @@ import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.search.Alignment;
 import io.warpfront.shape.internal.search.EitherOrder;
+import io.warpfront.shape.internal.search.LongSearchWatch;
 import io.warpfront.shape.internal.search.Searches;
 import io.warpfront.shape.internal.search.StartAndRotation;
 import io.warpfront.shape.internal.search.StartAndRotationSearch;
@@ -52,14 +53,15 @@ record GridSearch(
     if (pair.options().gaps()) {
       return ChainSearch.of(pair, searches, progress);
     }
+    Progress watched = LongSearchWatch.of(progress, searches, pair.options().earlyNotes());
     EitherOrder.Found best =
-        explained(pair, () -> EitherOrder.best(pair.problem(), pair.options(), searches, progress));
+        explained(pair, () -> EitherOrder.best(pair.problem(), pair.options(), searches, watched));
     Alignment found = best.alignment();
     return new GridSearch(
         found.placement(),
         found.problem(),
         whole(best.searched()),
-        whole(found),
+        found.solution().isEmpty() ? List.of() : whole(found),
         found.distance(),
         found.energy());
   }

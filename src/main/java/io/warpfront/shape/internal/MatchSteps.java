@@ -7,6 +7,7 @@ import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
+import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.internal.GridSearch.Part;
 import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.grid.PreparedCurve;
@@ -27,7 +28,7 @@ final class MatchSteps {
   static MatchResult match(Engine engine, PreparedCurve a, PreparedCurve b, MatchOptions options) {
     GridPair pair = new GridPair(a, b, options);
     Searches searches = new Searches(engine);
-    double searchShare = options.verify() ? 0.5 : 1;
+    double searchShare = !options.verify() ? 1 : options.search() == SearchMode.FAST ? 0.1 : 0.5;
     GridSearch found =
         GridSearch.of(pair, searches, Searches.part(options.progress(), 0, searchShare));
     OptionalDouble verified = OptionalDouble.empty();

@@ -14,7 +14,7 @@ import io.warpfront.shape.internal.GridSearch.Part;
 import io.warpfront.shape.internal.search.Searches;
 import java.util.List;
 
-/** Repeats a match's searches on the CPU in double precision. */
+/** Repeats a match's searches on the CPU in double precision, over the whole grid. */
 final class Verification {
   private Verification() {}
 
@@ -37,11 +37,12 @@ final class Verification {
     double claimed = found.energy();
     double energy;
     try (Engine cpu = Engines.cpu()) {
-      energy = cpu.solve(problem, progress).value().energy();
+      energy = cpu.solve(problem.withFast(false), progress).value().energy();
     } catch (NoPathException none) {
       energy = Double.POSITIVE_INFINITY;
     }
-    if (!(Math.abs(energy - claimed) <= problem.tolerance())) {
+    boolean mayBeAbove = problem.fast() && claimed > energy;
+    if (!mayBeAbove && !(Math.abs(energy - claimed) <= problem.tolerance())) {
       String onCpu = Setting.ENGINE.with(EngineKind.CPU);
       throw new DeviceException(
           Wording.format(

@@ -13,7 +13,10 @@ import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.shape.Match;
 import io.warpfront.shape.Matcher;
+import io.warpfront.shape.OnCpu;
+import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.Shapes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,6 +31,21 @@ class VerificationTest {
       assertThatThrownBy(() -> matcher.match(a, b, GRID.withVerify(true)))
           .isInstanceOf(DeviceException.class)
           .hasMessageContaining("verification failed");
+    }
+  }
+
+  @Test
+  void tellsHowFarAFastSearchIsFromTheOptimum() {
+    Curve a = Shapes.sample(40, Shapes.wiggle(1, 2, false));
+    Curve b = Shapes.sample(40, Shapes.wiggle(2000, 2, false));
+    Match exact = OnCpu.MATCHER.match(a, b, GRID);
+    try (Matcher matcher = new ElasticMatcher(new ShortSighted(Engines.cpu()))) {
+      Match fast = matcher.match(a, b, GRID.withSearch(SearchMode.FAST).withVerify(true));
+
+      assertThat(exact.exact()).isTrue();
+      assertThat(fast.exact()).isFalse();
+      assertThat(fast.verifiedEnergy()).hasValue(exact.gridEnergy());
+      assertThat(fast.gridEnergy()).isGreaterThan(1.01 * exact.gridEnergy());
     }
   }
 

@@ -7,6 +7,7 @@ import io.warpfront.shape.Execution;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.shape.internal.ElasticMatcher;
+import io.warpfront.shape.internal.search.LongSearchWatch;
 import io.warpfront.shape.internal.search.Searches;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -41,11 +42,13 @@ public final class Job {
     if (options.gaps()) {
       throw new InputException("only single matches can have gaps");
     }
-    this.options = options;
+
     this.clipOptions = clipOptions;
     this.recordingOptions = recordingOptions;
     this.listener = listener;
     this.searches = new Searches(ElasticMatcher.behind(matcher).engine());
+    this.options =
+        options.withProgress(LongSearchWatch.of(options.progress(), searches, this::note));
   }
 
   public MatchOptions options() {

@@ -8,6 +8,7 @@ import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.SearchMode;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -66,6 +67,9 @@ final class JournalKey {
     // Defaults add nothing, so that journals from before these options still resume.
     if (options.ends() == EndMode.FREE) {
       add("free ends " + options.skipCost());
+    }
+    if (options.search() == SearchMode.FAST) {
+      add("fast");
     }
     for (Landmark mark : options.landmarks()) {
       add(mark.a(), mark.b(), mark.weight(), mark.within());

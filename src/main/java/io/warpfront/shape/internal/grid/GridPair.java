@@ -7,12 +7,14 @@ import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.Stretch;
 import io.warpfront.shape.internal.grid.PreparedCurve.Sampled;
 import io.warpfront.shape.internal.math.Polygons;
@@ -73,9 +75,7 @@ public final class GridPair {
   }
 
   private static void requireCompatible(MatchOptions options) {
-    if (options.ends() == EndMode.FREE && !options.gaps()) {
-      throw new InputException("the engines do not search with free ends yet");
-    }
+
     if (options.closed() && (options.gaps() || options.ends() == EndMode.FREE)) {
       throw new InputException(
           Wording.format(
@@ -174,7 +174,9 @@ public final class GridPair {
             options.landmarkSpace(),
             options.closed(),
             a.timeline().density() / density);
-    return new Problem(a.srv(), b.srv(), options.maxSlope(), options.band() * density, pull);
+    return new Problem(a.srv(), b.srv(), options.maxSlope(), options.band() * density, pull)
+        .withEnds(options.ends() == EndMode.FREE ? Ends.free(options.skipCost()) : Ends.PINNED)
+        .withFast(options.search() == SearchMode.FAST);
   }
 
   private void requireModestPull(Landmark mark) {

@@ -5,6 +5,7 @@ import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
 import java.util.List;
@@ -33,8 +34,9 @@ public record GridBox(int fromA, int fromB, int toA, int toB) {
                         : Landmark.of(0, 0).withWeight(0))
             .toList();
     double lambda = whole.pull().lambda() * Math.pow((double) (toB - fromB) / whole.m(), 2);
-    return Problem.of(
-            Srv.of(ofA(whole.a().curve())), Srv.of(ofB(whole.b().curve())), whole.window())
+    return whole
+        .withCurves(Srv.of(ofA(whole.a().curve())), Srv.of(ofB(whole.b().curve())))
+        .withEnds(Ends.PINNED)
         .withPull(Pull.of(landmarks, lambda, false, LandmarkSpace.TIME));
   }
 

@@ -3,6 +3,7 @@ package io.warpfront.shape.internal.search;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.math.Warps;
 
 /**
@@ -15,8 +16,14 @@ public record Alignment(StartAndRotation placement, Problem problem, Solution so
     return solution.energy();
   }
 
+  /** Counts what free ends leave out, but no landmark terms. */
   public double distance() {
-    return Math.sqrt(solution.elastic());
+    if (problem.ends().isPinned()) {
+      return Math.sqrt(solution.elastic());
+    }
+    double matched = solution.isEmpty() ? 0 : GridBox.around(solution.warp()).lengthIn(problem);
+    double leftOut = Math.max(0, problem.totalLength() - matched);
+    return Math.sqrt(solution.elastic() + problem.ends().skipCostA() * leftOut);
   }
 
   /** A warp of {@link #problem}, counted from B's own first sample and begun on its first lap. */

@@ -47,8 +47,7 @@ public final class EitherOrder {
       Alignment found = StartAndRotationSearch.best(problem, options, searches, progress);
       return new Found(found, found);
     }
-    Problem swapped =
-        new Problem(problem.b(), problem.a(), problem.window(), problem.band(), problem.pull());
+    Problem swapped = problem.withCurves(problem.b(), problem.a());
     Problem leading = order < 0 ? problem : swapped;
     Problem following = order < 0 ? swapped : problem;
     Alignment first = StartAndRotationSearch.best(leading, options, searches, progress);

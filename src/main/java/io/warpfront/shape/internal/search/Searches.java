@@ -22,7 +22,11 @@ import java.util.stream.Stream;
 
 /** Runs the grid searches of one job on an engine, and keeps the account of them. */
 public final class Searches {
+  /** A fast search is suggested where it sweeps this many times fewer cells. */
+  private static final double WORTHWHILE = 3;
+
   private final Engine engine;
+  private volatile boolean fastWouldHelp;
   private final Set<String> notes = new LinkedHashSet<>();
 
   /** By engine and device. */
@@ -61,10 +65,12 @@ public final class Searches {
   }
 
   public Solution solve(Problem problem, Progress progress) {
+    weigh(List.of(problem));
     return enter(engine.solve(problem, progress), problem.cells());
   }
 
   public double[] energies(List<Problem> problems, Progress progress) {
+    weigh(problems);
     return enter(
         engine.energies(problems, progress), problems.stream().mapToLong(Problem::cells).sum());
   }
@@ -82,12 +88,12 @@ public final class Searches {
 
   /** The parts of a job's progress for searches that run one after another. */
   public static List<Progress> parts(Progress whole, List<Problem> problems) {
-    double total = problems.stream().mapToDouble(Problem::cells).sum();
+    double total = problems.stream().mapToDouble(Problem::expectedCells).sum();
     List<Progress> parts = new ArrayList<>();
     double done = 0;
     for (Problem problem : problems) {
-      parts.add(part(whole, done / total, (done + problem.cells()) / total));
-      done += problem.cells();
+      parts.add(part(whole, done / total, (done + problem.expectedCells()) / total));
+      done += problem.expectedCells();
     }
     return parts;
   }
@@ -95,6 +101,17 @@ public final class Searches {
   /** Enters a sweep that ran on the host, outside the engine. */
   public synchronized void enterHostSweep(long cells, double seconds) {
     onHost.add(new Account(EngineKind.CPU, "Java", Optional.empty(), cells, 0, seconds));
+  }
+
+  private void weigh(List<Problem> problems) {
+    double asAsked = problems.stream().mapToDouble(Problem::expectedCells).sum();
+    double ifFast = problems.stream().mapToDouble(it -> it.withFast(true).expectedCells()).sum();
+    fastWouldHelp = asAsked > WORTHWHILE * ifFast;
+  }
+
+  /** Whether the latest searches would have been much shorter had they been fast ones. */
+  boolean fastWouldHelp() {
+    return fastWouldHelp;
   }
 
   private synchronized <T> T enter(Outcome<T> outcome, long cells) {

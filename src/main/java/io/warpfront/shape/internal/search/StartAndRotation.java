@@ -38,7 +38,7 @@ public record StartAndRotation(int start, @Nullable DMatrixRMaj rotation) {
     if (rotation != null && !MatrixFeatures_DDRM.isIdentity(rotation, 0)) {
       b = Rotations.turn(b, rotation, b.at(0));
     }
-    return new Problem(problem.a(), Srv.of(b), problem.window(), problem.band(), pull);
+    return problem.withCurves(problem.a(), Srv.of(b)).withPull(pull);
   }
 
   /** B turned about its centroid, with its own first sample. */

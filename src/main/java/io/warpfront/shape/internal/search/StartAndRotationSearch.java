@@ -179,13 +179,12 @@ public final class StartAndRotationSearch {
               mark.weight(),
               mark.within() * boundScale));
     }
-    return new Problem(
-        thin(problem.a(), n),
-        thin(problem.b(), m),
-        problem.window(),
-        Math.max(1, problem.band() * share),
-        StartAndRotation.withLandmarks(
-            problem.pull(), landmarks, problem.pull().inverseBoundScale()));
+    return problem
+        .withCurves(thin(problem.a(), n), thin(problem.b(), m))
+        .withBand(Math.max(1, problem.band() * share))
+        .withPull(
+            StartAndRotation.withLandmarks(
+                problem.pull(), landmarks, problem.pull().inverseBoundScale()));
   }
 
   private static Srv thin(Srv srv, int segments) {
@@ -229,6 +228,9 @@ public final class StartAndRotationSearch {
   }
 
   private Alignment turn(Alignment from) {
+    if (from.solution().isEmpty()) {
+      return from;
+    }
     int start = from.placement().start();
     StartAndRotation turned =
         new StartAndRotation(start, fit(start, from.solution().warp()).best());

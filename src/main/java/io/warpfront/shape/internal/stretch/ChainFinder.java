@@ -72,7 +72,10 @@ public final class ChainFinder {
    * landmarks, unless no chain can.
    */
   public List<GridBox> find(double gapShare, Searches searches, Progress progress) {
-    Problem coarse = Problem.of(coarsened(problem.a()), coarsened(problem.b()), coarseWindow());
+    Problem coarse =
+        Problem.of(coarsened(problem.a()), coarsened(problem.b()), coarseWindow())
+            .withBend(problem.bend())
+            .withFast(true);
     Waypoints waypoints = new Waypoints(problem.pull().landmarks(), factor);
     List<GridNode> nodes = waypoints.nodes(coarse);
     long began = System.nanoTime();

@@ -31,7 +31,7 @@ final class EndTable {
     // Running both curves backwards changes no score.
     Srv a = walk(whole.a(), anchor.a(), gains.length);
     Srv b = walk(whole.b(), anchor.b(), gains[0].length);
-    GainRows rows = new GainRows(Problem.of(a, b, whole.window()), skipCost);
+    GainRows rows = new GainRows(whole.withCurves(a, b), skipCost);
     for (int i = 0; i < gains.length; i++) {
       double[] row = gains[i];
       double atBorder = i == 0 ? 0 : Double.NEGATIVE_INFINITY;

@@ -36,7 +36,7 @@ final class GainRows {
   GainRows(Problem problem, double skipCost) {
     this.window = problem.window();
     int m = problem.m();
-    this.products = new ProductRows(problem.a(), problem.b(), window);
+    this.products = new ProductRows(problem);
     this.steps = new StepTable(window);
     this.chargeA = charges(problem.a(), skipCost);
     this.chargeB = charges(problem.b(), skipCost);

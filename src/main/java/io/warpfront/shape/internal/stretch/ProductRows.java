@@ -1,6 +1,9 @@
 package io.warpfront.shape.internal.stretch;
 
 import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.internal.Bend;
+import io.warpfront.engine.internal.Problem;
+import java.util.Arrays;
 
 /** The inner products of a grid's cells, one row after another, in memory linear in the columns. */
 final class ProductRows {
@@ -14,14 +17,24 @@ final class ProductRows {
   /** B's square-root velocity by chunk, channel and column. */
   private final double[][][] b;
 
+  private final double bend;
+  private final double[] normsA;
+  private final double[] normsB;
   private final int margin;
   private final double[][] ring;
   private int computed;
 
-  /** Keeps the last {@code window} rows, each with as many zeros before its first column. */
-  ProductRows(Srv a, Srv b, int window) {
+  /**
+   * Keeps as many rows as the slope window spans, each with as many zeros before its first column.
+   */
+  ProductRows(Problem problem) {
+    Srv b = problem.b();
+    int window = problem.window();
     int channels = b.channels();
-    this.a = a;
+    this.a = problem.a();
+    this.bend = problem.bend();
+    this.normsA = norms(a);
+    this.normsB = norms(b);
     this.b = new double[(b.segments() + CHUNK - 1) / CHUNK][channels][CHUNK];
     this.margin = window;
     this.ring = new double[BLOCK + window][margin + this.b.length * CHUNK];
@@ -30,6 +43,13 @@ final class ProductRows {
         this.b[j / CHUNK][c][j % CHUNK] = b.values()[j * channels + c];
       }
     }
+  }
+
+  private static double[] norms(Srv curve) {
+    double[] running = curve.runningLength();
+    double[] norms = new double[curve.segments()];
+    Arrays.setAll(norms, k -> Math.sqrt(running[k + 1] - running[k]));
+    return norms;
   }
 
   /** Makes ready the rows before i, which is at most one more than in the last call. */
@@ -51,6 +71,11 @@ final class ProductRows {
     double[] sum = new double[CHUNK];
     for (int i = from; i < to; i++) {
       ChunkLoops.combine(sum, a.values(), i * channels, b[chunk]);
+      for (int k = 0, j = chunk * CHUNK;
+          bend != Bend.NONE && k < CHUNK && j < normsB.length;
+          k++, j++) {
+        sum[k] = Bend.product(sum[k], normsA[i] * normsB[j], bend);
+      }
       System.arraycopy(sum, 0, ring[i % ring.length], margin + chunk * CHUNK, CHUNK);
     }
   }
