@@ -18,6 +18,7 @@ class ArchitectureTest {
               "motion",
               "recording",
               "library",
+              "study",
               "format",
               "report",
               "cli")

@@ -95,6 +95,26 @@ public final class Library {
     return items;
   }
 
+  /** How pairs are matched. */
+  public MatchOptions matchOptions() {
+    return matchOptions;
+  }
+
+  /** How clips become curves. */
+  public ClipOptions clipOptions() {
+    return clipOptions;
+  }
+
+  /** How recordings become curves. */
+  public RecordingOptions recordingOptions() {
+    return recordingOptions;
+  }
+
+  /** Who hears each note as it arises. */
+  public Consumer<String> listener() {
+    return listener;
+  }
+
   /** Measures all pairs. */
   public DistanceMatrix distances(Matcher matcher) {
     return distances(job(matcher), AllPairs::measure);

@@ -1,10 +1,10 @@
 package io.warpfront.report;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.Json;
 import io.warpfront.library.DistanceMatrix;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.report.internal.page.Page;
-import io.warpfront.report.internal.page.PageData;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /**
  * A matrix of distances as one self-contained HTML page: a heat map whose rows are clustered by
@@ -94,14 +93,14 @@ public final class HeatMap {
     Dendrogram tree =
         new Dendrogram(size, (row, column) -> Math.min(matrix.get(row, column), 2 * greatest));
     int[] order = tree.order();
-    PageData data =
-        new PageData()
+    Json data =
+        new Json()
             .put("names", Arrays.stream(order).mapToObj(matrix.names()::get).toList())
             .put("unit", greatest)
             .put("triangle", triangle(order, greatest));
     return new Page("Distances between " + size + " inputs")
         .style("heat-map.css")
-        .body(BODY.formatted(size, size, branches(tree), notesCard()))
+        .body(BODY.formatted(size, size, branches(tree), Markup.notesCard(notes)))
         .script("heat-map.js", data);
   }
 
@@ -158,17 +157,5 @@ public final class HeatMap {
         + "\"><path d=\""
         + String.join("", forks)
         + "\"/></svg>";
-  }
-
-  private String notesCard() {
-    return notes.isEmpty()
-        ? ""
-        : notes.stream()
-            .map(note -> "<li>" + Markup.escape(note) + "</li>\n")
-            .collect(
-                Collectors.joining(
-                    "",
-                    "<section class=\"card\" id=\"notes\"><h2>Notes</h2><ul>\n",
-                    "</ul></section>\n"));
   }
 }

@@ -1,6 +1,7 @@
 package io.warpfront.report;
 
 import io.warpfront.curve.Warp;
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.BlendSpace;
 import io.warpfront.motion.Body;
@@ -13,7 +14,6 @@ import io.warpfront.report.internal.figure.StickFigure;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.report.internal.page.Page;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Resources;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.FrameRange;
@@ -117,8 +117,8 @@ public final class PlayerPage {
     if (stride > 1) {
       shown.add("Thinned: the figures hold 1 frame in " + stride + " and are interpolated between");
     }
-    PageData data =
-        new PageData()
+    Json data =
+        new Json()
             .put("figure", figure.data())
             .put("take", FigureAnimation.of(figure, result, all, stride))
             .put("last", all.to())
@@ -139,10 +139,10 @@ public final class PlayerPage {
         .write(file);
   }
 
-  private static PageData data(Lane lane, StickFigure figure, int stride) {
+  private static Json data(Lane lane, StickFigure figure, int stride) {
     Warp timing = lane.timing();
     int[] nodes = Thinning.kept(0, timing.size() - 1, timing.size() > 1000 ? stride : 1);
-    return new PageData()
+    return new Json()
         .put("name", lane.body().clip().name().replaceFirst("^[^#]*[/\\\\]", ""))
         .put("figure", figure.data())
         .put("take", FigureAnimation.of(figure, lane.body().clip(), lane.range(), stride))

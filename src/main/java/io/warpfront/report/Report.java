@@ -1,6 +1,7 @@
 package io.warpfront.report;
 
 import io.warpfront.curve.internal.Setting;
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.ClipMatch;
 import io.warpfront.recording.RecordingMatch;
@@ -12,7 +13,6 @@ import io.warpfront.report.internal.match.ReportMarkup;
 import io.warpfront.report.internal.match.Scene;
 import io.warpfront.report.internal.match.WarpViews;
 import io.warpfront.report.internal.page.Page;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
@@ -112,7 +112,7 @@ public final class Report {
     if (!command.isEmpty()) {
       notes.replaceAll(Setting::asFlags);
     }
-    PageData data =
+    Json data =
         MatchData.of(shown.match(), names.get(0), names.get(1))
             .put("views", warp.views())
             .put("weight", blend.weight())

@@ -92,7 +92,7 @@ class SearchTest {
 
     Hits found =
         Library.of(items)
-            .withMatchOptions(GRID.withLandmark(20, 20).withWithin(1))
+            .withMatchOptions(GRID.withLandmark(20, 20).withWithin(1).withMaxSlope(4))
             .nearest(MATCHER, Item.of("query", Items.curve(3, 30)), 9);
 
     assertThat(found.hits()).extracting(Hit::name).containsExactly("fits");

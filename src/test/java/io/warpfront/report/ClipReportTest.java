@@ -147,7 +147,7 @@ class ClipReportTest {
 
     Scene scene = ClipScene.of(matcher, pair, BlendOptions.defaults(), 20_000);
 
-    int withoutFeet = scene.data().put("feet", null).put("clocks", null).toJson().length();
+    int withoutFeet = scene.data().put("feet", null).put("clocks", null).toScript().length();
     assertThat(withoutFeet).isBetween(20_000, 20_000 * 4 / 3 + 5_000);
     assertThat(scene.notes()).anyMatch(note -> note.contains("hold 1 frame in 5"));
   }

@@ -33,6 +33,8 @@ public final class Commands {
           SearchCommand.class,
           ClassifyCommand.class,
           MeanCommand.class,
+          CyclesCommand.class,
+          AlignCommand.class,
           DevicesCommand.class,
           BenchCommand.class,
           CompletionCommand.class);

@@ -8,6 +8,7 @@ import io.warpfront.engine.internal.Workers;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.library.Result;
+import io.warpfront.shape.Execution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -85,21 +86,29 @@ public final class InputSet {
 
   /** Adds the fields that every command over many inputs has. */
   public Json finish(Json json, Result result) {
+    return finish(json, result.leftOut(), result.execution());
+  }
+
+  /** The same, from what a job left out and what it ran on. */
+  public Json finish(Json json, Map<String, String> unused, Optional<Execution> execution) {
     List<Json> leftOut = new ArrayList<>();
-    for (Map<String, String> reasons : List.of(unread, result.leftOut())) {
+    for (Map<String, String> reasons : List.of(unread, unused)) {
       reasons.forEach(
           (name, why) ->
               leftOut.add(new Json().put("file", name).put("reason", Setting.asFlags(why))));
     }
-    result
-        .execution()
-        .ifPresent(ran -> json.put("engine", ran.engine()).put("device", ran.device()));
+    execution.ifPresent(ran -> json.put("engine", ran.engine()).put("device", ran.device()));
     return json.put("leftOut", leftOut);
   }
 
   /** A count of inputs, with that of those left out. */
   public String count(int used, Result result) {
-    int leftOut = unread.size() + result.leftOut().size();
+    return count(used, result.leftOut());
+  }
+
+  /** The same, from what a job left out. */
+  public String count(int used, Map<String, String> unused) {
+    int leftOut = unread.size() + unused.size();
     return used + (leftOut == 0 ? "" : ", and " + leftOut + " left out");
   }
 

@@ -54,7 +54,7 @@ public final class ClipFlags {
   }
 
   /** Refuses what only skeletons take, and for plain columns also what markers take. */
-  void refuseForRecordings(boolean markers) {
+  public void refuseForRecordings(boolean markers) {
     String reason = markers ? NEEDS_SKELETONS : NEEDS_CLIPS;
     Arguments.refuse(!joints.isEmpty(), "--joints", reason + "; use --channels");
     Arguments.refuse(coordinates != null, "--joint-space", reason);

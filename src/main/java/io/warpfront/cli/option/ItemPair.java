@@ -24,8 +24,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Two inputs of any kind, and the way in which they can be matched. */
-record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions recordingOptions) {
-  static boolean holdMarkers(List<Item> items) {
+public record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions recordingOptions) {
+  public static boolean holdMarkers(List<Item> items) {
     return items.stream()
         .flatMap(item -> item.recording().stream())
         .flatMap(r -> r.signals().stream())

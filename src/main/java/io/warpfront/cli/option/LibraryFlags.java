@@ -46,15 +46,17 @@ public final class LibraryFlags {
 
   /** The files that the arguments stand for, less the tables of options and its own. */
   public List<Path> files(List<Path> arguments, Predicate<Path> isOwn, InputSet inputSet) {
-    List<Path> tables =
-        Stream.concat(landmarks.files().stream(), joints.map().files().stream())
-            .map(Folders::identity)
-            .toList();
+    List<Path> tables = tables().stream().map(Folders::identity).toList();
     return Folders.expand(
         arguments,
         recursive,
         isOwn.or(file -> tables.contains(Folders.identity(file))),
         inputSet::note);
+  }
+
+  /** The files that the options name. */
+  public List<Path> tables() {
+    return Stream.concat(landmarks.files().stream(), joints.map().files().stream()).toList();
   }
 
   /** Called before reading, so that a wrong option fails at once. */

@@ -53,6 +53,12 @@ public enum Setting {
   SKIP_COST("MatchOptions.withSkipCost"),
   WITHIN("MatchOptions.withWithin"),
 
+  // Studies. A flag that they share with loops has STUDY_ before its name.
+  CYCLES("Study.withCycles"),
+  EVENT("Study.withCyclesAt"),
+  POINTS("Study.withPoints"),
+  STUDY_RANGE("Study.withRange"),
+
   // Engines
   DEVICE("EngineOptions.withDevices"),
   ENGINE("EngineOptions.withEngine");
@@ -92,7 +98,7 @@ public enum Setting {
 
   /** The command line's name for this setting. */
   public String flag() {
-    return "--" + lowerCase(name().replace("RECORDING_", ""));
+    return "--" + lowerCase(name().replaceFirst("^(RECORDING|STUDY)_", ""));
   }
 
   /** A message in which each setting, with its values, is spelled as the command line takes it. */

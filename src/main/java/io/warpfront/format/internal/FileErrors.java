@@ -29,7 +29,7 @@ public final class FileErrors {
   }
 
   /** The error for a file that could not be written, or the cancellation that was behind it. */
-  static RuntimeException unwritable(Path file, IOException failure) {
+  public static RuntimeException unwritable(Path file, IOException failure) {
     if (failure instanceof ClosedByInterruptException) {
       return interrupted(file);
     }

@@ -3,8 +3,7 @@
 
 /** @import { Lens, Spot } from "./camera.js" */
 /** @import { Figure } from "./types.js" */
-import { clamp, mix } from "./interpolate.js";
-import { isInGap } from "./marks.js";
+import { clamp, isInGap, mix } from "./interpolate.js";
 import { colours, tint } from "./theme.js";
 
 const SKULL = 0.058;

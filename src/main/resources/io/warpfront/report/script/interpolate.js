@@ -69,3 +69,11 @@ export function around(items, index) {
  */
 export const spread = (from, to, steps) =>
   Array.from({ length: steps + 1 }, (_, k) => mix(from, to, k / steps));
+
+/**
+ * Whether a value at this frame would be read from a missing one.
+ * @param {number[][]} gaps each from its first missing frame to its last
+ * @param {number} frame
+ */
+export const isInGap = (gaps, frame) =>
+  gaps.some(([from, to]) => frame > from - 1 && frame < to + 1);

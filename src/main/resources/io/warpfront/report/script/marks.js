@@ -1,8 +1,9 @@
 // The events and gaps of a recording, on a strip under its slider.
 
-/** @import { Marks, Span } from "./types.js" */
+/** @import { Marks } from "./types.js" */
 import { report } from "./data.js";
 import { byId, html } from "./dom.js";
+import { isInGap } from "./interpolate.js";
 
 /** An event is named while the frame shown is this near to it. */
 const NEAR = 1.5;
@@ -13,13 +14,6 @@ const marks = /** @type {{marks?: {a: Marks, b: Marks}}} */ (report.scene).marks
 const wanted = marks && [marks.a, marks.b].some(({ events, gaps }) => events.length + gaps.length);
 
 const captions = { a: html("small", { id: "mark-a" }), b: html("small", { id: "mark-b" }) };
-
-/**
- * @param {Span[]} gaps each from its first missing frame to its last
- * @param {number} frame
- */
-export const isInGap = (gaps, frame) =>
-  gaps.some(([from, to]) => frame > from - 1 && frame < to + 1);
 
 /**
  * @param {"a" | "b"} side

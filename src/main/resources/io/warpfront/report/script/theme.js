@@ -27,6 +27,18 @@ const darkness = matchMedia("(prefers-color-scheme: dark)");
 darkness.addEventListener("change", () => Object.assign(colours, read()));
 
 /**
+ * Does something in the light colours, whichever the page has.
+ * @param {() => void} action
+ */
+export function onPaper(action) {
+  document.documentElement.classList.add("paper");
+  Object.assign(colours, read());
+  action();
+  document.documentElement.classList.remove("paper");
+  Object.assign(colours, read());
+}
+
+/**
  * Draws an element as soon as it has a size, and again when that or the colours change.
  * @param {Element} element
  * @param {() => void} draw

@@ -5,7 +5,9 @@ import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.format.internal.text.TextWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Writes comma-separated cells, in which text stays text when a spreadsheet opens them. */
@@ -14,6 +16,10 @@ public final class CsvWriter {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private final TextWriter out;
+
+  /** A long table repeats a few names millions of times. */
+  private final Map<String, String> spellings = new HashMap<>();
+
   private boolean inRow;
 
   private CsvWriter(TextWriter out) {
@@ -31,7 +37,7 @@ public final class CsvWriter {
     OutputFiles.write(file, table);
   }
 
-  static OutputFiles.Content content(List<String> header, Consumer<CsvWriter> rows) {
+  public static OutputFiles.Content content(List<String> header, Consumer<CsvWriter> rows) {
     return TextWriter.content(
         out -> {
           CsvWriter csv = new CsvWriter(out);
@@ -58,10 +64,14 @@ public final class CsvWriter {
   }
 
   public CsvWriter text(String text) {
+    cell().text(spellings.computeIfAbsent(text, CsvWriter::spelled));
+    return this;
+  }
+
+  private static String spelled(String text) {
     String safe = needsGuard(text) ? "'" + text : text;
     boolean plain = safe.equals(safe.trim()) && !safe.matches("(?s)#.*|.*[,;|\"\t\r\n].*");
-    cell().text(plain ? safe : '"' + safe.replace("\"", "\"\"") + '"');
-    return this;
+    return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
   /** A cell's text without the apostrophe that {@link #text} put before it. */

@@ -23,6 +23,7 @@ public final class PairMeasurer {
   private final Job job;
   private long pairCount;
   private long resampled;
+  private long cramped;
   private long unmatched;
 
   record Pair(PreparedItem a, PreparedItem b) {
@@ -72,6 +73,7 @@ public final class PairMeasurer {
   public void count(Pair pair, double distance) {
     pairCount++;
     resampled += pair.curves().isResampled(job.options()) ? 1 : 0;
+    cramped += pair.curves().isCramped(job.options()) ? 1 : 0;
     unmatched += Double.isFinite(distance) ? 0 : 1;
   }
 
@@ -83,6 +85,14 @@ public final class PairMeasurer {
               + resampled
               + ofAll
               + " the coarser input was resampled, because the rates or the lengths differ too much");
+    }
+    if (cramped > 0) {
+      job.note(
+          "in "
+              + cramped
+              + ofAll
+              + " the lengths differ so much that the warp has little room, which raises the distance; consider a wider "
+              + Setting.MAX_SLOPE);
     }
     if (unmatched > 0) {
       job.note(

@@ -1,11 +1,11 @@
 package io.warpfront.report.internal.figure;
 
 import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Vec3;
 import io.warpfront.report.internal.page.Base64Arrays;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.FrameRange;
 import java.util.Arrays;
@@ -56,7 +56,7 @@ public final class FigureAnimation {
     return 3 * points * Short.BYTES + 7 * Float.BYTES + Double.BYTES;
   }
 
-  public static PageData of(StickFigure figure, Clip clip, FrameRange range, int stride) {
+  public static Json of(StickFigure figure, Clip clip, FrameRange range, int stride) {
     IntFunction<Posture> postures =
         frame -> {
           Pose pose = clip.pose(frame);
@@ -69,7 +69,7 @@ public final class FigureAnimation {
     return of(postures, figure.stature(clip.pose(range.from())), clip.rate(), range, stride);
   }
 
-  static PageData of(
+  static Json of(
       IntFunction<Posture> postures, double stature, double rate, FrameRange range, int stride) {
     int[] frames = Thinning.kept(range.from(), range.to(), stride);
     List<Vec3> first = postures.apply(range.from()).places();
@@ -78,7 +78,7 @@ public final class FigureAnimation {
       animation.set(k, postures.apply(frames[k]), first.get(0), 1 / stature);
     }
     animation.standOnFloor();
-    return new PageData()
+    return new Json()
         .put("rate", rate)
         .put("steps", STEPS)
         .put("frames", Base64Arrays.doubles(Arrays.stream(frames).asDoubleStream().toArray()))

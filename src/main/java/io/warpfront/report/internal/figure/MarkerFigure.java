@@ -1,12 +1,12 @@
 package io.warpfront.report.internal.figure;
 
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.recording.internal.marker.BodySite;
 import io.warpfront.recording.internal.marker.MarkerPaths;
 import io.warpfront.recording.internal.marker.MarkerTrack;
 import io.warpfront.recording.internal.signal.Gaps;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,12 +76,12 @@ public final class MarkerFigure {
   }
 
   /** The figure, with the runs of frames in which each marker of a trial is missing. */
-  public PageData data(MarkerTrack track) {
-    List<PageData> points = new ArrayList<>();
+  public Json data(MarkerTrack track) {
+    List<Json> points = new ArrayList<>();
     for (int k = 0; k < size(); k++) {
       int signal = track.signals().get(order.get(k));
       points.add(
-          new PageData()
+          new Json()
               .put("parent", parents.get(k))
               .put(
                   "side",
@@ -97,14 +97,14 @@ public final class MarkerFigure {
             .flatMap(half -> BodySite.HEEL.among(names, half).stream().limit(1))
             .map(order::indexOf)
             .toList();
-    return new PageData()
+    return new Json()
         .put("points", points)
         .put("head", List.of())
         .put("feet", heels.size() == 2 ? heels : List.of());
   }
 
   /** Some frames of a trial as the page plays them. It starts out facing along z. */
-  public PageData animation(MarkerTrack track, FrameRange range, double stature, int stride) {
+  public Json animation(MarkerTrack track, FrameRange range, double stature, int stride) {
     MarkerPaths paths = track.paths();
     double start = track.staged().heading(range.from());
     Rotation back = Rotation.about(1, -start);

@@ -1,12 +1,12 @@
 package io.warpfront.report.internal.figure;
 
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +61,7 @@ public final class StickFigure {
     return figure;
   }
 
-  int size() {
+  public int size() {
     return points.size();
   }
 
@@ -79,28 +79,39 @@ public final class StickFigure {
     return leg > 0 ? STATURE_IN_LEGS * leg : extent;
   }
 
+  /** The same for a pose of another body on the same skeleton, whatever its size and unit. */
+  public double ownStature(Pose pose) {
+    double leg = anatomy.legLength(pose).orElse(0);
+    return leg > 0 ? STATURE_IN_LEGS * leg : extent;
+  }
+
+  /** The earlier point that a point's bone comes from; -1 for the root. */
+  public int parent(int point) {
+    return points.get(point).parent();
+  }
+
   /** A point, in the stage's axes and the file's unit. Point 0 is the root. */
-  Vec3 place(Pose pose, int point) {
+  public Vec3 place(Pose pose, int point) {
     Point at = points.get(point);
     return toStage.apply(at.tip ? pose.endSite(at.joint).orElseThrow() : pose.position(at.joint));
   }
 
   /** The way that a camera should take for forward. Only a walker has one that changes. */
-  Vec3 facing(Pose pose) {
+  public Vec3 facing(Pose pose) {
     return toStage.apply(anatomy.facing(anatomy.ankles().isEmpty() ? first : pose));
   }
 
-  public PageData data() {
-    List<PageData> drawn = new ArrayList<>();
+  public Json data() {
+    List<Json> drawn = new ArrayList<>();
     for (Point point : points) {
       drawn.add(
-          new PageData()
+          new Json()
               .put("parent", point.parent)
               .put("side", anatomy.side(point.joint).name().toLowerCase(Locale.ROOT))
               .put("reach", point.tip ? 0 : reach[point.joint] / stature(first)));
     }
     List<Integer> feet = anatomy.ankles().stream().map(this::pointOf).filter(k -> k >= 0).toList();
-    return new PageData().put("points", drawn).put("head", head()).put("feet", feet);
+    return new Json().put("points", drawn).put("head", head()).put("feet", feet);
   }
 
   private void addPoints(int root, boolean plain) {

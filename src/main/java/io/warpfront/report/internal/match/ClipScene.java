@@ -2,6 +2,7 @@ package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
@@ -9,7 +10,6 @@ import io.warpfront.motion.ClipMatch;
 import io.warpfront.report.internal.figure.FigureAnimation;
 import io.warpfront.report.internal.figure.StickFigure;
 import io.warpfront.report.internal.page.Base64Arrays;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Matcher;
@@ -85,8 +85,8 @@ public final class ClipScene {
     if (!options.cleanup()) {
       notes.add("The blend plays without cleanup: no drift removal and no foot planting");
     }
-    PageData data =
-        new PageData()
+    Json data =
+        new Json()
             .put("figureA", a.data())
             .put("figureB", b.data())
             .put("a", FigureAnimation.of(a, pair.a().clip(), match.searchedA(), stride))
@@ -124,8 +124,8 @@ public final class ClipScene {
   }
 
   /** One blend at a time, so that only one is in memory. */
-  private List<PageData> blends(StickFigure figure, double[] weights, int stride) {
-    List<PageData> animations = new ArrayList<>();
+  private List<Json> blends(StickFigure figure, double[] weights, int stride) {
+    List<Json> animations = new ArrayList<>();
     for (double weight : weights) {
       Clip blend = pair.blend(options.withWeight(weight));
       notes.addAll(blend.notes());
@@ -153,7 +153,7 @@ public final class ClipScene {
     return Base64Arrays.doubles(frames.map(f -> (f - span.from()) / body.clip().rate()).toArray());
   }
 
-  private @Nullable PageData feet(Matcher matcher) {
+  private @Nullable Json feet(Matcher matcher) {
     if (!pair.a().hasLegs()) {
       notes.add(
           "No foot trajectories: no legs were recognised; name the knees with " + Setting.KNEES);

@@ -1,8 +1,8 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.format.internal.Json;
 import io.warpfront.report.internal.page.Base64Arrays;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
@@ -35,8 +35,8 @@ public final class CurveScene {
     DrawnCurve a = outline(match.wholeA(), Span.ofA(match));
     DrawnCurve b = outline(match.wholeB(), Span.ofB(match));
     boolean moved = !projection.isGraph() && a.gapTo(b) > APART * a.size();
-    PageData data =
-        new PageData()
+    Json data =
+        new Json()
             .put("a", a.data())
             .put("b", (moved ? b.centredOn(a) : b).data())
             .put("moved", moved)
@@ -74,7 +74,7 @@ public final class CurveScene {
   }
 
   /** Evenly spaced shapes, whose points all go by the frames of A that they start from. */
-  private PageData geodesic() {
+  private Json geodesic() {
     boolean small = 2 * samples() <= MOST_POINTS;
     Geodesic geodesic = small ? match.geodesicThroughCorners() : match.geodesic();
     double[] positions = geodesic.positions();
@@ -87,6 +87,6 @@ public final class CurveScene {
           Arrays.stream(frames).map(a -> a + weight * (match.warp().at(a) - a)).toArray();
       shapes.add(Base64Arrays.doubles(projection.flatten(geodesic.at(weight), kept, blended)));
     }
-    return new PageData().put("frames", Base64Arrays.doubles(frames)).put("shapes", shapes);
+    return new Json().put("frames", Base64Arrays.doubles(frames)).put("shapes", shapes);
   }
 }

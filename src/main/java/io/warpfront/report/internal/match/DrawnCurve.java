@@ -1,7 +1,7 @@
 package io.warpfront.report.internal.match;
 
+import io.warpfront.format.internal.Json;
 import io.warpfront.report.internal.page.Base64Arrays;
-import io.warpfront.report.internal.page.PageData;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -32,8 +32,8 @@ final class DrawnCurve {
     return new DrawnCurve(frames, moved);
   }
 
-  PageData data() {
-    return new PageData()
+  Json data() {
+    return new Json()
         .put("frames", Base64Arrays.doubles(frames))
         .put("points", Base64Arrays.doubles(points));
   }

@@ -2,13 +2,13 @@ package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Gait;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Vec3;
 import io.warpfront.report.internal.page.Base64Arrays;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
 import java.util.Arrays;
 
@@ -47,10 +47,10 @@ final class FootPaths {
     }
   }
 
-  static PageData of(Body body, Vec3 up, boolean byTime) {
+  static Json of(Body body, Vec3 up, boolean byTime) {
     Gait gait = Gait.of(body);
     FootPaths paths = new FootPaths(body, gait, up);
-    return new PageData()
+    return new Json()
         .put("left", paths.fromTheSide(gait.leftFoot(), byTime))
         .put("right", paths.fromTheSide(gait.rightFoot(), byTime))
         .put("slide", gait.footSlide());

@@ -3,6 +3,7 @@ package io.warpfront.report.internal.match;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.BlendOptions.Scheme;
@@ -10,7 +11,6 @@ import io.warpfront.motion.Body;
 import io.warpfront.motion.ClipMatch;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Vec3;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
@@ -70,7 +70,7 @@ final class FootPlot {
                 + " show another stretch");
   }
 
-  PageData data() {
+  Json data() {
     List<Landmark> landmarks =
         pair.match().landmarks().stream()
             .filter(landmark -> holds(rangeA, landmark.a()) && holds(rangeB, landmark.b()))
@@ -78,7 +78,7 @@ final class FootPlot {
     ClipMatch guided = isWhole() ? pair : rematch(landmarks);
     ClipMatch free = landmarks.isEmpty() ? guided : rematch(List.of());
     BlendOptions warped = options.withScheme(Scheme.WARPED);
-    return new PageData()
+    return new Json()
         .put("a", paths(guided, warped.withWeight(0)))
         .put("b", paths(guided, warped.withWeight(1)))
         .put("linear", both(guided, options.withScheme(Scheme.LINEAR)))
@@ -133,13 +133,13 @@ final class FootPlot {
         narrowed);
   }
 
-  private PageData both(ClipMatch matched, BlendOptions blend) {
-    return new PageData()
+  private Json both(ClipMatch matched, BlendOptions blend) {
+    return new Json()
         .put("plain", paths(matched, blend.withCleanup(false)))
         .put("cleaned", paths(matched, blend.withCleanup(true)));
   }
 
-  private PageData paths(ClipMatch matched, BlendOptions blend) {
+  private Json paths(ClipMatch matched, BlendOptions blend) {
     return FootPaths.of(
         Body.of(matched.blend(blend), matched.clipOptions()), matched.a().up(), byTime);
   }

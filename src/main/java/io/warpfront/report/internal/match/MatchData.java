@@ -2,8 +2,8 @@ package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
+import io.warpfront.format.internal.Json;
 import io.warpfront.report.internal.page.Base64Arrays;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Match;
@@ -19,10 +19,10 @@ public final class MatchData {
 
   private MatchData() {}
 
-  public static PageData of(Match match, String nameA, String nameB) {
+  public static Json of(Match match, String nameA, String nameB) {
     Warp warp = match.warp();
     double[] nodes = nodesInA(match);
-    return new PageData()
+    return new Json()
         .put("a", input(nameA, Span.ofA(match)))
         .put("b", input(nameB, Span.ofB(match)))
         .put("closed", match.options().closed())
@@ -43,24 +43,24 @@ public final class MatchData {
         .toArray();
   }
 
-  private static PageData stretch(Stretch stretch) {
-    return new PageData()
+  private static Json stretch(Stretch stretch) {
+    return new Json()
         .put("a", Span.inA(stretch.warp()).ends())
         .put("b", Span.inB(stretch.warp()).ends())
         .put("score", stretch.score());
   }
 
-  private static PageData input(String name, Span span) {
-    return new PageData().put("name", name).put("from", span.from()).put("to", span.to());
+  private static Json input(String name, Span span) {
+    return new Json().put("name", name).put("from", span.from()).put("to", span.to());
   }
 
   /** As they were given: a bound that all share belongs to the command, not to the list. */
-  private static List<PageData> landmarks(Match match) {
+  private static List<Json> landmarks(Match match) {
     List<Landmark> given = match.options().landmarks();
     return given.stream()
         .map(
             landmark ->
-                new PageData()
+                new Json()
                     .put("a", landmark.a())
                     .put("b", landmark.b())
                     .put("weight", landmark.weight())

@@ -3,6 +3,7 @@ package io.warpfront.report.internal.match;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.format.internal.Json;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingMatch;
@@ -13,7 +14,6 @@ import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.report.internal.figure.FigureAnimation;
 import io.warpfront.report.internal.figure.MarkerFigure;
 import io.warpfront.report.internal.page.Base64Arrays;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
@@ -46,18 +46,16 @@ public final class RecordingScene {
             : maker.curves();
     scene
         .data()
-        .put(
-            "marks",
-            new PageData().put("a", maker.marks(pair.a())).put("b", maker.marks(pair.b())));
+        .put("marks", new Json().put("a", maker.marks(pair.a())).put("b", maker.marks(pair.b())));
     return scene;
   }
 
-  private PageData marks(Recording recording) {
-    List<PageData> events =
+  private Json marks(Recording recording) {
+    List<Json> events =
         recording.events().stream()
-            .map(event -> new PageData().put("name", event.name()).put("frame", event.frame()))
+            .map(event -> new Json().put("name", event.name()).put("frame", event.frame()))
             .toList();
-    return new PageData().put("events", events).put("gaps", space.gaps(recording));
+    return new Json().put("events", events).put("gaps", space.gaps(recording));
   }
 
   private Scene curves() {
@@ -89,15 +87,15 @@ public final class RecordingScene {
         options.scheme() == BlendOptions.Scheme.WARPED
             ? match.warp()
             : Warps.straight(match.warp());
-    List<PageData> blends = new ArrayList<>();
+    List<Json> blends = new ArrayList<>();
     for (double weight : WEIGHTS) {
       MarkerTrack blend =
           space.track(RecordingMixer.blend(space, pair.a(), pair.b(), warp, weight, note -> {}));
       blends.add(figure.animation(blend, blend.window(), stature, stride).put("weight", weight));
     }
     double[] nodes = MatchData.nodesInA(match);
-    PageData data =
-        new PageData()
+    Json data =
+        new Json()
             .put("figureA", figure.data(a))
             .put("figureB", figure.data(b))
             .put("a", figure.animation(a, match.searchedA(), stature, stride))

@@ -1,6 +1,6 @@
 package io.warpfront.report.internal.match;
 
-import io.warpfront.report.internal.page.PageData;
+import io.warpfront.format.internal.Json;
 import io.warpfront.shape.Match;
 import java.util.List;
 
@@ -11,5 +11,4 @@ import java.util.List;
  * @param joints the joints that counted; none for curves
  * @param notes the match's own, and what the page thinned or left out
  */
-public record Scene(
-    String kind, Match match, PageData data, List<String> joints, List<String> notes) {}
+public record Scene(String kind, Match match, Json data, List<String> joints, List<String> notes) {}

@@ -1,8 +1,8 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Warp;
+import io.warpfront.format.internal.Json;
 import io.warpfront.report.internal.page.Base64Arrays;
-import io.warpfront.report.internal.page.PageData;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Stretch;
@@ -36,8 +36,8 @@ public final class WarpViews {
   }
 
   /** The whole, then the close-ups in order. */
-  public List<PageData> views() {
-    List<PageData> views = new ArrayList<>(List.of(view(a, b, WHOLE_CELLS)));
+  public List<Json> views() {
+    List<Json> views = new ArrayList<>(List.of(view(a, b, WHOLE_CELLS)));
     for (Stretch stretch : match.stretches()) {
       Warp warp = stretch.warp();
       int count = closeUps(Span.inA(warp));
@@ -68,10 +68,10 @@ public final class WarpViews {
     return needed ? (int) Math.max(1, Math.min(most, stretch.length() / CLOSE_UP_FRAMES)) : 0;
   }
 
-  private PageData view(Span inA, Span inB, int cells) {
+  private Json view(Span inA, Span inB, int cells) {
     int columns = count(inA, cells);
     int rows = count(inB, cells);
-    return new PageData()
+    return new Json()
         .put("a", inA.ends())
         .put("b", inB.ends())
         .put("columns", columns)

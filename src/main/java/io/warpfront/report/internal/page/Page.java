@@ -2,6 +2,7 @@ package io.warpfront.report.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.warpfront.format.internal.Json;
 import io.warpfront.format.internal.OutputFiles;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -55,12 +56,12 @@ public final class Page {
   }
 
   /** Sets the page's one script: a packaged module, which finds its data in {@code #data}. */
-  public Page script(String module, PageData data) {
+  public Page script(String module, Json data) {
     String script = ScriptBundle.of(module);
     policy += "; script-src 'sha256-" + sha256(script) + "'";
     scripts =
         "<script type=\"application/json\" id=\"data\">%s</script>\n<script>%s</script>\n"
-            .formatted(data.toJson(), script);
+            .formatted(data.toScript(), script);
     return this;
   }
 

@@ -19,7 +19,7 @@ public record GridSize(int n, int m, boolean cramped, List<String> notes) {
   /** Past this share of the window, the ratio of the lengths leaves the warp little room. */
   private static final double CRAMPED = 0.75;
 
-  private static final double LEAST_RESAMPLED = 3;
+  private static final double LEAST_RESAMPLED = 3.5;
 
   /** Rates further apart than this ratio are taken for a mistake, and not made equal. */
   private static final double MOST_DENSITY = 100;
@@ -60,7 +60,7 @@ public record GridSize(int n, int m, boolean cramped, List<String> notes) {
    */
   private static boolean isTooCoarse(int coarse, int fine, int window) {
     double ratio = (double) fine / coarse;
-    return ratio > window || (ratio > window / 2.0 && ratio >= LEAST_RESAMPLED);
+    return ratio > Math.min(window, Math.max(LEAST_RESAMPLED, window / 2.0));
   }
 
   /** The segments of a curve at the other's rate, if that is higher and they are not too many. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.warpfront.format.internal.Json;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
@@ -33,10 +34,10 @@ class PageTest {
   @Test
   void dataComesBackFromAJsonParserAndCannotEndItsElement() throws IOException {
     String json =
-        new PageData()
+        new Json()
             .put(NAME, NAME + "\n")
-            .put("list", Arrays.asList(1, 1e-9, Double.NaN, true, null, new PageData()))
-            .toJson();
+            .put("list", Arrays.asList(1, 1e-9, Double.NaN, true, null, new Json()))
+            .toScript();
     JsonNode parsed = new ObjectMapper().readTree(json);
     assertThat(json).doesNotContain("<");
     assertThat(parsed.get(NAME).asText()).isEqualTo(NAME + "\n");

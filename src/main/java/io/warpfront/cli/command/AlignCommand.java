@@ -1,0 +1,141 @@
+package io.warpfront.cli.command;
+
+import io.warpfront.cli.file.Folders;
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.file.OutputFolder;
+import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.option.CycleFlags;
+import io.warpfront.cli.option.LibraryFlags;
+import io.warpfront.cli.option.ReadFlags;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.summary.StudyResults;
+import io.warpfront.format.GroupTables;
+import io.warpfront.library.Item;
+import io.warpfront.library.Library;
+import io.warpfront.report.GroupReport;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.study.AlignedGroup;
+import io.warpfront.study.Study;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "align",
+    description = "Aligns a group to its mean, and parts shape from timing.",
+    footer = {
+      "  warpfront align trials --cycles --event 'Right Foot Strike' -o results --report results.html",
+      "  warpfront align leaves --closed --ignore-rotation --ignore-scale -o results"
+    })
+final class AlignCommand implements Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = LibraryFlags.INPUTS)
+  List<Path> arguments;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      description = "Write the aligned curves, mean, warps, distances, modes and events as CSV.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--cycles",
+      description = "First cut each input into its cycles, and align those.")
+  boolean cycles;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "The points from 0 to 100%% (default: 101).")
+  @Nullable Integer points;
+
+  @Option(
+      names = "--modes",
+      paramLabel = "K",
+      description = "The modes of shape, and of timing (default: 3).")
+  @Nullable Integer modes;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page with the curves before and after, the warps, modes and scores.")
+  @Nullable Path report;
+
+  @Mixin CycleFlags cutting;
+
+  @Mixin LibraryFlags flags;
+
+  @Mixin ReadFlags reading;
+
+  @Override
+  public void run(Console console) throws IOException {
+    MatchOptions options = flags.options(console);
+    study(Library.of(List.of())); // A wrong number fails before any reading.
+    InputSet inputSet = new InputSet(console);
+    List<Path> files = flags.files(arguments, this::isEarlierResult, inputSet);
+    reading.checkFor(files);
+    List<Input> inputs = files.stream().map(reading::input).toList();
+    try (OutputFolder folder = new OutputFolder(output)) {
+      Outputs outputs = InputSet.outputs(inputs, flags.tables()).checkReport(report);
+      for (Path table : folder.path().map(GroupTables::files).orElse(List.of())) {
+        outputs.check("-o", table, List.of("csv"));
+      }
+      List<Item> items = inputSet.read(inputs, Path::toString);
+      AlignedGroup group =
+          flags.run(
+              items,
+              options,
+              inputSet,
+              console,
+              (library, matcher) -> study(library).align(matcher));
+      if (modes != null && group.modes().size() < modes) {
+        inputSet.note(
+            "the aligned inputs vary in only "
+                + group.modes().size()
+                + " of the "
+                + modes
+                + " modes asked for");
+      }
+      write(group, inputSet);
+      if (flags.json) {
+        console.print(
+            inputSet.finish(
+                StudyResults.json(group), group.leftOut(), Optional.of(group.execution())));
+      } else {
+        StudyResults.print(
+            group, inputSet.count(group.inputs().size(), group.leftOut()), output, console);
+      }
+    }
+  }
+
+  private Study study(Library library) {
+    Study study = cutting.study(library, cycles);
+    study = points == null ? study : study.withPoints(points);
+    return modes == null ? study : study.withModes(modes);
+  }
+
+  /** What lies in the output folder is no input, unless the user named it or that folder. */
+  private boolean isEarlierResult(Path file) {
+    if (output == null) {
+      return false;
+    }
+    Path folder = Folders.identity(output);
+    return folder.equals(Folders.identity(file).getParent())
+        && arguments.stream().map(Folders::identity).noneMatch(it -> it.startsWith(folder));
+  }
+
+  private void write(AlignedGroup group, InputSet inputSet) {
+    if (output != null) {
+      GroupTables.write(group, output);
+    }
+    if (report != null) {
+      GroupReport.of(group).withNotes(inputSet.notes()).write(report);
+    }
+  }
+}

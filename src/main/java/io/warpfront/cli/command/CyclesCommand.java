@@ -1,0 +1,165 @@
+package io.warpfront.cli.command;
+
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.file.OutputFolder;
+import io.warpfront.cli.option.ClipFlags;
+import io.warpfront.cli.option.CycleFlags;
+import io.warpfront.cli.option.ItemPair;
+import io.warpfront.cli.option.ReadFlags;
+import io.warpfront.cli.option.RecordingFlags;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.summary.StudyResults;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.format.Clips;
+import io.warpfront.format.Recordings;
+import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.FileNames;
+import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.library.Item;
+import io.warpfront.library.Library;
+import io.warpfront.motion.Clip;
+import io.warpfront.study.Cycle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "cycles",
+    description = "Cuts a trial into its cycles, at an event or where the motion repeats.",
+    footer = {
+      "  warpfront cycles treadmill.bvh -o strides",
+      "  warpfront cycles trial.c3d --event 'Right Foot Strike'"
+    })
+final class CyclesCommand implements Subcommand {
+  @Parameters(paramLabel = "INPUT", description = "A skeletal clip, a marker trial or a table.")
+  Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      description = "Write each cycle as a file of its own, in the input's format.")
+  @Nullable Path output;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  @Mixin CycleFlags cutting;
+
+  @Mixin ClipFlags joints;
+
+  @Mixin RecordingFlags channels;
+
+  @Mixin ReadFlags reading;
+
+  @Override
+  public void run(Console console) throws IOException {
+    reading.checkFor(List.of(file));
+    Input input = reading.input(file);
+    try (OutputFolder folder = new OutputFolder(output)) {
+      Item item = input.read(file.toString(), console);
+      List<Cycle> cycles = cutting.study(library(item, console), true).cycles().cycles();
+      List<Path> written =
+          folder.path().isEmpty()
+              ? List.of()
+              : write(item, input, cycles, folder.path().get(), console);
+      if (json) {
+        console.print(StudyResults.json(cycles, written));
+      } else {
+        StudyResults.print(cycles, written, console);
+      }
+    }
+  }
+
+  private Library library(Item item, Console console) {
+    if (item.clip().isPresent()) {
+      channels.refuseForClips();
+    } else {
+      joints.refuseForRecordings(ItemPair.holdMarkers(List.of(item)));
+    }
+    return Library.of(List.of(item))
+        .withClipOptions(joints.options())
+        .withRecordingOptions(channels.options(joints, false))
+        .withNotes(console::note);
+  }
+
+  /**
+   * Each file reaches to the whole frames around its cycle, so that it holds both of its events.
+   */
+  private List<Path> write(Item item, Input input, List<Cycle> cycles, Path folder, Console console)
+      throws IOException {
+    FileContent content = item.clip().isPresent() ? FileContent.CLIP : FileContent.RECORDING;
+    Path source = Input.onDisk(file);
+    String own = FileNames.extension(source);
+    String name = String.valueOf(source.getFileName());
+    String stem = name.substring(0, name.length() - (own.isEmpty() ? 0 : own.length() + 1));
+    String extension =
+        Formats.outputExtensions(content).contains(own)
+            ? own
+            : item.clip().isPresent() ? "bvh" : "csv";
+    int digits = Math.max(2, String.valueOf(cycles.size()).length());
+    List<Path> files = new ArrayList<>();
+    for (Cycle cycle : cycles) {
+      files.add(
+          folder.resolve(
+              String.format(
+                  Locale.ROOT, "%s-%0" + digits + "d.%s", stem, cycle.number(), extension)));
+      InputSet.outputs(List.of(input), List.of()).check("-o", files.get(files.size() - 1), content);
+    }
+    Set<String> notes = new LinkedHashSet<>();
+    for (int k = 0; k < files.size(); k++) {
+      int from = (int) cycles.get(k).from();
+      int to = (int) Math.ceil(cycles.get(k).to());
+      Path target = files.get(k);
+      List<String> said =
+          item.clip().isPresent()
+              ? Clips.write(crop(item.clip().get(), from, to), target)
+              : Recordings.write(item.recording().orElseThrow().crop(from, to), target);
+      said.forEach(note -> notes.add(note.replace(target.toString(), folder.toString())));
+    }
+    notes.forEach(console::note);
+    noteLeftovers(
+        folder, Pattern.compile(Pattern.quote(stem) + "-\\d+\\." + extension), files, console);
+    return files;
+  }
+
+  private static Clip crop(Clip clip, int from, int to) {
+    int columns = clip.skeleton().columns();
+    double[] values = new double[(to - from + 1) * columns];
+    Arrays.setAll(values, k -> clip.value(from + k / columns, k % columns));
+    return Clip.wrap(clip.skeleton(), values, clip.rate()).withName(clip.name());
+  }
+
+  /** Whoever reads the folder next would take the cycles of an earlier run for these. */
+  private static void noteLeftovers(Path folder, Pattern names, List<Path> written, Console console)
+      throws IOException {
+    Set<Path> own = new HashSet<>(written);
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<String> others =
+          entries
+              .filter(it -> !own.contains(it))
+              .map(it -> String.valueOf(it.getFileName()))
+              .filter(names.asMatchPredicate())
+              .sorted()
+              .toList();
+      if (!others.isEmpty()) {
+        console.note(
+            folder + " also holds files that are not from this run: " + Wording.list(others));
+      }
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package io.warpfront.study;
+
+import io.warpfront.library.Library;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.recording.Signal;
+import io.warpfront.shape.Execution;
+import io.warpfront.shape.internal.math.Polygons;
+import io.warpfront.study.internal.align.Registration;
+import io.warpfront.study.internal.signal.Robust;
+import io.warpfront.study.internal.signal.Sampling;
+import io.warpfront.study.internal.signal.Spread;
+import io.warpfront.study.internal.trial.Excerpt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Some inputs, brought to the timing of their elastic mean. Tables have a row for each point,
+ * evenly spread from 0 to 100%, and a column for each channel, in the inputs' units. Immutable.
+ */
+public final class AlignedGroup {
+  /** No input nearer than this share of the curves' size, or of its duration, is an outlier. */
+  private static final double SLIGHT_SHAPE = 0.05;
+
+  private static final double SLIGHT_TIMING = 0.02;
+
+  private final List<Signal> channels;
+  private final Library library;
+  private final List<AlignedInput> inputs = new ArrayList<>();
+  private final double[][] stretched;
+  private final Spread stretchedSpread;
+  private final Variation shapes;
+  private final Variation timings;
+  private final double[] shapeDistances;
+  private final double[] timingDistances;
+  private final double usualShape;
+  private final double usualTiming;
+  private final Execution execution;
+  private final Map<String, String> leftOut;
+  private final List<String> notes;
+
+  AlignedGroup(
+      Job job, Library library, List<Excerpt> excerpts, Registration found, int points, int modes) {
+    this.channels = named(excerpts.get(0).trial().measured().signals());
+    this.library = library;
+    double[][] shares = new double[excerpts.size()][];
+    this.timingDistances = new double[excerpts.size()];
+    double[] even = Polygons.evenly(1, points - 1);
+    for (int k = 0; k < shares.length; k++) {
+      inputs.add(new AlignedInput(this, k, excerpts.get(k), found.warp(k)));
+      shares[k] = shares(inputs.get(k), even);
+      timingDistances[k] = Polygons.distance(shares[k], even) / Math.sqrt(points);
+    }
+    this.stretched = found.stretched();
+    this.stretchedSpread = new Spread(stretched);
+    this.shapes = new Variation(found.aligned(), channels.size(), modes);
+    this.timings = new Variation(shares, 1, modes);
+    this.shapeDistances =
+        IntStream.range(0, shares.length).mapToDouble(found::shapeDistance).toArray();
+    this.usualShape = Robust.greatestUsual(shapeDistances, SLIGHT_SHAPE * found.size());
+    this.usualTiming = Robust.greatestUsual(timingDistances, SLIGHT_TIMING);
+    this.execution = found.execution();
+    this.leftOut = job.leftOut();
+    this.notes = job.notes();
+  }
+
+  /** Tables tell channels apart by name, so one without a name of its own gets its number. */
+  private static List<Signal> named(List<Signal> signals) {
+    Set<String> taken = new HashSet<>();
+    List<Signal> named = new ArrayList<>();
+    for (Signal signal : signals) {
+      String name = signal.name().isEmpty() ? "channel " + (named.size() + 1) : signal.name();
+      while (!taken.add(name)) {
+        name += " " + (named.size() + 1);
+      }
+      named.add(new Signal(name, signal.kind(), signal.unit(), 1));
+    }
+    return List.copyOf(named);
+  }
+
+  /** A warp in shares of the duration. Where a closed curve happens to start is no timing. */
+  private double[] shares(AlignedInput input, double[] even) {
+    double[] shares = new double[even.length];
+    Arrays.setAll(shares, point -> input.stretchedPercent(input.warp().at(point)) / 100);
+    double lead =
+        library.matchOptions().closed() ? Arrays.stream(shares).average().orElseThrow() - 0.5 : 0;
+    return Arrays.stream(shares).map(share -> share - lead).toArray();
+  }
+
+  /** The items, and the options under which they were aligned. */
+  public Library library() {
+    return library;
+  }
+
+  /** The inputs, in the order of their items and cycles. */
+  public List<AlignedInput> inputs() {
+    return Collections.unmodifiableList(inputs);
+  }
+
+  /** The name and the unit of each column. */
+  public List<Signal> channels() {
+    return channels;
+  }
+
+  /** The number of rows. */
+  public int points() {
+    return timings.values(0).length;
+  }
+
+  /** The mean of the aligned inputs; NaN where all have a gap. */
+  public double[][] mean() {
+    return Sampling.rows(shapes.spread().mean(), channels.size());
+  }
+
+  /** Their standard deviation, as of a sample; NaN where fewer than two were measured. */
+  public double[][] sd() {
+    return Sampling.rows(shapes.spread().deviation(), channels.size());
+  }
+
+  /** For comparison: the mean under a uniform stretch. */
+  public double[][] stretchedMean() {
+    return Sampling.rows(stretchedSpread.mean(), channels.size());
+  }
+
+  /** For comparison: the standard deviation under a uniform stretch. */
+  public double[][] stretchedSd() {
+    return Sampling.rows(stretchedSpread.deviation(), channels.size());
+  }
+
+  /** The variance of the aligned inputs, over what a uniform stretch leaves. */
+  public double varianceLeft() {
+    double before = stretchedSpread.variance();
+    return before > 0 ? shapes.spread().variance() / before : 1;
+  }
+
+  /** The principal components of the aligned values, the largest first. */
+  public List<Mode> modes() {
+    return shapes.modes();
+  }
+
+  /** The principal components of the warps, the largest first. */
+  public List<Mode> timingModes() {
+    return timings.modes();
+  }
+
+  /** The events that two or more inputs have. Unless they were landmarks, they check the warps. */
+  public List<AlignedEvent> events() {
+    return AlignedEvent.in(inputs);
+  }
+
+  /** What ran the last search. */
+  public Execution execution() {
+    return execution;
+  }
+
+  /** The name of each item or cycle that was left out, and why. */
+  public Map<String, String> leftOut() {
+    return leftOut;
+  }
+
+  /** What the user should hear, what was left out included. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  Variation shapes() {
+    return shapes;
+  }
+
+  double[] stretched(int input) {
+    return stretched[input];
+  }
+
+  double shapeDistance(int input) {
+    return shapeDistances[input];
+  }
+
+  double timingDistance(int input) {
+    return timingDistances[input];
+  }
+
+  Optional<String> outlier(int input) {
+    boolean timing = timingDistances[input] > usualTiming;
+    return shapeDistances[input] > usualShape
+        ? Optional.of(timing ? "shape and timing" : "shape")
+        : timing ? Optional.of("timing") : Optional.empty();
+  }
+}

@@ -1,0 +1,233 @@
+package io.warpfront.study;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.library.Library;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.library.internal.job.PreparedItems;
+import io.warpfront.shape.EndMode;
+import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Matcher;
+import io.warpfront.study.internal.align.Registration;
+import io.warpfront.study.internal.align.SharedEvents;
+import io.warpfront.study.internal.cycle.Oddities;
+import io.warpfront.study.internal.cycle.TrialCutter;
+import io.warpfront.study.internal.signal.Robust;
+import io.warpfront.study.internal.trial.Excerpt;
+import io.warpfront.study.internal.trial.PreparedTrial;
+import io.warpfront.study.internal.trial.TrialMaker;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * What is to be done with the trials of a {@link Library}, whose options say how they are read and
+ * matched. Immutable.
+ *
+ * <pre>{@code
+ * Study study = Study.of(Library.of(trials)).withCyclesAt("Right Foot Strike");
+ * try (Matcher matcher = Matcher.create()) {
+ *   AlignedGroup strides = study.align(matcher);
+ *   double[][] mean = strides.mean();
+ * }
+ * }</pre>
+ */
+public final class Study {
+  private static final int MOST_POINTS = 100_000;
+
+  /** The values of all inputs together; each takes some 40 bytes while a group is made. */
+  private static final long MOST_VALUES = 100_000_000;
+
+  private final Library library;
+  private final Cutting cutting;
+  private final int points;
+  private final int modes;
+
+  /** Which frames of each trial are used, and whether and where they are cut. */
+  private record Cutting(boolean cycles, Optional<String> event, Optional<FrameRange> range) {}
+
+  private Study(Library library, Cutting cutting, int points, int modes) {
+    this.library = Objects.requireNonNull(library);
+    this.cutting = cutting;
+    this.points = points;
+    this.modes = modes;
+  }
+
+  /** The study of a library's items, each taken whole, at 101 points and with 3 modes. */
+  public static Study of(Library library) {
+    return new Study(library, new Cutting(false, Optional.empty(), Optional.empty()), 101, 3);
+  }
+
+  /** Aligns the items' cycles, cut where the motion repeats and all at one phase. */
+  public Study withCycles() {
+    return new Study(library, new Cutting(true, Optional.empty(), cutting.range()), points, modes);
+  }
+
+  /** Cuts the items into cycles from each event of this name to the next. */
+  public Study withCyclesAt(String event) {
+    return new Study(
+        library, new Cutting(true, Optional.of(event), cutting.range()), points, modes);
+  }
+
+  /** Uses only these frames of each item, ends included. */
+  public Study withRange(int from, int to) {
+    Optional<FrameRange> range = Optional.of(new FrameRange(from, to));
+    return new Study(library, new Cutting(cutting.cycles(), cutting.event(), range), points, modes);
+  }
+
+  /** Sets the number of points, from 0 to 100%, at which an aligned group is given. */
+  public Study withPoints(int count) {
+    if (count < 2 || count > MOST_POINTS) {
+      throw new InputException(
+          "the number of points must be from 2 to " + MOST_POINTS + ", but is " + count);
+    }
+    return new Study(library, cutting, count, modes);
+  }
+
+  /** Sets the most modes to find, of shape and of timing. A group of n inputs has at most n − 1. */
+  public Study withModes(int count) {
+    if (count < 0) {
+      throw new InputException("the number of modes cannot be " + count);
+    }
+    return new Study(library, cutting, points, count);
+  }
+
+  /** Cuts the items into cycles: at the event, if one was set, or else where the motion repeats. */
+  public Cycles cycles() {
+    // Nothing is matched, so this matcher never starts a device.
+    try (Matcher unused = Matcher.create()) {
+      Job job = job(unused);
+      List<Cycle> cycles = cut(job, trials(job, PreparedItems.of(job, library.items())));
+      return new Cycles(cycles, job.notes());
+    }
+  }
+
+  /**
+   * Brings the items, or their cycles, to their elastic mean. Events are landmarks if the library's
+   * recording options say so, and knee passes if its clip options do.
+   *
+   * @throws InputException if fewer than two inputs are usable, or the options belong to one pair
+   */
+  public AlignedGroup align(Matcher matcher) {
+    Job job = job(matcher);
+    checkOptions(job);
+    PreparedItems prepared = PreparedItems.of(job, library.items());
+    List<PreparedTrial> trials = trials(job, prepared);
+    List<Excerpt> inputs =
+        cutting.cycles()
+            ? unbroken(job, cut(job, trials))
+            : trials.stream().map(PreparedTrial::whole).toList();
+    checkSize(job, inputs);
+    Registration found =
+        new Registration(
+            matcher, inputs, landmarks(job, prepared, inputs), points, library.matchOptions());
+    found.notes().forEach(job::note);
+    return new AlignedGroup(job, library, inputs, found, points, modes);
+  }
+
+  /** Scale is taken out later, of each cycle rather than of its trial. */
+  private Job job(Matcher matcher) {
+    return new Job(
+        matcher,
+        library.matchOptions().withIgnoreScale(false),
+        library.clipOptions(),
+        library.recordingOptions(),
+        library.listener());
+  }
+
+  private void checkOptions(Job job) {
+    if (!job.options().landmarks().isEmpty()) {
+      throw new InputException(
+          "a group takes no landmarks by frame, since they belong to one pair; use "
+              + Setting.EVENT_LANDMARKS);
+    }
+    if (job.options().ends() == EndMode.FREE) {
+      throw new InputException(
+          "a group is aligned from 0 to 100%, so its ends cannot be free; cut the inputs with "
+              + Setting.CYCLES);
+    }
+    boolean partial = cutting.cycles() || cutting.range().isPresent();
+    if (job.clipOptions().autoLandmarks() > 0
+        && (partial || job.recordingOptions().eventLandmarks())) {
+      throw new InputException(
+          Setting.AUTO_LANDMARKS + " takes whole inputs, and no other landmarks");
+    }
+  }
+
+  private List<PreparedTrial> trials(Job job, PreparedItems prepared) {
+    if (job.options().closed() && (cutting.cycles() || cutting.range().isPresent())) {
+      throw new InputException("a closed curve cannot be cut into parts; drop " + Setting.CLOSED);
+    }
+    return TrialMaker.of(prepared, job.clipOptions()).stream()
+        .map(trial -> cutting.range().map(trial::crop).orElse(trial))
+        .toList();
+  }
+
+  private List<Cycle> cut(Job job, List<PreparedTrial> trials) {
+    List<List<Excerpt>> byTrial =
+        cutting.event().isPresent()
+            ? TrialCutter.atEvent(trials, cutting.event().get(), job)
+            : TrialCutter.whereRepeating(trials, job);
+    List<Cycle> cycles = new ArrayList<>();
+    for (List<Excerpt> own : byTrial) {
+      List<Optional<String>> oddities = own.isEmpty() ? List.of() : Oddities.of(own);
+      for (int k = 0; k < own.size(); k++) {
+        cycles.add(new Cycle(own.get(k), oddities.get(k)));
+      }
+    }
+    return cycles;
+  }
+
+  /** A cycle that holds a pause, or two strides where an event is missing, would spoil the mean. */
+  private static List<Excerpt> unbroken(Job job, List<Cycle> cycles) {
+    Map<String, List<Cycle>> byTrial =
+        cycles.stream()
+            .collect(Collectors.groupingBy(Cycle::name, LinkedHashMap::new, Collectors.toList()));
+    List<Excerpt> kept = new ArrayList<>();
+    for (List<Cycle> own : byTrial.values()) {
+      double usual = Robust.median(own.stream().mapToDouble(it -> it.excerpt().frames()).toArray());
+      for (Cycle cycle : own) {
+        if (Oddities.isBroken(cycle.excerpt().frames() / usual) && cycle.oddity().isPresent()) {
+          job.leaveOut(cycle.excerpt().name(), "it " + cycle.oddity().get());
+        } else {
+          kept.add(cycle.excerpt());
+        }
+      }
+    }
+    return kept;
+  }
+
+  private void checkSize(Job job, List<Excerpt> inputs) {
+    if (inputs.size() < 2) {
+      throw job.tooFew(
+          cutting.cycles()
+              ? "a group needs at least two cycles, but " + inputs.size() + " could be cut"
+              : "a group needs at least two inputs that fit each other; to align the repetitions within one, add "
+                  + Setting.CYCLES);
+    }
+    int channels = inputs.get(0).trial().measured().columns();
+    if ((long) inputs.size() * points * channels > MOST_VALUES) {
+      throw new InputException(
+          Wording.format(
+              "%s inputs of %s channels at %s points are past the limit of %s values; lower %s",
+              inputs.size(), channels, points, MOST_VALUES, Setting.POINTS));
+    }
+  }
+
+  private static List<double[]> landmarks(Job job, PreparedItems prepared, List<Excerpt> inputs) {
+    if (job.recordingOptions().eventLandmarks()) {
+      return SharedEvents.framesIn(inputs, job::note);
+    }
+    return job.clipOptions().autoLandmarks() == 0
+        ? Collections.nCopies(inputs.size(), new double[0])
+        : prepared.members().stream()
+            .map(it -> it.passes().stream().mapToDouble(Double::doubleValue).toArray())
+            .toList();
+  }
+}

@@ -1,0 +1,171 @@
+package io.warpfront.study.internal.align;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Spline;
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Workers;
+import io.warpfront.shape.Match;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import io.warpfront.shape.internal.geodesic.Closure;
+import io.warpfront.shape.internal.math.Polygons;
+import io.warpfront.shape.internal.math.Vectors;
+import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.shape.internal.search.Searches;
+import io.warpfront.study.internal.signal.Sampling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the warps that bring curves with one number of segments to their Karcher mean.
+ *
+ * <p>The mean of a few coarse copies is the first template, so that its many iterations cost the
+ * same for any size of group. Then all curves are matched to the template, the warps are centred so
+ * that they average to the identity, and the mean of the aligned square-root velocities becomes the
+ * next template. Two or three such rounds are the rule.
+ */
+public final class GroupAligner {
+  private static final int SEED_CURVES = 24;
+  private static final int SEED_SEGMENTS = 100;
+  private static final int MOST_ROUNDS = 8;
+
+  /** Rounds end when one gains less than this share of the summed squared distances. */
+  private static final double SETTLED = 0.02;
+
+  private final Matcher matcher;
+  private final List<Curve> curves;
+  private final MatchOptions options;
+  private final Progress progress;
+  private final int segments;
+
+  /** For each curve, the positions of the landmarks; and their mean positions. */
+  private final List<double[]> marks;
+
+  private final double[] meanMarks;
+
+  /** The positions of the template at which warps are read: its samples and landmarks. */
+  private final double[] nodes;
+
+  /**
+   * One curve against the mean.
+   *
+   * @param warp centred, from the mean's positions to the curve's
+   * @param match what found the warp, before it was centred
+   */
+  public record Fit(Warp warp, Match match) {}
+
+  /**
+   * Prepares the alignment.
+   *
+   * @param marks for each curve, the rising positions that must meet those of the others
+   */
+  public GroupAligner(
+      Matcher matcher, List<Curve> curves, List<double[]> marks, MatchOptions options) {
+    this.matcher = matcher;
+    this.curves = curves;
+    this.marks = marks;
+    this.progress = options.progress();
+    this.options = options.withProgress(Progress.NONE);
+    this.segments = curves.get(0).samples() - 1;
+    this.meanMarks = Vectors.mean(marks);
+    this.nodes = Warps.withSamples(Warp.uniform(segments, segments), Arrays.stream(meanMarks));
+  }
+
+  /** One fit for each curve, in order. */
+  public List<Fit> align() {
+    Curve template = seed();
+    List<Fit> fits = List.of();
+    double energy = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Progress part =
+          Searches.part(progress, 1 - Math.pow(0.5, round), 1 - Math.pow(0.5, round + 1));
+      List<Match> matches = matchAll(template, part);
+      double reached = matches.stream().mapToDouble(it -> it.distance() * it.distance()).sum();
+      fits = centred(matches);
+      if (reached >= (1 - SETTLED) * energy) {
+        break;
+      }
+      energy = reached;
+      template = average(fits);
+    }
+    progress.advanced(1);
+    return fits;
+  }
+
+  private Curve seed() {
+    int coarse = Math.min(segments, Math.max(SEED_SEGMENTS, segments / 4));
+    List<Curve> some = new ArrayList<>();
+    for (int index : Sampling.evenly(indices(), SEED_CURVES)) {
+      Warp onMarks = Warp.of(withEnds(meanMarks), withEnds(marks.get(index)));
+      double[] positions = Warps.at(onMarks, Polygons.evenly(segments, coarse));
+      some.add(Polygons.sample(curves.get(index), positions, false));
+    }
+    // Landmarks have fixed the timing already, and a mean that moved it would fight them.
+    Curve mean =
+        meanMarks.length > 0 && !options.ignoreRotation()
+            ? meanOf(some)
+            : matcher
+                .mean(some, options.withRefine(false).withBand(options.band() * coarse / segments))
+                .curve();
+    return Spline.of(mean, options.closed()).sample(Polygons.evenly(mean.samples() - 1, segments));
+  }
+
+  private List<Integer> indices() {
+    return IntStream.range(0, curves.size()).boxed().toList();
+  }
+
+  private double[] withEnds(double[] inner) {
+    double[] all = new double[inner.length + 2];
+    System.arraycopy(inner, 0, all, 1, inner.length);
+    all[inner.length + 1] = segments;
+    return all;
+  }
+
+  private List<Match> matchAll(Curve template, Progress part) {
+    return Workers.map(
+        indices(),
+        index -> {
+          MatchOptions guided = options;
+          for (int k = 0; k < meanMarks.length; k++) {
+            guided = guided.withLandmark(meanMarks[k], marks.get(index)[k]);
+          }
+          return matcher.match(template, curves.get(index), guided);
+        },
+        part);
+  }
+
+  /** Composes each warp with the inverse of their mean. A closed warp keeps its start. */
+  private List<Fit> centred(List<Match> matches) {
+    List<double[]> reached = matches.stream().map(it -> Warps.at(it.warp(), nodes)).toList();
+    double[] mean = Vectors.mean(reached);
+    double start = mean[0];
+    Arrays.setAll(mean, k -> k == mean.length - 1 ? segments : mean[k] - start);
+    return indices().stream()
+        .map(index -> new Fit(Warp.of(mean, reached.get(index)), matches.get(index)))
+        .toList();
+  }
+
+  private Curve average(List<Fit> fits) {
+    double[] samples = Polygons.evenly(segments, segments);
+    return meanOf(
+        fits.stream()
+            .map(
+                fit ->
+                    Polygons.sample(
+                        fit.match().b(), Warps.at(fit.warp(), samples), options.closed()))
+            .toList());
+  }
+
+  private Curve meanOf(List<Curve> aligned) {
+    int channels = aligned.get(0).channels();
+    double[] srv = Vectors.mean(aligned.stream().map(curve -> Srv.of(curve).values()).toList());
+    return Curve.of(
+        Closure.integrate(
+            options.closed() ? Closure.project(srv, channels) : srv, new double[channels]),
+        channels);
+  }
+}

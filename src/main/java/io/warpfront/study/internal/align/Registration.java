@@ -1,0 +1,190 @@
+package io.warpfront.study.internal.align;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.shape.Execution;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import io.warpfront.shape.internal.math.Polygons;
+import io.warpfront.shape.internal.math.Vectors;
+import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.study.internal.signal.Sampling;
+import io.warpfront.study.internal.signal.Spread;
+import io.warpfront.study.internal.trial.Excerpt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A group's inputs in the timing of their mean, and how far each is from it in shape. */
+public final class Registration {
+  private final List<Excerpt> inputs;
+  private final int points;
+  private final MatchOptions options;
+  private final WorkingCurves working;
+  private final List<GroupAligner.Fit> fits;
+  private final double[] shapeDistances;
+
+  /**
+   * Aligns the inputs.
+   *
+   * @param landmarks for each input, the frames that must meet those of the others
+   */
+  public Registration(
+      Matcher matcher,
+      List<Excerpt> inputs,
+      List<double[]> landmarks,
+      int points,
+      MatchOptions options) {
+    this.inputs = inputs;
+    this.points = points;
+    this.options = options;
+    this.working = new WorkingCurves(inputs, points, options);
+    List<double[]> marks = new ArrayList<>();
+    for (int k = 0; k < inputs.size(); k++) {
+      Excerpt input = inputs.get(k);
+      marks.add(
+          Arrays.stream(landmarks.get(k))
+              .map(f -> (f - input.from()) / input.frames() * working.segments())
+              .toArray());
+    }
+    this.fits = new GroupAligner(matcher, working.timed(), marks, onWorkingCurves()).align();
+    List<double[]> shapes = IntStream.range(0, inputs.size()).mapToObj(this::alignedSrv).toList();
+    double[] mean = Vectors.mean(shapes);
+    this.shapeDistances = shapes.stream().mapToDouble(it -> Polygons.distance(it, mean)).toArray();
+  }
+
+  /** Landmarks meet exactly, unless the options say how hard they pull or how far they may miss. */
+  private MatchOptions onWorkingCurves() {
+    double density =
+        working.segments() / inputs.stream().mapToDouble(Excerpt::frames).average().orElseThrow();
+    boolean exact = options.lambda().isEmpty() && Double.isInfinite(options.within());
+    double bound =
+        options.landmarkSpace() == LandmarkSpace.TIME
+            ? density * options.within()
+            : options.within();
+    return options
+        .withSmoothingMillis(0)
+        .withIgnoreScale(false)
+        .withBand(options.band() * density)
+        .withWithin(exact && options.landmarkSpace() == LandmarkSpace.TIME ? 0 : bound);
+  }
+
+  private double[] alignedSrv(int index) {
+    double[] samples = Polygons.evenly(working.segments(), working.segments());
+    Curve curve = options.ignoreRotation() ? fits.get(index).match().b() : working.plain(index);
+    double[] positions = Warps.at(fits.get(index).warp(), samples);
+    return Srv.of(Polygons.sample(curve, positions, options.closed())).values();
+  }
+
+  /** The elastic distance of an input from the mean, along its warp. */
+  public double shapeDistance(int index) {
+    return shapeDistances[index]
+        / (options.ignoreScale()
+            ? Math.sqrt(Math.max(Double.MIN_NORMAL, working.plain(index).length()))
+            : 1);
+  }
+
+  /** The shape distance between an average input and one that stands still. */
+  public double size() {
+    return options.ignoreScale()
+        ? 1
+        : Math.sqrt(
+            IntStream.range(0, inputs.size())
+                .mapToDouble(k -> working.plain(k).length())
+                .average()
+                .orElseThrow());
+  }
+
+  /** From the points of the mean to an input's frames. */
+  public Warp warp(int index) {
+    Excerpt input = inputs.get(index);
+    int segments = working.segments();
+    return Warps.map(
+        fits.get(index).warp(),
+        a -> a / segments * (points - 1),
+        b -> b == segments ? input.to() : input.from() + b / segments * input.frames());
+  }
+
+  /** Each input's measured values at the points, point after point. */
+  public double[][] aligned() {
+    return valuesAlong(this::warp);
+  }
+
+  /** The same under a uniform stretch. A closed input keeps the start that was found. */
+  public double[][] stretched() {
+    return valuesAlong(
+        index -> {
+          Warp warp = warp(index);
+          double[] ends = {warp.b(0), warp.b(warp.size() - 1)};
+          return Warp.of(new double[] {0, points - 1}, ends);
+        });
+  }
+
+  private double[][] valuesAlong(IntFunction<Warp> warps) {
+    List<double[][]> all = new ArrayList<>();
+    for (int index = 0; index < inputs.size(); index++) {
+      Warp warp = warps.apply(index);
+      Excerpt input = inputs.get(index);
+      double[][] rows = new double[points][];
+      Arrays.setAll(rows, point -> input.measuredAt(warp.at(point), options.closed()));
+      all.add(rows);
+    }
+    if (options.closed() || options.ignoreRotation() || options.ignoreScale()) {
+      superimpose(all);
+    }
+    return all.stream().map(Sampling::flat).toArray(double[][]::new);
+  }
+
+  /** Turns and scales each input as it was matched, and moves all to their common centre. */
+  private void superimpose(List<double[][]> all) {
+    double[][] centres = all.stream().map(rows -> new Spread(rows).mean()).toArray(double[][]::new);
+    double[] common = new Spread(centres).mean();
+    for (int index = 0; index < all.size(); index++) {
+      Optional<double[][]> rotation = fits.get(index).match().rotation();
+      double[][] rows = all.get(index);
+      for (int point = 0; point < points; point++) {
+        double[] offset = Vectors.plus(rows[point], -1, centres[index]);
+        double[] turned =
+            rotation
+                .map(
+                    matrix ->
+                        Arrays.stream(matrix)
+                            .mapToDouble(row -> Vectors.dot(row, offset))
+                            .toArray())
+                .orElse(offset);
+        rows[point] = Vectors.plus(common, working.scale(index), turned);
+      }
+    }
+  }
+
+  public Execution execution() {
+    return fits.get(0).match().execution();
+  }
+
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (working.noisyChannels() > 0) {
+      notes.add(
+          Wording.format(
+              "%s noisy, so the warps were found on smoothed copies; the results hold the measured values",
+              working.noisyChannels() == 1
+                  ? "1 channel is"
+                  : working.noisyChannels() + " channels are"));
+    }
+    for (int index = 0; index < inputs.size(); index++) {
+      for (String note : fits.get(index).match().notes()) {
+        notes.add(
+            note.replaceAll("\\bA\\b", "the mean")
+                .replaceAll(
+                    "\\bB\\b", java.util.regex.Matcher.quoteReplacement(inputs.get(index).name())));
+      }
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,180 @@
+package io.warpfront.study.internal.cycle;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingInt;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.shape.internal.math.Vectors;
+import io.warpfront.study.internal.signal.Denoiser;
+import io.warpfront.study.internal.signal.PrincipalComponents;
+import io.warpfront.study.internal.signal.Robust;
+import io.warpfront.study.internal.signal.Sampling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the movements that repeat in some trials, in time linear in their frames.
+ *
+ * <p>The most promising {@link Seed} is followed through all trials as a {@link Movement}, then the
+ * best seed that it leaves uncovered, and so on. All trials share one typical cycle, so that their
+ * cuts lie at one phase.
+ */
+public final class CycleFinder {
+  /** The principal axes that stand in for the channels, and the poses that they are found from. */
+  private static final int AXES = 8;
+
+  private static final int POSES = 1000;
+  private static final int MOST_SEEDS = 10;
+
+  /** The most cycles that may turn out to be parts of one, as two steps are of a stride. */
+  private static final int MOST_PARTS = 3;
+
+  /** Neighbouring cycles that are less alike than this may be so by chance. */
+  private static final double WORST_MISFIT = 0.25;
+
+  private static final double WORST_MISFIT_OF_ONE = 0.15;
+
+  private static final double MOST_OF_THE_MOTION = 0.7;
+
+  private final List<Curve> trials;
+
+  private CycleFinder(List<Curve> trials) {
+    this.trials = trials;
+  }
+
+  /**
+   * The cycles of each movement that repeats; first that with the most. The trials have the same
+   * channels and the same rate.
+   */
+  public static List<List<Repetition>> movements(List<Curve> trials) {
+    List<Curve> reduced = onPrincipalAxes(trials);
+    return reduced.isEmpty() ? List.of() : new CycleFinder(reduced).find();
+  }
+
+  /** Empty if nothing moves. */
+  private static List<Curve> onPrincipalAxes(List<Curve> trials) {
+    List<double[]> poses = new ArrayList<>();
+    Random random = new Random(0); // Even steps could fall on one phase of every cycle.
+    for (int k = 0; k < POSES; k++) {
+      Curve trial = trials.get(k % trials.size());
+      double span = trial.samples() - 1;
+      double at = random.nextDouble() * span;
+      // Differences over all time scales, so that slow drift does not take every axis.
+      double lag = Math.pow(span, random.nextDouble() * 0.7);
+      poses.add(Vectors.plus(trial.at(at + lag), -1, trial.at(at - lag)));
+    }
+    List<PrincipalComponents.Component> axes =
+        new PrincipalComponents(poses.toArray(double[][]::new), AXES).components();
+    if (axes.isEmpty()) {
+      return List.of();
+    }
+    List<Curve> reduced = new ArrayList<>();
+    for (Curve trial : trials) {
+      double[] values = new double[trial.samples() * axes.size()];
+      for (int frame = 0; frame < trial.samples(); frame++) {
+        double[] pose = trial.at(frame);
+        for (int axis = 0; axis < axes.size(); axis++) {
+          values[frame * axes.size() + axis] = Vectors.dot(pose, axes.get(axis).direction());
+        }
+      }
+      Curve curve = Curve.of(values, axes.size());
+      reduced.add(Denoiser.fittedTo(List.of(curve)).smooth(curve, 0));
+    }
+    return reduced;
+  }
+
+  private List<List<Repetition>> find() {
+    List<Movement> tried = new ArrayList<>();
+    List<Movement> repeating = new ArrayList<>();
+    for (Seed seed : SeedSearch.in(trials)) {
+      if (tried.size() < MOST_SEEDS
+          && tried.stream().noneMatch(other -> explains(other, seed, repeating.contains(other)))) {
+        Movement movement = inWholeCycles(new Movement(trials, seed));
+        tried.add(movement);
+        if (repeats(movement)) {
+          repeating.add(movement);
+        }
+      }
+    }
+    repeating.sort(comparingDouble(movement -> -extent(movement)));
+    List<List<Repetition>> distinct = new ArrayList<>();
+    for (int k = 0; k < repeating.size(); k++) {
+      List<Repetition> cycles = repeating.get(k).cycles();
+      List<Movement> earlier = repeating.subList(0, k);
+      long taken =
+          cycles.stream()
+              .filter(
+                  it ->
+                      earlier.stream()
+                          .anyMatch(other -> other.covers(it.trial(), (it.from() + it.to()) / 2)))
+              .count();
+      if (2 * taken < cycles.size()) {
+        distinct.add(cycles);
+      }
+    }
+    distinct.sort(comparingInt(cycles -> -cycles.size()));
+    return distinct;
+  }
+
+  /** A movement that failed rules out only the seeds of a like period. */
+  private static boolean explains(Movement movement, Seed seed, boolean repeats) {
+    double ratio = seed.period() / movement.seed().period();
+    boolean same =
+        seed.trial() == movement.seed().trial()
+            && Math.abs(seed.from() - movement.seed().from()) < seed.period();
+    return (repeats || (ratio > 0.7 && ratio < 1.4))
+        && (same || movement.covers(seed.trial(), seed.from() + seed.period()));
+  }
+
+  private static double extent(Movement movement) {
+    double[] frames = movement.cycles().stream().mapToDouble(Repetition::frames).toArray();
+    return frames.length * Robust.median(frames);
+  }
+
+  /** Where every second or third cycle is far more alike than neighbours are, those make one. */
+  private Movement inWholeCycles(Movement movement) {
+    List<Repetition> cycles = movement.cycles();
+    for (int parts = 2; parts <= MOST_PARTS && cycles.size() >= 2 * parts; parts++) {
+      double neighbours = misfit(cycles, 1);
+      if (neighbours > 0.03 && misfit(cycles, parts) < neighbours / 3) {
+        for (int k = cycles.size() / 2 - parts; k + parts <= cycles.size(); k++) {
+          Repetition first = cycles.get(k);
+          Repetition last = cycles.get(k + parts - 1);
+          double period = last.to() - first.from();
+          if (first.trial() == last.trial() && period < (parts + 1) * movement.seed().period()) {
+            return new Movement(trials, new Seed(first.trial(), first.from(), period, 0, 0));
+          }
+        }
+      }
+    }
+    return movement;
+  }
+
+  /** The median misfit of cycles that are so many apart. */
+  private double misfit(List<Repetition> cycles, int apart) {
+    List<Integer> firsts = IntStream.range(0, cycles.size() - apart).boxed().toList();
+    return Robust.median(
+        Sampling.evenly(firsts, 200).stream()
+            .mapToDouble(k -> Repetition.misfit(shape(cycles.get(k)), shape(cycles.get(k + apart))))
+            .toArray());
+  }
+
+  private double[] shape(Repetition cycle) {
+    return cycle.shapeIn(trials.get(cycle.trial()));
+  }
+
+  private boolean repeats(Movement movement) {
+    List<Repetition> cycles = movement.cycles();
+    if (cycles.isEmpty()) {
+      return false;
+    }
+    double misfit = cycles.size() > 1 ? misfit(cycles, 1) : movement.seed().misfit();
+    // In a single channel, any two swings look somewhat alike.
+    double worst = trials.get(0).channels() == 1 ? WORST_MISFIT_OF_ONE : WORST_MISFIT;
+    // A movement that is only a part of its trials must run on for three cycles, or be very exact.
+    boolean evident = movement.longestBout() > 2.75 || movement.coverage() > MOST_OF_THE_MOTION;
+    return misfit < (evident ? worst : cycles.size() > 1 ? worst / 3 : 0);
+  }
+}

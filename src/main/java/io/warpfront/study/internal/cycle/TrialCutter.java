@@ -1,0 +1,151 @@
+package io.warpfront.study.internal.cycle;
+
+import static java.util.Comparator.comparingDouble;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.library.internal.job.Job;
+import io.warpfront.recording.Event;
+import io.warpfront.recording.internal.EventPairs;
+import io.warpfront.study.internal.signal.Sampling;
+import io.warpfront.study.internal.trial.Excerpt;
+import io.warpfront.study.internal.trial.PreparedTrial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Cuts trials into cycles, and says why one has none. */
+public final class TrialCutter {
+  private TrialCutter() {}
+
+  /** From each event of a name to the next. If no trial can be cut, that is an error. */
+  public static List<List<Excerpt>> atEvent(List<PreparedTrial> trials, String event, Job job) {
+    List<List<Excerpt>> byTrial = new ArrayList<>();
+    Map<String, InputException> refusals = new LinkedHashMap<>();
+    for (PreparedTrial trial : trials) {
+      try {
+        byTrial.add(atEvent(trial, event));
+      } catch (InputException refusal) {
+        refusals.put(trial.name(), refusal);
+      }
+    }
+    if (byTrial.isEmpty()) {
+      throw refusals.values().iterator().next();
+    }
+    refusals.forEach((name, refusal) -> job.leaveOut(name, String.valueOf(refusal.getMessage())));
+    return byTrial;
+  }
+
+  /** Other spellings of the event count, such as RHS, unless one fits exactly. */
+  private static List<Excerpt> atEvent(PreparedTrial trial, String event) {
+    List<Event> all = trial.measured().events();
+    boolean exact = all.stream().anyMatch(it -> it.name().equals(event));
+    double[] frames =
+        all.stream()
+            .filter(
+                it ->
+                    exact
+                        ? it.name().equals(event)
+                        : EventPairs.key(it.name()).equals(EventPairs.key(event)))
+            .mapToDouble(Event::frame)
+            .distinct()
+            .toArray();
+    if (frames.length == 0) {
+      List<String> names = all.stream().map(it -> "'" + it.name() + "'").distinct().toList();
+      throw new InputException(
+          trial.name()
+              + (names.isEmpty()
+                  ? ": it has no events; drop " + Setting.EVENT + " to cut where the motion repeats"
+                  : ": it has no event '" + event + "'; its events are " + Wording.list(names)));
+    }
+    double[] usable =
+        Arrays.stream(frames).filter(f -> f >= trial.first() && f <= trial.last()).toArray();
+    if (usable.length < 2) {
+      throw new InputException(
+          Wording.format(
+              "%s: a cycle needs two of '%s', but its usable frames, %s:%s, hold %s",
+              trial.name(), event, trial.first(), trial.last(), usable.length));
+    }
+    return IntStream.range(1, usable.length)
+        .mapToObj(k -> new Excerpt(trial, k, usable[k - 1], usable[k]))
+        .toList();
+  }
+
+  /** The cycles of the movement that repeats most often, all cut at one phase. */
+  public static List<List<Excerpt>> whereRepeating(List<PreparedTrial> trials, Job job) {
+    double rate =
+        trials.stream().mapToDouble(it -> it.measured().rate().orElse(0)).max().orElseThrow();
+    double[] steps = new double[trials.size()];
+    List<Curve> curves = new ArrayList<>();
+    for (int k = 0; k < steps.length; k++) {
+      Curve curve = trials.get(k).matched();
+      int frames = curve.samples() - 1;
+      double density = rate > 0 ? rate / trials.get(k).measured().rate().orElse(rate) : 1;
+      int segments = (int) Math.round(frames * Math.min(density, 16));
+      steps[k] = (double) frames / segments;
+      curves.add(segments == frames ? curve : Sampling.stretch(curve, 0, frames, segments));
+    }
+    List<List<List<Excerpt>>> movements = new ArrayList<>();
+    for (List<Repetition> movement : CycleFinder.movements(curves)) {
+      List<List<Excerpt>> byTrial =
+          trials.stream().<List<Excerpt>>map(it -> new ArrayList<>()).toList();
+      for (Repetition found : movement) {
+        PreparedTrial trial = trials.get(found.trial());
+        List<Excerpt> own = byTrial.get(found.trial());
+        double step = steps[found.trial()];
+        own.add(
+            new Excerpt(
+                trial,
+                own.size() + 1,
+                frame(trial, step * found.from()),
+                frame(trial, step * found.to())));
+      }
+      movements.add(byTrial);
+    }
+    if (movements.size() > 1 && trials.size() == 1) {
+      job.note(othersNote(movements.stream().skip(1).map(it -> it.get(0)).toList()));
+    }
+    if (movements.isEmpty()) {
+      job.note(
+          trials.size() == 1
+              ? "the motion of " + trials.get(0).name() + " does not repeat, so it has no cycles"
+              : "no movement repeats in the inputs");
+      return List.of();
+    }
+    for (int k = 0; k < trials.size(); k++) {
+      if (movements.get(0).get(k).isEmpty()) {
+        job.leaveOut(
+            trials.get(k).name(), "it holds no whole cycle of the movement that the others repeat");
+      }
+    }
+    return movements.get(0);
+  }
+
+  /** Finer than a hundredth of a frame, a cut means nothing. */
+  private static double frame(PreparedTrial trial, double position) {
+    return Math.min(trial.last(), Math.rint(100 * (trial.first() + position)) / 100);
+  }
+
+  private static String othersNote(List<List<Excerpt>> others) {
+    List<String> places =
+        others.stream()
+            .sorted(comparingDouble(cycles -> cycles.get(0).from()))
+            .map(
+                it ->
+                    Wording.format(
+                        "%s:%s (%s times)",
+                        (int) it.get(0).from(),
+                        (int) Math.ceil(it.get(it.size() - 1).to()),
+                        it.size()))
+            .toList();
+    return "other movements repeat in frames "
+        + Wording.list(places)
+        + "; choose one with "
+        + Setting.STUDY_RANGE;
+  }
+}

@@ -1,0 +1,64 @@
+package io.warpfront.study.internal.trial;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.recording.Event;
+import java.util.List;
+
+/**
+ * A cycle of a trial, or all of it, between two frames that may be fractional.
+ *
+ * @param cycle its number within the trial, from 1; 0 for a whole trial
+ */
+public record Excerpt(PreparedTrial trial, int cycle, double from, double to) {
+  /** Frames closer than this are one, so that rounding does not spread a gap. */
+  private static final double SAME_FRAME = 1e-6;
+
+  public String name() {
+    return cycle == 0 ? trial.name() : trial.name() + ", cycle " + cycle;
+  }
+
+  public double frames() {
+    return to - from;
+  }
+
+  /** The matched curve at about its own rate. */
+  public Curve matched() {
+    if (cycle == 0) {
+      return trial.matched();
+    }
+    // Whole frames, since interpolation would hide from the denoiser how noisy they are.
+    return trial.matched().crop((int) from - trial.first(), (int) Math.ceil(to) - trial.first());
+  }
+
+  /** Where {@link #from} lies in {@link #matched()}. */
+  public double lead() {
+    return from - (int) from;
+  }
+
+  /** The events strictly between its ends. */
+  public List<Event> events() {
+    return trial.measured().events().stream()
+        .filter(event -> event.frame() > from + SAME_FRAME && event.frame() < to - SAME_FRAME)
+        .toList();
+  }
+
+  /** The measured values at a frame, NaN in a gap. The frames of a closed trial go round. */
+  public double[] measuredAt(double frame, boolean closed) {
+    int before = (int) Math.floor(frame + SAME_FRAME);
+    double share = frame - before;
+    double[] values = new double[trial.measured().columns()];
+    for (int c = 0; c < values.length; c++) {
+      values[c] = value(before, c, closed);
+      if (share > SAME_FRAME) {
+        values[c] += share * (value(before + 1, c, closed) - values[c]);
+      }
+    }
+    return values;
+  }
+
+  private double value(int frame, int channel, boolean closed) {
+    int lap = trial.last() - trial.first();
+    int within = closed ? trial.first() + Math.floorMod(frame - trial.first(), lap) : frame;
+    return trial.measured().value(within, channel);
+  }
+}
