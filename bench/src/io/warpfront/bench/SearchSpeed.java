@@ -1,8 +1,6 @@
 package io.warpfront.bench;
 
 import io.warpfront.curve.Curve;
-import io.warpfront.curve.Landmark;
-import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
@@ -11,15 +9,12 @@ import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
-import io.warpfront.engine.internal.Pull;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.testing.LongCaptures;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * The search on real captures, against the textbook's: the engines, landmarks, 100,000 frames and a
- * band. Needs WARPFRONT_DATA.
+ * The search on real captures, against the textbook's: the engines, 100,000 frames and a band.
+ * Needs WARPFRONT_DATA.
  */
 public final class SearchSpeed {
   private static final int LONGEST = 100_000;
@@ -52,9 +47,6 @@ public final class SearchSpeed {
       bench.time("opencl", openCl, pair, 5);
       bench.time("cpu", Engines.cpu(), pair, 2);
       bench.time("aparapi, 4,000 frames", aparapi, problem(a.crop(0, 3999), b.crop(0, 3999)), 2);
-      bench.time("opencl, 20 landmarks", openCl, withLandmarks(pair, 20, false), 3);
-      bench.time("opencl, 300 landmarks", openCl, withLandmarks(pair, 300, false), 3);
-      bench.time("opencl, 300 symmetric landmarks", openCl, withLandmarks(pair, 300, true), 2);
       Problem longest =
           problem(
               LongCaptures.joined(0, 22).crop(0, LONGEST - 1),
@@ -80,16 +72,6 @@ public final class SearchSpeed {
     System.out.printf(
         "%-34s %7.3f s %10.2f M cells/s %8.0f x textbook   energy %.5f%n",
         name, seconds, rate / 1e6, rate / textbook, energy);
-  }
-
-  private static Problem withLandmarks(Problem problem, int count, boolean symmetric) {
-    List<Landmark> landmarks =
-        IntStream.range(0, count)
-            .mapToObj(
-                k -> Landmark.of((k + 0.5) * problem.n() / count, (k + 0.5) * problem.m() / count))
-            .toList();
-    double lambda = 300 * problem.totalLength();
-    return problem.withPull(Pull.of(landmarks, lambda, symmetric, LandmarkSpace.TIME));
   }
 
   private static Problem problem(Curve a, Curve b) {

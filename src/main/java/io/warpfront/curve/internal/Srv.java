@@ -11,10 +11,8 @@ import java.util.Arrays;
 public final class Srv {
   private final Curve curve;
   private final double[] values;
-  private final double length;
 
-  private Srv(Curve curve, double[] values, double length) {
-    this.length = length;
+  private Srv(Curve curve, double[] values) {
     this.curve = curve;
     this.values = values;
   }
@@ -35,7 +33,7 @@ public final class Srv {
         values[start + c] *= scale;
       }
     }
-    return new Srv(curve, values, curve.length());
+    return new Srv(curve, values);
   }
 
   /** The curve played backwards. */
@@ -43,36 +41,7 @@ public final class Srv {
     int channels = channels();
     double[] points = new double[values.length + channels];
     Arrays.setAll(points, k -> curve.get(segments() - k / channels, k % channels));
-    double[] backwards = new double[values.length];
-    Arrays.setAll(
-        backwards, k -> -values[(segments() - 1 - k / channels) * channels + k % channels]);
-    return new Srv(Curve.of(points, channels), backwards, length);
-  }
-
-  /**
-   * A copy with fewer segments, for a coarse search. Its velocity is the mean of this one's over
-   * each new segment, which is the nearest such function; so a warp of coarse copies scores what
-   * the slow part of the originals would. Noise and quick movements add nothing to its length.
-   */
-  public Srv coarsened(int segments) {
-    int channels = channels();
-    double ratio = (double) segments() / segments;
-    double[] coarse = new double[segments * channels];
-    double[] points = new double[coarse.length + channels];
-    for (int k = 0; k <= segments; k++) {
-      System.arraycopy(curve.at(k * ratio), 0, points, k * channels, channels);
-    }
-    for (int k = 0; k < segments; k++) {
-      double from = k * ratio;
-      double to = Math.min(segments(), from + ratio);
-      for (int fine = (int) from; fine < to; fine++) {
-        double weight = (Math.min(to, fine + 1) - Math.max(from, fine)) / Math.sqrt(ratio);
-        for (int c = 0; c < channels; c++) {
-          coarse[k * channels + c] += weight * values[fine * channels + c];
-        }
-      }
-    }
-    return new Srv(Curve.of(points, channels), coarse, Arrays.stream(coarse).map(p -> p * p).sum());
+    return of(Curve.of(points, channels));
   }
 
   public Curve curve() {
@@ -87,9 +56,8 @@ public final class Srv {
     return curve.channels();
   }
 
-  /** The sum of |p|². */
   public double length() {
-    return length;
+    return curve.length();
   }
 
   /** |p| of one segment. */

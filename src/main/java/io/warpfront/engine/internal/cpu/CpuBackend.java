@@ -32,7 +32,7 @@ public final class CpuBackend implements Backend, Backend.Program {
             new Geometry.EdgeBudget(2048, 16, Integer.MAX_VALUE)));
   }
 
-  CpuBackend(Geometry geometry) {
+  public CpuBackend(Geometry geometry) {
     this.geometry = geometry;
   }
 

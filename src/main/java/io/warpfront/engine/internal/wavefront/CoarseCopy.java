@@ -1,9 +1,12 @@
 package io.warpfront.engine.internal.wavefront;
 
+import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
+import java.util.Arrays;
 import java.util.List;
 
 /** A problem at a lower rate. Bands and bounds are eased, so that no fine warp is ruled out. */
@@ -19,9 +22,16 @@ final class CoarseCopy {
     int n = step * (int) Math.ceil(fine.n() / ratio / step);
     int m = (int) Math.round((double) fine.m() * n / fine.n());
     Problem coarse =
-        fine.withCurves(fine.a().coarsened(n), fine.b().coarsened(m))
+        fine.withCurves(chords(fine.a(), n), chords(fine.b(), m))
             .withBand(fine.band() * m / fine.m() + SLACK);
     return coarse.withPull(pull(fine, coarse));
+  }
+
+  /** Chords keep a jump whole, where smoothing would spread it, and miss the optimum no more. */
+  private static Srv chords(Srv fine, int segments) {
+    double[][] points = new double[segments + 1][];
+    Arrays.setAll(points, k -> fine.curve().at((double) k * fine.segments() / segments));
+    return Srv.of(Curve.of(points));
   }
 
   /** A bound in curve space is dropped: a coarse polygon may pass nowhere near enough. */
@@ -41,8 +51,8 @@ final class CoarseCopy {
                             : it.within() * coarse.m() / fine.m() + SLACK))
             .toList();
     // A miss in curve space is a share of the polygon's length, and a coarse polygon is shorter.
-    double length = fine.b().curve().length();
-    double shrinkage = onCurve && length > 0 ? coarse.b().curve().length() / length : 1;
+    double length = fine.b().length();
+    double shrinkage = onCurve && length > 0 ? coarse.b().length() / length : 1;
     return new Pull(
         landmarks,
         pull.lambda() * shrinkage * shrinkage,

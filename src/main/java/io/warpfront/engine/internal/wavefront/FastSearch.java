@@ -7,6 +7,7 @@ import io.warpfront.engine.internal.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 
 /**
@@ -18,11 +19,20 @@ final class FastSearch {
   /** The coarsest grid may have this many cells for each frame of the curves. */
   private static final double COARSEST_CELLS_A_FRAME = 600;
 
-  /** Each level has at least this many times the samples of the one before, and at most twice. */
+  /** Each level has at least this many times the samples of the one before. */
   private static final double LEAST_RATIO = 4;
 
-  /** The regret kept, in mean lengths of the fine segments that one coarse segment stands for. */
-  private static final double MARGIN = 8;
+  /**
+   * The least regret kept, in the length that one coarse segment stands for. Smooth captures need
+   * about half of it.
+   */
+  private static final double LEAST_MARGIN = 10;
+
+  /**
+   * What a copy that had lost all of the curves' length would add to the margin. The lost part is
+   * noise and quick movement, which sways the fine search in ways that the coarse one cannot see.
+   */
+  private static final double MARGIN_FOR_LOST_LENGTH = 100;
 
   /** A narrower grid or band is searched whole, which is as quick. */
   private static final int NARROWEST = 1200;
@@ -48,7 +58,11 @@ final class FastSearch {
   private final Progress progress;
 
   /** The last coarse level, from which regions of any margin can be had. */
-  private record Guide(Regrets regrets, double ratio) {}
+  private record Guide(Regrets regrets, double margin) {
+    Region region(int widenings) {
+      return regrets.within(Math.scalb(margin, widenings));
+    }
+  }
 
   FastSearch(Backend.Program program, Problem problem, LongConsumer tilesSwept, Progress progress) {
     this.program = program;
@@ -65,9 +79,18 @@ final class FastSearch {
 
   Optional<Solution> best() {
     Optional<Guide> guide = guide();
+    return guide.isPresent() ? bestNear(guide.get()::region) : search(Region.ALL, progress);
+  }
+
+  /**
+   * Searches a region, and wider ones for as long as the path touches the border.
+   *
+   * @param regions gives the region after so many widenings
+   */
+  Optional<Solution> bestNear(IntFunction<Region> regions) {
     List<Region.Box> grown = new ArrayList<>();
-    for (int widenings = 0; guide.isPresent() && widenings <= MOST_WIDENINGS; widenings++) {
-      Region region = region(guide.get(), Math.pow(2, widenings)).plus(grown);
+    for (int widenings = 0; widenings <= MOST_WIDENINGS; widenings++) {
+      Region region = regions.apply(widenings).plus(grown);
       Progress part =
           widenings > 0
               ? Progress.NONE
@@ -81,7 +104,7 @@ final class FastSearch {
         grown.addAll(touches);
       }
     }
-    return search(Region.ALL, guide.isPresent() ? Progress.NONE : progress);
+    return search(Region.ALL, Progress.NONE);
   }
 
   /** Runs the coarse levels. There is no guide if not even the coarsest has a warp. */
@@ -95,30 +118,32 @@ final class FastSearch {
     Optional<Guide> guide = Optional.empty();
     for (int level = levels; level > 0; level--) {
       double ratio = Math.pow(coarsest, (double) level / levels);
-      Region region = guide.map(it -> region(it, 1)).orElse(Region.ALL);
+      Region region = guide.map(it -> it.region(0)).orElse(Region.ALL);
       double coarseCells = cells(region) / (ratio * ratio);
       if (guide.isPresent() && coarseCells / Regrets.USUAL_SPACING > MOST_REGRETS) {
         break;
       }
+      Problem coarse = CoarseCopy.of(problem, ratio);
       double before = levels - level;
       Regrets regrets =
           new Regrets(
               program,
-              CoarseCopy.of(problem, ratio),
+              coarse,
               region,
               tilesSwept,
               share -> progress.advanced(COARSE_SHARE * (before + share) / levels));
       if (!regrets.hasWarp()) {
         break;
       }
-      guide = Optional.of(new Guide(regrets, ratio));
+      guide = Optional.of(new Guide(regrets, margin(coarse)));
     }
     return guide;
   }
 
-  private Region region(Guide guide, double widening) {
-    double segment = problem.totalLength() / (problem.n() + problem.m());
-    return guide.regrets.within(widening * MARGIN * guide.ratio * segment);
+  private double margin(Problem coarse) {
+    double lost = problem.totalLength() - coarse.totalLength();
+    return (LEAST_MARGIN * problem.totalLength() + MARGIN_FOR_LOST_LENGTH * lost)
+        / (coarse.n() + coarse.m());
   }
 
   private double cells(Region region) {

@@ -85,7 +85,9 @@ public record Geometry(
     for (int rows = height; rows >= LOWEST_HEIGHT && rows % 8 == 0; rows /= 2) {
       double launches = (double) ceilDiv(problem.n(), fronts * rows) + problem.m() / width;
       double tiles = problem.expectedCells() / (rows * width);
-      double time = Math.max(launches, tiles / parallelism.tiles) * (rows + OVERHEAD_ROWS);
+      // A launch runs in rounds of as many tiles as the device holds, and its last is half empty.
+      double rounds = Math.max(launches, tiles / parallelism.tiles + launches / 2);
+      double time = rounds * (rows + OVERHEAD_ROWS);
       if (time < least) {
         best = rows;
         least = time;

@@ -1,0 +1,89 @@
+package io.warpfront.testing;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.curve.internal.Spline;
+import io.warpfront.format.Clips;
+import io.warpfront.motion.Body;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.ClipOptions;
+import io.warpfront.motion.JointSpace;
+import io.warpfront.motion.Loop;
+import io.warpfront.motion.LoopOptions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+
+/** Pairs of very long curves, made from {@link LongCaptures}, that are hard for a fast search. */
+public final class LongPairs {
+  /** 25 ms at 120 frames a second, as for clips. */
+  private static final double SMOOTHING = 3;
+
+  /** A tenth of a degree, about the jitter of an optical capture. */
+  private static final double NOISE = Math.toRadians(0.1);
+
+  public record Pair(Curve a, Curve b) {
+    public Pair smoothed() {
+      return new Pair(LongPairs.smoothed(a), LongPairs.smoothed(b));
+    }
+  }
+
+  private LongPairs() {}
+
+  /** Two exercise routines in a random order: 14_06 and 13_29, against 14_14 and 14_20. */
+  public static Pair otherTakes(int frames) {
+    Curve[] first = {LongCaptures.joined(3, 4), LongCaptures.joined(1, 2)};
+    Curve[] second = {LongCaptures.joined(4, 5), LongCaptures.joined(5, 6)};
+    return new Pair(shuffled(first, frames), shuffled(second, frames));
+  }
+
+  /**
+   * The eight captures in a random order as B, and as A a retimed copy; each with its own noise.
+   */
+  public static Pair retimedCaptures(int frames) {
+    Curve[] all = new Curve[8];
+    Arrays.setAll(all, k -> LongCaptures.joined(k, k + 1));
+    return retimedAndNoisy(shuffled(all, frames));
+  }
+
+  /** One stride of 16_15 over and over, told apart by noise alone, and a retimed copy. */
+  public static Pair steadyWalk(int frames) {
+    Clip walk = Clips.read(Needs.data("data/cmu/16_15.amc"));
+    Body body = Body.of(Loop.of(walk, LoopOptions.defaults().withRepeats(frames / 100)).clip());
+    Curve strides = JointSpace.of(List.of(body), ClipOptions.defaults()).curve(body);
+    return retimedAndNoisy(strides.crop(0, frames - 1));
+  }
+
+  public static Curve smoothed(Curve curve) {
+    return Curve.of(
+        Gaussian.smooth(curve.toArray(), curve.channels(), SMOOTHING), curve.channels());
+  }
+
+  private static Pair retimedAndNoisy(Curve original) {
+    DoubleUnaryOperator sway = LongCaptures.sway(original.samples() - 1);
+    double[] positions = new double[original.samples()];
+    Arrays.setAll(positions, sway::applyAsDouble);
+    return new Pair(noisy(Spline.through(original).sample(positions), 1), noisy(original, 2));
+  }
+
+  private static Curve noisy(Curve curve, int seed) {
+    Random random = new Random(seed);
+    double[] values = curve.toArray();
+    Arrays.setAll(values, k -> values[k] + NOISE * random.nextGaussian());
+    return Curve.of(values, curve.channels());
+  }
+
+  /** The same order for any pieces of the same number. */
+  private static Curve shuffled(Curve[] pieces, int frames) {
+    Random random = new Random(1);
+    int channels = pieces[0].channels();
+    double[] values = new double[frames * channels];
+    for (int filled = 0; filled < values.length; ) {
+      double[] piece = pieces[random.nextInt(pieces.length)].toArray();
+      System.arraycopy(piece, 0, values, filled, Math.min(piece.length, values.length - filled));
+      filled += piece.length;
+    }
+    return Curve.of(values, channels);
+  }
+}
