@@ -1,6 +1,5 @@
 package io.warpfront.engine.internal;
 
-import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import java.util.HashSet;
@@ -65,11 +64,8 @@ final class AutoEngine implements Engine {
   }
 
   @Override
-  public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
-    return run(
-        2 * work(Problem.of(query, capture, window)),
-        window,
-        engine -> engine.stretches(query, capture, window, progress));
+  public Outcome<List<Solution>> stretches(Problem problem, Progress progress) {
+    return run(2 * work(problem), problem.window(), engine -> engine.stretches(problem, progress));
   }
 
   @Override

@@ -27,11 +27,11 @@ public interface Engine extends AutoCloseable {
   Outcome<double[]> energies(List<Problem> problems, Progress progress);
 
   /**
-   * Matches all of {@code query} to stretches of {@code capture}, both ends free. Gives, in order
-   * of their ends, the best warp into each of the dozen ends with the lowest local minima. The
-   * energies count the capture's length over the stretch alone. Stretches may overlap.
+   * Matches all of A to stretches of B, for a problem with {@link Ends#INSIDE}. Gives, in order of
+   * their ends, the best warp into each of the dozen ends with the lowest local minima. The
+   * energies count B's length over the stretch alone. Stretches may overlap.
    */
-  Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress);
+  Outcome<List<Solution>> stretches(Problem problem, Progress progress);
 
   @Override
   void close();

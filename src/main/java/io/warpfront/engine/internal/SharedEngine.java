@@ -1,6 +1,5 @@
 package io.warpfront.engine.internal;
 
-import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,10 +34,10 @@ final class SharedEngine implements Engine {
   }
 
   @Override
-  public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
+  public Outcome<List<Solution>> stretches(Problem problem, Progress progress) {
     return engines
         .get(Math.floorMod(turn.getAndIncrement(), engines.size()))
-        .stretches(query, capture, window, progress);
+        .stretches(problem, progress);
   }
 
   @Override

@@ -151,7 +151,10 @@ public abstract class EngineContract {
     Srv query = Srv.of(capture.curve().crop(470, 560));
     double[] least =
         new Oracle(Problem.of(query, capture, 3).withEnds(Ends.INSIDE)).table()[query.segments()];
-    List<Solution> found = engine.stretches(query, capture, 3, Progress.NONE).value();
+    List<Solution> found =
+        engine
+            .stretches(Problem.of(query, capture, 3).withEnds(Ends.INSIDE), Progress.NONE)
+            .value();
     assertThat(found).hasSizeGreaterThan(10);
     for (Solution stretch : found) {
       int end = (int) stretch.warp().b(stretch.warp().size() - 1);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.warpfront.curve.Curve;
-import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
@@ -62,9 +61,8 @@ class VerificationTest {
     }
 
     @Override
-    public Outcome<List<Solution>> stretches(
-        Srv query, Srv capture, int window, Progress progress) {
-      return real.stretches(query, capture, window, progress);
+    public Outcome<List<Solution>> stretches(Problem problem, Progress progress) {
+      return real.stretches(problem, progress);
     }
 
     @Override

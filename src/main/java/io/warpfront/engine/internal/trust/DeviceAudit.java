@@ -6,6 +6,7 @@ import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.KnownWarp;
@@ -115,7 +116,10 @@ public final class DeviceAudit {
   }
 
   private static double bestStretch(Engine engine, Srv query, Srv capture) {
-    return engine.stretches(query, capture, WINDOW, Progress.NONE).value().stream()
+    return engine
+        .stretches(Problem.of(query, capture, WINDOW).withEnds(Ends.INSIDE), Progress.NONE)
+        .value()
+        .stream()
         .mapToDouble(Solution::energy)
         .min()
         .orElse(Double.POSITIVE_INFINITY);

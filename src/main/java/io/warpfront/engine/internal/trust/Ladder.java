@@ -1,6 +1,5 @@
 package io.warpfront.engine.internal.trust;
 
-import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
@@ -66,8 +65,8 @@ public final class Ladder implements Engine {
   }
 
   @Override
-  public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
-    return run(window, query.channels(), on -> on.stretches(query, capture, window, progress));
+  public Outcome<List<Solution>> stretches(Problem problem, Progress progress) {
+    return run(problem.window(), problem.a().channels(), on -> on.stretches(problem, progress));
   }
 
   /** A route that has failed has been reported, and may well fail again here. */

@@ -1,9 +1,7 @@
 package io.warpfront.engine.internal.wavefront;
 
-import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Progress;
-import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Obstacles;
 import io.warpfront.engine.internal.Outcome;
@@ -79,9 +77,8 @@ public final class WavefrontEngine implements Engine {
   }
 
   @Override
-  public Outcome<List<Solution>> stretches(Srv query, Srv capture, int window, Progress progress) {
-    Problem problem = Problem.of(query, capture, window).withEnds(Ends.INSIDE);
-    Timed timed = new Timed(window);
+  public Outcome<List<Solution>> stretches(Problem problem, Progress progress) {
+    Timed timed = new Timed(problem.window());
     List<Solution> found;
     try (Search search = new Search(timed.program, problem, Region.ALL, progress)) {
       found = search.stretches();

@@ -2,7 +2,6 @@ package io.warpfront.shape.internal.search;
 
 import static java.util.Comparator.comparingLong;
 
-import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
@@ -75,10 +74,8 @@ public final class Searches {
         engine.energies(problems, progress), problems.stream().mapToLong(Problem::cells).sum());
   }
 
-  public List<Solution> stretches(Srv query, Srv capture, int window) {
-    return enter(
-        engine.stretches(query, capture, window, Progress.NONE),
-        (long) query.segments() * capture.segments());
+  public List<Solution> stretches(Problem problem) {
+    return enter(engine.stretches(problem, Progress.NONE), problem.cells());
   }
 
   /** The part of a job's progress from one share of it to another. */

@@ -4,6 +4,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Energy;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
@@ -101,7 +102,7 @@ public final class StretchFinder {
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       double before = best.map(Occurrence::score).orElse(Double.POSITIVE_INFINITY);
       for (Solution found :
-          searches.stretches(scaled(query, gain * gain), part, options.maxSlope())) {
+          searches.stretches(problem(scaled(query, gain * gain), part).withEnds(Ends.INSIDE))) {
         Occurrence stretch = measure(part, within.from(), found.warp());
         if (best.isEmpty() || stretch.score() < best.get().score()) {
           best = Optional.of(stretch);
@@ -126,9 +127,13 @@ public final class StretchFinder {
       return stretch;
     }
     Srv part = part(from, to);
-    Solution found = searches.solve(Problem.of(query, part, options.maxSlope()), Progress.NONE);
+    Solution found = searches.solve(problem(query, part), Progress.NONE);
     Occurrence moved = measure(part, from, found.warp());
     return moved.score() <= (1 + SETTLING) * stretch.score() + SLACK ? moved : stretch;
+  }
+
+  private Problem problem(Srv a, Srv b) {
+    return Problem.of(a, b, options.maxSlope());
   }
 
   private Srv part(int from, int to) {

@@ -2,7 +2,6 @@ package io.warpfront.engine.internal.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Progress;
@@ -95,9 +94,8 @@ class BenchTest {
     }
 
     @Override
-    public Outcome<List<Solution>> stretches(
-        Srv query, Srv capture, int window, Progress progress) {
-      return cpu.stretches(query, capture, window, progress);
+    public Outcome<List<Solution>> stretches(Problem problem, Progress progress) {
+      return cpu.stretches(problem, progress);
     }
 
     @Override

@@ -33,8 +33,7 @@ class SearchesTest {
     }
 
     @Override
-    public Outcome<List<Solution>> stretches(
-        Srv query, Srv capture, int window, Progress progress) {
+    public Outcome<List<Solution>> stretches(Problem problem, Progress progress) {
       throw new UnsupportedOperationException();
     }
 
