@@ -2,11 +2,17 @@ package io.warpfront;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.warpfront.curve.Curve;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -25,6 +31,8 @@ class ArchitectureTest {
           .stream()
           .map(name -> "io.warpfront." + name + "..")
           .toArray(String[]::new);
+
+  private static final long MOST_CLASSES_IN_A_PACKAGE = 25;
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -52,11 +60,34 @@ class ArchitectureTest {
   }
 
   @Test
+  void eachPackageIsSmallAndSaysItsJob() {
+    topLevelClasses()
+        .collect(groupingBy(JavaClass::getPackageName, counting()))
+        .forEach(
+            (name, classes) -> {
+              assertThat(classes).as(name).isLessThanOrEqualTo(MOST_CLASSES_IN_A_PACKAGE);
+              assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                  .content()
+                  .startsWith("/**");
+            });
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(topLevelClasses().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+  }
+
+  @Test
   void librariesStayWhereTheyBelong() {
     confine("org.jocl..", "io.warpfront.engine.internal.opencl..");
     confine("com.sun.jna..", "io.warpfront.engine.internal.opencl..");
     confine("com.aparapi..", "io.warpfront.engine.internal.aparapi..");
     confine("picocli..", "io.warpfront.cli..");
+  }
+
+  private static Stream<JavaClass> topLevelClasses() {
+    return PRODUCT.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
   }
 
   private static void confine(String library, String home) {
