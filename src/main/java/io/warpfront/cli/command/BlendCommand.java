@@ -2,12 +2,13 @@ package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.option.ClipListFlags;
 import io.warpfront.cli.option.MatchedPair;
-import io.warpfront.cli.option.PairFlags;
 import io.warpfront.cli.option.ReportFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
+import io.warpfront.cli.summary.FootSlides;
 import io.warpfront.cli.summary.MatchJson;
 import io.warpfront.cli.summary.MatchSummary;
 import io.warpfront.curve.InputException;
@@ -18,7 +19,6 @@ import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipMatch;
-import io.warpfront.motion.Gait;
 import io.warpfront.recording.RecordingMatch;
 import io.warpfront.shape.Geodesic;
 import java.io.IOException;
@@ -34,10 +34,11 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "blend",
-    description = "Makes the motion, or the curve, that lies between A and B.",
+    description = "Makes the motion, or the curve, that lies between A and B, or more clips.",
     footer = {
       "  warpfront blend walk.bvh limp.bvh --auto-landmarks 3 -o blend.bvh --report blend.html",
       "  warpfront blend 16_15.amc 16_21.amc --weight 0.25 -o mostly-slow.bvh",
+      "  warpfront blend walk.bvh limp.bvh sneak.bvh --weights 2,1,1 -o mixed.glb",
       "  warpfront blend hand1.csv hand2.csv --closed --steps 7 -o path.svg"
     })
 final class BlendCommand implements Subcommand {
@@ -78,24 +79,40 @@ final class BlendCommand implements Subcommand {
   @Option(names = "--json", description = "Print the result as JSON, with the warp.")
   boolean json;
 
+  @Mixin WeightedBlend weighted;
+
   @Mixin CurveBlend curves;
 
   @Mixin ReportFlags report;
 
-  @Mixin PairFlags inputs;
+  @Mixin ClipListFlags inputs;
 
   @Override
   public void run(Console console) throws IOException {
+    boolean several = inputs.count() > 2;
+    String reason =
+        several
+            ? "is for two inputs; give more their shares with --weights"
+            : "cannot go with --weights";
+    Arguments.refuse(weight != null && (several || weighted.weights != null), "--weight", reason);
+    Arguments.refuse(steps != null && (several || weighted.weights != null), "--steps", reason);
+    if (!several && weighted.weights != null) {
+      weight = weighted.shares(2)[1];
+    }
     Arguments.refuse(steps != null && weight != null, "--steps", "cannot go with --weight");
     Arguments.refuse(steps != null && steps < 2, "--steps", "must be 2 or more, for A and B");
     Arguments.refuse(steps != null && steps > MOST_STEPS, "--steps", "is limited to " + MOST_STEPS);
     Arguments.refuse(
-        scheme != BlendOptions.Scheme.WARPED && inputs.landmarks.areGiven(),
+        scheme != BlendOptions.Scheme.WARPED && inputs.pair.landmarks.areGiven(),
         "--scheme " + Text.name(scheme),
         "uses no warp, so landmarks have no effect");
     BlendOptions options = BlendOptions.defaults().withScheme(scheme).withCleanup(!noCleanup);
     options = weight == null ? options : options.withWeight(weight);
-    if (inputs.holdsClips()) {
+    if (several) {
+      curves.refuseForClips();
+      weighted.blend(
+          inputs, options, new WeightedBlend.Destination(output, report.file, json), console);
+    } else if (inputs.pair.holdsClips()) {
       blendClips(options, console);
     } else {
       blendCurves(options, console);
@@ -104,8 +121,8 @@ final class BlendCommand implements Subcommand {
 
   private void blendCurves(BlendOptions options, Console console) throws IOException {
     curves.check(scheme);
-    report.check(inputs.outputs().check("-o", output, FileContent.RECORDING, "svg"));
-    MatchedPair pair = inputs.match(console);
+    report.check(inputs.pair.outputs().check("-o", output, FileContent.RECORDING, "svg"));
+    MatchedPair pair = inputs.pair.match(console);
     RecordingMatch recordings =
         pair.recordings()
             .orElseThrow(
@@ -117,7 +134,7 @@ final class BlendCommand implements Subcommand {
       return;
     }
     Geodesic path = curves.write(recordings, scheme, weight, steps, output, console);
-    report.write(inputs, pair, options);
+    report.write(inputs.pair, pair, options);
     if (json) {
       console.print(MatchJson.of(pair).put("geodesicLength", path.length()).put("scheme", scheme));
     } else {
@@ -129,12 +146,12 @@ final class BlendCommand implements Subcommand {
       throws IOException {
     curves.refuseForClips();
     Map<Path, BlendOptions> blends = clipBlends(asked);
-    Outputs outputs = inputs.outputs();
+    Outputs outputs = inputs.pair.outputs();
     for (Path file : blends.keySet()) {
       outputs.check("-o", file, FileContent.RECORDING);
     }
     List<Json> written = TrialBlend.write(pair.recordings().orElseThrow(), blends, console);
-    report.write(inputs, pair, asked);
+    report.write(inputs.pair, pair, asked);
     if (json) {
       console.print(MatchJson.of(pair).put("scheme", scheme).put("blends", written));
     } else {
@@ -145,24 +162,24 @@ final class BlendCommand implements Subcommand {
   private void blendClips(BlendOptions asked, Console console) throws IOException {
     curves.refuseForClips();
     Map<Path, BlendOptions> blends = clipBlends(asked);
-    Outputs outputs = inputs.outputs();
+    Outputs outputs = inputs.pair.outputs();
     for (Path file : blends.keySet()) {
       outputs.check("-o", file, FileContent.CLIP);
     }
     report.check(outputs);
-    MatchedPair pair = inputs.match(console);
+    MatchedPair pair = inputs.pair.match(console);
     ClipMatch clips = pair.clips().orElseThrow();
     Table table = new Table("Clip", "Weight", "Frames", "Foot slide");
-    table.row("A", "-", clips.a().clip().frames(), slideText(footSlide(clips.a())));
-    table.row("B", "-", clips.b().clip().frames(), slideText(footSlide(clips.b())));
+    table.row("A", "-", clips.a().clip().frames(), FootSlides.text(FootSlides.of(clips.a())));
+    table.row("B", "-", clips.b().clip().frames(), FootSlides.text(FootSlides.of(clips.b())));
     List<Json> written = new ArrayList<>();
     blends.forEach(
         (file, options) -> {
           Clip blend = clips.blend(options);
           console.notes(blend.notes());
           console.notes(Clips.write(blend, file));
-          Double slide = footSlide(Body.of(blend, clips.clipOptions()));
-          table.row(file, Text.number(options.weight()), blend.frames(), slideText(slide));
+          Double slide = FootSlides.of(Body.of(blend, clips.clipOptions()));
+          table.row(file, Text.number(options.weight()), blend.frames(), FootSlides.text(slide));
           written.add(
               new Json()
                   .put("file", file.toString())
@@ -170,7 +187,7 @@ final class BlendCommand implements Subcommand {
                   .put("frames", blend.frames())
                   .put("footSlide", slide));
         });
-    report.write(inputs, pair, asked);
+    report.write(inputs.pair, pair, asked);
     if (json) {
       console.print(MatchJson.of(pair).put("scheme", scheme).put("blends", written));
     } else {
@@ -193,13 +210,5 @@ final class BlendCommand implements Subcommand {
       blends.put(output.resolveSibling(numbered), options.withWeight(step / (steps - 1.0)));
     }
     return blends;
-  }
-
-  private static @Nullable Double footSlide(Body body) {
-    return body.hasLegs() ? Gait.of(body).footSlide() : null;
-  }
-
-  private static String slideText(@Nullable Double slide) {
-    return slide == null ? "-" : Text.format("%.3f", slide);
   }
 }

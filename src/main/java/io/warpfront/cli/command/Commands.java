@@ -26,6 +26,7 @@ public final class Commands {
       List.of(
           MatchCommand.class,
           BlendCommand.class,
+          JoinCommand.class,
           LoopCommand.class,
           ConvertCommand.class,
           InfoCommand.class,

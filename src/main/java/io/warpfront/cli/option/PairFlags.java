@@ -61,9 +61,13 @@ public final class PairFlags {
 
   /** The guard of every file that {@link #match} reads. */
   public Outputs outputs() {
+    return outputs(inputs());
+  }
+
+  Outputs outputs(List<Input> inputs) {
     List<Path> files = new ArrayList<>(landmarks.files());
     files.addAll(joints.map().files());
-    inputs().forEach(input -> files.addAll(input.files()));
+    inputs.forEach(input -> files.addAll(input.files()));
     return new Outputs(files);
   }
 
@@ -73,13 +77,7 @@ public final class PairFlags {
 
   /** Reads and matches, with a progress bar, and prints the notes. */
   public MatchedPair match(Console console, UnaryOperator<MatchOptions> adjustment) {
-    Arguments.refuse(
-        engine.devices.size() > 1, "--device", "is repeated, but one match runs on one device");
-    MatchOptions options = reading.applyTo(refinement.applyTo(matching.options()));
-    options =
-        matching
-            .checked(adjustment.apply(landmarks.applyTo(options, console)))
-            .withEarlyNotes(console::note);
+    MatchOptions options = options(console, adjustment);
     try (TimedMatcher matcher = new TimedMatcher(Matcher.create(engine.options()));
         ProgressBar bar = console.progress("Matching")) {
       List<Item> items =
@@ -123,6 +121,15 @@ public final class PairFlags {
         a.recording(),
         b.recording(),
         matcher.secondsOutsideMatches());
+  }
+
+  MatchOptions options(Console console, UnaryOperator<MatchOptions> adjustment) {
+    Arguments.refuse(
+        engine.devices.size() > 1, "--device", "is repeated, but one match runs on one device");
+    MatchOptions options = reading.applyTo(refinement.applyTo(matching.options()));
+    return matching
+        .checked(adjustment.apply(landmarks.applyTo(options, console)))
+        .withEarlyNotes(console::note);
   }
 
   private List<Input> inputs() {

@@ -23,15 +23,16 @@ import { Viewport } from "./viewport.js";
 const played = JSON.parse(byId("data").textContent);
 const result = new Take(played.take, 0);
 const orbit = new Orbit();
-const viewports = [
-  new Viewport("view-result", played.figure, orbit, (ago) => result.pose(frameAgo(ago))),
-];
 
 /** The frame of the result that is shown. */
 let shown = 0;
 
 /** The pending animation frame; 0 while paused. */
 let playing = 0;
+
+const viewports = [
+  new Viewport("view-result", played.figure, orbit, (ago) => result.pose(frameAgo(ago))),
+];
 
 /** @param {number} seconds */
 function frameAgo(seconds) {
