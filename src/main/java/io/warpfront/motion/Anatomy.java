@@ -3,8 +3,12 @@ package io.warpfront.motion;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.JointNames;
 import io.warpfront.motion.internal.body.Leg;
+import io.warpfront.motion.internal.body.LimbJoints;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.Hierarchy;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -29,27 +33,42 @@ public final class Anatomy {
     this.body = body;
   }
 
-  /** Reads a body's joints by their names. */
+  /** Reads a body's joints by their names and by the skeleton's shape. */
   public static Anatomy of(Body body) {
     return new Anatomy(body.model());
   }
 
-  /** The side that a joint's name or leg gives it, else that of its parent. */
+  /** The side of the limb that a joint is part of, else that of its name, else its parent's. */
   public Side side(int joint) {
-    String key = body.names().key(joint);
-    if (key.startsWith(JointNames.LEFT) || isHip(joint, 0)) {
-      return Side.LEFT;
+    List<LimbJoints> limbs = body.limbs().all();
+    for (int k = 0; k < limbs.size(); k++) {
+      int upper = limbs.get(k).upper();
+      if (upper != body.root()
+          && (upper == joint || Hierarchy.isAbove(body.skeleton(), upper, joint))) {
+        return k % 2 == 0 ? Side.LEFT : Side.RIGHT;
+      }
     }
-    if (key.startsWith(JointNames.RIGHT) || isHip(joint, 1)) {
-      return Side.RIGHT;
+    String key = body.names().key(joint);
+    if (key.startsWith(JointNames.LEFT) || key.startsWith(JointNames.RIGHT)) {
+      return key.startsWith(JointNames.LEFT) != body.limbs().sidesExchanged()
+          ? Side.LEFT
+          : Side.RIGHT;
     }
     return joint == 0 ? Side.MIDDLE : side(body.skeleton().joint(joint).parent());
   }
 
-  /** The head joint, if there is one by that name. */
+  /** The head joint, if one was found. */
   public OptionalInt head() {
-    int head = body.names().find("head");
+    int head = body.limbs().head();
     return head < 0 ? OptionalInt.empty() : OptionalInt.of(head);
+  }
+
+  /**
+   * The joint that was taken for each part of the body, such as {@code left knee}, in the words of
+   * {@link ClipOptions#withMap}. Parts that were not found are absent.
+   */
+  public Map<String, Integer> parts() {
+    return Collections.unmodifiableMap(body.limbs().parts());
   }
 
   /** The left and the right ankle, or none if the body has no legs. */
@@ -74,9 +93,5 @@ public final class Anatomy {
     return pose.orientation(body.root())
         .times(body.rest().correction(body.root()))
         .apply(RestPose.FORWARD);
-  }
-
-  private boolean isHip(int joint, int leg) {
-    return body.hasLegs() && body.legs().get(leg).hip() == joint && joint != body.root();
   }
 }

@@ -14,12 +14,12 @@ public final class Body {
     this.model = model;
   }
 
-  /** Reads a clip, finding the legs by their usual names. */
+  /** Reads a clip, finding the limbs by their names or their shape. */
   public static Body of(Clip clip) {
     return of(clip, ClipOptions.defaults());
   }
 
-  /** Reads a clip, with the knees and the up axis that the options name, if any. */
+  /** Reads a clip, with the joints and the up axis that the options name, if any. */
   public static Body of(Clip clip, ClipOptions options) {
     return new Body(new BodyModel(clip, options.hints()));
   }

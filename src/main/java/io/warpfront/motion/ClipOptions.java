@@ -17,21 +17,23 @@ public final class ClipOptions {
     /** The rotation vector, which depends on neither rotation orders nor axis frames. */
     ROTATION,
     /** The first clip's Euler angles, unrolled. */
-    EULER
+    EULER,
+    /** No rotation, but the direction in which each limb points, which any two humanoids share. */
+    LIMBS
   }
 
   private static final ClipOptions DEFAULTS =
-      new ClipOptions(List.of(), Coordinates.ROTATION, 0, BodyHints.NONE, Optional.empty());
+      new ClipOptions(List.of(), Optional.empty(), 0, BodyHints.NONE, Optional.empty());
 
   private final List<JointRule> rules;
-  private final Coordinates coordinates;
+  private final Optional<Coordinates> coordinates;
   private final int autoLandmarks;
   private final BodyHints hints;
   private final Optional<Vec3> upOfB;
 
   private ClipOptions(
       List<JointRule> rules,
-      Coordinates coordinates,
+      Optional<Coordinates> coordinates,
       int autoLandmarks,
       BodyHints hints,
       Optional<Vec3> upOfB) {
@@ -42,7 +44,7 @@ public final class ClipOptions {
     this.upOfB = upOfB;
   }
 
-  /** Rotation vectors of all but fingers, thumbs, hands, wrists and toes. */
+  /** Rotation vectors of all but fingers, thumbs, hands, wrists, toes and twist bones. */
   public static ClipOptions defaults() {
     return DEFAULTS;
   }
@@ -61,9 +63,12 @@ public final class ClipOptions {
     return new ClipOptions(more, coordinates, autoLandmarks, hints, upOfB);
   }
 
-  /** Chooses the coordinates of joint space. */
+  /**
+   * Chooses the coordinates of joint space. Without this call they are rotation vectors where the
+   * joints pair, and else limbs.
+   */
   public ClipOptions withCoordinates(Coordinates coordinates) {
-    return new ClipOptions(rules, coordinates, autoLandmarks, hints, upOfB);
+    return new ClipOptions(rules, Optional.of(coordinates), autoLandmarks, hints, upOfB);
   }
 
   /**
@@ -107,14 +112,18 @@ public final class ClipOptions {
     return new ClipOptions(rules, coordinates, autoLandmarks, told, Optional.of(axis(upOfB)));
   }
 
-  /** The coordinates of joint space. */
+  /** The coordinates that are tried first. {@link JointSpace#coordinates} tells those taken. */
   public Coordinates coordinates() {
-    return coordinates;
+    return coordinates.orElse(Coordinates.ROTATION);
   }
 
   /** The number of landmarks to take from the gait. */
   public int autoLandmarks() {
     return autoLandmarks;
+  }
+
+  Optional<Coordinates> chosenCoordinates() {
+    return coordinates;
   }
 
   List<JointRule> rules() {

@@ -3,10 +3,13 @@ package io.warpfront.motion;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.internal.blend.ClipMixer;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.retarget.Retargeter;
 import io.warpfront.motion.internal.space.JointCurves;
+import io.warpfront.motion.internal.space.LimbCurves;
+import io.warpfront.motion.internal.space.PoseCurves;
 import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,18 +17,34 @@ import java.util.List;
 /**
  * The space in which clips are curves: three coordinates, in radians, for each joint that counts.
  * Joints pair by the meaning of their names, and rest poses and up axes are brought to one
- * standard. The root stays out, so neither units nor the direction of travel matter. Immutable.
+ * standard. Humanoids whose joints do not pair have the directions of their limbs for coordinates
+ * instead. The root stays out, so neither units nor the direction of travel matter. Immutable.
  */
 public final class JointSpace {
   private static final double SMOOTHING_MILLIS = 25;
 
   private final Retargeter retargeter;
-  private final JointCurves curves;
+  private final PoseCurves curves;
+  private final List<String> notes;
 
   private JointSpace(List<Body> bodies, ClipOptions options) {
     List<BodyModel> models = bodies.stream().map(Body::model).toList();
-    this.retargeter = new Retargeter(models, options.rules(), options.coordinates());
-    this.curves = new JointCurves(retargeter, models.subList(1, models.size()));
+    this.retargeter = new Retargeter(models, options.rules(), options.chosenCoordinates());
+    this.curves =
+        retargeter
+            .fit()
+            .<PoseCurves>map(fit -> new JointCurves(models, fit, retargeter.coordinates()))
+            .orElseGet(
+                () ->
+                    new LimbCurves(
+                        models, options.rules(), options.chosenCoordinates().isPresent()));
+    List<String> found = new ArrayList<>(curves.notes());
+    List<String> unknown =
+        options.hints().map().unknownNames(models.stream().map(BodyModel::skeleton).toList());
+    if (!unknown.isEmpty()) {
+      found.add("the map names joints that no clip has: " + Wording.list(unknown));
+    }
+    this.notes = List.copyOf(found);
   }
 
   /**
@@ -46,14 +65,22 @@ public final class JointSpace {
     return options.withSmoothingMillis(options.smoothingMillis().orElse(SMOOTHING_MILLIS));
   }
 
-  /** The reference's names of the joints that count. Joint k has the channels 3k to 3k + 2. */
-  public List<String> joints() {
-    return curves.joints();
+  /** The coordinates that the curves have: those asked for, or those that the skeletons allow. */
+  public ClipOptions.Coordinates coordinates() {
+    return retargeter.fit().isEmpty() ? ClipOptions.Coordinates.LIMBS : retargeter.coordinates();
   }
 
-  /** Where the bodies' rest poses differ. */
+  /**
+   * The reference's names of the joints that count, or the names of the limbs, such as {@code left
+   * thigh}. Entry k has the channels 3k to 3k + 2.
+   */
+  public List<String> joints() {
+    return curves.parts();
+  }
+
+  /** How the bodies were paired, if not by name, and where their rest poses differ. */
   public List<String> notes() {
-    return curves.notes();
+    return notes;
   }
 
   /**

@@ -7,6 +7,7 @@ import io.warpfront.motion.internal.clip.LengthLimit;
 import io.warpfront.motion.internal.edit.EditableMotion;
 import io.warpfront.motion.internal.edit.FootPlanting;
 import io.warpfront.motion.internal.edit.Footing;
+import io.warpfront.motion.internal.loop.Climb;
 import io.warpfront.motion.internal.loop.CycleSearch;
 import io.warpfront.motion.internal.loop.LoopSeam;
 import io.warpfront.shape.FrameRange;
@@ -23,12 +24,6 @@ public final class Loop {
 
   /** Ends further apart than this, in degrees, cannot be joined without changing the motion. */
   private static final double WIDE_GAP = 30;
-
-  /** A rise below this share of the travel, or of a leg, is drift or a tilted capture floor. */
-  private static final double LEVEL = 0.05;
-
-  /** Within these seconds of any moment, even of a leap, a foot is on the ground. */
-  private static final double FOOTFALL = 0.5;
 
   private final Clip clip;
   private final FrameRange range;
@@ -61,7 +56,8 @@ public final class Loop {
     int period = checkedPeriod(body, range, options.repeats());
     double[] frames = IntStream.rangeClosed(range.from(), range.to()).asDoubleStream().toArray();
     EditableMotion cycle = EditableMotion.sample(body, frames, clip.rate());
-    double rise = climb(body, range);
+    Climb climb = Climb.of(body, range);
+    double rise = climb.kept();
     LoopSeam seam = new LoopSeam(period, clip.rate(), space.retargeter().groups(body), rise);
     seam.close(cycle);
     if (body.hasLegs()) {
@@ -72,9 +68,10 @@ public final class Loop {
       cycle.root().raise(-rise);
       seam.close(cycle);
     }
+    cycle.root().raise(Math.min(0, climb.levelled()));
     double gap = widestGap(body, space, range);
     Clip looped = cycle.repeated(0, options.repeats() * period).toClip(range.from());
-    List<String> notes = notes(body, gap, LoopSeam.keptTurn(cycle.root()), rise);
+    List<String> notes = notes(body, gap, LoopSeam.keptTurn(cycle.root()), climb);
     return new Loop(looped.withName("the loop").withNotes(notes), range, gap);
   }
 
@@ -113,37 +110,17 @@ public final class Loop {
     return period;
   }
 
-  /**
-   * The root's rise over a range, if it is more than drift and the ground rises too, as it does on
-   * stairs but not in a leap or a crouch; else 0.
-   */
-  private static double climb(BodyModel body, FrameRange range) {
-    Vec3 travel = body.rootPosition(range.to()).minus(body.rootPosition(range.from()));
-    double least = Math.abs(travel.y());
-    if (body.hasLegs()) {
-      int reach = (int) (FOOTFALL * body.clip().rate());
-      int before = Math.min(reach, range.from() - body.firstFrame());
-      int after = Math.min(reach, body.lastFrame() - range.to());
-      double ground =
-          body.floor(IntStream.rangeClosed(range.to() - before, range.to() + after))
-              - body.floor(IntStream.rangeClosed(range.from() - before, range.from() + after));
-      least = Math.min(least, ground * Math.signum(travel.y()));
-    }
-    return least > LEVEL * Math.max(body.rest().size(), travel.length()) ? travel.y() : 0;
-  }
-
   private static double widestGap(BodyModel body, JointSpace space, FrameRange range) {
     double widest = 0;
-    for (int joint : body.posedJoints()) {
-      if (space.retargeter().counts(body, joint)) {
-        Rotation first = body.rotation(range.from(), joint);
-        widest = Math.max(widest, first.inverse().times(body.rotation(range.to(), joint)).angle());
-      }
+    for (int joint : space.retargeter().counted(body)) {
+      Rotation first = body.rotation(range.from(), joint);
+      widest = Math.max(widest, first.inverse().times(body.rotation(range.to(), joint)).angle());
     }
     return Math.toDegrees(widest);
   }
 
-  private static List<String> notes(BodyModel body, double gap, double turn, double rise) {
+  private static List<String> notes(BodyModel body, double gap, double turn, Climb climb) {
+    double rise = climb.kept();
     List<String> notes = new ArrayList<>(body.notes());
     if (gap > WIDE_GAP) {
       notes.add(
@@ -163,6 +140,12 @@ public final class Loop {
               + " by "
               + Wording.number(Math.abs(rise))
               + " units, and so does each repeat");
+    }
+    if (climb.levelled() != 0) {
+      notes.add(
+          Wording.format(
+              "the cycle's ends differ in height by %s units, but the clip does not go on that way; the loop is kept level",
+              Wording.number(Math.abs(climb.levelled()))));
     }
     if (!body.hasLegs()) {
       notes.add(FootPlanting.skipped(body));

@@ -1,6 +1,5 @@
 package io.warpfront.motion;
 
-import io.warpfront.motion.internal.math.Arctangent;
 import io.warpfront.motion.internal.math.EulerAngles;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Vec3Math;
@@ -35,7 +34,8 @@ public record Rotation(double w, double x, double y, double z) {
   /** The least turn that takes one direction to another; none if either is zero. */
   public static Rotation between(Vec3 from, Vec3 to) {
     Vec3 normal = from.cross(to);
-    double angle = Arctangent.of(normal.length(), from.dot(to));
+    // Adding 0 clears a negative zero, which would read as half a turn.
+    double angle = Math.atan2(normal.length(), from.dot(to) + 0.0);
     if (angle > Math.PI - 1e-9) {
       normal = from.cross(Vec3Math.unit(Math.abs(from.x()) < Math.abs(from.y()) ? 0 : 1));
     }
@@ -65,7 +65,7 @@ public record Rotation(double w, double x, double y, double z) {
 
   /** The angle turned, from 0 to π. */
   public double angle() {
-    return 2 * Arctangent.of(RotationMath.imaginary(this).length(), Math.abs(w));
+    return 2 * Math.atan2(RotationMath.imaginary(this).length(), Math.abs(w));
   }
 
   /** The rotation vector: the axis times the angle, at most π long. */

@@ -182,7 +182,7 @@ class BlendTest {
 
   @Test
   void saysWhatItConvertedOrCouldNotDo() {
-    Clip legless = Twins.renamed(WALK, name -> name.replace("Leg", "Bein"));
+    Clip legless = Twins.without(WALK, ".*(Leg|Foot|ToeBase)");
 
     assertThat(Twins.match(WALK, Twins.zUp(LIMP, 0.01)).blend(HALFWAY).notes())
         .anyMatch(note -> note.endsWith("lengths scaled by 100"))
@@ -295,12 +295,13 @@ class BlendTest {
   }
 
   @Test
-  void refusesLimbsThatCannotBeAligned() {
-    int arm = Twins.joint(LIMP, "LeftArm");
+  void refusesArmsThatCannotBeAlignedOnABodyWithoutLegs() {
+    Clip bust = Twins.without(LIMP, ".*(Leg|Foot|ToeBase)");
+    int arm = Twins.joint(bust, "LeftArm");
     Clip folded =
-        Twins.rerigged(LIMP, Rotation.IDENTITY, 1, j -> Rotation.about(1, j == arm ? 3 : 0));
+        Twins.rerigged(bust, Rotation.IDENTITY, 1, j -> Rotation.about(1, j == arm ? 3 : 0));
 
-    assertThatThrownBy(() -> Twins.match(WALK, folded).blend(HALFWAY))
+    assertThatThrownBy(() -> Twins.match(bust, folded).blend(HALFWAY))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("aligned at LeftForeArm", "Retarget both");
   }

@@ -223,7 +223,10 @@ class BodyTest {
 
   @Test
   void takesKneesByNameWhereItCannotTell() {
-    Clip german = Twins.renamed(WALK, name -> name.replace("Leg", "Bein").replace("Foot", "Fuss"));
+    Clip german =
+        Twins.renamed(
+            Twins.without(WALK, ".*(Shoulder|Arm|Hand)"),
+            name -> name.replace("Leg", "Bein").replace("Foot", "Fuss"));
     ClipOptions named = ClipOptions.defaults().withKnees("LeftBein", "rightbein");
 
     assertThatThrownBy(() -> Gait.of(Body.of(german)))

@@ -88,7 +88,7 @@ class JointSpaceTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"ROTATION", "EULER"})
   void aJointThatWindsRoundStaysContinuous(Coordinates coordinates) {
     List<Channel> turns = List.of(Channel.X_ROTATION, Channel.Y_ROTATION, Channel.Z_ROTATION);
     List<Joint> joints =
@@ -130,34 +130,34 @@ class JointSpaceTest {
 
   @Test
   void listsWhatCannotBePairedUntilItIsLeftOut() {
-    Clip odd = Twins.renamed(LIMP, name -> name.replace("Neck", "Stalk"));
+    Clip odd = Twins.renamed(bust(LIMP), name -> name.replace("Neck", "Stalk"));
 
-    assertThatThrownBy(() -> space(USUAL, WALK, odd))
+    assertThatThrownBy(() -> space(USUAL, bust(WALK), odd))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
             "only walk has Neck",
             "only twin has Stalk",
             "withJoints(\"Neck\", 0).withJoints(\"Stalk\", 0)");
-    assertThat(space(USUAL.withJoints("Neck", 0).withJoints("Stalk", 0), WALK, odd).joints())
-        .hasSize(15);
+    assertThat(space(USUAL.withJoints("Neck", 0).withJoints("Stalk", 0), bust(WALK), odd).joints())
+        .hasSize(9);
   }
 
   @Test
   void pairsTheJointsThatAMapNames() {
-    Clip odd = Twins.renamed(LIMP, name -> name.replace("Neck", "Stalk"));
+    Clip odd = Twins.renamed(bust(LIMP), name -> name.replace("Neck", "Stalk"));
     ClipOptions mapped = USUAL.withMap(Map.of("Stalk", "Neck"));
 
-    assertThat(Twins.match(WALK, odd, mapped, MatchOptions.defaults()).match().distance())
-        .isEqualTo(Twins.match(WALK, LIMP).match().distance());
+    assertThat(Twins.match(bust(WALK), odd, mapped, MatchOptions.defaults()).match().distance())
+        .isEqualTo(Twins.match(bust(WALK), bust(LIMP)).match().distance());
   }
 
   @Test
   void refusesTheSameNamesInAnotherTree() {
     Clip swapped =
         Twins.renamed(
-            LIMP, name -> name.equals("Neck") ? "Head" : name.equals("Head") ? "Neck" : name);
+            bust(LIMP), name -> name.equals("Neck") ? "Head" : name.equals("Head") ? "Neck" : name);
 
-    assertThatThrownBy(() -> space(USUAL, WALK, swapped))
+    assertThatThrownBy(() -> space(USUAL, bust(WALK), swapped))
         .hasMessageContaining("different joints carry Neck, Head");
   }
 
@@ -180,6 +180,11 @@ class JointSpaceTest {
         .containsExactly("walk and twin rest in different poses; aligned at LeftArm, RightArm");
     assertThat(space(USUAL, WALK, twisted).notes())
         .anyMatch(note -> note.contains("could not be aligned at Neck"));
+  }
+
+  /** Without legs, a skeleton has only its names to go by. */
+  private static Clip bust(Clip clip) {
+    return Twins.without(clip, ".*(Leg|Foot|ToeBase)").withName(clip.name());
   }
 
   private static Clip restingSideways(Clip clip) {

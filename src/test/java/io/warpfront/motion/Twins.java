@@ -269,4 +269,21 @@ public final class Twins {
     }
     return worst;
   }
+
+  /** Without the joints whose names fit a regular expression. Nothing else may hang from them. */
+  public static Clip without(Clip clip, String names) {
+    List<Integer> kept = new ArrayList<>();
+    List<Joint> joints = new ArrayList<>();
+    for (int j = 0; j < clip.skeleton().size(); j++) {
+      Joint joint = clip.skeleton().joint(j);
+      if (!joint.name().matches(names)) {
+        Joint twin =
+            Joint.of(joint.name(), kept.indexOf(joint.parent()), joint.offset(), joint.channels());
+        joints.add(joint.endSite().map(twin::withEndSite).orElse(twin));
+        kept.add(j);
+      }
+    }
+    return build(
+        joints, clip.frames(), clip.rate(), (to, f, j) -> copy(clip, f, kept.get(j), to, f, j));
+  }
 }

@@ -110,7 +110,7 @@ class ClipReportTest {
 
   @Test
   void aSkeletonWithoutKnownLegsPlaysWithoutFootTrajectories() throws IOException {
-    Clip creature = Twins.renamed(WALK, name -> "j" + Math.floorMod(name.hashCode(), 99_991));
+    Clip creature = Twins.without(WALK, ".*(Leg|Foot|ToeBase)");
 
     WrittenPage page = page(pair(creature, creature, PLAIN));
 

@@ -7,7 +7,6 @@ import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.summary.ClipInfo;
 import io.warpfront.cli.summary.RecordingInfo;
-import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.Clips;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Body;
@@ -16,6 +15,7 @@ import io.warpfront.recording.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +28,9 @@ import picocli.CommandLine.Parameters;
         "Shows a file's frames, rate, joints or markers, events, gaps and suspect frames.",
     footer = {"  warpfront info walk.bvh", "  warpfront info 09_10.amc --json"})
 final class InfoCommand implements Subcommand {
+  private static final Pattern ABOUT_FRAMES =
+      Pattern.compile("(; left out|as a dropout|bridged: \\d+)$");
+
   @Parameters(paramLabel = "FILE", description = "A file in any format that is read.")
   Path file;
 
@@ -47,9 +50,9 @@ final class InfoCommand implements Subcommand {
     } else if (input.isClip()) {
       ClipOptions options = anatomy.options(false);
       Body body = Body.of(input.readClip(console), options);
-      // The other notes are about suspect frames, which have their own rows.
+      // Suspect frames have their own rows.
       console.notes(
-          body.notes().stream().filter(note -> Setting.asFlags(note).endsWith("--up")).toList());
+          body.notes().stream().filter(note -> !ABOUT_FRAMES.matcher(note).find()).toList());
       ClipInfo info = new ClipInfo(body);
       if (json) {
         console.print(

@@ -26,7 +26,9 @@ public final class ClipFlags {
   @Option(
       names = "--joint-space",
       paramLabel = "NAME",
-      description = "A joint's coordinates: rotation (its rotation vector, the default) or euler.")
+      description =
+          "What is compared: the joints' rotation vectors (rotation), their angles (euler), or the"
+              + " directions of the limbs (limbs). Default: rotation if the joints pair, else limbs.")
   ClipOptions.@Nullable Coordinates coordinates;
 
   @Mixin BodyFlags body;

@@ -3,6 +3,7 @@ package io.warpfront.cli.summary;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.format.internal.Json;
+import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Channel;
 import io.warpfront.motion.Clip;
@@ -11,7 +12,11 @@ import io.warpfront.motion.Joint;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.SuspectFrames;
 import io.warpfront.motion.Vec3;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +45,7 @@ public final class ClipInfo {
             .row("Joints", skeleton.size() + ", with " + skeleton.columns() + " channels")
             .row("Root", skeleton.joint(body.root()).name())
             .row("Up", up());
+    limbs(table);
     if (gait == null) {
       table.row("Knee passes", "unknown: found no legs; name the knees with --knees");
     } else {
@@ -50,6 +56,38 @@ public final class ClipInfo {
     table.row("Suspect frames", suspects.isEmpty() ? "none" : suspects.get(0));
     suspects.stream().skip(1).limit(SHOWN - 1).forEach(suspect -> table.row("", suspect));
     return suspects.size() > SHOWN ? table.row("", more(suspects).strip()) : table;
+  }
+
+  /** A row for each limb that was found, with its joints from the body outwards. */
+  private void limbs(Table table) {
+    Map<String, String> parts = parts();
+    for (String side : List.of("Left", "Right")) {
+      limb(table, side + " leg", parts, side, "hip", "knee", "ankle", "toe");
+    }
+    for (String side : List.of("Left", "Right")) {
+      limb(table, side + " arm", parts, side, "shoulder", "elbow", "wrist");
+    }
+    table.row("Head", parts.getOrDefault("head", "not found"));
+  }
+
+  private static void limb(
+      Table table, String title, Map<String, String> parts, String side, String... words) {
+    List<String> found = new ArrayList<>();
+    for (String word : words) {
+      String joint = parts.get(side.toLowerCase(Locale.ROOT) + " " + word);
+      if (joint != null) {
+        found.add(word + " " + joint);
+      }
+    }
+    table.row(title, found.isEmpty() ? "not found" : String.join(", ", found));
+  }
+
+  private Map<String, String> parts() {
+    Map<String, String> parts = new LinkedHashMap<>();
+    Anatomy.of(body)
+        .parts()
+        .forEach((part, joint) -> parts.put(part, skeleton.joint(joint).name()));
+    return parts;
   }
 
   private static String passes(List<Double> frames) {
@@ -75,6 +113,8 @@ public final class ClipInfo {
   }
 
   public Json json() {
+    Json limbs = new Json();
+    parts().forEach(limbs::put);
     return new Json()
         .put("file", clip.name())
         .put("kind", "clip")
@@ -84,6 +124,7 @@ public final class ClipInfo {
         .put("duration", seconds())
         .put("root", skeleton.joint(body.root()).name())
         .put("up", up())
+        .put("limbs", limbs)
         .put("kneePasses", gait == null ? null : gait.kneePasses())
         .put("footSlide", gait == null ? null : gait.footSlide())
         .put("suspectFrames", body.suspectFrames().stream().map(ClipInfo::json).toList())

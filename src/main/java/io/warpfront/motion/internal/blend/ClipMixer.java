@@ -24,6 +24,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Mixes any number of aligned clips into one, on the first's skeleton. Each is played on the common
@@ -57,7 +60,7 @@ public final class ClipMixer {
       List<Part> parts,
       BlendClock clock,
       TargetRig rig,
-      Retargeter retargeter,
+      List<List<Integer>> jointGroups,
       BlendOptions options) {
     this.options = options;
     this.reference = rig.reference();
@@ -71,9 +74,7 @@ public final class ClipMixer {
     this.footing = new Footing(clock.frames());
     this.single = parts.stream().filter(part -> part.weight() > 0).count() == 1;
     if (options.scheme() != Scheme.LINEAR && !single) {
-      retargeter
-          .groups(reference)
-          .forEach(joints -> groups.add(new SrvMean(joints, clock.frames())));
+      jointGroups.forEach(joints -> groups.add(new SrvMean(joints, clock.frames())));
     }
   }
 
@@ -95,29 +96,73 @@ public final class ClipMixer {
       notes.add(EulerBranches.note(reference, parted));
     }
     ClipMixer mixer =
-        new ClipMixer(parts, clock, rig.withRotationVectors(parted), retargeter, options);
-    double heaviest = 0;
-    for (int k = 0; k < parts.size(); k++) {
-      if (parts.get(k).weight() > 0) {
-        mixer.add(parts.get(k), sources.get(k));
-      }
-      heaviest = Math.max(heaviest, parts.get(k).weight());
-      notes.addAll(sources.get(k).conversionNotes());
-    }
+        new ClipMixer(
+            parts,
+            clock,
+            rig.withRotationVectors(parted),
+            groups(retargeter, reference, sources),
+            options);
+    sources.forEach(source -> notes.addAll(source.conversionNotes()));
+    notes.addAll(mixer.addAll(parts, sources));
+    double heaviest = parts.stream().mapToDouble(Part::weight).max().orElseThrow();
     if (options.cleanup() && !reference.hasLegs()) {
       notes.add(FootPlanting.skipped(reference));
     }
     return mixer.finish(Ease.between(1, 0.75, heaviest)).withNotes(List.copyOf(notes));
   }
 
-  private void add(Part part, Retarget source) {
-    double[] frames = clock.framesOf(part);
-    if (options.cleanup()) {
-      frames = Gaussian.smooth(frames, 1, CORNERS * mean.rate());
+  /** Joints that keep the reference's motion form groups of their own, so that they stay exact. */
+  private static List<List<Integer>> groups(
+      Retargeter retargeter, BodyModel reference, List<Retarget> sources) {
+    Predicate<Integer> driven = joint -> sources.stream().allMatch(source -> source.drives(joint));
+    return retargeter.groups(reference).stream()
+        .flatMap(
+            group -> group.stream().collect(Collectors.partitioningBy(driven)).values().stream())
+        .filter(group -> !group.isEmpty())
+        .toList();
+  }
+
+  /** Adds the parts that have any weight, and tells which whole turns could not be mixed. */
+  private List<String> addAll(List<Part> parts, List<Retarget> sources) {
+    int[] weighty =
+        IntStream.range(0, parts.size()).filter(k -> parts.get(k).weight() > 0).toArray();
+    List<WholeTurns.Course> courses = new ArrayList<>();
+    for (int k : weighty) {
+      double[] frames = framesOf(parts.get(k));
+      courses.add(
+          new WholeTurns.Course(
+              parts.get(k).body().clip(),
+              frame -> frames[frame],
+              RootPath.of(sources.get(k), frames),
+              parts.get(k).weight()));
     }
-    EditableMotion motion = EditableMotion.sample(mean.rig(), source, frames, anchor, mean.rate());
-    motion.root().raise(source.lift());
-    double weight = part.weight();
+    List<String> notes = WholeTurns.reconcile(courses);
+    double[] ownFrames = framesOf(parts.get(0));
+    for (int k = 0; k < weighty.length; k++) {
+      Retarget source = sources.get(weighty[k]);
+      WholeTurns.Course course = courses.get(k);
+      EditableMotion motion =
+          EditableMotion.sample(
+              mean.rig(),
+              source,
+              framesOf(parts.get(weighty[k])),
+              anchor,
+              mean.rate(),
+              course.root());
+      List<Integer> kept = mean.posedJoints().stream().filter(j -> !source.drives(j)).toList();
+      motion.play(kept, sources.get(0), ownFrames, anchor);
+      motion.root().raise(source.lift());
+      add(motion, course.weight());
+    }
+    return notes;
+  }
+
+  private double[] framesOf(Part part) {
+    double[] frames = clock.framesOf(part);
+    return options.cleanup() ? Gaussian.smooth(frames, 1, CORNERS * mean.rate()) : frames;
+  }
+
+  private void add(EditableMotion motion, double weight) {
     for (int joint : mean.posedJoints()) {
       mean.turns(joint).add(motion.turns(joint), weight);
       mean.offsets(joint).add(motion.offsets(joint), weight);

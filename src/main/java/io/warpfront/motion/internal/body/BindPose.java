@@ -18,7 +18,7 @@ final class BindPose {
   private BindPose() {}
 
   /** Each joint's local rotation in a roughly standing pose, judged by some frames. */
-  static Rotation[] of(Clip clip, int[] frames, int root, JointNames names, List<Leg> legs) {
+  static Rotation[] of(Clip clip, int[] frames, int root, Limbs limbs) {
     Skeleton skeleton = clip.skeleton();
     Rotation[] bind = new Rotation[skeleton.size()];
     for (int j = 0; j < bind.length; j++) {
@@ -26,10 +26,14 @@ final class BindPose {
       boolean corner =
           Hierarchy.isAbove(skeleton, root, j)
               && (skeleton.children(skeleton.joint(j).parent()).size() > 1
-                  || names.key(j).equals("head")
-                  || legs.stream().anyMatch(leg -> joint == leg.hip() || joint == leg.ankle()));
+                  || j == limbs.head()
+                  || limbs.legs().stream()
+                      .anyMatch(leg -> joint == leg.hip() || joint == leg.ankle()));
       // Fingers may be curled throughout, and two takes of one rig must get the same pose.
-      boolean finger = corner && names.stem(skeleton.joint(j).parent()).equals("wrist");
+      boolean finger =
+          corner
+              && limbs.arms().stream()
+                  .anyMatch(arm -> arm.lower() == skeleton.joint(joint).parent());
       bind[j] = corner && !finger ? nearestQuarterTurns(clip, frames, j) : Rotation.IDENTITY;
     }
     return bind;

@@ -8,6 +8,7 @@ import io.warpfront.motion.SuspectFrames;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.clip.Hierarchy;
 import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.clip.PositionFitting;
 import io.warpfront.motion.internal.math.RigidTransform;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
@@ -15,9 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All that is worked out about one clip before it is matched or edited: its root, legs, rest pose,
+ * All that is worked out about one clip before it is matched or edited: its root, limbs, rest pose,
  * up axis and defects, and its motion in the standard terms of {@link RestPose}. Immutable.
  */
 public final class BodyModel {
@@ -26,14 +28,19 @@ public final class BodyModel {
   /** Enough frames to tell how a body holds itself. */
   private static final int SAMPLES = 200;
 
+  private final Clip original;
   private final Clip clip;
   private final int firstFrame;
   private final int lastFrame;
   private final List<Defect> suspects;
-  private final JointNames names;
-  private final List<Leg> legs;
+  private final boolean fitted;
   private final boolean[] turning;
   private final boolean[] shifting;
+
+  private final BodyHints hints;
+  private final JointNames names;
+  private final Limbs namedLimbs;
+  private final Limbs limbs;
   private final int root;
   private final List<Integer> rootMotionBones;
   private final boolean[] carriesFoot;
@@ -41,43 +48,84 @@ public final class BodyModel {
   private final UpAxis up;
   private final RigidTransform world;
 
+  private volatile @Nullable LimbFrames limbFrames;
+
+  /** Works everything out. */
   public BodyModel(Clip original, BodyHints hints) {
-    DefectFinder faults = new DefectFinder(original);
+    this(original, hints, true);
+  }
+
+  private BodyModel(Clip original, BodyHints hints, boolean byShape) {
+    this.original = original;
+    this.fitted = PositionFitting.isNeeded(original);
+    DefectFinder faults =
+        new DefectFinder(fitted ? PositionFitting.withRotations(original) : original);
     this.clip = faults.mended();
     this.firstFrame = faults.firstFrame();
     this.lastFrame = faults.lastFrame();
     this.suspects = faults.suspects();
+    this.turning = findTurning();
+    this.shifting = findShifting();
+    this.hints = hints;
     this.names = new JointNames(clip.skeleton(), hints.map());
-    this.legs = Leg.find(clip, names, hints.knees());
-    this.turning = new boolean[clip.skeleton().size()];
-    this.shifting = new boolean[turning.length];
-    for (int joint = 0; joint < turning.length; joint++) {
-      int j = joint;
-      turning[j] = changes(frame -> JointChannels.angles(clip, frame, j), 1e-5);
-      shifting[j] =
-          JointChannels.hasPosition(skeleton().joint(j))
-              && changes(frame -> clip.offset(frame, j), 0);
-    }
+    this.namedLimbs = NamedLimbs.find(clip, names, hints.knees());
+    this.limbs =
+        byShape
+            ? new LimbFinder(clip, sampledFrames(), names, turning)
+                .find(namedLimbs, !hints.knees().isEmpty())
+            : namedLimbs;
     this.root = findRoot(0);
-    this.rootMotionBones =
-        IntStream.range(0, root)
-            .filter(j -> Hierarchy.isAbove(skeleton(), j, root))
-            .boxed()
-            .toList();
+    this.rootMotionBones = Hierarchy.path(skeleton(), -1, skeleton().joint(root).parent());
     this.carriesFoot = new boolean[turning.length];
-    for (Leg leg : legs) {
-      for (int j = leg.ball(); j > root; j = clip.skeleton().joint(j).parent()) {
-        carriesFoot[j] = true;
-      }
+    for (Leg leg : legs()) {
+      Hierarchy.path(skeleton(), root, leg.ball()).forEach(joint -> carriesFoot[joint] = true);
     }
-    this.rest = new RestPose(clip, sampledFrames(), root, names, legs);
+    this.rest = new RestPose(clip, sampledFrames(), root, names, limbs);
     this.up =
         hints
             .up()
             .map(UpAxis::given)
-            .orElseGet(() -> UpAxis.find(clip, sampledFrames(), root, rest, legs));
+            .orElseGet(() -> UpAxis.find(clip, sampledFrames(), root, rest, legs()));
     this.world =
         new RigidTransform(Rotation.between(RestPose.UP, up.direction()).inverse(), Vec3.ZERO);
+  }
+
+  /** Keeps all that is known of a rig, for other frames or under other keys. */
+  private BodyModel(BodyModel rig, Clip clip, BodyModel timing, JointNames names) {
+    this.original = clip;
+    this.clip = clip;
+    this.firstFrame = timing.firstFrame;
+    this.lastFrame = timing.lastFrame;
+    this.suspects = timing.suspects;
+    this.fitted = timing.fitted;
+    this.turning = clip.equals(rig.clip) ? rig.turning : findTurning();
+    this.shifting = clip.equals(rig.clip) ? rig.shifting : findShifting();
+    this.hints = rig.hints;
+    this.names = names;
+    this.namedLimbs = rig.namedLimbs;
+    this.limbs = rig.limbs;
+    this.root = rig.root;
+    this.rootMotionBones = rig.rootMotionBones;
+    this.carriesFoot = rig.carriesFoot;
+    this.rest = rig.rest;
+    this.up = rig.up;
+    this.world = rig.world;
+  }
+
+  /** This rig playing a clip that has its joints, and the frames of another body. */
+  public BodyModel playing(Clip played, BodyModel timing) {
+    return new BodyModel(this, played, timing, names);
+  }
+
+  /** This body with keys that tell each joint's place, not its name. It must have legs. */
+  public BodyModel keyedByPlace() {
+    return new BodyModel(
+        this, clip, this, new JointNames(names, PlaceKeys.of(skeleton(), names, limbs, root)));
+  }
+
+  /** This body with only those limbs that its names tell of. */
+  public BodyModel asNamed() {
+    return limbs.equals(namedLimbs) ? this : new BodyModel(original, hints, false);
   }
 
   /** The clip, with its dropouts bridged. Frames keep their numbers. */
@@ -115,7 +163,7 @@ public final class BodyModel {
 
   /** Whether both legs were found. Gait events and foot planting need them. */
   public boolean hasLegs() {
-    return !legs.isEmpty();
+    return !legs().isEmpty();
   }
 
   /** What is left out of, mended in, or guessed about the clip before it is matched. */
@@ -132,6 +180,16 @@ public final class BodyModel {
     if (dropouts > MOST_NOTED_DROPOUTS) {
       notes.add(clip.name() + ": further dropouts bridged: " + (dropouts - MOST_NOTED_DROPOUTS));
     }
+    if (fitted) {
+      notes.add(
+          clip.name()
+              + ": the motion is in position channels; the joints' rotations were worked out from them");
+    }
+    if (limbs.sidesExchanged()) {
+      notes.add(
+          clip.name()
+              + ": left and right seem exchanged in the joints' names; each limb is taken by its true side");
+    }
     up.doubt().ifPresent(doubt -> notes.add(clip.name() + ": " + doubt));
     return notes;
   }
@@ -146,7 +204,26 @@ public final class BodyModel {
 
   /** Left and right, or none. */
   public List<Leg> legs() {
-    return legs;
+    return limbs.legs();
+  }
+
+  public Limbs limbs() {
+    return limbs;
+  }
+
+  /** Whether the rotations were worked out from positions, so that the bones' rolls are made up. */
+  public boolean isFitted() {
+    return fitted;
+  }
+
+  /** How the parts of a body that has legs lie in their joints' axes. */
+  public LimbFrames limbFrames() {
+    LimbFrames frames = limbFrames;
+    if (frames == null) {
+      frames = new LimbFrames(this);
+      limbFrames = frames;
+    }
+    return frames;
   }
 
   public RestPose rest() {
@@ -248,16 +325,37 @@ public final class BodyModel {
 
   private double lowestFoot(int frame) {
     double lowest = Double.POSITIVE_INFINITY;
-    for (Leg leg : legs) {
+    for (Leg leg : legs()) {
       lowest = Math.min(lowest, placement(frame, leg.ankle()).position().y());
       lowest = Math.min(lowest, placement(frame, leg.ball()).position().y());
     }
     return lowest;
   }
 
-  private int[] sampledFrames() {
+  /** Frames spread over the motion, enough to tell how the body holds itself. */
+  public int[] sampledFrames() {
     int stride = 1 + (lastFrame - firstFrame) / SAMPLES;
     return IntStream.iterate(firstFrame, f -> f <= lastFrame, f -> f + stride).toArray();
+  }
+
+  private boolean[] findTurning() {
+    boolean[] found = new boolean[skeleton().size()];
+    for (int joint = 0; joint < found.length; joint++) {
+      int j = joint;
+      found[j] = changes(frame -> JointChannels.angles(clip, frame, j), 1e-5);
+    }
+    return found;
+  }
+
+  private boolean[] findShifting() {
+    boolean[] found = new boolean[skeleton().size()];
+    for (int joint = 0; joint < found.length; joint++) {
+      int j = joint;
+      found[j] =
+          JointChannels.hasPosition(skeleton().joint(j))
+              && changes(frame -> clip.offset(frame, j), 0);
+    }
+    return found;
   }
 
   private boolean changes(IntFunction<Vec3> value, double tolerance) {
@@ -291,7 +389,7 @@ public final class BodyModel {
       return hips == joint || Hierarchy.isAbove(skeleton(), joint, hips);
     }
     return hasLegs()
-        && legs.stream().allMatch(leg -> Hierarchy.isAbove(skeleton(), joint, leg.hip()));
+        && legs().stream().allMatch(leg -> Hierarchy.isAbove(skeleton(), joint, leg.hip()));
   }
 
   /** Whether all joints that turn lie on one line of descent with this one. */

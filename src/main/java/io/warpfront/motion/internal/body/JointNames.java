@@ -73,6 +73,14 @@ public final class JointNames {
     }
   }
 
+  /** The same joints under other keys. */
+  JointNames(JointNames names, List<String> keys) {
+    this.skeleton = names.skeleton;
+    this.given = names.given;
+    this.bareNames = names.bareNames;
+    this.keys.addAll(keys);
+  }
+
   /** The joint's key, unique in its skeleton. */
   public String key(int joint) {
     return keys.get(joint);
@@ -90,10 +98,15 @@ public final class JointNames {
 
   /** Whether a pattern with {@code *} and {@code ?} fits the name, with or without its prefix. */
   public boolean matches(int joint, String glob) {
-    String regex = Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
-    Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    Pattern pattern = pattern(glob);
     return pattern.matcher(skeleton.joint(joint).name()).matches()
         || pattern.matcher(bareNames.get(joint)).matches();
+  }
+
+  /** A pattern with {@code *} and {@code ?}, in any case, as a regular expression. */
+  public static Pattern pattern(String glob) {
+    String regex = Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
 
   /** Whether the user gave a joint its meaning. */

@@ -25,6 +25,19 @@ final class RestFrames {
 
   private static final double SMEAR_RATIO = 3;
 
+  /** A T-pose may differ from the rest pose by this much, as when it closes a rig's spread legs. */
+  private static final double NEAR_REST = Math.toRadians(25);
+
+  /** The longest rush out of a rest pose: so many seconds, or at a low rate so many frames. */
+  private static final double RUSH = 0.1;
+
+  private static final int RUSH_FRAMES = 6;
+
+  /** A step stands out if it is this many times the usual one of so many later frames. */
+  private static final double EXCEPTIONAL = 2;
+
+  private static final int COMPARED = 16;
+
   private final Clip clip;
   private final int end;
   private final int direction;
@@ -53,10 +66,61 @@ final class RestFrames {
     if (!loneFirst && (widestStep(held + 1) < STILL || isBlank(held))) {
       return 0;
     }
-    if (bodyLeaps(held)) {
+    if (bodyLeaps(held) && (isNearRest(held) || isExceptional(held))) {
       return held + 1;
     }
-    return rootLeapsFromRest(held) ? settled(held + 1) : 0;
+    return rootLeapsFromRest(held) ? settled(held + 1) : rushFromRest(held);
+  }
+
+  /**
+   * At a low rate a quick motion leaps in every frame, so a leap must stand out from the others.
+   */
+  private boolean isExceptional(int frame) {
+    return wholeStep(frame) > EXCEPTIONAL * laterStep(frame + 1, 0.75);
+  }
+
+  /**
+   * The frames over which the limbs rush from a rest pose to a motion that stays far from it, as
+   * when an exporter blends into the first frame; 0 if they do not.
+   */
+  private int rushFromRest(int frame) {
+    int latest = frame + (int) Math.max(RUSH_FRAMES, Math.ceil(RUSH * clip.rate()));
+    if (latest + 1 >= last || widestStep(frame) < DefectFinder.LEAP || !isNearRest(frame)) {
+      return 0;
+    }
+    double usual = laterStep(latest, 0.5);
+    int end = frame;
+    while (end < latest && wholeStep(end) > EXCEPTIONAL * usual) {
+      end++;
+    }
+    boolean staysAway =
+        IntStream.range(latest, Math.min(last, latest + COMPARED))
+            .noneMatch(later -> farFromRest(later, 2 * NEAR_REST) < 2);
+    return usual > STILL && end > frame && end < latest && staysAway ? end : 0;
+  }
+
+  /** The root may face any way. */
+  private boolean isNearRest(int frame) {
+    return farFromRest(frame, NEAR_REST) <= 1;
+  }
+
+  private long farFromRest(int frame, double angle) {
+    return count(joint -> clip.rotation(at(frame), joint).angle() > angle);
+  }
+
+  /** The whole step that a share of the next frames do not exceed. */
+  private double laterStep(int from, double share) {
+    double[] steps =
+        IntStream.range(from, Math.min(last, from + COMPARED))
+            .mapToDouble(this::wholeStep)
+            .sorted()
+            .toArray();
+    return steps[(int) (share * (steps.length - 1))];
+  }
+
+  /** The sum of all joints' turns from a frame to the next. */
+  private double wholeStep(int frame) {
+    return joints().mapToDouble(joint -> step(frame, joint)).sum();
   }
 
   /** Whether most of the moving joints leap from a frame to the next. */

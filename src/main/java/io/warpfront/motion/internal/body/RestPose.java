@@ -40,31 +40,33 @@ public final class RestPose {
    * Takes the bones from the first of some frames, since position channels may override the
    * skeleton's offsets.
    */
-  RestPose(Clip clip, int[] frames, int root, JointNames names, List<Leg> legs) {
+  RestPose(Clip clip, int[] frames, int root, JointNames names, Limbs limbs) {
+    List<Leg> legs = limbs.legs();
     this.skeleton = clip.skeleton();
     IntFunction<Vec3> bones = j -> j <= root ? Vec3.ZERO : clip.offset(frames[0], j);
     WorldPose zero = new WorldPose(skeleton, bones, j -> Rotation.IDENTITY);
-    this.stands = stands(zero, names.find("head"), legs);
+    this.stands = stands(zero, limbs.head(), legs);
     if (stands) {
       this.pose = zero;
     } else {
-      Rotation[] bind = BindPose.of(clip, frames, root, names, legs);
+      Rotation[] bind = BindPose.of(clip, frames, root, limbs);
       this.pose = new WorldPose(skeleton, bones, j -> bind[j]);
     }
     this.corrections = new Rotation[skeleton.size()];
     this.size = legs.isEmpty() ? reach() : (length(legs.get(0)) + length(legs.get(1))) / 2;
 
-    LimbBones limbs = new LimbBones(names, legs);
-    corrections[0] = bodyFrame(names, legs);
+    LimbBones directions = new LimbBones(names, limbs);
+    corrections[0] = bodyFrame(limbs.head(), legs);
     for (int j = 1; j < skeleton.size(); j++) {
       Rotation inherited = inPose(skeleton.joint(j).parent());
-      Rotation swing = Rotation.between(inherited.apply(limbs.standard[j]), limbs.actual[j]);
+      Rotation swing =
+          Rotation.between(inherited.apply(directions.standard[j]), directions.actual[j]);
       Rotation own = swing.angle() < WIDEST_CORRECTION ? swing.times(inherited) : inherited;
       corrections[j] = pose.orientation(j).inverse().times(own);
     }
   }
 
-  /** Whether the rig's zero rotations are a standing pose, as far as its names tell. */
+  /** Whether the rig's zero rotations are a standing pose, as far as its limbs tell. */
   boolean stands() {
     return stands;
   }
@@ -146,8 +148,7 @@ public final class RestPose {
   }
 
   /** The quarter turns that take the standard axes to those in which the rig stands. */
-  private Rotation bodyFrame(JointNames names, List<Leg> legs) {
-    int head = names.find("head");
+  private Rotation bodyFrame(int head, List<Leg> legs) {
     if (legs.isEmpty()) {
       return Rotation.between(UP, head >= 0 ? nearestAxis(span(0, head)) : longAxis());
     }
@@ -181,10 +182,10 @@ public final class RestPose {
     final Vec3[] standard = new Vec3[skeleton.size()];
     final Vec3[] actual = new Vec3[skeleton.size()];
 
-    LimbBones(JointNames names, List<Leg> legs) {
+    LimbBones(JointNames names, Limbs limbs) {
       Arrays.fill(standard, Vec3.ZERO);
       Arrays.fill(actual, Vec3.ZERO);
-      for (Leg leg : legs) {
+      for (Leg leg : limbs.legs()) {
         add(leg.hip(), leg.knee(), UP.times(-1));
         add(leg.knee(), leg.ankle(), UP.times(-1));
         if (!stands) {
@@ -192,9 +193,11 @@ public final class RestPose {
         }
       }
       for (String side : List.of(JointNames.LEFT, JointNames.RIGHT)) {
-        Vec3 outward = LEFT.times(side.equals(JointNames.LEFT) ? 1 : -1);
-        add(names.find(side + "upperarm"), names.find(side + "elbow"), outward);
-        add(names.find(side + "elbow"), names.find(side + "wrist"), outward);
+        boolean left = side.equals(JointNames.LEFT);
+        LimbJoints arm =
+            limbs.arms().isEmpty() ? NamedLimbs.arm(names, side) : limbs.arms().get(left ? 0 : 1);
+        add(arm.upper(), arm.middle(), LEFT.times(left ? 1 : -1));
+        add(arm.middle(), arm.lower(), LEFT.times(left ? 1 : -1));
       }
     }
 

@@ -68,4 +68,14 @@ public final class WorldPose {
         .endSite()
         .map(tip -> positions[joint].plus(orientations[joint].apply(tip)));
   }
+
+  /** The way from one joint to another. */
+  public Vec3 span(int from, int to) {
+    return positions[to].minus(positions[from]);
+  }
+
+  /** The point halfway between two joints. */
+  public Vec3 between(int first, int second) {
+    return positions[first].plus(positions[second]).times(0.5);
+  }
 }

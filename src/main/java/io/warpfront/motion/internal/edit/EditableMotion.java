@@ -65,27 +65,36 @@ public final class EditableMotion {
    */
   public static EditableMotion sample(
       TargetRig rig, Retarget source, double[] frames, int anchor, double rate) {
-    FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
-    double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
-    RootPath root = RootPath.of(source.source(), range, source.scale()).sampled(local);
+    return sample(rig, source, frames, anchor, rate, RootPath.of(source, frames));
+  }
+
+  /** Likewise, with the root on a given path. */
+  public static EditableMotion sample(
+      TargetRig rig, Retarget source, double[] frames, int anchor, double rate, RootPath root) {
     EditableMotion motion =
         new EditableMotion(rig, rate, root, RootMotionBones.of(source.source(), frames));
-    List<Integer> joints = motion.posedJoints();
+    motion.play(motion.posedJoints(), source, frames, anchor);
+    return motion;
+  }
+
+  /** Gives some posed joints the motion that a source has at the given frames. */
+  public void play(List<Integer> joints, Retarget source, double[] frames, int anchor) {
+    FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
+    double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
     Pieces.forEachTask(
         joints.size(),
         frames.length,
         task -> {
           int joint = joints.get(task);
-          motion.turns[joint] = rig.track(joint, source, range, anchor).sampled(local);
-          motion.tips.set(joint, source.tip(joint));
-          boolean single = motion.offsets[joint].frames() == 1;
-          Track offsets = new Track(single ? 1 : range.to() - range.from() + 1, 3);
-          for (int k = 0; k < offsets.frames(); k++) {
-            offsets.set(k, source.offset(range.from() + k, joint));
+          turns[joint] = rig.track(joint, source, range, anchor).sampled(local);
+          tips.set(joint, source.tip(joint));
+          boolean single = offsets[joint].frames() == 1;
+          Track places = new Track(single ? 1 : range.to() - range.from() + 1, 3);
+          for (int k = 0; k < places.frames(); k++) {
+            places.set(k, source.offset(range.from() + k, joint));
           }
-          motion.offsets[joint] = single ? offsets : offsets.sampled(local);
+          offsets[joint] = single ? places : places.sampled(local);
         });
-    return motion;
   }
 
   /** A body played on its own rig at the given rising, fractional frames. */

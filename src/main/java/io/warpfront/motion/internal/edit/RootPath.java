@@ -4,12 +4,12 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.RestPose;
-import io.warpfront.motion.internal.math.Ease;
-import io.warpfront.motion.internal.math.EulerAngles;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
+import io.warpfront.motion.internal.retarget.Retarget;
 import io.warpfront.shape.FrameRange;
+import java.util.Arrays;
 
 /**
  * The root's motion in a Y-up world, split so that it can be mixed: its position, its heading (the
@@ -30,15 +30,19 @@ public record RootPath(Track position, Track heading, Track tilt) {
     double heading = RotationMath.twist(body.rootOrientation(range.from()), RestPose.UP);
     for (int k = 0; k < path.frames(); k++) {
       Rotation orientation = body.rootOrientation(range.from() + k);
-      double turn =
-          EulerAngles.unwrap(RotationMath.twist(orientation, RestPose.UP), heading) - heading;
-      // Upside down a body has no heading, so there the last one is kept.
-      heading += turn * Ease.between(-0.8, -0.2, orientation.apply(RestPose.UP).y());
+      heading = RotationMath.heading(orientation, heading);
       path.position.set(k, body.rootPosition(range.from() + k).times(scale));
       path.heading.set(k, 0, heading);
       path.addTilt(k, Rotation.about(1, -heading).times(orientation), 1, Math.max(0, k - 1));
     }
     return path;
+  }
+
+  /** A source's path at the given rising, fractional frames, in the unit of its reference. */
+  public static RootPath of(Retarget source, double[] frames) {
+    FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
+    double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
+    return of(source.source(), range, source.scale()).sampled(local);
   }
 
   public int frames() {
@@ -92,6 +96,16 @@ public record RootPath(Track position, Track heading, Track tilt) {
   public void setTilt(int frame, Rotation rotation) {
     tilt.set(frame, RotationMath.imaginary(rotation));
     tilt.set(frame, 3, rotation.w());
+  }
+
+  /** Makes the sign of the tilt's quaternion continuous again, after tilts were set. */
+  public void alignTiltSigns() {
+    for (int frame = 1; frame < frames(); frame++) {
+      Rotation own = tilt(frame);
+      if (tilt(frame - 1).inverse().times(own).w() < 0) {
+        setTilt(frame, new Rotation(-own.w(), -own.x(), -own.y(), -own.z()));
+      }
+    }
   }
 
   /** Adds a multiple of a quaternion to a frame's, with the sign of that in frame {@code like}. */

@@ -40,7 +40,7 @@ public final class EulerAngles {
   private static Vec3 pair(Rotation rotation, int outer, int inner) {
     Vec3 axis = Vec3Math.unit(inner);
     Vec3 moved = rotation.apply(axis);
-    double first = Arctangent.of(axis.cross(moved).get(outer), axis.dot(moved));
+    double first = Math.atan2(axis.cross(moved).get(outer), axis.dot(moved));
     return new Vec3(
         first, RotationMath.twist(Rotation.about(outer, -first).times(rotation), axis), 0);
   }
@@ -58,15 +58,15 @@ public final class EulerAngles {
     double sinGap = q.get(axes[0]) - parity * q.get(axes[2]);
     double sumSize = Math.sqrt(cosSum * cosSum + sinSum * sinSum);
     double gapSize = Math.sqrt(cosGap * cosGap + sinGap * sinGap);
-    double sum = Arctangent.of(sinSum, cosSum);
-    double gap = Arctangent.of(sinGap, cosGap);
+    double sum = Math.atan2(sinSum, cosSum);
+    double gap = Math.atan2(sinGap, cosGap);
     if (gapSize < LOCKED) {
       gap = previous.x() - sum;
     } else if (sumSize < LOCKED) {
       sum = previous.x() - gap;
     }
     double a = sum + gap;
-    double b = 2 * Arctangent.of(sumSize, gapSize) - Math.PI / 2;
+    double b = 2 * Math.atan2(sumSize, gapSize) - Math.PI / 2;
     double c = parity * (sum - gap);
     Vec3 direct = unwrap(new Vec3(a, b, c), previous);
     Vec3 flipped = unwrap(new Vec3(a + Math.PI, Math.PI - b, c + Math.PI), previous);

@@ -23,11 +23,29 @@ public final class RotationMath {
 
   /** The angle of the part of a rotation that twists about a unit vector, up to whole turns. */
   public static double twist(Rotation rotation, Vec3 axis) {
-    return 2 * Arctangent.of(imaginary(rotation).dot(axis), rotation.w());
+    return 2 * Math.atan2(imaginary(rotation).dot(axis), rotation.w());
   }
 
   /** The quaternion's vector part. */
   public static Vec3 imaginary(Rotation rotation) {
     return new Vec3(rotation.x(), rotation.y(), rotation.z());
+  }
+
+  /**
+   * The rotation that takes the y axis to one direction, and the x axis as near as it can to
+   * another.
+   */
+  public static Rotation aiming(Vec3 y, Vec3 x) {
+    Rotation swing = Rotation.between(Vec3Math.unit(1), y);
+    Vec3 seen = swing.inverse().apply(x);
+    return swing.times(Rotation.about(1, Math.atan2(-seen.z(), seen.x())));
+  }
+
+  /** The unrolled turn about y of an orientation, given that of the frame before. */
+  public static double heading(Rotation orientation, double previous) {
+    Vec3 up = Vec3Math.unit(1);
+    double turn = EulerAngles.unwrap(twist(orientation, up), previous) - previous;
+    // Upside down a body has no heading, so there the last one is kept.
+    return previous + turn * Ease.between(-0.8, -0.2, orientation.apply(up).y());
   }
 }

@@ -3,10 +3,14 @@ package io.warpfront.motion.internal.retarget;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.motion.ClipOptions;
+import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.clip.Hierarchy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -15,17 +19,32 @@ import java.util.regex.Pattern;
 public final class JointPairing {
   private static final Pattern EXTREMITY = Pattern.compile("finger|thumb|hand|wrist|toe");
 
-  private static final Pattern PLAIN_NAME = Pattern.compile("[\\w :.-]+");
-  private static final int MOST_PASTED = 12;
+  private static final Pattern UNQUOTABLE = Pattern.compile("[^\\p{L}\\p{N}_ :.|/-]");
+  private static final Pattern HELPER = Pattern.compile("twist|sharebone|roll");
 
   private JointPairing() {}
 
-  /** The weight of each joint that counts, by key. */
-  public static SortedMap<String, Double> weights(List<BodyModel> bodies, List<JointRule> rules) {
+  /**
+   * The weight of each joint that counts, by key.
+   *
+   * @param limbsOnly whether by default only the joints that lead to a part of the body count
+   */
+  public static SortedMap<String, Double> weights(
+      List<BodyModel> bodies, List<JointRule> rules, boolean limbsOnly) {
     SortedMap<String, Double> weights = new TreeMap<>();
     if (rules.isEmpty() || rules.get(0).weight() == 0) {
       assign(weights, bodies, (body, joint) -> true, 1);
       assign(weights, bodies, JointPairing::isExtremity, 0);
+      assign(
+          weights,
+          bodies,
+          (body, joint) -> isHelper(body, joint) && turns(body.names().key(joint), bodies),
+          0);
+      assign(
+          weights,
+          bodies,
+          (body, joint) -> limbsOnly && !body.limbs().isCarriedBy(body.skeleton(), joint),
+          0);
       if (!weights.containsValue(1.0)) {
         // A rig of nothing but a hand.
         assign(weights, bodies, (body, joint) -> true, 1);
@@ -77,17 +96,59 @@ public final class JointPairing {
       throw new InputException(
           "the skeletons do not correspond: "
               + String.join("; ", faults)
-              + ". Rename these joints, or leave them out with "
-              + leavingOut(misfits));
+              + ". "
+              + remedy(reference, body, misfits));
     }
   }
 
-  /** The option's value, ready to paste unless the names are many or would need escapes. */
-  private static String leavingOut(List<String> names) {
-    boolean plain =
-        names.size() <= MOST_PASTED && names.stream().allMatch(PLAIN_NAME.asMatchPredicate());
-    return Setting.JOINTS.withEach(
-        (plain ? names : List.of("NAME")).stream().map(name -> List.of(name, 0)).toList());
+  /** Why a body cannot be matched by its limbs, and what to do. */
+  static String noLimbs(BodyModel body) {
+    return Wording.format(
+        "found no pair of legs among the %s joints of %s, so it cannot be matched by its limbs; if it has legs, name them with %s",
+        body.skeleton().size(), body.clip().name(), Setting.MAP);
+  }
+
+  private static String remedy(BodyModel reference, BodyModel body, List<String> misfits) {
+    // A sign that would need an escape becomes a wildcard, so that the whole list can be pasted.
+    String without =
+        Setting.JOINTS.withEach(
+            misfits.stream()
+                .map(name -> UNQUOTABLE.matcher(name).replaceAll("?"))
+                .distinct()
+                .map(name -> List.of(name, 0))
+                .toList());
+    if (reference.hasLegs() && body.hasLegs()) {
+      return Wording.format(
+          "Match the limbs with %s, pair these joints with %s, or leave them out with %s",
+          Setting.JOINT_SPACE.with(ClipOptions.Coordinates.LIMBS), Setting.MAP, without);
+    }
+    if (reference.hasLegs() || body.hasLegs()) {
+      return "Warpfront "
+          + noLimbs(reference.hasLegs() ? body : reference)
+          + ". Or leave these joints out with "
+          + without;
+    }
+    return Wording.format(
+        "Pair these joints with %s, or leave them out with %s", Setting.MAP, without);
+  }
+
+  /**
+   * Whether a joint only shapes the skin, as twist bones do. It carries no part of the body, and
+   * either has such a name or branches off a bone of an arm or a leg.
+   */
+  static boolean isHelper(BodyModel body, int joint) {
+    Skeleton skeleton = body.skeleton();
+    if (!body.hasLegs()) {
+      return false;
+    }
+    boolean onLimb =
+        body.limbs().all().stream()
+            .anyMatch(
+                limb ->
+                    Hierarchy.isAbove(skeleton, limb.upper(), joint)
+                        && !Hierarchy.isAbove(skeleton, limb.lower(), joint));
+    boolean named = HELPER.matcher(skeleton.joint(joint).name().toLowerCase(Locale.ROOT)).find();
+    return (onLimb || named) && !body.limbs().isCarriedBy(skeleton, joint);
   }
 
   /** The posed joint of a body that has a key, or -1. */

@@ -6,9 +6,11 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.JointChannels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * One body's motion, told through the joints and in the units of a reference body. All is in the
@@ -34,18 +36,50 @@ public final class Retarget {
   /** For each reference joint, the source's joints that act for it: its partner first, then up. */
   private final int[][] chains;
 
+  private final boolean[] kept;
+
   public Retarget(BodyModel reference, BodyModel source) {
+    this(reference, source, joint -> false);
+  }
+
+  /** {@code kept} picks the joints of the reference that are to keep their own motion. */
+  Retarget(BodyModel reference, BodyModel source, IntPredicate kept) {
     this.reference = reference;
     this.source = source;
     this.scale = LengthUnits.factor(source.rest().size(), reference.rest().size());
     this.chains = new int[reference.skeleton().size()][];
+    this.kept = new boolean[chains.length];
     for (int joint = 0; joint < chains.length; joint++) {
+      this.kept[joint] = reference.isPosed(joint) && kept.test(joint);
       chains[joint] = chain(joint).stream().mapToInt(Integer::intValue).toArray();
     }
   }
 
   public BodyModel source() {
     return source;
+  }
+
+  /**
+   * Whether the source has a say in a posed joint; if not, a blend keeps the reference's motion.
+   */
+  public boolean drives(int joint) {
+    return !kept[joint];
+  }
+
+  /** Whether bones of the arms or legs point such different ways that a mix would shrink them. */
+  boolean hasAskewLimbs() {
+    return reference.posedJoints().stream().anyMatch(joint -> isLimbEnd(joint) && isAskew(joint));
+  }
+
+  /** Whether the reference wears a mesh, which the source's other bone lengths would distort. */
+  boolean stretchesSkin() {
+    return reference.skeleton().joint(0).attributes().containsKey(JointChannels.SKINNED)
+        && reference.posedJoints().stream().anyMatch(this::hasOtherLength);
+  }
+
+  /** Whether all but the short bones lie within an angle of the reference's, in standard terms. */
+  boolean hasBonesWithin(double angle) {
+    return reference.posedJoints().stream().noneMatch(joint -> isAskew(joint, angle));
   }
 
   /** Takes the source's lengths to the reference's unit. */
@@ -157,7 +191,8 @@ public final class Retarget {
       notes.add(name + " has a root-motion bone, but the result has all its travel in " + hips);
     }
     List<String> lacking =
-        JointPairing.names(reference, (body, j) -> body.turns(j) && chains[j].length == 0);
+        JointPairing.names(
+            reference, (body, j) -> body.turns(j) && chains[j].length == 0 && drives(j));
     if (!lacking.isEmpty()) {
       notes.add(name + " has no " + Wording.list(lacking) + "; taken to be at rest there");
     }
@@ -200,8 +235,18 @@ public final class Retarget {
             > CORRECTED;
   }
 
+  private boolean hasOtherLength(int joint) {
+    if (chains[joint].length == 0) {
+      return false;
+    }
+    double ours = reference.skeleton().joint(joint).offset().length();
+    double theirs = source.skeleton().joint(chains[joint][0]).offset().length();
+    return !isDirect(joint) || Math.abs(ours - scale * theirs) > 1e-3 * reference.rest().size();
+  }
+
   private boolean isLimbEnd(int joint) {
-    return reference.legs().stream().anyMatch(leg -> joint == leg.knee() || joint == leg.ankle())
+    return reference.limbs().all().stream()
+            .anyMatch(limb -> joint == limb.middle() || joint == limb.lower())
         || List.of("elbow", "wrist").contains(reference.names().stem(joint));
   }
 
@@ -211,10 +256,14 @@ public final class Retarget {
   }
 
   private boolean isAskew(int joint) {
+    return isAskew(joint, ASKEW);
+  }
+
+  private boolean isAskew(int joint, double angle) {
     Vec3 ours = reference.rest().bone(reference.skeleton().joint(joint).parent(), joint);
     Vec3 theirs = offset(source.firstFrame(), joint);
     return Math.min(ours.length(), theirs.length()) > 0.1 * reference.rest().size()
-        && Rotation.between(ours, theirs).angle() > ASKEW;
+        && Rotation.between(ours, theirs).angle() > angle;
   }
 
   private static Rotation swing(BodyModel body, int joint) {

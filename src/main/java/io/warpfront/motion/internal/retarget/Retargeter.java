@@ -1,49 +1,89 @@
 package io.warpfront.motion.internal.retarget;
 
+import io.warpfront.curve.InputException;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.internal.body.BodyModel;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Puts clips on the rig of a reference body, once it is settled which joints count. Immutable. */
+/**
+ * Puts clips on the rig of a reference body: joint by joint where their joints pair, and else limb
+ * by limb. Immutable.
+ */
 public final class Retargeter {
   private final BodyModel reference;
   private final Coordinates coordinates;
-  private final SortedMap<String, Double> weights;
 
-  /** The first body is the reference. */
-  public Retargeter(List<BodyModel> bodies, List<JointRule> rules, Coordinates coordinates) {
+  /** Empty if the bodies are compared by their limbs. */
+  private final Optional<JointFit> fit;
+
+  /**
+   * The first body is the reference.
+   *
+   * @param asked the coordinates that the user chose, if any
+   * @throws InputException if neither the joints nor the limbs correspond
+   */
+  public Retargeter(List<BodyModel> bodies, List<JointRule> rules, Optional<Coordinates> asked) {
     this.reference = bodies.get(0);
-    this.coordinates = coordinates;
-    this.weights = Collections.unmodifiableSortedMap(JointPairing.weights(bodies, rules));
+    this.coordinates = asked.filter(one -> one != Coordinates.LIMBS).orElse(Coordinates.ROTATION);
+    if (asked.equals(Optional.of(Coordinates.LIMBS))) {
+      bodies.forEach(Retargeter::requireLegs);
+      this.fit = Optional.empty();
+    } else if (!bodies.stream().allMatch(BodyModel::hasLegs)) {
+      this.fit = Optional.of(JointFit.byName(bodies, rules));
+    } else {
+      // If the joints pair until the rules come in, the rules are at fault, and the refusal says
+      // so.
+      this.fit =
+          JointFit.sound(bodies, rules)
+              .or(
+                  () ->
+                      rules.isEmpty()
+                          ? Optional.empty()
+                          : JointFit.sound(bodies, List.of())
+                              .map(usual -> usual.under(rules, bodies)))
+              .or(() -> asked.map(joints -> JointFit.byName(bodies, rules)));
+    }
   }
 
+  /** The body whose rig results take. */
   public BodyModel reference() {
     return reference;
   }
 
-  /** The coordinates in which rotations are matched and mixed. */
+  /** The coordinates in which rotations are mixed. */
   public Coordinates coordinates() {
     return coordinates;
   }
 
-  /** The weight of each joint that counts, by key. */
-  public SortedMap<String, Double> weights() {
-    return weights;
+  /** How the joints pair; empty if the bodies are compared by their limbs. */
+  public Optional<JointFit> fit() {
+    return fit;
   }
 
   /** A body's motion on the rig of another, which is most often the reference. */
   public Retarget onto(BodyModel target, BodyModel body) {
-    JointPairing.check(target, body, this::counts);
-    return new Retarget(target, body);
+    if (fit.isEmpty()) {
+      requireLegs(target);
+      requireLegs(body);
+    }
+    Optional<Retarget> byJoints =
+        fit.or(() -> JointFit.sound(List.of(target, body), List.of()))
+            .map(joints -> joints.onto(joints.keyed(target), joints.keyed(body)));
+    boolean humanoids = target.hasLegs() && body.hasLegs();
+    return byJoints
+        .filter(retarget -> !(humanoids && (retarget.hasAskewLimbs() || retarget.stretchesSkin())))
+        .orElseGet(() -> LimbTransfer.of(target, body));
   }
 
-  /** Whether a posed joint of a body counts. */
-  public boolean counts(BodyModel body, int joint) {
-    return weights.containsKey(body.names().key(joint));
+  /** The posed joints of a body that count. */
+  public List<Integer> counted(BodyModel body) {
+    BodyModel keyed = fit.map(joints -> joints.keyed(body)).orElseGet(body::keyedByPlace);
+    JointFit joints =
+        fit.orElseGet(
+            () -> new JointFit(true, JointPairing.weights(List.of(keyed), List.of(), true)));
+    return body.posedJoints().stream().filter(joint -> joints.counts(keyed, joint)).toList();
   }
 
   /**
@@ -52,8 +92,15 @@ public final class Retargeter {
    * legs.
    */
   public List<List<Integer>> groups(BodyModel body) {
-    Map<Boolean, List<Integer>> groups =
-        body.posedJoints().stream().collect(Collectors.partitioningBy(j -> counts(body, j)));
-    return groups.values().stream().filter(group -> !group.isEmpty()).toList();
+    List<Integer> counted = counted(body);
+    List<Integer> rest =
+        body.posedJoints().stream().filter(joint -> !counted.contains(joint)).toList();
+    return Stream.of(rest, counted).filter(group -> !group.isEmpty()).toList();
+  }
+
+  private static void requireLegs(BodyModel body) {
+    if (!body.hasLegs()) {
+      throw new InputException(JointPairing.noLimbs(body));
+    }
   }
 }

@@ -6,52 +6,59 @@ import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
+import io.warpfront.motion.internal.retarget.JointFit;
 import io.warpfront.motion.internal.retarget.JointPairing;
 import io.warpfront.motion.internal.retarget.Retarget;
-import io.warpfront.motion.internal.retarget.Retargeter;
 import io.warpfront.motion.internal.retarget.TargetRig;
 import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 
 /** The curves of joint rotations: three coordinates, in radians, for each joint that counts. */
-public final class JointCurves {
-  private final Retargeter retargeter;
+public final class JointCurves implements PoseCurves {
+  private final JointFit fit;
   private final BodyModel reference;
   private final SortedMap<String, Double> weights;
   private final TargetRig rig;
-  private final List<String> notes;
+  private final List<String> notes = new ArrayList<>();
 
-  /** The space of the reference and these other bodies. */
-  public JointCurves(Retargeter retargeter, List<BodyModel> bodies) {
-    this.retargeter = retargeter;
-    this.reference = retargeter.reference();
-    this.weights = retargeter.weights();
-    List<Retarget> others = bodies.stream().map(body -> retargeter.onto(reference, body)).toList();
-    Coordinates coordinates = retargeter.coordinates();
+  /** The space of some bodies, of which the first is the reference. */
+  public JointCurves(List<BodyModel> bodies, JointFit fit, Coordinates coordinates) {
+    this.fit = fit;
+    this.reference = view(fit, bodies.get(0));
+    this.weights = fit.weights();
+    List<Retarget> others = new ArrayList<>();
+    for (BodyModel body : bodies.subList(1, bodies.size())) {
+      others.add(fit.onto(reference, view(fit, body)));
+    }
     // Only Euler angles depend on which channels the joints have.
     this.rig =
         TargetRig.of(reference, coordinates == Coordinates.EULER ? others : List.of(), coordinates);
-    this.notes = others.stream().flatMap(other -> other.restNotes().stream()).distinct().toList();
+    if (fit.byPlace()) {
+      notes.add(
+          "the joints' names do not pair, so the joints are paired by their places in the body");
+    }
+    others.stream().flatMap(other -> other.restNotes().stream()).distinct().forEach(notes::add);
   }
 
-  /** The reference's names of the joints that count, in the order of their channels. */
-  public List<String> joints() {
+  @Override
+  public List<String> parts() {
     return weights.keySet().stream()
         .map(key -> reference.skeleton().joint(JointPairing.find(reference, key)).name())
         .toList();
   }
 
-  /** Where the bodies' rest poses differ. */
+  @Override
   public List<String> notes() {
-    return notes;
+    return List.copyOf(notes);
   }
 
-  /** One weighted sample for each frame of a body's clip. */
+  @Override
   public Curve curve(BodyModel body) {
     FrameRange range = body.frames();
-    Retarget source = retargeter.onto(reference, body);
+    Retarget source = fit.onto(reference, view(fit, body));
     int channels = 3 * weights.size();
     double[] values = new double[Math.multiplyExact(body.clip().frames(), channels)];
     int column = 0;
@@ -65,5 +72,17 @@ public final class JointCurves {
       column += 3;
     }
     return Curve.of(values, channels).withRate(body.clip().rate());
+  }
+
+  /**
+   * Joints that pair by name are also read by name alone, so that stored distances do not depend on
+   * what is guessed from a skeleton's shape.
+   */
+  private static BodyModel view(JointFit fit, BodyModel body) {
+    if (fit.byPlace()) {
+      return fit.keyed(body);
+    }
+    BodyModel named = body.asNamed();
+    return named.root() == body.root() ? named : body;
   }
 }

@@ -1,0 +1,143 @@
+package io.warpfront.bench;
+
+import io.warpfront.format.Clips;
+import io.warpfront.motion.BlendOptions;
+import io.warpfront.motion.Clip;
+import io.warpfront.motion.ClipMatch;
+import io.warpfront.motion.ClipOptions;
+import io.warpfront.motion.Pose;
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.Vec3;
+import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Matches and blends every pair of some humanoids with default options, and measures how well the
+ * blend of weight 1 keeps B's posture. The arguments are the folder of public data and, optionally,
+ * the most seconds of each clip to use.
+ */
+public final class CrossRig {
+  /** The columns of limbs.tsv, in threes: the joints of each leg and arm. */
+  private static final int FIRST_COLUMN = 2;
+
+  private static final int JOINTS = 12;
+
+  /** A clip, and the names of the joints of its limbs as the table has them. */
+  public record Humanoid(Clip clip, List<String> joints) {}
+
+  private CrossRig() {}
+
+  /** Prints a line for each pair, and the worst. */
+  public static void main(String[] args) throws IOException {
+    if (args.length < 1) {
+      System.err.println("Usage: bench/run CrossRig DATA-FOLDER [SECONDS]");
+      System.exit(2);
+    }
+    List<Humanoid> all = read(Path.of(args[0]));
+    double seconds = args.length > 1 ? Double.parseDouble(args[1]) : Double.POSITIVE_INFINITY;
+    DoubleSummaryStatistics misses = new DoubleSummaryStatistics();
+    try (Matcher matcher = Matcher.create()) {
+      for (int k = 0; k < all.size(); k++) {
+        for (int other = k + 1; other < all.size(); other++) {
+          // Each rig is A in half of its pairs.
+          Humanoid a = all.get((k + other) % 2 == 0 ? k : other);
+          Humanoid b = all.get((k + other) % 2 == 0 ? other : k);
+          ClipMatch pair = match(matcher, a, b, seconds);
+          pair.blend(BlendOptions.defaults());
+          double miss = miss(pair, a, b);
+          misses.accept(miss);
+          System.out.printf(
+              Locale.ROOT,
+              "%s, %s: %s, %.2f%n",
+              name(a),
+              name(b),
+              pair.space().coordinates(),
+              miss);
+        }
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%d pairs; degrees RMS at weight 1: mean %.2f, worst %.2f%n",
+        misses.getCount(),
+        misses.getAverage(),
+        misses.getMax());
+  }
+
+  /** The humanoids of limbs.tsv. */
+  public static List<Humanoid> read(Path folder) throws IOException {
+    return Files.readAllLines(folder.resolve("limbs.tsv")).stream()
+        .map(line -> List.of(line.split("\t", -1)))
+        .filter(row -> row.get(1).equals("humanoid"))
+        .map(
+            row ->
+                new Humanoid(
+                    Clips.read(folder.resolve(row.get(0))),
+                    row.subList(FIRST_COLUMN, FIRST_COLUMN + JOINTS)))
+        .toList();
+  }
+
+  /** Matches the first seconds of two clips. */
+  public static ClipMatch match(Matcher matcher, Humanoid a, Humanoid b, double seconds) {
+    MatchOptions options =
+        MatchOptions.defaults().withRangeA(0, last(a, seconds)).withRangeB(0, last(b, seconds));
+    return ClipMatch.of(matcher, a.clip(), b.clip(), ClipOptions.defaults(), options);
+  }
+
+  /**
+   * The root mean square, in degrees, by which the 28 angles between the eight bones of the arms
+   * and legs differ between B and the blend of weight 1.
+   */
+  public static double miss(ClipMatch pair, Humanoid a, Humanoid b) {
+    Clip blend = pair.blend(BlendOptions.defaults().withWeight(1));
+    Clip own = pair.b().clip();
+    double squares = 0;
+    int count = 0;
+    for (int frame = 0; frame < blend.frames(); frame++) {
+      double at = pair.match().rangeB().from() + frame * own.rate() / blend.rate();
+      int before = Math.min((int) at, own.frames() - 2);
+      List<Vec3> ours = bones(blend, frame, a.joints());
+      List<Vec3> early = bones(own, before, b.joints());
+      List<Vec3> late = bones(own, before + 1, b.joints());
+      IntFunction<Vec3> theirs =
+          k -> early.get(k).plus(late.get(k).minus(early.get(k)).times(at - before));
+      for (int one = 0; one < ours.size(); one++) {
+        for (int two = 0; two < one; two++, count++) {
+          double miss =
+              Rotation.between(ours.get(one), ours.get(two)).angle()
+                  - Rotation.between(theirs.apply(one), theirs.apply(two)).angle();
+          squares += miss * miss;
+        }
+      }
+    }
+    return Math.toDegrees(Math.sqrt(squares / count));
+  }
+
+  private static List<Vec3> bones(Clip clip, int frame, List<String> joints) {
+    Pose pose = clip.pose(frame);
+    List<Vec3> places =
+        joints.stream()
+            .map(name -> pose.position(clip.skeleton().indexOf(name).orElseThrow()))
+            .toList();
+    return IntStream.range(0, JOINTS)
+        .filter(k -> k % 3 < 2)
+        .mapToObj(k -> places.get(k + 1).minus(places.get(k)).direction())
+        .toList();
+  }
+
+  private static int last(Humanoid one, double seconds) {
+    return (int) Math.min(one.clip().frames() - 1, seconds * one.clip().rate());
+  }
+
+  private static Path name(Humanoid one) {
+    return Path.of(one.clip().name()).getFileName();
+  }
+}

@@ -1,0 +1,160 @@
+package io.warpfront.motion.internal.retarget;
+
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.body.Leg;
+import io.warpfront.motion.internal.math.Ease;
+import io.warpfront.motion.internal.math.Track;
+import io.warpfront.motion.internal.math.Vec3Math;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Moves a retargeted body so that its feet meet the ground as the source's do. Limbs of other
+ * proportions at the same angles put the feet elsewhere, so a path that is merely scaled would let
+ * them slide, float and sink. Only the root moves, which changes no angle.
+ */
+final class Grounding {
+  /** σ, in seconds, that keeps capture noise and jolts out of the correction. */
+  private static final double GENTLE = 0.02;
+
+  /** Points slower than this, in leg lengths a second, count as equally still. */
+  private static final double STILL = 0.1;
+
+  /** Speeds, in the same unit, of a foot that is surely planted and surely not. */
+  private static final double PLANTED = 0.4;
+
+  private static final double MOVING = 1.5;
+
+  /** Points this many leg lengths higher than the lowest bear a third as much. */
+  private static final double LOW = 0.02;
+
+  /**
+   * The share of the frames in which a point is lower than where it is taken to touch the floor.
+   */
+  private static final double SUNK = 0.1;
+
+  /**
+   * σ, in seconds, over which the body is seen to travel, and the speeds that tell that it does.
+   */
+  private static final double SLOW = 0.7;
+
+  private static final double[] TRAVELLING = {0.05, 0.25};
+
+  /** The ankle and the ball of the left foot, and then of the right. */
+  static final int POINTS = 4;
+
+  private final Track[] model;
+  private final Track[] actual;
+  private final double size;
+  private final double rate;
+  private final int frames;
+
+  /**
+   * Takes the paths of the four points in a Y-up world and in the target's unit.
+   *
+   * @param model the source's
+   * @param actual the target's, with its hips where the source's are
+   */
+  Grounding(Track[] model, Track[] actual, double size, double rate) {
+    this.model = model;
+    this.actual = actual;
+    this.size = size;
+    this.rate = rate;
+    this.frames = model[0].frames();
+  }
+
+  /** The joint of a body that is one of the four points. */
+  static int joint(BodyModel body, int point) {
+    Leg leg = body.legs().get(point / 2);
+    return point % 2 == 0 ? leg.ankle() : leg.ball();
+  }
+
+  /** How far to move the target in each frame, given the path of its hips. */
+  Track shifts(BodyModel target, Track hips) {
+    Track shifts = lifts(target);
+    Track pushes = pushes();
+    Track drift = pushes.smoothed(SLOW * rate);
+    Track path = hips.smoothed(SLOW * rate);
+    Vec3 sum = Vec3.ZERO;
+    for (int frame = 1; frame < frames; frame++) {
+      // A body that stays on the spot must not wander off on the sum of its corrections.
+      double speed = Vec3Math.with(path.change(frame - 1, frame), 1, 0).length() * rate / size;
+      double resting = Ease.between(TRAVELLING[1], TRAVELLING[0], speed);
+      sum = sum.plus(pushes.get(frame)).minus(drift.get(frame).times(resting));
+      shifts.add(frame, sum);
+    }
+    return shifts.smoothed(GENTLE * rate);
+  }
+
+  /** For each frame, the step along the ground that gives the stillest point the model's own. */
+  private Track pushes() {
+    Track pushes = new Track(frames, 3);
+    Track[] smooth =
+        Arrays.stream(model).map(path -> path.smoothed(GENTLE * rate)).toArray(Track[]::new);
+    for (int frame = 1; frame < frames; frame++) {
+      Vec3 push = Vec3.ZERO;
+      double total = 0;
+      double slowest = Double.POSITIVE_INFINITY;
+      for (int point = 0; point < POINTS; point++) {
+        double speed = smooth[point].change(frame - 1, frame).length() * rate / size;
+        double weight = Math.pow(speed * speed + STILL * STILL, -2);
+        Vec3 miss =
+            model[point].change(frame - 1, frame).minus(actual[point].change(frame - 1, frame));
+        push = push.plus(miss.times(weight));
+        total += weight;
+        slowest = Math.min(slowest, speed);
+      }
+      pushes.set(
+          frame, Vec3Math.with(push, 1, 0).times(Ease.between(MOVING, PLANTED, slowest) / total));
+    }
+    return pushes;
+  }
+
+  /** The rise that puts the lowest points as far above the target's floor as the model's are. */
+  private Track lifts(BodyModel target) {
+    double[] theirs = new double[2];
+    double[] ours = new double[2];
+    for (int end = 0; end < 2; end++) {
+      Track left = model[end];
+      Track right = model[end + 2];
+      int point = end;
+      theirs[end] =
+          touching(
+              IntStream.range(0, frames)
+                  .mapToDouble(f -> Math.min(left.get(f, 1), right.get(f, 1))));
+      ours[end] =
+          touching(
+              Arrays.stream(target.sampledFrames())
+                  .mapToDouble(
+                      f -> Math.min(height(target, f, point), height(target, f, point + 2))));
+    }
+    Track lifts = new Track(frames, 3);
+    double[] clearance = new double[POINTS];
+    for (int frame = 0; frame < frames; frame++) {
+      for (int point = 0; point < POINTS; point++) {
+        clearance[point] = model[point].get(frame, 1) - theirs[point % 2];
+      }
+      double least = Arrays.stream(clearance).min().orElseThrow();
+      double lift = 0;
+      double total = 0;
+      for (int point = 0; point < POINTS; point++) {
+        double weight = Math.exp((least - clearance[point]) / (LOW * size));
+        lift += weight * (ours[point % 2] + clearance[point] - actual[point].get(frame, 1));
+        total += weight;
+      }
+      lifts.set(frame, 1, lift / total);
+    }
+    return lifts;
+  }
+
+  private static double height(BodyModel body, int frame, int point) {
+    return body.placement(frame, joint(body, point)).position().y();
+  }
+
+  private static double touching(DoubleStream heights) {
+    double[] sorted = heights.sorted().toArray();
+    return sorted[(int) (SUNK * sorted.length)];
+  }
+}
