@@ -48,6 +48,7 @@ public final class CellCursor {
         throw file.error(InputLimits.exceeded("empty rows in a row", InputLimits.IDLE_LINES));
       }
     }
+    count = 0;
     return false;
   }
 
