@@ -39,6 +39,12 @@ public final class RecordingFlags {
     return options;
   }
 
+  /** The options of marker trials in a command that has only those of clips. */
+  public static RecordingOptions ofTrials(ClipFlags shared) {
+    shared.refuseForRecordings(true);
+    return new RecordingFlags().options(shared, false);
+  }
+
   /** Refuses the options that skeletons do not take. */
   public void refuseForClips() {
     Arguments.refuse(!channels.isEmpty(), "--channels", NEEDS_RECORDINGS + "; use --joints");

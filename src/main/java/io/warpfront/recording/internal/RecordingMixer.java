@@ -2,32 +2,21 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
-import io.warpfront.motion.Rotation;
-import io.warpfront.motion.Vec3;
-import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
-import io.warpfront.recording.Signal;
-import io.warpfront.recording.internal.marker.StagedTrial;
 import io.warpfront.recording.internal.signal.Gaps;
-import io.warpfront.recording.internal.signal.SignalNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The weighted mean of recordings along their warps, in timing as well as in value. It has the
- * reference's names, units, axes, rate, starting place and heading. Markers are mixed in each
- * body's own frame, and so are the steps of its travel, so that trials in opposite directions do
- * not cancel. A sample is a gap if it is one in any recording that has a share in it.
+ * The weighted mean of recordings along their warps, in timing as well as in value, at the
+ * reference's rate and with their events.
  */
 public final class RecordingMixer {
   /** Events of one name that different recordings put this near, in seconds, are one event. */
@@ -118,110 +107,20 @@ public final class RecordingMixer {
   }
 
   private Recording mix(Share first, Consumer<String> notes) {
-    List<Integer> shared =
-        IntStream.range(0, reference.signals().size())
-            .filter(s -> shares.stream().allMatch(share -> member(share).partner(s) >= 0))
-            .filter(s -> !SignalNames.isUnlabelled(signal(s).name()) || space.reference().picks(s))
-            .boxed()
-            .toList();
-    List<Integer> kept = shared.stream().filter(this::canBeMixed).toList();
-    if (kept.size() < shared.size()) {
-      notes.accept(
-          "left out of the result, since they may follow the laboratory's axes: "
-              + shared.stream()
-                  .filter(s -> !canBeMixed(s))
-                  .map(
-                      s -> signal(s).kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s")
-                  .distinct()
-                  .collect(Collectors.joining(", "))
-                  .replace("others", "other outputs"));
+    List<RecordingWeaver.Strand> strands = new ArrayList<>();
+    for (Share share : shares) {
+      double[] played =
+          IntStream.range(0, frames)
+              .mapToDouble(frame -> share.warp().at(clock.at(frame)))
+              .toArray();
+      strands.add(
+          RecordingWeaver.Strand.of(
+              share.recording(), frame -> played[frame], frame -> share.weight()));
     }
-    int width = kept.stream().mapToInt(s -> signal(s).width()).sum();
-    double[] values = new double[Math.multiplyExact(frames, width)];
-    List<UnaryOperator<Vec3>> path = space.holdsMarkers() ? path(first) : List.of();
-    int column = 0;
-    for (int signal : kept) {
-      if (signal(signal).isPosition()) {
-        putPoint(signal, path, values, column);
-      } else {
-        putColumns(signal, values, column);
-      }
-      column += signal(signal).width();
-    }
-    Recording mixed = Recording.wrap(kept.stream().map(this::signal).toList(), values);
+    Recording mixed = RecordingWeaver.weave(space, strands, frames, first.warp().b(0), notes);
     double start = reference.time(first.warp().b(0)).orElse(0);
     double rate = reference.rate().orElse((frames - 1) / duration);
     return (rate > 0 ? mixed.withRate(rate, start) : mixed).withEvents(events());
-  }
-
-  private boolean canBeMixed(int index) {
-    Signal signal = signal(index);
-    if (signal.isPosition()) {
-      return space.holdsMarkers();
-    }
-    return signal.width() == 1
-        || signal.kind() == Signal.Kind.ANGLE
-        || space.reference().picks(index);
-  }
-
-  /**
-   * For each frame of the result, what takes a place from the body's frame into the reference's
-   * file.
-   */
-  private List<UnaryOperator<Vec3>> path(Share first) {
-    StagedTrial stage = space.reference().staged();
-    double heading = stage.heading(first.warp().b(0));
-    Vec3 ground = Vec3Math.with(stage.centre(first.warp().b(0)), 1, 0);
-    List<UnaryOperator<Vec3>> path = new ArrayList<>();
-    for (int frame = 0; frame < frames; frame++) {
-      Vec3 step = Vec3.ZERO;
-      double height = 0;
-      for (Share share : shares) {
-        StagedTrial own = member(share).staged();
-        double now = frameOf(share, frame);
-        double before = frameOf(share, Math.max(0, frame - 1));
-        Vec3 travel = own.centre(now).minus(own.centre(before));
-        step = step.plus(Rotation.about(1, -own.heading(now)).apply(travel).times(share.weight()));
-        heading += share.weight() * (own.heading(now) - own.heading(before));
-        height += share.weight() * own.centre(now).y();
-      }
-      Rotation facing = Rotation.about(1, heading);
-      ground = ground.plus(facing.apply(step));
-      Vec3 centre = Vec3Math.with(ground, 1, height);
-      path.add(place -> stage.toFile(facing.apply(place).plus(centre)));
-    }
-    return path;
-  }
-
-  private void putPoint(int signal, List<UnaryOperator<Vec3>> path, double[] values, int column) {
-    for (int frame = 0; frame < frames; frame++) {
-      Vec3 local = Vec3.ZERO;
-      for (Share share : shares) {
-        StagedTrial own = member(share).staged();
-        double at = frameOf(share, frame);
-        local =
-            local.plus(
-                own.toBody(at)
-                    .apply(own.measured(at, member(share).partner(signal)))
-                    .times(share.weight()));
-      }
-      Vec3 place = path.get(frame).apply(local);
-      for (int axis = 0; axis < signal(signal).width(); axis++) {
-        values[frame * (values.length / frames) + column + axis] = place.get(axis);
-      }
-    }
-  }
-
-  private void putColumns(int signal, double[] values, int column) {
-    for (int axis = 0; axis < signal(signal).width(); axis++) {
-      for (Share share : shares) {
-        double[] own = member(share).column(signal, axis, space.unit(signal));
-        for (int frame = 0; frame < frames; frame++) {
-          values[frame * (values.length / frames) + column + axis] +=
-              share.weight() * Gaps.between(f -> own[f], own.length, frameOf(share, frame));
-        }
-      }
-    }
   }
 
   /** Every recording's events in the result's frames; those that meet there become their mean. */
@@ -257,17 +156,5 @@ public final class RecordingMixer {
       }
     }
     return events;
-  }
-
-  private double frameOf(Share share, int frame) {
-    return share.warp().at(clock.at(frame));
-  }
-
-  private PairedRecording member(Share share) {
-    return space.member(share.recording());
-  }
-
-  private Signal signal(int index) {
-    return reference.signals().get(index);
   }
 }

@@ -28,7 +28,7 @@ final class Preamble {
     RAGGED
   }
 
-  private static final Set<String> NAME_COLUMNS = Set.of("name", "label");
+  private static final Set<String> NAME_COLUMNS = Set.of("name", "label", "event");
 
   /** A row whose first cell alone is in quotes. */
   private static final Pattern ROW_NAME = Pattern.compile("\"[^\"]*+\"[^\"]++");

@@ -9,6 +9,7 @@ import io.warpfront.motion.internal.edit.RootPath;
 import io.warpfront.motion.internal.math.EulerAngles;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.shape.FrameRange;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * Finds the stretch of a clip that repeats best: the one whose ends differ least in pose, velocity
@@ -35,13 +36,13 @@ public final class CycleSearch {
   /** The extra cost of each second, which picks one stride rather than two that are no better. */
   private static final double BREVITY = 0.1;
 
-  private final BodyModel body;
+  private final String name;
+  private final int first;
   private final double rate;
   private final int last;
   private final int channels;
   private final double[] poses;
-  private final RootPath root;
-  private final Track steps;
+  private final ToDoubleBiFunction<Integer, Integer> rootMismatch;
 
   /** Running sums of the poses and of their squared lengths, for the variance of any stretch. */
   private final double[] sums;
@@ -51,15 +52,28 @@ public final class CycleSearch {
 
   /** Judges poses by a curve with one sample for each frame of the clip. */
   public CycleSearch(BodyModel body, Curve whole) {
-    FrameRange frames = body.frames();
+    this(body.clip().name(), whole, body.frames(), body.clip().rate(), rootMismatch(body));
+  }
+
+  /**
+   * Searches some frames of any curve of poses.
+   *
+   * @param rootMismatch a further squared cost of a seam between two frames, counted from the first
+   */
+  public CycleSearch(
+      String name,
+      Curve whole,
+      FrameRange frames,
+      double rate,
+      ToDoubleBiFunction<Integer, Integer> rootMismatch) {
     Curve curve = whole.crop(frames.from(), frames.to());
-    this.body = body;
-    this.rate = body.clip().rate();
+    this.name = name;
+    this.first = frames.from();
+    this.rate = rate;
     this.last = curve.samples() - 1;
     this.channels = curve.channels();
     this.poses = Gaussian.smooth(curve.toArray(), channels, SMOOTHING * rate);
-    this.root = RootPath.of(body, frames, 1 / body.rest().size());
-    this.steps = root.steps().smoothed(SMOOTHING * rate);
+    this.rootMismatch = rootMismatch;
     this.sums = new double[poses.length + channels];
     this.squares = new double[last + 2];
     for (int frame = 0; frame <= last; frame++) {
@@ -76,9 +90,7 @@ public final class CycleSearch {
     int shortest = (int) Math.max(4, Math.ceil(SHORTEST * rate));
     if (shortest > last) {
       throw new InputException(
-          body.clip().name()
-              + " is too short to search for a cycle; give one with "
-              + Setting.RANGE);
+          name + " is too short to search for a cycle; give one with " + Setting.RANGE);
     }
     int longest = (int) Math.max(shortest, Math.min(last, LONGEST * rate));
     int stride = (int) Math.max(1, Math.round(rate / COARSE_RATE));
@@ -96,7 +108,7 @@ public final class CycleSearch {
               1);
       best = cost(fine.from(), fine.to()) < cost(best.from(), best.to()) ? fine : best;
     }
-    return new FrameRange(best.from() + body.firstFrame(), best.to() + body.firstFrame());
+    return new FrameRange(best.from() + first, best.to() + first);
   }
 
   private FrameRange cheapest(int earliest, int latest, int shortest, int longest, int stride) {
@@ -115,7 +127,7 @@ public final class CycleSearch {
   }
 
   private double cost(int from, int to) {
-    return (poseMismatch(from, to) + rootMismatch(from, to) + leastMismatch)
+    return (poseMismatch(from, to) + rootMismatch.applyAsDouble(from, to) + leastMismatch)
         * (1 + BREVITY * (to - from) / rate)
         / Math.max(1e-12, variance(from, to));
   }
@@ -135,15 +147,21 @@ public final class CycleSearch {
   }
 
   /** Lengths are in legs, which makes them comparable to a hip's radians. */
-  private double rootMismatch(int from, int to) {
-    double turn = EulerAngles.unwrap(root.heading().get(to, 0) - root.heading().get(from, 0), 0);
-    double jump = steps.change(Math.min(from, last - 1), Math.min(to, last - 1)).length();
-    double rise = root.position().change(from, to).y();
-    // On stairs, the rise that is to be expected is no mismatch.
-    double climb = root.position().change(0, last).y() * (to - from) / last;
-    return square(turn)
-        + Math.min(square(rise), square(rise - climb))
-        + square(jump * HORIZON * rate);
+  private static ToDoubleBiFunction<Integer, Integer> rootMismatch(BodyModel body) {
+    double rate = body.clip().rate();
+    int last = body.frames().to() - body.frames().from();
+    RootPath root = RootPath.of(body, body.frames(), 1 / body.rest().size());
+    Track steps = root.steps().smoothed(SMOOTHING * rate);
+    return (from, to) -> {
+      double turn = EulerAngles.unwrap(root.heading().get(to, 0) - root.heading().get(from, 0), 0);
+      double jump = steps.change(Math.min(from, last - 1), Math.min(to, last - 1)).length();
+      double rise = root.position().change(from, to).y();
+      // On stairs, the rise that is to be expected is no mismatch.
+      double climb = root.position().change(0, last).y() * (to - from) / last;
+      return square(turn)
+          + Math.min(square(rise), square(rise - climb))
+          + square(jump * HORIZON * rate);
+    };
   }
 
   private double variance(int from, int to) {
