@@ -51,11 +51,41 @@ share_classes() {
   archive=$cache/classes-${key%% *}.jsa
   if [ ! -e "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
     find "$cache" -name 'classes-*' -mtime +30 -exec rm -f {} + 2>/dev/null || true
-    (dump_classes "$archive.$$") </dev/null >/dev/null 2>&1 || rm -f "$archive.$$"
+    ticking "Preparing a faster start, once" dump_quietly "$archive.$$" || rm -f "$archive.$$"
     mv -f "$archive.$$" "$archive" 2>/dev/null || : >>"$archive"
     rm -f "$archive.$$.loaded" "$archive.$$.list"
   fi
   if [ ! -s "$archive" ]; then archive=; fi
+}
+
+dump_quietly() {
+  (dump_classes "$1") </dev/null >/dev/null 2>&1
+}
+
+# Usage: ticking LABEL COMMAND [ARGUMENT...]
+# Runs a silent command. A terminal shows the label and the seconds so far.
+ticking() {
+  label=$1
+  shift
+  if [ ! -t 2 ]; then
+    "$@"
+    return
+  fi
+  (
+    seconds=0
+    while kill -0 $$ 2>/dev/null; do
+      printf '\r%s... %d s' "$label" $seconds
+      sleep 1 >/dev/null 2>&1
+      seconds=$((seconds + 1))
+    done
+  ) >&2 9>&- &
+  ticker=$!
+  status=0
+  "$@" || status=$?
+  kill $ticker 2>/dev/null || true
+  wait $ticker 2>/dev/null || true
+  printf '\r%72s\r' '' >&2
+  return $status
 }
 
 # Lists the classes that a match loads, with either output, then archives them. Java 17 crashes on

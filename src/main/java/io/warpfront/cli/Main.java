@@ -3,6 +3,8 @@ package io.warpfront.cli;
 import io.warpfront.cli.command.Commands;
 import io.warpfront.cli.command.Subcommand;
 import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.ProgressBar;
+import java.io.IOException;
 import java.util.Locale;
 import picocli.CommandLine;
 
@@ -41,7 +43,7 @@ public final class Main {
         debug = root.debug;
         if (parsed.hasSubcommand()) {
           Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
-          command.run(root.quiet ? console.withoutProgress() : console);
+          run(command, root.quiet ? console.withoutProgress() : console);
         } else {
           parser.usage(console.err());
           return Failure.BAD_INPUT;
@@ -59,6 +61,14 @@ public final class Main {
     } finally {
       console.out().flush();
       console.err().flush();
+    }
+  }
+
+  /** Any slow stretch that shows no progress of its own shows at least this. */
+  private static void run(Subcommand command, Console console) throws IOException {
+    ProgressBar anyWork = console.progress("Working");
+    try (anyWork) {
+      command.run(console);
     }
   }
 }

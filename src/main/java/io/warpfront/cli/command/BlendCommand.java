@@ -6,6 +6,7 @@ import io.warpfront.cli.option.ClipListFlags;
 import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.option.ReportFlags;
 import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Phase;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.cli.summary.FootSlides;
@@ -134,7 +135,7 @@ final class BlendCommand implements Subcommand {
       return;
     }
     Geodesic path = curves.write(recordings, scheme, weight, steps, output, console);
-    report.write(inputs.pair, pair, options);
+    report.write(inputs.pair, pair, options, console);
     if (json) {
       console.print(MatchJson.of(pair).put("geodesicLength", path.length()).put("scheme", scheme));
     } else {
@@ -151,7 +152,7 @@ final class BlendCommand implements Subcommand {
       outputs.check("-o", file, FileContent.RECORDING);
     }
     List<Json> written = TrialBlend.write(pair.recordings().orElseThrow(), blends, console);
-    report.write(inputs.pair, pair, asked);
+    report.write(inputs.pair, pair, asked, console);
     if (json) {
       console.print(MatchJson.of(pair).put("scheme", scheme).put("blends", written));
     } else {
@@ -175,9 +176,9 @@ final class BlendCommand implements Subcommand {
     List<Json> written = new ArrayList<>();
     blends.forEach(
         (file, options) -> {
-          Clip blend = clips.blend(options);
+          Clip blend = console.during(Phase.BLEND, () -> clips.blend(options));
           console.notes(blend.notes());
-          console.notes(Clips.write(blend, file));
+          console.notes(console.during(Phase.WRITE, () -> Clips.write(blend, file)));
           Double slide = FootSlides.of(Body.of(blend, clips.clipOptions()));
           table.row(file, Text.number(options.weight()), blend.frames(), FootSlides.text(slide));
           written.add(
@@ -187,7 +188,7 @@ final class BlendCommand implements Subcommand {
                   .put("frames", blend.frames())
                   .put("footSlide", slide));
         });
-    report.write(inputs.pair, pair, asked);
+    report.write(inputs.pair, pair, asked, console);
     if (json) {
       console.print(MatchJson.of(pair).put("scheme", scheme).put("blends", written));
     } else {

@@ -2,6 +2,7 @@ package io.warpfront.cli.command;
 
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Phase;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.Warp;
 import io.warpfront.format.Recordings;
@@ -52,15 +53,20 @@ final class CurveBlend {
       noteCutCorners(path, match, console);
     }
     if (drawn) {
-      picture(GeodesicPicture.of(match).withPath(path), weight, steps).write(output);
-    } else if (steps == null) {
-      console.notes(
-          Recordings.write(
-              tables(pair, path, scheme, List.of(weight == null ? 0.5 : weight)).get(0), output));
+      console.run(
+          Phase.WRITE,
+          () -> picture(GeodesicPicture.of(match).withPath(path), weight, steps).write(output));
+      return path;
+    }
+    List<Double> weights =
+        steps == null
+            ? List.of(weight == null ? 0.5 : weight)
+            : IntStream.range(0, steps).mapToObj(step -> step / (steps - 1.0)).toList();
+    List<Recording> tables = console.during(Phase.BLEND, () -> tables(pair, path, scheme, weights));
+    if (steps == null) {
+      console.notes(console.during(Phase.WRITE, () -> Recordings.write(tables.get(0), output)));
     } else {
-      List<Double> weights =
-          IntStream.range(0, steps).mapToObj(step -> step / (steps - 1.0)).toList();
-      RecordingTable.writeSteps(tables(pair, path, scheme, weights), output);
+      console.run(Phase.WRITE, () -> RecordingTable.writeSteps(tables, output));
     }
     return path;
   }

@@ -5,6 +5,7 @@ import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.option.PairFlags;
 import io.warpfront.cli.option.ReportFlags;
 import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Phase;
 import io.warpfront.cli.summary.MatchJson;
 import io.warpfront.cli.summary.MatchSummary;
 import io.warpfront.format.Clips;
@@ -103,16 +104,18 @@ final class MatchCommand implements Subcommand {
         "needs events in the matched frames of A");
     // A format may refuse the clip, so that goes first, while no file has been replaced.
     if (aligned != null) {
-      writeAligned(pair, aligned, console);
+      Path file = aligned;
+      console.run(Phase.WRITE, () -> writeAligned(pair, file, console));
     }
     if (carried != null) {
       writeCarried(pair, carried, console);
     }
     if (output != null) {
-      Curves.writeStretches(pair.match(), output);
+      Path file = output;
+      console.run(Phase.WRITE, () -> Curves.writeStretches(pair.match(), file));
     }
     if (!pair.match().stretches().isEmpty()) {
-      report.write(inputs, pair, BlendOptions.defaults());
+      report.write(inputs, pair, BlendOptions.defaults(), console);
     } else {
       console.note(EndNotes.nothingShared(pair.match().options()));
       if (report.file != null) {

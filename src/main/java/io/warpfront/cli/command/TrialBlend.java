@@ -2,6 +2,7 @@ package io.warpfront.cli.command;
 
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Phase;
 import io.warpfront.curve.Warp;
 import io.warpfront.format.Recordings;
 import io.warpfront.format.internal.Json;
@@ -33,9 +34,12 @@ final class TrialBlend {
                   ? pair.match().warp()
                   : Warps.straight(pair.match().warp());
           Recording blend =
-              RecordingMixer.blend(
-                  space, pair.a(), pair.b(), warp, options.weight(), console::note);
-          console.notes(Recordings.write(blend, file));
+              console.during(
+                  Phase.BLEND,
+                  () ->
+                      RecordingMixer.blend(
+                          space, pair.a(), pair.b(), warp, options.weight(), console::note));
+          console.notes(console.during(Phase.WRITE, () -> Recordings.write(blend, file)));
           written.add(
               new Json()
                   .put("file", file.toString())

@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -63,16 +64,28 @@ public record Input(
   }
 
   public Clip readClip(Console console) {
-    return Clips.read(onDisk(file), options().withNotes(console::note));
+    return readClip(console::note);
+  }
+
+  private Clip readClip(Consumer<String> notes) {
+    return Clips.read(onDisk(file), options().withNotes(notes));
   }
 
   /** Whatever the file holds, under a name. */
   public Item read(String name, Console console) {
-    return isClip() ? Item.of(name, readClip(console)) : Item.of(name, readRecording(console));
+    return read(name, console::note);
+  }
+
+  Item read(String name, Consumer<String> notes) {
+    return isClip() ? Item.of(name, readClip(notes)) : Item.of(name, readRecording(notes));
   }
 
   public Recording readRecording(Console console) {
-    return Recordings.read(file, options().withNotes(console::note));
+    return readRecording(console::note);
+  }
+
+  private Recording readRecording(Consumer<String> notes) {
+    return Recordings.read(file, options().withNotes(notes));
   }
 
   /** The animation that the name or an option picks. */

@@ -1,5 +1,6 @@
 package io.warpfront.cli.option;
 
+import io.warpfront.cli.print.Phase;
 import io.warpfront.motion.ClipMatch;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
@@ -21,6 +22,7 @@ import java.util.Optional;
  * @param recordings present otherwise
  * @param recordingA what the first file holds, unless it is a clip
  * @param readSeconds the time taken by reading and by making the curves
+ * @param laterSeconds the time of the work after the match, which grows as that is done
  */
 public record MatchedPair(
     Path fileA,
@@ -30,7 +32,8 @@ public record MatchedPair(
     Optional<RecordingMatch> recordings,
     Optional<Recording> recordingA,
     Optional<Recording> recordingB,
-    double readSeconds) {
+    double readSeconds,
+    Map<Phase, Double> laterSeconds) {
 
   /** Each event of A that lies in a matched stretch, with the frame of B that it meets. */
   public List<Map.Entry<Event, Double>> eventsInB() {

@@ -2,6 +2,7 @@ package io.warpfront.cli.option;
 
 import io.warpfront.cli.file.Input;
 import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.file.PairReader;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.format.internal.FileContent;
@@ -79,9 +80,12 @@ public final class PairFlags {
   public MatchedPair match(Console console, UnaryOperator<MatchOptions> adjustment) {
     MatchOptions options = options(console, adjustment);
     try (TimedMatcher matcher = new TimedMatcher(Matcher.create(engine.options()));
-        ProgressBar bar = console.progress("Matching")) {
-      List<Item> items =
-          inputs().stream().map(input -> input.read(input.file().toString(), console)).toList();
+        ProgressBar bar = console.progress("Reading")) {
+      if (PairReader.areLong(inputs())) {
+        matcher.startEarly(options);
+      }
+      List<Item> items = PairReader.read(inputs(), console);
+      bar.begin("Preparing");
       return match(matcher, items.get(0), items.get(1), options.withProgress(bar), console);
     }
   }
@@ -105,7 +109,8 @@ public final class PairFlags {
           Optional.empty(),
           a.recording(),
           b.recording(),
-          matcher.secondsOutsideMatches());
+          matcher.secondsOutsideMatches(),
+          console.seconds());
     }
     boolean markers = ItemPair.holdMarkers(List.of(a, b));
     joints.refuseForRecordings(markers);
@@ -120,7 +125,8 @@ public final class PairFlags {
         Optional.of(pair),
         a.recording(),
         b.recording(),
-        matcher.secondsOutsideMatches());
+        matcher.secondsOutsideMatches(),
+        console.seconds());
   }
 
   MatchOptions options(Console console, UnaryOperator<MatchOptions> adjustment) {

@@ -1,6 +1,8 @@
 package io.warpfront.cli.option;
 
 import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Phase;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.report.Report;
 import io.warpfront.shape.Matcher;
@@ -27,10 +29,14 @@ public final class ReportFlags {
   }
 
   /** Writes the page, if one was asked for. */
-  public void write(PairFlags inputs, MatchedPair pair, BlendOptions blend) {
-    if (file == null) {
-      return;
+  public void write(PairFlags inputs, MatchedPair pair, BlendOptions blend, Console console) {
+    Path page = file;
+    if (page != null) {
+      console.run(Phase.REPORT, () -> write(inputs, pair, blend, page));
     }
+  }
+
+  private void write(PairFlags inputs, MatchedPair pair, BlendOptions blend, Path page) {
     ShellCommand rerun = ShellCommand.of(command.commandLine().getParseResult());
     boolean namesakes =
         !pair.fileA().equals(pair.fileB()) && nameOf(pair.fileA()).equals(nameOf(pair.fileB()));
@@ -43,7 +49,7 @@ public final class ReportFlags {
               namesakes ? pair.fileB().toString() : nameOf(pair.fileB()))
           .withBlend(blend)
           .withCommand(rerun.always(), rerun.withLandmarks())
-          .write(file);
+          .write(page);
     }
   }
 

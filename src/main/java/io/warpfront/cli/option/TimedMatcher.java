@@ -5,6 +5,7 @@ import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.shape.Mean;
+import io.warpfront.shape.internal.ElasticMatcher;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -24,6 +25,13 @@ final class TimedMatcher implements Matcher {
     Match match = matcher.match(a, b, options);
     nanosMatching.addAndGet(System.nanoTime() - start);
     return match;
+  }
+
+  /** Starts the device for a match that will follow. The wait counts as that match's setup. */
+  void startEarly(MatchOptions options) {
+    long start = System.nanoTime();
+    ElasticMatcher.behind(matcher).engine().startEarly(options.maxSlope());
+    nanosMatching.addAndGet(System.nanoTime() - start);
   }
 
   double secondsOutsideMatches() {

@@ -9,22 +9,31 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Where a command speaks: results to standard output, notes and progress to standard error. */
 public final class Console {
   private final PrintWriter out;
   private final PrintWriter err;
+  private final StatusLine status;
   private final boolean showsProgress;
+  private final Map<Phase, Double> seconds =
+      Collections.synchronizedMap(new EnumMap<>(Phase.class));
   private final Set<String> noted = new HashSet<>();
 
   public Console(Writer out, Writer err, boolean showsProgress) {
     this.out = new PrintWriter(out);
     this.err = new PrintWriter(err);
+    this.status = new StatusLine(this.err);
     this.showsProgress = showsProgress;
   }
 
@@ -76,19 +85,15 @@ public final class Console {
 
   /** Prints one line of the result, formatted with no regard to the locale. */
   public void line(String format, Object... values) {
-    out.println(Text.printable(Text.format(format, values)));
-    out.flush();
+    printing(() -> out.println(Text.printable(Text.format(format, values))));
   }
 
   public void print(Table table) {
-    table.lines().forEach(out::println);
-    out.flush();
+    printing(() -> table.lines().forEach(out::println));
   }
 
   public void print(Json json) throws IOException {
-    json.writeTo(out);
-    out.println();
-    out.flush();
+    printing(() -> writeLine(json));
   }
 
   /** Tells the user something that was decided for them. Each note is shown once. */
@@ -110,8 +115,35 @@ public final class Console {
 
   /** A bar to close when the work ends. It is drawn only on a terminal, and only for slow work. */
   public ProgressBar progress(String label) {
-    return new ProgressBar(
-        label, showsProgress ? err : new PrintWriter(Writer.nullWriter()), System::nanoTime);
+    return showsProgress
+        ? status.open(label)
+        : new ProgressBar(label, new PrintWriter(Writer.nullWriter()), System::nanoTime);
+  }
+
+  /** Shows a phase while its work runs, and adds up its time. */
+  public <T> T during(Phase phase, Supplier<T> work) {
+    long started = System.nanoTime();
+    ProgressBar bar = progress(phase.label);
+    try (bar) {
+      return work.get();
+    } finally {
+      seconds.merge(phase, (System.nanoTime() - started) / 1e9, Double::sum);
+    }
+  }
+
+  /** The same for work that has no result. */
+  public void run(Phase phase, Runnable work) {
+    during(
+        phase,
+        () -> {
+          work.run();
+          return phase;
+        });
+  }
+
+  /** The seconds of each phase so far, in the phases' order. The map follows later work. */
+  public Map<Phase, Double> seconds() {
+    return Collections.unmodifiableMap(seconds);
   }
 
   /** Fails if the result did not reach standard output, as when that is a file on a full disk. */
@@ -121,10 +153,29 @@ public final class Console {
     }
   }
 
+  private void writeLine(Json json) {
+    try {
+      json.writeTo(out);
+      out.println();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private void say(String message) {
-    out.flush();
-    err.print(showsProgress ? ProgressBar.ERASE : "");
-    Setting.asFlags(message).lines().map(Text::printable).forEach(err::println);
-    err.flush();
+    printing(
+        () -> {
+          Setting.asFlags(message).lines().map(Text::printable).forEach(err::println);
+          err.flush();
+        });
+  }
+
+  private void printing(Runnable printing) {
+    status.clearFor(
+        () -> {
+          out.flush();
+          printing.run();
+          out.flush();
+        });
   }
 }

@@ -1,6 +1,7 @@
 package io.warpfront.cli.summary;
 
 import io.warpfront.cli.option.MatchedPair;
+import io.warpfront.cli.print.Text;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
 import io.warpfront.format.internal.Json;
@@ -124,11 +125,14 @@ public final class MatchJson {
   }
 
   private static Json seconds(MatchedPair pair) {
-    return new Json()
-        .put("read", pair.readSeconds())
-        .put("setup", pair.match().execution().setupSeconds())
-        .put("search", pair.match().execution().searchSeconds())
-        .put("refine", pair.match().refinement().map(Refinement::seconds).orElse(0.0));
+    Json seconds =
+        new Json()
+            .put("read", pair.readSeconds())
+            .put("setup", pair.match().execution().setupSeconds())
+            .put("search", pair.match().execution().searchSeconds())
+            .put("refine", pair.match().refinement().map(Refinement::seconds).orElse(0.0));
+    pair.laterSeconds().forEach((phase, time) -> seconds.put(Text.name(phase), time));
+    return seconds;
   }
 
   private static List<double[]> nodes(Warp warp) {

@@ -15,6 +15,7 @@ import io.warpfront.shape.internal.MatchResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A match at a glance: the distance, what ran and for how long, and where each landmark landed. */
 public final class MatchSummary {
@@ -125,7 +126,10 @@ public final class MatchSummary {
             new Part("setup", execution.setupSeconds()),
             new Part("search", execution.searchSeconds()),
             new Part("refine", pair.match().refinement().map(Refinement::seconds).orElse(0.0)));
-    return parts.stream()
+    Stream<Part> later =
+        pair.laterSeconds().entrySet().stream()
+            .map(phase -> new Part(Text.name(phase.getKey()), phase.getValue()));
+    return Stream.concat(parts.stream(), later)
         .filter(part -> part.seconds() >= 0.005 || part.name().equals("search"))
         .map(part -> part.name() + " " + Text.duration(part.seconds()))
         .collect(Collectors.joining(", "));

@@ -69,6 +69,11 @@ final class AutoEngine implements Engine {
   }
 
   @Override
+  public void startEarly(int window) {
+    device.startEarly(window);
+  }
+
+  @Override
   public void close() {
     try (cpu) {
       device.close();

@@ -33,6 +33,12 @@ public interface Engine extends AutoCloseable {
    */
   Outcome<List<Solution>> stretches(Problem problem, Progress progress);
 
+  /**
+   * Starts the device now, and compiles for a window while the caller does something else. Any
+   * failure is left for the first search to meet.
+   */
+  default void startEarly(int window) {}
+
   @Override
   void close();
 }

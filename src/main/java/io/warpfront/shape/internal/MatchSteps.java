@@ -5,6 +5,7 @@ import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
+import io.warpfront.engine.internal.Phases;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
 import io.warpfront.shape.SearchMode;
@@ -26,6 +27,7 @@ final class MatchSteps {
 
   /** Matches curves that were prepared with these options. */
   static MatchResult match(Engine engine, PreparedCurve a, PreparedCurve b, MatchOptions options) {
+    Phases.begin(options.progress(), "Matching");
     GridPair pair = new GridPair(a, b, options);
     Searches searches = new Searches(engine);
     double searchShare = !options.verify() ? 1 : options.search() == SearchMode.FAST ? 0.1 : 0.5;

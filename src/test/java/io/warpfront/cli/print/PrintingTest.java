@@ -10,9 +10,44 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class PrintingTest {
+  @Test
+  void aPhaseThatReportsNothingShowsItsTimeAndGivesWayToTheNext() {
+    StringWriter terminal = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    try (ProgressBar bar = new ProgressBar("Reading", new PrintWriter(terminal), clock::get)) {
+      bar.tick();
+      assertThat(terminal.toString()).isEmpty();
+      clock.set(3_200_000_000L);
+      bar.tick();
+      assertThat(terminal.toString()).contains("Reading... 3 s");
+      bar.begin("Refining");
+      bar.advanced(0);
+      clock.set(5_200_000_000L);
+      bar.advanced(0.5);
+      assertThat(terminal.toString()).containsPattern("Refining .* 50%  2 s left");
+    }
+  }
+
+  @Test
+  void aSilentPhaseIsShownOnATerminalAndErasedBeforeTheResult() {
+    StringWriter terminal = new StringWriter();
+    Console console = new Console(terminal, terminal, true);
+    console.run(
+        Phase.WRITE,
+        () -> {
+          for (int wait = 0; wait < 3000 && terminal.toString().isEmpty(); wait++) {
+            LockSupport.parkNanos(10_000_000);
+          }
+          console.line("done");
+        });
+    assertThat(terminal.toString()).contains("Writing... ", ProgressBar.ERASE + "done");
+    assertThat(console.seconds()).containsOnlyKeys(Phase.WRITE);
+  }
+
   private static final long SECOND = 1_000_000_000L;
 
   @Test

@@ -41,4 +41,9 @@ public record ClDevice(
       long localBytes,
       long bufferBytes,
       long globalBytes) {}
+
+  /** A software renderer is a CPU too, but offers no vectors: it runs work-items side by side. */
+  public boolean hasVectorCores() {
+    return isCpu() && limits.vectorLanes() > 1;
+  }
 }

@@ -100,6 +100,18 @@ public final class OpenClBackend implements Backend {
     }
   }
 
+  /** Starts the device, and compiles nothing yet. */
+  public void start() {
+    context();
+  }
+
+  private synchronized Context context() {
+    if (context == null) {
+      context = new Context(device, clock);
+    }
+    return context;
+  }
+
   private synchronized Optional<ClProgram> program(int window) {
     return programs.computeIfAbsent(window, w -> SignalGuard.around(() -> build(window)));
   }
@@ -109,11 +121,8 @@ public final class OpenClBackend implements Backend {
     if (!Plan.fits(device, layout)) {
       return Optional.empty();
     }
-    if (context == null) {
-      context = new Context(device, clock);
-    }
     Plan plan = adjustPlan.apply(Plan.of(device, layout));
-    ClProgram program = new ClProgram(context, plan, source.apply(layout), List.of());
+    ClProgram program = new ClProgram(context(), plan, source.apply(layout), List.of());
     boolean ready = false;
     try {
       if (program.canLaunch()) {

@@ -70,7 +70,7 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
     if (asked != Profile.AUTO) {
       return asked;
     }
-    return device.isCpu() ? Profile.CPU : Profile.GPU;
+    return device.hasVectorCores() ? Profile.CPU : Profile.GPU;
   }
 
   /** The profile's usual shape, then ever smaller ones for devices that cannot take it. */

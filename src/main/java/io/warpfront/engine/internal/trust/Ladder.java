@@ -1,17 +1,20 @@
 package io.warpfront.engine.internal.trust;
 
+import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.opencl.OpenClBackend;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,10 @@ public final class Ladder implements Engine {
   private final Function<Consumer<String>, List<Route>> finder;
   private final List<String> notes = new ArrayList<>();
   private @Nullable List<Rung> rungs;
+  private boolean closed;
+
+  /** The seconds of an early start that no search has counted yet. */
+  private final DoubleAdder earlySeconds = new DoubleAdder();
 
   /** A route, and what is known of it. */
   private static final class Rung {
@@ -69,9 +76,41 @@ public final class Ladder implements Engine {
     return run(problem.window(), problem.a().channels(), on -> on.stretches(problem, progress));
   }
 
+  /**
+   * Drivers replace the JVM's signal handlers when they are listed and started. That is fatal if
+   * other threads are busy just then, so only the compiling goes to another thread.
+   */
+  @Override
+  public void startEarly(int window) {
+    long started = System.nanoTime();
+    try {
+      Rung first = rungs().get(0);
+      if (first.route.backend() instanceof OpenClBackend openCl) {
+        openCl.start();
+        Thread compiler = new Thread(() -> compile(first, window), "warpfront-early-start");
+        compiler.setDaemon(true);
+        compiler.start();
+      }
+    } catch (DeviceException | InputException e) {
+      // The first search tries again, and reports it.
+    }
+    earlySeconds.add((System.nanoTime() - started) / 1e9);
+  }
+
+  private synchronized void compile(Rung rung, int window) {
+    try {
+      if (!closed && rung.route.suits().test(window)) {
+        rung.route.backend().prepare(window);
+      }
+    } catch (DeviceException e) {
+      fail(rung, e);
+    }
+  }
+
   /** A route that has failed has been reported, and may well fail again here. */
   @Override
   public synchronized void close() {
+    closed = true;
     DeviceException first = null;
     for (Rung rung : rungs == null ? List.<Rung>of() : rungs) {
       try {
@@ -89,7 +128,7 @@ public final class Ladder implements Engine {
     long started = System.nanoTime();
     while (true) {
       Rung rung = trusted(window, channels);
-      double setup = (System.nanoTime() - started) / 1e9;
+      double setup = earlySeconds.sumThenReset() + (System.nanoTime() - started) / 1e9;
       try {
         return search.apply(rung.engine).after(setup, notesOn(rung));
       } catch (DeviceException e) {

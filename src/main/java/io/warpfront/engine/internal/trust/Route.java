@@ -28,7 +28,7 @@ public record Route(String device, String kernel, Backend backend, IntPredicate 
     List<Profile> profiles =
         asked != Profile.AUTO
             ? List.of(asked)
-            : device.isCpu()
+            : device.hasVectorCores()
                 ? List.of(Profile.CPU, Profile.GPU)
                 : List.of(Profile.GPU, Profile.CPU);
     List<Route> routes = new ArrayList<>();

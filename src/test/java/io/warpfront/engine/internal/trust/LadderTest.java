@@ -31,7 +31,7 @@ class LadderTest {
     List<Route> routes = Route.openCl(OpenCl.require(), Profile.AUTO, DeviceClock.OFF, note -> {});
     assertThat(routes.stream().map(route -> route.kernel().substring(4, 7)).distinct())
         .containsExactlyElementsOf(
-            OpenCl.require().isCpu() ? List.of("cpu", "gpu") : List.of("gpu", "cpu"));
+            OpenCl.require().hasVectorCores() ? List.of("cpu", "gpu") : List.of("gpu", "cpu"));
     assertThat(Route.openCl(OpenCl.require(), Profile.GPU, DeviceClock.OFF, note -> {}))
         .hasSizeGreaterThan(1)
         .allMatch(route -> route.kernel().contains("gpu profile"));
