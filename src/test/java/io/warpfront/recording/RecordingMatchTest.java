@@ -23,10 +23,12 @@ import io.warpfront.format.Recordings;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.motion.Clip;
+import io.warpfront.motion.JoinOptions;
 import io.warpfront.motion.LoopOptions;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.recording.internal.EventPairs;
+import io.warpfront.recording.internal.TrialJoin;
 import io.warpfront.recording.internal.TrialLoop;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
@@ -263,6 +265,42 @@ class RecordingMatchTest {
     Vec3 thigh = joint.apply("Leg").minus(joint.apply("UpLeg")).direction();
     return Math.toDegrees(
         Math.acos(thigh.dot(joint.apply("Foot").minus(joint.apply("Leg")).direction())));
+  }
+
+  @Test
+  void aJoinOfOppositeWalksGoesOnWithoutAJolt() {
+    Recording back = disguised(WALK, "Bo:");
+    Recording join =
+        TrialJoin.of(
+                List.of(WALK, back, WALK.withName("again")),
+                USUAL,
+                JoinOptions.defaults(),
+                note -> {})
+            .trial();
+    assertThat(at(join, 0, "LHEE").minus(at(WALK, 0, "LHEE")).length()).isLessThan(1e-6);
+    assertThat(join.frames()).isGreaterThan(WALK.frames() + 200);
+    assertThat(travel(join).x() / join.frames())
+        .isCloseTo(travel(WALK).x() / WALK.frames(), within(0.3));
+    assertThat(jolt(join)).isLessThan(1.2 * jolt(WALK));
+    List<Event> strikes =
+        join.events().stream().filter(event -> event.name().equals("Left Foot Strike")).toList();
+    IntStream.range(1, strikes.size())
+        .forEach(
+            k ->
+                assertThat(strikes.get(k).frame() - strikes.get(k - 1).frame())
+                    .isCloseTo(114, within(1.5)));
+  }
+
+  private static double jolt(Recording trial) {
+    return IntStream.range(2, trial.frames())
+        .mapToDouble(
+            f ->
+                at(trial, f, "LHEE")
+                    .plus(at(trial, f - 2, "LHEE"))
+                    .minus(at(trial, f - 1, "LHEE").times(2))
+                    .length())
+        .max()
+        .orElseThrow();
   }
 
   @Test

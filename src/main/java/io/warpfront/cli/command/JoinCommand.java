@@ -34,11 +34,13 @@ import picocli.CommandLine.Spec;
       "  warpfront join walk.bvh limp.bvh --landmark 124:165 -o stumble.bvh"
     })
 final class JoinCommand implements Subcommand {
+  static final String INPUTS = "A join takes BVH, glTF or AMC files, or marker trials alone.";
+
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "Where the result goes: BVH, glTF, AMC or CSV.")
+      description = "Where the result goes, in the format of its extension.")
   Path output = Path.of("");
 
   @Option(
@@ -72,10 +74,15 @@ final class JoinCommand implements Subcommand {
     }
     JoinOptions options =
         overlap == null ? JoinOptions.defaults() : JoinOptions.defaults().withOverlap(overlap);
+    if (clips.holdsNoClip()) {
+      TrialCommands.join(
+          clips, options, new WeightedBlend.Destination(output, report, json), console);
+      return;
+    }
     clips.outputs().check("-o", output, FileContent.CLIP).checkReport(report);
     Made made =
         clips.run(
-            "A join takes BVH, glTF or AMC files.",
+            INPUTS,
             console,
             (matcher, all, clipOptions, matching) -> {
               Join join = Join.of(matcher, all, clipOptions, matching, options);
@@ -96,16 +103,18 @@ final class JoinCommand implements Subcommand {
     }
   }
 
+  static List<Json> json(List<Join.Passage> passages) {
+    return passages.stream()
+        .map(
+            one ->
+                new Json()
+                    .put("a", ends(one.leaving()))
+                    .put("b", ends(one.entering()))
+                    .put("frames", ends(one.frames())))
+        .toList();
+  }
+
   private Json json(Made made) {
-    List<Json> passages =
-        made.join().passages().stream()
-            .map(
-                one ->
-                    new Json()
-                        .put("a", ends(one.leaving()))
-                        .put("b", ends(one.entering()))
-                        .put("frames", ends(one.frames())))
-            .toList();
     List<Json> inputs =
         made.join().bodies().stream()
             .map(
@@ -119,7 +128,7 @@ final class JoinCommand implements Subcommand {
         .put("frames", made.join().clip().frames())
         .put("footSlide", FootSlides.of(made.result()))
         .put("inputs", inputs)
-        .put("passages", passages);
+        .put("passages", json(made.join().passages()));
   }
 
   private static List<Integer> ends(FrameRange range) {

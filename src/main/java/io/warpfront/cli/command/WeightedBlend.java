@@ -25,6 +25,9 @@ import picocli.CommandLine.Option;
 
 /** The part of {@code blend} that takes a weight for each input, and more than two clips. */
 final class WeightedBlend {
+  static final String INPUTS =
+      "Blend curves, or a clip with a trial, two at a time; 'mean' averages many.";
+
   @Option(
       names = "--weights",
       paramLabel = "W",
@@ -49,12 +52,12 @@ final class WeightedBlend {
   void blend(ClipListFlags clips, BlendOptions options, Destination to, Console console)
       throws IOException {
     double[] shares = shares(clips.count());
+    if (clips.holdsNoClip()) {
+      TrialCommands.blend(clips, shares, options, to, console);
+      return;
+    }
     clips.outputs().check("-o", to.file(), FileContent.CLIP).checkReport(to.report());
-    BlendSpace space =
-        clips.run(
-            "Blend trials and curves two at a time, or average many with 'mean'.",
-            console,
-            BlendSpace::of);
+    BlendSpace space = clips.run(INPUTS, console, BlendSpace::of);
     console.notes(space.notes());
     Clip blend = space.blend(options, shares);
     console.notes(blend.notes());

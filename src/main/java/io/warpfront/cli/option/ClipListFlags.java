@@ -7,8 +7,11 @@ import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.curve.InputException;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +26,13 @@ public final class ClipListFlags {
   @FunctionalInterface
   public interface ClipsJob<T> {
     T run(Matcher matcher, List<Clip> clips, ClipOptions clipOptions, MatchOptions options);
+  }
+
+  /** Work on marker trials or models' angles that have been read. */
+  @FunctionalInterface
+  public interface TrialsJob<T> {
+    T run(Matcher matcher, List<Recording> trials, RecordingOptions markers, MatchOptions options)
+        throws IOException;
   }
 
   @Mixin public PairFlags pair;
@@ -63,6 +73,34 @@ public final class ClipListFlags {
     try (Matcher matcher = Matcher.create(pair.engine.options());
         ProgressBar bar = console.progress("Matching")) {
       return job.run(matcher, clips, clipOptions, options.withProgress(bar));
+    }
+  }
+
+  /** Whether no input is a skeletal clip, so that {@link #runOnTrials} applies. */
+  public boolean holdsNoClip() {
+    return inputs().stream().noneMatch(Input::isClip);
+  }
+
+  /**
+   * Reads all trials, and runs a job on them with a progress bar.
+   *
+   * @param noTables what to say of an input that is a plain table
+   */
+  public <T> T runOnTrials(String noTables, Console console, TrialsJob<T> job) throws IOException {
+    List<Recording> trials = inputs().stream().map(input -> input.readRecording(console)).toList();
+    for (Recording trial : trials) {
+      if (trial.isTable()) {
+        throw new InputException(trial.name() + " is no skeletal clip or trial. " + noTables);
+      }
+    }
+    pair.joints.refuseForRecordings(true);
+    pair.landmarks.refuseForRecordings(true);
+    MatchOptions options = pair.options(console, UnaryOperator.identity());
+    RecordingOptions markers =
+        pair.landmarks.applyTo(pair.channels.options(pair.joints, count() == 2));
+    try (Matcher matcher = Matcher.create(pair.engine.options());
+        ProgressBar bar = console.progress("Matching")) {
+      return job.run(matcher, trials, markers, options.withProgress(bar));
     }
   }
 

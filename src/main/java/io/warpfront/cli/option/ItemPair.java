@@ -32,7 +32,9 @@ public record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions
         .anyMatch(Signal::isPosition);
   }
 
-  /** Markers are matched by their limbs against a clip, or against another marker set. */
+  /**
+   * Markers are matched by their limbs against a clip, against another marker set, or on request.
+   */
   boolean areSkeletons() {
     if (a.clip().isPresent() || b.clip().isPresent()) {
       return true;
@@ -41,6 +43,9 @@ public record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions
     if (!trials.stream().allMatch(MarkerRig::showsLimbs)
         || !recordingOptions.channels().isEmpty()) {
       return false;
+    }
+    if (clipOptions.coordinates() == ClipOptions.Coordinates.LIMBS) {
+      return true;
     }
     trials.forEach(trial -> RecordingSpace.check(List.of(trial), recordingOptions));
     try {
@@ -82,7 +87,14 @@ public record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions
             : clipOptions.withUp(
                 a.clip().isPresent() ? ups.get(0) : Vertical.STAGE,
                 b.clip().isPresent() ? ups.get(1) : Vertical.STAGE);
-    return ClipMatch.of(matcher, first, second, chosen, full);
+    // A fitted skeleton's joints do not twist, so only its limbs' directions mean anything.
+    boolean fitted = a.clip().isEmpty() || b.clip().isEmpty();
+    return ClipMatch.of(
+        matcher,
+        first,
+        second,
+        fitted ? chosen.withCoordinates(ClipOptions.Coordinates.LIMBS) : chosen,
+        full);
   }
 
   private static FrameRange range(Item item, Optional<FrameRange> asked, Clip clip) {

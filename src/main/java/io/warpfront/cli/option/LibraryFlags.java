@@ -81,7 +81,11 @@ public final class LibraryFlags {
       InputSet inputSet,
       Console console,
       BiFunction<Library, Matcher, T> job) {
-    if (items.stream().noneMatch(item -> item.clip().isPresent())) {
+    boolean limbs =
+        clipOptions().coordinates() == ClipOptions.Coordinates.LIMBS && ItemPair.holdMarkers(items);
+    if (limbs) {
+      channels.refuseForClips();
+    } else if (items.stream().noneMatch(item -> item.clip().isPresent())) {
       joints.refuseForRecordings(ItemPair.holdMarkers(items));
       landmarks.refuseForRecordings(ItemPair.holdMarkers(items));
     } else if (items.stream().allMatch(item -> item.clip().isPresent())) {

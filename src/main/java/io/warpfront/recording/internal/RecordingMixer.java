@@ -5,6 +5,7 @@ import io.warpfront.curve.Warp;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.internal.signal.Gaps;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -84,9 +86,34 @@ public final class RecordingMixer {
     if (!(weight >= 0 && weight <= 1)) {
       throw new InputException("a blend's weight must be from 0 to 1, but is " + weight);
     }
-    double[] span = {warp.a(0), warp.a(warp.size() - 1)};
+    return blend(space, List.of(a, b), List.of(warp), new double[] {1 - weight, weight}, notes);
+  }
+
+  /** The mix of recordings along the warps from the first to each other, where all are defined. */
+  public static Recording blend(
+      RecordingSpace space,
+      List<Recording> all,
+      List<Warp> warps,
+      double[] weights,
+      Consumer<String> notes) {
+    double from = warps.stream().mapToDouble(warp -> warp.a(0)).max().orElseThrow();
+    double to = warps.stream().mapToDouble(Warps::lastA).min().orElseThrow();
+    if (!(to - from >= 1)) {
+      throw new InputException(
+          "no frames of " + all.get(0).name() + " are shared by all the others");
+    }
+    double[] span = {from, to};
     List<Share> shares =
-        List.of(new Share(a, Warp.of(span, span), 1 - weight), new Share(b, warp, weight));
+        new ArrayList<>(List.of(new Share(all.get(0), Warp.of(span, span), weights[0])));
+    for (int k = 1; k < all.size(); k++) {
+      Warp warp = warps.get(k - 1);
+      DoubleStream inner =
+          IntStream.range(0, warp.size())
+              .mapToDouble(warp::a)
+              .filter(a -> a > from + 1e-6 && a < to - 1e-6);
+      double[] nodes = DoubleStream.concat(inner, DoubleStream.of(span)).sorted().toArray();
+      shares.add(new Share(all.get(k), Warp.of(nodes, Warps.at(warp, nodes)), weights[k]));
+    }
     return mix(space, shares, notes).withName("the blend");
   }
 

@@ -6,6 +6,7 @@ import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.Item;
 import io.warpfront.library.internal.job.PreparedItem.Side;
 import io.warpfront.motion.Body;
+import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.JointSpace;
 import io.warpfront.recording.internal.RecordingSpace;
 import java.util.ArrayList;
@@ -40,13 +41,13 @@ public record PreparedItems(
     if (job.options().rangeA().isPresent() || job.options().rangeB().isPresent()) {
       throw new InputException("ranges need a query; crop the items themselves instead");
     }
-    List<Candidate> candidates = candidates(job, items, holdClips(items));
+    List<Candidate> candidates = candidates(job, items, needLimbs(job, items));
     return assemble(job, mostTypical(job, candidates), List.of(), candidates, Side.BOTH);
   }
 
   /** The items that fit a query. A fault of the query's own is an error. */
   public static PreparedItems around(Job job, Item query, List<Item> items) {
-    boolean asLimbs = query.clip().isPresent() || holdClips(items);
+    boolean asLimbs = query.clip().isPresent() || needLimbs(job, items);
     Candidate reference = Candidate.of(query, job, asLimbs);
     PreparedItems prepared =
         assemble(job, reference, List.of(reference), candidates(job, items, asLimbs), Side.B);
@@ -59,7 +60,7 @@ public record PreparedItems(
 
   /** The largest group of the items, and the queries that fit it. */
   public static PreparedItems withQueries(Job job, List<Item> items, List<Item> queries) {
-    boolean asLimbs = holdClips(items) || holdClips(queries);
+    boolean asLimbs = needLimbs(job, items) || needLimbs(job, queries);
     List<Candidate> candidates = candidates(job, items, asLimbs);
     Candidate reference = mostTypical(job, candidates);
     return assemble(job, reference, candidates(job, queries, asLimbs), candidates, Side.B);
@@ -72,8 +73,10 @@ public record PreparedItems(
     return Compatibility.mostTypical(candidates, job);
   }
 
-  private static boolean holdClips(List<Item> items) {
-    return items.stream().anyMatch(item -> item.clip().isPresent());
+  /** Trials are matched by their limbs among clips, or on request. */
+  private static boolean needLimbs(Job job, List<Item> items) {
+    return job.clipOptions().coordinates() == ClipOptions.Coordinates.LIMBS
+        || items.stream().anyMatch(item -> item.clip().isPresent());
   }
 
   private static List<Candidate> candidates(Job job, List<Item> items, boolean asLimbs) {

@@ -1,0 +1,182 @@
+package io.warpfront.recording.internal;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.motion.Join;
+import io.warpfront.motion.JoinOptions;
+import io.warpfront.recording.Event;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.RecordingOptions;
+import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Marker trials played in turn, at the first one's rate. Each fades into the next where the end of
+ * the one is most like the start of the other, and the body travels on from where it is.
+ */
+public record TrialJoin(Recording trial, List<Join.Passage> passages) {
+  private static final double USUAL_OVERLAP = 0.5;
+
+  /**
+   * A passage is looked for within this many seconds of a trial's end, and of the next one's start.
+   */
+  private static final double REACH = 2;
+
+  /** The poses along a passage by which it is judged. */
+  private static final int PROBES = 6;
+
+  /**
+   * Poses this many metres apart are as good as equal, so that the passage that keeps most wins.
+   */
+  private static final double NOISE = 0.01;
+
+  /** A trial on the result's clock: its frame at the result's frame 0, and its frames for each. */
+  private record Timing(double origin, double pace) {
+    double frame(double inResult) {
+      return origin + pace * inResult;
+    }
+
+    double inResult(double frame) {
+      return (frame - origin) / pace;
+    }
+  }
+
+  /** Joins trials with the same markers. */
+  public static TrialJoin of(
+      List<Recording> trials, RecordingOptions options, JoinOptions join, Consumer<String> notes) {
+    RecordingSpace space = TrialLoop.spaceOf(trials, options, notes);
+    double rate = trials.get(0).rate().orElseThrow();
+    double shortest =
+        trials.stream()
+            .mapToDouble(
+                t -> (space.frames(t).to() - space.frames(t).from()) / t.rate().orElseThrow())
+            .min()
+            .orElseThrow();
+    int overlap =
+        (int) Math.max(1, rate * join.overlap().orElse(Math.min(USUAL_OVERLAP, shortest / 4)));
+    if (overlap > rate * shortest / 2) {
+      throw new InputException(
+          "a passage may last at most half of the shortest trial, which is "
+              + Wording.number(shortest / 2)
+              + " s");
+    }
+    List<Timing> timings =
+        new ArrayList<>(List.of(new Timing(space.frames(trials.get(0)).from(), 1)));
+    List<Join.Passage> passages = new ArrayList<>();
+    for (int k = 1; k < trials.size(); k++) {
+      Timing leaving = timings.get(k - 1);
+      double pace = trials.get(k).rate().orElseThrow() / rate;
+      FrameRange window = space.frames(trials.get(k));
+      int last = (int) leaving.inResult(space.frames(trials.get(k - 1)).to()) - overlap;
+      int first =
+          (int)
+              Math.min(
+                  last,
+                  Math.max(
+                      k == 1 ? last / 3.0 : passages.get(k - 2).frames().to(),
+                      last - REACH * rate));
+      int latest =
+          (int)
+              Math.max(
+                  window.from(),
+                  Math.min(
+                      window.from() + REACH * rate * pace,
+                      (window.from() + window.to()) / 2.0 - overlap * pace));
+      Curve before = space.curve(trials.get(k - 1));
+      Curve after = space.curve(trials.get(k));
+      Timing best = leaving;
+      int start = first;
+      double least = Double.POSITIVE_INFINITY;
+      for (int at = first; at <= last; at++) {
+        for (int entry = window.from(); entry <= latest; entry++) {
+          Timing entering = new Timing(entry - pace * at, pace);
+          double lostSeconds = (last - at + (entry - window.from()) / pace) / rate;
+          double cost =
+              (mismatch(before, leaving, after, entering, at, overlap) + NOISE * NOISE)
+                  * (1 + lostSeconds);
+          if (cost < least) {
+            least = cost;
+            best = entering;
+            start = at;
+          }
+        }
+      }
+      timings.add(best);
+      passages.add(
+          new Join.Passage(
+              span(leaving, start, overlap),
+              span(best, start, overlap),
+              new FrameRange(start, start + overlap)));
+    }
+    return new TrialJoin(
+        played(space, trials, timings, passages, notes).withName("the join"), passages);
+  }
+
+  /** The mean squared difference of the two trials' channels along a passage. */
+  private static double mismatch(
+      Curve before, Timing leaving, Curve after, Timing entering, int start, int overlap) {
+    double sum = 0;
+    for (int probe = 0; probe < PROBES; probe++) {
+      double at = start + overlap * probe / (PROBES - 1.0);
+      double[] one = before.at(leaving.frame(at));
+      double[] other = after.at(entering.frame(at));
+      for (int c = 0; c < one.length; c++) {
+        sum += (one[c] - other[c]) * (one[c] - other[c]);
+      }
+    }
+    return sum / PROBES / before.channels();
+  }
+
+  private static FrameRange span(Timing timing, int start, int overlap) {
+    int from = (int) Math.round(timing.frame(start));
+    return new FrameRange(
+        from, Math.max(from + 1, (int) Math.round(timing.frame(start + overlap))));
+  }
+
+  private static Recording played(
+      RecordingSpace space,
+      List<Recording> trials,
+      List<Timing> timings,
+      List<Join.Passage> passages,
+      Consumer<String> notes) {
+    List<RecordingWeaver.Strand> strands = new ArrayList<>();
+    List<Event> events = new ArrayList<>();
+    int frames =
+        1
+            + (int)
+                (timings
+                        .get(passages.size())
+                        .inResult(space.frames(trials.get(passages.size())).to())
+                    + 1e-6);
+    for (int k = 0; k < trials.size(); k++) {
+      int own = k;
+      Timing timing = timings.get(k);
+      DoubleUnaryOperator weight =
+          at -> entered(passages, own, at) - entered(passages, own + 1, at);
+      strands.add(RecordingWeaver.Strand.of(trials.get(k), timing::frame, weight::applyAsDouble));
+      for (Event event : trials.get(k).events()) {
+        double at = timing.inResult(event.frame());
+        if (at >= 0 && at <= frames - 1 && weight.applyAsDouble(at) > 0.5) {
+          events.add(new Event(event.name(), at));
+        }
+      }
+    }
+    return RecordingWeaver.weave(space, strands, frames, timings.get(0).origin(), notes)
+        .withRate(trials.get(0).rate().orElseThrow())
+        .withEvents(events);
+  }
+
+  /** How far a trial has faded in at a frame of the result, from 0 to 1 and without a jolt. */
+  private static double entered(List<Join.Passage> passages, int trial, double frame) {
+    if (trial == 0 || trial > passages.size()) {
+      return trial == 0 ? 1 : 0;
+    }
+    FrameRange passage = passages.get(trial - 1).frames();
+    double t = Math.max(0, Math.min(1, (frame - passage.from()) / (passage.to() - passage.from())));
+    return t * t * (3 - 2 * t);
+  }
+}
