@@ -125,6 +125,18 @@ public final class MatchOptions {
     return with(copy -> copy.gapCost = seconds);
   }
 
+  /**
+   * Weighs bending against stretching: the paper's general elastic metric, with a / 2b = {@code
+   * bend}. Above 1 a difference in direction costs more, and below 1 less. Closed curves, rotations
+   * and means need the default, 1.
+   */
+  public MatchOptions withBend(double bend) {
+    if (!(bend > 0 && Double.isFinite(bend))) {
+      throw new InputException("the bend must be more than 0, but is " + bend);
+    }
+    return with(copy -> copy.bend = bend);
+  }
+
   /** Searches the whole grid, or only its promising part. */
   public MatchOptions withSearch(SearchMode search) {
     return with(copy -> copy.search = Objects.requireNonNull(search));
@@ -260,6 +272,11 @@ public final class MatchOptions {
     return values.gapCost;
   }
 
+  /** The weight of bending against stretching. */
+  public double bend() {
+    return values.bend;
+  }
+
   /** Whether the search is exact or fast. */
   public SearchMode search() {
     return values.search;
@@ -350,6 +367,7 @@ public final class MatchOptions {
     double skipCost = 0.7;
     boolean gaps;
     double gapCost = 0.75;
+    double bend = 1;
     SearchMode search = SearchMode.EXACT;
     Consumer<String> notes = note -> {};
     boolean refine = true;
@@ -377,6 +395,7 @@ public final class MatchOptions {
       copy.skipCost = skipCost;
       copy.gaps = gaps;
       copy.gapCost = gapCost;
+      copy.bend = bend;
       copy.search = search;
       copy.notes = notes;
       copy.refine = refine;

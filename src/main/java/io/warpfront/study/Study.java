@@ -3,6 +3,7 @@ package io.warpfront.study;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.library.Library;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItems;
@@ -151,6 +152,9 @@ public final class Study {
       throw new InputException(
           "a group is aligned from 0 to 100%, so its ends cannot be free; cut the inputs with "
               + Setting.CYCLES);
+    }
+    if (job.options().bend() != Bend.NONE) {
+      throw new InputException("the mean of a group needs the plain metric; drop " + Setting.BEND);
     }
     boolean partial = cutting.cycles() || cutting.range().isPresent();
     if (job.clipOptions().autoLandmarks() > 0

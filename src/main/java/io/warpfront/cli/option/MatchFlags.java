@@ -52,6 +52,13 @@ public final class MatchFlags {
               + " (default: 25 for clips, none for curves).")
   @Nullable Double smooth;
 
+  @Option(
+      names = "--bend",
+      paramLabel = "K",
+      description =
+          "Weigh a difference in direction K times as heavily against one in speed (default: 1).")
+  double bend = 1;
+
   @Option(names = "--closed", description = "The curves are closed; find B's best starting point.")
   boolean closed;
 
@@ -65,6 +72,7 @@ public final class MatchFlags {
     MatchOptions options =
         MatchOptions.defaults()
             .withSearch(search)
+            .withBend(bend)
             .withClosed(closed)
             .withIgnoreRotation(ignoreRotation)
             .withIgnoreScale(ignoreScale);

@@ -39,6 +39,7 @@ public enum Setting {
 
   // Matching
   BAND("MatchOptions.withBand"),
+  BEND("MatchOptions.withBend"),
   CLOSED("MatchOptions.withClosed"),
   ENDS("MatchOptions.withEnds"),
   GAP_COST("MatchOptions.withGapCost"),

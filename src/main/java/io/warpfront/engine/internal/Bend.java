@@ -24,7 +24,7 @@ public final class Bend {
   }
 
   /** The squared distance of two vectors of the given norms, whose angle is bent. */
-  static double gap(double normP, double normQ, double angle, double bend) {
+  public static double gap(double normP, double normQ, double angle, double bend) {
     double sine = Math.sin(Math.min(Math.PI, bend * angle) / 2);
     return (normP - normQ) * (normP - normQ) + 4 * normP * normQ * sine * sine;
   }

@@ -5,7 +5,9 @@ import static java.util.Comparator.comparingInt;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Match;
@@ -94,6 +96,9 @@ public final class KarcherMean {
     }
     if (inputs.isEmpty()) {
       throw new InputException("a mean needs at least one curve");
+    }
+    if (options.bend() != Bend.NONE) {
+      throw new InputException("a mean needs the plain metric; drop " + Setting.BEND);
     }
     if (!options.landmarks().isEmpty()) {
       throw new InputException("a mean takes no landmarks, since they belong to one pair");

@@ -255,7 +255,7 @@ public final class MatchResult implements Match {
 
   @Override
   public Geodesic linearPath() {
-    return new LinearPath(unwarpedGeodesic());
+    return new LinearPath(unwarpedGeodesic(), options().bend());
   }
 
   private Geodesic geodesicFrom(Curve from, double[] positions, Warp along) {
@@ -265,7 +265,8 @@ public final class MatchResult implements Match {
       reached[reached.length - 1] = reached[0];
     }
     double[] frames = Arrays.stream(positions).map(gridPair.a().timeline()::toFrame).toArray();
-    return new ElasticGeodesic(from, Polygons.sample(turnedB, reached, closed), frames, closed);
+    return new ElasticGeodesic(
+        from, Polygons.sample(turnedB, reached, closed), frames, closed, options().bend());
   }
 
   @Override

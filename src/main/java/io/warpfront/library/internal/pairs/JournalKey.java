@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.shape.EndMode;
@@ -67,6 +68,9 @@ final class JournalKey {
     // Defaults add nothing, so that journals from before these options still resume.
     if (options.ends() == EndMode.FREE) {
       add("free ends " + options.skipCost());
+    }
+    if (options.bend() != Bend.NONE) {
+      add("bend " + options.bend());
     }
     if (options.search() == SearchMode.FAST) {
       add("fast");

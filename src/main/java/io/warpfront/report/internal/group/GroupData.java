@@ -173,12 +173,15 @@ public final class GroupData {
     return best;
   }
 
-  /** Two channels may also be two angles, which are read against time. */
+  /** Two channels with other names may be two angles, which are read against time. */
   private boolean isPlanar() {
     MatchOptions options = group.library().matchOptions();
     List<String> names =
         group.channels().stream().map(it -> it.name().toLowerCase(Locale.ROOT)).toList();
     return names.size() == 2
-        && (options.closed() || options.ignoreRotation() || names.equals(List.of("x", "y")));
+        && (options.closed()
+            || options.ignoreRotation()
+            || names.equals(List.of("x", "y"))
+            || names.equals(List.of("channel 1", "channel 2")));
   }
 }

@@ -24,9 +24,11 @@ final class EnergyProfile {
   private final Span span;
   private final Srv a;
   private final Srv b;
+  private final double bend;
 
   EnergyProfile(MatchResult match) {
     this.span = Span.ofA(match);
+    this.bend = match.options().bend();
     this.a = Srv.of(match.wholeA());
     this.b = Srv.of(match.options().closed() ? twiceAround(match.wholeB()) : match.wholeB());
     this.onGrid = onGrid(match);
@@ -66,7 +68,7 @@ final class EnergyProfile {
     double[] inA = {onGrid.a(node), position};
     double[] inB = {onGrid.b(node), onGrid.at(position)};
     boolean matched = !beforeGap.get(node) && inA[1] > inA[0] && inB[1] > inB[0];
-    return matched ? Energy.elastic(a, b, Warp.of(inA, inB)) : 0;
+    return matched ? Energy.elastic(a, b, bend, Warp.of(inA, inB)) : 0;
   }
 
   private static Warp onGrid(MatchResult match) {

@@ -4,6 +4,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The geodesic between two polygons whose samples correspond. Between open ones it is the straight
- * line of their square-root velocities. The first point moves on a straight line too.
+ * line of their square-root velocities, unrolled as {@link BentPair} says. The first point moves on
+ * a straight line too.
  */
 public final class ElasticGeodesic implements Geodesic {
   private static final int CLOSED_STEPS = 32;
@@ -21,9 +23,12 @@ public final class ElasticGeodesic implements Geodesic {
   private final Curve from;
   private final Curve to;
   private final double[] positions;
+  private final double bend;
   private final @Nullable ClosedPath closedPath;
 
-  public ElasticGeodesic(Curve from, Curve to, double[] positions, boolean closed) {
+  public ElasticGeodesic(Curve from, Curve to, double[] positions, boolean closed, double bend) {
+    // A single channel cannot turn, so its only way to reverse is through 0, as without a bend.
+    this.bend = from.channels() > 1 ? bend : Bend.NONE;
     this.from = from;
     this.to = Polygons.withRateOf(from, to);
     this.positions = positions;
@@ -40,7 +45,9 @@ public final class ElasticGeodesic implements Geodesic {
       return weight == 0 ? from : to;
     }
     double[] srv =
-        closedPath == null ? Vectors.between(srv(from), srv(to), weight) : closedPath.at(weight);
+        closedPath == null
+            ? BentPair.between(srv(from), srv(to), from.channels(), bend, weight)
+            : closedPath.at(weight);
     double[] first = Vectors.between(from.at(0), to.at(0), weight);
     return Polygons.like(from, Closure.integrate(srv, first));
   }
@@ -74,7 +81,8 @@ public final class ElasticGeodesic implements Geodesic {
 
   /** Of some segments only, so that a long curve's velocities are never all in memory. */
   private double squaredLength(int first, int end) {
-    return Vectors.squaredDistance(srv(from.crop(first, end)), srv(to.crop(first, end)));
+    return BentPair.squaredDistance(
+        srv(from.crop(first, end)), srv(to.crop(first, end)), from.channels(), bend);
   }
 
   private static double[] srv(Curve curve) {

@@ -8,7 +8,7 @@ import io.warpfront.shape.internal.math.Vectors;
 import java.util.List;
 
 /** The path between a geodesic's two ends on which every sample moves in a straight line. */
-public record LinearPath(Geodesic ends) implements Geodesic {
+public record LinearPath(Geodesic ends, double bend) implements Geodesic {
   private static final int MEASURED_STEPS = 32;
 
   @Override
@@ -30,7 +30,7 @@ public record LinearPath(Geodesic ends) implements Geodesic {
     double[] before = Srv.of(at(0)).values();
     for (int step = 1; step <= MEASURED_STEPS; step++) {
       double[] after = Srv.of(at((double) step / MEASURED_STEPS)).values();
-      length += Polygons.distance(before, after);
+      length += Math.sqrt(BentPair.squaredDistance(before, after, ends.at(0).channels(), bend));
       before = after;
     }
     return length;

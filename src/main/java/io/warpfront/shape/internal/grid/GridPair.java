@@ -7,6 +7,7 @@ import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
@@ -81,6 +82,12 @@ public final class GridPair {
           Wording.format(
               "closed curves have no ends to leave out; drop %s or %s",
               Setting.CLOSED, options.gaps() ? Setting.GAPS : Setting.ENDS.with(EndMode.FREE)));
+    }
+    if (options.bend() != Bend.NONE && (options.closed() || options.ignoreRotation())) {
+      throw new InputException(
+          Wording.format(
+              "%s cannot be combined with %s, which needs the plain metric; drop one of them",
+              Setting.BEND, options.closed() ? Setting.CLOSED : Setting.IGNORE_ROTATION));
     }
     refuseWithGaps(options, options.ignoreRotation(), "no rotation");
     refuseWithGaps(options, Double.isFinite(options.band()), "no band");
@@ -176,6 +183,7 @@ public final class GridPair {
             a.timeline().density() / density);
     return new Problem(a.srv(), b.srv(), options.maxSlope(), options.band() * density, pull)
         .withEnds(options.ends() == EndMode.FREE ? Ends.free(options.skipCost()) : Ends.PINNED)
+        .withBend(options.bend())
         .withFast(options.search() == SearchMode.FAST);
   }
 

@@ -3,6 +3,8 @@ package io.warpfront.shape.internal.refine;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Spline;
+import io.warpfront.engine.internal.Bend;
+import io.warpfront.shape.internal.geodesic.BentPair;
 import java.util.Arrays;
 
 /**
@@ -35,7 +37,10 @@ final class ChordEnergy implements WarpEnergy {
   /** Added to r in quadrature, since q has no derivative where B stands still. */
   private final double softening;
 
-  ChordEnergy(Target target, int span, Spline b, double softening) {
+  private final double bend;
+
+  ChordEnergy(Target target, int span, Spline b, double softening, double bend) {
+    this.bend = bend;
     this.target = target;
     this.span = span;
     this.b = b;
@@ -61,8 +66,8 @@ final class ChordEnergy implements WarpEnergy {
     return softening;
   }
 
-  static ChordEnergy of(Curve a, Knots knots, int span, Spline b, double softening) {
-    return new ChordEnergy(new CurveChords(a, knots, span), span, b, softening);
+  static ChordEnergy of(Curve a, Knots knots, int span, Spline b, double softening, double bend) {
+    return new ChordEnergy(new CurveChords(a, knots, span), span, b, softening, bend);
   }
 
   @Override
@@ -110,7 +115,7 @@ final class ChordEnergy implements WarpEnergy {
 
   /** In the names of the inner products, d is Δ, and s and t are B′ at the chord's two ends. */
   private double addChord(
-      double[] p, Reading first, Reading last, double[] gradient, BandMatrix curvature) {
+      double[] given, Reading first, Reading last, double[] gradient, BandMatrix curvature) {
     double[] from = first.point;
     double[] to = last.point;
     double[] s = first.tangent;
@@ -133,6 +138,9 @@ final class ChordEnergy implements WarpEnergy {
     double rr = dd + softening * softening;
     double r = Math.sqrt(rr);
     double scale = 1 / Math.sqrt(r);
+    // Under a bend, the value is the cone's, and another p gives the same gradient as it has.
+    BentPair bent = bend == Bend.NONE ? null : new BentPair(scaled(from, to, scale), given, bend);
+    double[] p = bent == null ? given : bent.plainTarget();
     // And e is the error q − p.
     double ee = 0;
     double ed = 0;
@@ -150,12 +158,21 @@ final class ChordEnergy implements WarpEnergy {
     double alongT = dt / rr;
     gradient[first.knot] -= scale * (2 * es - ed * alongS) / span;
     gradient[last.knot] += scale * (2 * et - ed * alongT) / span;
+    // A turn of the chord counts bend² times as much, and a stretch as before.
+    double across = 2 * bend * bend;
+    double along = across - 0.5;
     curvature.addBlock(
         first.knot,
         last.knot,
-        (2 * ss - 1.5 * ds * alongS) / (r * span),
-        -(2 * st - 1.5 * ds * alongT) / (r * span),
-        (2 * tt - 1.5 * dt * alongT) / (r * span));
-    return ee / span;
+        (across * ss - along * ds * alongS) / (r * span),
+        -(across * st - along * ds * alongT) / (r * span),
+        (across * tt - along * dt * alongT) / (r * span));
+    return (bent == null ? ee : bent.squaredDistance()) / span;
+  }
+
+  private static double[] scaled(double[] from, double[] to, double scale) {
+    double[] q = new double[from.length];
+    Arrays.setAll(q, c -> scale * (to[c] - from[c]));
+    return q;
   }
 }

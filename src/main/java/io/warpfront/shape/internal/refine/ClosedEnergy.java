@@ -1,6 +1,7 @@
 package io.warpfront.shape.internal.refine;
 
 import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.shape.internal.geodesic.ClosedPath;
 import io.warpfront.shape.internal.math.Vectors;
 
@@ -25,7 +26,8 @@ record ClosedEnergy(ChordEnergy chord) implements WarpEnergy {
             ChordEnergy.Target.stored(Vectors.plus(end, -1, path.endVelocity())),
             1,
             chord.b(),
-            chord.softening())
+            chord.softening(),
+            Bend.NONE)
         .add(phi, gradient, curvature);
     return path.energy();
   }

@@ -68,7 +68,8 @@ final class SmoothEnergy {
     boolean closed = problem.pull().circular();
     // Chords over two intervals are blind to noise that alternates from frame to frame, which no
     // spline can follow. A closed geodesic needs the one polygon through all knots.
-    ChordEnergy chord = ChordEnergy.of(problem.a().curve(), some, closed ? 1 : 2, b, softening);
+    ChordEnergy chord =
+        ChordEnergy.of(problem.a().curve(), some, closed ? 1 : 2, b, softening, problem.bend());
     OptionalDouble rate = problem.a().curve().rate();
     double reach = rate.isPresent() ? SMOOTH_SECONDS * rate.getAsDouble() : SMOOTH_SAMPLES;
     List<WarpEnergy> terms = new ArrayList<>();

@@ -133,7 +133,7 @@ public final class StretchFinder {
   }
 
   private Problem problem(Srv a, Srv b) {
-    return Problem.of(a, b, options.maxSlope());
+    return Problem.of(a, b, options.maxSlope()).withBend(options.bend());
   }
 
   private Srv part(int from, int to) {
@@ -143,7 +143,7 @@ public final class StretchFinder {
   private Occurrence measure(Srv part, int partStart, Warp warp) {
     double a = query.length();
     double b = part.curve().crop((int) warp.b(0), (int) warp.b(warp.size() - 1)).length();
-    double elastic = Energy.elastic(query, part, warp);
+    double elastic = Energy.elastic(query, part, options.bend(), warp);
     Warp inFrames = Warps.map(warp, x -> x, y -> y + partStart);
     if (!options.ignoreScale()) {
       double score = elastic / (a + b);

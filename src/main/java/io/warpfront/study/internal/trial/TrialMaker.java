@@ -12,6 +12,7 @@ import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -42,9 +43,9 @@ public final class TrialMaker {
   private static Function<PreparedItem, Recording> ofClips(
       PreparedItems prepared, ClipOptions options) {
     JointSpace matched = prepared.space().orElseThrow();
-    boolean limbs = options.coordinates().name().equals("LIMBS");
+    boolean limbs = matched.coordinates() == ClipOptions.Coordinates.LIMBS;
     JointSpace space = limbs ? matched : unweighted(prepared, options);
-    String axes = options.coordinates() == ClipOptions.Coordinates.EULER ? "123" : "xyz";
+    String axes = matched.coordinates() == ClipOptions.Coordinates.EULER ? "123" : "xyz";
     List<Signal> signals = new ArrayList<>();
     for (String joint : space.joints()) {
       axes.chars()
@@ -61,6 +62,8 @@ public final class TrialMaker {
         Vec3 part = new Vec3(values[at], values[at + 1], values[at + 2]);
         Vec3Math.write(limbs ? part.direction() : part.times(Math.toDegrees(1)), values, at);
       }
+      // A joint that never turns would otherwise be plotted as its rounding errors.
+      Arrays.setAll(values, k -> Math.rint(values[k] * 1e9) / 1e9);
       return Recording.wrap(signals, values)
           .withRate(body.clip().rate())
           .withEvents(member.events());
@@ -68,7 +71,7 @@ public final class TrialMaker {
   }
 
   private static JointSpace unweighted(PreparedItems prepared, ClipOptions options) {
-    ClipOptions even = options;
+    ClipOptions even = options.withCoordinates(prepared.space().orElseThrow().coordinates());
     for (String joint : prepared.space().orElseThrow().joints()) {
       even = even.withJoints(joint, 1);
     }

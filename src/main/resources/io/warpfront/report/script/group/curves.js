@@ -33,7 +33,7 @@ export function drawCurves(chart, stage) {
     ...group.inputs.flatMap(({ curves }) => (curves ? [trace(curves[each], view)] : [])),
     ...(view === OUTLINE ? [] : edges(each, view)),
   ]);
-  const patch = swatch(colours.blue, { "stroke-width": 8, "stroke-opacity": 0.25 });
+  const patch = svg("path", { d: "M-8-4H8V4H-8z", fill: colours.blue, "fill-opacity": 0.25 });
   /** @type {[SVGElement, string][]} */
   const legend = [[swatch(colours.blue), "Mean"]];
   legend.push([patch, view === OUTLINE ? "1 SD" : "± 1 SD"], ...inputsLegend());

@@ -39,7 +39,7 @@ function addThumbnail(view) {
     ...bands.map((points) => line(axes.pixels(points.flat()), "none", 0, shade)),
     ...mean.map((points) => line(axes.pixels(points.flat()), "currentColor", 1.2)),
   );
-  const name = view === OUTLINE ? "Outline" : group.channels[view];
+  const name = group.channels[view] ?? (group.planar ? "Outline" : "Both");
   const button = html("button", { type: "button", title: name }, picture, html("span", {}, name));
   button.addEventListener("click", () => choose({ view }));
   const mark = () => button.setAttribute("aria-pressed", `${choice.view === view}`);
@@ -76,7 +76,7 @@ const scoresOn = (kind) =>
     of: (input) => (kind === "modes" ? input.scores[k] : 100 * input.timingScores[k]),
   }));
 
-if (group.planar) addThumbnail(OUTLINE);
+if (group.channels.length === 2) addThumbnail(OUTLINE);
 if (group.channels.length > 1) group.channels.forEach((_, channel) => addThumbnail(channel));
 addChart("curves", (chart) => drawCurves(chart, "before"));
 addChart("curves", (chart) => drawCurves(chart, "after"));

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 /** Holds every gradient of refinement to central differences. */
 class GradientTest {
   private static final double STEP = 1e-6;
+  private static final double[] BENDS = {0.5, 1, 2};
 
   @Property(tries = 120, seed = "41")
   void gradientsAgreeWithCentralDifferences(
@@ -48,7 +49,9 @@ class GradientTest {
       double within = space == LandmarkSpace.TIME ? 2 : 0.2;
       landmarks.add((hard ? mark.withBound(within) : mark).withWeight(0.5 + random.nextDouble()));
     }
-    Problem problem = new Problem(a, b, 3, 3, new Pull(landmarks, 30, symmetric, space, closed, 1));
+    Problem problem =
+        new Problem(a, b, 3, 3, new Pull(landmarks, 30, symmetric, space, closed, 1))
+            .withBend(closed ? 1 : BENDS[random.nextInt(BENDS.length)]);
     Refiner refiner = new Refiner(problem, Engines.cpu().solve(problem, Progress.NONE).value());
     WarpUnknowns unknowns = WarpUnknowns.of(descent, refiner.knots(), b.segments());
     double[] x = unknowns.fromWarp(wayward(random, refiner.knots(), b.segments(), closed));
