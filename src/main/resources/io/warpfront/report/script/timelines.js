@@ -29,6 +29,8 @@ export class Timelines {
     const next = () => this.#jump(this.#next());
     byId("previous-stretch").addEventListener("click", previous);
     byId("next-stretch").addEventListener("click", next);
+    for (const id of ["previous-stretch", "next-stretch"])
+      byId(id).hidden = report.stretches.length < 2;
     onKeys({ b: previous, n: next });
     this.#holder.addEventListener("click", (event) => this.#pick(event));
     keepDrawn(this.#holder, () => this.#draw());
@@ -139,5 +141,6 @@ function describe(at) {
   if (outside.length > 0) return `This frame of ${outside[0].toUpperCase()} is left out`;
   const index = stretchAt("a", at.a);
   const { score } = report.stretches[index];
-  return `Stretch ${index + 1} of ${report.stretches.length}, score ${score.toFixed(2)}`;
+  const count = report.stretches.length;
+  return `${count > 1 ? `Stretch ${index + 1} of ${count}` : "One shared stretch"}, score ${score.toFixed(2)}`;
 }
