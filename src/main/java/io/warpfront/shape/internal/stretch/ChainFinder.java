@@ -27,6 +27,11 @@ public final class ChainFinder {
   /** A coarse copy keeps at least this many samples a second: five to a running step. */
   private static final double COARSE_RATE = 15;
 
+  /** Past this many cells, which is half an hour a side at 120 frames a second, it keeps fewer. */
+  private static final double VAST = 5e10;
+
+  private static final double VAST_RATE = 10;
+
   /** The rate assumed for curves that have none. */
   private static final double USUAL_RATE = 120;
 
@@ -53,7 +58,8 @@ public final class ChainFinder {
     this.problem = problem;
     this.skipCost = skipCost;
     double needed = Math.ceil(Math.sqrt(problem.cells() / SMALL));
-    double allowed = Math.rint(problem.a().curve().rate().orElse(USUAL_RATE) / COARSE_RATE);
+    double rate = problem.a().curve().rate().orElse(USUAL_RATE);
+    double allowed = Math.rint(rate / (problem.cells() > VAST ? VAST_RATE : COARSE_RATE));
     int shorter = Math.min(problem.n(), problem.m());
     // With a slope of 1 only, a warp could never make up for the coarse copies' offset.
     this.factor =

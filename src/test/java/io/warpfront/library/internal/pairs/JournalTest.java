@@ -15,7 +15,9 @@ import io.warpfront.library.Item;
 import io.warpfront.library.Items;
 import io.warpfront.library.Library;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.SearchMode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -145,11 +147,16 @@ class JournalTest {
             base.withLandmarkSpace(LandmarkSpace.CURVE),
             base.withMaxSlope(3),
             base.withBand(5),
+            base.withEnds(EndMode.FREE),
+            base.withSearch(SearchMode.FAST),
             base.withClosed(true),
             base.withIgnoreRotation(true),
             base.withIgnoreScale(true))) {
       assertStartsAnew(library, library.withMatchOptions(changed));
     }
+    MatchOptions free = base.withEnds(EndMode.FREE);
+    assertStartsAnew(
+        library.withMatchOptions(free), library.withMatchOptions(free.withSkipCost(0.5)));
   }
 
   @Test
