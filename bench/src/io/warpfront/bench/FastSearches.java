@@ -1,6 +1,8 @@
 package io.warpfront.bench;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.Landmark;
+import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
@@ -10,12 +12,14 @@ import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Pull;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.testing.LongCaptures;
 import io.warpfront.testing.LongPairs;
 import io.warpfront.testing.LongPairs.Pair;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -37,28 +41,32 @@ public final class FastSearches {
         pairs.add(new Pair(captures.get(first), captures.get(second)));
       }
     }
+    Pair walk = LongPairs.steadyWalk(40_000);
     try (Engine engine = Engines.open(EngineOptions.defaults().withEngine(EngineKind.OPENCL))) {
       System.out.println(
           engine.solve(problem(pairs.get(0)).withFast(true), Progress.NONE).run().device());
       compare(engine, "28 pairs", pairs, Ends.PINNED);
       compare(engine, "28 pairs, free ends", pairs, Ends.free(0.7));
-      compare(engine, "steady walk, 40,000", List.of(LongPairs.steadyWalk(40_000)), Ends.PINNED);
+      compare(engine, "steady walk, 40,000", List.of(walk), Ends.PINNED);
       compare(engine, "other takes, 100,000", List.of(LongPairs.otherTakes(100_000)), Ends.PINNED);
+      compare(engine, "steady walk, every stride marked", List.of(marked(walk)));
     }
   }
 
   private static void compare(Engine engine, String name, List<Pair> pairs, Ends ends) {
-    compareOnce(engine, name, pairs, ends);
-    compareOnce(engine, name + ", smoothed", pairs.stream().map(Pair::smoothed).toList(), ends);
+    compare(engine, name, pairs.stream().map(it -> problem(it).withEnds(ends)).toList());
+    compare(
+        engine,
+        name + ", smoothed",
+        pairs.stream().map(it -> problem(it.smoothed()).withEnds(ends)).toList());
   }
 
-  private static void compareOnce(Engine engine, String name, List<Pair> pairs, Ends ends) {
+  private static void compare(Engine engine, String name, List<Problem> problems) {
     double exactSeconds = 0;
     double fastSeconds = 0;
     double worst = 0;
     int optimal = 0;
-    for (Pair pair : pairs) {
-      Problem problem = problem(pair).withEnds(ends);
+    for (Problem problem : problems) {
       Outcome<Solution> exact = engine.solve(problem, Progress.NONE);
       Outcome<Solution> fast = engine.solve(problem.withFast(true), Progress.NONE);
       exactSeconds += exact.run().searchSeconds();
@@ -69,7 +77,25 @@ public final class FastSearches {
     }
     System.out.printf(
         "%-32s exact %6.2f s, fast %5.2f s, %5.1f x; the optimum in %d of %d, at worst %.1e above%n",
-        name, exactSeconds, fastSeconds, exactSeconds / fastSeconds, optimal, pairs.size(), worst);
+        name,
+        exactSeconds,
+        fastSeconds,
+        exactSeconds / fastSeconds,
+        optimal,
+        problems.size(),
+        worst);
+  }
+
+  /** Symmetric landmarks 130 frames apart, each rounded to a frame, at the default strength. */
+  private static Problem marked(Pair retimed) {
+    Problem problem = problem(retimed.smoothed());
+    DoubleUnaryOperator truth = LongCaptures.sway(problem.n());
+    List<Landmark> landmarks =
+        IntStream.iterate(65, a -> a < problem.n(), a -> a + 130)
+            .mapToObj(a -> Landmark.of(a, Math.rint(truth.applyAsDouble(a))))
+            .toList();
+    double lambda = 2 * problem.totalLength() * problem.n() / 120;
+    return problem.withPull(Pull.of(landmarks, lambda, true, LandmarkSpace.TIME));
   }
 
   private static Problem problem(Pair pair) {

@@ -1,11 +1,14 @@
 package io.warpfront.engine.internal.wavefront;
 
+import static java.util.Comparator.comparingDouble;
+
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -54,11 +57,46 @@ final class CoarseCopy {
     double length = fine.b().length();
     double shrinkage = onCurve && length > 0 ? coarse.b().length() / length : 1;
     return new Pull(
-        landmarks,
+        spacedOut(landmarks, fine.window()),
         pull.lambda() * shrinkage * shrinkage,
         pull.symmetric(),
         pull.space(),
         pull.circular(),
         pull.inverseBoundScale());
+  }
+
+  /** Merges landmarks that now lie within a window, for which the kernels have no quick way. */
+  private static List<Landmark> spacedOut(List<Landmark> landmarks, int window) {
+    List<Landmark> spaced = new ArrayList<>();
+    for (Landmark next : landmarks.stream().sorted(comparingDouble(Landmark::a)).toList()) {
+      int last = spaced.size() - 1;
+      boolean isNear =
+          last >= 0
+              && Math.min(next.a() - spaced.get(last).a(), next.b() - spaced.get(last).b())
+                  <= window
+              && Math.max(
+                      next.a() - spaced.get(last).a(), Math.abs(next.b() - spaced.get(last).b()))
+                  <= window * window;
+      if (isNear) {
+        spaced.set(last, merged(spaced.get(last), next, window));
+      } else {
+        spaced.add(next);
+      }
+    }
+    return spaced;
+  }
+
+  /** Two parabolas add up to one about their weighted mean. Its bound allows all that theirs do. */
+  private static Landmark merged(Landmark first, Landmark second, int window) {
+    double weight = first.weight() + second.weight();
+    double share = weight > 0 ? second.weight() / weight : 0.5;
+    double rows = second.a() - first.a();
+    double columns = second.b() - first.b();
+    double apart = window * (rows + Math.abs(columns));
+    return new Landmark(
+        first.a() + share * rows,
+        first.b() + share * columns,
+        weight,
+        Math.min(first.within() + share * apart, second.within() + (1 - share) * apart));
   }
 }

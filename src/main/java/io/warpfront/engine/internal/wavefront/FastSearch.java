@@ -107,10 +107,16 @@ final class FastSearch {
     return search(Region.ALL, Progress.NONE);
   }
 
-  /** Runs the coarse levels. There is no guide if not even the coarsest has a warp. */
+  /**
+   * Runs the coarse levels. There is no guide if hard bounds have left little to search, or if not
+   * even the coarsest has a warp.
+   */
   private Optional<Guide> guide() {
     double frames = (problem.n() + problem.m()) / 2.0;
     double cells = problem.withFast(false).expectedCells();
+    if (cells(Region.ALL) < NARROWEST / 2.0 * problem.n()) {
+      return Optional.empty();
+    }
     double coarsest = Math.sqrt(cells / (COARSEST_CELLS_A_FRAME * frames));
     coarsest = Math.min(coarsest, (double) Math.min(problem.n(), problem.m()) / SHORTEST);
     coarsest = Math.max(coarsest, LEAST_RATIO);

@@ -48,7 +48,9 @@ class FastSearchTest {
     Curve a = RETIMED.a().curve();
     Curve b = RETIMED.b().curve();
     List<Landmark> astray = List.of(Landmark.of(700, 1100), Landmark.of(1500.5, 1600));
-    List<Landmark> bound = List.of(Landmark.of(1000, 700).withBound(1));
+    List<Landmark> bound = List.of(Landmark.of(200, 150).withBound(1));
+    List<Landmark> dense =
+        IntStream.range(40, 200).mapToObj(k -> Landmark.of(9 * k, 9 * k + 150 + k % 3)).toList();
     double lambda = 100 * RETIMED.totalLength();
     Problem free = RETIMED.withEnds(Ends.free(0.7));
     return Stream.of(
@@ -56,6 +58,7 @@ class FastSearchTest {
         Named.of("band", RETIMED.withBand(700)),
         Named.of("bent", RETIMED.withBend(2)),
         Named.of("soft", RETIMED.withPull(Pull.of(astray, lambda, true, LandmarkSpace.TIME))),
+        Named.of("dense", RETIMED.withPull(Pull.of(dense, lambda, true, LandmarkSpace.TIME))),
         Named.of("hard", RETIMED.withPull(Pull.of(bound, 0, false, LandmarkSpace.TIME))),
         Named.of("on curve", RETIMED.withPull(Pull.of(astray, lambda, false, LandmarkSpace.CURVE))),
         Named.of("A later", free.withCurves(Srv.of(a.crop(600, 2000)), Srv.of(b.crop(0, 1500)))),
@@ -71,6 +74,19 @@ class FastSearchTest {
     assertThat(found.energy()).isCloseTo(optimum(problem), within(problem.tolerance()));
     assertThat(tiles).isLessThan(Grid.of(problem, BACKEND.geometry()).live().size());
     assertThat(progress).isSorted().last().matches(share -> share > 0.75 && share <= 1);
+  }
+
+  @Test
+  void aCoarseCopyKeepsItsLandmarksAWindowApartAndTheirWholeWeight() {
+    List<Landmark> dense =
+        IntStream.range(0, 400).mapToObj(k -> Landmark.of(5 * k, 4 * k)).toList();
+    Problem fine = RETIMED.withPull(Pull.of(dense, 1, true, LandmarkSpace.TIME));
+    List<Landmark> coarse = CoarseCopy.of(fine, 8).pull().landmarks();
+    assertThat(coarse.stream().mapToDouble(Landmark::weight).sum()).isEqualTo(400);
+    assertThat(coarse).hasSizeGreaterThan(20);
+    for (int k = 1; k < coarse.size(); k++) {
+      assertThat(coarse.get(k).b() - coarse.get(k - 1).b()).isGreaterThan(3);
+    }
   }
 
   /** B has one repeat more than A, so equally good warps lie a whole repeat apart. */
