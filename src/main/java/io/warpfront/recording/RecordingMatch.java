@@ -150,7 +150,8 @@ public final class RecordingMatch {
 
   /**
    * The recording between A, at weight 0, and B, at weight 1, in timing as well as in value. It has
-   * A's names, units, rate, starting place and heading, and a gap wherever either has one.
+   * A's names, units, rate, starting place and heading, and a gap wherever either has one. Points
+   * that hold forces, moments or powers are left out.
    */
   public Recording blend(double weight) {
     return RecordingMixer.blend(space, a, b, openWarp(), weight, note -> {});

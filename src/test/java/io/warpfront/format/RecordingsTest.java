@@ -104,6 +104,15 @@ class RecordingsTest extends FileTest {
     assertThat(notes).hasSize(2).anyMatch(note -> note.contains("NumMarkers says 6"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"markers-motive.csv", "markers-deeplabcut.csv", "markers-qualisys.tsv"})
+  void aTitleAboveAnExportChangesNothing(String name) {
+    assertSameValues(
+        read(name, "Session 3\n" + Samples.text(name)),
+        Recordings.read(Samples.FOLDER.resolve(name)),
+        0);
+  }
+
   @Test
   void aLowLikelihoodIsAGapAndNoCoordinate() {
     Recording read = Recordings.read(Samples.FOLDER.resolve("markers-deeplabcut.csv"), options);

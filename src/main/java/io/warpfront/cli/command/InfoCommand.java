@@ -12,6 +12,7 @@ import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.recording.Recording;
+import io.warpfront.recording.Signal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,8 +65,9 @@ final class InfoCommand implements Subcommand {
       }
     } else {
       Recording recording = input.readRecording(console);
-      anatomy.refuseForRecordings(!recording.isTable());
-      RecordingInfo info = new RecordingInfo(recording, console::note);
+      anatomy.refuseForRecordings(recording.signals().stream().anyMatch(Signal::isPosition));
+      RecordingInfo info =
+          new RecordingInfo(recording, anatomy.ups(false).stream().findFirst(), console::note);
       if (json) {
         console.print(info.json());
       } else {

@@ -162,6 +162,7 @@ final class MatchCommand implements Subcommand {
       List<Event> events =
           pair.eventsInB().stream().map(e -> new Event(e.getKey().name(), e.getValue())).toList();
       console.notes(Recordings.write(pair.recordingB().orElseThrow().withEvents(events), file));
+      console.note(file + " has B's points, but none of its analog channels, so keep B's own file");
     }
   }
 }

@@ -41,7 +41,7 @@ public final class BodyFlags {
   }
 
   /** The axes that were given: none, one for all inputs, or one each for a pair. */
-  List<Vec3> ups(boolean pair) {
+  public List<Vec3> ups(boolean pair) {
     List<Vec3> axes =
         up == null ? List.of() : Arrays.stream(up.split(",", -1)).map(BodyFlags::axis).toList();
     Arguments.refuse(

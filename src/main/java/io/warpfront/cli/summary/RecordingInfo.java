@@ -6,17 +6,23 @@ import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
+import io.warpfront.motion.Vec3;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.marker.MarkerPaths;
+import io.warpfront.recording.internal.marker.MarkerRig;
+import io.warpfront.recording.internal.marker.Vertical;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code info} says of a marker trial or a table. */
 public final class RecordingInfo {
@@ -28,8 +34,9 @@ public final class RecordingInfo {
   private final List<Integer> matched = new ArrayList<>();
 
   private double length = Double.NaN;
+  private @Nullable String up;
 
-  public RecordingInfo(Recording recording, Consumer<String> notes) {
+  public RecordingInfo(Recording recording, Optional<Vec3> givenUp, Consumer<String> notes) {
     this.recording = recording;
     this.signals = recording.signals();
     this.missing =
@@ -44,6 +51,15 @@ public final class RecordingInfo {
               : RecordingSpace.check(List.of(recording), RecordingOptions.defaults());
       matched.addAll(space.signals());
       space.notes().forEach(notes);
+      if (space.holdsMarkers() && signals.get(matched.get(0)).width() == 3) {
+        up =
+            givenUp
+                .map(axis -> new Vertical(axis, false))
+                .orElseGet(
+                    () ->
+                        Vertical.of(MarkerPaths.of(recording, matched, space.frames(recording), 1)))
+                .name();
+      }
       length = recording.isTable() ? space.curve(recording).length() : length;
     } catch (InputException cannotBeMatchedAsItIs) {
       notes.accept(String.valueOf(cannotBeMatchedAsItIs.getMessage()));
@@ -61,6 +77,9 @@ public final class RecordingInfo {
             .put("rate", recording.rate().orElse(Double.NaN));
     if (recording.isTable()) {
       json.put("length", length);
+    }
+    if (markers) {
+      json.put("up", up).put("limbs", MarkerRig.showsLimbs(recording));
     }
     List<Json> listed = new ArrayList<>();
     for (int s = 0; s < signals.size(); s++) {
@@ -131,6 +150,11 @@ public final class RecordingInfo {
     }
     if (recording.isTable() && !signals.get(0).name().isEmpty()) {
       table.row("Columns", Wording.list(signals.stream().map(Signal::name).toList()));
+    }
+    if (up != null) {
+      table
+          .row("Up", up)
+          .row("Limbs", MarkerRig.showsLimbs(recording) ? "recognised" : "not recognised");
     }
     return recording.hasGaps()
         ? table.row("Gaps", IntStream.of(missing).sum() + " samples")

@@ -165,7 +165,9 @@ final class PairedRecording {
     for (int s : signals) {
       Signal signal = members.get(0).recording.signals().get(s);
       boolean mayBeAngle =
-          signal.kind() == Signal.Kind.ANGLE || signal.kind() == Signal.Kind.COLUMN;
+          signal.kind() == Signal.Kind.ANGLE
+              || (signal.kind() == Signal.Kind.COLUMN
+                  && UnitSizes.isKnown(signal.unit()) == UnitSizes.isAngle(signal.unit()));
       for (int axis = 0; mayBeAngle && axis < signal.width(); axis++) {
         List<PairedRecording> steady = new ArrayList<>();
         for (PairedRecording member : members) {

@@ -54,7 +54,8 @@ final class CounterColumns {
         .forEach(counters::add);
     for (int c = 0; c < cells.size() && counters.size() < cells.size() - 1; c++) {
       String name = header.cells().get(cells.get(c));
-      boolean likely = LIKELY.matcher(header.keys().get(cells.get(c))).matches() && !name.isEmpty();
+      boolean likely =
+          LIKELY.matcher(header.keys().get(cells.get(c))).matches() && name.matches(".*[%\\pL].*");
       if (likely && rises(Gaps.column(table, c))) {
         counters.add(c);
       }

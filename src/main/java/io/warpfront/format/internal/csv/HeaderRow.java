@@ -2,6 +2,7 @@ package io.warpfront.format.internal.csv;
 
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
+import io.warpfront.recording.internal.signal.UnitSizes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -24,6 +25,9 @@ final class HeaderRow {
   private static final Set<String> USUAL = Set.of("x", "y", "z", "a", "b", "weight", "within");
   private static final Pattern MILLISECONDS =
       Pattern.compile("(?i)(?<!\\pL)(ms|msec|milliseconds)\\b");
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)|[-%\u2013]|[(\\[].*[)\\]]|units?|(m?s|sec|seconds|frames?|px|pixels?|kg|g|m?v|hz|w|n[.\u00B7 ]?m{0,2}|m?m|cm|deg|rad)(/.{1,4})?");
   private static final int SHORT_NAME = 12;
 
   private final int line;
@@ -147,6 +151,16 @@ final class HeaderRow {
   /** How many cells are well-known names of columns, which tells a header from a row of units. */
   int knownNames() {
     return (int) IntStream.range(0, size()).filter(this::isKnown).count();
+  }
+
+  /** Whether every cell is a unit, or says that there is none. */
+  boolean listsUnits() {
+    return cells.stream().allMatch(cell -> UnitSizes.isKnown(cell) || UNIT.matcher(cell).matches());
+  }
+
+  /** Whether a column says how far a tracker trusts the others. */
+  boolean isConfidence(int column) {
+    return keys.get(column).matches(".*(likelihood|confidence)");
   }
 
   /** Whether this could be a damaged row of numbers. */

@@ -156,7 +156,9 @@ final class Preamble {
                     || (h.knownNames() > 1 && !h.isKnown(column)));
   }
 
-  /** Of the rows as wide as the numbers, the last with the most known names. */
+  /**
+   * Of the rows as wide as the numbers, the last with the most known names that is no row of units.
+   */
   private @Nullable HeaderRow findHeader() {
     HeaderRow found = null;
     for (HeaderRow heading : headings) {
@@ -166,7 +168,8 @@ final class Preamble {
               || (rows == Rows.RAGGED && size > cells.count() && heading.looksLikeNames());
       if (fits
           && !heading.holdsNumbers()
-          && (found == null || heading.knownNames() >= found.knownNames())) {
+          && (found == null
+              || (heading.knownNames() >= found.knownNames() && !heading.listsUnits()))) {
         found = heading;
       }
     }

@@ -95,7 +95,8 @@ public final class TableReader {
       if (remark) {
         remarks.add(column);
       }
-      if (remark || (axis && !table.isNumber(column))) {
+      boolean confidence = header != null && header.isConfidence(column) && !header.isConfidence(0);
+      if (remark || confidence || (axis && !table.isNumber(column))) {
         leftOut.add(label(column));
       } else {
         read.add(column);

@@ -21,11 +21,16 @@ public final class Separators {
   }
 
   /**
-   * A tab if the first line has one, since a program's names may hold spaces; else as for numbers.
+   * A tab if the first lines have some, since a program's names may hold spaces; else as for
+   * numbers.
    */
   public static char ofExport(TextFile file) {
     TextFile opening = file.opening();
-    return opening.nextLine() && opening.text().indexOf('\t') >= 0 ? '\t' : ofNumbers(file);
+    int tabbed = 0;
+    for (int line = 0; line < 6 && opening.nextLine(); line++) {
+      tabbed += opening.text().indexOf('\t') >= 0 ? 1 : 0;
+    }
+    return tabbed > 1 ? '\t' : ofNumbers(file);
   }
 
   /** Whether the opening is text, and holds numbers under some separator. */

@@ -128,7 +128,8 @@ public final class TextFile {
       throw error(InputLimits.exceeded("bytes in one line", InputLimits.LINE_BYTES));
     }
     if (end < filled && bytes[end] == 0) {
-      throw error("this is binary data, not text; export it as BVH, ASF/AMC or CSV");
+      throw error(
+          "this is binary data, not text; export it as text, or give a C3D or glTF file its own extension");
     }
     boolean pair = end + 1 < filled && bytes[end] == '\r' && bytes[end + 1] == '\n';
     next = Math.min(filled, end + (pair ? 2 : 1));

@@ -36,26 +36,22 @@ public final class MarkerPaths {
    */
   public static MarkerPaths of(
       Recording trial, List<Integer> signals, FrameRange window, double scale) {
-    Recording part = trial.crop(window.from(), window.to());
-    double[][] columns = new double[3 * signals.size()][];
-    for (int m = 0; m < signals.size(); m++) {
-      int signal = signals.get(m);
-      for (int axis = 0; axis < 3; axis++) {
-        double[] column = new double[part.frames()];
-        for (int frame = 0;
-            axis < part.signals().get(signal).width() && frame < column.length;
-            frame++) {
-          column[frame] =
-              part.isMeasured(frame, signal)
-                  ? scale * part.value(frame, part.firstColumn(signal) + axis)
-                  : Double.NaN;
+    double[][] columns = new double[3 * signals.size()][window.to() - window.from() + 1];
+    for (int frame = window.from(); frame <= window.to(); frame++) {
+      for (int m = 0; m < signals.size(); m++) {
+        int signal = signals.get(m);
+        boolean measured = trial.isMeasured(frame, signal);
+        for (int axis = 0; axis < trial.signals().get(signal).width(); axis++) {
+          columns[3 * m + axis][frame - window.from()] =
+              measured ? scale * trial.value(frame, trial.firstColumn(signal) + axis) : Double.NaN;
         }
-        columns[3 * m + axis] = column;
       }
     }
     List<String> names = signals.stream().map(s -> trial.signals().get(s).name()).toList();
     MarkerPaths paths = new MarkerPaths(names, Gaps.rateOrUsual(trial), columns);
-    IntStream.range(0, 3).forEach(paths::bridge);
+    if (trial.hasGaps()) {
+      IntStream.range(0, 3).forEach(paths::bridge);
+    }
     return paths;
   }
 
@@ -81,18 +77,17 @@ public final class MarkerPaths {
     }
   }
 
-  /** The same paths in turned axes. */
-  public MarkerPaths turned(Rotation rotation) {
-    double[][] turned = new double[columns.length][frames()];
+  /** Turns the axes in place, since an hour of markers is large, and returns these paths. */
+  MarkerPaths turn(Rotation rotation) {
     for (int marker = 0; marker < size(); marker++) {
       for (int frame = 0; frame < frames(); frame++) {
         Vec3 place = rotation.apply(at(frame, marker));
         for (int axis = 0; axis < 3; axis++) {
-          turned[3 * marker + axis][frame] = place.get(axis);
+          columns[3 * marker + axis][frame] = place.get(axis);
         }
       }
     }
-    return new MarkerPaths(names, rate, turned);
+    return this;
   }
 
   public List<String> names() {

@@ -102,7 +102,11 @@ public final class PointKinds {
     List<Signal> signals = trial.signals();
     List<Integer> seen =
         IntStream.range(0, signals.size())
-            .filter(s -> signals.get(s).isPosition() && Gaps.isEverSeen(trial, s))
+            .filter(
+                s ->
+                    signals.get(s).isPosition()
+                        && signals.get(s).unit().isEmpty()
+                        && Gaps.isEverSeen(trial, s))
             .boxed()
             .toList();
     String stated =

@@ -67,7 +67,7 @@ public final class StagedTrial {
               + Setting.RECORDING_UP);
     }
     this.toStage = vertical.toStage();
-    MarkerPaths paths = raw.turned(toStage);
+    MarkerPaths paths = raw.turn(toStage);
     if (reference == null) {
       findHips(paths.names());
     } else {
@@ -103,7 +103,7 @@ public final class StagedTrial {
 
   /** Some of the trial's points within its window, bridged and on the stage. */
   public MarkerPaths paths(List<Integer> signals) {
-    return MarkerPaths.of(trial, signals, window, UnitSizes.size(unit)).turned(toStage);
+    return MarkerPaths.of(trial, signals, window, UnitSizes.size(unit)).turn(toStage);
   }
 
   /** A point on the stage, or NaN if it was not measured on both sides of a fractional frame. */

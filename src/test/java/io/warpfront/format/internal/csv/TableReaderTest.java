@@ -122,6 +122,17 @@ class TableReaderTest extends FileTest {
     assertSameValues(Recordings.read(folder.resolve("b.csv")), table, 0);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hip,knee/-,-/1,5/2,2",
+        "hip,knee/deg,N.m/1,5/2,2",
+        "hip,knee,hip_likelihood/1,5,0.9/2,2,0.8"
+      })
+  void unitsAreNoNamesAndLikelihoodsNoCoordinates(String text) {
+    assertThat(names(read(text))).containsExactly("hip", "knee");
+  }
+
   @Test
   void namedColumnsPairByNameAndUnit() {
     Recording a = read("Hip angle,knee (cm)/1,200/3,400/2,100");
