@@ -7,6 +7,7 @@ import io.warpfront.motion.internal.join.ClipJoiner;
 import io.warpfront.motion.internal.join.JoinClock;
 import io.warpfront.motion.internal.join.JoinedClip;
 import io.warpfront.motion.internal.join.PassageFinder;
+import io.warpfront.motion.internal.join.SeamlessCycle;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
@@ -74,22 +75,31 @@ public final class Join {
       throw new InputException(
           "a join finds by itself which strides meet; drop " + Setting.AUTO_LANDMARKS);
     }
+    Set<String> notes = new LinkedHashSet<>();
     List<Body> bodies = new ArrayList<>();
     for (Clip clip : clips) {
-      bodies.add(Body.of(clip, bodies.isEmpty() ? clipOptions : clipOptions.forB()));
+      int k = bodies.size();
+      ClipOptions own = k == 0 ? clipOptions : clipOptions.forB();
+      Body body = Body.of(clip, own);
+      notes.addAll(body.notes());
+      boolean open =
+          k < clips.size() - 1
+              && crop(k, matchOptions).isEmpty()
+              && matchOptions.landmarks().isEmpty();
+      if (open && SeamlessCycle.isOne(body.model())) {
+        double seconds = options.overlap().orElse(PassageFinder.USUAL_SECONDS);
+        body = Body.of(SeamlessCycle.extended(body.model(), seconds), own);
+        notes.add(clip.name() + " is a cycle, so it plays on past its last frame");
+      }
+      bodies.add(body);
     }
     JointSpace space = JointSpace.of(bodies, clipOptions);
+    notes.addAll(space.notes());
     List<JoinedClip> parts = new ArrayList<>();
     for (Body body : bodies) {
-      Optional<FrameRange> crop =
-          parts.isEmpty()
-              ? matchOptions.rangeA()
-              : parts.size() == 1 ? matchOptions.rangeB() : Optional.empty();
-      parts.add(new JoinedClip(body.model(), space.curve(body), body.model().framesIn(crop)));
+      FrameRange range = body.model().framesIn(crop(parts.size(), matchOptions));
+      parts.add(new JoinedClip(body.model(), space.curve(body), range));
     }
-    Set<String> notes = new LinkedHashSet<>();
-    bodies.forEach(body -> notes.addAll(body.notes()));
-    notes.addAll(space.notes());
     List<Warp> warps =
         PassageFinder.find(
             matcher,
@@ -116,12 +126,16 @@ public final class Join {
         timings);
   }
 
+  private static Optional<FrameRange> crop(int clip, MatchOptions options) {
+    return clip == 0 ? options.rangeA() : clip == 1 ? options.rangeB() : Optional.empty();
+  }
+
   /** The result. It has the first clip's skeleton, rate, units, starting place and heading. */
   public Clip clip() {
     return clip;
   }
 
-  /** The clips that were joined. */
+  /** The clips that were joined. One that is a seamless cycle is continued into its next round. */
   public List<Body> bodies() {
     return bodies;
   }

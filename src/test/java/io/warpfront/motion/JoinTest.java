@@ -35,7 +35,7 @@ class JoinTest {
     for (List<Clip> clips :
         List.of(List.of(WALK, LIMP), List.of(Twins.head(LIMP, 150), Twins.thinned(WALK, 70, 1)))) {
       Join join = join(clips.get(0), clips.get(1));
-      assertBeginsAndEndsAsItsClips(join, Math.toRadians(0.25));
+      assertBeginsAndEndsAsItsClips(join);
       Joins.Ratios ratios = Joins.Ratios.of(join);
       assertThat(ratios.acceleration()).isLessThan(1.2);
       assertThat(ratios.angular()).isLessThan(1.2);
@@ -71,7 +71,7 @@ class JoinTest {
       }
       assertThat(join.passages().get(1).leaving().from())
           .isGreaterThanOrEqualTo(join.passages().get(0).entering().to());
-      assertBeginsAndEndsAsItsClips(join, Math.toRadians(0.25));
+      assertBeginsAndEndsAsItsClips(join);
     }
   }
 
@@ -117,6 +117,38 @@ class JoinTest {
   }
 
   @Test
+  void aCycleJoinedToItselfPlaysTwice() {
+    Clip twice =
+        Loop.of(Walks.walk(60), LoopOptions.defaults().withRange(124, 189).withRepeats(2)).clip();
+    Clip cycle = Twins.head(twice, 66);
+    Join join = join(cycle, cycle);
+    assertThat(join.notes()).anyMatch(note -> note.contains("is a cycle"));
+    assertThat(Twins.worstMiss(join.clip(), twice)).as("centimetres").isLessThan(1);
+    Clip action = Twins.thinned(Walks.stepLow(60), 0, 2).withRate(60);
+    assertThat(join(action, cycle).notes()).noneMatch(note -> note.contains("is a cycle"));
+  }
+
+  @Test
+  void clipsOnOneSpotStayThereAndKeepTheirFacing() {
+    Clip walk = onTheSpot(WALK);
+    Clip limp =
+        Twins.shifted(
+            Twins.turned(onTheSpot(LIMP), Rotation.about(1, 0.5)), f -> new Vec3(5, 0, 8));
+    Clip joined = join(walk, limp).clip();
+    Pose ours = joined.pose(joined.frames() - 1);
+    Pose theirs = limp.pose(limp.frames() - 1);
+    for (int j = 0; j < joined.skeleton().size(); j++) {
+      assertThat(ours.position(j).minus(theirs.position(j)).length())
+          .as("centimetres")
+          .isLessThan(2);
+    }
+  }
+
+  private static Clip onTheSpot(Clip clip) {
+    return Twins.shifted(clip, f -> new Vec3(0, 0, -clip.offset(f, 0).z()));
+  }
+
+  @Test
   void realWalksRunsAndTurnsJoinWithoutAJoltOrASlide() {
     for (String pair :
         List.of(
@@ -131,12 +163,12 @@ class JoinTest {
       assertThat(ratios.acceleration()).as(pair).isLessThan(1.2);
       assertThat(ratios.angular()).as(pair).isLessThan(1.2);
       assertThat(ratios.slide()).as(pair).isLessThanOrEqualTo(1);
-      // Another subject's feet are placed by the first one's legs.
-      assertBeginsAndEndsAsItsClips(join, Math.toRadians(pair.matches("16.* 16.*") ? 1 : 10));
+      assertBeginsAndEndsAsItsClips(join);
     }
   }
 
-  private static void assertBeginsAndEndsAsItsClips(Join join, double radians) {
+  private static void assertBeginsAndEndsAsItsClips(Join join) {
+    double radians = 1e-6;
     Clip result = join.clip();
     Body first = join.bodies().get(0);
     Clip last = join.bodies().get(join.bodies().size() - 1).clip();

@@ -42,7 +42,11 @@ final class GltfWriter {
       return SourceCharacter.of(clip.skeleton())
           .map(
               source ->
-                  animate(CharacterCopy.of(source.file(), notes), source.keys(clip), clip, name));
+                  animate(
+                      CharacterCopy.of(source.file(), notes),
+                      source.keys(clip, notes),
+                      clip,
+                      name));
     } catch (InputException unusable) {
       notes.accept("wrote the skeleton without its mesh, because of " + unusable.getMessage());
       return Optional.empty();

@@ -6,6 +6,7 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.math.RotationMath;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The keys of one animated property, sampled as appendix C of the glTF specification says. */
 final class KeyTrack {
@@ -48,6 +49,13 @@ final class KeyTrack {
   Vec3 vector(double time) {
     double[] value = at(time);
     return new Vec3(value[0], value[1], value[2]);
+  }
+
+  /** Whether a track of scales changes by more than a float's rounding. */
+  boolean changesScale() {
+    Vec3 first = vector(times[0]);
+    return IntStream.range(1, times.length)
+        .anyMatch(key -> vector(times[key]).minus(first).length() > 1e-3 * first.length());
   }
 
   Rotation rotation(double time) {

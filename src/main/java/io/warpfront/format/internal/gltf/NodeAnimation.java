@@ -31,6 +31,8 @@ final class NodeAnimation {
   private final Map<Integer, KeyTrack> scales = new HashMap<>();
   private final List<KeyTrack> tracks = new ArrayList<>();
 
+  private boolean skipsChannels;
+
   NodeAnimation(GltfFile file, int index) {
     Animation animation = file.get("animations", index, Animation.class);
     String place = "animations[" + index + "]";
@@ -41,6 +43,7 @@ final class NodeAnimation {
       var target = file.require(channel.getTarget(), "a channel's target in " + place);
       Integer node = target.getNode();
       if (node == null || "weights".equals(target.getPath())) {
+        skipsChannels = true;
         continue;
       }
       int sampler = file.require(channel.getSampler(), "a channel's sampler in " + place);
@@ -117,6 +120,11 @@ final class NodeAnimation {
     nodes.addAll(rotations.keySet());
     nodes.addAll(scales.keySet());
     return nodes;
+  }
+
+  /** Whether it animates what a clip cannot hold: morph targets, materials or a changing scale. */
+  boolean exceedsAClip() {
+    return skipsChannels || scales.values().stream().anyMatch(KeyTrack::changesScale);
   }
 
   /** The time of the first key, in seconds. */

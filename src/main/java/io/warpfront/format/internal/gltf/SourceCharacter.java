@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * The glTF character from which a clip's skeleton came. The skeleton's first joint remembers the
@@ -72,7 +73,11 @@ final class SourceCharacter {
   }
 
   /** The keys that put the character's nodes where a clip has its joints. */
-  List<NodeKeys> keys(Clip clip) {
+  List<NodeKeys> keys(Clip clip, Consumer<String> notes) {
+    if (original.exceedsAClip()) {
+      notes.accept(
+          "the joints turn and move, but the source's animation of scales, morph targets or materials is left out");
+    }
     Map<Integer, Integer> joints = new HashMap<>();
     Map<Integer, NodeKeys> keys = new TreeMap<>();
     for (CharacterRig.Bone bone : rig.bones()) {

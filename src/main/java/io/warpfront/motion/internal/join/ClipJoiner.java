@@ -19,9 +19,10 @@ import io.warpfront.motion.internal.retarget.Retarget;
 import io.warpfront.motion.internal.retarget.Retargeter;
 import io.warpfront.motion.internal.retarget.TargetRig;
 import io.warpfront.shape.FrameRange;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -38,11 +39,14 @@ public final class ClipJoiner {
   /** The seconds around a passage in which the hold on a planted foot fades in and out. */
   private static final double SETTLING = 0.25;
 
+  /** The seconds at each end of the result in which the legs return to their own poses. */
+  private static final double RETURN = 1;
+
   private final BodyModel reference;
   private final int anchor;
   private final JoinClock clock;
   private final EditableMotion joined;
-  private final Track steps;
+  private final RootJoiner root;
   private final Footing footing;
 
   /** The floor under the end of the clips so far. */
@@ -57,7 +61,7 @@ public final class ClipJoiner {
     RootMotionBones bones =
         RootMotionBones.of(reference, framesOf(0, new FrameRange(0, frames - 1)));
     this.joined = new EditableMotion(rig, reference.clip().rate(), new RootPath(frames), bones);
-    this.steps = new Track(frames - 1, 3);
+    this.root = new RootJoiner(joined.root(), clock, reference.rest().size());
     this.footing = new Footing(frames);
   }
 
@@ -95,16 +99,10 @@ public final class ClipJoiner {
       motion.root().raise(rise);
       floor = scale * floorNear(source.source(), frames[frames.length - 1]) + rise;
     } else if (clip > 0) {
-      motion
-          .root()
-          .raise(
-              meanGap(
-                  clip,
-                  f -> joined.root().position().get(f, 1),
-                  k -> motion.root().position().get(k, 1)));
+      root.level(clip, motion.root());
     }
     addPosture(clip, motion, source);
-    addRoot(clip, motion.root());
+    root.add(clip, motion.root());
     if (reference.hasLegs()) {
       footing.add(Footing.of(motion), span.from(), frame -> clock.weight(clip, frame));
     }
@@ -124,7 +122,10 @@ public final class ClipJoiner {
             (int) Math.min(body.lastFrame(), frame + reach)));
   }
 
-  /** The bones stay the first clip's, except where a joint slides. */
+  /**
+   * The bones stay the first clip's, except where a joint slides. A joint that a clip lacks, such
+   * as a finger, comes to rest where the clip before left it.
+   */
   private void addPosture(int clip, EditableMotion motion, Retarget source) {
     int start = clock.span(clip).from();
     if (clip == 0) {
@@ -133,11 +134,15 @@ public final class ClipJoiner {
     for (int joint : joined.posedJoints()) {
       Track offsets = joined.offsets(joint);
       boolean slides = reference.shifts(joint) || source.shifts(joint);
+      Rotation held =
+          source.drives(joint) || clip == 0
+              ? null
+              : joined.rotation(clock.overlap(clip - 1).to(), joint);
       Vec3 gap = Vec3.ZERO;
       for (int k = 0; k < motion.frames(); k++) {
         int frame = start + k;
         double weight = clock.arrival(clip, frame);
-        Rotation turn = motion.rotation(k, joint);
+        Rotation turn = held == null ? motion.rotation(k, joint) : held;
         if (weight < 1) {
           Rotation before = joined.rotation(frame, joint);
           gap = RotationMath.vectorNear(before.inverse().times(turn), gap);
@@ -155,61 +160,48 @@ public final class ClipJoiner {
     }
   }
 
-  /** The clip is turned to face, on average over the passage, the way that the last one does. */
-  private void addRoot(int clip, RootPath own) {
-    RootPath root = joined.root();
-    int start = clock.span(clip).from();
-    double turn =
-        clip == 0 ? 0 : meanGap(clip, f -> root.heading().get(f, 0), k -> own.heading().get(k, 0));
-    Track ownSteps = own.steps();
-    for (int k = 0; k < own.frames(); k++) {
-      int frame = start + k;
-      double weight = clock.arrival(clip, frame);
-      double heading = root.heading().get(frame, 0);
-      root.heading().set(frame, 0, heading + weight * (own.heading().get(k, 0) + turn - heading));
-      root.position()
-          .set(frame, Vec3Math.towards(root.position().get(frame), own.position().get(k), weight));
-      root.setTilt(
-          frame,
-          weight < 1 ? RotationMath.towards(root.tilt(frame), own.tilt(k), weight) : own.tilt(k));
-      if (k < ownSteps.frames()) {
-        steps.set(
-            frame,
-            Vec3Math.towards(steps.get(frame), ownSteps.get(k), clock.arrival(clip, frame + 0.5)));
-      }
-    }
-  }
-
-  /**
-   * How much a value of the motion so far exceeds that of a clip, in the middle of its passage.
-   *
-   * @param own by the frames of the clip's span
-   */
-  private double meanGap(int clip, IntToDoubleFunction earlier, IntToDoubleFunction own) {
-    FrameRange passage = clock.overlap(clip - 1);
-    double sum = 0;
-    double total = 0;
-    for (int frame = passage.from(); frame <= passage.to(); frame++) {
-      double weight = clock.arrival(clip, frame) * (1 - clock.arrival(clip, frame)) + 1e-9;
-      sum += weight * (earlier.applyAsDouble(frame) - own.applyAsDouble(frame - passage.from()));
-      total += weight;
-    }
-    return sum / total;
-  }
-
-  /**
-   * Heights are mixed as they are, and travel as steps, in which the clips' places play no part.
-   */
   private Clip finish() {
-    Track position = joined.root().position();
-    for (int step = 0; step < steps.frames(); step++) {
-      steps.set(step, 1, position.change(step, step + 1).y());
-    }
-    joined.root().walk(position.get(0), steps);
-    if (reference.hasLegs()) {
-      FootPlanting.plantOnward(joined, footing, this::firmness);
+    root.finish();
+    if (reference.hasLegs() && !IntStream.range(0, clock.passages()).allMatch(root::isOnTheSpot)) {
+      plant();
     }
     return joined.toClip(anchor);
+  }
+
+  /**
+   * A foot that stands still carries a correction for as long as it stands, perhaps to an end of
+   * the result. There the legs return to their own poses, so that a join begins and ends as its
+   * clips.
+   */
+  private void plant() {
+    int last = joined.frames() - 1;
+    double opening = Math.min(RETURN * joined.rate(), Math.max(1, clock.overlap(0).from()));
+    double closing =
+        Math.min(
+            RETURN * joined.rate(), Math.max(1, last - clock.overlap(clock.passages() - 1).to()));
+    List<Integer> legs = joined.posedJoints().stream().filter(reference::carriesFoot).toList();
+    Map<Integer, List<Rotation>> unplanted = new HashMap<>();
+    IntStream.rangeClosed(0, last)
+        .filter(frame -> frame < opening || frame > last - closing)
+        .forEach(
+            frame ->
+                unplanted.put(frame, legs.stream().map(j -> joined.rotation(frame, j)).toList()));
+    Track position = joined.root().position();
+    double[] heights =
+        IntStream.range(0, (int) Math.ceil(opening)).mapToDouble(f -> position.get(f, 1)).toArray();
+    FootPlanting.plantOnward(joined, footing, this::firmness);
+    unplanted.forEach(
+        (frame, own) -> {
+          double kept = Ease.between(0, opening, frame) * Ease.between(last, last - closing, frame);
+          for (int k = 0; k < legs.size(); k++) {
+            Rotation planted = joined.rotation(frame, legs.get(k));
+            joined.setRotation(frame, legs.get(k), RotationMath.towards(own.get(k), planted, kept));
+          }
+          if (frame < heights.length) {
+            position.set(
+                frame, 1, heights[frame] + kept * (position.get(frame, 1) - heights[frame]));
+          }
+        });
   }
 
   /** 1 in a passage, and 0 a little way outside. The result's first and last frames are spared. */
@@ -221,7 +213,7 @@ public final class ClipJoiner {
       double after = Math.min(SETTLING * joined.rate(), (joined.frames() - passage.to()) / 2.0) + 1;
       double rise = Ease.between(passage.from() - before + 1, passage.from() + 1, frame);
       double fall = Ease.between(passage.to() + after - 1, passage.to() - 1, frame);
-      firmness = Math.max(firmness, rise * fall);
+      firmness = Math.max(firmness, root.isOnTheSpot(k) ? 0 : rise * fall);
     }
     return firmness;
   }

@@ -18,7 +18,8 @@ import java.util.function.Consumer;
 
 /** Finds each passage of a join, as the warp between the two stretches that play together in it. */
 public final class PassageFinder {
-  private static final double USUAL_SECONDS = 0.5;
+  /** How long a passage lasts by default. */
+  public static final double USUAL_SECONDS = 0.5;
 
   /** By default a passage takes at most this share of the frames that are left for it. */
   private static final double MOST_ROOM = 0.6;

@@ -82,6 +82,20 @@ class GltfWritingTest {
   }
 
   @Test
+  void aScaleThatChangesIsLeftOutWithANote() throws IOException {
+    GltfSample arm =
+        GltfSample.arm()
+            .animation("Grow")
+            .keys(1, "scale", "LINEAR", new double[] {0, 1}, 2, 2, 2, 3, 2, 2);
+    Clip clip = Clips.read(arm.write(folder.resolve("arm.glb")), WAVE.withAnimation("Grow"));
+    assertThat(Clips.write(clip, folder.resolve("out.glb")))
+        .singleElement()
+        .asString()
+        .contains("scales");
+    assertSamePlaces(Clips.read(folder.resolve("out.glb")), clip, 1e-5);
+  }
+
+  @Test
   void aTextureOutsideTheFolderIsNotCopied() throws IOException {
     Files.writeString(folder.resolve("private.png"), "PNG of no concern");
     GltfSample arm = GltfSample.arm();

@@ -1,0 +1,134 @@
+package io.warpfront.motion.internal.join;
+
+import io.warpfront.motion.Rotation;
+import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.edit.RootPath;
+import io.warpfront.motion.internal.math.RotationMath;
+import io.warpfront.motion.internal.math.Track;
+import io.warpfront.motion.internal.math.Vec3Math;
+import io.warpfront.shape.FrameRange;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The root's path through a join. Each clip is turned to face the way that the last one does, and
+ * its travel is added as steps, so its own place and direction play no part. Two clips on the same
+ * spot are the exception: they were made to be mixed as they stand.
+ */
+final class RootJoiner {
+  /** A root that stays within this share of a leg, along the ground, is on one spot. */
+  private static final double SPOT = 0.4;
+
+  /** A stance may turn the hips by this much, in radians, while the character faces one way. */
+  private static final double STANCE = Math.toRadians(60);
+
+  private final RootPath root;
+  private final JoinClock clock;
+  private final double leg;
+  private final Track steps;
+  private final BitSet onTheSpot = new BitSet();
+
+  /** The last clip's own path, and the turn that it was given. */
+  private RootPath last = new RootPath(0);
+
+  private double turn;
+
+  /** Fills a path of zeros. */
+  RootJoiner(RootPath root, JoinClock clock, double leg) {
+    this.root = root;
+    this.clock = clock;
+    this.leg = leg;
+    this.steps = new Track(root.frames() - 1, 3);
+  }
+
+  /** Adds the next clip's path over the frames of its span. */
+  void add(int clip, RootPath own) {
+    int start = clock.span(clip).from();
+    int lastStart = clock.span(Math.max(0, clip - 1)).from();
+    if (clip > 0) {
+      double gap = meanGap(clip, f -> root.heading().get(f, 0), k -> own.heading().get(k, 0));
+      double ownGap = Math.IEEEremainder(gap - turn, 2 * Math.PI);
+      Vec3 spot = last.position().get(0);
+      onTheSpot.set(
+          clip - 1, Math.abs(ownGap) < STANCE && staysAt(last, spot) && staysAt(own, spot));
+      turn = onTheSpot.get(clip - 1) ? gap - ownGap : gap;
+    }
+    Track ownSteps = own.steps();
+    for (int k = 0; k < own.frames(); k++) {
+      int frame = start + k;
+      double weight = clock.arrival(clip, frame);
+      double heading = root.heading().get(frame, 0);
+      root.heading().set(frame, 0, heading + weight * (own.heading().get(k, 0) + turn - heading));
+      root.position()
+          .set(frame, Vec3Math.towards(root.position().get(frame), own.position().get(k), weight));
+      root.setTilt(
+          frame,
+          RotationMath.towards(weight < 1 ? root.tilt(frame) : own.tilt(k), own.tilt(k), weight));
+      if (k < ownSteps.frames()) {
+        steps.set(
+            frame,
+            Vec3Math.towards(steps.get(frame), ownSteps.get(k), clock.arrival(clip, frame + 0.5)));
+      }
+    }
+    if (clip > 0 && onTheSpot.get(clip - 1)) {
+      FrameRange passage = clock.overlap(clip - 1);
+      IntFunction<Vec3> place =
+          f ->
+              Vec3Math.towards(
+                  last.position().get(f - lastStart),
+                  own.position().get(f - start),
+                  clock.arrival(clip, f));
+      for (int frame = passage.from(); frame < passage.to(); frame++) {
+        double facing = (root.heading().get(frame, 0) + root.heading().get(frame + 1, 0)) / 2;
+        steps.set(
+            frame,
+            Rotation.about(1, turn - facing)
+                .apply(place.apply(frame + 1).minus(place.apply(frame))));
+      }
+    }
+    last = own;
+  }
+
+  /** Raises a clip's path to the height that the root has in the passage into it. */
+  void level(int clip, RootPath own) {
+    own.raise(meanGap(clip, f -> root.position().get(f, 1), k -> own.position().get(k, 1)));
+  }
+
+  /** Whether both clips of a passage stay on one spot, where no foot is to be pinned. */
+  boolean isOnTheSpot(int passage) {
+    return onTheSpot.get(passage);
+  }
+
+  /** Takes the steps. Heights are mixed as they are, so the floor stays where it is. */
+  void finish() {
+    for (int step = 0; step < steps.frames(); step++) {
+      steps.set(step, 1, root.position().change(step, step + 1).y());
+    }
+    root.walk(root.position().get(0), steps);
+  }
+
+  private boolean staysAt(RootPath path, Vec3 spot) {
+    return IntStream.range(0, path.frames())
+        .allMatch(
+            k -> Vec3Math.with(path.position().get(k).minus(spot), 1, 0).length() < SPOT * leg);
+  }
+
+  /**
+   * How much a value of the motion so far exceeds that of a clip, in the middle of its passage.
+   *
+   * @param own by the frames of the clip's span
+   */
+  private double meanGap(int clip, IntToDoubleFunction earlier, IntToDoubleFunction own) {
+    FrameRange passage = clock.overlap(clip - 1);
+    double sum = 0;
+    double total = 0;
+    for (int frame = passage.from(); frame <= passage.to(); frame++) {
+      double weight = clock.arrival(clip, frame) * (1 - clock.arrival(clip, frame)) + 1e-9;
+      sum += weight * (earlier.applyAsDouble(frame) - own.applyAsDouble(frame - passage.from()));
+      total += weight;
+    }
+    return sum / total;
+  }
+}
