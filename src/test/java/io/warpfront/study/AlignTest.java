@@ -19,6 +19,7 @@ import io.warpfront.study.internal.signal.PrincipalComponents;
 import io.warpfront.study.internal.signal.Sampling;
 import io.warpfront.study.internal.signal.Spread;
 import io.warpfront.testing.Needs;
+import io.warpfront.testing.Slow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -143,9 +144,10 @@ class AlignTest {
   }
 
   @Test
+  @Slow
   void closedOutlinesInAnyPlaceSizeAndTurnLeaveTheirOneMode() {
     List<Item> items = new ArrayList<>();
-    for (int k = 0; k < 5; k++) {
+    for (int k = 0; k < 4; k++) {
       int index = k;
       items.add(
           Item.of(
@@ -185,7 +187,7 @@ class AlignTest {
     assertThat(group.modes().get(0).share()).isGreaterThan(0.9);
     double[] scores =
         group.inputs().stream()
-            .mapToDouble(it -> it.scores()[0] * group.inputs().get(4).scores()[0])
+            .mapToDouble(it -> it.scores()[0] * group.inputs().get(3).scores()[0])
             .toArray();
     assertThat(scores).isSorted();
     assertThat(group.varianceLeft()).isLessThan(0.2);

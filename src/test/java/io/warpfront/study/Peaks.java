@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Random;
 
 /** Curves made from one shape with two peaks, two known modes and known, centred warps. */
-final class Peaks {
-  final List<Item> items = new ArrayList<>();
-  final double[][] scores;
+public final class Peaks {
+  public final List<Item> items = new ArrayList<>();
+  private final double[][] scores;
   private final double[][] timings;
 
   /** The second channel, if {@code noises} has one, holds nothing but its noise. */
-  Peaks(int count, int samples, double... noises) {
+  public Peaks(int count, int samples, double... noises) {
     Random random = new Random(count);
     scores = new double[count][];
     timings = new double[count][];
@@ -55,13 +55,13 @@ final class Peaks {
   }
 
   /** The mean of the curves in one timing. */
-  double trueMean(double t) {
+  public double trueMean(double t) {
     double[] mean = Vectors.mean(List.of(scores));
     return (1 + mean[0]) * peak(t, 0.3) + (0.7 + mean[1]) * peak(t, 0.68);
   }
 
   /** The root mean square miss of the warps, from before the first peak to after the second. */
-  double warpError(AlignedGroup group) {
+  public double warpError(AlignedGroup group) {
     double squares = 0;
     for (int k = 0; k < items.size(); k++) {
       AlignedInput input = group.inputs().get(k);

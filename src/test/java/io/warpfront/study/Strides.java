@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /** A generated walk whose phase, in strides, is known in every frame. */
-final class Strides {
+public final class Strides {
   private final double[] phases;
   private final Curve curve;
 
@@ -15,7 +15,8 @@ final class Strides {
    *
    * @param pauses the phases at which the walker stands still for two strides' time
    */
-  Strides(long seed, double first, double last, int channels, double noise, double... pauses) {
+  public Strides(
+      long seed, double first, double last, int channels, double noise, double... pauses) {
     Random random = new Random(seed);
     double[][] draws = new double[(int) last + 3][];
     Arrays.setAll(
@@ -51,11 +52,11 @@ final class Strides {
         + 3 * Math.sin(3 * turn + channel);
   }
 
-  Curve curve() {
+  public Curve curve() {
     return curve;
   }
 
-  double phaseAt(double frame) {
+  public double phaseAt(double frame) {
     int before = Math.min(phases.length - 2, (int) frame);
     return phases[before] + (frame - before) * (phases[before + 1] - phases[before]);
   }

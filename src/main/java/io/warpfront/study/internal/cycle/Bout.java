@@ -4,8 +4,11 @@ import io.warpfront.shape.internal.math.Vectors;
 
 /** An unbroken run of one movement: the phase in each of its ticks, counted on past each cycle. */
 final class Bout {
-  /** The phases on either side of a cut within which a pause counts as being at the cut. */
+  /** The phases by which the tracking may be off. */
   static final int NEAR = 3;
+
+  /** The phases on either side of a cut within which a pause counts as being at the cut. */
+  private static final int AROUND = 5;
 
   /** A halt of this many ticks is a pause. */
   static final int PAUSE = PhaseTracker.PHASES / 3;
@@ -71,7 +74,17 @@ final class Bout {
   }
 
   boolean pausesNear(int phase) {
-    return arrival(phase + NEAR) - departure(phase - NEAR) > 2 * NEAR + PAUSE;
+    return resumes(phase) - stops(phase) > PAUSE;
+  }
+
+  /** When a phase would be reached if the movement before it went on at the usual pace. */
+  double stops(int phase) {
+    return departure(phase - AROUND) + AROUND;
+  }
+
+  /** Likewise, judged from the movement after it. */
+  double resumes(int phase) {
+    return arrival(phase + AROUND) - AROUND;
   }
 
   /** Adds each tick's velocity to the sum of its phase, but for the ticks of pauses. */

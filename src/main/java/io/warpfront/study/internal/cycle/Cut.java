@@ -28,9 +28,9 @@ final class Cut {
   // What the curve does not decide is held by these costs, against a misfit of 1: that of moving a
   // knot by a tick, of a change of pace by a tick a knot, and of doubling the size from knot to
   // knot.
-  private static final double TETHER = 1e-5;
+  private static final double TETHER = 1e-6;
   private static final double STEADY_PACE = 1e-4;
-  private static final double STEADY_SIZE = 1e-2;
+  private static final double STEADY_SIZE = 5e-2;
 
   private final Curve curve;
   private final double tick;
@@ -54,16 +54,23 @@ final class Cut {
   Cut(Curve curve, double tick, Bout bout, int phase, double time, boolean before, boolean after) {
     this.curve = curve;
     this.tick = tick;
-    int back = before ? reach(k -> time - bout.departure(phase - k), phase - bout.first()) : 0;
-    int ahead = after ? reach(k -> bout.arrival(phase + k) - time, bout.last() - phase) : 0;
+    // Through a pause at the cut, the tracking drifts over phases that belong to the movement.
+    IntToDoubleFunction since =
+        k -> k == 0 ? 0 : Math.max(k / 2.0, time - bout.departure(phase - k));
+    IntToDoubleFunction until = k -> k == 0 ? 0 : Math.max(k / 2.0, bout.arrival(phase + k) - time);
+    int back = before ? reach(since, phase - bout.first()) : 0;
+    int ahead = after ? reach(until, bout.last() - phase) : 0;
     // The bout's outermost phases may lie just outside the trial.
     this.first = Math.max(-back, bout.first() + 1 - phase);
     this.last = Math.max(first, Math.min(ahead, bout.last() - 1 - phase));
     for (int knot = 0; knot < KNOTS; knot++) {
       int wanted = (knot - MIDDLE) * SPACING;
-      int known = Math.max(first, Math.min(last, wanted));
-      double reached = known < 0 ? bout.departure(phase + known) : bout.arrival(phase + known);
-      tracked[knot] = (known == 0 ? time : reached) + wanted - known;
+      int known = Math.max(-back, Math.min(ahead, wanted));
+      tracked[knot] =
+          time
+              + (known < 0 ? -since.applyAsDouble(-known) : until.applyAsDouble(known))
+              + wanted
+              - known;
     }
     this.times = tracked.clone();
   }
@@ -72,8 +79,7 @@ final class Cut {
   private static int reach(IntToDoubleFunction ticksTo, int available) {
     int phases = 0;
     while (phases < Math.min(REACH, available)
-        && ticksTo.applyAsDouble(phases + 1) - (phases == 0 ? 0 : ticksTo.applyAsDouble(phases))
-            < Bout.PAUSE / 2.0) {
+        && ticksTo.applyAsDouble(phases + 1) - ticksTo.applyAsDouble(phases) < Bout.PAUSE / 2.0) {
       phases++;
     }
     return phases;
@@ -126,9 +132,7 @@ final class Cut {
     double[] target = centred(phase -> typical[REACH + phase], -1);
     double energy = Vectors.dot(target, target);
     double[][] columns = new double[2 * KNOTS][];
-    for (int knot = 0; knot < KNOTS; knot++) {
-      columns[KNOTS + knot] = centred(phase -> typical[REACH + phase], knot);
-    }
+
     for (int step = 0; step < STEPS && energy > 0; step++) {
       double[][] velocities = new double[2 * REACH + 1][];
       for (int phase = first; phase <= last; phase++) {
@@ -138,6 +142,8 @@ final class Cut {
       }
       for (int knot = 0; knot < KNOTS; knot++) {
         columns[knot] = centred(phase -> velocities[REACH + phase], knot);
+        // Sizes scale this cut and not the typical one, or shrinking both would pay.
+        columns[KNOTS + knot] = centred(this::point, knot);
       }
       if (move(new DMatrixRMaj(columns), Vectors.plus(target, -1, centred(this::point, -1)), energy)
           < 0.01) {

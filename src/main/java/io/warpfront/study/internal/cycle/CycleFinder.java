@@ -1,6 +1,5 @@
 package io.warpfront.study.internal.cycle;
 
-import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
 import io.warpfront.curve.Curve;
@@ -10,8 +9,11 @@ import io.warpfront.study.internal.signal.PrincipalComponents;
 import io.warpfront.study.internal.signal.Robust;
 import io.warpfront.study.internal.signal.Sampling;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -37,6 +39,9 @@ public final class CycleFinder {
   private static final double WORST_MISFIT_OF_ONE = 0.15;
 
   private static final double MOST_OF_THE_MOTION = 0.7;
+
+  /** Trials that move in more than this share of their frames have no rests to speak of. */
+  private static final double MOSTLY_MOVING = 0.8;
 
   private final List<Curve> trials;
 
@@ -85,10 +90,11 @@ public final class CycleFinder {
     return reduced;
   }
 
-  private List<List<Repetition>> find() {
+  /** The movements that repeat, from the seeds of some sources. */
+  private List<Movement> grow(List<SeedSource> sources) {
     List<Movement> tried = new ArrayList<>();
     List<Movement> repeating = new ArrayList<>();
-    for (Seed seed : SeedSearch.in(trials)) {
+    for (Seed seed : SeedSearch.in(sources)) {
       if (tried.size() < MOST_SEEDS
           && tried.stream().noneMatch(other -> explains(other, seed, repeating.contains(other)))) {
         Movement movement = inWholeCycles(new Movement(trials, seed));
@@ -98,7 +104,22 @@ public final class CycleFinder {
         }
       }
     }
-    repeating.sort(comparingDouble(movement -> -extent(movement)));
+    return repeating;
+  }
+
+  private List<List<Repetition>> find() {
+    List<SeedSource> whole =
+        IntStream.range(0, trials.size())
+            .mapToObj(k -> SeedSource.whole(k, trials.get(k)))
+            .toList();
+    List<SeedSource> moving = whole.stream().map(SeedSource::withoutRests).toList();
+    List<Movement> repeating = new ArrayList<>(grow(whole));
+    if (frames(moving) < MOSTLY_MOVING * frames(whole)) {
+      repeating.addAll(grow(moving));
+    }
+    Map<Movement, Double> merits =
+        repeating.stream().collect(Collectors.toMap(it -> it, this::merit));
+    repeating.sort(Comparator.comparing(merits::get, Comparator.reverseOrder()));
     List<List<Repetition>> distinct = new ArrayList<>();
     for (int k = 0; k < repeating.size(); k++) {
       List<Repetition> cycles = repeating.get(k).cycles();
@@ -122,15 +143,35 @@ public final class CycleFinder {
   private static boolean explains(Movement movement, Seed seed, boolean repeats) {
     double ratio = seed.period() / movement.seed().period();
     boolean same =
-        seed.trial() == movement.seed().trial()
-            && Math.abs(seed.from() - movement.seed().from()) < seed.period();
+        seed.source().trial() == movement.seed().source().trial()
+            && Math.abs(seed.end() - movement.seed().end()) < seed.period();
     return (repeats || (ratio > 0.7 && ratio < 1.4))
-        && (same || movement.covers(seed.trial(), seed.from() + seed.period()));
+        && (same || movement.covers(seed.source().trial(), seed.end()));
   }
 
-  private static double extent(Movement movement) {
-    double[] frames = movement.cycles().stream().mapToDouble(Repetition::frames).toArray();
-    return frames.length * Robust.median(frames);
+  private static double frames(List<SeedSource> sources) {
+    return sources.stream().mapToDouble(source -> source.curve().samples()).sum();
+  }
+
+  /**
+   * Decides between two readings of the same frames: by the motion that they explain, and among
+   * equals for more cycles, and for cycles that follow each other without a break.
+   */
+  private double merit(Movement movement) {
+    List<Repetition> cycles = movement.cycles();
+    long joints =
+        IntStream.range(1, cycles.size())
+            .filter(k -> cycles.get(k - 1).to() == cycles.get(k).from())
+            .count();
+    boolean unbroken = joints >= 0.8 * (cycles.size() - trials.size());
+    return Math.log(movement.wholeShare())
+        - 3 * misfit(movement)
+        + 0.2 * Math.log(cycles.size())
+        + (unbroken ? 0.12 : 0);
+  }
+
+  private double misfit(Movement movement) {
+    return movement.cycles().size() > 1 ? misfit(movement.cycles(), 1) : movement.seed().misfit();
   }
 
   /** Where every second or third cycle is far more alike than neighbours are, those make one. */
@@ -144,7 +185,8 @@ public final class CycleFinder {
           Repetition last = cycles.get(k + parts - 1);
           double period = last.to() - first.from();
           if (first.trial() == last.trial() && period < (parts + 1) * movement.seed().period()) {
-            return new Movement(trials, new Seed(first.trial(), first.from(), period, 0, 0));
+            SeedSource source = SeedSource.whole(first.trial(), trials.get(first.trial()));
+            return new Movement(trials, new Seed(source, first.from(), period, neighbours, 0));
           }
         }
       }
@@ -170,9 +212,14 @@ public final class CycleFinder {
     if (cycles.isEmpty()) {
       return false;
     }
-    double misfit = cycles.size() > 1 ? misfit(cycles, 1) : movement.seed().misfit();
-    // In a single channel, any two swings look somewhat alike.
-    double worst = trials.get(0).channels() == 1 ? WORST_MISFIT_OF_ONE : WORST_MISFIT;
+    double misfit = misfit(movement);
+    // In a single channel any two swings look somewhat alike; a whole body never repeats by chance.
+    int axes = trials.get(0).channels();
+    boolean certain = axes >= AXES / 2 && movement.seed().misfit() < WORST_MISFIT / 4;
+    double worst =
+        axes == 1
+            ? WORST_MISFIT_OF_ONE
+            : certain && cycles.size() > 2 ? 2 * WORST_MISFIT : WORST_MISFIT;
     // A movement that is only a part of its trials must run on for three cycles, or be very exact.
     boolean evident = movement.longestBout() > 2.75 || movement.coverage() > MOST_OF_THE_MOTION;
     return misfit < (evident ? worst : cycles.size() > 1 ? worst / 3 : 0);

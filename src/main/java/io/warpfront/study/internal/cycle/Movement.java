@@ -8,6 +8,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
+import io.warpfront.study.internal.signal.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,12 +30,15 @@ final class Movement {
   /** A phase below this share of the cycle's mean squared speed is a rest. */
   private static final double RESTING = 0.3;
 
+  /** σ of the smoothing, in ticks. */
+  private static final double SMOOTHING = 0.8;
+
   private final Seed seed;
   private final double tick;
   private final List<Curve> smoothed;
   private final List<double[][]> velocities;
   private final List<Repetition> cycles;
-  private double[][] typical;
+  private final double[][] typical;
   private List<List<Bout>> bouts = List.of();
 
   private record Ends(int trial, Cut from, Cut to) {}
@@ -44,9 +48,13 @@ final class Movement {
     this.tick = seed.period() / PHASES;
     this.smoothed = trials.stream().map(this::smooth).toList();
     this.velocities = smoothed.stream().map(this::velocities).toList();
-    double[][] seeded = velocities.get(seed.trial());
-    int first = Math.min(seeded.length - PHASES, (int) Math.round(seed.from() / tick));
-    this.typical = Arrays.copyOfRange(seeded, first, first + PHASES);
+    Curve guess =
+        Sampling.stretch(
+            seed.source().curve(), seed.from(), seed.from() + seed.period(), 4 * PHASES);
+    guess = Polygons.like(guess, Gaussian.smooth(guess.toArray(), guess.channels(), 4 * SMOOTHING));
+    this.typical =
+        Sampling.rows(
+            Sampling.steps(Sampling.stretch(guess, 0, 4 * PHASES, PHASES)), guess.channels());
     for (int round = 0; round < ROUNDS; round++) {
       bouts =
           velocities.stream().map(new PhaseTracker(typical)::track).map(Movement::likest).toList();
@@ -102,8 +110,18 @@ final class Movement {
     return inside / all;
   }
 
+  /** The share of all the trials' motion that lies in whole cycles. */
+  double wholeShare() {
+    double inside = 0;
+    for (Repetition cycle : cycles) {
+      inside += smoothed.get(cycle.trial()).crop((int) cycle.from(), (int) cycle.to()).length();
+    }
+    return inside / smoothed.stream().mapToDouble(Curve::length).sum();
+  }
+
   private Curve smooth(Curve trial) {
-    return Polygons.like(trial, Gaussian.smooth(trial.toArray(), trial.channels(), 0.8 * tick));
+    return Polygons.like(
+        trial, Gaussian.smooth(trial.toArray(), trial.channels(), SMOOTHING * tick));
   }
 
   private double[][] velocities(Curve trial) {
@@ -219,8 +237,8 @@ final class Movement {
 
   /** At a pause, one cycle ends as the movement stops, and the next starts as it resumes. */
   private Cut cut(int trial, Bout bout, int phase, boolean opening) {
-    double stops = bout.departure(phase - Bout.NEAR) + Bout.NEAR;
-    double resumes = bout.arrival(phase + Bout.NEAR) - Bout.NEAR;
+    double stops = bout.stops(phase);
+    double resumes = bout.resumes(phase);
     boolean paused = bout.pausesNear(phase);
     double time = !paused ? (stops + resumes) / 2 : opening ? resumes : stops;
     return new Cut(

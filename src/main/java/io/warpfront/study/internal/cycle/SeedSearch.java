@@ -35,13 +35,13 @@ final class SeedSearch {
   private SeedSearch() {}
 
   /** The most promising first. */
-  static List<Seed> in(List<Curve> trials) {
+  static List<Seed> in(List<SeedSource> sources) {
     SeedSearch search = new SeedSearch();
-    for (int trial = 0; trial < trials.size(); trial++) {
-      Curve copy = trials.get(trial);
+    for (SeedSource source : sources) {
+      Curve copy = source.curve();
       for (int step = 1; copy.samples() > 1.5 * (step == 1 ? SHORTEST : OCTAVE); step *= 2) {
         copy = Polygons.like(copy, Gaussian.smooth(copy.toArray(), copy.channels(), 0.7));
-        search.octave(trial, Sampling.steps(copy), copy.channels(), step);
+        search.octave(source, Sampling.steps(copy), copy.channels(), step);
         int half = (copy.samples() - 1) / 2;
         copy = Sampling.stretch(copy, 0, 2 * half, half);
       }
@@ -54,7 +54,7 @@ final class SeedSearch {
         .toList();
   }
 
-  private void octave(int trial, double[] velocities, int channels, int step) {
+  private void octave(SeedSource source, double[] velocities, int channels, int step) {
     int count = velocities.length / channels;
     int shortest = step == 1 ? SHORTEST : OCTAVE;
     for (int from = 0; from + 1.5 * shortest <= count; from += OCTAVE / 2) {
@@ -74,7 +74,7 @@ final class SeedSearch {
       if (period > 0) {
         double promise = best.speed() / step * Math.pow(1 - best.misfit() / WORST_MISFIT, 2);
         seeds.add(
-            new Seed(trial, (double) from * step, (double) period * step, best.misfit(), promise));
+            new Seed(source, (double) from * step, (double) period * step, best.misfit(), promise));
         swings.add(best.speed() * period);
       }
     }
