@@ -1,5 +1,6 @@
 package io.warpfront.motion;
 
+import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
@@ -31,6 +32,7 @@ public final class ClipMatch {
   private final Body b;
   private final JointSpace space;
   private final ClipOptions clipOptions;
+  private final List<Curve> curves;
   private final Match match;
 
   /** A program often asks for one blend twice, to write it and to show it in a report. */
@@ -38,11 +40,13 @@ public final class ClipMatch {
 
   private record KeptBlend(List<Object> options, Clip clip) {}
 
-  private ClipMatch(Body a, Body b, JointSpace space, ClipOptions clipOptions, Match match) {
+  private ClipMatch(
+      Body a, Body b, JointSpace space, ClipOptions clipOptions, List<Curve> curves, Match match) {
     this.a = a;
     this.b = b;
     this.space = space;
     this.clipOptions = clipOptions;
+    this.curves = curves;
     this.match = match;
   }
 
@@ -61,6 +65,26 @@ public final class ClipMatch {
     Body bodyA = Body.of(a, clipOptions);
     Body bodyB = Body.of(b, clipOptions.forB());
     JointSpace space = JointSpace.of(List.of(bodyA, bodyB), clipOptions);
+    List<Curve> curves = List.of(space.curve(bodyA), space.curve(bodyB));
+    return of(matcher, bodyA, bodyB, space, curves, clipOptions, options);
+  }
+
+  /**
+   * Matches the same clips with other options, and with no automatic landmarks. For long clips this
+   * is much quicker than starting anew.
+   */
+  public ClipMatch rematch(Matcher matcher, MatchOptions options) {
+    return of(matcher, a, b, space, curves, clipOptions.withAutoLandmarks(0), options);
+  }
+
+  private static ClipMatch of(
+      Matcher matcher,
+      Body bodyA,
+      Body bodyB,
+      JointSpace space,
+      List<Curve> curves,
+      ClipOptions clipOptions,
+      MatchOptions options) {
     FrameRange rangeA = bodyA.model().framesIn(options.rangeA());
     FrameRange rangeB = bodyB.model().framesIn(options.rangeB());
     MatchOptions full =
@@ -72,8 +96,8 @@ public final class ClipMatch {
     for (int k = 0; k < passesA.size(); k++) {
       full = full.withLandmark(passesA.get(k), passesB.get(k));
     }
-    Match match = matcher.match(space.curve(bodyA), space.curve(bodyB), full);
-    return new ClipMatch(bodyA, bodyB, space, clipOptions, match);
+    Match match = matcher.match(curves.get(0), curves.get(1), full);
+    return new ClipMatch(bodyA, bodyB, space, clipOptions, curves, match);
   }
 
   /** The first clip. */

@@ -12,28 +12,40 @@ public final class Srv {
   private final Curve curve;
   private final double[] values;
 
-  private Srv(Curve curve, double[] values) {
+  /** |p|² for each segment. */
+  private final double[] lengths;
+
+  private Srv(Curve curve) {
     this.curve = curve;
-    this.values = values;
+    this.values = new double[segments() * channels()];
+    this.lengths = new double[segments()];
   }
 
   public static Srv of(Curve curve) {
-    int channels = curve.channels();
-    double[] values = new double[(curve.samples() - 1) * channels];
-    for (int segment = 0; segment < curve.samples() - 1; segment++) {
+    Srv srv = new Srv(curve);
+    Pieces.forEach(srv.segments(), srv::fill);
+    return srv;
+  }
+
+  private void fill(int from, int to) {
+    double[] points = CurveArrays.of(curve);
+    int channels = channels();
+    for (int segment = from; segment < to; segment++) {
       int start = segment * channels;
       double squared = 0;
-      for (int c = 0; c < channels; c++) {
-        double delta = curve.get(segment + 1, c) - curve.get(segment, c);
-        values[start + c] = delta;
+      for (int k = start; k < start + channels; k++) {
+        double delta = points[k + channels] - points[k];
         squared += delta * delta;
       }
       double scale = squared > 0 ? 1 / Math.sqrt(Math.sqrt(squared)) : 0;
-      for (int c = 0; c < channels; c++) {
-        values[start + c] *= scale;
+      double length = 0;
+      for (int k = start; k < start + channels; k++) {
+        double p = (points[k + channels] - points[k]) * scale;
+        values[k] = p;
+        length += p * p;
       }
+      lengths[segment] = length;
     }
-    return new Srv(curve, values);
   }
 
   /** The curve played backwards. */
@@ -62,7 +74,7 @@ public final class Srv {
 
   /** |p| of one segment. */
   public double norm(int segment) {
-    return Math.sqrt(squaredNorm(segment));
+    return Math.sqrt(lengths[segment]);
   }
 
   /** The vectors, segment after segment. Shared for speed: callers must not write to it. */
@@ -74,17 +86,8 @@ public final class Srv {
   public double[] runningLength() {
     double[] running = new double[segments() + 1];
     for (int segment = 0; segment < segments(); segment++) {
-      running[segment + 1] = running[segment] + squaredNorm(segment);
+      running[segment + 1] = running[segment] + lengths[segment];
     }
     return running;
-  }
-
-  private double squaredNorm(int segment) {
-    int channels = channels();
-    double sum = 0;
-    for (int k = segment * channels; k < (segment + 1) * channels; k++) {
-      sum += values[k] * values[k];
-    }
-    return sum;
   }
 }

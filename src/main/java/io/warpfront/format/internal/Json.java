@@ -2,6 +2,7 @@ package io.warpfront.format.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose fields keep their order. NaN and infinities are written as {@code null}. */
 public final class Json {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 

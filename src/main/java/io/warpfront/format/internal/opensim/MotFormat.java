@@ -71,7 +71,10 @@ public final class MotFormat implements FileFormat {
   private static Optional<List<String>> header(TextFile file) {
     List<String> lines = new ArrayList<>();
     while (file.nextLine() && lines.size() < InputLimits.HEADING_LINES) {
-      String line = file.text().replaceAll("[\\s,;\"]", "").toLowerCase(Locale.ROOT);
+      // Every CSV file is asked this, so its long rows of numbers must pass quickly.
+      byte first = file.bytes()[file.skipBlanks(file.start())];
+      boolean isRow = first == '-' || NumberScanner.isDigit(first);
+      String line = isRow ? "" : file.text().replaceAll("[\\s,;\"]", "").toLowerCase(Locale.ROOT);
       if (line.equals("endheader")) {
         return Optional.of(lines);
       }

@@ -1,26 +1,28 @@
 package io.warpfront.format.internal.text;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Finds line ends and separators in a byte array, eight bytes at a time. */
+/** Finds line ends, separators and the ends of numbers in a byte array, eight bytes at a time. */
 final class ByteLanes {
   /** Multiplying a byte by this repeats it in every lane of a word. */
   private static final long LANES = 0x0101010101010101L;
 
   private static final long HIGH_BITS = 0x8080808080808080L;
 
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final byte[] array;
-  private final ByteBuffer view;
 
   ByteLanes(byte[] array) {
     this.array = array;
-    this.view = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Eight bytes, the first in the lowest lane. Past the array's end they are 0. */
   private long word(int at) {
-    return at + Long.BYTES <= array.length ? view.getLong(at) : tail(at);
+    return at + Long.BYTES <= array.length ? (long) WORDS.get(array, at) : tail(at);
   }
 
   private long tail(int at) {
@@ -39,6 +41,19 @@ final class ByteLanes {
   /** The first position before {@code to} whose byte is 0 to {@code most}, or else {@code to}. */
   int indexOfAtMost(int most, int from, int to) {
     return find(0, (most + 1) * LANES, from, to);
+  }
+
+  /** The first position before {@code to} that holds no digit, or else {@code to}. */
+  int afterDigits(int from, int to) {
+    for (int at = from; at < to; at += Long.BYTES) {
+      // Digits become 0 to 9, the only values that stay below the high bit when 118 is added.
+      long word = word(at) ^ ('0' * LANES);
+      long hits = ((word + 118 * LANES) | word) & HIGH_BITS;
+      if (hits != 0) {
+        return Math.min(to, at + Long.numberOfTrailingZeros(hits) / 8);
+      }
+    }
+    return Math.max(from, to);
   }
 
   /** A lane below its bound borrows, which sets its high bit. The lowest such lane is exact. */

@@ -19,12 +19,14 @@ public final class NumberScanner {
               + "|#(n/a|div/0!|value!|ref!|num!|name\\?|null!))");
 
   private final byte[] bytes;
+  private final ByteLanes lanes;
 
   private int stop;
   private int mark;
 
   public NumberScanner(byte[] bytes) {
     this.bytes = bytes;
+    this.lanes = new ByteLanes(bytes);
   }
 
   /**
@@ -33,12 +35,12 @@ public final class NumberScanner {
    */
   public double scan(int from, int to) {
     int first = afterSign(from, to);
-    stop = afterDigits(first, to);
+    stop = lanes.afterDigits(first, to);
     int digits = stop - first;
     mark = -1;
     if (stop < to && (bytes[stop] == '.' || isDecimalComma(stop, to))) {
       mark = stop;
-      stop = afterDigits(mark + 1, to);
+      stop = lanes.afterDigits(mark + 1, to);
       digits += stop - mark - 1;
     }
     if (digits == 0) {
@@ -46,7 +48,7 @@ public final class NumberScanner {
     }
     if (stop < to && (bytes[stop] | 0x20) == 'e') {
       int exponent = afterSign(stop + 1, to);
-      int end = afterDigits(exponent, to);
+      int end = lanes.afterDigits(exponent, to);
       stop = end > exponent ? end : stop;
     }
     double value = convert(from) + 0.0; // Adding zero turns "-0.0" into plain zero.
@@ -60,14 +62,6 @@ public final class NumberScanner {
 
   private int afterSign(int at, int to) {
     return at < to && (bytes[at] == '-' || bytes[at] == '+') ? at + 1 : at;
-  }
-
-  private int afterDigits(int from, int to) {
-    int at = from;
-    while (at < to && isDigit(bytes[at])) {
-      at++;
-    }
-    return at;
   }
 
   private double convert(int from) {

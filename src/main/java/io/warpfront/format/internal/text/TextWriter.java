@@ -2,6 +2,7 @@ package io.warpfront.format.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.motion.Vec3;
 import java.io.IOException;
@@ -60,7 +61,8 @@ public final class TextWriter {
     if (Math.abs(scaled) < 1e15 && scaled / 1e9 == value) {
       return fixed((long) scaled, 9);
     }
-    return text(Double.toString(value));
+    // Java 17's own conversion is several times as slow as Jackson's.
+    return text(NumberOutput.toString(value, true));
   }
 
   /** A number with six decimals, or below 1 with seven digits, and no exponent in normal use. */

@@ -125,12 +125,7 @@ final class FootPlot {
             .withGaps(false)
             .withVerify(false)
             .withProgress(Progress.NONE);
-    return ClipMatch.of(
-        matcher,
-        pair.a().clip(),
-        pair.b().clip(),
-        pair.clipOptions().withAutoLandmarks(0),
-        narrowed);
+    return pair.rematch(matcher, narrowed);
   }
 
   private Json both(ClipMatch matched, BlendOptions blend) {
