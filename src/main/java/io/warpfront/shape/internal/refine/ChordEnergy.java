@@ -5,6 +5,7 @@ import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.engine.internal.Bend;
 import io.warpfront.shape.internal.geodesic.BentPair;
+import io.warpfront.shape.internal.math.Vectors;
 import java.util.Arrays;
 
 /**
@@ -18,12 +19,15 @@ import java.util.Arrays;
 final class ChordEnergy implements WarpEnergy {
   /** A's side of the chords, which are numbered in order of their ends. */
   interface Target {
-    /** Writes a chord's p. */
-    void read(int chord, double[] p);
+    /** Writes a chord's p, and gives |p|². */
+    double read(int chord, double[] p);
 
     /** The target whose vectors follow each other in an array. */
     static Target stored(double[] vectors) {
-      return (chord, p) -> System.arraycopy(vectors, chord * p.length, p, 0, p.length);
+      return (chord, p) -> {
+        System.arraycopy(vectors, chord * p.length, p, 0, p.length);
+        return Vectors.dot(p, p);
+      };
     }
   }
 
@@ -81,7 +85,9 @@ final class ChordEnergy implements WarpEnergy {
     Reading[] recent = new Reading[span + 1];
     Arrays.setAll(recent, unused -> new Reading(b.channels()));
     for (int knot = Math.max(0, first + 1 - span); knot <= first; knot++) {
-      recent[knot % recent.length].read(b, phi, knot);
+      Reading reading = recent[knot % recent.length];
+      reading.read(b, phi, knot);
+      reading.squaredSpeed = Vectors.dot(reading.tangent, reading.tangent);
     }
     double[] p = new double[b.channels()];
     double sum = 0;
@@ -90,8 +96,8 @@ final class ChordEnergy implements WarpEnergy {
       Reading from = recent[Math.max(0, chord + 1 - span) % recent.length];
       Reading to = recent[end % recent.length];
       to.read(b, phi, end);
-      target.read(chord, p);
-      sum += addChord(p, from, to, gradient, curvature);
+      double pp = target.read(chord, p);
+      sum += addChord(p, pp, from, to, gradient, curvature);
     }
     return sum;
   }
@@ -101,6 +107,9 @@ final class ChordEnergy implements WarpEnergy {
     final double[] point;
     final double[] tangent;
     int knot;
+
+    /** |B′|², which the first chord that ends here works out. */
+    double squaredSpeed;
 
     Reading(int channels) {
       point = new double[channels];
@@ -115,45 +124,48 @@ final class ChordEnergy implements WarpEnergy {
 
   /** In the names of the inner products, d is Δ, and s and t are B′ at the chord's two ends. */
   private double addChord(
-      double[] given, Reading first, Reading last, double[] gradient, BandMatrix curvature) {
+      double[] given,
+      double pp,
+      Reading first,
+      Reading last,
+      double[] gradient,
+      BandMatrix curvature) {
     double[] from = first.point;
     double[] to = last.point;
     double[] s = first.tangent;
     double[] t = last.tangent;
+    // Under a bend, the value is the cone's, and another p gives the same gradient as it has.
+    BentPair bent = bend == Bend.NONE ? null : new BentPair(velocity(from, to), given, bend);
+    double[] p = bent == null ? given : bent.plainTarget();
     double dd = 0;
     double ds = 0;
     double dt = 0;
-    double ss = 0;
     double st = 0;
     double tt = 0;
+    double pd = 0;
+    double ps = 0;
+    double pt = 0;
     for (int c = 0; c < from.length; c++) {
       double d = to[c] - from[c];
       dd += d * d;
       ds += d * s[c];
       dt += d * t[c];
-      ss += s[c] * s[c];
       st += s[c] * t[c];
       tt += t[c] * t[c];
+      pd += p[c] * d;
+      ps += p[c] * s[c];
+      pt += p[c] * t[c];
     }
+    double ss = first.squaredSpeed;
+    last.squaredSpeed = tt;
     double rr = dd + softening * softening;
     double r = Math.sqrt(rr);
     double scale = 1 / Math.sqrt(r);
-    // Under a bend, the value is the cone's, and another p gives the same gradient as it has.
-    BentPair bent = bend == Bend.NONE ? null : new BentPair(scaled(from, to, scale), given, bend);
-    double[] p = bent == null ? given : bent.plainTarget();
     // And e is the error q − p.
-    double ee = 0;
-    double ed = 0;
-    double es = 0;
-    double et = 0;
-    for (int c = 0; c < from.length; c++) {
-      double d = to[c] - from[c];
-      double e = scale * d - p[c];
-      ee += e * e;
-      ed += e * d;
-      es += e * s[c];
-      et += e * t[c];
-    }
+    double ed = scale * dd - pd;
+    double es = scale * ds - ps;
+    double et = scale * dt - pt;
+    double ee = Math.max(0, scale * (ed - pd) + pp);
     double alongS = ds / rr;
     double alongT = dt / rr;
     gradient[first.knot] -= scale * (2 * es - ed * alongS) / span;
@@ -170,7 +182,9 @@ final class ChordEnergy implements WarpEnergy {
     return (bent == null ? ee : bent.squaredDistance()) / span;
   }
 
-  private static double[] scaled(double[] from, double[] to, double scale) {
+  private double[] velocity(double[] from, double[] to) {
+    double scale =
+        1 / Math.sqrt(Math.sqrt(Vectors.squaredDistance(from, to) + softening * softening));
     double[] q = new double[from.length];
     Arrays.setAll(q, c -> scale * (to[c] - from[c]));
     return q;

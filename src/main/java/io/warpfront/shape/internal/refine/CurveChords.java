@@ -28,8 +28,10 @@ final class CurveChords implements ChordEnergy.Target {
   }
 
   @Override
-  public void read(int chord, double[] p) {
-    scaledDelta(chord, scales[chord], p);
+  public double read(int chord, double[] p) {
+    double scale = scales[chord];
+    scaledDelta(chord, scale, p);
+    return scale > 0 ? 1 / (scale * scale) : 0;
   }
 
   private void measure(int from, int to) {
