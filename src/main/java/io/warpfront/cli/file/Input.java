@@ -34,10 +34,13 @@ public record Input(
     return withAnimation(file).map(parts -> Path.of(parts.group(1))).orElse(file);
   }
 
-  /** Whether an option could pick the animation of an input. */
+  /**
+   * Whether an option could pick the animation of an input. Reading will refuse an unknown file.
+   */
   public static boolean takesAnimation(Path file) {
     return withAnimation(file).isEmpty()
-        && (Files.notExists(file) || Formats.find(file).orElse(null) instanceof GltfFormat);
+        && (Files.notExists(file)
+            || Formats.find(file).map(GltfFormat.class::isInstance).orElse(true));
   }
 
   private static Optional<MatchResult> withAnimation(Path file) {

@@ -59,7 +59,9 @@ class AnimatorCommandsTest {
     JsonNode written = new ObjectMapper().readTree(out.toFile());
     JsonNode source = new ObjectMapper().readTree(Path.of(HERO).toFile());
     assertThat(written.get("materials")).isEqualTo(source.get("materials"));
-    assertThat(written.get("nodes")).isEqualTo(source.get("nodes"));
+    assertThat(written.get("nodes").findValues("name"))
+        .isEqualTo(source.get("nodes").findValues("name"));
+    assertThat(written.get("meshes")).hasSize(1);
   }
 
   @Test

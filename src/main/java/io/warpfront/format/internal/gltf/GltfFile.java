@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NumericNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.javagl.jgltf.impl.v2.Buffer;
 import de.javagl.jgltf.impl.v2.BufferView;
@@ -41,6 +43,7 @@ final class GltfFile {
                           .maxTokenCount(InputLimits.JSON_TOKENS)
                           .build())
                   .build())
+          .nodeFactory(new WholeNumbers())
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
@@ -51,6 +54,14 @@ final class GltfFile {
   private final ByteBuffer binaryChunk;
   private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
   private long bytesLoaded;
+
+  /** The specification lets an integer be written as {@code 2.0} or {@code 2e0}. */
+  private static final class WholeNumbers extends JsonNodeFactory {
+    @Override
+    public NumericNode numberNode(double value) {
+      return value == (int) value ? numberNode((int) value) : super.numberNode(value);
+    }
+  }
 
   GltfFile(Path path, byte[] bytes) {
     this.path = path;
@@ -96,10 +107,17 @@ final class GltfFile {
     try {
       return JSON.treeToValue(entry, type);
     } catch (JsonProcessingException e) {
-      String field =
-          e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()
-              ? "." + mapping.getPath().get(0).getFieldName()
-              : "";
+      StringBuilder field = new StringBuilder();
+      if (e instanceof JsonMappingException mapping) {
+        mapping
+            .getPath()
+            .forEach(
+                step ->
+                    field.append(
+                        step.getFieldName() == null
+                            ? "[" + step.getIndex() + "]"
+                            : "." + step.getFieldName()));
+      }
       throw error(place + field + " is not as glTF 2.0 requires");
     }
   }

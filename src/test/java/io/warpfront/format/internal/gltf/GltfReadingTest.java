@@ -270,6 +270,15 @@ class GltfReadingTest {
   }
 
   @Test
+  void anIndexMayBeWrittenWithAPoint() throws IOException {
+    GltfSample arm = GltfSample.arm();
+    arm.entry("nodes", 1).setAll(GltfSample.json("{'children': [2.0]}"));
+    assertAt(read(arm, WAVE), 0, "wrist", 0, 0, 2);
+    arm.entry("nodes", 1).setAll(GltfSample.json("{'children': [2.5]}"));
+    assertRefused(arm.write(folder.resolve("arm.glb")), WAVE, "nodes[1].children[0]");
+  }
+
+  @Test
   void aFaultyMaterialIsNoObstacle() throws IOException {
     GltfSample arm = GltfSample.arm();
     arm.add("materials", "{'alphaMode': 'SOMETIMES'}");
