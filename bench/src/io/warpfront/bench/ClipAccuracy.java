@@ -60,6 +60,8 @@ public final class ClipAccuracy {
       bench.print(matcher, "`--smooth 50`", usual.withSmoothingMillis(50), joints, 1);
       bench.print(matcher, "`--max-slope 3`", usual.withMaxSlope(3), joints, 1);
       bench.print(matcher, "`--joint-space euler`", usual, euler, 1);
+      ClipOptions limbs = joints.withCoordinates(ClipOptions.Coordinates.LIMBS);
+      bench.print(matcher, "`--joint-space limbs`", usual, limbs, 1);
       bench.print(matcher, "`--joints '*'`", usual, all, 1);
       bench.print(matcher, "`--ends free`", usual.withEnds(EndMode.FREE), joints, 1);
       bench.print(matcher, "`--keep-scale`", sized, joints, 1);

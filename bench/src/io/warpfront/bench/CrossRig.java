@@ -2,9 +2,12 @@ package io.warpfront.bench;
 
 import io.warpfront.format.Clips;
 import io.warpfront.motion.BlendOptions;
+import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipMatch;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.motion.Gait;
+import io.warpfront.motion.JointSpace;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
@@ -21,14 +24,23 @@ import java.util.stream.IntStream;
 
 /**
  * Matches and blends every pair of some humanoids with default options, and measures how well the
- * blend of weight 1 keeps B's posture. The arguments are the folder of public data and, optionally,
- * the most seconds of each clip to use.
+ * blend of weight 1 keeps B's posture, and how much blends of walks across rigs slide. The
+ * arguments are the folder of public data and, optionally, the most seconds of each clip to use.
  */
 public final class CrossRig {
   /** The columns of limbs.tsv, in threes: the joints of each leg and arm. */
   private static final int FIRST_COLUMN = 2;
 
   private static final int JOINTS = 12;
+
+  private static final List<String> WALKS =
+      List.of(
+          "cmu/02_01.amc",
+          "cmu/16_15.amc",
+          "bvh/motionbuilder-walk.bvh",
+          "bvh/pymo-walk.bvh",
+          "bvh/walking-sfu.bvh",
+          "bvh/biovision-tabs.bvh");
 
   /** A clip, and the names of the joints of its limbs as the table has them. */
   public record Humanoid(Clip clip, List<String> joints) {}
@@ -70,6 +82,48 @@ public final class CrossRig {
         misses.getCount(),
         misses.getAverage(),
         misses.getMax());
+    printSlides(Path.of(args[0]));
+  }
+
+  /** Halfway blends of walks on different rigs, by how much their numbers of strides differ. */
+  private static void printSlides(Path folder) {
+    List<Clip> walks = WALKS.stream().map(file -> Clips.read(folder.resolve(file))).toList();
+    // Pairs, slide of the inputs, slide of the blend, and blends above the worse input.
+    double[][] sums = new double[2][4];
+    try (Matcher matcher = Matcher.create()) {
+      for (Clip a : walks) {
+        for (Clip b : walks) {
+          if (JointSpace.of(List.of(Body.of(a), Body.of(b)), ClipOptions.defaults()).coordinates()
+              == ClipOptions.Coordinates.LIMBS) {
+            double ratio = gait(a).kneePasses().size() / (double) gait(b).kneePasses().size();
+            double slide =
+                gait(ClipMatch.of(matcher, a, b).blend(BlendOptions.defaults())).footSlide();
+            double[] row = sums[ratio > 2 || ratio < 0.5 ? 1 : 0];
+            row[0]++;
+            row[1] += (gait(a).footSlide() + gait(b).footSlide()) / 2;
+            row[2] += slide;
+            row[3] += slide > Math.max(gait(a).footSlide(), gait(b).footSlide()) ? 1 : 0;
+          }
+        }
+      }
+    }
+    System.out.println("| Numbers of strides | Pairs | Inputs | Blends | Above the worse input |");
+    System.out.println("|---|---|---|---|---|");
+    for (int k = 0; k < sums.length; k++) {
+      double[] row = sums[k];
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.0f | %.3f | %.3f | %.0f |%n",
+          k == 0 ? "Within a factor of 2" : "Further apart",
+          row[0],
+          row[1] / row[0],
+          row[2] / row[0],
+          row[3]);
+    }
+  }
+
+  private static Gait gait(Clip clip) {
+    return Gait.of(Body.of(clip));
   }
 
   /** The humanoids of limbs.tsv. */

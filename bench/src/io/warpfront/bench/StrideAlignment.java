@@ -71,6 +71,8 @@ public final class StrideAlignment {
       MatchOptions plain = MatchOptions.defaults();
       print("The defaults", bench.measure(matcher, usual, plain, 1));
       print("The defaults, Euler angles", bench.measure(matcher, euler, plain, 1));
+      ClipOptions limbs = usual.withCoordinates(ClipOptions.Coordinates.LIMBS);
+      print("The defaults, limb directions", bench.measure(matcher, limbs, plain, 1));
       print("The defaults, thinned to 60 fps", bench.measure(matcher, usual, plain, 2));
       print("The defaults, thinned to 30 fps", bench.measure(matcher, usual, plain, 4));
     }

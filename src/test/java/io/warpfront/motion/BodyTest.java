@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BodyTest {
   private static final Clip MID_STRIDE = Twins.thinned(Walks.walk(120), 150, 1);
@@ -125,6 +126,42 @@ class BodyTest {
             });
 
     assertThat(Body.of(eased).firstFrame()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5})
+  void findsARestPoseThatTheLimbsRushOutOfWhileTheRootStays(int frames) {
+    Clip rushed =
+        Twins.build(
+            WALK.skeleton().joints(),
+            80,
+            120,
+            (to, frame, joint) -> {
+              double share = joint == 0 ? 1 : Math.min(1, frame / (double) frames);
+              to.setRotation(
+                  frame,
+                  joint,
+                  RotationMath.towards(
+                      Rotation.IDENTITY, MID_STRIDE.rotation(frame, joint), share));
+              to.setOffset(frame, joint, MID_STRIDE.offset(frame, joint));
+            });
+
+    assertThat(Body.of(rushed).firstFrame()).isEqualTo(frames);
+  }
+
+  @Test
+  void takesNoQuickFirstStepOfASparseClipForATPose() {
+    // The second and the third frame straddle the far end of a swing, so they are nearly alike.
+    Clip flapping =
+        Twins.build(
+            WALK.skeleton().joints(),
+            30,
+            10,
+            (to, frame, joint) ->
+                to.setRotation(
+                    frame, joint, Rotation.about(2, 0.8 + 0.5 * Math.cos(1.1 * (frame - 1.52)))));
+
+    assertThat(Body.of(flapping).suspectFrames()).isEmpty();
   }
 
   @Test

@@ -117,6 +117,19 @@ class LoopTest {
   }
 
   @Test
+  void doesNotRepeatAStepOffABox() {
+    Clip box =
+        Twins.shifted(WALK, f -> RestPose.UP.times(Math.max(0, 45 - 1.5 * Math.abs(f - 72))));
+
+    Loop loop = Loop.of(box, TWICE.withRange(72, 104));
+
+    assertThat(loop.clip().offset(64, 0).y()).isCloseTo(loop.clip().offset(0, 0).y(), within(1e-9));
+    assertThat(Measures.of(loop.clip()).lowest())
+        .isCloseTo(Measures.of(WALK).lowest(), within(5.0));
+    assertThat(loop.notes()).singleElement().asString().contains("kept level");
+  }
+
+  @Test
   void doesNotTakeALeapForAClimb() {
     Clip leap = Twins.shifted(WALK, f -> RestPose.UP.times(Math.max(0, 40 - (f - 72) * (f - 72))));
 

@@ -92,7 +92,9 @@ public final class Twins {
     List<Joint> joints = new ArrayList<>();
     for (Joint joint : clip.skeleton().joints()) {
       Joint twin =
-          Joint.of(name.apply(joint.name()), joint.parent(), joint.offset(), joint.channels());
+          Joint.of(name.apply(joint.name()), joint.parent(), joint.offset(), joint.channels())
+              .withRotationOrder(joint.rotationOrder())
+              .withAxis(joint.axis());
       joints.add(joint.endSite().map(twin::withEndSite).orElse(twin));
     }
     return Clip.wrap(Skeleton.of(joints), values(clip), clip.rate()).withName("twin");

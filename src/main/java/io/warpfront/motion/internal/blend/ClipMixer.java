@@ -108,7 +108,14 @@ public final class ClipMixer {
     if (options.cleanup() && !reference.hasLegs()) {
       notes.add(FootPlanting.skipped(reference));
     }
-    return mixer.finish(Ease.between(1, 0.75, heaviest)).withNotes(List.copyOf(notes));
+    double retargeted =
+        IntStream.range(0, parts.size())
+            .filter(k -> sources.get(k).isByLimbs())
+            .mapToDouble(k -> parts.get(k).weight())
+            .sum();
+    return mixer
+        .finish(Ease.between(1, 0.75, heaviest), Ease.between(0, 0.25, retargeted))
+        .withNotes(List.copyOf(notes));
   }
 
   /** Joints that keep the reference's motion form groups of their own, so that they stay exact. */
@@ -187,8 +194,14 @@ public final class ClipMixer {
     }
   }
 
-  /** Firmness is 0 when one part has all the weight, so that the blend is then that very clip. */
-  private Clip finish(double firmness) {
+  /**
+   * Integrates the means, and plants the feet.
+   *
+   * @param firmness 0 when one part has all the weight, so that the blend is then that very clip
+   * @param foreign 1 when other rigs have much of the weight: the slip that the clips have of their
+   *     own is then taken up by the root, so that the limbs keep their directions
+   */
+  private Clip finish(double firmness, double foreign) {
     double driftSigma = options.cleanup() ? DRIFT * mean.rate() : Double.POSITIVE_INFINITY;
     groups.forEach(group -> group.applyTo(mean, driftSigma));
     groups.clear();
@@ -200,7 +213,10 @@ public final class ClipMixer {
     }
     mean.root().walk(Vec3Math.with(reference.rootPosition(anchor), 1, height), steps);
     if (plants()) {
-      FootPlanting.plant(mean, footing, firmness);
+      FootPlanting.plant(mean, footing, firmness * (1 - foreign));
+    }
+    if (options.cleanup() && foreign > 0) {
+      FootPlanting.followSupport(mean, single ? Footing.of(mean) : footing, foreign);
     }
     return mean.toClip(anchor);
   }

@@ -190,12 +190,12 @@ final class WholeTurns {
   private void note(Course path, FrameRange run, String deed, boolean kept) {
     notes.add(
         Wording.format(
-            "%s %s in frames %s:%s; a whole turn cannot be mixed with none, so the blend %s",
+            "%s %s in frames %s:%s; a whole turn cannot be split, so the blend %s",
             path.clip().name(),
             deed,
             Math.round(path.frames().applyAsDouble(run.from())),
             Math.round(path.frames().applyAsDouble(run.to())),
-            kept ? "has all of it" : "leaves it out"));
+            kept ? "keeps it whole" : "leaves it out"));
   }
 
   private static double steepest(Course path, FrameRange run) {

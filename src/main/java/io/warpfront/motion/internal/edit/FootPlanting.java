@@ -25,6 +25,9 @@ public final class FootPlanting {
   /** The largest share of the travel that the legs are asked to make up. */
   private static final double MOST_STRETCH = 0.25;
 
+  /** A foot that was too quick to count as planted may count once the root has given way. */
+  private static final int PASSES = 4;
+
   private final EditableMotion motion;
   private final Footing wanted;
   private final IntToDoubleFunction firmness;
@@ -55,8 +58,20 @@ public final class FootPlanting {
     new FootPlanting(motion, wanted, firmness).plant(false);
   }
 
+  /**
+   * Lets the foot that bears the weight carry the root, which bends no joint.
+   *
+   * @param sources the footing of the clips that the motion was made from
+   */
+  public static void followSupport(EditableMotion motion, Footing sources, double firmness) {
+    for (int pass = 0; pass < PASSES; pass++) {
+      Footing own = Footing.of(motion);
+      new FootPlanting(motion, own, frame -> firmness * sources.grip(frame)).moveRoot(own, false);
+    }
+  }
+
   private void plant(boolean keepsTravel) {
-    moveRoot(keepsTravel);
+    moveRoot(Footing.of(motion), keepsTravel);
     Footing actual = Footing.of(motion);
     for (int side = 0; side < 2; side++) {
       Leg leg = motion.rig().reference().legs().get(side);
@@ -72,8 +87,7 @@ public final class FootPlanting {
         + Setting.KNEES;
   }
 
-  private void moveRoot(boolean keepsTravel) {
-    Footing actual = Footing.of(motion);
+  private void moveRoot(Footing actual, boolean keepsTravel) {
     Track pushes = pushes(Footing.SUPPORT, actual);
     Track shift = lift(Footing.SUPPORT, actual);
     if (keepsTravel) {
@@ -138,7 +152,9 @@ public final class FootPlanting {
               .times(1 - firmness.applyAsDouble(frame))
               .minus(actual.slip(foot, frame));
       double contact = wanted.contact(foot, frame);
-      pushes.set(frame, motion.root().facing(frame).apply(push).times(contact * contact));
+      pushes.set(
+          frame,
+          motion.root().facing(frame).apply(push).times(contact * contact * wanted.grip(frame)));
     }
     return pushes.smoothed(sigma);
   }

@@ -5,6 +5,7 @@ import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * How a motion meets the ground, frame by frame: for the left foot, the right, and whichever of
@@ -27,14 +28,20 @@ public final class Footing {
 
   private static final int CONTACT = 3;
   private static final int HEIGHT = 4;
+  private static final int TREADING = 5;
 
-  /** The slip's three channels, then the contact and the height. */
+  /** The mean speed, in leg lengths a second, above which the ground passes under the feet. */
+  private static final double TREADMILL = 0.2;
+
+  /**
+   * The slip's three channels, then the contact, the height, and whether the walk is on the spot.
+   */
   private final Track[] tracks = new Track[3];
 
   /** All zeros, to be added to. */
   public Footing(int frames) {
     for (int foot = 0; foot < tracks.length; foot++) {
-      tracks[foot] = new Track(frames, 5);
+      tracks[foot] = new Track(frames, TREADING + 1);
     }
   }
 
@@ -46,6 +53,7 @@ public final class Footing {
     }
     Footing footing = new Footing(motion.frames());
     double unit = motion.rig().reference().rest().size() / motion.rate();
+    boolean treads = treads(motion, feet, velocities, unit);
     for (int foot = 0; foot <= SUPPORT; foot++) {
       int from = foot == SUPPORT ? 0 : 2 * foot;
       int to = foot == SUPPORT ? FootTracks.POINTS : from + 2;
@@ -65,6 +73,7 @@ public final class Footing {
         footing.tracks[foot].set(frame, Vec3Math.with(slip, 1, 0).times(1 / total));
         footing.tracks[foot].set(frame, CONTACT, Ease.between(MOVING, PLANTED, slowest));
         footing.tracks[foot].set(frame, HEIGHT, lowest);
+        footing.tracks[foot].set(frame, TREADING, treads ? 1 : 0);
       }
     }
     return footing;
@@ -102,6 +111,31 @@ public final class Footing {
   /** The height of the foot's lower end; for {@link #SUPPORT}, of the lower foot's. */
   double height(int foot, int frame) {
     return tracks[foot].get(frame, HEIGHT);
+  }
+
+  /** 1 where feet may be held to the ground; 0 once a walk on the spot has much of a share. */
+  double grip(int frame) {
+    return Ease.between(0.1, 0, tracks[SUPPORT].get(frame, TREADING));
+  }
+
+  /** Whether the lower foot keeps sliding one way under a body that stays where it is. */
+  private static boolean treads(
+      EditableMotion motion, FootTracks feet, Track[] velocities, double unit) {
+    Vec3 ground = Vec3.ZERO;
+    for (int frame = 0; frame < motion.frames(); frame++) {
+      int lowest = 0;
+      for (int point = 1; point < FootTracks.POINTS; point++) {
+        lowest =
+            feet.point(point).get(frame, 1) < feet.point(lowest).get(frame, 1) ? point : lowest;
+      }
+      ground = ground.plus(velocities[lowest].get(frame));
+    }
+    double passed = Vec3Math.with(ground, 1, 0).length();
+    Track steps = motion.root().steps();
+    Vec3 travel =
+        IntStream.range(0, steps.frames()).mapToObj(steps::get).reduce(Vec3.ZERO, Vec3::plus);
+    return passed > TREADMILL * unit * motion.frames()
+        && Vec3Math.with(travel, 1, 0).length() < passed / 4;
   }
 
   private static Track velocity(Track path, EditableMotion motion) {

@@ -2,7 +2,6 @@ package io.warpfront.motion.internal.retarget;
 
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
-import io.warpfront.motion.internal.body.Leg;
 import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
@@ -18,6 +17,9 @@ import java.util.stream.IntStream;
 final class Grounding {
   /** σ, in seconds, that keeps capture noise and jolts out of the correction. */
   private static final double GENTLE = 0.02;
+
+  /** σ, in seconds, over which a foot is brought to its height. */
+  private static final double SETTLING = 0.15;
 
   /** Points slower than this, in leg lengths a second, count as equally still. */
   private static final double STILL = 0.1;
@@ -47,6 +49,10 @@ final class Grounding {
 
   private final Track[] model;
   private final Track[] actual;
+
+  /** The speed of each of the model's points, in leg lengths a second. */
+  private final Track speeds;
+
   private final double size;
   private final double rate;
   private final int frames;
@@ -63,17 +69,29 @@ final class Grounding {
     this.size = size;
     this.rate = rate;
     this.frames = model[0].frames();
+    this.speeds = new Track(frames, POINTS);
+    for (int point = 0; point < POINTS; point++) {
+      Track path = model[point].smoothed(GENTLE * rate);
+      for (int frame = 0; frame < frames; frame++) {
+        int to = Math.max(1, frame);
+        speeds.set(frame, point, path.change(to - 1, to).length() * rate / size);
+      }
+    }
   }
 
-  /** The joint of a body that is one of the four points. */
-  static int joint(BodyModel body, int point) {
-    Leg leg = body.legs().get(point / 2);
-    return point % 2 == 0 ? leg.ankle() : leg.ball();
+  /**
+   * The joints of a body that are the four points. Ankles stand in unless both bodies have toes.
+   */
+  static int[] joints(BodyModel body, BodyModel other) {
+    boolean toes = other.legs().stream().allMatch(leg -> leg.ball() != leg.ankle());
+    return body.legs().stream()
+        .flatMapToInt(leg -> IntStream.of(leg.ankle(), toes ? leg.ball() : leg.ankle()))
+        .toArray();
   }
 
-  /** How far to move the target in each frame, given the path of its hips. */
-  Track shifts(BodyModel target, Track hips) {
-    Track shifts = lifts(target);
+  /** How far to move the target in each frame, given its points' joints and its hips' path. */
+  Track shifts(BodyModel target, int[] joints, Track hips) {
+    Track shifts = new Track(frames, 3);
     Track pushes = pushes();
     Track drift = pushes.smoothed(SLOW * rate);
     Track path = hips.smoothed(SLOW * rate);
@@ -83,37 +101,41 @@ final class Grounding {
       double speed = Vec3Math.with(path.change(frame - 1, frame), 1, 0).length() * rate / size;
       double resting = Ease.between(TRAVELLING[1], TRAVELLING[0], speed);
       sum = sum.plus(pushes.get(frame)).minus(drift.get(frame).times(resting));
-      shifts.add(frame, sum);
+      shifts.set(frame, sum);
     }
+    // The pushes keep a planted foot from bobbing, and the lifts keep its height right in the long
+    // run.
+    Track lifts = lifts(target, joints);
+    for (int frame = 0; frame < frames; frame++) {
+      lifts.set(frame, 1, lifts.get(frame, 1) - shifts.get(frame, 1));
+    }
+    shifts.add(lifts.smoothed(SETTLING * rate), 1);
     return shifts.smoothed(GENTLE * rate);
   }
 
-  /** For each frame, the step along the ground that gives the stillest point the model's own. */
+  /** For each frame, the step that gives the stillest point the model's own. */
   private Track pushes() {
     Track pushes = new Track(frames, 3);
-    Track[] smooth =
-        Arrays.stream(model).map(path -> path.smoothed(GENTLE * rate)).toArray(Track[]::new);
+
     for (int frame = 1; frame < frames; frame++) {
       Vec3 push = Vec3.ZERO;
       double total = 0;
       double slowest = Double.POSITIVE_INFINITY;
       for (int point = 0; point < POINTS; point++) {
-        double speed = smooth[point].change(frame - 1, frame).length() * rate / size;
-        double weight = Math.pow(speed * speed + STILL * STILL, -2);
+        double weight = stillness(frame, point);
         Vec3 miss =
             model[point].change(frame - 1, frame).minus(actual[point].change(frame - 1, frame));
         push = push.plus(miss.times(weight));
         total += weight;
-        slowest = Math.min(slowest, speed);
+        slowest = Math.min(slowest, speeds.get(frame, point));
       }
-      pushes.set(
-          frame, Vec3Math.with(push, 1, 0).times(Ease.between(MOVING, PLANTED, slowest) / total));
+      pushes.set(frame, push.times(Ease.between(MOVING, PLANTED, slowest) / total));
     }
     return pushes;
   }
 
   /** The rise that puts the lowest points as far above the target's floor as the model's are. */
-  private Track lifts(BodyModel target) {
+  private Track lifts(BodyModel target, int[] joints) {
     double[] theirs = new double[2];
     double[] ours = new double[2];
     for (int end = 0; end < 2; end++) {
@@ -128,7 +150,10 @@ final class Grounding {
           touching(
               Arrays.stream(target.sampledFrames())
                   .mapToDouble(
-                      f -> Math.min(height(target, f, point), height(target, f, point + 2))));
+                      f ->
+                          Math.min(
+                              target.placement(f, joints[point]).position().y(),
+                              target.placement(f, joints[point + 2]).position().y())));
     }
     Track lifts = new Track(frames, 3);
     double[] clearance = new double[POINTS];
@@ -149,8 +174,9 @@ final class Grounding {
     return lifts;
   }
 
-  private static double height(BodyModel body, int frame, int point) {
-    return body.placement(frame, joint(body, point)).position().y();
+  private double stillness(int frame, int point) {
+    double squared = speeds.get(frame, point) * speeds.get(frame, point) + STILL * STILL;
+    return 1 / (squared * squared);
   }
 
   private static double touching(DoubleStream heights) {

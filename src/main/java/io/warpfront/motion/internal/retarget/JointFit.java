@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.retarget;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.motion.Joint;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -24,8 +25,10 @@ public record JointFit(boolean byPlace, SortedMap<String, Double> weights) {
    */
   private static final double ROLLED = Math.toRadians(40);
 
-  /** Hinges of the upper and of the lower bone that are steady enough to tell so. */
-  private static final double[] STEADY = {0.95, 0.995};
+  /** The steadiness of a hinge that tells so together with the limb's other, and by itself. */
+  private static final double STEADY = 0.95;
+
+  private static final double PURE = 0.995;
 
   /** Rigs whose bones or hinges are further apart are not one rig under two sets of names. */
   private static final double ALIKE = Math.toRadians(20);
@@ -74,7 +77,8 @@ public record JointFit(boolean byPlace, SortedMap<String, Double> weights) {
         body,
         joint ->
             JointPairing.partner(target, joint, body) < 0
-                && (byPlace || JointPairing.isHelper(target, joint)));
+                && (byPlace || JointPairing.isHelper(target, joint)),
+        false);
   }
 
   private static JointFit checked(boolean byPlace, List<BodyModel> keyed, List<JointRule> rules) {
@@ -117,30 +121,40 @@ public record JointFit(boolean byPlace, SortedMap<String, Double> weights) {
                     == theirs.get(k).middle());
   }
 
-  /** The widest angle between two bodies' hinges, of those that are clearly seen. */
+  /**
+   * The widest angle by which the hinges of a limb differ in both its bones. In one bone alone it
+   * may be a twist that the performer keeps up, so that counts only in a lower bone of another
+   * skeleton.
+   */
   private static double roll(BodyModel reference, BodyModel body) {
     List<LimbJoints> ours = reference.limbs().all();
     List<LimbJoints> theirs = body.limbs().all();
+    boolean same = offsets(reference).equals(offsets(body));
     double widest = 0;
     for (int k = 0; k < Math.min(ours.size(), theirs.size()); k++) {
-      Rotation upper =
-          Rotation.between(
-              hinge(reference, ours.get(k).upper(), STEADY[0]),
-              hinge(body, theirs.get(k).upper(), STEADY[0]));
-      Rotation lower =
-          Rotation.between(
-              hinge(reference, ours.get(k).middle(), STEADY[1]),
-              hinge(body, theirs.get(k).middle(), STEADY[1]));
-      widest = Math.max(widest, Math.max(upper.angle(), lower.angle()));
+      double upper = roll(reference, ours.get(k).upper(), body, theirs.get(k).upper(), STEADY);
+      double lower = roll(reference, ours.get(k).middle(), body, theirs.get(k).middle(), STEADY);
+      double alone =
+          same ? 0 : roll(reference, ours.get(k).middle(), body, theirs.get(k).middle(), PURE);
+      widest = Math.max(widest, Math.max(Math.min(upper, lower), alone));
     }
     return widest;
   }
 
-  /** A hinge in standard terms; zero unless it is clearly seen. */
-  private static Vec3 hinge(BodyModel body, int joint, double steady) {
-    Hinge hinge = body.limbFrames().hinge(joint);
-    return hinge.trust() == 1 && hinge.steadiness() > steady
-        ? body.rest().correction(joint).inverse().apply(hinge.axis())
-        : Vec3.ZERO;
+  /** The angle between two hinges in standard terms; 0 unless both are clearly seen. */
+  private static double roll(
+      BodyModel reference, int joint, BodyModel body, int partner, double steady) {
+    Hinge ours = reference.limbFrames().hinge(joint);
+    Hinge theirs = body.limbFrames().hinge(partner);
+    boolean clear =
+        Math.min(ours.trust(), theirs.trust()) == 1
+            && Math.min(ours.steadiness(), theirs.steadiness()) > steady;
+    Vec3 first = reference.rest().correction(joint).inverse().apply(ours.axis());
+    Vec3 second = body.rest().correction(partner).inverse().apply(theirs.axis());
+    return clear ? Rotation.between(first, second).angle() : 0;
+  }
+
+  private static List<Vec3> offsets(BodyModel body) {
+    return body.skeleton().joints().stream().map(Joint::offset).toList();
   }
 }

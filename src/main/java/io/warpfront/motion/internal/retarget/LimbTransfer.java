@@ -22,6 +22,8 @@ final class LimbTransfer {
   private final BodyModel target;
   private final BodyModel source;
   private final LimbPoser poser;
+  private final int[] footJoints;
+  private final int[] modelFootJoints;
   private final int frames;
   private final ChannelTable table;
 
@@ -39,6 +41,8 @@ final class LimbTransfer {
     this.target = target;
     this.source = source;
     this.poser = new LimbPoser(target, source);
+    this.footJoints = Grounding.joints(target, source);
+    this.modelFootJoints = Grounding.joints(source, target);
     this.frames = source.lastFrame() - source.firstFrame() + 1;
     this.table = new ChannelTable(skeleton(target, poser), source.clip().frames());
     this.roots = new Track(frames, 3);
@@ -56,7 +60,10 @@ final class LimbTransfer {
   static Retarget of(BodyModel target, BodyModel source) {
     LimbTransfer transfer = new LimbTransfer(target, source);
     return new Retarget(
-        target, target.playing(transfer.clip(), source), joint -> !transfer.poser.drives(joint));
+        target,
+        target.playing(transfer.clip(), source),
+        joint -> !transfer.poser.drives(joint),
+        true);
   }
 
   private Clip clip() {
@@ -64,7 +71,9 @@ final class LimbTransfer {
       pose(frame);
     }
     double rate = source.clip().rate();
-    roots.add(new Grounding(modelFeet, feet, target.rest().size(), rate).shifts(target, hips), 1);
+    roots.add(
+        new Grounding(modelFeet, feet, target.rest().size(), rate).shifts(target, footJoints, hips),
+        1);
     for (int frame = 0; frame < source.clip().frames(); frame++) {
       RigidTransform root = new RigidTransform(Rotation.IDENTITY, roots.get(inMotion(frame)));
       table.setOffset(
@@ -98,10 +107,9 @@ final class LimbTransfer {
     roots.set(frame, hips.get(frame).minus(ours.apply(poser.hips(places))));
     for (int point = 0; point < Grounding.POINTS; point++) {
       modelFeet[point].set(
-          frame, theirs.apply(model.position(Grounding.joint(source, point))).times(scale));
+          frame, theirs.apply(model.position(modelFootJoints[point])).times(scale));
       feet[point].set(
-          frame,
-          roots.get(frame).plus(ours.apply(places[Grounding.joint(target, point)].position())));
+          frame, roots.get(frame).plus(ours.apply(places[footJoints[point]].position())));
     }
   }
 

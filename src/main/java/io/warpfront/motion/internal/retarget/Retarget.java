@@ -37,13 +37,15 @@ public final class Retarget {
   private final int[][] chains;
 
   private final boolean[] kept;
+  private final boolean byLimbs;
 
   public Retarget(BodyModel reference, BodyModel source) {
-    this(reference, source, joint -> false);
+    this(reference, source, joint -> false, false);
   }
 
   /** {@code kept} picks the joints of the reference that are to keep their own motion. */
-  Retarget(BodyModel reference, BodyModel source, IntPredicate kept) {
+  Retarget(BodyModel reference, BodyModel source, IntPredicate kept, boolean byLimbs) {
+    this.byLimbs = byLimbs;
     this.reference = reference;
     this.source = source;
     this.scale = LengthUnits.factor(source.rest().size(), reference.rest().size());
@@ -64,6 +66,13 @@ public final class Retarget {
    */
   public boolean drives(int joint) {
     return !kept[joint];
+  }
+
+  /**
+   * Whether the source was made on the reference's skeleton, limb by limb, from another's motion.
+   */
+  public boolean isByLimbs() {
+    return byLimbs;
   }
 
   /** Whether bones of the arms or legs point such different ways that a mix would shrink them. */

@@ -20,9 +20,7 @@ final class TrunkChain {
   /** The joint from which the chain hangs, and then its own. */
   private final List<Integer> joints = new ArrayList<>();
 
-  /**
-   * For each of those, the share of the length at the middle of its bone; the ends have 0 and 1.
-   */
+  /** For each of those, the way to the middle of its bone, as a share of the last one's. */
   private final double[] shares;
 
   /** The chain from below one joint to another, whose bone ends at a point of the neutral pose. */
@@ -42,7 +40,7 @@ final class TrunkChain {
       length += bone;
     }
     for (int k = 1; k < shares.length; k++) {
-      shares[k] = k + 1 < shares.length ? shares[k] / length : 1;
+      shares[k] /= shares[shares.length - 1];
     }
   }
 

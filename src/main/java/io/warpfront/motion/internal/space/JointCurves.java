@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.space;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -61,17 +62,20 @@ public final class JointCurves implements PoseCurves {
     Retarget source = fit.onto(reference, view(fit, body));
     int channels = 3 * weights.size();
     double[] values = new double[Math.multiplyExact(body.clip().frames(), channels)];
-    int column = 0;
-    for (Map.Entry<String, Double> entry : weights.entrySet()) {
-      int joint = JointPairing.find(reference, entry.getKey());
-      Track track = rig.track(joint, source, range, reference.firstFrame());
-      for (int frame = 0; frame < body.clip().frames(); frame++) {
-        Vec3 point = track.get(Math.max(0, Math.min(frame, range.to()) - range.from()));
-        Vec3Math.write(point.times(entry.getValue()), values, frame * channels + column);
-      }
-      column += 3;
-    }
-    return Curve.of(values, channels).withRate(body.clip().rate());
+    List<Map.Entry<String, Double>> entries = List.copyOf(weights.entrySet());
+    Pieces.forEachTask(
+        entries.size(),
+        body.clip().frames(),
+        k -> {
+          int joint = JointPairing.find(reference, entries.get(k).getKey());
+          Track track = rig.track(joint, source, range, reference.firstFrame());
+          for (int frame = 0; frame < body.clip().frames(); frame++) {
+            Vec3 point = track.get(Math.max(0, Math.min(frame, range.to()) - range.from()));
+            Vec3Math.write(
+                point.times(entries.get(k).getValue()), values, frame * channels + 3 * k);
+          }
+        });
+    return Curve.wrap(values, channels).withRate(body.clip().rate());
   }
 
   /**
