@@ -1,6 +1,7 @@
 package io.warpfront.format;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.format.internal.acclaim.AcclaimWriter;
 import io.warpfront.format.internal.acclaim.AmcReader;
@@ -64,9 +65,13 @@ public final class FuzzTarget {
           attempt(data, file -> LabelReader.read(file, Samples.FOLDER.resolve("labels.csv")));
           attempt(data, file -> ClipTable.read(file, LEG.skeleton(), OWN_RATE));
         }
-        default ->
-            RecordingFuzzing.attempt(
-                Objects.requireNonNull(RecordingFuzzing.FORMATS.get(parser), parser), data);
+        default -> {
+          // When all parsers share one short run, these see only what looks like their own.
+          FileFormat format = Objects.requireNonNull(RecordingFuzzing.FORMATS.get(parser), parser);
+          if (format.recognises(data) || parsers.size() == 1) {
+            RecordingFuzzing.attempt(format, data);
+          }
+        }
       }
     }
   }

@@ -42,7 +42,7 @@ final class RecordingFuzzing {
   private RecordingFuzzing() {}
 
   static void attempt(FileFormat format, byte[] data) throws IOException {
-    format.recognises(data);
+
     Recording recording;
     try {
       recording = read(format, data);

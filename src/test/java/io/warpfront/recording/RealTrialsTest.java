@@ -11,7 +11,7 @@ import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.format.Recordings;
 import io.warpfront.format.internal.registry.Formats;
-import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.SharedChannels;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
@@ -108,7 +108,7 @@ class RealTrialsTest {
     Recording read = Recordings.read(Needs.data("data/exports/" + name));
     assertThat(read.frames()).isEqualTo(frames);
     assertThat(read.rate().orElse(0)).isEqualTo(rate);
-    assertThat(RecordingSpace.check(List.of(read), RecordingOptions.defaults()).channelNames())
+    assertThat(SharedChannels.of(List.of(read), RecordingOptions.defaults()).channelNames())
         .hasSize(channels);
   }
 

@@ -13,7 +13,7 @@ import io.warpfront.recording.RecordingMatch;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.EventPairs;
-import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.SharedChannels;
 import io.warpfront.recording.internal.marker.MarkerRig;
 import io.warpfront.recording.internal.marker.Vertical;
 import io.warpfront.shape.FrameRange;
@@ -47,9 +47,9 @@ public record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions
     if (clipOptions.coordinates() == ClipOptions.Coordinates.LIMBS) {
       return true;
     }
-    trials.forEach(trial -> RecordingSpace.check(List.of(trial), recordingOptions));
+    trials.forEach(trial -> SharedChannels.of(List.of(trial), recordingOptions));
     try {
-      RecordingSpace.check(trials, recordingOptions);
+      SharedChannels.of(trials, recordingOptions);
       return false;
     } catch (InputException otherMarkerSet) {
       return true;

@@ -11,6 +11,7 @@ import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.SharedChannels;
 import io.warpfront.recording.internal.marker.MarkerPaths;
 import io.warpfront.recording.internal.marker.MarkerRig;
 import io.warpfront.recording.internal.marker.Vertical;
@@ -44,11 +45,7 @@ public final class RecordingInfo {
             .map(s -> Gaps.missing(recording, s, 0, recording.frames() - 1))
             .toArray();
     try {
-      RecordingSpace space =
-          recording.isTable()
-              ? RecordingSpace.of(
-                  List.of(recording), RecordingOptions.defaults(), MatchOptions.defaults())
-              : RecordingSpace.check(List.of(recording), RecordingOptions.defaults());
+      SharedChannels space = SharedChannels.of(List.of(recording), RecordingOptions.defaults());
       matched.addAll(space.signals());
       space.notes().forEach(notes);
       if (space.holdsMarkers() && signals.get(matched.get(0)).width() == 3) {
@@ -60,7 +57,13 @@ public final class RecordingInfo {
                         Vertical.of(MarkerPaths.of(recording, matched, space.frames(recording), 1)))
                 .name();
       }
-      length = recording.isTable() ? space.curve(recording).length() : length;
+      if (recording.isTable()) {
+        RecordingSpace table =
+            RecordingSpace.of(
+                List.of(recording), RecordingOptions.defaults(), MatchOptions.defaults());
+        table.notes().stream().skip(space.notes().size()).forEach(notes);
+        length = table.curve(recording).length();
+      }
     } catch (InputException cannotBeMatchedAsItIs) {
       notes.accept(String.valueOf(cannotBeMatchedAsItIs.getMessage()));
     }

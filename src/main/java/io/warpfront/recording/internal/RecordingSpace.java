@@ -2,8 +2,6 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
-import io.warpfront.curve.internal.Setting;
-import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Vec3;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingMatch;
@@ -11,55 +9,37 @@ import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.marker.MarkerPaths;
 import io.warpfront.recording.internal.marker.MarkerTrack;
-import io.warpfront.recording.internal.marker.PointKinds;
 import io.warpfront.recording.internal.marker.StagedTrial;
 import io.warpfront.recording.internal.marker.Vertical;
 import io.warpfront.recording.internal.signal.Gaps;
-import io.warpfront.recording.internal.signal.SignalChoice;
-import io.warpfront.recording.internal.signal.SignalNames;
-import io.warpfront.recording.internal.signal.SignalPairing;
 import io.warpfront.recording.internal.signal.UnitSizes;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The channels that some recordings share, and each recording's curve in them. The first recording
- * is the reference: the channels have its names and order. Markers are taken in metres about the
- * body's centre and in the frame of its heading, with the reference's up axis. A trial's angles are
- * taken in radians, and a table's columns as they are.
+ * Each recording's curve in the {@link SharedChannels} of some recordings. Markers are taken in
+ * metres about the body's centre and in the frame of its heading, with the reference's up axis. A
+ * trial's angles are taken in radians, and a table's columns as they are.
  */
 public final class RecordingSpace {
   private static final double DEFAULT_SMOOTHING_MILLIS = 25;
 
-  /** One column of a signal of the reference, with its weight. */
-  private record Slot(int signal, int axis, double weight) {}
-
   private final RecordingOptions options;
   private final MatchOptions matchOptions;
-  private final List<PairedRecording> members = new ArrayList<>();
-  private final Map<Recording, PairedRecording> byRecording = new HashMap<>();
-  private final List<Slot> slots = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final SharedChannels shared;
+  private final List<PairedRecording> members;
+  private final List<SharedChannels.Slot> slots;
+  private final Set<String> notes;
   private final boolean tables;
-
-  /** The reference's signals that are matched, and those that tell where its body is. */
-  private final List<Integer> matched;
-
-  private final List<Integer> body;
 
   private RecordingSpace(
       List<Recording> recordings, RecordingOptions options, MatchOptions matchOptions) {
@@ -71,46 +51,10 @@ public final class RecordingSpace {
             && recordings.stream().allMatch(r -> r.rate().isPresent());
     this.matchOptions =
         smooth ? matchOptions.withSmoothingMillis(DEFAULT_SMOOTHING_MILLIS) : matchOptions;
-    boolean points = recordings.stream().anyMatch(r -> r.signals().get(0).width() > 1);
-    List<SignalChoice> choices =
-        recordings.stream()
-            .map(r -> points ? PointKinds.asTrial(r).orElse(r) : r)
-            .map(r -> SignalChoice.of(r, options))
-            .toList();
-    requirePicks(choices);
-    for (int k = 0; k < choices.size(); k++) {
-      members.add(new PairedRecording(choices.get(0), choices.get(k), options.map(), notes::add));
-      byRecording.putIfAbsent(recordings.get(k), members.get(k));
-    }
-    SignalChoice reference = choices.get(0);
-    requireOneOrder(choices);
-    List<Integer> shared =
-        reference.picked().stream()
-            .filter(s -> members.stream().allMatch(m -> m.picks(s)))
-            .toList();
-    if (shared.isEmpty()) {
-      throw new InputException(
-          "no channel is in every input; pair them with " + Setting.RECORDING_MAP);
-    }
-    noteUnshared(choices, shared);
-    members.forEach(member -> member.trimTo(shared));
-    this.matched = mostlyMeasured(shared);
-    if (matched.isEmpty()) {
-      throw new InputException(
-          "every channel is mostly missing in some input; pick others with " + Setting.CHANNELS);
-    }
-    List<Integer> markers =
-        mostlyMeasured(reference.usual().stream().filter(this::isPosition).toList());
-    this.body = markers.isEmpty() ? matched.stream().filter(this::isPosition).toList() : markers;
-    for (int signal : matched) {
-      for (int axis = 0; axis < signal(signal).width(); axis++) {
-        double weight = reference.weights().get(reference.recording().firstColumn(signal) + axis);
-        if (weight > 0) {
-          slots.add(new Slot(signal, axis, weight));
-        }
-      }
-    }
-    members.forEach(member -> member.gapNote(shared, matched).ifPresent(notes::add));
+    this.shared = SharedChannels.of(recordings, options);
+    this.members = shared.members();
+    this.slots = shared.slots();
+    this.notes = new LinkedHashSet<>(shared.notes());
   }
 
   /**
@@ -124,7 +68,7 @@ public final class RecordingSpace {
     if (space.holdsMarkers()) {
       space.stage();
     }
-    PairedRecording.treatWraps(space.members, space.matched, options.unwrap(), space.notes::add);
+    PairedRecording.treatWraps(space.members, space.signals(), options.unwrap(), space.notes::add);
     return space;
   }
 
@@ -133,84 +77,12 @@ public final class RecordingSpace {
     return of(List.of(pair.a(), pair.b()), pair.recordingOptions(), pair.match().options());
   }
 
-  /**
-   * Throws what {@link #of} would, at a small part of its cost. The result tells the channels, the
-   * frames and the gaps, but has no curves of markers.
-   */
-  public static RecordingSpace check(List<Recording> recordings, RecordingOptions options) {
-    return new RecordingSpace(recordings, options, MatchOptions.defaults());
-  }
-
-  /** Against a table without a header all pair by position, so those with names must agree. */
-  private static void requireOneOrder(List<SignalChoice> choices) {
-    List<SignalChoice> named = choices.stream().filter(choice -> !choice.isUnnamed()).toList();
-    for (int k = 1; choices.get(0).isUnnamed() && k < named.size(); k++) {
-      Map<Integer, Integer> partners =
-          new SignalPairing(named.get(0), named.get(k), Map.of()).partners();
-      if (!named.get(0).picked().stream()
-          .map(partners::get)
-          .toList()
-          .equals(named.get(k).picked())) {
-        throw new InputException(
-            Wording.format(
-                "%s and %s have their columns in different orders, and %s has no header to tell its own",
-                named.get(0).recording().name(),
-                named.get(k).recording().name(),
-                choices.get(0).recording().name()));
-      }
-    }
-  }
-
-  private void requirePicks(List<SignalChoice> choices) {
-    for (SignalChoice choice : choices) {
-      Recording recording = choice.recording();
-      if (choice.picked().isEmpty()) {
-        throw new InputException(
-            Wording.format(
-                options.channels().isEmpty()
-                    ? "%s has no labelled marker; %s can pick among %s"
-                    : "%s: %s leaves nothing to match; its channels are %s",
-                recording.name(),
-                Setting.CHANNELS,
-                Wording.list(recording.signals().stream().map(Signal::name).toList())));
-      }
-      notes.addAll(choice.notes());
-    }
-    for (Map.Entry<String, Double> rule : options.channels()) {
-      if (choices.stream().noneMatch(choice -> choice.usedPatterns().contains(rule.getKey()))) {
-        notes.add("no channel fits '" + rule.getKey() + "' of " + Setting.CHANNELS);
-      }
-    }
-  }
-
-  private void noteUnshared(List<SignalChoice> choices, List<Integer> shared) {
-    Set<String> names = new LinkedHashSet<>();
-    for (int k = 0; k < choices.size(); k++) {
-      SignalChoice choice = choices.get(k);
-      Set<Integer> kept = shared.stream().map(members.get(k)::partner).collect(Collectors.toSet());
-      choice.picked().stream()
-          .filter(s -> !kept.contains(s))
-          .map(choice::name)
-          .map(SignalNames::plain)
-          .forEach(names::add);
-    }
-    if (!names.isEmpty()) {
-      notes.add("not in every input, so left out: " + Wording.list(List.copyOf(names)));
-    }
-  }
-
-  private List<Integer> mostlyMeasured(List<Integer> signals) {
-    return signals.stream()
-        .filter(s -> members.stream().allMatch(m -> m.isMostlyMeasured(s)))
-        .toList();
-  }
-
   private void stage() {
     StagedTrial reference = null;
     for (int k = 0; k < members.size(); k++) {
       Optional<Vec3> up =
           options.ups().stream().skip(k == 1 && members.size() == 2 ? 1 : 0).findFirst();
-      StagedTrial staged = members.get(k).stage(body, up, reference);
+      StagedTrial staged = members.get(k).stage(shared.body(), up, reference);
       reference = reference == null ? staged : reference;
       notes.addAll(staged.notes());
     }
@@ -228,17 +100,17 @@ public final class RecordingSpace {
 
   /** Whether markers are among the channels. */
   public boolean holdsMarkers() {
-    return matched.stream().anyMatch(this::isPosition);
+    return shared.holdsMarkers();
   }
 
   /** The name of each channel, such as {@code LHEE.x}; empty for a table without a header. */
   public List<String> channelNames() {
-    return slots.stream().map(slot -> signal(slot.signal()).columnName(slot.axis())).toList();
+    return shared.channelNames();
   }
 
   /** The reference's signals that are matched. */
   public List<Integer> signals() {
-    return matched;
+    return shared.signals();
   }
 
   /** What was assumed, bridged, trimmed or left out. */
@@ -363,8 +235,8 @@ public final class RecordingSpace {
     int frames = member.recording().frames();
     double[] values = new double[Math.multiplyExact(frames, slots.size())];
     for (int c = 0; c < slots.size(); c++) {
-      Slot slot = slots.get(c);
-      if (!isPosition(slot.signal())) {
+      SharedChannels.Slot slot = slots.get(c);
+      if (!shared.isPosition(slot.signal())) {
         String unit = unit(slot.signal());
         double[] column = member.column(slot.signal(), slot.axis(), unit);
         if (member.recording().hasGaps()) {
@@ -384,7 +256,9 @@ public final class RecordingSpace {
 
   private void putMarkers(PairedRecording member, double scale, double[] values) {
     List<Integer> points =
-        Stream.concat(body.stream(), matched.stream().filter(this::isPosition)).distinct().toList();
+        Stream.concat(shared.body().stream(), signals().stream().filter(shared::isPosition))
+            .distinct()
+            .toList();
     MarkerPaths paths = member.staged().paths(points.stream().map(member::partner).toList());
     int[] marker = slots.stream().mapToInt(slot -> points.indexOf(slot.signal())).toArray();
     FrameRange window = member.window();
@@ -407,8 +281,8 @@ public final class RecordingSpace {
 
   /** The matched markers of a recording of this space, or of a mix of such recordings, to draw. */
   public MarkerTrack track(Recording recording) {
-    List<Integer> points = matched.stream().filter(this::isPosition).toList();
-    PairedRecording member = byRecording.get(recording);
+    List<Integer> points = signals().stream().filter(shared::isPosition).toList();
+    PairedRecording member = shared.find(recording).orElse(null);
     if (member != null) {
       return new MarkerTrack(
           member.recording(),
@@ -423,7 +297,7 @@ public final class RecordingSpace {
     StagedTrial staged =
         new StagedTrial(
             recording,
-            inMix.apply(body),
+            inMix.apply(shared.body()),
             all,
             Optional.of(first.toFileAxes(Vertical.STAGE)),
             first);
@@ -432,8 +306,8 @@ public final class RecordingSpace {
 
   /** A mix keeps the reference's signals in their order, but names may repeat. */
   private int indexIn(Recording mix, int index) {
-    Signal wanted = signal(index);
-    long earlier = IntStream.range(0, index).filter(s -> signal(s).equals(wanted)).count();
+    Signal wanted = shared.signal(index);
+    long earlier = IntStream.range(0, index).filter(s -> shared.signal(s).equals(wanted)).count();
     return IntStream.range(0, mix.signals().size())
         .filter(s -> mix.signals().get(s).equals(wanted))
         .skip(earlier)
@@ -447,13 +321,13 @@ public final class RecordingSpace {
     return Gaps.runs(
         recording.frames(),
         frame ->
-            !matched.stream()
+            !signals().stream()
                 .allMatch(s -> member.recording().isMeasured(frame, member.partner(s))));
   }
 
   /** The first unit that any recording states for a signal. */
   String unit(int signal) {
-    if (isPosition(signal) && holdsMarkers()) {
+    if (shared.isPosition(signal) && holdsMarkers()) {
       return members.get(0).staged().unit();
     }
     return members.stream()
@@ -468,14 +342,6 @@ public final class RecordingSpace {
   }
 
   PairedRecording member(Recording recording) {
-    return Objects.requireNonNull(byRecording.get(recording), "not a recording of this space");
-  }
-
-  private Signal signal(int index) {
-    return members.get(0).recording().signals().get(index);
-  }
-
-  private boolean isPosition(int signal) {
-    return signal(signal).isPosition();
+    return shared.member(recording);
   }
 }

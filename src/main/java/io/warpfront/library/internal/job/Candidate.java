@@ -8,7 +8,7 @@ import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.JointSpace;
 import io.warpfront.motion.Vec3;
 import io.warpfront.recording.Recording;
-import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.SharedChannels;
 import io.warpfront.recording.internal.marker.MarkerRig;
 import io.warpfront.recording.internal.signal.SignalNames;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ public record Candidate(
         item.recording()
             .or(() -> item.curve().map(curve -> Recording.of(curve).withName(item.name())))
             .filter(it -> body.isEmpty());
-    recording.ifPresent(alone -> RecordingSpace.check(List.of(alone), job.recordingOptions()));
+    recording.ifPresent(alone -> SharedChannels.of(List.of(alone), job.recordingOptions()));
     return new Candidate(item, body, recording, notes);
   }
 
@@ -96,7 +96,7 @@ public record Candidate(
       if (all.get(0).body.isPresent()) {
         space(all, job.clipOptions());
       } else {
-        RecordingSpace.check(recordings(all), job.recordingOptions());
+        SharedChannels.of(recordings(all), job.recordingOptions());
       }
       return Optional.empty();
     } catch (InputException refusal) {

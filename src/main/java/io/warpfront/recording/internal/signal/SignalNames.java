@@ -1,6 +1,6 @@
 package io.warpfront.recording.internal.signal;
 
-import io.warpfront.curve.internal.Globs;
+import io.warpfront.motion.internal.body.JointNames;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import java.text.Normalizer;
@@ -57,7 +57,7 @@ public final class SignalNames {
 
   /** Tests names against a pattern with {@code *} and {@code ?}, with or without their subject. */
   public static Predicate<String> fitting(String glob) {
-    Predicate<String> fits = Globs.of(glob).asMatchPredicate();
+    Predicate<String> fits = JointNames.pattern(glob).asMatchPredicate();
     return name ->
         fits.test(name) || fits.test(plain(name)) || fits.test(UNIT.matcher(name).replaceFirst(""));
   }

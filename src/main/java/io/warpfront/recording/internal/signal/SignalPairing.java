@@ -89,12 +89,21 @@ public final class SignalPairing {
     order.addAll(side.usual());
     Set<Integer> prefixed = Set.copyOf(side.usual());
     IntStream.range(0, signals.size()).forEach(order::add);
+    // In a table headed left:knee and right:knee, what stands before the colon is no subject.
+    boolean colonsCount =
+        side.recording().isTable()
+            && side.picked().stream().map(side::name).map(SignalNames::subject).distinct().count()
+                > 1;
     Map<String, Integer> keys = new LinkedHashMap<>();
     Map<String, Integer> repeats = new HashMap<>();
     for (int signal : order) {
       String name = side.name(signal);
       if (!SignalNames.isUnlabelled(name)) {
-        String own = SignalNames.key(name.substring(prefixed.contains(signal) ? cut : 0));
+        String own =
+            SignalNames.key(
+                colonsCount
+                    ? name.replace(':', ' ')
+                    : name.substring(prefixed.contains(signal) ? cut : 0));
         String key = aliases.getOrDefault(own, aliases.containsValue(own) ? "?" + own : own);
         keys.put(key + "#" + repeats.merge(key, 1, Integer::sum), signal);
       }

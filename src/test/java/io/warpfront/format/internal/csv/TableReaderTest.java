@@ -138,6 +138,10 @@ class TableReaderTest extends FileTest {
     Recording a = read("Hip angle,knee (cm)/1,200/3,400/2,100");
     Recording b = read("KNEE (m),hip_angle/2,1/4,3/1,2");
     assertThat(space(RecordingOptions.defaults(), a, b).curve(b)).isEqualTo(a.toCurve());
+    Recording sided = read("left:knee,right:knee/1,5/3,2");
+    Recording swapped = read("right:knee,left:knee/5,1/2,3");
+    assertThat(space(RecordingOptions.defaults(), sided, swapped).curve(swapped))
+        .isEqualTo(sided.toCurve());
     Recording other = read("ankle,Hip angle/2,1/4,3/1,2");
     assertRefused(
         () -> space(RecordingOptions.defaults(), a, other),
