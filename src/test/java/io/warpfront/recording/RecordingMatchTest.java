@@ -33,6 +33,7 @@ import io.warpfront.recording.internal.TrialLoop;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -163,6 +164,17 @@ class RecordingMatchTest {
     Recording mean = Library.of(items).mean(MATCHER).recording().orElseThrow();
     assertSameValues(mean, WALK, 0.5);
     assertThat(mean.events()).hasSameSizeAs(WALK.events());
+  }
+
+  @Test
+  void markersAreBlendedEvenIfOnlyAnglesAreMatched() {
+    List<Signal> signals = new ArrayList<>(WALK.signals());
+    signals.set(
+        names(WALK).indexOf("LWRA"), new Signal("LKneeAngles", Signal.Kind.ANGLE, "deg", 3));
+    Recording trial = WALK.withSignals(signals);
+    RecordingMatch pair = match(trial, disguised(trial, ""), USUAL.withChannels("*Angles", 1));
+    assertThat(pair.channels()).hasSize(3);
+    assertSameValues(pair.blend(0.5), trial, 1e-3);
   }
 
   @Test

@@ -65,7 +65,7 @@ public final class RecordingSpace {
   public static RecordingSpace of(
       List<Recording> recordings, RecordingOptions options, MatchOptions matchOptions) {
     RecordingSpace space = new RecordingSpace(recordings, options, matchOptions);
-    if (space.holdsMarkers()) {
+    if (space.showsBody()) {
       space.stage();
     }
     PairedRecording.treatWraps(space.members, space.signals(), options.unwrap(), space.notes::add);
@@ -84,7 +84,7 @@ public final class RecordingSpace {
           options.ups().stream().skip(k == 1 && members.size() == 2 ? 1 : 0).findFirst();
       StagedTrial staged = members.get(k).stage(shared.body(), up, reference);
       reference = reference == null ? staged : reference;
-      notes.addAll(staged.notes());
+      notes.addAll(holdsMarkers() ? staged.notes() : List.of());
     }
   }
 
@@ -101,6 +101,11 @@ public final class RecordingSpace {
   /** Whether markers are among the channels. */
   public boolean holdsMarkers() {
     return shared.holdsMarkers();
+  }
+
+  /** Whether there are markers to tell where the body is, even if only angles are matched. */
+  boolean showsBody() {
+    return !shared.body().isEmpty();
   }
 
   /** The name of each channel, such as {@code LHEE.x}; empty for a table without a header. */

@@ -73,7 +73,7 @@ final class RecordingWeaver {
       Consumer<String> notes) {
     RecordingWeaver weaver = new RecordingWeaver(space, strands, frames, notes);
     weaver.putColumns();
-    if (space.holdsMarkers()) {
+    if (space.showsBody()) {
       weaver.putPoints(start);
     }
     return Recording.wrap(weaver.kept.stream().map(weaver.signals::get).toList(), weaver.values);
@@ -103,7 +103,7 @@ final class RecordingWeaver {
   private boolean canBeSummed(int index) {
     Signal signal = signals.get(index);
     if (signal.isPosition()) {
-      return space.holdsMarkers();
+      return space.showsBody();
     }
     return signal.width() == 1
         || signal.kind() == Signal.Kind.ANGLE
