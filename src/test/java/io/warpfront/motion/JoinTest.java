@@ -117,6 +117,14 @@ class JoinTest {
   }
 
   @Test
+  void aShortTakeJoinedToItselfGetsLongerOrSaysWhyNot() {
+    Clip take = Twins.head(Twins.thinned(WALK, 50, 1), 160);
+    assertThat(join(take, take).clip().frames()).isGreaterThan(take.frames() + 60);
+    Clip brief = Twins.head(take, 55);
+    assertThat(join(brief, brief).notes()).anyMatch(note -> note.contains("adds no length"));
+  }
+
+  @Test
   void aCycleJoinedToItselfPlaysTwice() {
     Clip twice =
         Loop.of(Walks.walk(60), LoopOptions.defaults().withRange(124, 189).withRepeats(2)).clip();

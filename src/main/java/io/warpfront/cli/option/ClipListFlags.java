@@ -40,7 +40,7 @@ public final class ClipListFlags {
   @Parameters(
       index = "2..*",
       paramLabel = "C",
-      description = "Further clips. The options for B alone hold for these too, but --range-b.")
+      description = "Further inputs. --skeleton-b, --fps-b and --animation-b hold for these too.")
   List<Path> more = new ArrayList<>();
 
   /** The number of inputs, with A and B. */

@@ -93,6 +93,8 @@ final class MeetingSearch {
           double cost =
               (difference(from, lengthA, other, lengthB) + 1e-3)
                   * (1 + WASTE * lost + Math.pow(Math.log(ratio), 2) / 4);
+          // Getting in step never takes more than a stride, however alike the clips are further in.
+          cost += Math.max(0, lost - REACH);
           if (cost < least) {
             least = cost;
             best =

@@ -84,6 +84,12 @@ public final class PassageFinder {
                 + (free ? "; " : " around the landmark " + landmarks.get(k) + "; move it, or ")
                 + "shorten the overlap");
       }
+      double before = (found.get().leaving().from() - a.range().from()) / a.rate();
+      if (free && before <= (found.get().entering().from() - b.range().from()) / b.rate()) {
+        notes.accept(
+            both(a, b)
+                + " are in step only so early that the first adds no length; a shorter overlap may fit later");
+      }
       warps.add(warp(matcher, a, b, found.get(), options));
       used = found.get().entering().to();
     }
