@@ -2,6 +2,7 @@ package io.warpfront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.warpfront.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.format.Curves;
 import io.warpfront.library.Items;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code distances} promises about processes of its own. */
+@Slow
 class DistancesProcessTest {
   /** A journal of more bytes than this has more than its header. */
   private static final int HEADER = 100;

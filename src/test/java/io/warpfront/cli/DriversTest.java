@@ -29,8 +29,8 @@ class DriversTest {
 
   @Test
   void onRusticlANamedEngineIsRightOrFailsClearly() throws Exception {
-    Problem pair = written(new KnownWarp(600, 56).problem(7));
-    Cli run = match(OtherDriver.RUSTICL.environment(), "--engine", "opencl");
+    Problem pair = written(new KnownWarp(600, 56).problem(3));
+    Cli run = match(OtherDriver.RUSTICL.environment(), "--engine", "opencl", "--max-slope", "3");
     if (run.status() == 0) {
       assertThat(run.json().get("device").asText()).startsWith("llvmpipe");
       assertIsOptimal(run, pair);
@@ -83,8 +83,7 @@ class DriversTest {
             folder.resolve("b.csv"),
             "--no-refine",
             "--json",
-            "--engine",
-            "cpu");
+            "--engine", "cpu", "--max-slope", pair.window());
     assertThat(run.json().get("gridEnergy").asDouble())
         .isCloseTo(onCpu.json().get("gridEnergy").asDouble(), within(pair.tolerance()));
   }

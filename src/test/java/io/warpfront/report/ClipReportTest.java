@@ -3,6 +3,7 @@ package io.warpfront.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.warpfront.testing.Slow;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class ClipReportTest {
   private static final Clip WALK = Walks.walk(20);
   private static final Clip LIMP = Walks.limp(20);

@@ -3,6 +3,7 @@ package io.warpfront.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.warpfront.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.warpfront.cli.Cli;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code join}, {@code blend --weights} and glTF's animations, as the command line offers them. */
+@Slow
 class AnimatorCommandsTest {
   private static final String HERO = "examples/mannequin.gltf";
   private static final String WALK = HERO + "#Walk";

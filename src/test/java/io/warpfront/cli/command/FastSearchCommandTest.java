@@ -3,6 +3,7 @@ package io.warpfront.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.warpfront.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.cli.Cli;
 import io.warpfront.format.Curves;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fast search from the command line, on curves that are long enough for it to skip cells. */
+@Slow
 class FastSearchCommandTest {
   @TempDir Path folder;
 

@@ -3,6 +3,7 @@ package io.warpfront.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.warpfront.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.cli.Cli;
 import io.warpfront.cli.Shell;
@@ -28,6 +29,7 @@ import org.openqa.selenium.WebElement;
 import org.w3c.dom.Element;
 
 /** Uses the pages as a person would. The browser fails a test on any console line or request. */
+@Slow
 class ReportInBrowserTest {
   @RegisterExtension static final Browser BROWSER = new Browser();
 

@@ -35,10 +35,10 @@ class OtherDriversTest {
         .containsPattern("on Intel.*: \\d\\d+ passed, 0 failed");
   }
 
-  /** Its software device is slow, and ends long loops early, so only small cases are tried. */
+  /** Its software device is slow, and ends long loops early, so only small cases at window 3 are tried. */
   @Test
   void rusticlKeepsASmallPartOfIt() throws Exception {
-    String small = "saysWhenTheWarp.*|batchesGive.*|aCurveMeets.*|runsStraight.*";
+    String small = "batchesGive.*|stretchesAre.*|freeEnds.*";
     assertThat(Fork.java(Child.class, OtherDriver.RUSTICL.environment(), "GPU", small))
         .contains("on rusticl: 4 passed, 0 failed");
   }
@@ -53,7 +53,7 @@ class OtherDriversTest {
       ClDevice device = Platforms.devices().get(0);
       return Plan.usualShapes(device, Profile.valueOf(System.getProperty(PROFILE))).stream()
           .map(shape -> OpenClBackend.of(device, shape))
-          .filter(backend -> backend.suits(7))
+          .filter(backend -> backend.suits(3))
           .findFirst()
           .orElseThrow();
     }

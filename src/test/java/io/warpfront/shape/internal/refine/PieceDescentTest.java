@@ -3,6 +3,7 @@ package io.warpfront.shape.internal.refine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.warpfront.testing.Slow;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Holds descent in pieces to descent on the whole warp, which ψ always uses. */
+@Slow
 class PieceDescentTest {
   private static final KnownWarp KNOWN = new KnownWarp(PieceDescent.LEAST_KNOTS + 77, 3);
   private static final Problem PLAIN = KNOWN.problem(3).withBand(100);
