@@ -2,11 +2,11 @@ package io.warpfront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.warpfront.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.format.Curves;
 import io.warpfront.library.Items;
 import io.warpfront.testing.OpenCl;
+import io.warpfront.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -83,7 +83,10 @@ class DriversTest {
             folder.resolve("b.csv"),
             "--no-refine",
             "--json",
-            "--engine", "cpu", "--max-slope", pair.window());
+            "--engine",
+            "cpu",
+            "--max-slope",
+            pair.window());
     assertThat(run.json().get("gridEnergy").asDouble())
         .isCloseTo(onCpu.json().get("gridEnergy").asDouble(), within(pair.tolerance()));
   }

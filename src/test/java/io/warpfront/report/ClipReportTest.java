@@ -3,7 +3,6 @@ package io.warpfront.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.warpfront.testing.Slow;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
@@ -23,6 +22,7 @@ import io.warpfront.report.internal.match.ClipScene;
 import io.warpfront.report.internal.match.Scene;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import io.warpfront.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

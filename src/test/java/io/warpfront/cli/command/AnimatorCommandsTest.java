@@ -3,12 +3,12 @@ package io.warpfront.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.warpfront.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.warpfront.cli.Cli;
 import io.warpfront.examples.Walks;
 import io.warpfront.format.Clips;
+import io.warpfront.testing.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -3,11 +3,11 @@ package io.warpfront.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.warpfront.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.cli.Cli;
 import io.warpfront.format.Curves;
 import io.warpfront.shape.Shapes;
+import io.warpfront.testing.Slow;
 import java.nio.file.Path;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;

@@ -3,12 +3,12 @@ package io.warpfront.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.warpfront.testing.Slow;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.cli.Cli;
 import io.warpfront.cli.Shell;
 import io.warpfront.curve.Warp;
 import io.warpfront.testing.Browser;
+import io.warpfront.testing.Slow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,12 @@
 package io.warpfront.engine.internal.opencl;
 
-import com.sun.jna.Function;
 import com.sun.jna.Memory;
+import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import io.warpfront.engine.DeviceException;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +36,13 @@ public final class SignalGuard {
 
   private static @Nullable SignalGuard instance;
 
-  private final Function sigaction = NativeLibrary.getProcess().getFunction("sigaction");
   private final Pointer[] saved = new Pointer[SIGNALS];
   private final Memory current = new Memory(ACTION_BYTES);
   private final Thread watcher = new Thread(this::watch, "warpfront-signal-guard");
   private int calls;
 
   private SignalGuard() {
+    Native.register(SignalGuard.class, NativeLibrary.getProcess());
     Memory actions = new Memory(SIGNALS * ACTION_BYTES);
     actions.clear();
     for (int signal = 1; signal < SIGNALS; signal++) {
@@ -83,7 +84,7 @@ public final class SignalGuard {
   private synchronized void enter() {
     if (calls++ == 0) {
       for (int signal = 1; signal < SIGNALS; signal++) {
-        sigaction.invokeInt(new Object[] {signal, null, saved[signal]});
+        sigaction(signal, null, saved[signal]);
       }
       LockSupport.unpark(watcher);
     }
@@ -116,13 +117,16 @@ public final class SignalGuard {
   private void restore() {
     for (int signal = 1; signal < SIGNALS; signal++) {
       if (hasChanged(signal)) {
-        sigaction.invokeInt(new Object[] {signal, saved[signal], null});
+        sigaction(signal, saved[signal], null);
       }
     }
   }
 
   private boolean hasChanged(int signal) {
-    boolean known = sigaction.invokeInt(new Object[] {signal, null, current}) == 0;
-    return known && !current.getNativeLong(0).equals(saved[signal].getNativeLong(0));
+    boolean known = sigaction(signal, null, current) == 0;
+    return known && !Objects.equals(current.getPointer(0), saved[signal].getPointer(0));
   }
+
+  /** Bound directly, since each outermost call makes sixty of these. */
+  private static native int sigaction(int signal, @Nullable Pointer action, @Nullable Pointer old);
 }

@@ -2,6 +2,7 @@ package io.warpfront.shape.internal.grid;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Spline;
@@ -81,8 +82,9 @@ public final class PreparedCurve {
     double sigma = millis / 1000 * curve.rate().getAsDouble();
     return options.closed()
         ? Polygons.close(
-            Polygons.like(curve, Gaussian.smoothClosed(curve.toArray(), curve.channels(), sigma)))
-        : Polygons.like(curve, Gaussian.smooth(curve.toArray(), curve.channels(), sigma));
+            Polygons.like(
+                curve, Gaussian.smoothClosed(CurveArrays.of(curve), curve.channels(), sigma)))
+        : Polygons.like(curve, Gaussian.smooth(CurveArrays.of(curve), curve.channels(), sigma));
   }
 
   public String name() {

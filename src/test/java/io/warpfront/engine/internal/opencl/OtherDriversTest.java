@@ -35,7 +35,10 @@ class OtherDriversTest {
         .containsPattern("on Intel.*: \\d\\d+ passed, 0 failed");
   }
 
-  /** Its software device is slow, and ends long loops early, so only small cases at window 3 are tried. */
+  /**
+   * Its software device is slow, and ends long loops early, so only small cases at window 3 are
+   * tried.
+   */
   @Test
   void rusticlKeepsASmallPartOfIt() throws Exception {
     String small = "batchesGive.*|stretchesAre.*|freeEnds.*";

@@ -3,7 +3,6 @@ package io.warpfront.shape.internal.refine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.warpfront.testing.Slow;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
@@ -15,6 +14,7 @@ import io.warpfront.engine.internal.Pull;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.Descent;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.testing.Slow;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
