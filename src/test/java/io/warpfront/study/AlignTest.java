@@ -28,15 +28,18 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AlignTest {
   private static AlignedGroup align(List<Item> items) {
     return Study.of(Library.of(items)).align(OnCpu.MATCHER);
   }
 
-  @Test
-  void knownWarpsAndModesAreRecoveredAndPeaksKeepTheirHeight() {
-    Peaks peaks = new Peaks(30, 150, 0);
+  @ParameterizedTest
+  @ValueSource(ints = {150, 450})
+  void knownWarpsAndModesAreRecoveredAndPeaksKeepTheirHeight(int samples) {
+    Peaks peaks = new Peaks(30, samples, 0);
     AlignedGroup group = align(peaks.items);
 
     assertThat(group.stretchedMean()[30][0] / peaks.trueMean(0.3)).isLessThan(0.85);
@@ -109,16 +112,18 @@ class AlignTest {
         .containsExactly("input 4: timing", "input 9: shape");
   }
 
-  @Test
-  void eventsAsLandmarksMeetAndGapsStayGaps() {
-    Peaks peaks = new Peaks(6, 101, 0);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void eventsAsLandmarksMeetAndGapsStayGaps(int density) {
+    Peaks peaks = new Peaks(6, 100 * density + 1, 0);
     List<Item> items = new ArrayList<>();
     for (int k = 0; k < 6; k++) {
       double[] values = peaks.items.get(k).curve().orElseThrow().toArray();
       Arrays.fill(values, 88, k == 0 ? 92 : 88, Double.NaN);
       // The event lies a little beside the place that the curves alone would give it.
       List<Event> events =
-          new ArrayList<>(List.of(new Event("mark", 100 * peaks.warp(k, 0.5) + k - 2.5)));
+          new ArrayList<>(
+              List.of(new Event("mark", density * (100 * peaks.warp(k, 0.5) + k - 2.5))));
       events.addAll(k == 0 ? List.of(new Event("stray", 10)) : List.of());
       items.add(
           Item.of(

@@ -1,7 +1,9 @@
 package io.warpfront.study.internal.align;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.Progress;
@@ -27,10 +29,14 @@ import java.util.stream.IntStream;
  * same for any size of group. Then all curves are matched to the template, the warps are centred so
  * that they average to the identity, and the mean of the aligned square-root velocities becomes the
  * next template. Two or three such rounds are the rule.
+ *
+ * <p>Long signals go through those rounds as coarse copies. One last round at full length then only
+ * corrects each warp, within a narrow band.
  */
 public final class GroupAligner {
   private static final int SEED_CURVES = 24;
   private static final int SEED_SEGMENTS = 100;
+  private static final int COARSER = 4;
   private static final int MOST_ROUNDS = 8;
 
   /** Rounds end when one gains less than this share of the summed squared distances. */
@@ -54,7 +60,8 @@ public final class GroupAligner {
    * One curve against the mean.
    *
    * @param warp centred, from the mean's positions to the curve's
-   * @param match what found the warp, before it was centred
+   * @param match what found the warp, before it was centred; for a long signal, that of its coarse
+   *     copy
    */
   public record Fit(Warp warp, Match match) {}
 
@@ -77,6 +84,59 @@ public final class GroupAligner {
 
   /** One fit for each curve, in order. */
   public List<Fit> align() {
+    boolean signals = !options.closed() && !options.ignoreRotation();
+    return signals && segments > 2 * SEED_SEGMENTS ? coarseThenFine() : inRounds();
+  }
+
+  private int coarseSegments() {
+    return Math.min(segments, Math.max(SEED_SEGMENTS, segments / COARSER));
+  }
+
+  private List<Fit> coarseThenFine() {
+    int coarse = coarseSegments();
+    double step = (double) segments / coarse;
+    List<Curve> copies = new ArrayList<>();
+    for (Curve curve : curves) {
+      Curve smooth =
+          Polygons.like(curve, Gaussian.smooth(curve.toArray(), curve.channels(), 0.4 * step));
+      copies.add(Sampling.stretch(smooth, 0, segments, coarse));
+    }
+    List<double[]> coarseMarks =
+        marks.stream().map(own -> Arrays.stream(own).map(at -> at / step).toArray()).toList();
+    MatchOptions scaled =
+        options
+            .withBand(options.band() / step)
+            .withWithin(
+                options.within() / (options.landmarkSpace() == LandmarkSpace.TIME ? step : 1))
+            .withProgress(Searches.part(progress, 0, 0.7));
+    List<Fit> rough = new GroupAligner(matcher, copies, coarseMarks, scaled).inRounds();
+    List<Warp> guides =
+        rough.stream()
+            .map(
+                fit ->
+                    Warps.map(fit.warp(), a -> a * segments / coarse, b -> b * segments / coarse))
+            .toList();
+    double[] samples = Polygons.evenly(segments, segments);
+    List<Curve> guided =
+        indices().stream()
+            .map(k -> Spline.through(curves.get(k)).sample(Warps.at(guides.get(k), samples)))
+            .toList();
+    Curve template = meanOf(guided);
+    MatchOptions narrow = options.withBand(2 * step).withMaxSlope(Math.min(2, options.maxSlope()));
+    List<double[]> reached =
+        Workers.map(
+            indices(),
+            k -> {
+              double[] own = Warps.at(guides.get(k).inverse(), marks.get(k));
+              return Warps.at(
+                  guides.get(k),
+                  Warps.at(match(template, guided.get(k), own, narrow).warp(), nodes));
+            },
+            Searches.part(progress, 0.7, 1));
+    return centred(reached, rough.stream().map(Fit::match).toList());
+  }
+
+  private List<Fit> inRounds() {
     Curve template = seed();
     List<Fit> fits = List.of();
     double energy = Double.POSITIVE_INFINITY;
@@ -85,7 +145,7 @@ public final class GroupAligner {
           Searches.part(progress, 1 - Math.pow(0.5, round), 1 - Math.pow(0.5, round + 1));
       List<Match> matches = matchAll(template, part);
       double reached = matches.stream().mapToDouble(it -> it.distance() * it.distance()).sum();
-      fits = centred(matches);
+      fits = centred(matches.stream().map(it -> Warps.at(it.warp(), nodes)).toList(), matches);
       if (reached >= (1 - SETTLED) * energy) {
         break;
       }
@@ -97,7 +157,7 @@ public final class GroupAligner {
   }
 
   private Curve seed() {
-    int coarse = Math.min(segments, Math.max(SEED_SEGMENTS, segments / 4));
+    int coarse = coarseSegments();
     List<Curve> some = new ArrayList<>();
     for (int index : Sampling.evenly(indices(), SEED_CURVES)) {
       Warp onMarks = Warp.of(withEnds(meanMarks), withEnds(marks.get(index)));
@@ -126,21 +186,19 @@ public final class GroupAligner {
   }
 
   private List<Match> matchAll(Curve template, Progress part) {
-    return Workers.map(
-        indices(),
-        index -> {
-          MatchOptions guided = options;
-          for (int k = 0; k < meanMarks.length; k++) {
-            guided = guided.withLandmark(meanMarks[k], marks.get(index)[k]);
-          }
-          return matcher.match(template, curves.get(index), guided);
-        },
-        part);
+    return Workers.map(indices(), k -> match(template, curves.get(k), marks.get(k), options), part);
+  }
+
+  private Match match(Curve template, Curve curve, double[] ownMarks, MatchOptions unguided) {
+    MatchOptions guided = unguided;
+    for (int k = 0; k < meanMarks.length; k++) {
+      guided = guided.withLandmark(meanMarks[k], ownMarks[k]);
+    }
+    return matcher.match(template, curve, guided);
   }
 
   /** Composes each warp with the inverse of their mean. A closed warp keeps its start. */
-  private List<Fit> centred(List<Match> matches) {
-    List<double[]> reached = matches.stream().map(it -> Warps.at(it.warp(), nodes)).toList();
+  private List<Fit> centred(List<double[]> reached, List<Match> matches) {
     double[] mean = Vectors.mean(reached);
     double start = mean[0];
     Arrays.setAll(mean, k -> k == mean.length - 1 ? segments : mean[k] - start);
