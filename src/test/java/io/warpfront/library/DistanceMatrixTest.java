@@ -107,6 +107,16 @@ class DistanceMatrixTest {
   }
 
   @Test
+  void aNarrowWindowThatTheLengthsUseUpIsNoted() {
+    List<Item> items =
+        List.of(Item.of("short", Items.curve(1, 30)), Item.of("long", Items.curve(2, 80)));
+    assertThat(Library.of(items).withMatchOptions(GRID.withMaxSlope(3)).distances(MATCHER).notes())
+        .singleElement()
+        .asString()
+        .contains("1 of 1 pairs", "little room");
+  }
+
+  @Test
   void aStillCurveIsAsFarAsTheOtherIsLong() {
     Item still = Item.of("still", Curve.of(new double[] {5, 5, 5}, 1));
 

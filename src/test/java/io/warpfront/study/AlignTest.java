@@ -1,6 +1,7 @@
 package io.warpfront.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -140,6 +141,15 @@ class AlignTest {
         .allSatisfy(at -> assertThat(at).isCloseTo(50, within(1e-6)));
     assertThat(group.notes())
         .anyMatch(note -> note.contains("not used as landmarks") && note.contains("stray"));
+    Item stray =
+        Item.of(
+            "stray",
+            items.get(1).recording().orElseThrow().withEvents(List.of(new Event("mark", 2))));
+    Library strained =
+        Library.of(List.of(items.get(1), items.get(2), stray))
+            .withRecordingOptions(library.recordingOptions());
+    assertThatThrownBy(() -> Study.of(strained).align(OnCpu.MATCHER))
+        .hasMessageStartingWith("the landmarks of stray lie at");
     AlignedInput gappy = group.inputs().get(0);
     for (int point = 0; point <= 100; point++) {
       double frame = gappy.warp().at(point);

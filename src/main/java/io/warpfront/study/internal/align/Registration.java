@@ -1,8 +1,10 @@
 package io.warpfront.study.internal.align;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.shape.Execution;
@@ -53,7 +55,11 @@ public final class Registration {
               .map(f -> (f - input.from()) / input.frames() * working.segments())
               .toArray());
     }
-    this.fits = new GroupAligner(matcher, working.timed(), marks, onWorkingCurves()).align();
+    MatchOptions onGrid = onWorkingCurves();
+    if (onGrid.within() == 0) {
+      requireReachable(marks);
+    }
+    this.fits = new GroupAligner(matcher, working.timed(), marks, onGrid).align();
     List<double[]> shapes = IntStream.range(0, inputs.size()).mapToObj(this::alignedSrv).toList();
     double[] mean = Vectors.mean(shapes);
     this.shapeDistances = shapes.stream().mapToDouble(it -> Polygons.distance(it, mean)).toArray();
@@ -73,6 +79,35 @@ public final class Registration {
         .withIgnoreScale(false)
         .withBand(options.band() * density)
         .withWithin(exact && options.landmarkSpace() == LandmarkSpace.TIME ? 0 : bound);
+  }
+
+  /** The matcher would refuse too, but in the positions of working copies and without a name. */
+  private void requireReachable(List<double[]> marks) {
+    double[] mean = Vectors.mean(marks);
+    for (int index = 0; index < marks.size(); index++) {
+      double[] own = marks.get(index);
+      for (int k = 0; k <= own.length; k++) {
+        double slope = interval(own, k) / interval(mean, k);
+        if (!(Math.max(slope, 1 / slope) <= options.maxSlope())) {
+          throw new InputException(
+              Wording.format(
+                  "the landmarks of %s lie at %s, too far from the group's %s for any warp; cut the inputs alike with %s, or leave this one out",
+                  inputs.get(index).name(), percents(own), percents(mean), Setting.CYCLES));
+        }
+      }
+    }
+  }
+
+  /** From one landmark, or the start, to the next, or the end. */
+  private double interval(double[] marks, int k) {
+    return (k < marks.length ? marks[k] : working.segments()) - (k > 0 ? marks[k - 1] : 0);
+  }
+
+  private String percents(double[] marks) {
+    return Wording.list(
+        Arrays.stream(marks)
+            .mapToObj(at -> Wording.number(100 * at / working.segments(), 2) + "%")
+            .toList());
   }
 
   private double[] alignedSrv(int index) {

@@ -113,7 +113,9 @@ public final class TrialCutter {
     if (movements.isEmpty()) {
       job.note(
           trials.size() == 1
-              ? "the motion of " + trials.get(0).name() + " does not repeat, so it has no cycles"
+              ? "the motion of "
+                  + trials.get(0).name()
+                  + " does not repeat, so it has no cycles; finding them takes at least one and a half"
               : "no movement repeats in the inputs");
       return List.of();
     }
