@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
-/** The bounds are from release 0.1.0, whose counts on these paths docs/performance.md gives. */
+/** The bounds are twice the columns, and under a quarter of the launches, of the first release. */
 class FullCardTest {
   @Test
   void aPairOf20000FramesKeepsManyColumnsInFlight() {
@@ -18,7 +18,7 @@ class FullCardTest {
   @Test
   void aPairOf100000FramesIsTracedInFewLaunches() {
     DescribedCard.Counts counts = DescribedCard.count(wandering(100_000));
-    assertThat(counts.tracingLaunches()).isBetween(1, 2247 / 4);
+    assertThat(counts.tracingLaunches()).isBetween(1, 560);
   }
 
   /** Runs at one slope for a few hundred frames, and then at its inverse. */

@@ -32,7 +32,7 @@ class OclgrindTest {
           "OCLGRIND_UNINITIALIZED", "1",
           "OCLGRIND_MAX_ERRORS", "5");
 
-  /** A cell's instructions in release 0.1.0, whose work-items took one column each. */
+  /** A cell's instructions in the first release, whose work-items took one column each. */
   private static final double ONE_COLUMN_INSTRUCTIONS = 880;
 
   @TempDir Path vendors;
