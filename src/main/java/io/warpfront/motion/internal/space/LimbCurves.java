@@ -2,6 +2,7 @@ package io.warpfront.motion.internal.space;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
@@ -12,8 +13,10 @@ import io.warpfront.motion.internal.body.LimbFrames;
 import io.warpfront.motion.internal.body.LimbJoints;
 import io.warpfront.motion.internal.body.Limbs;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.Hierarchy;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.RotationMath;
+import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.motion.internal.retarget.JointRule;
 import io.warpfront.shape.FrameRange;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -32,7 +36,10 @@ import java.util.stream.IntStream;
  * its rest pose. Only the limbs that all the bodies have count.
  */
 public final class LimbCurves implements PoseCurves {
-  /** A way from a foot's ankle to its ball, in the foot's own axes. */
+  /** σ, in seconds, that takes the sway of each stride out of the heading. */
+  private static final double SWAY = 0.2;
+
+  /** The way from the ankle to the ball of a foot that has no toe joint, in the foot's axes. */
   private static final Vec3 FOOT = new Vec3(0, -0.4, 1);
 
   /** A limb of one body: the joint that turns it, and where it points in a pose. */
@@ -114,24 +121,44 @@ public final class LimbCurves implements PoseCurves {
           segments.add(new Segment(segment.joint(), weight, segment.direction()));
         });
     FrameRange range = body.frames();
-    int channels = 3 * segments.size();
-    int pelvis = body.limbs().pelvis(body.skeleton());
-    double[] values = new double[Math.multiplyExact(body.clip().frames(), channels)];
-    double heading = 0;
-    for (int frame = 0; frame < body.clip().frames(); frame++) {
-      WorldPose pose =
-          WorldPose.of(body.clip(), Math.max(range.from(), Math.min(frame, range.to())));
-      Rotation upright = body.world().rotation();
-      Rotation hips = upright.times(body.limbFrames().of(pose, pelvis));
-      heading =
-          frame == 0 ? RotationMath.twist(hips, RestPose.UP) : RotationMath.heading(hips, heading);
-      Rotation view = Rotation.about(1, -heading).times(upright);
-      for (int k = 0; k < segments.size(); k++) {
-        Vec3 direction = view.apply(segments.get(k).direction().apply(pose).direction());
-        Vec3Math.write(direction.times(segments.get(k).weight()), values, frame * channels + 3 * k);
-      }
+    IntUnaryOperator played = frame -> Math.max(range.from(), Math.min(frame, range.to()));
+    Track headings = headings(body, range);
+    boolean[] needed = new boolean[body.skeleton().size()];
+    for (int part : body.limbs().parts().values()) {
+      Hierarchy.path(body.skeleton(), -1, part).forEach(joint -> needed[joint] = true);
     }
-    return Curve.of(values, channels).withRate(body.clip().rate());
+    int channels = 3 * segments.size();
+    double[] values = new double[Math.multiplyExact(body.clip().frames(), channels)];
+    Pieces.forEachIndex(
+        body.clip().frames(),
+        frame -> {
+          WorldPose pose = WorldPose.of(body.clip(), played.applyAsInt(frame), j -> needed[j]);
+          double heading = headings.get(played.applyAsInt(frame) - range.from(), 0);
+          Rotation view = Rotation.about(1, -heading).times(body.world().rotation());
+          for (int k = 0; k < segments.size(); k++) {
+            Vec3 direction = view.apply(segments.get(k).direction().apply(pose).direction());
+            Vec3Math.write(
+                direction.times(segments.get(k).weight()), values, frame * channels + 3 * k);
+          }
+        });
+    return Curve.wrap(values, channels).withRate(body.clip().rate());
+  }
+
+  /** The way that the pelvis faces, without its sway, which would enter every limb's direction. */
+  private static Track headings(BodyModel body, FrameRange range) {
+    int pelvis = body.limbs().pelvis(body.skeleton());
+    Track headings = new Track(range.to() - range.from() + 1, 1);
+    for (int k = 0; k < headings.frames(); k++) {
+      Rotation hips =
+          body.placement(range.from() + k, pelvis).rotation().times(body.limbFrames().axes(pelvis));
+      headings.set(
+          k,
+          0,
+          k == 0
+              ? RotationMath.twist(hips, RestPose.UP)
+              : RotationMath.heading(hips, headings.get(k - 1, 0)));
+    }
+    return headings.smoothed(SWAY * body.clip().rate());
   }
 
   private static Map<String, Segment> segments(BodyModel body) {
@@ -145,7 +172,9 @@ public final class LimbCurves implements PoseCurves {
       segments.put(prefix + "shin", bone(leg.knee(), leg.ankle(), 1));
       segments.put(
           prefix + "foot",
-          new Segment(leg.ankle(), 0.35, pose -> frames.of(pose, leg.ankle()).apply(FOOT)));
+          leg.ball() == leg.ankle()
+              ? new Segment(leg.ankle(), 0.35, pose -> frames.of(pose, leg.ankle()).apply(FOOT))
+              : bone(leg.ankle(), leg.ball(), 0.35));
       if (!limbs.arms().isEmpty()) {
         LimbJoints arm = limbs.arms().get(side);
         segments.put(prefix + "upper arm", bone(arm.upper(), arm.middle(), 0.7));
