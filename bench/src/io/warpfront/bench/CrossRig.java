@@ -1,6 +1,7 @@
 package io.warpfront.bench;
 
 import io.warpfront.format.Clips;
+import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Matches and blends every pair of some humanoids with default options, and measures how well the
@@ -28,10 +30,13 @@ import java.util.stream.IntStream;
  * arguments are the folder of public data and, optionally, the most seconds of each clip to use.
  */
 public final class CrossRig {
-  /** The columns of limbs.tsv, in threes: the joints of each leg and arm. */
-  private static final int FIRST_COLUMN = 2;
-
-  private static final int JOINTS = 12;
+  /** The joints of each leg and arm, in threes. */
+  public static final List<String> PARTS =
+      Stream.of("left ", "right ")
+          .flatMap(
+              side ->
+                  Stream.of("hip", "knee", "ankle", "shoulder", "elbow", "wrist").map(side::concat))
+          .toList();
 
   private static final List<String> WALKS =
       List.of(
@@ -42,9 +47,6 @@ public final class CrossRig {
           "bvh/walking-sfu.bvh",
           "bvh/biovision-tabs.bvh");
 
-  /** A clip, and the names of the joints of its limbs as the table has them. */
-  public record Humanoid(Clip clip, List<String> joints) {}
-
   private CrossRig() {}
 
   /** Prints a line for each pair, and the worst. */
@@ -53,18 +55,18 @@ public final class CrossRig {
       System.err.println("Usage: bench/run CrossRig DATA-FOLDER [SECONDS]");
       System.exit(2);
     }
-    List<Humanoid> all = read(Path.of(args[0]));
+    List<Clip> all = read(Path.of(args[0]));
     double seconds = args.length > 1 ? Double.parseDouble(args[1]) : Double.POSITIVE_INFINITY;
     DoubleSummaryStatistics misses = new DoubleSummaryStatistics();
     try (Matcher matcher = Matcher.create()) {
       for (int k = 0; k < all.size(); k++) {
         for (int other = k + 1; other < all.size(); other++) {
           // Each rig is A in half of its pairs.
-          Humanoid a = all.get((k + other) % 2 == 0 ? k : other);
-          Humanoid b = all.get((k + other) % 2 == 0 ? other : k);
+          Clip a = all.get((k + other) % 2 == 0 ? k : other);
+          Clip b = all.get((k + other) % 2 == 0 ? other : k);
           ClipMatch pair = match(matcher, a, b, seconds);
           pair.blend(BlendOptions.defaults());
-          double miss = miss(pair, a, b);
+          double miss = miss(pair);
           misses.accept(miss);
           System.out.printf(
               Locale.ROOT,
@@ -126,31 +128,28 @@ public final class CrossRig {
     return Gait.of(Body.of(clip));
   }
 
-  /** The humanoids of limbs.tsv. */
-  public static List<Humanoid> read(Path folder) throws IOException {
-    return Files.readAllLines(folder.resolve("limbs.tsv")).stream()
-        .map(line -> List.of(line.split("\t", -1)))
-        .filter(row -> row.get(1).equals("humanoid"))
-        .map(
-            row ->
-                new Humanoid(
-                    Clips.read(folder.resolve(row.get(0))),
-                    row.subList(FIRST_COLUMN, FIRST_COLUMN + JOINTS)))
-        .toList();
+  /** The humanoids among the BVH files, and one CMU capture. */
+  public static List<Clip> read(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve("bvh"))) {
+      return Stream.concat(files.sorted(), Stream.of(folder.resolve("cmu/02_01.amc")))
+          .map(Clips::read)
+          .filter(clip -> Body.of(clip).hasLegs())
+          .toList();
+    }
   }
 
   /** Matches the first seconds of two clips. */
-  public static ClipMatch match(Matcher matcher, Humanoid a, Humanoid b, double seconds) {
+  public static ClipMatch match(Matcher matcher, Clip a, Clip b, double seconds) {
     MatchOptions options =
         MatchOptions.defaults().withRangeA(0, last(a, seconds)).withRangeB(0, last(b, seconds));
-    return ClipMatch.of(matcher, a.clip(), b.clip(), ClipOptions.defaults(), options);
+    return ClipMatch.of(matcher, a, b, ClipOptions.defaults(), options);
   }
 
   /**
    * The root mean square, in degrees, by which the 28 angles between the eight bones of the arms
    * and legs differ between B and the blend of weight 1.
    */
-  public static double miss(ClipMatch pair, Humanoid a, Humanoid b) {
+  public static double miss(ClipMatch pair) {
     Clip blend = pair.blend(BlendOptions.defaults().withWeight(1));
     Clip own = pair.b().clip();
     double squares = 0;
@@ -158,9 +157,9 @@ public final class CrossRig {
     for (int frame = 0; frame < blend.frames(); frame++) {
       double at = pair.match().rangeB().from() + frame * own.rate() / blend.rate();
       int before = Math.min((int) at, own.frames() - 2);
-      List<Vec3> ours = bones(blend, frame, a.joints());
-      List<Vec3> early = bones(own, before, b.joints());
-      List<Vec3> late = bones(own, before + 1, b.joints());
+      List<Vec3> ours = bones(blend, frame, pair.a());
+      List<Vec3> early = bones(own, before, pair.b());
+      List<Vec3> late = bones(own, before + 1, pair.b());
       IntFunction<Vec3> theirs =
           k -> early.get(k).plus(late.get(k).minus(early.get(k)).times(at - before));
       for (int one = 0; one < ours.size(); one++) {
@@ -175,23 +174,21 @@ public final class CrossRig {
     return Math.toDegrees(Math.sqrt(squares / count));
   }
 
-  private static List<Vec3> bones(Clip clip, int frame, List<String> joints) {
+  private static List<Vec3> bones(Clip clip, int frame, Body body) {
     Pose pose = clip.pose(frame);
     List<Vec3> places =
-        joints.stream()
-            .map(name -> pose.position(clip.skeleton().indexOf(name).orElseThrow()))
-            .toList();
-    return IntStream.range(0, JOINTS)
+        PARTS.stream().map(Anatomy.of(body).parts()::get).map(pose::position).toList();
+    return IntStream.range(0, PARTS.size())
         .filter(k -> k % 3 < 2)
         .mapToObj(k -> places.get(k + 1).minus(places.get(k)).direction())
         .toList();
   }
 
-  private static int last(Humanoid one, double seconds) {
-    return (int) Math.min(one.clip().frames() - 1, seconds * one.clip().rate());
+  private static int last(Clip one, double seconds) {
+    return (int) Math.min(one.frames() - 1, seconds * one.rate());
   }
 
-  private static Path name(Humanoid one) {
-    return Path.of(one.clip().name()).getFileName();
+  private static Path name(Clip one) {
+    return Path.of(one.name()).getFileName();
   }
 }

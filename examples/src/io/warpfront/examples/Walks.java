@@ -60,7 +60,7 @@ public final class Walks {
   }
 
   /** Hundredths of a degree and of a centimetre keep the files small. */
-  private static Clip rounded(Clip clip) {
+  static Clip rounded(Clip clip) {
     int columns = clip.skeleton().columns();
     double[] values = new double[clip.frames() * columns];
     for (int k = 0; k < values.length; k++) {

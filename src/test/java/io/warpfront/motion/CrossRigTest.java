@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.bench.CrossRig;
 import io.warpfront.curve.internal.Setting;
+import io.warpfront.examples.GameRig;
 import io.warpfront.examples.Walks;
 import io.warpfront.format.Clips;
 import io.warpfront.library.Average;
@@ -20,6 +21,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.testing.Needs;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -267,14 +269,24 @@ class CrossRigTest {
   }
 
   @Test
+  void theExampleOnAGameRigIsTheLimp() {
+    Clip kept = Clips.read(Path.of("examples/limp-game-rig.bvh"));
+
+    Clip blend = Twins.match(LIMP, kept).blend(HALFWAY.withWeight(1));
+
+    assertThat(Twins.worstMiss(kept, GameRig.of(LIMP))).isLessThan(0.1);
+    assertThat(Rerigs.widestAngle(blend, LIMP, BONES)).isLessThan(2);
+  }
+
+  @Test
   void realRigsTakeEachOthersPostures() throws IOException {
-    List<CrossRig.Humanoid> all = CrossRig.read(Needs.data("data"));
+    List<Clip> all = CrossRig.read(Needs.data("data"));
     try (Matcher matcher = Twins.matcher()) {
       for (int k = 0; k < all.size(); k++) {
-        CrossRig.Humanoid a = all.get(k);
-        CrossRig.Humanoid b = all.get((k + 5) % all.size());
-        assertThat(CrossRig.miss(CrossRig.match(matcher, a, b, 1), a, b))
-            .as("%s with %s", a.clip().name(), b.clip().name())
+        Clip a = all.get(k);
+        Clip b = all.get((k + 5) % all.size());
+        assertThat(CrossRig.miss(CrossRig.match(matcher, a, b, 1)))
+            .as("%s with %s", a.name(), b.name())
             .isLessThan(1);
       }
     }

@@ -9,9 +9,11 @@ import static org.junit.jupiter.api.Named.named;
 import io.warpfront.bench.CrossRig;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Setting;
+import io.warpfront.format.Clips;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.testing.Needs;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -147,18 +149,20 @@ class LimbFindingTest {
 
   @Test
   void findsTheLimbsOfRealRigsWithAndWithoutTheirNames() throws IOException {
-    List<String> words = List.of("hip", "knee", "ankle", "shoulder", "elbow", "wrist");
-    List<CrossRig.Humanoid> all = CrossRig.read(Needs.data("data"));
-    assertThat(all).hasSize(16);
-    for (CrossRig.Humanoid one : all) {
-      for (Clip clip : List.of(one.clip(), Rerigs.numbered(one.clip()))) {
+    List<String[]> rows =
+        Files.readAllLines(Needs.data("data/limbs.tsv")).stream()
+            .map(line -> line.split("\t", -1))
+            .filter(row -> row[1].equals("humanoid"))
+            .toList();
+    assertThat(rows).hasSize(16);
+    for (String[] row : rows) {
+      Clip named = Clips.read(Needs.data("data/" + row[0]));
+      for (Clip clip : List.of(named, Rerigs.numbered(named))) {
         Map<String, Integer> found = parts(clip, ClipOptions.defaults());
-        for (int k = 0; k < 12; k++) {
+        for (int k = 0; k < CrossRig.PARTS.size(); k++) {
           assertThat(found)
-              .as(one.clip().name())
-              .containsEntry(
-                  (k < 6 ? "left " : "right ") + words.get(k % 6),
-                  Twins.joint(one.clip(), one.joints().get(k)));
+              .as(row[0])
+              .containsEntry(CrossRig.PARTS.get(k), Twins.joint(named, row[2 + k]));
         }
       }
     }
