@@ -7,6 +7,7 @@ import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipMatch;
+import io.warpfront.motion.ClipOptions;
 import io.warpfront.report.internal.figure.FigureAnimation;
 import io.warpfront.report.internal.figure.StickFigure;
 import io.warpfront.report.internal.page.Base64Arrays;
@@ -56,7 +57,16 @@ public final class ClipScene {
     notes.add("Clips matched as closed curves have no blend; they are drawn in joint space");
     notes.addAll(curves.notes());
     return new Scene(
-        curves.kind(), pair.match(), curves.data(), pair.space().joints(), List.copyOf(notes));
+        curves.kind(),
+        pair.match(),
+        curves.data(),
+        pair.space().joints(),
+        byLimbs(pair),
+        List.copyOf(notes));
+  }
+
+  private static boolean byLimbs(ClipMatch pair) {
+    return pair.space().coordinates() == ClipOptions.Coordinates.LIMBS;
   }
 
   private Scene scene(Matcher matcher, int poseBytes) {
@@ -94,7 +104,8 @@ public final class ClipScene {
             .put("blends", blends(a, weights, stride))
             .put("clocks", clocks())
             .put("feet", feet(matcher));
-    return new Scene("clips", match, data, pair.space().joints(), List.copyOf(notes));
+    return new Scene(
+        "clips", match, data, pair.space().joints(), byLimbs(pair), List.copyOf(notes));
   }
 
   static String thinned(int stride) {

@@ -20,7 +20,7 @@ public final class ReportMarkup {
             "facts", facts(scene) + Markup.linkToNotes(notes),
             "scene", Resources.text(scene.kind() + ".html"),
             "notes", Markup.items(notes),
-            "joints", joints(scene.joints()));
+            "joints", joints(scene));
     return Markup.fill("report.html", slots);
   }
 
@@ -31,10 +31,13 @@ public final class ReportMarkup {
         + Markup.fact("Frames of B", match.searchedB().from() + "–" + match.searchedB().to())
         + (scene.joints().isEmpty()
             ? Markup.fact("Channels", match.a().channels())
-            : Markup.fact("Joints", scene.joints().size()));
+            : Markup.fact(scene.jointsTitle(), scene.joints().size()));
   }
 
-  private static String joints(List<String> joints) {
-    return joints.isEmpty() ? "" : "Joints matched: " + Markup.escape(String.join(", ", joints));
+  private static String joints(Scene scene) {
+    List<String> joints = scene.joints();
+    return joints.isEmpty()
+        ? ""
+        : scene.jointsTitle() + " matched: " + Markup.escape(String.join(", ", joints));
   }
 }

@@ -9,6 +9,18 @@ import java.util.List;
  *
  * @param kind the name of its markup and of its script: {@code clips} or {@code curves}
  * @param joints the joints that counted; none for curves
+ * @param byLimbs whether those are limbs
  * @param notes the match's own, and what the page thinned or left out
  */
-public record Scene(String kind, Match match, Json data, List<String> joints, List<String> notes) {}
+public record Scene(
+    String kind, Match match, Json data, List<String> joints, boolean byLimbs, List<String> notes) {
+  /** A scene that is not of limbs. */
+  Scene(String kind, Match match, Json data, List<String> joints, List<String> notes) {
+    this(kind, match, data, joints, false, notes);
+  }
+
+  /** The heading of the things that counted. */
+  String jointsTitle() {
+    return byLimbs ? "Limbs" : "Joints";
+  }
+}
