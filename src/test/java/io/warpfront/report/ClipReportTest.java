@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
+import io.warpfront.examples.GameRig;
 import io.warpfront.examples.Walks;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.Body;
@@ -24,6 +25,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.testing.Slow;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,6 +121,18 @@ class ClipReportTest {
     assertThat(page.data().at("/scene/feet").isNull()).isTrue();
     assertThat(page.notes()).contains("No foot trajectories", Setting.KNEES.toString());
     assertThat(page.doubles("/scene/blends/0/frames")).hasSize(WALK.frames());
+  }
+
+  @Test
+  void namesTheLimbsByWhichDifferentRigsWereMatched() throws IOException {
+    Path file = folder.resolve("rigs.html");
+    Clip other = Twins.without(GameRig.of(WALK), "ball_.");
+
+    Report.of(matcher, pair(WALK, other, PLAIN)).write(file);
+
+    assertThat(Files.readString(file))
+        .contains("Limbs matched: left thigh, left shin")
+        .doesNotContain("Joints matched");
   }
 
   @Test

@@ -56,6 +56,34 @@ class MatchClipsTest {
   }
 
   @Test
+  void anotherRigMatchesByLimbsOrByThePastedRemedy() throws IOException {
+    Path game = Path.of("examples/limp-game-rig.bvh");
+    Path map =
+        Files.writeString(folder.resolve("map.csv"), "a,b\nSpine,spine_01\nSpine1,spine_03\n");
+
+    assertThat(match(WALK, game, "--no-refine").get("channels").asInt()).isEqualTo(36);
+    assertThat(Cli.run("info", game, "--json").json().at("/limbs/left knee").asText())
+        .isEqualTo("calf_l");
+    Cli.run("match", WALK, game, "--joint-space", "rotation", "--map", map)
+        .refused("--joint-space limbs", "--joints 'spine_02=0'");
+    assertThat(
+            match(
+                    WALK,
+                    game,
+                    "--no-refine",
+                    "--joint-space",
+                    "rotation",
+                    "--map",
+                    map,
+                    "--joints",
+                    "spine_02=0")
+                .get("channels")
+                .asInt())
+        .isEqualTo(48);
+    Cli.run("match", WALK, game, "--map", map, "-o", map).refused("map.csv");
+  }
+
+  @Test
   void aSkeletonAndARateReachTheInputThatNeedsThem() throws IOException {
     Path amc = folder.resolve("take.amc");
     Path csv = folder.resolve("take.csv");

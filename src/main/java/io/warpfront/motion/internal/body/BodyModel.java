@@ -69,12 +69,13 @@ public final class BodyModel {
     this.hints = hints;
     this.names = new JointNames(clip.skeleton(), hints.map());
     this.namedLimbs = NamedLimbs.find(clip, names, hints.knees());
-    this.limbs =
+    Limbs found =
         byShape
             ? new LimbFinder(clip, sampledFrames(), names, turning)
                 .find(namedLimbs, !hints.knees().isEmpty())
             : namedLimbs;
-    this.root = findRoot(0);
+    this.root = findRoot(0, found.legs());
+    this.limbs = byShape ? found.below(skeleton(), root) : found;
     this.rootMotionBones = Hierarchy.path(skeleton(), -1, skeleton().joint(root).parent());
     this.carriesFoot = new boolean[turning.length];
     for (Leg leg : legs()) {
@@ -164,6 +165,13 @@ public final class BodyModel {
   /** Whether both legs were found. Gait events and foot planting need them. */
   public boolean hasLegs() {
     return !legs().isEmpty();
+  }
+
+  /** Whether there are two legs that each have a hip of their own, as matching by limbs needs. */
+  public boolean isHumanoid() {
+    return hasLegs()
+        && legs().stream()
+            .allMatch(leg -> isPosed(leg.hip()) && leg.hip() != limbs.pelvis(skeleton()));
   }
 
   /** What is left out of, mended in, or guessed about the clip before it is matched. */
@@ -367,15 +375,15 @@ public final class BodyModel {
   /**
    * Steps down from a dummy or a root-motion bone to the hips, or to a child that travels for it.
    */
-  private int findRoot(int joint) {
+  private int findRoot(int joint, List<Leg> legs) {
     for (int child : skeleton().children(joint)) {
-      if (carriesAllMotion(child) && (!turning[joint] || leadsToHips(child))) {
-        int lower = findRoot(child);
+      if (carriesAllMotion(child) && (!turning[joint] || leadsToHips(child, legs))) {
+        int lower = findRoot(child, legs);
         boolean travels = shifting[child] && !shifting[joint];
         boolean bare = skeleton().joint(joint).rotationOrder().isEmpty();
         if (turning[joint]
-            ? turning[lower] && leadsToHips(lower)
-            : travels || bare || leadsToHips(child)) {
+            ? turning[lower] && leadsToHips(lower, legs)
+            : travels || bare || leadsToHips(child, legs)) {
           return lower;
         }
       }
@@ -383,13 +391,13 @@ public final class BodyModel {
     return joint;
   }
 
-  private boolean leadsToHips(int joint) {
+  private boolean leadsToHips(int joint, List<Leg> legs) {
     int hips = names.find("hips");
     if (hips >= 0) {
       return hips == joint || Hierarchy.isAbove(skeleton(), joint, hips);
     }
-    return hasLegs()
-        && legs().stream().allMatch(leg -> Hierarchy.isAbove(skeleton(), joint, leg.hip()));
+    return !legs.isEmpty()
+        && legs.stream().allMatch(leg -> Hierarchy.isAbove(skeleton(), joint, leg.hip()));
   }
 
   /** Whether all joints that turn lie on one line of descent with this one. */

@@ -5,6 +5,7 @@ import io.warpfront.motion.internal.clip.Hierarchy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -50,6 +51,16 @@ public record Limbs(List<Leg> legs, List<LimbJoints> arms, int head, boolean sid
       parts.put("head", head);
     }
     return parts;
+  }
+
+  /** Only the parts that hang from a root. Any others were mistaken. */
+  Limbs below(Skeleton skeleton, int root) {
+    IntPredicate hangs = joint -> joint >= 0 && Hierarchy.isAbove(skeleton, root, joint);
+    return new Limbs(
+        legs.stream().allMatch(leg -> hangs.test(leg.knee())) ? legs : List.of(),
+        arms.stream().allMatch(arm -> hangs.test(arm.upper())) ? arms : List.of(),
+        hangs.test(head) ? head : -1,
+        sidesExchanged);
   }
 
   /** The legs and then the arms. */

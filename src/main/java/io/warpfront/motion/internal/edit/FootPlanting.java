@@ -75,7 +75,10 @@ public final class FootPlanting {
     Footing actual = Footing.of(motion);
     for (int side = 0; side < 2; side++) {
       Leg leg = motion.rig().reference().legs().get(side);
-      new LegReach(motion, leg).moveAnkle(hold(side, actual), sigma);
+      // Where a knee hangs straight from the root, there is no hip to aim the leg.
+      if (motion.rig().reference().isPosed(leg.hip())) {
+        new LegReach(motion, leg).moveAnkle(hold(side, actual), sigma);
+      }
     }
     motion.root().position().add(lift(Footing.SUPPORT, Footing.of(motion)), 1);
   }

@@ -58,7 +58,7 @@ public record JointFit(boolean byPlace, SortedMap<String, Double> weights) {
 
   /** A body under the keys by which its joints pair. */
   public BodyModel keyed(BodyModel body) {
-    return byPlace && body.hasLegs() ? body.keyedByPlace() : body;
+    return byPlace && body.isHumanoid() ? body.keyedByPlace() : body;
   }
 
   /** Whether a posed joint of a {@linkplain #keyed keyed} body counts. */

@@ -95,9 +95,7 @@ public final class JointPairing {
     if (!faults.isEmpty()) {
       throw new InputException(
           "the skeletons do not correspond: "
-              + String.join("; ", faults)
-              + ". "
-              + remedy(reference, body, misfits));
+              + explain(reference, body, String.join("; ", faults), misfits));
     }
   }
 
@@ -108,7 +106,8 @@ public final class JointPairing {
         body.skeleton().size(), body.clip().name(), Setting.MAP);
   }
 
-  private static String remedy(BodyModel reference, BodyModel body, List<String> misfits) {
+  private static String explain(
+      BodyModel reference, BodyModel body, String faults, List<String> misfits) {
     // A sign that would need an escape becomes a wildcard, so that the whole list can be pasted.
     String without =
         Setting.JOINTS.withEach(
@@ -117,19 +116,18 @@ public final class JointPairing {
                 .distinct()
                 .map(name -> List.of(name, 0))
                 .toList());
-    if (reference.hasLegs() && body.hasLegs()) {
+    if (reference.isHumanoid() && body.isHumanoid()) {
       return Wording.format(
-          "Match the limbs with %s, pair these joints with %s, or leave them out with %s",
-          Setting.JOINT_SPACE.with(ClipOptions.Coordinates.LIMBS), Setting.MAP, without);
+          "%s. Match the limbs with %s, pair these joints with %s, or leave them out with %s",
+          faults, Setting.JOINT_SPACE.with(ClipOptions.Coordinates.LIMBS), Setting.MAP, without);
     }
-    if (reference.hasLegs() || body.hasLegs()) {
-      return "Warpfront "
-          + noLimbs(reference.hasLegs() ? body : reference)
-          + ". Or leave these joints out with "
-          + without;
+    if (reference.isHumanoid() || body.isHumanoid()) {
+      return Wording.format(
+          "%s. Joint by joint, %s; leave these out with %s",
+          noLimbs(reference.isHumanoid() ? body : reference), faults, without);
     }
     return Wording.format(
-        "Pair these joints with %s, or leave them out with %s", Setting.MAP, without);
+        "%s. Pair these joints with %s, or leave them out with %s", faults, Setting.MAP, without);
   }
 
   /**
@@ -138,7 +136,7 @@ public final class JointPairing {
    */
   static boolean isHelper(BodyModel body, int joint) {
     Skeleton skeleton = body.skeleton();
-    if (!body.hasLegs()) {
+    if (!body.isHumanoid()) {
       return false;
     }
     boolean onLimb =

@@ -1,9 +1,11 @@
 package io.warpfront.motion.internal.retarget;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
+import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.clip.ChannelTable;
 import io.warpfront.motion.internal.clip.JointChannels;
@@ -67,9 +69,7 @@ final class LimbTransfer {
   }
 
   private Clip clip() {
-    for (int frame = 0; frame < source.clip().frames(); frame++) {
-      pose(frame);
-    }
+    Pieces.forEachIndex(source.clip().frames(), this::pose);
     double rate = source.clip().rate();
     roots.add(
         new Grounding(modelFeet, feet, target.rest().size(), rate).shifts(target, footJoints, hips),
@@ -82,6 +82,7 @@ final class LimbTransfer {
     return table.build(rate).withName(source.clip().name());
   }
 
+  /** Only the rotations are read back, so each frame may take the angles nearest to zero. */
   private void pose(int frame) {
     WorldPose model = WorldPose.of(source.clip(), source.firstFrame() + inMotion(frame));
     RigidTransform[] places = poser.pose(model);
@@ -90,12 +91,15 @@ final class LimbTransfer {
       if (poser.drives(j)) {
         RigidTransform parent =
             j == target.root() ? base : places[target.skeleton().joint(j).parent()];
-        table.setRotation(frame, j, parent.rotation().inverse().times(places[j].rotation()));
+        table.setRotation(
+            frame, j, parent.rotation().inverse().times(places[j].rotation()), Vec3.ZERO);
       } else {
-        table.setRotation(frame, j, target.clip().rotation(target.firstFrame(), j));
+        table.setRotation(frame, j, target.clip().rotation(target.firstFrame(), j), Vec3.ZERO);
       }
     }
-    follow(inMotion(frame), model, places);
+    if (source.firstFrame() + inMotion(frame) == frame) {
+      follow(inMotion(frame), model, places);
+    }
   }
 
   /** Notes where the root and the feet are, with the hips on the source's scaled path. */

@@ -30,7 +30,7 @@ public final class Retargeter {
     if (asked.equals(Optional.of(Coordinates.LIMBS))) {
       bodies.forEach(Retargeter::requireLegs);
       this.fit = Optional.empty();
-    } else if (!bodies.stream().allMatch(BodyModel::hasLegs)) {
+    } else if (!bodies.stream().allMatch(BodyModel::isHumanoid)) {
       this.fit = Optional.of(JointFit.byName(bodies, rules));
     } else {
       // If the joints pair until the rules come in, the rules are at fault, and the refusal says
@@ -71,7 +71,7 @@ public final class Retargeter {
     Optional<Retarget> byJoints =
         fit.or(() -> JointFit.sound(List.of(target, body), List.of()))
             .map(joints -> joints.onto(joints.keyed(target), joints.keyed(body)));
-    boolean humanoids = target.hasLegs() && body.hasLegs();
+    boolean humanoids = target.isHumanoid() && body.isHumanoid();
     return byJoints
         .filter(retarget -> !(humanoids && (retarget.hasAskewLimbs() || retarget.stretchesSkin())))
         .orElseGet(() -> LimbTransfer.of(target, body));
@@ -99,7 +99,7 @@ public final class Retargeter {
   }
 
   private static void requireLegs(BodyModel body) {
-    if (!body.hasLegs()) {
+    if (!body.isHumanoid()) {
       throw new InputException(JointPairing.noLimbs(body));
     }
   }

@@ -110,7 +110,7 @@ public final class LimbCurves implements PoseCurves {
 
   @Override
   public Curve curve(BodyModel body) {
-    Map<String, Segment> own = body.hasLegs() ? segments(body) : Map.of();
+    Map<String, Segment> own = body.isHumanoid() ? segments(body) : Map.of();
     List<Segment> segments = new ArrayList<>();
     weights.forEach(
         (name, weight) -> {
