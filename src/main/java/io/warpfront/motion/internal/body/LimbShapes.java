@@ -1,7 +1,5 @@
 package io.warpfront.motion.internal.body;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.clip.Hierarchy;

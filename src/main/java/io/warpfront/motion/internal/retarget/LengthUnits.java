@@ -1,7 +1,5 @@
 package io.warpfront.motion.internal.retarget;
 
-import static org.assertj.core.api.Assertions.within;
-
 /** Tells a difference of units from a difference of stature, since no capture file states one. */
 final class LengthUnits {
   /** Bodies in one unit differ by less than this factor. */
