@@ -8,12 +8,13 @@ launch() {
   find_java
   allow_any_file_name
   choose_collector
+  choose_pages
   share_classes
   terminal=false
   if [ -t 2 ]; then terminal=true; fi
   set -f
   # shellcheck disable=SC2086 # The options are meant to be split.
-  exec "$java" "@$options" $collector ${archive:+"-XX:SharedArchiveFile=$archive"} \
+  exec "$java" "@$options" $collector $pages ${archive:+"-XX:SharedArchiveFile=$archive"} \
     -Dwarpfront.terminal=$terminal "-Dwarpfront.launcher=$0" ${WARPFRONT_OPTS:-} -jar "$jar" "$@"
 }
 
@@ -40,6 +41,17 @@ choose_collector() {
     *-XX:+Use*GC*) collector= ;;
     *) collector=-XX:+UseSerialGC ;;
   esac
+}
+
+# With large pages, Linux hands out the memory for long captures several times as fast.
+choose_pages() {
+  pages=
+  if [ -r /sys/kernel/mm/transparent_hugepage/enabled ] &&
+    read -r offered </sys/kernel/mm/transparent_hugepage/enabled; then
+    case $offered in
+      *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;;
+    esac
+  fi
 }
 
 # Loading classes is much of a short match, so they are kept in an archive that the JVM maps into
@@ -88,15 +100,27 @@ ticking() {
   return $status
 }
 
-# Lists the classes that a match loads, with either output, then archives them. Java 17 crashes on
-# a lambda of an interface as old as picocli's, so those are struck from the list.
+# Usage: list_classes ARCHIVE ARGUMENT...
+# Lists the classes that a command loads. Java 17 crashes on a lambda of an interface as old as
+# picocli's, so those are struck from the list.
+# shellcheck disable=SC2086 # The collector may be empty.
+list_classes() {
+  loaded=$1.loaded
+  shift
+  "$java" "@$options" $collector "-XX:DumpLoadedClassList=$loaded" -jar "$jar" "$@" >/dev/null ||
+    return 0
+  sed '/^@lambda-proxy.*picocli/d; s/ id: [0-9]*$//' "$loaded"
+}
+
+# Archives the classes of a match of clips, of one of tables, and of finding the devices.
 # shellcheck disable=SC2086 # The collector may be empty.
 dump_classes() {
-  for output in --quiet --json; do
-    "$java" "@$options" $collector "-XX:DumpLoadedClassList=$1.loaded" -jar "$jar" \
-      match "$examples/walk.bvh" "$examples/limp.bvh" --auto-landmarks 1 $output >/dev/null
-    sed '/^@lambda-proxy.*picocli/d; s/ id: [0-9]*$//' "$1.loaded"
-  done | awk '!seen[$0]++' >"$1.list"
+  {
+    list_classes "$1" match "$examples/walk.bvh" "$examples/limp.bvh" --auto-landmarks 1
+    list_classes "$1" match "$examples/wave2.csv" "$examples/wave3.csv" --json
+    # That folder names no driver, so none is started.
+    (export OCL_ICD_VENDORS="$examples" && list_classes "$1" devices)
+  } | awk '!seen[$0]++' >"$1.list"
   "$java" "@$options" $collector -XX:+SuppressFatalErrorMessage -Xshare:dump \
     "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" -cp "$jar"
 }

@@ -51,6 +51,15 @@ public final class Recording {
 
   private Recording(
       List<Signal> signals, int count, IntToDoubleFunction values, double @Nullable [] rows) {
+    this(signals, count, values, rows, rows == null ? hasGaps(values, count) : hasGaps(rows));
+  }
+
+  private Recording(
+      List<Signal> signals,
+      int count,
+      IntToDoubleFunction values,
+      double @Nullable [] rows,
+      boolean gaps) {
     this.rows = rows;
     this.signals = List.copyOf(signals);
     this.firstColumns = new int[signals.size() + 1];
@@ -63,11 +72,7 @@ public final class Recording {
     }
     this.frames = count / columns;
     this.values = values;
-    int k = 0;
-    while (k < count && Double.isFinite(values.applyAsDouble(k))) {
-      k++;
-    }
-    this.gaps = k < count;
+    this.gaps = gaps;
     this.name = "the recording";
     this.clock = new Clock(OptionalDouble.empty(), 0, Optional.empty());
     this.events = List.of();
@@ -130,7 +135,7 @@ public final class Recording {
       throw new InputException(name + " needs signals of " + columns() + " columns in all");
     }
     return new Recording(
-        new Recording(others, frames * columns(), values, rows), name, clock, events);
+        new Recording(others, frames * columns(), values, rows, gaps), name, clock, events);
   }
 
   /** The frames {@code from} to {@code to}, both included, with the events among them. */
@@ -264,5 +269,18 @@ public final class Recording {
   @Override
   public String toString() {
     return "Recording[" + frames + " frames of " + signals.size() + " signals]";
+  }
+
+  private static boolean hasGaps(IntToDoubleFunction values, int count) {
+    return !IntStream.range(0, count).mapToDouble(values).allMatch(Double::isFinite);
+  }
+
+  private static boolean hasGaps(double[] rows) {
+    for (double value : rows) {
+      if (!Double.isFinite(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -88,10 +88,12 @@ public final class BvhWriter {
     out.text("MOTION\nFrames: " + clip.frames() + "\nFrame Time: ");
     out.rounded(1 / clip.rate()).put('\n');
     StoredSkeleton.Column[] columns = stored.columns();
-    for (int frame = 0; frame < clip.frames(); frame++) {
-      for (int c = 0; c < columns.length; c++) {
-        out.rounded(columns[c].at(frame)).put(c == columns.length - 1 ? '\n' : ' ');
-      }
-    }
+    out.rows(
+        clip.frames(),
+        (row, frame) -> {
+          for (int c = 0; c < columns.length; c++) {
+            row.rounded(columns[c].at(frame)).put(c == columns.length - 1 ? '\n' : ' ');
+          }
+        });
   }
 }

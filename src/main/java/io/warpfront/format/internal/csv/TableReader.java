@@ -123,13 +123,7 @@ public final class TableReader {
     double[] row = new double[columns.length];
     while (table.nextRow()) {
       table.requireCells(least, table.width());
-      for (int c = 0; c < columns.length; c++) {
-        boolean axis = header != null && header.isAxis(columns[c]);
-        row[c] =
-            axis
-                ? table.numberOrNaN(columns[c])
-                : gaps ? table.sample(columns[c]) : table.number(columns[c]);
-      }
+      readRow(columns, row);
       remarks.forEach(table::requireNoNumber);
       if (hasSteps) {
         requireNewStep();
@@ -144,6 +138,16 @@ public final class TableReader {
       rows.add(row);
     }
     return rows.take();
+  }
+
+  private void readRow(int[] columns, double[] row) {
+    for (int c = 0; c < columns.length; c++) {
+      boolean axis = header != null && header.isAxis(columns[c]);
+      row[c] =
+          axis
+              ? table.numberOrNaN(columns[c])
+              : gaps ? table.sample(columns[c]) : table.number(columns[c]);
+    }
   }
 
   private void requireNewStep() {

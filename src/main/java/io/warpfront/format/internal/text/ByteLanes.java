@@ -3,6 +3,7 @@ package io.warpfront.format.internal.text;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.stream.LongStream;
 
 /** Finds line ends, separators and the ends of numbers in a byte array, eight bytes at a time. */
 final class ByteLanes {
@@ -10,6 +11,8 @@ final class ByteLanes {
   private static final long LANES = 0x0101010101010101L;
 
   private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private static final long[] TENS = LongStream.iterate(1, ten -> 10 * ten).limit(19).toArray();
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -54,6 +57,23 @@ final class ByteLanes {
       }
     }
     return Math.max(from, to);
+  }
+
+  /** A number with a run of digits written after it; -1 if it was -1 or might pass 18 digits. */
+  long appendDigits(long number, int from, int to) {
+    long result = number;
+    for (int at = from; at < to; at += Long.BYTES) {
+      int count = Math.min(Long.BYTES, to - at);
+      if (result < 0 || result >= TENS[TENS.length - 1 - count]) {
+        return -1;
+      }
+      // The digits move to the top lanes, and are then summed in pairs, fours and eights.
+      long digits = (word(at) ^ ('0' * LANES)) << (Byte.SIZE * (Long.BYTES - count));
+      long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+      long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+      result = result * TENS[count] + ((fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL);
+    }
+    return result;
   }
 
   /** A lane below its bound borrows, which sets its high bit. The lowest such lane is exact. */

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /**
  * Reads decimal numbers straight from bytes, with a point or a comma, and rounds them exactly, so
  * that every spelling of a value gives the same double. This class finds where a number ends, and
- * FastDoubleParser converts it.
+ * FastDoubleParser converts what {@link PlainDecimals} cannot.
  */
 public final class NumberScanner {
   private static final Pattern MISSING =
@@ -50,6 +50,11 @@ public final class NumberScanner {
       int exponent = afterSign(stop + 1, to);
       int end = lanes.afterDigits(exponent, to);
       stop = end > exponent ? end : stop;
+    } else {
+      double size = plainSize(first);
+      if (!Double.isNaN(size)) {
+        return bytes[from] == '-' ? 0 - size : size;
+      }
     }
     double value = convert(from) + 0.0; // Adding zero turns "-0.0" into plain zero.
     return Math.abs(value) <= InputLimits.MAGNITUDE ? value : Double.NaN;
@@ -62,6 +67,14 @@ public final class NumberScanner {
 
   private int afterSign(int at, int to) {
     return at < to && (bytes[at] == '-' || bytes[at] == '+') ? at + 1 : at;
+  }
+
+  private double plainSize(int first) {
+    return mark < 0
+        ? PlainDecimals.value(lanes.appendDigits(0, first, stop), 0)
+        : PlainDecimals.value(
+            lanes.appendDigits(lanes.appendDigits(0, first, mark), mark + 1, stop),
+            stop - mark - 1);
   }
 
   private double convert(int from) {

@@ -3,18 +3,24 @@ package io.warpfront.format.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.motion.Vec3;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /** Writes UTF-8 text and numbers quickly, and the same under every locale. */
 public final class TextWriter {
   private static final int LEAST_DECIMALS = 6;
   private static final int MOST_DECIMALS = 12;
   private static final int LONGEST_NUMBER = 32;
+  private static final int ROWS_IN_A_PART = 256;
+  private static final int PARTS_AT_ONCE = 16;
 
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
@@ -81,6 +87,34 @@ public final class TextWriter {
   /** Three rounded numbers, each after a space. */
   public TextWriter vector(Vec3 vector) {
     return put(' ').rounded(vector.x()).put(' ').rounded(vector.y()).put(' ').rounded(vector.z());
+  }
+
+  /** Writes many rows in order, which are spelled on all cores. */
+  public void rows(int count, ObjIntConsumer<TextWriter> row) {
+    flush();
+    for (int start = 0; start < count; start += PARTS_AT_ONCE * ROWS_IN_A_PART) {
+      int first = start;
+      int parts = Math.min(PARTS_AT_ONCE, (count - start - 1) / ROWS_IN_A_PART + 1);
+      ByteArrayOutputStream[] spelled = new ByteArrayOutputStream[parts];
+      Pieces.forEachTask(
+          parts,
+          count,
+          part -> {
+            spelled[part] = new ByteArrayOutputStream();
+            TextWriter writer = new TextWriter(spelled[part]);
+            int from = first + part * ROWS_IN_A_PART;
+            IntStream.range(from, Math.min(count, from + ROWS_IN_A_PART))
+                .forEach(k -> row.accept(writer, k));
+            writer.flush();
+          });
+      try {
+        for (ByteArrayOutputStream part : spelled) {
+          part.writeTo(out);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   /** Writes {@code units / 10^decimals} with no trailing zeros. */

@@ -142,7 +142,9 @@ public final class JointChannels {
 
   /** The place among the joint's channels of a turn, counted from the outermost. */
   private static int column(Joint joint, int turn) {
-    return joint.channels().indexOf(joint.rotationOrder().get(turn));
+    Channel channel = joint.rotationOrder().get(turn);
+    int usual = joint.channels().size() - joint.rotationOrder().size() + turn;
+    return joint.channels().get(usual) == channel ? usual : joint.channels().indexOf(channel);
   }
 
   private static Joint rebuilt(

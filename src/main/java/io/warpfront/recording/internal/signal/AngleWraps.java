@@ -1,5 +1,6 @@
 package io.warpfront.recording.internal.signal;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.recording.Recording;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,11 +27,24 @@ public final class AngleWraps {
    */
   public static BitSet leaping(Recording recording) {
     BitSet leaping = new BitSet();
+    Pieces.forEach(
+        recording.frames() - 1,
+        (from, to) -> {
+          BitSet found = leaping(recording, from, to);
+          synchronized (leaping) {
+            leaping.or(found);
+          }
+        });
+    return leaping;
+  }
+
+  private static BitSet leaping(Recording recording, int from, int to) {
+    BitSet leaping = new BitSet();
     double[] previous = new double[recording.columns()];
-    for (int frame = 0; frame < recording.frames(); frame++) {
+    for (int frame = from; frame <= to; frame++) {
       for (int column = 0; column < previous.length; column++) {
         double value = recording.value(frame, column);
-        if (frame > 0 && !(Math.abs(value - previous[column]) < (1 - SLACK) * 2 * Math.PI)) {
+        if (frame > from && !(Math.abs(value - previous[column]) < (1 - SLACK) * 2 * Math.PI)) {
           leaping.set(column);
         }
         previous[column] = value;
