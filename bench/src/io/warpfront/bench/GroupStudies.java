@@ -44,10 +44,10 @@ public final class GroupStudies {
 
   private static void cuts() {
     System.out.println(
-        "Channels  Noise  Fewest of 40 strides found  Greatest difference of two cuts");
+        "Channels  Noise  Whole strides missed        Greatest difference of two cuts");
     for (int channels : new int[] {1, 3, 12}) {
       for (double noise : new double[] {0, 0.7}) {
-        int fewest = Integer.MAX_VALUE;
+        int missed = 0;
         double widest = 0;
         for (int seed = 0; seed < 10; seed++) {
           Strides walk = new Strides(seed, 0.1 * seed, 0.1 * seed + 40.3, channels, noise);
@@ -58,11 +58,11 @@ public final class GroupStudies {
                   .flatMapToDouble(cycle -> DoubleStream.of(cycle.from(), cycle.to()))
                   .map(frame -> Math.IEEEremainder(walk.phaseAt(frame) - phase, 1))
                   .summaryStatistics();
-          fewest = Math.min(fewest, cycles.size());
+          missed += Math.abs(walk.wholeStrides(cycles.get(1).from()) - cycles.size());
           widest = Math.max(widest, apart.getMax() - apart.getMin());
         }
         System.out.printf(
-            Locale.ROOT, "%8d  %5.1f  %26d  %30.2f%%%n", channels, noise, fewest, 100 * widest);
+            Locale.ROOT, "%8d  %5.1f  %26d  %30.2f%%%n", channels, noise, missed, 100 * widest);
       }
     }
   }

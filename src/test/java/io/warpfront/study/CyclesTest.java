@@ -57,7 +57,17 @@ class CyclesTest {
     Strides walk = new Strides(channels, first, last, channels, noise);
     List<Cycle> cycles = study(walk.curve()).cycles().cycles();
 
-    assertThat(cycles).hasSize(40).allMatch(cycle -> cycle.oddity().isEmpty());
+    assertThat(cycles)
+        .hasSize(walk.wholeStrides(cycles.get(1).from()))
+        .allMatch(cycle -> cycle.oddity().isEmpty());
+    assertThat(spread(cycles, walk)).isLessThan(0.01);
+  }
+
+  @Test
+  void aFewWholeStridesAreCutOnTheTrialsEndsSoThatNoneIsLost() {
+    Strides walk = new Strides(1, 0, 6.01, 3, 0);
+    List<Cycle> cycles = study(walk.curve()).cycles().cycles();
+    assertThat(cycles).hasSize(6);
     assertThat(spread(cycles, walk)).isLessThan(0.01);
   }
 
@@ -67,13 +77,13 @@ class CyclesTest {
     Study study = study(walk.curve());
     List<Cycle> cycles = study.cycles().cycles();
 
-    assertThat(cycles).hasSize(20);
+    assertThat(cycles).hasSize(walk.wholeStrides(cycles.get(1).from()));
     assertThat(spread(cycles, walk)).isLessThan(0.01);
     assertThat(cycles.stream().filter(cycle -> cycle.oddity().isPresent()))
         .hasSize(2)
         .allMatch(cycle -> cycle.to() - cycle.from() > 300);
     AlignedGroup group = study.withCycles().align(OnCpu.MATCHER);
-    assertThat(group.inputs()).hasSize(18);
+    assertThat(group.inputs()).hasSize(cycles.size() - 2);
     assertThat(group.leftOut().values()).hasSize(2).allMatch(why -> why.contains("times as long"));
   }
 
@@ -100,6 +110,25 @@ class CyclesTest {
       Cycle cycle = cycles.get(lift);
       assertThat((cycle.from() + cycle.to()) / 2).isCloseTo(tops.get(lift), within(8.0));
       assertThat(cycle.to() - cycle.from()).isBetween(110.0, 190.0);
+    }
+  }
+
+  @Test
+  void theSwingPhaseOfAFootsForceBelongsToItsStride() {
+    Random random = new Random(43);
+    DoubleStream.Builder force = DoubleStream.builder();
+    for (int stride = 0; stride < 12; stride++) {
+      int frames = random.nextInt(43, 58);
+      for (int k = 0; k < frames; k++) {
+        double stance = Math.PI * Math.min(1, k / (0.6 * frames));
+        force.add(Math.sin(stance) + 0.3 * Math.sin(3 * stance));
+      }
+    }
+    List<Cycle> cycles = study(Curve.of(force.build().toArray(), 1)).cycles().cycles();
+
+    assertThat(cycles).hasSizeBetween(11, 12);
+    for (int k = 1; k < cycles.size(); k++) {
+      assertThat(cycles.get(k).from()).isEqualTo(cycles.get(k - 1).to());
     }
   }
 

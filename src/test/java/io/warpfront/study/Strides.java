@@ -56,6 +56,14 @@ public final class Strides {
     return curve;
   }
 
+  /** The whole strides that the walk holds if it is cut at the phase of a frame. */
+  public int wholeStrides(double frame) {
+    double phase = phaseAt(frame);
+    return (int)
+        (Math.floor(phase - phases[0] + 0.005)
+            + Math.floor(phases[phases.length - 1] - phase + 0.005));
+  }
+
   public double phaseAt(double frame) {
     int before = Math.min(phases.length - 2, (int) frame);
     return phases[before] + (frame - before) * (phases[before + 1] - phases[before]);

@@ -56,7 +56,7 @@ public final class Registration {
               .toArray());
     }
     MatchOptions onGrid = onWorkingCurves();
-    if (onGrid.within() == 0) {
+    if (onGrid.within() <= 0.5 && options.landmarkSpace() == LandmarkSpace.TIME) {
       requireReachable(marks);
     }
     this.fits = new GroupAligner(matcher, working.timed(), marks, onGrid).align();
@@ -74,11 +74,13 @@ public final class Registration {
         options.landmarkSpace() == LandmarkSpace.TIME
             ? density * options.within()
             : options.within();
+    // The grid alone holds a landmark only to half a segment.
+    double nearest = options.refine() ? 0 : 0.5;
     return options
         .withSmoothingMillis(0)
         .withIgnoreScale(false)
         .withBand(options.band() * density)
-        .withWithin(exact && options.landmarkSpace() == LandmarkSpace.TIME ? 0 : bound);
+        .withWithin(exact && options.landmarkSpace() == LandmarkSpace.TIME ? nearest : bound);
   }
 
   /** The matcher would refuse too, but in the positions of working copies and without a name. */
@@ -212,13 +214,23 @@ public final class Registration {
                   ? "1 channel is"
                   : working.noisyChannels() + " channels are"));
     }
+    List<String> strained = new ArrayList<>();
     for (int index = 0; index < inputs.size(); index++) {
       for (String note : fits.get(index).match().notes()) {
-        notes.add(
-            note.replaceAll("\\bA\\b", "the mean")
-                .replaceAll(
-                    "\\bB\\b", java.util.regex.Matcher.quoteReplacement(inputs.get(index).name())));
+        // The remedy that a single match suggests for a very uneven warp is not open to a group.
+        if (note.contains(Setting.ENDS.toString())) {
+          strained.add(inputs.get(index).name());
+        } else {
+          notes.add(note);
+        }
       }
+    }
+    if (!strained.isEmpty()) {
+      notes.add(
+          "the warps of "
+              + Wording.list(strained)
+              + " are very uneven; if the inputs do not start and stop together, cut them with "
+              + Setting.CYCLES);
     }
     return notes;
   }

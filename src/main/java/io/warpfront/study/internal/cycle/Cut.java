@@ -25,12 +25,21 @@ final class Cut {
   private static final int SPACING = REACH / MIDDLE;
   private static final int STEPS = 5;
 
+  /** About how many independent values a smoothed misfit holds. */
+  private static final double INDEPENDENT = 10;
+
+  /** A closer fit than this may be no truer, since a wrong time and a wrong size can cancel. */
+  private static final double LEAST_MISFIT = 3e-4;
+
   // What the curve does not decide is held by these costs, against a misfit of 1: that of moving a
   // knot by a tick, of a change of pace by a tick a knot, and of doubling the size from knot to
   // knot.
   private static final double TETHER = 1e-6;
   private static final double STEADY_PACE = 1e-4;
   private static final double STEADY_SIZE = 5e-2;
+
+  /** Likewise for a jump in size at the cut itself, where one cycle gives way to the next. */
+  private static final double SUDDEN_SIZE = 5e-3;
 
   private final Curve curve;
   private final double tick;
@@ -44,6 +53,9 @@ final class Cut {
   private final double[] tracked = new double[KNOTS];
 
   private final double[] times;
+
+  /** The variance of the cut's time, in ticks squared, that the misfit of the last fit suggests. */
+  private double doubt;
 
   /**
    * The cut at a time of a bout.
@@ -98,12 +110,19 @@ final class Cut {
     return side * (frame - frame(0)) / (frame(side) - frame(0));
   }
 
-  /** Fits all cuts to their own mean, and again to the sharper mean that results. */
-  static void fitAll(List<Cut> cuts) {
+  /**
+   * Fits all cuts to their own mean, and again to the sharper mean that results.
+   *
+   * @return their likely error, as a share of a cycle
+   */
+  static double fitAll(List<Cut> cuts) {
     for (int round = 0; round < 3; round++) {
       double[][] typical = typical(cuts);
       cuts.forEach(cut -> cut.fit(typical));
     }
+    // A mean of fourth powers, so that a few poor cuts count, such as those at a trial's ends.
+    double mean = cuts.stream().mapToDouble(cut -> cut.doubt * cut.doubt).average().orElseThrow();
+    return Math.pow(mean, 0.25) / PhaseTracker.PHASES;
   }
 
   /** Sums the mean steps, which unlike mean positions do not jump where a cut's phases end. */
@@ -131,7 +150,7 @@ final class Cut {
   private void fit(double[][] typical) {
     double[] target = centred(phase -> typical[REACH + phase], -1);
     double energy = Vectors.dot(target, target);
-    double[][] columns = new double[2 * KNOTS][];
+    double[][] columns = new double[2 * KNOTS + 1][];
 
     for (int step = 0; step < STEPS && energy > 0; step++) {
       double[][] velocities = new double[2 * REACH + 1][];
@@ -145,6 +164,9 @@ final class Cut {
         // Sizes scale this cut and not the typical one, or shrinking both would pay.
         columns[KNOTS + knot] = centred(this::point, knot);
       }
+      columns[2 * KNOTS] =
+          centred(
+              phase -> Vectors.plus(point(phase), Math.signum(phase) / 2.0 - 1, point(phase)), -1);
       if (move(new DMatrixRMaj(columns), Vectors.plus(target, -1, centred(this::point, -1)), energy)
           < 0.01) {
         return;
@@ -155,7 +177,7 @@ final class Cut {
   /**
    * Explains a residual by moves of the knots and by their sizes, and makes the moves.
    *
-   * @param effects a row for the move of each knot, then one for its size
+   * @param effects a row for the move of each knot, then one for its size, then the jump in size
    * @return the greatest move
    */
   private double move(DMatrixRMaj effects, double[] residual, double energy) {
@@ -173,8 +195,12 @@ final class Cut {
         hold(curvature, pull, STEADY_PACE * energy, change, knot - 2, 1, -2, 1);
       }
     }
-    DMatrixRMaj moves = new DMatrixRMaj(2 * KNOTS, 1);
+    hold(curvature, pull, SUDDEN_SIZE * energy, 0, 2 * KNOTS, 1);
+    DMatrixRMaj moves = new DMatrixRMaj(2 * KNOTS + 1, 1);
     CommonOps_DDRM.solve(curvature, pull, moves);
+    double left = Vectors.dot(residual, residual) - Vectors.dot(moves.data, pull.data);
+    CommonOps_DDRM.invert(curvature);
+    doubt = Math.max(LEAST_MISFIT * energy, left) / INDEPENDENT * curvature.get(MIDDLE, MIDDLE);
     double greatest = 0;
     for (int knot = 0; knot < KNOTS; knot++) {
       double wanted = times[knot] + Math.max(-1, Math.min(1, moves.get(knot)));

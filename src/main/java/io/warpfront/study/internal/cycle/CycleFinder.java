@@ -132,7 +132,7 @@ public final class CycleFinder {
                           .anyMatch(other -> other.covers(it.trial(), (it.from() + it.to()) / 2)))
               .count();
       if (2 * taken < cycles.size()) {
-        distinct.add(cycles);
+        distinct.add(withEvenRests(repeating.get(k).sharpestCycles()));
       }
     }
     distinct.sort(comparingInt(cycles -> -cycles.size()));
@@ -145,8 +145,40 @@ public final class CycleFinder {
     boolean same =
         seed.source().trial() == movement.seed().source().trial()
             && Math.abs(seed.end() - movement.seed().end()) < seed.period();
-    return (repeats || (ratio > 0.7 && ratio < 1.4))
+    // What repeats may be several cycles at once, so a shorter seed that is nearly as good gets its
+    // turn.
+    boolean rival =
+        ratio <= 0.7
+            && seed.misfit() < WORST_MISFIT / 4
+            && seed.promise() > movement.seed().promise() / 2;
+    return (repeats ? !rival : ratio > 0.7 && ratio < 1.4)
         && (same || movement.covers(seed.source().trial(), seed.end()));
+  }
+
+  /** A short still phase that recurs evenly, as a foot's swing does in its force, is no pause. */
+  private List<Repetition> withEvenRests(List<Repetition> cycles) {
+    double[] rests =
+        IntStream.range(1, cycles.size())
+            .filter(k -> cycles.get(k).trial() == cycles.get(k - 1).trial())
+            .mapToDouble(k -> cycles.get(k).from() - cycles.get(k - 1).to())
+            .toArray();
+    double usual = rests.length > 0 ? Robust.median(rests) : 0;
+    if (usual == 0 || usual > cycles.get(0).frames() || Robust.usualReach(rests) > 2 * usual / 3) {
+      return cycles;
+    }
+    List<Repetition> joined = new ArrayList<>();
+    for (int k = 0; k < cycles.size(); k++) {
+      Repetition cycle = cycles.get(k);
+      boolean followed =
+          k + 1 < cycles.size()
+              && cycles.get(k + 1).trial() == cycle.trial()
+              && cycles.get(k + 1).from() - cycle.to() < 2 * usual;
+      double to = followed ? cycles.get(k + 1).from() : cycle.to() + usual;
+      if (to < trials.get(cycle.trial()).samples() - 1) {
+        joined.add(new Repetition(cycle.trial(), cycle.from(), to));
+      }
+    }
+    return joined;
   }
 
   private static double frames(List<SeedSource> sources) {
@@ -186,7 +218,13 @@ public final class CycleFinder {
           double period = last.to() - first.from();
           if (first.trial() == last.trial() && period < (parts + 1) * movement.seed().period()) {
             SeedSource source = SeedSource.whole(first.trial(), trials.get(first.trial()));
-            return new Movement(trials, new Seed(source, first.from(), period, neighbours, 0));
+            Movement longer =
+                new Movement(
+                    trials,
+                    new Seed(source, first.from(), period, neighbours, Double.POSITIVE_INFINITY));
+            return longer.cycles().size() > 1 && misfit(longer) < neighbours / 2
+                ? longer
+                : movement;
           }
         }
       }
@@ -213,11 +251,11 @@ public final class CycleFinder {
       return false;
     }
     double misfit = misfit(movement);
-    // In a single channel any two swings look somewhat alike; a whole body never repeats by chance.
+    // In a single channel a few swings may look alike; a whole body never repeats by chance.
     int axes = trials.get(0).channels();
     boolean certain = axes >= AXES / 2 && movement.seed().misfit() < WORST_MISFIT / 4;
     double worst =
-        axes == 1
+        axes == 1 && cycles.size() < 8
             ? WORST_MISFIT_OF_ONE
             : certain && cycles.size() > 2 ? 2 * WORST_MISFIT : WORST_MISFIT;
     // A movement that is only a part of its trials must run on for three cycles, or be very exact.

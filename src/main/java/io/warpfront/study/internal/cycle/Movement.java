@@ -33,10 +33,19 @@ final class Movement {
   /** σ of the smoothing, in ticks. */
   private static final double SMOOTHING = 0.8;
 
+  /** The fewest and the most cycles from which the precision of a phase is judged. */
+  private static final int ENOUGH_TO_JUDGE = 8;
+
+  private static final int JUDGED = 60;
+
+  /** The gain in precision, as a share of a cycle, for which another phase is taken. */
+  private static final double WORTH_A_CHANGE = 0.0002;
+
   private final Seed seed;
   private final double tick;
   private final List<Curve> smoothed;
   private final List<double[][]> velocities;
+  private final int fullest;
   private final List<Repetition> cycles;
   private final double[][] typical;
   private List<List<Bout>> bouts = List.of();
@@ -60,7 +69,8 @@ final class Movement {
           velocities.stream().map(new PhaseTracker(typical)::track).map(Movement::likest).toList();
       learn();
     }
-    this.cycles = cutAt(bestPhase());
+    this.fullest = fullestPhase();
+    this.cycles = cutAt(fullest);
   }
 
   Seed seed() {
@@ -70,6 +80,31 @@ final class Movement {
   /** In the order of their trials and frames. */
   List<Repetition> cycles() {
     return cycles;
+  }
+
+  /**
+   * The same, or the cycles from another phase that is much better defined. A long trial can spare
+   * the one cycle that this may cost, but an exercise stays cut at its rests.
+   */
+  List<Repetition> sharpestCycles() {
+    long breaks =
+        IntStream.range(1, cycles.size())
+            .filter(k -> cycles.get(k - 1).to() != cycles.get(k).from())
+            .count();
+    boolean rests = isRest(fullest) && 4 * breaks > cycles.size();
+    if (rests || cycles.size() < ENOUGH_TO_JUDGE) {
+      return cycles;
+    }
+    int best = fullest;
+    double least = fit(Sampling.evenly(endsAt(fullest), JUDGED)) - WORTH_A_CHANGE;
+    for (int turn = PHASES / 8; turn < PHASES && least > 0; turn += PHASES / 8) {
+      int phase = (fullest + turn) % PHASES;
+      double error = fit(Sampling.evenly(endsAt(phase), JUDGED));
+      best = error < least ? phase : best;
+      least = Math.min(least, error);
+    }
+    List<Repetition> sharper = best == fullest ? cycles : cutAt(best);
+    return sharper.size() >= cycles.size() - cycles.size() / 20 ? sharper : cycles;
   }
 
   /** Whether a frame lies in one of the bouts. */
@@ -164,7 +199,7 @@ final class Movement {
    * The phase that gives the most whole cycles with no pause inside, which for an exercise is its
    * rest. Among equals it is the one of the fastest movement, where a cut is best defined.
    */
-  private int bestPhase() {
+  private int fullestPhase() {
     double fastest = IntStream.range(0, PHASES).mapToDouble(this::briskness).max().orElseThrow();
     double[] merits = new double[PHASES];
     for (int phase = 0; phase < PHASES; phase++) {
@@ -206,7 +241,7 @@ final class Movement {
         .toArray();
   }
 
-  private List<Repetition> cutAt(int phase) {
+  private List<Ends> endsAt(int phase) {
     List<Ends> found = new ArrayList<>();
     for (int trial = 0; trial < bouts.size(); trial++) {
       for (Bout bout : bouts.get(trial)) {
@@ -219,10 +254,22 @@ final class Movement {
         }
       }
     }
-    if (found.isEmpty()) {
+    return found;
+  }
+
+  /** Gives the likely error of the cuts. */
+  private static double fit(List<Ends> found) {
+    return found.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : Cut.fitAll(
+            found.stream().flatMap(it -> Stream.of(it.from(), it.to())).distinct().toList());
+  }
+
+  private List<Repetition> cutAt(int phase) {
+    List<Ends> found = endsAt(phase);
+    if (Double.isInfinite(fit(found))) {
       return List.of();
     }
-    Cut.fitAll(found.stream().flatMap(it -> Stream.of(it.from(), it.to())).distinct().toList());
     // A trial of a whole number of cycles keeps them all only if it is cut on its very ends.
 
     Ends last = found.get(found.size() - 1);
