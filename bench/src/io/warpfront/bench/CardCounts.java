@@ -5,8 +5,8 @@ import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
-import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.choice.Engines;
 import io.warpfront.engine.internal.opencl.DescribedCard;
 import io.warpfront.testing.LongPairs;
 

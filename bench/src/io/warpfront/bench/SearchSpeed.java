@@ -6,10 +6,10 @@ import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
-import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.choice.Engines;
 import io.warpfront.testing.LongCaptures;
 
 /**

@@ -2,6 +2,7 @@ package io.warpfront;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -57,6 +58,12 @@ class ArchitectureTest {
             .check(PRODUCT);
       }
     }
+  }
+
+  /** A layer's public classes and its insides must know each other; nothing else may. */
+  @Test
+  void internalPackagesFormNoCircles() {
+    slices().matching("io.warpfront.(*).(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

@@ -2,7 +2,7 @@ package io.warpfront.shape;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.engine.EngineOptions;
-import io.warpfront.engine.internal.Engines;
+import io.warpfront.engine.internal.choice.Engines;
 import io.warpfront.shape.internal.ElasticMatcher;
 import java.util.List;
 

@@ -10,6 +10,7 @@ import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.choice.Engines;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.engine.internal.wavefront.Geometry;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;

@@ -10,6 +10,7 @@ import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.choice.Engines;
 import io.warpfront.testing.LongCaptures;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;

@@ -3,12 +3,12 @@ package io.warpfront.engine.internal.bench;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
-import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.choice.Engines;
 
 /** A case's curves with their right answer, on which engines are timed and checked. */
 final class Trial {

@@ -3,8 +3,8 @@ package io.warpfront.engine.internal.opencl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.choice.Route;
 import io.warpfront.engine.internal.packed.KernelShape;
-import io.warpfront.engine.internal.trust.Route;
 import io.warpfront.testing.OpenCl;
 import java.util.List;
 import java.util.function.UnaryOperator;

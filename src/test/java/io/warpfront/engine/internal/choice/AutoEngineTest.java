@@ -1,4 +1,4 @@
-package io.warpfront.engine.internal;
+package io.warpfront.engine.internal.choice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,10 +12,15 @@ import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Engine;
+import io.warpfront.engine.internal.KnownWarp;
+import io.warpfront.engine.internal.Outcome;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Pull;
+import io.warpfront.engine.internal.Run;
+import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.opencl.Faulty;
 import io.warpfront.engine.internal.opencl.OpenClBackend;
-import io.warpfront.engine.internal.trust.Ladder;
-import io.warpfront.engine.internal.trust.Route;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.warpfront.engine.internal.trust;
+package io.warpfront.engine.internal.choice;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;

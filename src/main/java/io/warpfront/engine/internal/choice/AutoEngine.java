@@ -1,7 +1,12 @@
-package io.warpfront.engine.internal;
+package io.warpfront.engine.internal.choice;
 
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Engine;
+import io.warpfront.engine.internal.Outcome;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.Step;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package io.warpfront.engine.internal.trust;
+package io.warpfront.engine.internal.choice;
 
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
@@ -6,7 +6,6 @@ import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
-import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Outcome;

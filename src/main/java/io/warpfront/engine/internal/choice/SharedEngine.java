@@ -1,6 +1,11 @@
-package io.warpfront.engine.internal;
+package io.warpfront.engine.internal.choice;
 
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Engine;
+import io.warpfront.engine.internal.Outcome;
+import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Run;
+import io.warpfront.engine.internal.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,4 +1,4 @@
-package io.warpfront.engine.internal.trust;
+package io.warpfront.engine.internal.choice;
 
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.aparapi.AparapiBackend;

@@ -1,10 +1,14 @@
-package io.warpfront.engine.internal;
+package io.warpfront.engine.internal.choice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Engine;
+import io.warpfront.engine.internal.Form;
+import io.warpfront.engine.internal.Outcome;
+import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.opencl.Faulty;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import java.util.List;

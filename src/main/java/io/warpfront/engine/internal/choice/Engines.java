@@ -1,16 +1,15 @@
-package io.warpfront.engine.internal;
+package io.warpfront.engine.internal.choice;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.engine.Profile;
+import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.cpu.CpuBackend;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.DeviceClock;
 import io.warpfront.engine.internal.opencl.Platforms;
-import io.warpfront.engine.internal.trust.Ladder;
-import io.warpfront.engine.internal.trust.Route;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package io.warpfront.engine.internal.trust;
+package io.warpfront.engine.internal.choice;
 
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
@@ -8,7 +8,6 @@ import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Engine;
-import io.warpfront.engine.internal.Engines;
 import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;

@@ -1,4 +1,4 @@
-package io.warpfront.engine.internal.trust;
+package io.warpfront.engine.internal.choice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
