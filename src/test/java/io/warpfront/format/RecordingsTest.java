@@ -174,6 +174,12 @@ class RecordingsTest extends FileTest {
   }
 
   @Test
+  void aMotFilesNamesMayHoldSpacesAndNumbers() {
+    Recording read = read("a.mot", "endheader\ntime\tsensor 1 2\tb\n0\tNaN\t1\n1\tNaN\t2\n");
+    assertThat(SignalNames.ofColumns(read)).containsExactly("sensor 1 2", "b");
+  }
+
+  @Test
   void unevenTimesAndRadiansAreWrittenAsTheyWere() {
     Recording read =
         read(

@@ -28,10 +28,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** OpenSim's storage files: a header, then a column of time and named columns. */
 public final class MotFormat implements FileFormat {
+  private static final Pattern SPACED_NUMBERS = Pattern.compile("\\S ++\\S");
 
   @Override
   public String name() {
@@ -83,8 +85,20 @@ public final class MotFormat implements FileFormat {
     return Optional.empty();
   }
 
+  /** A tab if the first row of numbers has one, since the names above may hold spaces. */
+  private static char separator(TextFile file) {
+    TextFile opening = file.opening();
+    boolean tabs =
+        header(opening).isPresent()
+            && opening.nextLine()
+            && opening.nextLine()
+            && opening.text().contains("\t")
+            && !SPACED_NUMBERS.matcher(opening.text()).find();
+    return tabs ? '\t' : Separators.ofNumbers(file);
+  }
+
   private static Recording read(TextFile file, OptionalDouble givenRate) {
-    CellCursor cells = new CellCursor(file, Separators.ofNumbers(file));
+    CellCursor cells = new CellCursor(file, separator(file));
     List<String> header =
         header(file)
             .orElseThrow(
