@@ -296,6 +296,19 @@ class CrossRigTest {
   }
 
   @Test
+  void aRealDanceWithHighKicksIsItselfOnAnotherRig() {
+    Clip dance = Twins.thinned(Clips.read(Needs.data("data/bvh/rokoko-dance.bvh")), 0, 5);
+
+    ClipMatch pair = Twins.match(dance, Rerigs.numbered(Rerigs.foreign(dance)));
+
+    assertThat(pair.b().up()).isEqualTo(RestPose.FORWARD);
+    for (int frame = 0; frame < dance.frames(); frame++) {
+      assertThat(pair.match().warp().at(frame)).isCloseTo(frame, within(0.5));
+    }
+    assertThat(Rerigs.widestAngle(pair.blend(HALFWAY), dance, BONES.subList(0, 5))).isLessThan(2);
+  }
+
+  @Test
   void realWalksOnOtherRigsBlendWithoutMoreSlideOrJolts() {
     Clip a = Twins.cmu("16_15");
     Clip b = Twins.head(Clips.read(Needs.data("data/bvh/pymo-walk.bvh")), 480);

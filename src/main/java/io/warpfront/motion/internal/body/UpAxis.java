@@ -21,6 +21,9 @@ record UpAxis(Vec3 direction, Optional<String> doubt) {
   /** The least mean cosine between an axis and a spine or legs that lie along it. */
   private static final double ALONG = 0.8;
 
+  /** Likewise for legs that kick, under hips that stay at the height of standing. */
+  private static final double KICKING = 0.6;
+
   /** Bounds, in leg lengths, on the root's height in a body that stands, and in one that lies. */
   private static final double[] STANDING = {0.6, 1.4};
 
@@ -44,10 +47,16 @@ record UpAxis(Vec3 direction, Optional<String> doubt) {
     }
     Vec3 held = RestPose.nearestAxis(spine);
     Vec3 expected = RestPose.nearestAxis(resting);
-    boolean upright = stands(poses, legs, held);
+    boolean upright = stands(poses, legs, held, ALONG);
     // Animals, props and bone-aligned rigs rest along any axis, so a rare one needs proof.
     if (!rest.stands() || (!isUsual(expected) && (legs.isEmpty() || !held.equals(expected)))) {
-      expected = upright && !legs.isEmpty() && held.equals(RestPose.FORWARD) ? held : RestPose.UP;
+      boolean dances =
+          stands(poses, legs, held, KICKING)
+              && staysIn(places(poses, root, held, rest.size()), STANDING);
+      expected =
+          (upright || dances) && !legs.isEmpty() && held.equals(RestPose.FORWARD)
+              ? held
+              : RestPose.UP;
     }
     if (held.equals(expected) || spine.dot(held) < ALONG || (legs.isEmpty() && !isUsual(held))) {
       return given(expected);
@@ -72,14 +81,14 @@ record UpAxis(Vec3 direction, Optional<String> doubt) {
   }
 
   /** Whether the legs, if there are any, mostly point down an axis. */
-  private static boolean stands(List<WorldPose> poses, List<Leg> legs, Vec3 up) {
+  private static boolean stands(List<WorldPose> poses, List<Leg> legs, Vec3 up, double least) {
     double sum = 0;
     for (WorldPose pose : poses) {
       for (Leg leg : legs) {
         sum += pose.position(leg.hip()).minus(pose.position(leg.ankle())).direction().dot(up);
       }
     }
-    return sum >= ALONG * poses.size() * legs.size();
+    return sum >= least * poses.size() * legs.size();
   }
 
   private static DoubleSummaryStatistics places(
