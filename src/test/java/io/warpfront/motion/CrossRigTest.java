@@ -17,11 +17,13 @@ import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -164,6 +166,39 @@ class CrossRigTest {
             .isLessThan(0.02);
       }
     }
+  }
+
+  @Test
+  void aSkinnedCharacterKeepsItsBonesEvenWhereTheJointsPair() {
+    List<Joint> joints = new ArrayList<>(WALK.skeleton().joints());
+    joints.set(0, joints.get(0).withAttribute(JointChannels.SKINNED, ""));
+    Clip skinned = Clip.wrap(Skeleton.of(joints), Twins.values(WALK), 30);
+    Clip longArms = Rerigs.stretched(WALK, name -> name.endsWith("Hand") ? 1.4 : 1);
+    int hand = Twins.joint(WALK, "LeftHand");
+
+    assertThat(Twins.match(skinned, longArms).blend(HALFWAY).offset(0, hand).length())
+        .isCloseTo(25, within(1e-9));
+    assertThat(Twins.match(WALK, longArms).blend(HALFWAY).offset(0, hand).length())
+        .isCloseTo(30, within(1e-9));
+  }
+
+  @Test
+  void aTwistThatThePerformerKeepsUpIsNotAnotherRoll() {
+    int knee = Twins.joint(WALK, "LeftLeg");
+    Clip twisted =
+        Twins.build(
+            WALK.skeleton().joints(),
+            WALK.frames(),
+            30,
+            (to, f, j) -> {
+              Twins.copy(WALK, f, j, to, f, j);
+              if (j == knee) {
+                to.setRotation(f, j, Rotation.about(1, 1).times(WALK.rotation(f, j)));
+              }
+            });
+
+    assertThat(JointSpace.of(List.of(Body.of(WALK), Body.of(twisted)), USUAL).coordinates())
+        .isEqualTo(Coordinates.ROTATION);
   }
 
   @Test
