@@ -44,6 +44,9 @@ final class Grounding {
 
   private static final double[] TRAVELLING = {0.05, 0.25};
 
+  /** A body that ends further than this from its start, in leg lengths, has not come back. */
+  private static final double RETURNED = 0.3;
+
   /** The ankle and the ball of the left foot, and then of the right. */
   static final int POINTS = 4;
 
@@ -102,6 +105,12 @@ final class Grounding {
       double resting = Ease.between(TRAVELLING[1], TRAVELLING[0], speed);
       sum = sum.plus(pushes.get(frame)).minus(drift.get(frame).times(resting));
       shifts.set(frame, sum);
+    }
+    // A cycle on the spot must end where it began, to be played over and over.
+    double away = Vec3Math.with(hips.change(0, frames - 1), 1, 0).length() / size;
+    Vec3 excess = Vec3Math.with(sum, 1, 0).times(Ease.between(RETURNED, 0, away) / (frames - 1));
+    for (int frame = 1; frame < frames; frame++) {
+      shifts.add(frame, excess.times(-frame));
     }
     // The pushes keep a planted foot from bobbing, and the lifts keep its height right in the long
     // run.

@@ -6,6 +6,7 @@ import io.warpfront.motion.internal.body.BodyModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts clips on the rig of a reference body: joint by joint where their joints pair, and else limb
@@ -17,6 +18,11 @@ public final class Retargeter {
 
   /** Empty if the bodies are compared by their limbs. */
   private final Optional<JointFit> fit;
+
+  /** A pair is often blended at many weights, and its transfer is the same for all. */
+  private volatile @Nullable Transfer lastTransfer;
+
+  private record Transfer(BodyModel target, BodyModel body, Retarget result) {}
 
   /**
    * The first body is the reference.
@@ -74,7 +80,16 @@ public final class Retargeter {
     boolean humanoids = target.isHumanoid() && body.isHumanoid();
     return byJoints
         .filter(retarget -> !(humanoids && (retarget.hasAskewLimbs() || retarget.stretchesSkin())))
-        .orElseGet(() -> LimbTransfer.of(target, body));
+        .orElseGet(() -> byLimbs(target, body));
+  }
+
+  private Retarget byLimbs(BodyModel target, BodyModel body) {
+    Transfer last = lastTransfer;
+    if (last == null || !last.target().equals(target) || !last.body().equals(body)) {
+      last = new Transfer(target, body, LimbTransfer.of(target, body));
+      lastTransfer = last;
+    }
+    return last.result();
   }
 
   /** The posed joints of a body that count. */
