@@ -99,13 +99,19 @@ public final class GroupStudies {
 
   private static void timed(String what, Supplier<Integer> work) {
     long started = System.nanoTime();
+    double busy = processorSeconds();
     int cycles = work.get();
     System.out.printf(
         Locale.ROOT,
-        "%d cycles of %d channels %s: %.2f s%n",
+        "%d cycles of %d channels %s: %.2f s, and %.1f s of processor time%n",
         cycles,
         CHANNELS,
         what,
-        (System.nanoTime() - started) / 1e9);
+        (System.nanoTime() - started) / 1e9,
+        processorSeconds() - busy);
+  }
+
+  private static double processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }
 }
