@@ -136,7 +136,7 @@ final class Preamble {
     return IntStream.range(0, cells.count())
             .allMatch(
                 c -> cells.isNumber(c) || (cells.isGap(c) && (belowHeader || !cells.isEmpty(c))))
-        && !new HeaderRow(cells).numbersColumns();
+        && (belowHeader || !new HeaderRow(cells).numbersColumns());
   }
 
   private boolean isAsWide(HeaderRow heading) {

@@ -103,6 +103,7 @@ class TableReaderTest extends FileTest {
     assertThat(values(read("u,v,w/,2,/3,4,5/6,7,8")))
         .hasSize(9)
         .contains(2, org.assertj.core.data.Index.atIndex(1));
+    assertThat(read("x,y/,0/1,2/3,5").frames()).isEqualTo(3);
     assertThat(read("u,v/1,2/2,3/,/4,5/5,6").frames()).isEqualTo(5);
     assertThat(notes).isEmpty();
     assertThat(read("u,v/1,2/2,3/,/3,4/4,5").frames()).isEqualTo(4);
