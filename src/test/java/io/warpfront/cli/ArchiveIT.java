@@ -77,7 +77,18 @@ class ArchiveIT {
   void matchesOnOpenClWithNoStrayWarning(Path java) throws Exception {
     OpenCl.require();
     Shell shell = shell().with("JAVA_HOME", java);
-    Cli run = shell.run(launcher, "match", walk, limp, "--engine", "opencl", "--verify", "--json");
+    Cli run =
+        shell.run(
+            launcher,
+            "match",
+            walk,
+            limp,
+            "--ends",
+            "free",
+            "--engine",
+            "opencl",
+            "--verify",
+            "--json");
     assertThat(run.json().get("engine").asText()).isEqualTo("opencl");
     assertThat(run.err()).isEmpty();
   }
@@ -88,7 +99,7 @@ class ArchiveIT {
   void withoutOpenClMatchesOnTheCpuUnlessOpenClIsNamed(Path java) throws Exception {
     // The OpenCL loader looks for drivers in this folder, which is empty.
     Shell shell = shell().with("JAVA_HOME", java).with("OCL_ICD_VENDORS", folder);
-    Cli run = shell.run(launcher, "match", walk, limp, "--json");
+    Cli run = shell.run(launcher, "match", walk, limp, "--ends", "free", "--json");
     assertThat(run.json().get("engine").asText()).isEqualTo("cpu");
     assertThat(run.err()).isEmpty();
     shell.run(launcher, "match", walk, limp, "--engine", "opencl").failed(1, "OpenCL");

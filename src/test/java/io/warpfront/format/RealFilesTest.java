@@ -29,7 +29,7 @@ class RealFilesTest {
   @Test
   void everyCurveOpensWithoutANote() throws IOException {
     ReadOptions strict = ReadOptions.defaults().withNotes(note -> assertThat(note).isNull());
-    for (Path file : Samples.real("data", ".csv")) {
+    for (Path file : Samples.real("data/curves", ".csv")) {
       assertThat(Curves.read(file, strict).channels()).isEqualTo(2);
     }
   }

@@ -118,10 +118,19 @@ final class ClSweeper implements Sweeper {
     return run.scores(context.get("searching", () -> map(edges, run.firstFloat(), run.floats())));
   }
 
-  /** Only the tables that the path does enter are fetched. */
+  /**
+   * From a card, only the tables that the path does enter are fetched. A CPU copies nothing, so it
+   * is quicker to ask once for all.
+   */
   @Override
   public IntFunction<TileTable> tabulate(List<Tile> tiles) {
     context.run("backtracking", () -> launch(List.of(tiles), true));
+    if (plan.device().isCpu()) {
+      int size = layout.table();
+      FloatBuffer all =
+          context.get("backtracking", () -> map(tables, 0, (long) tiles.size() * size));
+      return k -> new FloatTable(layout, tiles.get(k), all.slice(k * size, size));
+    }
     return k -> {
       long first = (long) k * layout.table();
       int floats = layout.table(tiles.get(k).rows());
