@@ -22,6 +22,15 @@ public final class Vectors {
     return sum;
   }
 
+  /** The largest absolute value. */
+  public static double largest(double[] x) {
+    double largest = 0;
+    for (double value : x) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
   /** Adds {@code factor · x} to {@code sum}. */
   public static void add(double[] sum, double factor, double[] x) {
     for (int k = 0; k < sum.length; k++) {

@@ -1,5 +1,7 @@
 package io.warpfront.shape.internal.refine;
 
+import java.util.Arrays;
+
 /**
  * A symmetric positive definite matrix with two diagonals on each side of the main one. A dense
  * solver would need memory quadratic in the frames; L·D·Lᵀ in place needs none.
@@ -11,9 +13,31 @@ final class BandMatrix {
   private boolean factored;
 
   BandMatrix(int size) {
-    main = new double[size];
-    first = new double[size];
-    second = new double[size];
+    this(new double[size], new double[size], new double[size]);
+  }
+
+  private BandMatrix(double[] main, double[] first, double[] second) {
+    this.main = main;
+    this.first = first;
+    this.second = second;
+  }
+
+  /** A copy, which must be made before anything is solved. */
+  BandMatrix copy() {
+    return new BandMatrix(main.clone(), first.clone(), second.clone());
+  }
+
+  /** The product with a vector, which must be taken before anything is solved. */
+  double[] times(double[] x) {
+    double[] product = new double[x.length];
+    for (int k = 0; k < x.length; k++) {
+      double sum = main[k] * x[k];
+      sum += k > 0 ? first[k - 1] * x[k - 1] : 0;
+      sum += k > 1 ? second[k - 2] * x[k - 2] : 0;
+      sum += k + 1 < x.length ? first[k] * x[k + 1] : 0;
+      product[k] = sum + (k + 2 < x.length ? second[k] * x[k + 2] : 0);
+    }
+    return product;
   }
 
   /** Adds {@code weight · v·vᵀ}, where v holds x, y and z from index k on. */
@@ -40,8 +64,22 @@ final class BandMatrix {
     main[k] += value;
   }
 
+  /** Solves with some unknowns at each end held at zero. Nothing may be added afterwards. */
+  double[] solveHolding(double[] right, int heldFirst, int heldLast) {
+    double[] free = right.clone();
+    Arrays.fill(free, 0, heldFirst, 0);
+    Arrays.fill(free, free.length - heldLast, free.length, 0);
+    for (int k = 0; k < heldFirst; k++) {
+      isolate(k);
+    }
+    for (int k = free.length - heldLast; k < free.length; k++) {
+      isolate(k);
+    }
+    return solve(free);
+  }
+
   /** Cuts an unknown off from the others, so that a zero on the right gives a zero for it. */
-  void isolate(int k) {
+  private void isolate(int k) {
     for (int row = Math.max(0, k - 2); row <= k; row++) {
       first[row] = row == k - 2 ? first[row] : 0;
       second[row] = row == k - 1 ? second[row] : 0;

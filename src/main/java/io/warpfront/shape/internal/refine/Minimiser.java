@@ -2,11 +2,10 @@ package io.warpfront.shape.internal.refine;
 
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Limited-memory BFGS on a warp, with the banded Gauss–Newton matrix as its first guess of the
@@ -26,6 +25,7 @@ final class Minimiser {
   private final int heldFirst;
   private final int heldLast;
   private final boolean closed;
+  private final @Nullable LimitedSteps limited;
   private int evaluations;
   private int steps;
 
@@ -61,6 +61,17 @@ final class Minimiser {
 
   /** Holds some knots still at each end. With none, the warp is closed: its ends move alike. */
   Minimiser(WarpUnknowns unknowns, int heldFirst, int heldLast) {
+    this(unknowns, heldFirst, heldLast, null);
+  }
+
+  /** Takes plain Gauss–Newton steps on an open warp, which starts and stays within its limits. */
+  Minimiser(LimitedSteps limited, int heldFirst, int heldLast) {
+    this(new WarpUnknowns.Phi(), heldFirst, heldLast, limited);
+  }
+
+  private Minimiser(
+      WarpUnknowns unknowns, int heldFirst, int heldLast, @Nullable LimitedSteps limited) {
+    this.limited = limited;
     this.unknowns = unknowns;
     this.heldFirst = heldFirst;
     this.heldLast = heldLast;
@@ -74,16 +85,21 @@ final class Minimiser {
 
   /** Descends until it settles, or has evaluated the energy about {@code budget} times. */
   double[] minimise(WarpEnergy energy, double[] phi, int budget) {
-    return minimise(energy, phi, budget, value -> SETTLED * value);
+    return minimise(energy, phi, budget, 2, value -> SETTLED * value);
   }
 
-  /** The same, with the least gain that makes a step worth while, by the energy before it. */
-  double[] minimise(WarpEnergy energy, double[] phi, int budget, DoubleUnaryOperator leastGain) {
+  /**
+   * The same, until {@code patience} steps in a row have not been worth while.
+   *
+   * @param leastGain what makes a step worth while, by the energy before it
+   */
+  double[] minimise(
+      WarpEnergy energy, double[] phi, int budget, int patience, DoubleUnaryOperator leastGain) {
     evaluations = 0;
     lastShare = 1;
     List<Memory> history = new ArrayList<>();
     Point point = evaluate(energy, unknowns.fromWarp(phi));
-    for (int idle = 0; idle < 2 && evaluations < budget; ) {
+    for (int idle = 0; idle < patience && evaluations < budget; ) {
       Point next = lineSearch(energy, point, direction(point, history));
       boolean gained = point.value - next.value > leastGain.applyAsDouble(point.value);
       idle = gained ? 0 : idle + 1;
@@ -108,8 +124,6 @@ final class Minimiser {
     double[] gradient = new double[x.length];
     BandMatrix curvature = new BandMatrix(x.length);
     double value = energy.add(unknowns.toWarp(x), gradient, curvature);
-    IntStream.range(0, heldFirst).forEach(curvature::isolate);
-    IntStream.range(x.length - heldLast, x.length).forEach(curvature::isolate);
     return new Point(x, value, unknowns.pullBack(x, gradient), curvature);
   }
 
@@ -144,6 +158,10 @@ final class Minimiser {
 
   /** The two-loop recursion: the estimated inverse Hessian times the gradient. */
   private double[] direction(Point point, List<Memory> history) {
+    if (limited != null) {
+      double[] end = limited.from(point.x, point.gradient, point.curvature, heldFirst, heldLast);
+      return Vectors.plus(point.x, -1, end);
+    }
     double[] vector = point.gradient.clone();
     double[] shares = new double[history.size()];
     for (int k = history.size() - 1; k >= 0; k--) {
@@ -162,11 +180,9 @@ final class Minimiser {
 
   /** The Gauss–Newton step that leaves an open warp's ends alone, or moves a closed one's alike. */
   private double[] precondition(Point point, double[] gradient) {
-    double[] right = unknowns.pushForward(point.x, gradient).clone();
+    double[] right = unknowns.pushForward(point.x, gradient);
     int last = right.length - 1;
-    Arrays.fill(right, 0, heldFirst, 0);
-    Arrays.fill(right, right.length - heldLast, right.length, 0);
-    double[] step = point.curvature.solve(right);
+    double[] step = point.curvature.solveHolding(right, heldFirst, heldLast);
     if (closed) {
       double[] apart = new double[right.length];
       apart[0] = -1;

@@ -26,30 +26,44 @@ final class PieceDescent {
   /** A term spans three knots, so the terms that a piece cuts short move none of its free knots. */
   private static final int HELD_KNOTS = 3;
 
+  /** The most evaluations of the energy, for a piece and for the whole warp. */
+  private static final int BUDGET = 60;
+
   private static final int SEAM_BUDGET = 16;
 
   /**
    * A step must gain this share of the piece's energy, or of the usual piece's if that is less, so
    * that the few hard pieces get the many steps that they need.
    */
-  private static final double SETTLED = 2e-3;
+  private static final double SETTLED = 1e-3;
 
-  /** The energy of the knots from {@code first} on, whose values are now {@code phi}. */
+  /** The energy of a run of knots, where the warp runs between the given positions of B. */
   interface Energies {
-    WarpEnergy of(int first, double[] phi);
+    WarpEnergy of(Knots part, double fromB, double toB);
   }
 
-  private PieceDescent() {}
+  private final Knots knots;
+  private final WarpConstraints limits;
+  private final double unit;
+  private final Energies energies;
+  private final int pieces;
+
+  /** Prepares descent on a warp whose segments have the mean length {@code unit}. */
+  PieceDescent(Knots knots, WarpConstraints limits, double unit, Energies energies) {
+    this.knots = knots;
+    this.limits = limits;
+    this.unit = unit;
+    this.energies = energies;
+    this.pieces = knots.size() / KNOTS;
+  }
 
   /**
-   * Lowers the energy in place, evaluating that of each piece about {@code budget} times at most.
+   * Lowers the energy of a warp that meets the limits, in place.
    *
    * @param energy that of the whole warp now
    * @return the most steps that any piece took
    */
-  static int minimise(
-      Energies energies, double[] phi, double energy, int budget, Progress progress) {
-    int pieces = phi.length / KNOTS;
+  int minimise(double[] phi, double energy, Progress progress) {
     double usual = energy / pieces;
     int steps = 0;
     for (int parity = 0; parity < 2; parity++) {
@@ -58,7 +72,7 @@ final class PieceDescent {
       List<Integer> taken =
           Workers.map(
               every,
-              piece -> minimise(energies, phi, piece, pieces, usual, budget),
+              piece -> minimise(phi, piece, usual),
               share -> progress.advanced((done + share) / 2));
       steps = Math.max(steps, Collections.max(taken));
     }
@@ -71,25 +85,27 @@ final class PieceDescent {
    *
    * @return the steps taken
    */
-  static int smoothSeams(WarpEnergy whole, double[] phi) {
-    Minimiser minimiser = new Minimiser(new WarpUnknowns.Phi(), 1, 1);
-    double[] lowered = minimiser.minimise(whole, phi, SEAM_BUDGET, energy -> SETTLED * energy);
+  int smoothSeams(WarpEnergy whole, double[] phi) {
+    Minimiser minimiser = new Minimiser(new LimitedSteps(limits, unit), 1, 1);
+    double[] lowered = minimiser.minimise(whole, phi, SEAM_BUDGET, 1, energy -> SETTLED * energy);
     System.arraycopy(lowered, 0, phi, 0, phi.length);
     return minimiser.steps();
   }
 
-  private static int minimise(
-      Energies energies, double[] phi, int piece, int pieces, double usual, int budget) {
+  private int minimise(double[] phi, int piece, double usual) {
     boolean isFirst = piece == 0;
     boolean isLast = piece == pieces - 1;
     int from = isFirst ? 0 : piece * KNOTS - OVERLAP;
     int to = isLast ? phi.length : (piece + 1) * KNOTS + OVERLAP;
+    int heldFirst = isFirst ? 1 : HELD_KNOTS;
+    int heldLast = isLast ? 1 : HELD_KNOTS;
     double[] values = Arrays.copyOfRange(phi, from, to);
-    Minimiser minimiser =
-        new Minimiser(new WarpUnknowns.Phi(), isFirst ? 1 : HELD_KNOTS, isLast ? 1 : HELD_KNOTS);
+    Knots part = knots.part(from, values.length);
+    WarpConstraints partLimits = limits.part(part, from, values, heldFirst, heldLast);
+    Minimiser minimiser = new Minimiser(new LimitedSteps(partLimits, unit), heldFirst, heldLast);
+    WarpEnergy energy = energies.of(part, phi[from], phi[to - 1]);
     double[] lowered =
-        minimiser.minimise(
-            energies.of(from, values), values, budget, own -> SETTLED * Math.min(own, usual));
+        minimiser.minimise(energy, values, BUDGET, 2, own -> SETTLED * Math.min(own, usual));
     System.arraycopy(lowered, 0, phi, from, lowered.length);
     return minimiser.steps();
   }

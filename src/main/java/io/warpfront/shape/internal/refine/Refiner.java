@@ -18,7 +18,8 @@ import java.util.stream.DoubleStream;
  * Refines a grid warp to fractions of a sample.
  *
  * <p>The grid warp sits on the kinks of the polygons' energy, where descent cannot move. So this
- * lowers a {@link SmoothEnergy}. The limits act through a penalty that stiffens in stages.
+ * lowers a {@link SmoothEnergy}. The limits act through a penalty that stiffens in stages, except
+ * on a long warp, which is left to {@link PieceDescent}.
  */
 public final class Refiner {
   /** Past this many coordinates in A, descent on the whole warp gets half the evaluations. */
@@ -57,6 +58,19 @@ public final class Refiner {
           energy + later.energy,
           iterations + later.iterations,
           seconds + later.seconds);
+    }
+  }
+
+  /** A warp within all limits, its energy, and the steps that led to it. */
+  private static final class Reached {
+    final double[] phi;
+    final double energy;
+    final int steps;
+
+    Reached(double[] phi, double energy, int steps) {
+      this.phi = phi;
+      this.energy = energy;
+      this.steps = steps;
     }
   }
 
@@ -103,24 +117,26 @@ public final class Refiner {
     SmoothEnergy terms = terms(!options.uniformStart());
     WarpEnergy energy = terms.whole();
     Warp from = options.uniformStart() ? Warps.straight(grid.warp()) : grid.warp();
-    double[] best = constraints.enforce(knots.read(from));
-    double start = energy.value(best);
-    double least = start;
+    double[] phi = constraints.enforce(knots.read(from));
+    Reached start = new Reached(phi, energy.value(phi), 0);
+    Reached end =
+        inPieces(options) && isWorthDescending(start.energy)
+            ? descendInPieces(terms, energy, start, progress)
+            : descendInStages(energy, start, options);
+    double seconds = (System.nanoTime() - began) / 1e9;
+    return new Refined(knots.warp(end.phi), start.energy, end.energy, end.steps, seconds);
+  }
+
+  private Reached descendInStages(WarpEnergy energy, Reached start, MatchOptions options) {
+    double[] best = start.phi;
+    double least = start.energy;
     int steps = 0;
     double[] loose = best.clone();
     double stiffness = FIRST_STIFFNESS * unit;
     for (int stage = 0; stage < MAX_STAGES && isWorthDescending(least); stage++) {
-      int budget = budget(stage, options);
       WarpEnergy penalised =
           WarpEnergy.sum(List.of(energy, constraints.penalty(stiffness), damping(knots)));
-      if (inPieces(options)) {
-        steps +=
-            PieceDescent.minimise(
-                pieces(terms, stiffness), loose, least, budget, ofStage(progress, stage));
-        steps += stage == 0 ? PieceDescent.smoothSeams(penalised, loose) : 0;
-      } else {
-        steps += descend(penalised, loose, budget, options.descent());
-      }
+      steps += descend(penalised, loose, budget(stage, options), options.descent());
       double[] within = constraints.enforce(loose);
       double reached = energy.value(within);
       if (reached < least) {
@@ -132,7 +148,19 @@ public final class Refiner {
       }
       stiffness *= STIFFENING;
     }
-    return new Refined(knots.warp(best), start, least, steps, (System.nanoTime() - began) / 1e9);
+    return new Reached(best, least, steps);
+  }
+
+  private Reached descendInPieces(
+      SmoothEnergy terms, WarpEnergy energy, Reached start, Progress progress) {
+    PieceDescent.Energies energies =
+        (part, fromB, toB) -> WarpEnergy.sum(List.of(terms.part(part, fromB, toB), damping(part)));
+    PieceDescent descent = new PieceDescent(knots, constraints, unit, energies);
+    double[] phi = start.phi.clone();
+    int steps = descent.minimise(phi, start.energy, progress);
+    steps += descent.smoothSeams(WarpEnergy.sum(List.of(energy, damping(knots))), phi);
+    double[] within = constraints.enforce(phi);
+    return new Reached(within, energy.value(within), steps);
   }
 
   /** From the uniform warp, the way may be longer than a piece. ψ ties all knots together. */
@@ -152,19 +180,6 @@ public final class Refiner {
     return minimiser.steps();
   }
 
-  private PieceDescent.Energies pieces(SmoothEnergy terms, double stiffness) {
-    return (first, values) -> {
-      Knots part = knots.part(first, values.length);
-      WarpEnergy energy = terms.part(part, values[0], values[values.length - 1]);
-      return WarpEnergy.sum(List.of(energy, constraints.penalty(stiffness, first), damping(part)));
-    };
-  }
-
-  /** How many stages there will be is not known, so each takes two thirds of what is left. */
-  private static Progress ofStage(Progress progress, int stage) {
-    return share -> progress.advanced(1 - Math.pow(3, -stage) * (1 - 2 * share / 3));
-  }
-
   /** Against a curve that never moves, descent could only learn to cut the other's corners. */
   private boolean isWorthDescending(double energy) {
     return problem.a().length() > 0
@@ -176,7 +191,7 @@ public final class Refiner {
   /** The evaluations of one stage. From the uniform warp the way is longer. */
   private int budget(int stage, MatchOptions options) {
     int budget = stage > 0 ? 16 : options.uniformStart() ? 400 : 60;
-    return segments * problem.a().channels() > LARGE && !inPieces(options) ? budget / 2 : budget;
+    return segments * problem.a().channels() > LARGE ? budget / 2 : budget;
   }
 
   /** Adds no energy, but keeps steps short where the curves give descent nothing to hold on to. */

@@ -52,6 +52,29 @@ final class WarpConstraints {
     narrowStart();
   }
 
+  private WarpConstraints(WarpConstraints whole, Knots part, int first, double[] phi) {
+    this.knots = part;
+    this.window = whole.window;
+    this.rise = phi[phi.length - 1] - phi[0];
+    this.gridStart = phi[0];
+    this.closed = false;
+    this.least = Arrays.copyOfRange(whole.least, first, first + phi.length);
+    this.most = Arrays.copyOfRange(whole.most, first, first + phi.length);
+  }
+
+  /**
+   * The limits on a run of knots from {@code first} on, whose values are now {@code phi}. Some
+   * knots at each end must stay where they are.
+   */
+  WarpConstraints part(Knots part, int first, double[] phi, int heldFirst, int heldLast) {
+    WarpConstraints limits = new WarpConstraints(this, part, first, phi);
+    for (double[] bound : List.of(limits.least, limits.most)) {
+      System.arraycopy(phi, 0, bound, 0, heldFirst);
+      System.arraycopy(phi, phi.length - heldLast, bound, phi.length - heldLast, heldLast);
+    }
+    return limits;
+  }
+
   private void narrow(int knot, double low, double high) {
     least[knot] = Math.max(least[knot], low);
     most[knot] = Math.min(most[knot], high);
@@ -116,15 +139,10 @@ final class WarpConstraints {
 
   /** The squared excess: in samples for a value, and as a share of the limit for a slope. */
   WarpEnergy penalty(double stiffness) {
-    return penalty(stiffness, 0);
-  }
-
-  /** The same for a run of knots, from {@code first} on. */
-  WarpEnergy penalty(double stiffness, int first) {
     return (phi, gradient, curvature) -> {
       double sum = 0;
       for (int k = 0; k < phi.length; k++) {
-        double excess = phi[k] - clamp(phi[k], least[first + k], most[first + k]);
+        double excess = phi[k] - clamp(phi[k], least[k], most[k]);
         if (excess != 0) {
           sum += stiffness * excess * excess;
           gradient[k] += 2 * stiffness * excess;
@@ -133,7 +151,7 @@ final class WarpConstraints {
       }
       for (int k = 0; k < phi.length - 1; k++) {
         double step = phi[k + 1] - phi[k];
-        double width = knots.width(first + k);
+        double width = knots.width(k);
         double limit = clamp(step, width / window, width * window);
         if (step != limit) {
           double weight = stiffness * width / (limit * limit);
