@@ -40,17 +40,19 @@ public final class AngleWraps {
 
   private static BitSet leaping(Recording recording, int from, int to) {
     BitSet leaping = new BitSet();
-    double[] previous = new double[recording.columns()];
-    for (int frame = from; frame <= to; frame++) {
-      for (int column = 0; column < previous.length; column++) {
-        double value = recording.value(frame, column);
-        if (frame > from && !(Math.abs(value - previous[column]) < (1 - SLACK) * 2 * Math.PI)) {
-          leaping.set(column);
-        }
-        previous[column] = value;
-      }
+    for (int frame = from; frame < to; frame++) {
+      markLeaps(recording, frame, leaping);
     }
     return leaping;
+  }
+
+  private static void markLeaps(Recording recording, int frame, BitSet leaping) {
+    for (int column = 0; column < recording.columns(); column++) {
+      double step = recording.value(frame + 1, column) - recording.value(frame, column);
+      if (!(Math.abs(step) < (1 - SLACK) * 2 * Math.PI)) {
+        leaping.set(column);
+      }
+    }
   }
 
   /** The first frame to which a column jumps by about a turn, if it stays within one turn. */

@@ -81,7 +81,7 @@ final class PieceDescent {
 
   /**
    * Descends on the whole warp for as long as that pays. Where the curves are very smooth, a held
-   * end is felt beyond the overlap; with captures, this ends at once.
+   * end is felt beyond the overlap.
    *
    * @return the steps taken
    */

@@ -32,6 +32,12 @@ public final class Refiner {
   /** Stages end when meeting the limits exactly costs less than this share of the energy. */
   private static final double SETTLED = 1e-3;
 
+  /**
+   * Only between near copies does descent leave less than this share of the energy. Otherwise, what
+   * the seams between pieces cost is lost in the curves' misfit.
+   */
+  private static final double NEAR_COPY = 0.5;
+
   /** An energy below this share of the curves' length is rounding. */
   private static final double NOTHING = 1e-13;
 
@@ -128,27 +134,22 @@ public final class Refiner {
   }
 
   private Reached descendInStages(WarpEnergy energy, Reached start, MatchOptions options) {
-    double[] best = start.phi;
-    double least = start.energy;
+    Reached best = start;
     int steps = 0;
-    double[] loose = best.clone();
+    double[] loose = start.phi.clone();
     double stiffness = FIRST_STIFFNESS * unit;
-    for (int stage = 0; stage < MAX_STAGES && isWorthDescending(least); stage++) {
+    for (int stage = 0; stage < MAX_STAGES && isWorthDescending(best.energy); stage++) {
       WarpEnergy penalised =
           WarpEnergy.sum(List.of(energy, constraints.penalty(stiffness), damping(knots)));
       steps += descend(penalised, loose, budget(stage, options), options.descent());
-      double[] within = constraints.enforce(loose);
-      double reached = energy.value(within);
-      if (reached < least) {
-        best = within;
-        least = reached;
-      }
-      if (reached <= (1 + SETTLED) * energy.value(loose)) {
+      Reached within = enforced(energy, loose, steps);
+      best = within.energy < best.energy ? within : best;
+      if (within.energy <= (1 + SETTLED) * energy.value(loose)) {
         break;
       }
       stiffness *= STIFFENING;
     }
-    return new Reached(best, least, steps);
+    return new Reached(best.phi, best.energy, steps);
   }
 
   private Reached descendInPieces(
@@ -158,7 +159,15 @@ public final class Refiner {
     PieceDescent descent = new PieceDescent(knots, constraints, unit, energies);
     double[] phi = start.phi.clone();
     int steps = descent.minimise(phi, start.energy, progress);
+    Reached inPieces = enforced(energy, phi, steps);
+    if (inPieces.energy > NEAR_COPY * start.energy) {
+      return inPieces;
+    }
     steps += descent.smoothSeams(WarpEnergy.sum(List.of(energy, damping(knots))), phi);
+    return enforced(energy, phi, steps);
+  }
+
+  private Reached enforced(WarpEnergy energy, double[] phi, int steps) {
     double[] within = constraints.enforce(phi);
     return new Reached(within, energy.value(within), steps);
   }
