@@ -34,7 +34,7 @@ public final class BvhReader {
       file.note(
           "'Frame Time:' makes a frame last over a second; if it is a rate, give " + Setting.FPS);
     }
-    RowCollector rows = frames(file, words, skeleton.columns());
+    RowCollector rows = frames(file, words, skeleton.columns(), (int) claimed);
     if (rows.count() != claimed) {
       file.note(
           "'Frames:' says " + (int) claimed + ", but there are " + rows.count() + "; using those");
@@ -56,8 +56,9 @@ public final class BvhReader {
     return words.nextNumber();
   }
 
-  private static RowCollector frames(TextFile file, WordCursor words, int columns) {
+  private static RowCollector frames(TextFile file, WordCursor words, int columns, int claimed) {
     RowCollector rows = new RowCollector(file, columns);
+    rows.expect(claimed);
     double[] row = new double[columns];
     while (words.hasNext() || words.nextLine()) {
       int count = words.numbers(row);

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Collects rows of numbers within the limits. It grows in blocks as rows arrive, so nothing is
- * allocated on a header's word and nothing is copied until the end.
+ * Collects rows of numbers within the limits. It grows in blocks as rows arrive, so a header that
+ * claims more rows than the file can hold takes no memory, and nothing is copied until the end.
  */
 public final class RowCollector {
   private static final int FIRST_BLOCK = 1 << 10;
@@ -27,6 +27,16 @@ public final class RowCollector {
     this.width = width;
   }
 
+  /** Makes room at once for the rows that a header claims, if the file is long enough for them. */
+  public void expect(int rows) {
+    long values = (long) rows * width;
+    // A value takes at least a digit and a blank.
+    if (2 * values <= file.bytesLeft() && values <= InputLimits.VALUES && fitsHeap(values)) {
+      block = new double[(int) values];
+      blocks.add(block);
+    }
+  }
+
   public void add(double[] row) {
     if (count == InputLimits.FRAMES) {
       throw file.error(InputLimits.exceeded("frames", InputLimits.FRAMES) + "; split the file");
@@ -44,8 +54,7 @@ public final class RowCollector {
     if (values > InputLimits.VALUES) {
       throw file.error(InputLimits.exceeded("values", InputLimits.VALUES) + "; split the file");
     }
-    long heap = Runtime.getRuntime().maxMemory();
-    if (values * HEAP_BYTES_PER_VALUE > heap) {
+    if (!fitsHeap(values)) {
       throw file.error(InputLimits.heapExceeded());
     }
     // Just under a power of two, so that a block and its header fill whole heap regions.
@@ -55,12 +64,23 @@ public final class RowCollector {
     used = 0;
   }
 
+  private static boolean fitsHeap(long values) {
+    return values * HEAP_BYTES_PER_VALUE <= Runtime.getRuntime().maxMemory();
+  }
+
   public int count() {
     return count;
   }
 
   /** All rows, one after the other. Frees the blocks, so it can be called only once. */
   public double[] take() {
+    double[] all = blocks.size() == 1 && used == block.length ? block : joined();
+    blocks.clear();
+    block = new double[0];
+    return all;
+  }
+
+  private double[] joined() {
     double[] all = new double[count * width];
     int at = 0;
     for (double[] part : blocks) {
@@ -68,8 +88,6 @@ public final class RowCollector {
       System.arraycopy(part, 0, all, at, length);
       at += length;
     }
-    blocks.clear();
-    block = new double[0];
     return all;
   }
 }

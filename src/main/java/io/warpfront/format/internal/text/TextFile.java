@@ -175,6 +175,15 @@ public final class TextFile {
     return line;
   }
 
+  /** At least this many bytes follow the current line. */
+  long bytesLeft() {
+    try {
+      return (long) filled - next + in.available();
+    } catch (IOException notSeekable) {
+      return filled - next;
+    }
+  }
+
   /** How many of the blank lines so far could be empty rows of a table with tabs. */
   int linesOfTabs() {
     return linesOfTabs;

@@ -9,6 +9,7 @@ import io.warpfront.motion.internal.clip.ChannelTable;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.math.RotationMath;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,10 @@ final class DefectFinder {
     this.firstFrame = new RestFrames(clip, 0, clip.frames() - 1).frames();
     this.lastFrame =
         clip.frames() - 1 - new RestFrames(clip, clip.frames() - 1, firstFrame).frames();
-    for (int joint = 0; joint < clip.skeleton().size(); joint++) {
-      collectZeroRuns(joint);
+    int[] runStarts = new int[clip.skeleton().size()];
+    Arrays.fill(runStarts, firstFrame);
+    for (int frame = firstFrame; frame <= lastFrame + 1; frame++) {
+      endZeroRuns(frame, runStarts);
     }
     // A limb drops out as one, so a leap in one joint condemns all that are zero in the same run.
     dropouts
@@ -101,15 +104,16 @@ final class DefectFinder {
     }
   }
 
-  private void collectZeroRuns(int joint) {
-    int from = firstFrame;
-    for (int frame = firstFrame; frame <= lastFrame + 1; frame++) {
+  /** Collects the runs of zeros that end before a frame, given where each joint's run started. */
+  private void endZeroRuns(int frame, int[] runStarts) {
+    for (int joint = 0; joint < runStarts.length; joint++) {
       if (frame > lastFrame || !isZero(frame, joint)) {
+        int from = runStarts[joint];
         boolean hasGoodSide = from - 2 >= firstFrame || frame < lastFrame;
         if (frame > from && hasGoodSide) {
           dropouts.computeIfAbsent(new Run(from, frame - 1), run -> new ArrayList<>()).add(joint);
         }
-        from = frame + 1;
+        runStarts[joint] = frame + 1;
       }
     }
   }

@@ -10,6 +10,9 @@ public final class RotationMath {
   /** Of the rotation vectors that differ by whole turns, the one nearest to another. */
   public static Vec3 vectorNear(Rotation rotation, Vec3 previous) {
     Vec3 shortest = rotation.vector();
+    if (previous.minus(shortest).length() < Math.PI) {
+      return shortest;
+    }
     // Next to a whole turn the axis is lost in rounding, so the previous one carries on.
     Vec3 axis = (shortest.length() > 1e-9 ? shortest : previous).direction();
     double turns = Math.rint(previous.minus(shortest).dot(axis) / (2 * Math.PI));
