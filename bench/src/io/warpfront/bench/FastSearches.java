@@ -50,7 +50,15 @@ public final class FastSearches {
       compare(engine, "steady walk, 40,000", List.of(walk), Ends.PINNED);
       compare(engine, "other takes, 100,000", List.of(LongPairs.otherTakes(100_000)), Ends.PINNED);
       compare(engine, "steady walk, every stride marked", List.of(marked(walk)));
+      compare(engine, "reordered, 40,000", reordered(40_000, 6, 777), Ends.PINNED);
+      compare(engine, "reordered, 100,000", reordered(100_000, 3, 5555), Ends.PINNED);
     }
+  }
+
+  private static List<Pair> reordered(int frames, int count, int seed) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(k -> LongPairs.reordered(frames, k * seed))
+        .toList();
   }
 
   private static void compare(Engine engine, String name, List<Pair> pairs, Ends ends) {

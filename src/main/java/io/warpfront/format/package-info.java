@@ -1,5 +1,5 @@
 /**
- * Reads and writes BVH, ASF/AMC and CSV files.
+ * Reads and writes the files of clips, recordings and curves.
  *
  * <p>A file that is missing, broken or ambiguous gives an {@link io.warpfront.curve.InputException}
  * that names the file, the line and the cause. So does a file that cannot be written. Writers

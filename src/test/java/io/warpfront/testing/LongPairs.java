@@ -35,16 +35,19 @@ public final class LongPairs {
   public static Pair otherTakes(int frames) {
     Curve[] first = {LongCaptures.joined(3, 4), LongCaptures.joined(1, 2)};
     Curve[] second = {LongCaptures.joined(4, 5), LongCaptures.joined(5, 6)};
-    return new Pair(shuffled(first, frames), shuffled(second, frames));
+    return new Pair(shuffled(first, frames, 1), shuffled(second, frames, 1));
+  }
+
+  /** The eight captures in two random orders, so that many routes meet exact copies in part. */
+  public static Pair reordered(int frames, int seed) {
+    return new Pair(shuffled(all(), frames, 2 * seed), shuffled(all(), frames, 2 * seed + 1));
   }
 
   /**
    * The eight captures in a random order as B, and as A a retimed copy; each with its own noise.
    */
   public static Pair retimedCaptures(int frames) {
-    Curve[] all = new Curve[8];
-    Arrays.setAll(all, k -> LongCaptures.joined(k, k + 1));
-    return retimedAndNoisy(shuffled(all, frames));
+    return retimedAndNoisy(shuffled(all(), frames, 1));
   }
 
   /** One stride of 16_15 over and over, told apart by noise alone, and a retimed copy. */
@@ -74,9 +77,15 @@ public final class LongPairs {
     return Curve.of(values, curve.channels());
   }
 
-  /** The same order for any pieces of the same number. */
-  private static Curve shuffled(Curve[] pieces, int frames) {
-    Random random = new Random(1);
+  private static Curve[] all() {
+    Curve[] all = new Curve[8];
+    Arrays.setAll(all, k -> LongCaptures.joined(k, k + 1));
+    return all;
+  }
+
+  /** A seed gives the same order for any pieces of the same number. */
+  private static Curve shuffled(Curve[] pieces, int frames, int seed) {
+    Random random = new Random(seed);
     int channels = pieces[0].channels();
     double[] values = new double[frames * channels];
     for (int filled = 0; filled < values.length; ) {

@@ -85,21 +85,16 @@ final class Minimiser {
 
   /** Descends until it settles, or has evaluated the energy about {@code budget} times. */
   double[] minimise(WarpEnergy energy, double[] phi, int budget) {
-    return minimise(energy, phi, budget, 2, value -> SETTLED * value);
+    return minimise(energy, phi, budget, value -> SETTLED * value);
   }
 
-  /**
-   * The same, until {@code patience} steps in a row have not been worth while.
-   *
-   * @param leastGain what makes a step worth while, by the energy before it
-   */
-  double[] minimise(
-      WarpEnergy energy, double[] phi, int budget, int patience, DoubleUnaryOperator leastGain) {
+  /** The same, with the least gain that makes a step worth while, by the energy before it. */
+  double[] minimise(WarpEnergy energy, double[] phi, int budget, DoubleUnaryOperator leastGain) {
     evaluations = 0;
     lastShare = 1;
     List<Memory> history = new ArrayList<>();
     Point point = evaluate(energy, unknowns.fromWarp(phi));
-    for (int idle = 0; idle < patience && evaluations < budget; ) {
+    for (int idle = 0; idle < 2 && evaluations < budget; ) {
       Point next = lineSearch(energy, point, direction(point, history));
       boolean gained = point.value - next.value > leastGain.applyAsDouble(point.value);
       idle = gained ? 0 : idle + 1;

@@ -35,7 +35,7 @@ final class PieceDescent {
    * A step must gain this share of the piece's energy, or of the usual piece's if that is less, so
    * that the few hard pieces get the many steps that they need.
    */
-  private static final double SETTLED = 1e-3;
+  private static final double SETTLED = 4e-4;
 
   /** The energy of a run of knots, where the warp runs between the given positions of B. */
   interface Energies {
@@ -85,9 +85,9 @@ final class PieceDescent {
    *
    * @return the steps taken
    */
-  int smoothSeams(WarpEnergy whole, double[] phi) {
-    Minimiser minimiser = new Minimiser(new LimitedSteps(limits, unit), 1, 1);
-    double[] lowered = minimiser.minimise(whole, phi, SEAM_BUDGET, 1, energy -> SETTLED * energy);
+  static int smoothSeams(WarpEnergy whole, double[] phi) {
+    Minimiser minimiser = new Minimiser(new WarpUnknowns.Phi(), 1, 1);
+    double[] lowered = minimiser.minimise(whole, phi, SEAM_BUDGET, energy -> SETTLED * energy);
     System.arraycopy(lowered, 0, phi, 0, phi.length);
     return minimiser.steps();
   }
@@ -105,7 +105,7 @@ final class PieceDescent {
     Minimiser minimiser = new Minimiser(new LimitedSteps(partLimits, unit), heldFirst, heldLast);
     WarpEnergy energy = energies.of(part, phi[from], phi[to - 1]);
     double[] lowered =
-        minimiser.minimise(energy, values, BUDGET, 2, own -> SETTLED * Math.min(own, usual));
+        minimiser.minimise(energy, values, BUDGET, own -> SETTLED * Math.min(own, usual));
     System.arraycopy(lowered, 0, phi, from, lowered.length);
     return minimiser.steps();
   }

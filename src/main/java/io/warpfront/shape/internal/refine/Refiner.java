@@ -139,9 +139,8 @@ public final class Refiner {
     double[] loose = start.phi.clone();
     double stiffness = FIRST_STIFFNESS * unit;
     for (int stage = 0; stage < MAX_STAGES && isWorthDescending(best.energy); stage++) {
-      WarpEnergy penalised =
-          WarpEnergy.sum(List.of(energy, constraints.penalty(stiffness), damping(knots)));
-      steps += descend(penalised, loose, budget(stage, options), options.descent());
+      steps +=
+          descend(penalised(energy, stiffness), loose, budget(stage, options), options.descent());
       Reached within = enforced(energy, loose, steps);
       best = within.energy < best.energy ? within : best;
       if (within.energy <= (1 + SETTLED) * energy.value(loose)) {
@@ -163,8 +162,13 @@ public final class Refiner {
     if (inPieces.energy > NEAR_COPY * start.energy) {
       return inPieces;
     }
-    steps += descent.smoothSeams(WarpEnergy.sum(List.of(energy, damping(knots))), phi);
-    return enforced(energy, phi, steps);
+    steps += PieceDescent.smoothSeams(penalised(energy, STIFFENING * FIRST_STIFFNESS * unit), phi);
+    Reached whole = enforced(energy, phi, steps);
+    return whole.energy < inPieces.energy ? whole : inPieces;
+  }
+
+  private WarpEnergy penalised(WarpEnergy energy, double stiffness) {
+    return WarpEnergy.sum(List.of(energy, constraints.penalty(stiffness), damping(knots)));
   }
 
   private Reached enforced(WarpEnergy energy, double[] phi, int steps) {

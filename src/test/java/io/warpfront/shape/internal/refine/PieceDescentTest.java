@@ -40,6 +40,28 @@ class PieceDescentTest {
   }
 
   @Test
+  void staysWithinLimitsThatHoldTheWarpBack() {
+    Problem problem = KNOWN.problem(2).withBand(3);
+    Solution grid = Engines.cpu().solve(problem, Progress.NONE).value();
+    Refiner.Refined pieces = new Refiner(problem, grid).refine(MatchOptions.defaults());
+    Refiner.Refined whole = new Refiner(problem, grid).refine(WHOLE);
+    assertThat(grid.touchesBand()).isTrue();
+
+    assertThat(pieces.energy())
+        .isLessThan(0.99 * pieces.start())
+        .isLessThan(1.005 * whole.energy());
+    int atLimit = 0;
+    for (int frame = 0; frame < problem.n(); frame++) {
+      double slope = pieces.warp().at(frame + 1) - pieces.warp().at(frame);
+      assertThat(slope).isBetween(0.5 - 1e-9, 2 + 1e-9);
+      assertThat(pieces.warp().at(frame))
+          .isCloseTo((double) frame * problem.m() / problem.n(), within(3 + 1e-9));
+      atLimit += slope < 0.5 + 1e-6 || slope > 2 - 1e-6 ? 1 : 0;
+    }
+    assertThat(atLimit).isGreaterThan(50);
+  }
+
+  @Test
   void feelsLandmarksInBothDirectionsAndKeepsTheirBounds() {
     Warp free = Engines.cpu().solve(PLAIN, Progress.NONE).value().warp();
     List<Landmark> landmarks =
