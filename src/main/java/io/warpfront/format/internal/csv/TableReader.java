@@ -120,6 +120,7 @@ public final class TableReader {
     boolean hasSteps = header != null && header.keys().get(0).equals("step");
     int[] columns = read.stream().mapToInt(Integer::intValue).toArray();
     RowCollector rows = new RowCollector(file, columns.length);
+    rows.expect(file.linesLeft());
     double[] row = new double[columns.length];
     while (table.nextRow()) {
       table.requireCells(least, table.width());

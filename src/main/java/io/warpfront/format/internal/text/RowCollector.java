@@ -27,11 +27,11 @@ public final class RowCollector {
     this.width = width;
   }
 
-  /** Makes room at once for the rows that a header claims, if the file is long enough for them. */
+  /** Makes room at once for a likely number of rows, if the file is long enough for them. */
   public void expect(int rows) {
     long values = (long) rows * width;
     // A value takes at least a digit and a blank.
-    if (2 * values <= file.bytesLeft() && values <= InputLimits.VALUES && fitsHeap(values)) {
+    if (rows > 0 && 2 * values <= file.bytesLeft() && values <= InputLimits.VALUES && fitsHeap(values)) {
       block = new double[(int) values];
       blocks.add(block);
     }

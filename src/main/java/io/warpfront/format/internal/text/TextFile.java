@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file, in any common encoding and with any line ends. Every reader gets its
@@ -34,6 +35,7 @@ public final class TextFile {
   private final InputStream in;
   private final byte[] bytes;
   private final ByteLanes wide;
+  private @Nullable Path path;
   private int filled;
   private boolean exhausted;
   private int start;
@@ -70,7 +72,9 @@ public final class TextFile {
   /** Opens a file, hands it to a reader and closes it. */
   public static <T> T read(Path file, Consumer<String> notes, Function<TextFile, T> reader) {
     try (InputStream in = Files.newInputStream(file)) {
-      return reader.apply(of(file.toString(), in, notes));
+      TextFile text = of(file.toString(), in, notes);
+      text.path = file;
+      return reader.apply(text);
     } catch (IOException e) {
       throw FileErrors.unreadable(file, e);
     }
@@ -173,6 +177,11 @@ public final class TextFile {
   /** The current line's number, from 1. */
   public int line() {
     return line;
+  }
+
+  /** A guess at the lines from the current one on, for a long file on a disk. Otherwise 0. */
+  public int linesLeft() {
+    return exhausted || path == null ? 0 : Math.max(0, LineCount.of(path) - line + 1);
   }
 
   /** At least this many bytes follow the current line. */

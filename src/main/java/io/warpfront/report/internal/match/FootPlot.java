@@ -49,8 +49,12 @@ final class FootPlot {
         Collections.max(
             match.stretches(),
             Comparator.comparingInt(it -> it.rangeA().to() - it.rangeA().from()));
+    double lastA = longest.rangeA().from() + MOST_SECONDS * pair.a().clip().rate();
+    double lastB = longest.rangeB().from() + MOST_SECONDS * pair.b().clip().rate();
+    // Where A must be cut anyway, the cut also keeps B short, which may run many times as fast.
+    boolean isCut = lastA < longest.rangeA().to();
     this.rangeA =
-        upTo(longest.rangeA(), longest.rangeA().from() + MOST_SECONDS * pair.a().clip().rate());
+        upTo(longest.rangeA(), isCut ? Math.min(lastA, match.warp().inverse().at(lastB)) : lastA);
     this.rangeB = upTo(longest.rangeB(), match.warp().at(rangeA.to()));
     this.byTime = staysOnTheSpot(pair.a(), rangeA) && staysOnTheSpot(pair.b(), rangeB);
   }

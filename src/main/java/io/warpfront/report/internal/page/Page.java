@@ -7,7 +7,9 @@ import io.warpfront.format.internal.OutputFiles;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 
 /**
  * A self-contained HTML page in the style of {@code base.css}. Its content security policy lets it
@@ -28,15 +30,17 @@ public final class Page {
       %s</style>
       </head>
       <body>
-      %s%s</body>
-      </html>
-      """;
+      %s""";
+
+  private static final String END = "</body>\n</html>\n";
 
   private final String title;
   private final StringBuilder style = new StringBuilder(Resources.text("base.css"));
   private final StringBuilder body = new StringBuilder();
   private String policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
-  private String scripts = "";
+
+  /** In parts, since the data may take many megabytes and is not worth copying. */
+  private List<String> scripts = List.of();
 
   /** The title is plain text. */
   public Page(String title) {
@@ -60,19 +64,34 @@ public final class Page {
     String script = ScriptBundle.of(module);
     policy += "; script-src 'sha256-" + sha256(script) + "'";
     scripts =
-        "<script type=\"application/json\" id=\"data\">%s</script>\n<script>%s</script>\n"
-            .formatted(data.toScript(), script);
+        List.of(
+            "<script type=\"application/json\" id=\"data\">",
+            data.toScript(),
+            "</script>\n<script>" + script + "</script>\n");
     return this;
   }
 
   public String html() {
-    return TEMPLATE.formatted(policy, Markup.escape(title), style, body, scripts);
+    return String.join("", parts());
   }
 
   /** Replaces the file only when the page is whole. */
   public void write(Path file) {
-    byte[] bytes = html().getBytes(UTF_8);
-    OutputFiles.write(file, out -> out.write(bytes));
+    OutputFiles.write(
+        file,
+        out -> {
+          for (String part : parts()) {
+            out.write(part.getBytes(UTF_8));
+          }
+        });
+  }
+
+  private List<String> parts() {
+    List<String> parts = new ArrayList<>();
+    parts.add(TEMPLATE.formatted(policy, Markup.escape(title), style, body));
+    parts.addAll(scripts);
+    parts.add(END);
+    return parts;
   }
 
   private static String sha256(String text) {
