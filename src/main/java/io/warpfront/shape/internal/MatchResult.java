@@ -238,6 +238,14 @@ public final class MatchResult implements Match {
    */
   @Override
   public double geodesicLength() {
+    if (!options().closed() && !Jaggedness.isOutline(a())) {
+      Warp along = shared().onGrid();
+      double[] reached = Warps.at(along, Warps.withSamples(along, DoubleStream.empty()));
+      return ElasticGeodesic.openLength(
+          a(),
+          (from, to) -> Polygons.sample(turnedB, Arrays.copyOfRange(reached, from, to + 1), false),
+          options().bend());
+    }
     if (!Jaggedness.cutsCorners(a(), b(), geodesic().at(1))) {
       return geodesic().length();
     }

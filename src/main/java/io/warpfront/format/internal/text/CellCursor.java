@@ -211,7 +211,7 @@ public final class CellCursor {
     if (isEmpty(cell)) {
       return Double.NaN;
     }
-    double value = scanner.scan(from(cell), to(cell));
+    double value = scanner.scanCell(from(cell), to(cell));
     if (scanner.stop() == to(cell)) {
       return value;
     }

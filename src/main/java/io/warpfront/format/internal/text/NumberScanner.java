@@ -60,6 +60,24 @@ public final class NumberScanner {
     return Math.abs(value) <= InputLimits.MAGNITUDE ? value : Double.NaN;
   }
 
+  /** As {@link #scan}, but quicker if the number is a plain fraction that ends at {@code to}. */
+  double scanCell(int from, int to) {
+    // Minus signs come at random, so no branch depends on them.
+    int minus = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
+    int point = lanes.afterFewDigits(from + minus);
+    int decimals = to - point - 1;
+    boolean fits = decimals > 0 && decimals <= ByteLanes.MOST_DECIMALS;
+    if (fits && from >= ByteLanes.MOST_DECIMALS && bytes[point] == '.') {
+      double size = PlainDecimals.value(lanes.digitsAround(from + minus, point, to), decimals);
+      if (!Double.isNaN(size)) {
+        mark = point;
+        stop = to;
+        return size * (1 - 2 * minus) + 0.0;
+      }
+    }
+    return scan(from, to);
+  }
+
   /** "1." is a number, but in "1, 2" the comma separates. */
   private boolean isDecimalComma(int at, int to) {
     return bytes[at] == ',' && at + 1 < to && isDigit(bytes[at + 1]);

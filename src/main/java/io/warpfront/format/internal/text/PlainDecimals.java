@@ -26,7 +26,8 @@ final class PlainDecimals {
     double power = POWERS[decimals];
     double rounded = (double) digits;
     double quotient = rounded / power;
-    if (digits < 1L << 53) {
+    // Numbers of full precision fall on both sides of 2^53 at random, so they all go on.
+    if (digits < 1L << 40) {
       return quotient; // One operation on two exact values rounds correctly.
     }
     double product = quotient * power;

@@ -31,7 +31,10 @@ public final class RowCollector {
   public void expect(int rows) {
     long values = (long) rows * width;
     // A value takes at least a digit and a blank.
-    if (rows > 0 && 2 * values <= file.bytesLeft() && values <= InputLimits.VALUES && fitsHeap(values)) {
+    if (rows > 0
+        && 2 * values <= file.bytesLeft()
+        && values <= InputLimits.VALUES
+        && fitsHeap(values)) {
       block = new double[(int) values];
       blocks.add(block);
     }

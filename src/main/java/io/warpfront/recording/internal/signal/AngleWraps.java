@@ -40,18 +40,21 @@ public final class AngleWraps {
 
   private static BitSet leaping(Recording recording, int from, int to) {
     BitSet leaping = new BitSet();
-    for (int frame = from; frame < to; frame++) {
-      markLeaps(recording, frame, leaping);
+    double[] previous = new double[recording.columns()];
+    Arrays.setAll(previous, column -> recording.value(from, column));
+    for (int frame = from + 1; frame <= to; frame++) {
+      markLeaps(recording, frame, previous, leaping);
     }
     return leaping;
   }
 
-  private static void markLeaps(Recording recording, int frame, BitSet leaping) {
-    for (int column = 0; column < recording.columns(); column++) {
-      double step = recording.value(frame + 1, column) - recording.value(frame, column);
-      if (!(Math.abs(step) < (1 - SLACK) * 2 * Math.PI)) {
+  private static void markLeaps(Recording recording, int frame, double[] previous, BitSet leaping) {
+    for (int column = 0; column < previous.length; column++) {
+      double value = recording.value(frame, column);
+      if (!(Math.abs(value - previous[column]) < (1 - SLACK) * 2 * Math.PI)) {
         leaping.set(column);
       }
+      previous[column] = value;
     }
   }
 

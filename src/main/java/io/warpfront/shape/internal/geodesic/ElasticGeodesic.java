@@ -9,6 +9,7 @@ import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,7 @@ public final class ElasticGeodesic implements Geodesic {
   private final @Nullable ClosedPath closedPath;
 
   public ElasticGeodesic(Curve from, Curve to, double[] positions, boolean closed, double bend) {
-    // A single channel cannot turn, so its only way to reverse is through 0, as without a bend.
-    this.bend = from.channels() > 1 ? bend : Bend.NONE;
+    this.bend = bendOf(from, bend);
     this.from = from;
     this.to = Polygons.withRateOf(from, to);
     this.positions = positions;
@@ -74,15 +74,28 @@ public final class ElasticGeodesic implements Geodesic {
 
   @Override
   public double length() {
-    return closedPath == null
-        ? Math.sqrt(Pieces.sum(from.samples() - 1, this::squaredLength))
-        : closedPath.length();
+    return closedPath == null ? openLength(from, to::crop, bend) : closedPath.length();
   }
 
-  /** Of some segments only, so that a long curve's velocities are never all in memory. */
-  private double squaredLength(int first, int end) {
-    return BentPair.squaredDistance(
-        srv(from.crop(first, end)), srv(to.crop(first, end)), from.channels(), bend);
+  /**
+   * The length of the geodesic to an open curve that comes in stretches, each from one sample to
+   * another, so that no copy of a long curve is ever whole in memory.
+   */
+  public static double openLength(Curve from, BiFunction<Integer, Integer, Curve> to, double bend) {
+    return Math.sqrt(
+        Pieces.sum(
+            from.samples() - 1,
+            (first, end) ->
+                BentPair.squaredDistance(
+                    srv(from.crop(first, end)),
+                    srv(to.apply(first, end)),
+                    from.channels(),
+                    bendOf(from, bend))));
+  }
+
+  /** A single channel cannot turn, so its only way to reverse is through 0, as without a bend. */
+  private static double bendOf(Curve curve, double bend) {
+    return curve.channels() > 1 ? bend : Bend.NONE;
   }
 
   private static double[] srv(Curve curve) {

@@ -19,8 +19,13 @@ public final class Jaggedness {
 
   /** Whether B's samples along a warp, one for each of A's, misrepresent the two outlines. */
   public static boolean cutsCorners(Curve a, Curve b, Curve warpedB) {
-    boolean outlines = a.rate().isEmpty() && (a.channels() == 2 || a.channels() == 3);
-    return outlines && (isJagged(a) || isJagged(b) || warpedB.length() < (1 - CUT) * b.length());
+    return isOutline(a)
+        && (isJagged(a) || isJagged(b) || warpedB.length() < (1 - CUT) * b.length());
+  }
+
+  /** Whether a curve is a drawn shape, as opposed to a motion. Only those can be jagged. */
+  public static boolean isOutline(Curve curve) {
+    return curve.rate().isEmpty() && (curve.channels() == 2 || curve.channels() == 3);
   }
 
   private static boolean isJagged(Curve curve) {

@@ -32,6 +32,20 @@ class TableReaderTest extends FileTest {
     return Recordings.read(file("a.csv", text.replace('/', '\n')), options);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/", "///", "/# the end/"})
+  void aTableLongerThanTheBufferHasAllItsRowsHoweverItEnds(String ending) {
+    int rows = 200_000;
+    StringBuilder text = new StringBuilder("a,b");
+    for (int row = 0; row < rows; row++) {
+      text.append('/').append(row % 7).append(".0625,-").append(row % 1000).append(".015625");
+    }
+    Recording table = read(text + ending);
+    assertThat(table.frames()).isEqualTo(rows);
+    assertThat(table.value(0, 0)).isEqualTo(0.0625);
+    assertThat(table.value(rows - 1, 1)).isEqualTo(-999.015625);
+  }
+
   private static RecordingSpace space(RecordingOptions options, Recording... tables) {
     return RecordingSpace.of(List.of(tables), options, MatchOptions.defaults());
   }

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -19,6 +20,29 @@ class PlainDecimalsTest {
       decided += Double.isNaN(PlainDecimals.value(digits, decimals)) ? 0 : 1;
     }
     assertThat(decided).isGreaterThan(80_000);
+  }
+
+  @Test
+  void aCellIsReadAsJavaReadsItOrNotAtAll() {
+    Random random = new Random(2);
+    for (int k = 0; k < 200_000; k++) {
+      StringBuilder cell = new StringBuilder(random.nextBoolean() ? "-" : "");
+      random.ints(1 + random.nextInt(9), 0, k % 3 == 0 ? 1 : 10).forEach(cell::append);
+      cell.append('.').append("0".repeat(random.nextInt(8)));
+      random.ints(1 + random.nextInt(20), 0, 10).forEach(cell::append);
+      boolean damaged = k % 5 == 0;
+      if (damaged) {
+        cell.setCharAt(random.nextInt(cell.length()), "/:x\u00B2".charAt(random.nextInt(4)));
+      }
+      byte[] row = ("7".repeat(30) + cell + "77").getBytes(ISO_8859_1);
+      NumberScanner scanner = new NumberScanner(row);
+      double value = scanner.scanCell(30, row.length - 2);
+
+      assertThat(!Double.isNaN(value) && scanner.stop() == row.length - 2).isEqualTo(!damaged);
+      if (!damaged) {
+        assertThat(value).as("%s", cell).isEqualTo(Double.parseDouble(cell.toString()) + 0.0);
+      }
+    }
   }
 
   @Test
