@@ -87,6 +87,10 @@ public final class Json {
       for (Object item : iterable) {
         write(json, item);
       }
+    } else if (items instanceof double[] numbers) {
+      for (double number : numbers) {
+        writeReal(json, number);
+      }
     } else {
       for (int k = 0; k < Array.getLength(items); k++) {
         write(json, Array.get(items, k));
@@ -98,8 +102,14 @@ public final class Json {
   private static void writeNumber(JsonGenerator json, Number number) throws IOException {
     if (number instanceof Integer || number instanceof Long) {
       json.writeNumber(number.longValue());
-    } else if (Double.isFinite(number.doubleValue())) {
-      json.writeNumber(number.doubleValue());
+    } else {
+      writeReal(json, number.doubleValue());
+    }
+  }
+
+  private static void writeReal(JsonGenerator json, double number) throws IOException {
+    if (Double.isFinite(number)) {
+      json.writeNumber(number);
     } else {
       json.writeNull();
     }

@@ -1,11 +1,12 @@
 package io.warpfront.recording.internal.signal;
 
-import io.warpfront.curve.internal.Pieces;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.recording.Recording;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
+import java.util.function.ObjIntConsumer;
 
 /** Finds and removes the jumps of a full turn in a column of angles. Gaps are passed over. */
 public final class AngleWraps {
@@ -27,34 +28,34 @@ public final class AngleWraps {
    */
   public static BitSet leaping(Recording recording) {
     BitSet leaping = new BitSet();
-    Pieces.forEach(
-        recording.frames() - 1,
-        (from, to) -> {
-          BitSet found = leaping(recording, from, to);
-          synchronized (leaping) {
-            leaping.or(found);
-          }
-        });
-    return leaping;
-  }
-
-  private static BitSet leaping(Recording recording, int from, int to) {
-    BitSet leaping = new BitSet();
+    ObjIntConsumer<double[]> frames = frameReader(recording);
     double[] previous = new double[recording.columns()];
-    Arrays.setAll(previous, column -> recording.value(from, column));
-    for (int frame = from + 1; frame <= to; frame++) {
-      markLeaps(recording, frame, previous, leaping);
+    double[] current = new double[recording.columns()];
+    frames.accept(previous, 0);
+    for (int frame = 1; frame < recording.frames(); frame++) {
+      frames.accept(current, frame);
+      markLeaps(previous, current, leaping);
     }
     return leaping;
   }
 
-  private static void markLeaps(Recording recording, int frame, double[] previous, BitSet leaping) {
-    for (int column = 0; column < previous.length; column++) {
-      double value = recording.value(frame, column);
-      if (!(Math.abs(value - previous[column]) < (1 - SLACK) * 2 * Math.PI)) {
+  /** Copies a frame's values. A whole table shares its array with its curve, which is quicker. */
+  private static ObjIntConsumer<double[]> frameReader(Recording recording) {
+    if (recording.isTable() && !recording.hasGaps() && recording.frames() > 1) {
+      double[] rows = CurveArrays.of(recording.toCurve());
+      return (values, frame) ->
+          System.arraycopy(rows, frame * values.length, values, 0, values.length);
+    }
+    return (values, frame) -> Arrays.setAll(values, column -> recording.value(frame, column));
+  }
+
+  /** Leaves the current values in the place of the previous ones. */
+  private static void markLeaps(double[] previous, double[] current, BitSet leaping) {
+    for (int column = 0; column < current.length; column++) {
+      if (!(Math.abs(current[column] - previous[column]) < (1 - SLACK) * 2 * Math.PI)) {
         leaping.set(column);
       }
-      previous[column] = value;
+      previous[column] = current[column];
     }
   }
 
