@@ -189,7 +189,7 @@ public final class TextFile {
     try {
       return (long) filled - next + in.available();
     } catch (IOException notSeekable) {
-      return filled - next;
+      return (long) filled - next;
     }
   }
 
