@@ -29,7 +29,7 @@ final class ByteLanes {
   /** Masks for -16 to 24 lanes, of which fewer than 0 are none and more than 8 are all. */
   private static final long[] TOP_LANES =
       IntStream.rangeClosed(-2 * Long.BYTES, MOST_DECIMALS)
-          .mapToLong(k -> k <= 0 ? 0 : -1L << Byte.SIZE * Math.max(0, Long.BYTES - k))
+          .mapToLong(k -> k <= 0 ? 0 : -1L << (Byte.SIZE * Math.max(0, Long.BYTES - k)))
           .toArray();
 
   private static final VarHandle WORDS =
