@@ -70,10 +70,7 @@ public record Rotation(double w, double x, double y, double z) {
 
   /** The rotation vector: the axis times the angle, at most π long. */
   public Vec3 vector() {
-    // Numbers are chosen rather than vectors, so that the JIT allocates none but the result.
-    double sine = RotationMath.imaginary(this).length();
-    double toUnit = sine > 0 ? 1 / sine : 0;
-    return RotationMath.imaginary(this).times(toUnit).times(w < 0 ? -angle() : angle());
+    return RotationMath.imaginary(this).direction().times(w < 0 ? -angle() : angle());
   }
 
   /** The angles, outermost first, of turns about three different axes that make this rotation. */

@@ -151,12 +151,16 @@ final class Minimiser {
     }
   }
 
-  /** The two-loop recursion: the estimated inverse Hessian times the gradient. */
   private double[] direction(Point point, List<Memory> history) {
-    if (limited != null) {
-      double[] end = limited.from(point.x, point.gradient, point.curvature, heldFirst, heldLast);
-      return Vectors.plus(point.x, -1, end);
+    if (limited == null) {
+      return quasiNewton(point, history);
     }
+    double[] end = limited.from(point.x, point.gradient, point.curvature, heldFirst, heldLast);
+    return Vectors.plus(point.x, -1, end);
+  }
+
+  /** The two-loop recursion: the estimated inverse Hessian times the gradient. */
+  private double[] quasiNewton(Point point, List<Memory> history) {
     double[] vector = point.gradient.clone();
     double[] shares = new double[history.size()];
     for (int k = history.size() - 1; k >= 0; k--) {

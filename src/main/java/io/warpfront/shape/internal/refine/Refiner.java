@@ -123,8 +123,7 @@ public final class Refiner {
     SmoothEnergy terms = terms(!options.uniformStart());
     WarpEnergy energy = terms.whole();
     Warp from = options.uniformStart() ? Warps.straight(grid.warp()) : grid.warp();
-    double[] phi = constraints.enforce(knots.read(from));
-    Reached start = new Reached(phi, energy.value(phi), 0);
+    Reached start = enforced(energy, knots.read(from), 0);
     Reached end =
         inPieces(options) && isWorthDescending(start.energy)
             ? descendInPieces(terms, energy, start, progress)
