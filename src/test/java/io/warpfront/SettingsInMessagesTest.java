@@ -3,6 +3,8 @@ package io.warpfront;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.cli.command.Commands;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Flags;
 import io.warpfront.curve.internal.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +37,18 @@ class SettingsInMessagesTest {
     }
   }
 
+  /** Joined into a string, a setting would reach the command line's user under its Java name. */
+  @Test
+  void noSettingIsJoinedIntoAString() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path source : files.filter(Files::isRegularFile).toList()) {
+        assertThat(Files.readString(source))
+            .as("%s", source)
+            .doesNotContainPattern("\\+\\s+Setting\\.|\\bSetting\\.[A-Z_]+\\s+\\+");
+      }
+    }
+  }
+
   @Test
   void everySettingIsAPublicMethodAndAFlag() throws IOException {
     String api = Files.readString(Path.of("src/test/resources/public-api.txt"));
@@ -46,7 +60,7 @@ class SettingsInMessagesTest {
       assertThat(api.contains("." + setting.toString().replace(".", " ") + "("))
           .as("%s is public", setting)
           .isTrue();
-      assertThat(flags).contains(setting.flag());
+      assertThat(flags).contains(Flags.spell(Note.of(setting)));
     }
   }
 }

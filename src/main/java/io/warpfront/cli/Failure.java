@@ -3,6 +3,7 @@ package io.warpfront.cli;
 import io.warpfront.cli.print.Text;
 import io.warpfront.cli.summary.VerificationException;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Flags;
 import io.warpfront.engine.DeviceException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -35,10 +36,13 @@ record Failure(int status, String message) {
     if (thrown instanceof ParameterException usage) {
       return new Failure(BAD_INPUT, usage(usage));
     }
-    if (thrown instanceof InputException) {
-      return new Failure(BAD_INPUT, String.valueOf(thrown.getMessage()));
+    if (thrown instanceof InputException input) {
+      return new Failure(BAD_INPUT, Flags.spell(input.note()));
     }
-    if (thrown instanceof DeviceException || thrown instanceof VerificationException) {
+    if (thrown instanceof DeviceException device) {
+      return new Failure(FAILED, Flags.spell(device.note()));
+    }
+    if (thrown instanceof VerificationException) {
       return new Failure(FAILED, String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {

@@ -1,5 +1,8 @@
 package io.warpfront.format;
 
+import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.ReadRequest;
@@ -34,12 +37,17 @@ public final class Clips {
    * Notes go to the options' listener, and stay with the clip.
    */
   public static Clip read(Path file, ReadOptions options) {
-    List<String> notes = new ArrayList<>();
-    ReadRequest request = options.withNotes(options.notes().andThen(notes::add)).request(file);
+    NoteList notes = new NoteList();
+    NoteSink both =
+        note -> {
+          options.notes().accept(note);
+          notes.accept(note);
+        };
+    ReadRequest request = options.withNotes(both).request(file);
     Clip clip = Formats.of(file).readClip(request);
     // A format with several animations in a file names the clip after both.
     boolean named = clip.name().startsWith(file + "#");
-    return clip.withName(named ? clip.name() : file.toString()).withNotes(notes);
+    return clip.withName(named ? clip.name() : file.toString()).withNotes(notes.all());
   }
 
   /**
@@ -69,10 +77,10 @@ public final class Clips {
    *
    * @return notes on what the format made necessary, such as renamed joints
    */
-  public static List<String> write(Clip clip, Path file) {
-    List<String> notes = new ArrayList<>();
-    Formats.forOutput(file, FileContent.CLIP).writeClip(clip, file, notes::add);
-    return List.copyOf(notes);
+  public static Notes write(Clip clip, Path file) {
+    NoteList notes = new NoteList();
+    Formats.forOutput(file, FileContent.CLIP).writeClip(clip, file, notes);
+    return notes.all();
   }
 
   /** Writes the time and the world position of every joint and end site in each frame, as CSV. */

@@ -1,11 +1,11 @@
 package io.warpfront.format;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.ReadRequest;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.motion.Skeleton;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -19,13 +19,10 @@ public final class ReadOptions {
   private final Optional<Path> skeleton;
   private final OptionalDouble rate;
   private final Optional<String> animation;
-  private final Consumer<String> notes;
+  private final NoteSink notes;
 
   private ReadOptions(
-      Optional<Path> skeleton,
-      OptionalDouble rate,
-      Optional<String> animation,
-      Consumer<String> notes) {
+      Optional<Path> skeleton, OptionalDouble rate, Optional<String> animation, NoteSink notes) {
     this.skeleton = skeleton;
     this.rate = rate;
     this.animation = animation;
@@ -63,7 +60,7 @@ public final class ReadOptions {
    * count. Each note is one line that starts with the file's name.
    */
   public ReadOptions withNotes(Consumer<String> listener) {
-    return new ReadOptions(skeleton, rate, animation, Objects.requireNonNull(listener));
+    return new ReadOptions(skeleton, rate, animation, NoteSink.of(listener));
   }
 
   /** What a format needs to read a file under these options. */
@@ -81,7 +78,7 @@ public final class ReadOptions {
     return rate;
   }
 
-  Consumer<String> notes() {
+  NoteSink notes() {
     return notes;
   }
 }

@@ -1,13 +1,13 @@
 package io.warpfront.format;
 
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.recording.Recording;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * Reads and writes marker trials and tables: C3D, TRC, MOT, STO and CSV. The exports of Vicon
@@ -32,10 +32,10 @@ public final class Recordings {
    *
    * @return notes on what the format has no place for
    */
-  public static List<String> write(Recording recording, Path file) {
-    List<String> notes = new ArrayList<>();
+  public static Notes write(Recording recording, Path file) {
+    NoteList notes = new NoteList();
     FileFormat format = Formats.forOutput(file, FileContent.RECORDING);
-    OutputFiles.write(file, format.contentOf(recording, file, notes::add));
-    return List.copyOf(notes);
+    OutputFiles.write(file, format.contentOf(recording, file, notes));
+    return notes.all();
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
@@ -51,7 +52,7 @@ public final class Average extends Result {
     }
     if (prepared.space().isPresent() && job.options().closed()) {
       throw new InputException(
-          "clips matched as closed curves cannot be averaged; drop " + Setting.CLOSED);
+          Note.of("clips matched as closed curves cannot be averaged; drop ", Setting.CLOSED));
     }
 
     Mean mean =
@@ -60,16 +61,16 @@ public final class Average extends Result {
             prepared.members().stream().map(PreparedItem::curve).toList(),
             job.options(),
             job::leaveOut);
-    Map<String, String> leftOut = job.leftOut();
+    Map<String, Note> leftOut = job.leftOut();
     List<PreparedItem> members =
         prepared.members().stream().filter(member -> !leftOut.containsKey(member.name())).toList();
-    mean.notes().forEach(job::note);
+    job.acceptAll(mean.notes());
     Map<String, Match> matches = new LinkedHashMap<>();
     for (int k = 0; k < members.size(); k++) {
       matches.put(members.get(k).name(), mean.matches().get(k));
     }
     Optional<Clip> clip = prepared.space().map(space -> clip(space, prepared, matches));
-    clip.ifPresent(made -> made.notes().forEach(job::note));
+    clip.ifPresent(made -> job.acceptAll(made.notes()));
     Optional<Recording> recording =
         prepared.recordings().map(space -> recording(job, space, prepared, mean.curve(), matches));
     return new Average(job, mean, matches, clip, recording);
@@ -91,7 +92,7 @@ public final class Average extends Result {
                         1.0 / matches.size()))
             .toList();
     if (!space.holdsTables()) {
-      return RecordingMixer.mix(space, shares, job::note).withName("the mean");
+      return RecordingMixer.mix(space, shares, job).withName("the mean");
     }
     Recording table = space.table(mean);
     double[] rows = IntStream.range(0, mean.samples()).asDoubleStream().toArray();

@@ -3,6 +3,7 @@ package io.warpfront.library;
 import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
@@ -49,7 +50,7 @@ final class Classifier {
               .replaceAll("[^\\p{L}\\p{M}\\p{N}]", "");
       String first = spellings.computeIfAbsent(bare, key -> label);
       if (!bare.isEmpty() && !first.equals(label)) {
-        job.note("the labels '" + first + "' and '" + label + "' look alike, but count as two");
+        job.accept("the labels '" + first + "' and '" + label + "' look alike, but count as two");
       }
     }
   }
@@ -111,7 +112,7 @@ final class Classifier {
 
   private Classification finish(List<String> names) {
     if (predictions.isEmpty()) {
-      throw job.tooFew("there is nothing to classify");
+      throw job.tooFew(Note.of("there is nothing to classify"));
     }
     return new Classification(
         job, names.stream().map(this::labelOf).distinct().sorted().toList(), predictions);

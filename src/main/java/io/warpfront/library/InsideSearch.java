@@ -3,6 +3,7 @@ package io.warpfront.library;
 import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.internal.job.Job;
@@ -109,7 +110,7 @@ final class InsideSearch {
       }
     }
     if (parts.isEmpty()) {
-      throw job.tooFew("there is no usable input");
+      throw job.tooFew(Note.of("there is no usable input"));
     }
     return parts;
   }

@@ -1,6 +1,7 @@
 package io.warpfront.library;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
@@ -42,14 +43,14 @@ public final class Library {
   private final MatchOptions matchOptions;
   private final ClipOptions clipOptions;
   private final RecordingOptions recordingOptions;
-  private final Consumer<String> listener;
+  private final NoteSink listener;
 
   private Library(
       List<Item> items,
       MatchOptions matchOptions,
       ClipOptions clipOptions,
       RecordingOptions recordingOptions,
-      Consumer<String> listener) {
+      NoteSink listener) {
     this.items = items;
     this.matchOptions = Objects.requireNonNull(matchOptions);
     this.clipOptions = Objects.requireNonNull(clipOptions);
@@ -87,7 +88,7 @@ public final class Library {
 
   /** Sets who hears each of a result's notes as it arises, rather than after a long job. */
   public Library withNotes(Consumer<String> listener) {
-    return new Library(items, matchOptions, clipOptions, recordingOptions, listener);
+    return new Library(items, matchOptions, clipOptions, recordingOptions, NoteSink.of(listener));
   }
 
   /** The items, in order. */
@@ -111,7 +112,7 @@ public final class Library {
   }
 
   /** Who hears each note as it arises. */
-  public Consumer<String> listener() {
+  public NoteSink listener() {
     return listener;
   }
 

@@ -1,15 +1,16 @@
 package io.warpfront.library;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.shape.Execution;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** What every result of a {@link Library} tells besides its answer. Results are immutable. */
 public abstract class Result {
-  private final Map<String, String> leftOut;
-  private final List<String> notes;
+  private final Map<String, Note> leftOut;
+  private final Notes notes;
   private final Optional<Execution> execution;
 
   Result(Job finished) {
@@ -20,11 +21,16 @@ public abstract class Result {
 
   /** The name of each item that was left out, and why. */
   public final Map<String, String> leftOut() {
+    return Job.messages(leftOut);
+  }
+
+  /** The same, with the settings that each reason names. */
+  public final Map<String, Note> reasons() {
     return leftOut;
   }
 
   /** What the user should hear, the items left out included. */
-  public final List<String> notes() {
+  public final Notes notes() {
     return notes;
   }
 

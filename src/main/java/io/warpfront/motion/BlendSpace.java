@@ -1,6 +1,8 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.blend.BlendClock;
@@ -57,15 +59,16 @@ public final class BlendSpace {
     }
     if (clips.size() > 2 && !options.landmarks().isEmpty()) {
       throw new InputException(
-          "a landmark belongs to one pair of clips; for more than two, use "
-              + Setting.AUTO_LANDMARKS);
+          Note.of(
+              "a landmark belongs to one pair of clips; for more than two, use ",
+              Setting.AUTO_LANDMARKS));
     }
     if (clips.size() > 2 && options.rangeB().isPresent()) {
-      throw new InputException(Setting.RANGE_B + " is for a blend of two clips");
+      throw new InputException(Note.of(Setting.RANGE_B, " is for a blend of two clips"));
     }
     if (options.closed()) {
       throw new InputException(
-          "clips matched as closed curves cannot be blended; drop " + Setting.CLOSED);
+          Note.of("clips matched as closed curves cannot be blended; drop ", Setting.CLOSED));
     }
     List<ClipMatch> matches =
         clips.stream()
@@ -86,8 +89,8 @@ public final class BlendSpace {
   }
 
   /** What was left out, mended or aligned in any of the matches. */
-  public List<String> notes() {
-    return matches.stream().flatMap(match -> match.notes().stream()).distinct().toList();
+  public Notes notes() {
+    return matches.stream().map(ClipMatch::notes).reduce(Notes.NONE, Notes::and);
   }
 
   /**

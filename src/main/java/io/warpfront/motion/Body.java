@@ -1,5 +1,6 @@
 package io.warpfront.motion;
 
+import io.warpfront.curve.Notes;
 import io.warpfront.motion.internal.body.BodyModel;
 import java.util.List;
 
@@ -63,8 +64,18 @@ public final class Body {
   }
 
   /** What is left out of, mended in, or guessed about the clip before it is matched. */
-  public List<String> notes() {
+  public Notes notes() {
     return model.notes();
+  }
+
+  /** The notes on dropouts that are bridged. */
+  public Notes repairs() {
+    return model.dropoutNotes();
+  }
+
+  /** The notes on what had to be guessed about the rig. */
+  public Notes guesses() {
+    return model.guessNotes();
   }
 
   BodyModel model() {

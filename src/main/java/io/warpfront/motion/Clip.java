@@ -1,6 +1,7 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Notes;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
 import java.util.List;
@@ -16,9 +17,9 @@ public final class Clip {
   private final int frames;
   private final double rate;
   private final String name;
-  private final List<String> notes;
+  private final Notes notes;
 
-  private Clip(Skeleton skeleton, double[] values, double rate, String name, List<String> notes) {
+  private Clip(Skeleton skeleton, double[] values, double rate, String name, Notes notes) {
     if (!(rate > 0 && Double.isFinite(rate))) {
       throw new InputException("a frame rate must be positive, but is " + rate);
     }
@@ -27,7 +28,7 @@ public final class Clip {
     this.frames = values.length / skeleton.columns();
     this.rate = rate;
     this.name = name;
-    this.notes = List.copyOf(notes);
+    this.notes = notes;
   }
 
   /**
@@ -48,7 +49,7 @@ public final class Clip {
             "frame " + k / columns + ", column " + k % columns + " is " + values[k]);
       }
     }
-    return new Clip(skeleton, values, rate, "the clip", List.of());
+    return new Clip(skeleton, values, rate, "the clip", Notes.NONE);
   }
 
   /** The same frames, played at another rate. */
@@ -63,7 +64,7 @@ public final class Clip {
 
   /** This clip with these notes in place of its own. */
   public Clip withNotes(List<String> notes) {
-    return new Clip(skeleton, values, rate, name, notes);
+    return new Clip(skeleton, values, rate, name, Notes.from(notes));
   }
 
   /** The joints that move. */
@@ -87,7 +88,7 @@ public final class Clip {
   }
 
   /** What the user should know about how this clip was read or made. */
-  public List<String> notes() {
+  public Notes notes() {
     return notes;
   }
 

@@ -2,7 +2,10 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.blend.ClipMixer;
 import io.warpfront.motion.internal.edit.EditableMotion;
@@ -12,9 +15,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -126,12 +127,12 @@ public final class ClipMatch {
   }
 
   /** What was left out, mended or aligned on the way, and the match's own notes. */
-  public List<String> notes() {
-    Set<String> notes = new LinkedHashSet<>(a.notes());
-    notes.addAll(b.notes());
-    notes.addAll(space.notes());
-    notes.addAll(match.notes());
-    return List.copyOf(notes);
+  public Notes notes() {
+    NoteList notes = new NoteList(a.notes());
+    notes.acceptAll(b.notes());
+    notes.acceptAll(space.notes());
+    notes.acceptAll(match.notes());
+    return notes.all();
   }
 
   /** B in A's timing: B's skeleton and travel, with one frame for each matched frame of A. */
@@ -178,7 +179,7 @@ public final class ClipMatch {
   private Warp openWarp() {
     if (match.options().closed()) {
       throw new InputException(
-          "clips matched as closed curves cannot be retimed; drop " + Setting.CLOSED);
+          Note.of("clips matched as closed curves cannot be retimed; drop ", Setting.CLOSED));
     }
     return match.warp();
   }
@@ -188,17 +189,18 @@ public final class ClipMatch {
     passes.removeIf(frame -> frame < range.from() || frame > range.to());
     if (passes.size() < count) {
       throw new InputException(
-          body.clip().name()
-              + ": the left knee passes the right "
-              + (passes.size() == 1 ? "once" : passes.size() + " times")
-              + " in frames "
-              + range.from()
-              + ":"
-              + range.to()
-              + ", too few for "
-              + Setting.AUTO_LANDMARKS.with(count)
-              + "; ask for fewer, or give "
-              + Setting.LANDMARK);
+          Note.of(
+              body.clip().name()
+                  + ": the left knee passes the right "
+                  + (passes.size() == 1 ? "once" : passes.size() + " times")
+                  + " in frames "
+                  + range.from()
+                  + ":"
+                  + range.to()
+                  + ", too few for ",
+              Setting.AUTO_LANDMARKS.with(count),
+              "; ask for fewer, or give ",
+              Setting.LANDMARK));
     }
     return passes.subList(0, count);
   }

@@ -2,6 +2,7 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -54,9 +55,10 @@ public final class Gait {
   public static Gait of(Body body) {
     if (!body.hasLegs()) {
       throw new InputException(
-          body.clip().name()
-              + ": found no left and right knee among the joints; name them with "
-              + Setting.KNEES);
+          Note.of(
+              body.clip().name()
+                  + ": found no left and right knee among the joints; name them with ",
+              Setting.KNEES));
     }
     return new Gait(body.model());
   }

@@ -1,7 +1,10 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.join.ClipJoiner;
 import io.warpfront.motion.internal.join.JoinClock;
@@ -12,10 +15,8 @@ import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -73,15 +74,15 @@ public final class Join {
     }
     if (clipOptions.autoLandmarks() > 0) {
       throw new InputException(
-          "a join finds by itself which strides meet; drop " + Setting.AUTO_LANDMARKS);
+          Note.of("a join finds by itself which strides meet; drop ", Setting.AUTO_LANDMARKS));
     }
-    Set<String> notes = new LinkedHashSet<>();
+    NoteList notes = new NoteList();
     List<Body> bodies = new ArrayList<>();
     for (Clip clip : clips) {
       int k = bodies.size();
       ClipOptions own = k == 0 ? clipOptions : clipOptions.forB();
       Body body = Body.of(clip, own);
-      notes.addAll(body.notes());
+      notes.acceptAll(body.notes());
       boolean open =
           k < clips.size() - 1
               && crop(k, matchOptions).isEmpty()
@@ -89,12 +90,12 @@ public final class Join {
       if (open && SeamlessCycle.isOne(body.model())) {
         double seconds = options.overlap().orElse(PassageFinder.USUAL_SECONDS);
         body = Body.of(SeamlessCycle.extended(body.model(), seconds), own);
-        notes.add(clip.name() + " is a cycle, so it plays on past its last frame");
+        notes.accept(clip.name() + " is a cycle, so it plays on past its last frame");
       }
       bodies.add(body);
     }
     JointSpace space = JointSpace.of(bodies, clipOptions);
-    notes.addAll(space.notes());
+    notes.acceptAll(space.notes());
     List<JoinedClip> parts = new ArrayList<>();
     for (Body body : bodies) {
       FrameRange range = body.model().framesIn(crop(parts.size(), matchOptions));
@@ -106,9 +107,9 @@ public final class Join {
             parts,
             JointSpace.withDefaultSmoothing(matchOptions),
             options.overlap(),
-            notes::add);
+            notes);
     JoinClock clock = new JoinClock(parts, warps);
-    Clip joined = ClipJoiner.join(parts, clock, space.retargeter(), notes::add);
+    Clip joined = ClipJoiner.join(parts, clock, space.retargeter(), notes);
     List<Passage> passages = new ArrayList<>();
     for (Warp warp : warps) {
       int last = warp.size() - 1;
@@ -120,10 +121,7 @@ public final class Join {
     }
     List<Warp> timings = IntStream.range(0, parts.size()).mapToObj(clock::timing).toList();
     return new Join(
-        joined.withName("the join").withNotes(List.copyOf(notes)),
-        List.copyOf(bodies),
-        passages,
-        timings);
+        joined.withName("the join").withNotes(notes.all()), List.copyOf(bodies), passages, timings);
   }
 
   private static Optional<FrameRange> crop(int clip, MatchOptions options) {
@@ -151,7 +149,7 @@ public final class Join {
   }
 
   /** What was left out, mended or converted, and which passages may show. */
-  public List<String> notes() {
+  public Notes notes() {
     return clip.notes();
   }
 }

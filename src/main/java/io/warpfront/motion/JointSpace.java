@@ -2,7 +2,9 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.internal.blend.ClipMixer;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -25,7 +27,7 @@ public final class JointSpace {
 
   private final Retargeter retargeter;
   private final PoseCurves curves;
-  private final List<String> notes;
+  private final Notes notes;
 
   private JointSpace(List<Body> bodies, ClipOptions options) {
     List<BodyModel> models = bodies.stream().map(Body::model).toList();
@@ -38,13 +40,13 @@ public final class JointSpace {
                 () ->
                     new LimbCurves(
                         models, options.rules(), options.chosenCoordinates().isPresent()));
-    List<String> found = new ArrayList<>(curves.notes());
+    NoteList found = new NoteList(curves.notes());
     List<String> unknown =
         options.hints().map().unknownNames(models.stream().map(BodyModel::skeleton).toList());
     if (!unknown.isEmpty()) {
-      found.add("the map names joints that no clip has: " + Wording.list(unknown));
+      found.accept("the map names joints that no clip has: " + Wording.list(unknown));
     }
-    this.notes = List.copyOf(found);
+    this.notes = found.all();
   }
 
   /**
@@ -79,7 +81,7 @@ public final class JointSpace {
   }
 
   /** How the bodies were paired, if not by name, and where their rest poses differ. */
-  public List<String> notes() {
+  public Notes notes() {
     return notes;
   }
 

@@ -1,6 +1,9 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.clip.LengthLimit;
@@ -11,7 +14,6 @@ import io.warpfront.motion.internal.loop.Climb;
 import io.warpfront.motion.internal.loop.CycleSearch;
 import io.warpfront.motion.internal.loop.LoopSeam;
 import io.warpfront.shape.FrameRange;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -71,7 +73,7 @@ public final class Loop {
     cycle.root().raise(Math.min(0, climb.levelled()));
     double gap = widestGap(body, space, range);
     Clip looped = cycle.repeated(0, options.repeats() * period).toClip(range.from());
-    List<String> notes = notes(body, gap, LoopSeam.keptTurn(cycle.root()), climb);
+    Notes notes = notes(body, gap, LoopSeam.keptTurn(cycle.root()), climb);
     return new Loop(looped.withName("the loop").withNotes(notes), range, gap);
   }
 
@@ -91,7 +93,7 @@ public final class Loop {
   }
 
   /** What was left out or mended, and whether the cycle turns, climbs or was hard to close. */
-  public List<String> notes() {
+  public Notes notes() {
     return clip.notes();
   }
 
@@ -106,7 +108,7 @@ public final class Loop {
               + " frames");
     }
     String cause = repeats + " repeats of " + period + " frames were asked for";
-    LengthLimit.check((double) period * repeats + 1, body.skeleton(), 2, cause);
+    LengthLimit.check((double) period * repeats + 1, body.skeleton(), 2, Note.of(cause));
     return period;
   }
 
@@ -119,22 +121,23 @@ public final class Loop {
     return Math.toDegrees(widest);
   }
 
-  private static List<String> notes(BodyModel body, double gap, double turn, Climb climb) {
+  private static Notes notes(BodyModel body, double gap, double turn, Climb climb) {
     double rise = climb.kept();
-    List<String> notes = new ArrayList<>(body.notes());
+    NoteList notes = new NoteList(body.notes());
     if (gap > WIDE_GAP) {
-      notes.add(
+      notes.accept(
           "the cycle's ends were up to "
               + Math.round(gap)
               + " degrees apart, so closing it changed the motion visibly");
     }
     long degrees = Math.round(Math.toDegrees(Math.abs(turn)));
     if (degrees % 360 != 0) {
-      notes.add("the cycle turns by " + degrees + " degrees, and each repeat turns on from there");
+      notes.accept(
+          "the cycle turns by " + degrees + " degrees, and each repeat turns on from there");
     }
     if (rise != 0) {
       String way = rise > 0 ? "climbs" : "descends";
-      notes.add(
+      notes.accept(
           "the cycle "
               + way
               + " by "
@@ -142,14 +145,14 @@ public final class Loop {
               + " units, and so does each repeat");
     }
     if (climb.levelled() != 0) {
-      notes.add(
+      notes.accept(
           Wording.format(
               "the cycle's ends differ in height by %s units, but the clip does not go on that way; the loop is kept level",
               Wording.number(Math.abs(climb.levelled()))));
     }
     if (!body.hasLegs()) {
-      notes.add(FootPlanting.skipped(body));
+      notes.accept(FootPlanting.skipped(body));
     }
-    return notes;
+    return notes.all();
   }
 }

@@ -3,7 +3,10 @@ package io.warpfront.recording;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.recording.internal.EventPairs;
 import io.warpfront.recording.internal.RecordingMixer;
@@ -33,7 +36,7 @@ public final class RecordingMatch {
   private final RecordingSpace space;
   private final RecordingOptions recordingOptions;
   private final Match match;
-  private final List<String> notes;
+  private final Notes notes;
 
   private RecordingMatch(
       Recording a,
@@ -41,13 +44,13 @@ public final class RecordingMatch {
       RecordingSpace space,
       RecordingOptions recordingOptions,
       Match match,
-      List<String> notes) {
+      Notes notes) {
     this.a = a;
     this.b = b;
     this.space = space;
     this.recordingOptions = recordingOptions;
     this.match = match;
-    this.notes = List.copyOf(notes);
+    this.notes = notes;
   }
 
   /** Matches with the default options. */
@@ -69,7 +72,7 @@ public final class RecordingMatch {
       MatchOptions options) {
     Recording other = a.equals(b) ? b.withName(b.name()) : b;
     RecordingSpace space = RecordingSpace.of(List.of(a, other), recordingOptions, options);
-    List<String> notes = new ArrayList<>(space.notes());
+    NoteList notes = new NoteList(space.notes());
     MatchOptions full = space.matchOptions();
     FrameRange rangeA = space.frames(a, options.rangeA());
     FrameRange rangeB = space.frames(other, options.rangeB());
@@ -81,12 +84,12 @@ public final class RecordingMatch {
     }
     if (recordingOptions.eventLandmarks()) {
       List<Landmark> all = new ArrayList<>(full.landmarks());
-      all.addAll(EventPairs.landmarks(a, rangeA, b, rangeB, notes::add));
+      all.addAll(EventPairs.landmarks(a, rangeA, b, rangeB, notes));
       full = full.withLandmarks(all);
     }
     Match match = matcher.match(space.curve(a), space.curve(other), full);
-    notes.addAll(match.notes());
-    return new RecordingMatch(a, other, space, recordingOptions, match, notes);
+    notes.acceptAll(match.notes());
+    return new RecordingMatch(a, other, space, recordingOptions, match, notes.all());
   }
 
   private static boolean isWhole(FrameRange range, Recording recording) {
@@ -119,7 +122,7 @@ public final class RecordingMatch {
   }
 
   /** What was assumed, bridged, trimmed or left out, and the match's own notes. */
-  public List<String> notes() {
+  public Notes notes() {
     return notes;
   }
 
@@ -160,7 +163,7 @@ public final class RecordingMatch {
   private Warp openWarp() {
     if (match.options().closed()) {
       throw new InputException(
-          "recordings matched as closed curves cannot be retimed; drop " + Setting.CLOSED);
+          Note.of("recordings matched as closed curves cannot be retimed; drop ", Setting.CLOSED));
     }
     return match.warp();
   }

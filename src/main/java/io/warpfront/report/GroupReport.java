@@ -1,5 +1,6 @@
 package io.warpfront.report;
 
+import io.warpfront.curve.Notes;
 import io.warpfront.report.internal.group.GroupData;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.report.internal.page.Page;
@@ -16,11 +17,11 @@ import java.util.stream.Stream;
  */
 public final class GroupReport {
   private final AlignedGroup group;
-  private final List<String> notes;
+  private final Notes notes;
 
-  private GroupReport(AlignedGroup group, List<String> notes) {
+  private GroupReport(AlignedGroup group, Notes notes) {
     this.group = group;
-    this.notes = List.copyOf(notes);
+    this.notes = notes;
   }
 
   /** The page of a group, with the group's notes. */
@@ -30,7 +31,7 @@ public final class GroupReport {
 
   /** Shows these notes in place of the group's own. */
   public GroupReport withNotes(List<String> notes) {
-    return new GroupReport(group, notes);
+    return new GroupReport(group, Notes.from(notes));
   }
 
   /** Writes the page, and replaces the file only when it is whole. */

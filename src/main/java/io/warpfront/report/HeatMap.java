@@ -1,6 +1,7 @@
 package io.warpfront.report;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Notes;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.DistanceMatrix;
 import io.warpfront.report.internal.page.Markup;
@@ -51,11 +52,11 @@ public final class HeatMap {
       """;
 
   private final DistanceMatrix matrix;
-  private final List<String> notes;
+  private final Notes notes;
 
-  private HeatMap(DistanceMatrix matrix, List<String> notes) {
+  private HeatMap(DistanceMatrix matrix, Notes notes) {
     this.matrix = matrix;
-    this.notes = List.copyOf(notes);
+    this.notes = notes;
   }
 
   /** The page of a matrix, with the matrix's notes. */
@@ -74,7 +75,7 @@ public final class HeatMap {
 
   /** Shows these notes in place of the matrix's own. */
   public HeatMap withNotes(List<String> notes) {
-    return new HeatMap(matrix, notes);
+    return new HeatMap(matrix, Notes.from(notes));
   }
 
   /** The page. */

@@ -1,5 +1,6 @@
 package io.warpfront.report;
 
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.BlendOptions;
@@ -22,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A self-contained HTML page that plays a join, or a blend of several clips, beside the clips that
@@ -49,13 +49,13 @@ public final class PlayerPage {
   private final String title;
   private final Clip result;
   private final List<Lane> lanes;
-  private final List<String> notes;
+  private final Notes notes;
 
-  private PlayerPage(String title, Clip result, List<Lane> lanes, List<String> notes) {
+  private PlayerPage(String title, Clip result, List<Lane> lanes, Notes notes) {
     this.title = title;
     this.result = result;
     this.lanes = lanes;
-    this.notes = List.copyOf(notes);
+    this.notes = notes;
   }
 
   /** The page of a join. */
@@ -85,18 +85,18 @@ public final class PlayerPage {
           List.of(new double[] {0, shares[k]}, new double[] {blend.frames() - 1, shares[k]});
       lanes.add(new Lane(space.bodies().get(k), timing, level));
     }
-    List<String> notes = Stream.concat(space.notes().stream(), blend.notes().stream()).toList();
+    Notes notes = space.notes().and(blend.notes());
     return new PlayerPage("A blend of " + lanes.size() + " clips", blend, lanes, notes);
   }
 
   /** The notes that the page shows. */
-  public List<String> notes() {
+  public Notes notes() {
     return notes;
   }
 
   /** Shows these notes in place of the result's own. */
   public PlayerPage withNotes(List<String> notes) {
-    return new PlayerPage(title, result, lanes, notes);
+    return new PlayerPage(title, result, lanes, Notes.from(notes));
   }
 
   /** Writes the page, and replaces the file only when it is whole. */

@@ -1,6 +1,7 @@
 package io.warpfront.report;
 
-import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.Flags;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.ClipMatch;
@@ -16,7 +17,6 @@ import io.warpfront.report.internal.page.Page;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -107,11 +107,8 @@ public final class Report {
   public void write(Path file) {
     Scene shown = scene.apply(blend);
     WarpViews warp = new WarpViews(shown.match());
-    List<String> notes = new ArrayList<>(shown.notes());
-    notes.addAll(warp.notes());
-    if (!command.isEmpty()) {
-      notes.replaceAll(Setting::asFlags);
-    }
+    Notes all = shown.notes().and(warp.notes());
+    List<String> notes = command.isEmpty() ? all : Flags.spell(all);
     Json data =
         MatchData.of(shown.match(), names.get(0), names.get(1))
             .put("views", warp.views())

@@ -2,6 +2,7 @@ package io.warpfront.shape;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import java.util.List;
 import java.util.Optional;
@@ -156,5 +157,5 @@ public interface Match {
   Execution execution();
 
   /** What the user should hear: resampling, crossing landmarks, a warp that touches the band. */
-  List<String> notes();
+  Notes notes();
 }

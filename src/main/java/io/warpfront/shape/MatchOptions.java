@@ -3,6 +3,7 @@ package io.warpfront.shape;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
 import java.util.ArrayList;
@@ -214,7 +215,7 @@ public final class MatchOptions {
    * Sets who hears the notes that cannot wait for the result, such as that a search will be long.
    */
   public MatchOptions withEarlyNotes(Consumer<String> listener) {
-    return with(copy -> copy.notes = Objects.requireNonNull(listener));
+    return with(copy -> copy.notes = NoteSink.of(listener));
   }
 
   /** The landmarks, as given. */
@@ -338,7 +339,7 @@ public final class MatchOptions {
   }
 
   /** Who hears the notes that cannot wait. */
-  public Consumer<String> earlyNotes() {
+  public NoteSink earlyNotes() {
     return values.notes;
   }
 
@@ -369,7 +370,7 @@ public final class MatchOptions {
     double gapCost = 0.75;
     double bend = 1;
     SearchMode search = SearchMode.EXACT;
-    Consumer<String> notes = note -> {};
+    NoteSink notes = note -> {};
     boolean refine = true;
     Descent descent = Descent.PHI;
     boolean uniformStart;

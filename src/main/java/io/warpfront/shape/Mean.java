@@ -1,6 +1,7 @@
 package io.warpfront.shape;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.Notes;
 import java.util.List;
 
 /** The elastic (Karcher) mean: the curve of least summed squared distance to some others. */
@@ -18,5 +19,5 @@ public interface Mean {
   List<Double> energies();
 
   /** What the user should hear. */
-  List<String> notes();
+  Notes notes();
 }

@@ -1,5 +1,7 @@
 package io.warpfront.study;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.library.Library;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.recording.Signal;
@@ -42,8 +44,8 @@ public final class AlignedGroup {
   private final double usualShape;
   private final double usualTiming;
   private final Execution execution;
-  private final Map<String, String> leftOut;
-  private final List<String> notes;
+  private final Map<String, Note> leftOut;
+  private final Notes notes;
 
   AlignedGroup(
       Job job, Library library, List<Excerpt> excerpts, Registration found, int points, int modes) {
@@ -161,11 +163,16 @@ public final class AlignedGroup {
 
   /** The name of each item or cycle that was left out, and why. */
   public Map<String, String> leftOut() {
+    return Job.messages(leftOut);
+  }
+
+  /** The same, with the settings that each reason names. */
+  public Map<String, Note> reasons() {
     return leftOut;
   }
 
   /** What the user should hear, what was left out included. */
-  public List<String> notes() {
+  public Notes notes() {
     return notes;
   }
 

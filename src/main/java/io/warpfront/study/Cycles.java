@@ -1,13 +1,14 @@
 package io.warpfront.study;
 
+import io.warpfront.curve.Notes;
 import java.util.List;
 
 /** The cycles of some trials. Immutable. */
 public final class Cycles {
   private final List<Cycle> cycles;
-  private final List<String> notes;
+  private final Notes notes;
 
-  Cycles(List<Cycle> cycles, List<String> notes) {
+  Cycles(List<Cycle> cycles, Notes notes) {
     this.cycles = List.copyOf(cycles);
     this.notes = notes;
   }
@@ -18,7 +19,7 @@ public final class Cycles {
   }
 
   /** What the user should hear, such as that other frames repeat another movement. */
-  public List<String> notes() {
+  public Notes notes() {
     return notes;
   }
 }

@@ -1,8 +1,8 @@
 package io.warpfront.study;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
-import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.internal.Bend;
 import io.warpfront.library.Library;
 import io.warpfront.library.internal.job.Job;
@@ -128,7 +128,7 @@ public final class Study {
     Registration found =
         new Registration(
             matcher, inputs, landmarks(job, prepared, inputs), points, library.matchOptions());
-    found.notes().forEach(job::note);
+    job.acceptAll(found.notes());
     return new AlignedGroup(job, library, inputs, found, points, modes);
   }
 
@@ -145,28 +145,32 @@ public final class Study {
   private void checkOptions(Job job) {
     if (!job.options().landmarks().isEmpty()) {
       throw new InputException(
-          "a group takes no landmarks by frame, since they belong to one pair; use "
-              + Setting.EVENT_LANDMARKS);
+          Note.of(
+              "a group takes no landmarks by frame, since they belong to one pair; use ",
+              Setting.EVENT_LANDMARKS));
     }
     if (job.options().ends() == EndMode.FREE) {
       throw new InputException(
-          "a group is aligned from 0 to 100%, so its ends cannot be free; cut the inputs with "
-              + Setting.CYCLES);
+          Note.of(
+              "a group is aligned from 0 to 100%, so its ends cannot be free; cut the inputs with ",
+              Setting.CYCLES));
     }
     if (job.options().bend() != Bend.NONE) {
-      throw new InputException("the mean of a group needs the plain metric; drop " + Setting.BEND);
+      throw new InputException(
+          Note.of("the mean of a group needs the plain metric; drop ", Setting.BEND));
     }
     boolean partial = cutting.cycles() || cutting.range().isPresent();
     if (job.clipOptions().autoLandmarks() > 0
         && (partial || job.recordingOptions().eventLandmarks())) {
       throw new InputException(
-          Setting.AUTO_LANDMARKS + " takes whole inputs, and no other landmarks");
+          Note.of(Setting.AUTO_LANDMARKS, " takes whole inputs, and no other landmarks"));
     }
   }
 
   private List<PreparedTrial> trials(Job job, PreparedItems prepared) {
     if (job.options().closed() && (cutting.cycles() || cutting.range().isPresent())) {
-      throw new InputException("a closed curve cannot be cut into parts; drop " + Setting.CLOSED);
+      throw new InputException(
+          Note.of("a closed curve cannot be cut into parts; drop ", Setting.CLOSED));
     }
     return TrialMaker.of(prepared, job.clipOptions()).stream()
         .map(trial -> cutting.range().map(trial::crop).orElse(trial))
@@ -211,14 +215,15 @@ public final class Study {
     if (inputs.size() < 2) {
       throw job.tooFew(
           cutting.cycles()
-              ? "a group needs at least two cycles, but " + inputs.size() + " could be cut"
-              : "a group needs at least two inputs that fit each other; to align the repetitions within one, add "
-                  + Setting.CYCLES);
+              ? Note.of("a group needs at least two cycles, but " + inputs.size() + " could be cut")
+              : Note.of(
+                  "a group needs at least two inputs that fit each other; to align the repetitions within one, add ",
+                  Setting.CYCLES));
     }
     int channels = inputs.get(0).trial().measured().columns();
     if ((long) inputs.size() * points * channels > MOST_VALUES) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "%s inputs of %s channels at %s points are past the limit of %s values; lower %s",
               inputs.size(), channels, points, MOST_VALUES, Setting.POINTS));
     }
@@ -226,7 +231,7 @@ public final class Study {
 
   private static List<double[]> landmarks(Job job, PreparedItems prepared, List<Excerpt> inputs) {
     if (job.recordingOptions().eventLandmarks()) {
-      return SharedEvents.framesIn(inputs, job::note);
+      return SharedEvents.framesIn(inputs, job);
     }
     return job.clipOptions().autoLandmarks() == 0
         ? Collections.nCopies(inputs.size(), new double[0])

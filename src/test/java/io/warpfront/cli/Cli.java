@@ -31,6 +31,9 @@ public record Cli(int status, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status = main.applyAsInt(new Console(out, err, false));
+    assertThat(out + "\n" + err)
+        .as("settings are spelled as flags")
+        .doesNotContainPattern("(Options|Study)\\.with[A-Z]");
     return new Cli(status, out.toString(), err.toString());
   }
 

@@ -108,8 +108,8 @@ class MainTest {
   void notesGoToStandardErrorOnceEvenWhenQuiet() {
     Subcommand body =
         console -> {
-          console.note("frame 0 is a \u001b[2JT-pose");
-          console.note("frame 0 is a \u001b[2JT-pose");
+          console.accept("frame 0 is a \u001b[2JT-pose");
+          console.accept("frame 0 is a \u001b[2JT-pose");
           console.line("%.1f", 0.5);
         };
     Cli run = Cli.runWith(new Probe(body), "probe", "--quiet").succeeded();

@@ -71,7 +71,7 @@ class ClipMatchTest {
   void refusesTooFewPassesAndRangesPastTheEnd() {
     assertThatThrownBy(() -> Twins.match(WALK, LIMP, USUAL.withAutoLandmarks(4), PLAIN))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("limp", "3 times", Setting.AUTO_LANDMARKS.with(4));
+        .hasMessageContainingAll("limp", "3 times", Setting.AUTO_LANDMARKS.with(4).toString());
     assertThatThrownBy(() -> Twins.match(WALK, LIMP, USUAL, PLAIN.withRangeB(0, 999)))
         .hasMessageContainingAll("limp", "999");
   }

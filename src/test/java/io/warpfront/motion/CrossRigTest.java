@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.bench.CrossRig;
-import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Flags;
 import io.warpfront.examples.GameRig;
 import io.warpfront.examples.Walks;
 import io.warpfront.format.Clips;
@@ -274,7 +275,7 @@ class CrossRigTest {
     ClipOptions limbs = USUAL.withCoordinates(Coordinates.LIMBS);
 
     assertThatThrownBy(() -> JointSpace.of(bodies, USUAL.withCoordinates(Coordinates.ROTATION)))
-        .extracting(refusal -> Setting.asFlags(refusal.getMessage()))
+        .extracting(refusal -> Flags.spell(((InputException) refusal).note()))
         .asString()
         .contains("--joint-space limbs", "--joints 'Hair?0=0,", ",Hair?29=0'");
     assertThat(Twins.match(WALK, LIMP, limbs, MatchOptions.defaults()).space())

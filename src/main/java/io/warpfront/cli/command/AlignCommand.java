@@ -95,7 +95,7 @@ final class AlignCommand implements Subcommand {
               console,
               (library, matcher) -> study(library).align(matcher));
       if (modes != null && group.modes().size() < modes) {
-        inputSet.note(
+        inputSet.accept(
             "the aligned inputs vary in only "
                 + group.modes().size()
                 + " of the "
@@ -106,10 +106,10 @@ final class AlignCommand implements Subcommand {
       if (flags.json) {
         console.print(
             inputSet.finish(
-                StudyResults.json(group), group.leftOut(), Optional.of(group.execution())));
+                StudyResults.json(group), group.reasons(), Optional.of(group.execution())));
       } else {
         StudyResults.print(
-            group, inputSet.count(group.inputs().size(), group.leftOut()), output, console);
+            group, inputSet.count(group.inputs().size(), group.reasons()), output, console);
       }
     }
   }

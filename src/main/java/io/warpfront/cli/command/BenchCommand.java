@@ -106,7 +106,7 @@ final class BenchCommand implements Subcommand {
     }
     List<DeviceException> failures = new ArrayList<>();
     List<Series> series = measure(console, devices, failures);
-    series.forEach(one -> console.notes(one.notes()));
+    series.forEach(one -> one.notes().forEach(console));
     BenchResults results = new BenchResults(tunings, series);
     if (json) {
       console.print(results.json());
@@ -160,7 +160,7 @@ final class BenchCommand implements Subcommand {
       if (tune || !engines.isEmpty() || !deviceNames.isEmpty() || profile != Profile.AUTO) {
         throw none;
       }
-      console.note("only the cpu engine is measured. " + none.getMessage());
+      console.accept("only the cpu engine is measured. " + none.getMessage());
       return List.of();
     }
   }
@@ -182,7 +182,7 @@ final class BenchCommand implements Subcommand {
           if (kind == EngineKind.OPENCL || !engines.isEmpty()) {
             failures.add(e);
           }
-          console.note("the " + Text.name(kind) + " engine is left out: " + e.getMessage());
+          console.accept("the " + Text.name(kind) + " engine is left out: " + e.getMessage());
         }
       }
     }

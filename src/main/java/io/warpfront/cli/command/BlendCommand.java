@@ -177,8 +177,8 @@ final class BlendCommand implements Subcommand {
     blends.forEach(
         (file, options) -> {
           Clip blend = console.during(Phase.BLEND, () -> clips.blend(options));
-          console.notes(blend.notes());
-          console.notes(console.during(Phase.WRITE, () -> Clips.write(blend, file)));
+          console.acceptAll(blend.notes());
+          console.acceptAll(console.during(Phase.WRITE, () -> Clips.write(blend, file)));
           Double slide = FootSlides.of(Body.of(blend, clips.clipOptions()));
           table.row(file, Text.number(options.weight()), blend.frames(), FootSlides.text(slide));
           written.add(

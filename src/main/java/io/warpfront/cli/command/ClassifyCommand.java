@@ -89,8 +89,7 @@ final class ClassifyCommand implements Subcommand {
     flags.refuseRefinement();
     MatchOptions options = flags.options(console).withIgnoreScale(!keepScale);
     InputSet inputSet = new InputSet(console);
-    Map<Path, String> byFile =
-        Tables.readLabels(table, ReadOptions.defaults().withNotes(inputSet::note));
+    Map<Path, String> byFile = Tables.readLabels(table, ReadOptions.defaults().withNotes(inputSet));
     Map<String, String> labels = new HashMap<>();
     byFile.forEach((file, label) -> labels.put(file.toString(), label));
     List<Path> unknown =
@@ -157,7 +156,7 @@ final class ClassifyCommand implements Subcommand {
       }
     }
     Arguments.refuse(groups.isEmpty(), "--group " + group, "matches no file's name");
-    alone.forEach(file -> inputSet.note(file + " does not match --group, so it is in none"));
+    alone.forEach(file -> inputSet.accept(file + " does not match --group, so it is in none"));
     return groups;
   }
 

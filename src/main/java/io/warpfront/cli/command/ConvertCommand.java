@@ -82,14 +82,14 @@ final class ConvertCommand implements Subcommand {
     if (positions) {
       Clips.writePositions(clip, target);
     } else {
-      console.notes(Clips.write(clip, target));
+      console.acceptAll(Clips.write(clip, target));
     }
     return clip.frames();
   }
 
   private int convertRecording(Input input, Console console) {
     Recording recording = input.readRecording(console);
-    console.notes(Recordings.write(recording, target));
+    console.acceptAll(Recordings.write(recording, target));
     return recording.frames();
   }
 }

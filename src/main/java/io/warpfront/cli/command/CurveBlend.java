@@ -64,7 +64,7 @@ final class CurveBlend {
             : IntStream.range(0, steps).mapToObj(step -> step / (steps - 1.0)).toList();
     List<Recording> tables = console.during(Phase.BLEND, () -> tables(pair, path, scheme, weights));
     if (steps == null) {
-      console.notes(console.during(Phase.WRITE, () -> Recordings.write(tables.get(0), output)));
+      console.acceptAll(console.during(Phase.WRITE, () -> Recordings.write(tables.get(0), output)));
     } else {
       console.run(Phase.WRITE, () -> RecordingTable.writeSteps(tables, output));
     }
@@ -109,7 +109,7 @@ final class CurveBlend {
   private static void noteCutCorners(Geodesic geodesic, Match match, Console console) {
     double loss = 1 - geodesic.at(1).length() / match.b().length();
     if (loss > NOTICEABLE_LOSS) {
-      console.note(
+      console.accept(
           Text.format(
               "one row for each sample of A cuts off %.0f%% of B's length; --all-corners keeps it",
               100 * loss));

@@ -10,6 +10,7 @@ import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.option.RecordingFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.summary.StudyResults;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Recordings;
@@ -26,7 +27,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -94,7 +94,7 @@ final class CyclesCommand implements Subcommand {
     return Library.of(List.of(item))
         .withClipOptions(joints.options())
         .withRecordingOptions(channels.options(joints, false))
-        .withNotes(console::note);
+        .withNotes(console);
   }
 
   /**
@@ -120,7 +120,7 @@ final class CyclesCommand implements Subcommand {
                   Locale.ROOT, "%s-%0" + digits + "d.%s", stem, cycle.number(), extension)));
       InputSet.outputs(List.of(input), List.of()).check("-o", files.get(files.size() - 1), content);
     }
-    Set<String> notes = new LinkedHashSet<>();
+    NoteList notes = new NoteList();
     for (int k = 0; k < files.size(); k++) {
       int from = (int) cycles.get(k).from();
       int to = (int) Math.ceil(cycles.get(k).to());
@@ -129,9 +129,9 @@ final class CyclesCommand implements Subcommand {
           item.clip().isPresent()
               ? Clips.write(crop(item.clip().get(), from, to), target)
               : Recordings.write(item.recording().orElseThrow().crop(from, to), target);
-      said.forEach(note -> notes.add(note.replace(target.toString(), folder.toString())));
+      said.forEach(note -> notes.accept(note.replace(target.toString(), folder.toString())));
     }
-    notes.forEach(console::note);
+    console.acceptAll(notes.all());
     noteLeftovers(
         folder, Pattern.compile(Pattern.quote(stem) + "-\\d+\\." + extension), files, console);
     return files;
@@ -157,7 +157,7 @@ final class CyclesCommand implements Subcommand {
               .sorted()
               .toList();
       if (!others.isEmpty()) {
-        console.note(
+        console.accept(
             folder + " also holds files that are not from this run: " + Wording.list(others));
       }
     }

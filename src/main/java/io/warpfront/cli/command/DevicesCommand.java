@@ -97,11 +97,11 @@ final class DevicesCommand implements Subcommand {
   private static List<Device> find(Console console) {
     try {
       List<Device> devices = Device.list();
-      console.notes(Platforms.faults());
-      console.notes(Platforms.idlePlatforms());
+      Platforms.faults().forEach(console);
+      Platforms.idlePlatforms().forEach(console);
       return devices;
     } catch (DeviceException none) {
-      console.note(String.valueOf(none.getMessage()));
+      console.accept(String.valueOf(none.getMessage()));
       return List.of();
     }
   }

@@ -16,7 +16,6 @@ import io.warpfront.recording.Signal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +28,6 @@ import picocli.CommandLine.Parameters;
         "Shows a file's frames, rate, joints or markers, events, gaps and suspect frames.",
     footer = {"  warpfront info walk.bvh", "  warpfront info 09_10.amc --json"})
 final class InfoCommand implements Subcommand {
-  private static final Pattern ABOUT_FRAMES =
-      Pattern.compile("(; left out|as a dropout|bridged: \\d+)$");
 
   @Parameters(paramLabel = "FILE", description = "A file in any format that is read.")
   Path file;
@@ -52,8 +49,7 @@ final class InfoCommand implements Subcommand {
       ClipOptions options = anatomy.options(false);
       Body body = Body.of(input.readClip(console), options);
       // Suspect frames have their own rows.
-      console.notes(
-          body.notes().stream().filter(note -> !ABOUT_FRAMES.matcher(note).find()).toList());
+      console.acceptAll(body.guesses());
       ClipInfo info = new ClipInfo(body);
       if (json) {
         console.print(
@@ -67,7 +63,7 @@ final class InfoCommand implements Subcommand {
       Recording recording = input.readRecording(console);
       anatomy.refuseForRecordings(recording.signals().stream().anyMatch(Signal::isPosition));
       RecordingInfo info =
-          new RecordingInfo(recording, anatomy.ups(false).stream().findFirst(), console::note);
+          new RecordingInfo(recording, anatomy.ups(false).stream().findFirst(), console);
       if (json) {
         console.print(info.json());
       } else {
@@ -86,6 +82,6 @@ final class InfoCommand implements Subcommand {
           .forEach(index -> table.row(index, animations.get(index)));
       console.print(table);
     }
-    console.note("give --animation a name or an index to see its frames and joints");
+    console.accept("give --animation a name or an index to see its frames and joints");
   }
 }

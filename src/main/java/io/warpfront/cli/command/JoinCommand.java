@@ -5,7 +5,7 @@ import io.warpfront.cli.option.ClipListFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.summary.FootSlides;
-import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Flags;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.Clips;
 import io.warpfront.format.internal.FileContent;
@@ -89,12 +89,10 @@ final class JoinCommand implements Subcommand {
               return new Made(join, Body.of(join.clip(), clipOptions));
             });
     Join join = made.join();
-    console.notes(join.notes());
-    console.notes(Clips.write(join.clip(), output));
+    console.acceptAll(join.notes());
+    console.acceptAll(Clips.write(join.clip(), output));
     if (report != null) {
-      PlayerPage.of(join)
-          .withNotes(join.notes().stream().map(Setting::asFlags).toList())
-          .write(report);
+      PlayerPage.of(join).withNotes(Flags.spell(join.notes())).write(report);
     }
     if (json) {
       console.print(json(made));

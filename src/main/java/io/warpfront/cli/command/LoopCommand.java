@@ -72,8 +72,8 @@ final class LoopCommand implements Subcommand {
     if (input.isClip()) {
       new Outputs(input.files()).check("-o", output, FileContent.CLIP);
       Loop loop = Loop.of(input.readClip(console), joints.options(), options);
-      console.notes(loop.notes());
-      console.notes(Clips.write(loop.clip(), output));
+      console.acceptAll(loop.notes());
+      console.acceptAll(Clips.write(loop.clip(), output));
       print(
           loop.range(),
           loop.clip().rate(),
@@ -94,8 +94,8 @@ final class LoopCommand implements Subcommand {
     }
     RecordingOptions markers = RecordingFlags.ofTrials(joints);
     new Outputs(input.files()).check("-o", output, FileContent.RECORDING);
-    TrialLoop loop = TrialLoop.of(trial, markers, options, console::note);
-    console.notes(Recordings.write(loop.trial(), output));
+    TrialLoop loop = TrialLoop.of(trial, markers, options, console);
+    console.acceptAll(Recordings.write(loop.trial(), output));
     print(
         loop.range(),
         trial.rate().orElseThrow(),

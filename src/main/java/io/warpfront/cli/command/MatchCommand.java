@@ -117,9 +117,9 @@ final class MatchCommand implements Subcommand {
     if (!pair.match().stretches().isEmpty()) {
       report.write(inputs, pair, BlendOptions.defaults(), console);
     } else {
-      console.note(EndNotes.nothingShared(pair.match().options()));
+      console.accept(EndNotes.nothingShared(pair.match().options()));
       if (report.file != null) {
-        console.note("with nothing to play, " + report.file + " was not written");
+        console.accept("with nothing to play, " + report.file + " was not written");
       }
     }
     if (json) {
@@ -136,16 +136,16 @@ final class MatchCommand implements Subcommand {
 
   private static void writeAligned(MatchedPair pair, Path file, Console console) {
     if (pair.match().stretches().size() > 1) {
-      console.note(
+      console.accept(
           "between the stretches, " + file + " holds or skips B's frames to stay in step with A");
     }
     if (pair.recordingB().isEmpty()) {
-      console.notes(Clips.write(pair.clips().orElseThrow().aligned(), file));
+      console.acceptAll(Clips.write(pair.clips().orElseThrow().aligned(), file));
     } else if (pair.recordings().isPresent()) {
-      console.notes(Recordings.write(pair.recordings().get().aligned(), file));
+      console.acceptAll(Recordings.write(pair.recordings().get().aligned(), file));
     } else {
       double rate = pair.clips().orElseThrow().a().clip().rate();
-      console.notes(
+      console.acceptAll(
           Recordings.write(
               Retiming.aligned(pair.recordingB().get(), pair.match().warp(), rate), file));
     }
@@ -161,8 +161,9 @@ final class MatchCommand implements Subcommand {
     } else {
       List<Event> events =
           pair.eventsInB().stream().map(e -> new Event(e.getKey().name(), e.getValue())).toList();
-      console.notes(Recordings.write(pair.recordingB().orElseThrow().withEvents(events), file));
-      console.note(file + " has B's points, but none of its analog channels, so keep B's own file");
+      console.acceptAll(Recordings.write(pair.recordingB().orElseThrow().withEvents(events), file));
+      console.accept(
+          file + " has B's points, but none of its analog channels, so keep B's own file");
     }
   }
 }

@@ -10,6 +10,7 @@ import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Recordings;
 import io.warpfront.format.internal.FileContent;
@@ -84,11 +85,11 @@ final class MeanCommand implements Subcommand {
     List<Item> items = inputSet.read(inputs, Path::toString);
     Average mean = flags.run(writable(items, inputSet), options, inputSet, console, Library::mean);
     if (mean.clip().isPresent()) {
-      console.notes(Clips.write(mean.clip().get(), output));
+      console.acceptAll(Clips.write(mean.clip().get(), output));
     } else if (FileNames.extension(output).equals("svg")) {
       MeanPicture.of(mean).write(output);
     } else {
-      console.notes(Recordings.write(mean.recording().orElseThrow(), output));
+      console.acceptAll(Recordings.write(mean.recording().orElseThrow(), output));
     }
     if (report != null) {
       flags.report(asItem(mean), InputSet.named(furthest(mean), items), options, report);
@@ -137,7 +138,7 @@ final class MeanCommand implements Subcommand {
     }
     items.stream()
         .filter(item -> !kept.contains(item))
-        .forEach(item -> inputSet.leaveOut(item.name(), reason));
+        .forEach(item -> inputSet.leaveOut(item.name(), Note.of(reason)));
     return kept;
   }
 

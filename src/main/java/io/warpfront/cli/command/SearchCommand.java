@@ -84,7 +84,8 @@ final class SearchCommand implements Subcommand {
                     ? library.inside(matcher, wanted, top)
                     : library.nearest(matcher, wanted, top));
     if (found.hits().isEmpty() || sharesNothing(found.hits().get(0), options)) {
-      console.note("nothing is like the query" + (report == null ? "" : ", so there is no report"));
+      console.accept(
+          "nothing is like the query" + (report == null ? "" : ", so there is no report"));
     } else if (report != null) {
       Hit best = found.hits().get(0);
       MatchOptions cropped = options.withRangeB(best.frames().from(), best.frames().to());

@@ -38,8 +38,8 @@ final class TrialBlend {
                   Phase.BLEND,
                   () ->
                       RecordingMixer.blend(
-                          space, pair.a(), pair.b(), warp, options.weight(), console::note));
-          console.notes(console.during(Phase.WRITE, () -> Recordings.write(blend, file)));
+                          space, pair.a(), pair.b(), warp, options.weight(), console));
+          console.acceptAll(console.during(Phase.WRITE, () -> Recordings.write(blend, file)));
           written.add(
               new Json()
                   .put("file", file.toString())

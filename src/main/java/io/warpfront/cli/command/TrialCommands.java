@@ -41,9 +41,9 @@ final class TrialCommands {
                   matching.rangeA().isPresent() || matching.rangeB().isPresent(),
                   "a range",
                   "cannot crop a join of trials");
-              return TrialJoin.of(trials, markers, options, console::note);
+              return TrialJoin.of(trials, markers, options, console);
             });
-    console.notes(Recordings.write(join.trial(), to.file()));
+    console.acceptAll(Recordings.write(join.trial(), to.file()));
     if (to.json()) {
       console.print(written(to, join.trial()).put("passages", JoinCommand.json(join.passages())));
     } else {
@@ -75,7 +75,7 @@ final class TrialCommands {
                   "a landmark",
                   "belongs to one pair; use --event-landmarks");
               RecordingSpace space = RecordingSpace.of(trials, markers, matching);
-              console.notes(space.notes());
+              console.acceptAll(space.notes());
               List<Warp> warps = new ArrayList<>();
               for (Recording other : trials.subList(1, trials.size())) {
                 Warp warp =
@@ -84,9 +84,9 @@ final class TrialCommands {
                         .warp();
                 warps.add(warped ? warp : Warps.straight(warp));
               }
-              return RecordingMixer.blend(space, trials, warps, weights, console::note);
+              return RecordingMixer.blend(space, trials, warps, weights, console);
             });
-    console.notes(Recordings.write(blend, to.file()));
+    console.acceptAll(Recordings.write(blend, to.file()));
     if (to.json()) {
       console.print(written(to, blend).put("scheme", options.scheme()));
     } else {

@@ -5,7 +5,7 @@ import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.summary.FootSlides;
 import io.warpfront.curve.InputException;
-import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Flags;
 import io.warpfront.format.Clips;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.Json;
@@ -58,13 +58,13 @@ final class WeightedBlend {
     }
     clips.outputs().check("-o", to.file(), FileContent.CLIP).checkReport(to.report());
     BlendSpace space = clips.run(INPUTS, console, BlendSpace::of);
-    console.notes(space.notes());
+    console.acceptAll(space.notes());
     Clip blend = space.blend(options, shares);
-    console.notes(blend.notes());
-    console.notes(Clips.write(blend, to.file()));
+    console.acceptAll(blend.notes());
+    console.acceptAll(Clips.write(blend, to.file()));
     if (to.report() != null) {
       PlayerPage page = PlayerPage.of(space, options, shares);
-      page.withNotes(page.notes().stream().map(Setting::asFlags).toList()).write(to.report());
+      page.withNotes(Flags.spell(page.notes())).write(to.report());
     }
     Table table = new Table("Clip", "Weight", "Frames", "Distance to A", "Foot slide");
     List<Json> inputs = new ArrayList<>();

@@ -3,6 +3,7 @@ package io.warpfront.cli.file;
 import static java.util.stream.Collectors.joining;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FileErrors;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.registry.Formats;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -30,13 +30,13 @@ public final class Folders {
 
   private final boolean recursive;
   private final Predicate<Path> isOwn;
-  private final Consumer<String> notes;
+  private final NoteSink notes;
   private final Set<Path> seen = new HashSet<>();
   private final List<Path> files = new ArrayList<>();
   private final List<Path> otherFiles = new ArrayList<>();
   private final List<Path> subfolders = new ArrayList<>();
 
-  private Folders(boolean recursive, Predicate<Path> isOwn, Consumer<String> notes) {
+  private Folders(boolean recursive, Predicate<Path> isOwn, NoteSink notes) {
     this.recursive = recursive;
     this.isOwn = isOwn;
     this.notes = notes;
@@ -48,7 +48,7 @@ public final class Folders {
    * @param isOwn the command's own files, such as its labels, which are no inputs
    */
   public static List<Path> expand(
-      List<Path> arguments, boolean recursive, Predicate<Path> isOwn, Consumer<String> notes) {
+      List<Path> arguments, boolean recursive, Predicate<Path> isOwn, NoteSink notes) {
     Folders folders = new Folders(recursive, isOwn, notes);
     for (Path argument : arguments) {
       if (Files.notExists(Input.onDisk(argument))) {

@@ -1,6 +1,6 @@
 package io.warpfront.cli.file;
 
-import io.warpfront.cli.print.Console;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.Clips;
 import io.warpfront.format.ReadOptions;
 import io.warpfront.format.Recordings;
@@ -15,7 +15,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -66,28 +65,16 @@ public record Input(
     return Clips.sources(onDisk(file), options());
   }
 
-  public Clip readClip(Console console) {
-    return readClip(console::note);
-  }
-
-  private Clip readClip(Consumer<String> notes) {
+  public Clip readClip(NoteSink notes) {
     return Clips.read(onDisk(file), options().withNotes(notes));
   }
 
   /** Whatever the file holds, under a name. */
-  public Item read(String name, Console console) {
-    return read(name, console::note);
-  }
-
-  Item read(String name, Consumer<String> notes) {
+  public Item read(String name, NoteSink notes) {
     return isClip() ? Item.of(name, readClip(notes)) : Item.of(name, readRecording(notes));
   }
 
-  public Recording readRecording(Console console) {
-    return readRecording(console::note);
-  }
-
-  private Recording readRecording(Consumer<String> notes) {
+  public Recording readRecording(NoteSink notes) {
     return Recordings.read(file, options().withNotes(notes));
   }
 

@@ -3,7 +3,9 @@ package io.warpfront.cli.file;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.curve.InputException;
-import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.Flags;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
@@ -18,12 +20,11 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads the many inputs of a command, and keeps the account of those that it could not. */
-public final class InputSet {
+public final class InputSet implements NoteSink {
   private final Console console;
-  private final Map<String, String> unread = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
+  private final Map<String, Note> unread = new LinkedHashMap<>();
 
-  private record Attempt(String name, Optional<Item> item, String fault) {}
+  private record Attempt(String name, Optional<Item> item, Note fault) {}
 
   public InputSet(Console console) {
     this.console = console;
@@ -64,38 +65,36 @@ public final class InputSet {
     }
     List<Item> items = attempts.stream().flatMap(attempt -> attempt.item().stream()).toList();
     if (items.isEmpty()) {
-      throw new InputException("no input could be read.\n" + attempts.get(0).fault());
+      throw new InputException(Note.of("no input could be read.\n", attempts.get(0).fault()));
     }
     return items;
   }
 
-  public void leaveOut(String name, String reason) {
+  public void leaveOut(String name, Note reason) {
     unread.put(name, reason);
-    note("left out " + (reason.startsWith(name) ? "" : name + ": ") + reason);
+    accept(Note.of("left out " + (reason.toString().startsWith(name) ? "" : name + ": "), reason));
   }
 
-  /** Prints a note, and keeps it for a report. */
-  public void note(String note) {
-    notes.add(Setting.asFlags(note));
-    console.note(note);
+  @Override
+  public void accept(Note note) {
+    console.accept(note);
   }
 
   public List<String> notes() {
-    return notes;
+    return console.notes();
   }
 
   /** Adds the fields that every command over many inputs has. */
   public Json finish(Json json, Result result) {
-    return finish(json, result.leftOut(), result.execution());
+    return finish(json, result.reasons(), result.execution());
   }
 
   /** The same, from what a job left out and what it ran on. */
-  public Json finish(Json json, Map<String, String> unused, Optional<Execution> execution) {
+  public Json finish(Json json, Map<String, Note> unused, Optional<Execution> execution) {
     List<Json> leftOut = new ArrayList<>();
-    for (Map<String, String> reasons : List.of(unread, unused)) {
+    for (Map<String, Note> reasons : List.of(unread, unused)) {
       reasons.forEach(
-          (name, why) ->
-              leftOut.add(new Json().put("file", name).put("reason", Setting.asFlags(why))));
+          (name, why) -> leftOut.add(new Json().put("file", name).put("reason", Flags.spell(why))));
     }
     execution.ifPresent(ran -> json.put("engine", ran.engine()).put("device", ran.device()));
     return json.put("leftOut", leftOut);
@@ -103,21 +102,20 @@ public final class InputSet {
 
   /** A count of inputs, with that of those left out. */
   public String count(int used, Result result) {
-    return count(used, result.leftOut());
+    return count(used, result.reasons());
   }
 
   /** The same, from what a job left out. */
-  public String count(int used, Map<String, String> unused) {
+  public String count(int used, Map<String, Note> unused) {
     int leftOut = unread.size() + unused.size();
     return used + (leftOut == 0 ? "" : ", and " + leftOut + " left out");
   }
 
   private Attempt attempt(Input input, String name) {
     try {
-      return new Attempt(name, Optional.of(read(input, name)), "");
+      return new Attempt(name, Optional.of(read(input, name)), Note.of());
     } catch (InputException fault) {
-      String message = String.valueOf(fault.getMessage()).replace('\n', ' ');
-      return new Attempt(name, Optional.empty(), message);
+      return new Attempt(name, Optional.empty(), fault.note());
     }
   }
 }

@@ -1,11 +1,11 @@
 package io.warpfront.cli.file;
 
 import io.warpfront.cli.print.Console;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.Item;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
 /** Reads the few inputs of one match side by side. Notes and errors come in the inputs' order. */
@@ -21,15 +21,14 @@ public final class PairReader {
   }
 
   public static List<Item> read(List<Input> inputs, Console console) {
-    List<List<String>> notes =
-        inputs.stream().<List<String>>map(any -> new CopyOnWriteArrayList<>()).toList();
+    List<NoteList> notes = inputs.stream().map(any -> new NoteList()).toList();
     try {
       return Workers.map(
           IntStream.range(0, inputs.size()).boxed().toList(),
-          k -> inputs.get(k).read(inputs.get(k).file().toString(), notes.get(k)::add),
+          k -> inputs.get(k).read(inputs.get(k).file().toString(), notes.get(k)),
           Progress.NONE);
     } finally {
-      notes.forEach(console::notes);
+      notes.forEach(heard -> console.acceptAll(heard.all()));
     }
   }
 }

@@ -3,6 +3,7 @@ package io.warpfront.cli.option;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipMatch;
@@ -21,7 +22,6 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Two inputs of any kind, and the way in which they can be matched. */
 public record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions recordingOptions) {
@@ -65,7 +65,7 @@ public record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions
         options);
   }
 
-  ClipMatch matchClips(Matcher matcher, MatchOptions options, Consumer<String> notes) {
+  ClipMatch matchClips(Matcher matcher, MatchOptions options, NoteSink notes) {
     Clip first = clip(0, notes);
     Clip second = clip(1, notes);
     MatchOptions full = options;
@@ -103,7 +103,7 @@ public record ItemPair(Item a, Item b, ClipOptions clipOptions, RecordingOptions
         .orElseGet(() -> new FrameRange(0, Math.max(1, clip.frames() - 1)));
   }
 
-  private Clip clip(int side, Consumer<String> notes) {
+  private Clip clip(int side, NoteSink notes) {
     Item item = side == 0 ? a : b;
     if (item.clip().isPresent()) {
       return item.clip().get();

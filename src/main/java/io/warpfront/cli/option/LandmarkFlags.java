@@ -73,7 +73,7 @@ public final class LandmarkFlags {
     refuseOptionsWithoutLandmarks();
     List<Landmark> all = new ArrayList<>(given);
     if (file != null) {
-      all.addAll(Tables.readLandmarks(file, ReadOptions.defaults().withNotes(console::note)));
+      all.addAll(Tables.readLandmarks(file, ReadOptions.defaults().withNotes(console)));
     }
     MatchOptions result = options.withLandmarks(all).withSymmetric(symmetric);
     result = lambda == null ? result : result.withLambda(lambda);

@@ -48,10 +48,7 @@ public final class LibraryFlags {
   public List<Path> files(List<Path> arguments, Predicate<Path> isOwn, InputSet inputSet) {
     List<Path> tables = tables().stream().map(Folders::identity).toList();
     return Folders.expand(
-        arguments,
-        recursive,
-        isOwn.or(file -> tables.contains(Folders.identity(file))),
-        inputSet::note);
+        arguments, recursive, isOwn.or(file -> tables.contains(Folders.identity(file))), inputSet);
   }
 
   /** The files that the options name. */
@@ -99,7 +96,7 @@ public final class LibraryFlags {
               .withMatchOptions(options.withProgress(bar))
               .withClipOptions(clipOptions())
               .withRecordingOptions(recordingOptions())
-              .withNotes(inputSet::note),
+              .withNotes(inputSet),
           matcher);
     }
   }

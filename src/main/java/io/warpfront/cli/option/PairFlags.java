@@ -99,8 +99,8 @@ public final class PairFlags {
     }
     if (items.areSkeletons()) {
       channels.refuseForClips();
-      ClipMatch clips = items.matchClips(matcher, options, console::note);
-      console.notes(clips.notes());
+      ClipMatch clips = items.matchClips(matcher, options, console);
+      console.acceptAll(clips.notes());
       return new MatchedPair(
           fileA,
           fileB,
@@ -116,7 +116,7 @@ public final class PairFlags {
     joints.refuseForRecordings(markers);
     landmarks.refuseForRecordings(markers);
     RecordingMatch pair = items.matchRecordings(matcher, options);
-    console.notes(pair.notes());
+    console.acceptAll(pair.notes());
     return new MatchedPair(
         fileA,
         fileB,
@@ -135,7 +135,7 @@ public final class PairFlags {
     MatchOptions options = reading.applyTo(refinement.applyTo(matching.options()));
     return matching
         .checked(adjustment.apply(landmarks.applyTo(options, console)))
-        .withEarlyNotes(console::note);
+        .withEarlyNotes(console);
   }
 
   private List<Input> inputs() {

@@ -2,7 +2,9 @@ package io.warpfront.cli.print;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.Flags;
 import io.warpfront.format.internal.Json;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -15,20 +17,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
 /** Where a command speaks: results to standard output, notes and progress to standard error. */
-public final class Console {
+public final class Console implements NoteSink {
   private final PrintWriter out;
   private final PrintWriter err;
   private final StatusLine status;
   private final boolean showsProgress;
   private final Map<Phase, Double> seconds =
       Collections.synchronizedMap(new EnumMap<>(Phase.class));
-  private final Set<String> noted = new HashSet<>();
+  private final Set<String> noted = new LinkedHashSet<>();
 
   public Console(Writer out, Writer err, boolean showsProgress) {
     this.out = new PrintWriter(out);
@@ -93,20 +96,24 @@ public final class Console {
   }
 
   public void print(Json json) throws IOException {
-    printing(() -> writeLine(json));
+    printing(() -> writeLine(json.put("notes", notes())));
   }
 
   /** Tells the user something that was decided for them. Each note is shown once. */
-  public void note(String note) {
+  @Override
+  public void accept(Note note) {
     synchronized (noted) {
-      if (noted.add(note)) {
-        say("note: " + note);
+      if (noted.add(Flags.spell(note))) {
+        say("note: " + Flags.spell(note));
       }
     }
   }
 
-  public void notes(Iterable<String> notes) {
-    notes.forEach(this::note);
+  /** The notes so far, as they were shown. */
+  public List<String> notes() {
+    synchronized (noted) {
+      return List.copyOf(noted);
+    }
   }
 
   public void error(String message) {
@@ -165,7 +172,7 @@ public final class Console {
   private void say(String message) {
     printing(
         () -> {
-          Setting.asFlags(message).lines().map(Text::printable).forEach(err::println);
+          message.lines().map(Text::printable).forEach(err::println);
           err.flush();
         });
   }

@@ -18,9 +18,9 @@ public record DeviceReport(ClDevice device, List<DeviceAudit.Report> reports) {
     List<DeviceAudit.Report> reports = new ArrayList<>();
     try (ProgressBar bar = console.progress("Checking " + device.index())) {
       bar.advanced(0);
-      reports.addAll(DeviceAudit.of(device, Profile.CPU, console::note));
+      reports.addAll(DeviceAudit.of(device, Profile.CPU, console));
       bar.advanced(0.5);
-      reports.addAll(DeviceAudit.of(device, Profile.GPU, console::note));
+      reports.addAll(DeviceAudit.of(device, Profile.GPU, console));
     }
     return new DeviceReport(device, List.copyOf(reports));
   }

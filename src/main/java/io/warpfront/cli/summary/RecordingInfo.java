@@ -4,6 +4,7 @@ import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Vec3;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class RecordingInfo {
   private double length = Double.NaN;
   private @Nullable String up;
 
-  public RecordingInfo(Recording recording, Optional<Vec3> givenUp, Consumer<String> notes) {
+  public RecordingInfo(Recording recording, Optional<Vec3> givenUp, NoteSink notes) {
     this.recording = recording;
     this.signals = recording.signals();
     this.missing =
@@ -47,7 +47,7 @@ public final class RecordingInfo {
     try {
       SharedChannels space = SharedChannels.of(List.of(recording), RecordingOptions.defaults());
       matched.addAll(space.signals());
-      space.notes().forEach(notes);
+      notes.acceptAll(space.notes());
       if (space.holdsMarkers() && signals.get(matched.get(0)).width() == 3) {
         up =
             givenUp
@@ -61,11 +61,11 @@ public final class RecordingInfo {
         RecordingSpace table =
             RecordingSpace.of(
                 List.of(recording), RecordingOptions.defaults(), MatchOptions.defaults());
-        table.notes().stream().skip(space.notes().size()).forEach(notes);
+        notes.acceptAll(table.notes());
         length = table.curve(recording).length();
       }
     } catch (InputException cannotBeMatchedAsItIs) {
-      notes.accept(String.valueOf(cannotBeMatchedAsItIs.getMessage()));
+      notes.accept(cannotBeMatchedAsItIs.note());
     }
   }
 

@@ -1,5 +1,6 @@
 package io.warpfront.curve.internal;
 
+import io.warpfront.curve.Note;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -14,6 +15,10 @@ public final class Wording {
 
   /** Fills each {@code %s}. A double gets up to seven digits, enough to repeat what a user gave. */
   public static String format(String pattern, Object... values) {
+    if (Arrays.stream(values)
+        .anyMatch(v -> v instanceof Setting || v instanceof Note.Mention || v instanceof Note)) {
+      throw new IllegalArgumentException("a message that names a setting needs Note.format");
+    }
     Object[] plain =
         Arrays.stream(values).map(v -> v instanceof Double d ? number(d, 7) : v).toArray();
     return String.format(Locale.ROOT, pattern, plain);

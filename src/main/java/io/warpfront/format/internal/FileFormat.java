@@ -1,13 +1,13 @@
 package io.warpfront.format.internal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.recording.Recording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * Describes one format, text or binary: its names, how it is recognised, and how it is read and
@@ -62,7 +62,7 @@ public interface FileFormat {
   }
 
   /** Writes a clip, if {@link #writes} has it, and tells of what the format made necessary. */
-  default void writeClip(Clip clip, Path file, Consumer<String> notes) {
+  default void writeClip(Clip clip, Path file, NoteSink notes) {
     throw new UnsupportedOperationException(name() + " holds no clip");
   }
 
@@ -75,7 +75,7 @@ public interface FileFormat {
   /**
    * The file of a recording, if {@link #writes} has that, with notes on what it has no place for.
    */
-  default OutputFiles.Content contentOf(Recording recording, Path file, Consumer<String> notes) {
+  default OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
     throw new UnsupportedOperationException(name() + " holds no recording");
   }
 }

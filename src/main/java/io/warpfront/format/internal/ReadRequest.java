@@ -1,10 +1,10 @@
 package io.warpfront.format.internal;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.motion.Skeleton;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -22,4 +22,4 @@ public record ReadRequest(
     Function<Path, Skeleton> skeletons,
     OptionalDouble rate,
     Optional<String> animation,
-    Consumer<String> notes) {}
+    NoteSink notes) {}

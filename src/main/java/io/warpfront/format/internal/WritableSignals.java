@@ -1,12 +1,13 @@
 package io.warpfront.format.internal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -16,7 +17,7 @@ public final class WritableSignals {
 
   /** The signals of three columns that pass a test. There must be some. */
   public static List<Integer> points(
-      Recording recording, Predicate<Signal> fits, Path file, Consumer<String> notes) {
+      Recording recording, Predicate<Signal> fits, Path file, NoteSink notes) {
     List<Signal> all = recording.signals();
     List<Integer> points =
         IntStream.range(0, all.size())
@@ -46,14 +47,13 @@ public final class WritableSignals {
         .orElseThrow(
             () ->
                 new InputException(
-                    "cannot write "
-                        + file
-                        + ": this format needs a frame rate; give "
-                        + Setting.FPS));
+                    Note.of(
+                        "cannot write " + file + ": this format needs a frame rate; give ",
+                        Setting.FPS)));
   }
 
   /** Tells that a format has no place for a recording's events. */
-  public static void noteLostEvents(Recording recording, Path file, Consumer<String> notes) {
+  public static void noteLostEvents(Recording recording, Path file, NoteSink notes) {
     if (!recording.events().isEmpty()) {
       notes.accept(file + ": this format has no place for events; C3D keeps them");
     }

@@ -2,6 +2,8 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
@@ -15,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,13 +50,13 @@ public final class EventPairs {
    * The landmarks of two recordings' events within some frames; it is an error if there are none.
    */
   public static List<Landmark> landmarks(
-      Recording a, FrameRange rangeA, Recording b, FrameRange rangeB, Consumer<String> notes) {
+      Recording a, FrameRange rangeA, Recording b, FrameRange rangeB, NoteSink notes) {
     List<Event> inA = within(a.events(), rangeA.from(), rangeA.to());
     List<Event> inB = within(b.events(), rangeB.from(), rangeB.to());
     List<Landmark> landmarks = landmarks(inA, inB);
     if (landmarks.isEmpty()) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "%s needs events of one name in both inputs, but in the matched frames %s has %s and %s has %s",
               Setting.EVENT_LANDMARKS, a.name(), names(inA), b.name(), names(inB)));
     }

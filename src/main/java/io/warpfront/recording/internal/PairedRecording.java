@@ -1,5 +1,7 @@
 package io.warpfront.recording.internal;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Vec3;
@@ -22,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class PairedRecording {
   private @Nullable BitSet leaping;
 
   PairedRecording(
-      SignalChoice reference, SignalChoice own, Map<String, String> pairs, Consumer<String> notes) {
+      SignalChoice reference, SignalChoice own, Map<String, String> pairs, NoteSink notes) {
     this.recording = own.recording();
     this.picked = Set.copyOf(own.picked());
     if (recording.equals(reference.recording())) {
@@ -53,7 +54,7 @@ final class PairedRecording {
               .collect(Collectors.toMap(s -> s, s -> s));
     } else {
       SignalPairing pairing = new SignalPairing(reference, own, pairs);
-      pairing.notes().forEach(notes);
+      notes.acceptAll(pairing.notes());
       this.partners = pairing.partners();
     }
   }
@@ -157,10 +158,7 @@ final class PairedRecording {
 
   /** Unwraps the columns that jump by a full turn, all to one branch, or else tells of them. */
   static void treatWraps(
-      List<PairedRecording> members,
-      List<Integer> signals,
-      boolean unwrap,
-      Consumer<String> notes) {
+      List<PairedRecording> members, List<Integer> signals, boolean unwrap, NoteSink notes) {
     Map<PairedRecording, List<String>> jumps = new LinkedHashMap<>();
     for (int s : signals) {
       Signal signal = members.get(0).recording.signals().get(s);
@@ -189,7 +187,7 @@ final class PairedRecording {
       jumps.forEach(
           (member, found) ->
               notes.accept(
-                  Wording.format(
+                  Note.format(
                       "%s: %s; if this is an angle that wraps around, give %s",
                       member.recording.name(), Wording.list(found), Setting.UNWRAP)));
     }

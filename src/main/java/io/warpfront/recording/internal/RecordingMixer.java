@@ -1,6 +1,7 @@
 package io.warpfront.recording.internal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
@@ -12,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -71,18 +71,13 @@ public final class RecordingMixer {
   }
 
   /** Mixes recordings of one space, whose weights sum to 1. The first is the space's reference. */
-  public static Recording mix(RecordingSpace space, List<Share> shares, Consumer<String> notes) {
+  public static Recording mix(RecordingSpace space, List<Share> shares, NoteSink notes) {
     return new RecordingMixer(space, shares).mix(shares.get(0), notes);
   }
 
   /** The mix of two recordings along the warp from A to B, in which B has a weight from 0 to 1. */
   public static Recording blend(
-      RecordingSpace space,
-      Recording a,
-      Recording b,
-      Warp warp,
-      double weight,
-      Consumer<String> notes) {
+      RecordingSpace space, Recording a, Recording b, Warp warp, double weight, NoteSink notes) {
     if (!(weight >= 0 && weight <= 1)) {
       throw new InputException("a blend's weight must be from 0 to 1, but is " + weight);
     }
@@ -95,7 +90,7 @@ public final class RecordingMixer {
       List<Recording> all,
       List<Warp> warps,
       double[] weights,
-      Consumer<String> notes) {
+      NoteSink notes) {
     double from = warps.stream().mapToDouble(warp -> warp.a(0)).max().orElseThrow();
     double to = warps.stream().mapToDouble(Warps::lastA).min().orElseThrow();
     if (!(to - from >= 1)) {
@@ -133,7 +128,7 @@ public final class RecordingMixer {
     return sum;
   }
 
-  private Recording mix(Share first, Consumer<String> notes) {
+  private Recording mix(Share first, NoteSink notes) {
     List<RecordingWeaver.Strand> strands = new ArrayList<>();
     for (Share share : shares) {
       double[] played =

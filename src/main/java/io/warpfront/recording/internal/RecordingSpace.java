@@ -2,6 +2,8 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.motion.Vec3;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingMatch;
@@ -16,10 +18,8 @@ import io.warpfront.recording.internal.signal.UnitSizes;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -38,7 +38,7 @@ public final class RecordingSpace {
   private final SharedChannels shared;
   private final List<PairedRecording> members;
   private final List<SharedChannels.Slot> slots;
-  private final Set<String> notes;
+  private final NoteList notes;
   private final boolean tables;
 
   private RecordingSpace(
@@ -54,7 +54,7 @@ public final class RecordingSpace {
     this.shared = SharedChannels.of(recordings, options);
     this.members = shared.members();
     this.slots = shared.slots();
-    this.notes = new LinkedHashSet<>(shared.notes());
+    this.notes = new NoteList(shared.notes());
   }
 
   /**
@@ -68,7 +68,7 @@ public final class RecordingSpace {
     if (space.showsBody()) {
       space.stage();
     }
-    PairedRecording.treatWraps(space.members, space.signals(), options.unwrap(), space.notes::add);
+    PairedRecording.treatWraps(space.members, space.signals(), options.unwrap(), space.notes);
     return space;
   }
 
@@ -84,7 +84,7 @@ public final class RecordingSpace {
           options.ups().stream().skip(k == 1 && members.size() == 2 ? 1 : 0).findFirst();
       StagedTrial staged = members.get(k).stage(shared.body(), up, reference);
       reference = reference == null ? staged : reference;
-      notes.addAll(holdsMarkers() ? staged.notes() : List.of());
+      notes.acceptAll(holdsMarkers() ? staged.notes() : Notes.NONE);
     }
   }
 
@@ -119,8 +119,8 @@ public final class RecordingSpace {
   }
 
   /** What was assumed, bridged, trimmed or left out. */
-  public List<String> notes() {
-    return List.copyOf(notes);
+  public Notes notes() {
+    return notes.all();
   }
 
   /** The frames in which enough of a recording is measured. */

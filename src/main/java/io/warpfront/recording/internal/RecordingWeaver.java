@@ -1,6 +1,7 @@
 package io.warpfront.recording.internal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.math.Vec3Math;
@@ -11,7 +12,6 @@ import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.recording.internal.signal.SignalNames;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -48,8 +48,7 @@ final class RecordingWeaver {
   private final int width;
   private final double[] values;
 
-  private RecordingWeaver(
-      RecordingSpace space, List<Strand> strands, int frames, Consumer<String> notes) {
+  private RecordingWeaver(RecordingSpace space, List<Strand> strands, int frames, NoteSink notes) {
     this.space = space;
     this.strands = strands;
     this.frames = frames;
@@ -66,11 +65,7 @@ final class RecordingWeaver {
 
   /** The result, without a rate or events. It starts where the reference is at a frame. */
   static Recording weave(
-      RecordingSpace space,
-      List<Strand> strands,
-      int frames,
-      double start,
-      Consumer<String> notes) {
+      RecordingSpace space, List<Strand> strands, int frames, double start, NoteSink notes) {
     RecordingWeaver weaver = new RecordingWeaver(space, strands, frames, notes);
     weaver.putColumns();
     if (space.showsBody()) {
@@ -79,7 +74,7 @@ final class RecordingWeaver {
     return Recording.wrap(weaver.kept.stream().map(weaver.signals::get).toList(), weaver.values);
   }
 
-  private List<Integer> keptSignals(Consumer<String> notes) {
+  private List<Integer> keptSignals(NoteSink notes) {
     List<Integer> shared =
         IntStream.range(0, signals.size())
             .filter(s -> strands.stream().allMatch(strand -> member(strand).partner(s) >= 0))

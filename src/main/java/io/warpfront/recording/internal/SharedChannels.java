@@ -1,6 +1,9 @@
 package io.warpfront.recording.internal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.recording.Recording;
@@ -33,7 +36,7 @@ public final class SharedChannels {
   private final List<PairedRecording> members = new ArrayList<>();
   private final Map<Recording, PairedRecording> byRecording = new HashMap<>();
   private final List<Slot> slots = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final NoteList notes = new NoteList();
 
   /** The reference's signals that are matched, and those that tell where its body is. */
   private final List<Integer> matched;
@@ -50,7 +53,7 @@ public final class SharedChannels {
             .toList();
     requirePicks(choices);
     for (int k = 0; k < choices.size(); k++) {
-      members.add(new PairedRecording(choices.get(0), choices.get(k), options.map(), notes::add));
+      members.add(new PairedRecording(choices.get(0), choices.get(k), options.map(), notes));
       byRecording.putIfAbsent(recordings.get(k), members.get(k));
     }
     SignalChoice reference = choices.get(0);
@@ -61,14 +64,16 @@ public final class SharedChannels {
             .toList();
     if (shared.isEmpty()) {
       throw new InputException(
-          "no channel is in every input; pair them with " + Setting.RECORDING_MAP);
+          Note.of("no channel is in every input; pair them with ", Setting.RECORDING_MAP));
     }
     noteUnshared(choices, shared);
     members.forEach(member -> member.trimTo(shared));
     this.matched = mostlyMeasured(shared);
     if (matched.isEmpty()) {
       throw new InputException(
-          "every channel is mostly missing in some input; pick others with " + Setting.CHANNELS);
+          Note.of(
+              "every channel is mostly missing in some input; pick others with ",
+              Setting.CHANNELS));
     }
     List<Integer> markers =
         mostlyMeasured(reference.usual().stream().filter(this::isPosition).toList());
@@ -81,7 +86,7 @@ public final class SharedChannels {
         }
       }
     }
-    members.forEach(member -> member.gapNote(shared, matched).ifPresent(notes::add));
+    members.forEach(member -> member.gapNote(shared, matched).ifPresent(notes));
   }
 
   /**
@@ -118,7 +123,7 @@ public final class SharedChannels {
       Recording recording = choice.recording();
       if (choice.picked().isEmpty()) {
         throw new InputException(
-            Wording.format(
+            Note.format(
                 options.channels().isEmpty()
                     ? "%s has no labelled marker; %s can pick among %s"
                     : "%s: %s leaves nothing to match; its channels are %s",
@@ -126,11 +131,11 @@ public final class SharedChannels {
                 Setting.CHANNELS,
                 Wording.list(recording.signals().stream().map(Signal::name).toList())));
       }
-      notes.addAll(choice.notes());
+      notes.acceptAll(choice.notes());
     }
     for (Map.Entry<String, Double> rule : options.channels()) {
       if (choices.stream().noneMatch(choice -> choice.usedPatterns().contains(rule.getKey()))) {
-        notes.add("no channel fits '" + rule.getKey() + "' of " + Setting.CHANNELS);
+        notes.accept(Note.of("no channel fits '" + rule.getKey() + "' of ", Setting.CHANNELS));
       }
     }
   }
@@ -147,7 +152,7 @@ public final class SharedChannels {
           .forEach(names::add);
     }
     if (!names.isEmpty()) {
-      notes.add("not in every input, so left out: " + Wording.list(List.copyOf(names)));
+      notes.accept("not in every input, so left out: " + Wording.list(List.copyOf(names)));
     }
   }
 
@@ -173,8 +178,8 @@ public final class SharedChannels {
   }
 
   /** What was bridged, trimmed or left out. */
-  public List<String> notes() {
-    return List.copyOf(notes);
+  public Notes notes() {
+    return notes.all();
   }
 
   /** The frames in which enough of a recording is measured. */

@@ -2,6 +2,7 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Join;
 import io.warpfront.motion.JoinOptions;
@@ -11,7 +12,6 @@ import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -47,7 +47,7 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
 
   /** Joins trials with the same markers. */
   public static TrialJoin of(
-      List<Recording> trials, RecordingOptions options, JoinOptions join, Consumer<String> notes) {
+      List<Recording> trials, RecordingOptions options, JoinOptions join, NoteSink notes) {
     RecordingSpace space = TrialLoop.spaceOf(trials, options, notes);
     double rate = trials.get(0).rate().orElseThrow();
     double shortest =
@@ -142,7 +142,7 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
       List<Recording> trials,
       List<Timing> timings,
       List<Join.Passage> passages,
-      Consumer<String> notes) {
+      NoteSink notes) {
     List<RecordingWeaver.Strand> strands = new ArrayList<>();
     List<Event> events = new ArrayList<>();
     int frames =

@@ -2,6 +2,8 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.LoopOptions;
 import io.warpfront.motion.Vec3;
@@ -16,7 +18,6 @@ import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -29,7 +30,7 @@ import java.util.stream.IntStream;
 public record TrialLoop(Recording trial, FrameRange range, double gap) {
   /** Spreads the difference between the cycle's two ends evenly over it. */
   public static TrialLoop of(
-      Recording trial, RecordingOptions options, LoopOptions loop, Consumer<String> notes) {
+      Recording trial, RecordingOptions options, LoopOptions loop, NoteSink notes) {
     RecordingSpace space = spaceOf(List.of(trial), options, notes);
     double rate = trial.rate().orElseThrow();
     Curve curve = space.curve(trial);
@@ -61,8 +62,9 @@ public record TrialLoop(Recording trial, FrameRange range, double gap) {
     }
     if (space.gaps(trial).stream().anyMatch(run -> isIn(run, from) || isIn(run, range.to()))) {
       notes.accept(
-          "a marker that is missing at an end of the cycle cannot be closed, and is a gap throughout; choose another "
-              + Setting.RANGE);
+          Note.of(
+              "a marker that is missing at an end of the cycle cannot be closed, and is a gap throughout; choose another ",
+              Setting.RANGE));
     }
     return new TrialLoop(
         looped.withRate(rate).withEvents(events).withName("the loop"),
@@ -71,8 +73,7 @@ public record TrialLoop(Recording trial, FrameRange range, double gap) {
   }
 
   /** The space of trials that are to be spliced, which takes markers and a rate. */
-  static RecordingSpace spaceOf(
-      List<Recording> trials, RecordingOptions options, Consumer<String> notes) {
+  static RecordingSpace spaceOf(List<Recording> trials, RecordingOptions options, NoteSink notes) {
     RecordingSpace space = RecordingSpace.of(trials, options, MatchOptions.defaults());
     if (!space.holdsMarkers()) {
       throw new InputException(
@@ -80,10 +81,10 @@ public record TrialLoop(Recording trial, FrameRange range, double gap) {
     }
     for (Recording trial : trials) {
       if (trial.rate().isEmpty()) {
-        throw new InputException(trial.name() + " has no frame rate; give " + Setting.FPS);
+        throw new InputException(Note.of(trial.name() + " has no frame rate; give ", Setting.FPS));
       }
     }
-    space.notes().forEach(notes);
+    notes.acceptAll(space.notes());
     return space;
   }
 

@@ -1,9 +1,9 @@
 package io.warpfront.shape.internal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
-import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.FrameRange;
@@ -51,7 +51,7 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
             .orElseThrow();
     if (best.kept() < Math.min(2, inputs.size())) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "the inputs have no stretch in common, so they have no mean; a higher %s accepts a"
                   + " looser likeness",
               Setting.SKIP_COST));

@@ -2,6 +2,8 @@ package io.warpfront.shape.internal;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
@@ -12,7 +14,6 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.grid.LandmarkChecks;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 
 /** What the user should hear about a match's ends: pinned ones that bend it, or little shared. */
 public final class EndNotes {
@@ -33,11 +34,11 @@ public final class EndNotes {
 
   private EndNotes() {}
 
-  static List<String> of(Match match) {
+  static Notes of(Match match) {
     MatchOptions options = match.options();
 
     if (match.stretches().isEmpty() || options.closed()) {
-      return List.of();
+      return Notes.NONE;
     }
     if (options.gaps()) {
       return ifLoose(match);
@@ -46,37 +47,37 @@ public final class EndNotes {
       return ifShort(match);
     }
     boolean explained = !LandmarkChecks.crossing(match.landmarks(), false).isEmpty();
-    return explained ? List.of() : ifBent(steepShare(match), "the warp");
+    return explained ? Notes.NONE : ifBent(steepShare(match), "the warp");
   }
 
   /** The note, if any, on pinned warps with this steep share. */
-  static List<String> ifBent(double steepShare, String warps) {
+  static Notes ifBent(double steepShare, String warps) {
     return steepShare < BENT
-        ? List.of()
-        : List.of(
-            Wording.format(
+        ? Notes.NONE
+        : Notes.of(
+            Note.format(
                 "in %s%% of %s one input runs at least %s times as fast as the other; if they do"
                     + " not start and stop together, use %s",
                 Math.round(100 * steepShare), warps, STEEP, Setting.ENDS.with(EndMode.FREE)));
   }
 
-  private static List<String> ifShort(Match match) {
+  private static Notes ifShort(Match match) {
     double ofA = share(match.rangeA(), match.searchedA());
     double ofB = share(match.rangeB(), match.searchedB());
     return Math.max(ofA, ofB) >= CHANCE
-        ? List.of()
-        : List.of(
-            Wording.format(
+        ? Notes.NONE
+        : Notes.of(
+            Note.format(
                 "the shared stretch is only %s%% of A and %s%% of B, so the likeness may be chance",
                 Wording.number(100 * ofA, 2), Wording.number(100 * ofB, 2)));
   }
 
-  private static List<String> ifLoose(Match match) {
+  private static Notes ifLoose(Match match) {
     long loose = match.stretches().stream().filter(stretch -> stretch.score() > LOOSE).count();
     return loose == 0 || match.options().skipCost() <= STRICT
-        ? List.of()
-        : List.of(
-            Wording.format(
+        ? Notes.NONE
+        : Notes.of(
+            Note.format(
                 "%s a score above %s, which unrelated motions can reach too; %s keeps only closer likenesses",
                 loose == 1 ? "one stretch has" : loose + " stretches have",
                 LOOSE,
@@ -88,11 +89,11 @@ public final class EndNotes {
   }
 
   /** The statement, with its remedy, for a match without stretches. */
-  public static String nothingShared(MatchOptions options) {
-    return Wording.format(
+  public static Note nothingShared(MatchOptions options) {
+    return Note.format(
         "A and B share nothing: no stretch of them is alike enough to be matched; a higher %s%s"
             + " accepts a looser likeness",
-        Setting.SKIP_COST, options.gaps() ? " or a lower " + Setting.GAP_COST : "");
+        Setting.SKIP_COST, options.gaps() ? Note.of(" or a lower ", Setting.GAP_COST) : "");
   }
 
   /**

@@ -4,7 +4,10 @@ import static java.util.Comparator.comparingInt;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Bend;
@@ -49,7 +52,7 @@ public final class KarcherMean {
   /** Whether open inputs were taken whole, so that their ends may bend the warps. */
   private final boolean uncropped;
 
-  private record Result(Curve curve, List<Match> matches, List<Double> energies, List<String> notes)
+  private record Result(Curve curve, List<Match> matches, List<Double> energies, Notes notes)
       implements Mean {}
 
   /**
@@ -98,7 +101,7 @@ public final class KarcherMean {
       throw new InputException("a mean needs at least one curve");
     }
     if (options.bend() != Bend.NONE) {
-      throw new InputException("a mean needs the plain metric; drop " + Setting.BEND);
+      throw new InputException(Note.of("a mean needs the plain metric; drop ", Setting.BEND));
     }
     if (!options.landmarks().isEmpty()) {
       throw new InputException("a mean takes no landmarks, since they belong to one pair");
@@ -143,21 +146,17 @@ public final class KarcherMean {
             inputs,
             input -> MatchSteps.match(searches.engine(), mean, input, options),
             Progress.NONE);
-    List<String> notes = new ArrayList<>(searches.notes());
-    matches.forEach(match -> notes.addAll(match.searchNotes()));
+    NoteList notes = new NoteList(searches.notes());
+    matches.forEach(match -> notes.acceptAll(match.searchNotes()));
     if (uncropped) {
       double steep = matches.stream().mapToDouble(EndNotes::steepShare).average().orElseThrow();
-      notes.addAll(EndNotes.ifBent(steep, "the warps to the mean"));
+      notes.acceptAll(EndNotes.ifBent(steep, "the warps to the mean"));
     }
     if (!settled) {
-      notes.add("the mean was still moving after " + MAX_ITERATIONS + " iterations");
+      notes.accept("the mean was still moving after " + MAX_ITERATIONS + " iterations");
     }
     progress.advanced(1);
-    return new Result(
-        mean.srv().curve(),
-        List.copyOf(matches),
-        List.copyOf(energies),
-        notes.stream().distinct().toList());
+    return new Result(mean.srv().curve(), List.copyOf(matches), List.copyOf(energies), notes.all());
   }
 
   /** Of the inputs of middling length, the one nearest to all. */

@@ -3,6 +3,7 @@ package io.warpfront.shape.internal;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
@@ -25,7 +26,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A match, told in the user's frames. Geodesics are built when first asked for. */
@@ -36,7 +36,7 @@ public final class MatchResult implements Match {
   private final Optional<Refinement> refinement;
   private final OptionalDouble verifiedEnergy;
   private final Execution execution;
-  private final List<String> notes;
+  private final Notes notes;
   private final List<Stretch> stretches;
   private final Curve turnedB;
   private final @Nullable Shared shared;
@@ -54,7 +54,7 @@ public final class MatchResult implements Match {
       Optional<Refinement> refinement,
       OptionalDouble verifiedEnergy,
       Execution execution,
-      List<String> notes) {
+      Notes notes) {
     this.gridPair = gridPair;
     this.search = search;
     this.refinement = refinement;
@@ -68,7 +68,7 @@ public final class MatchResult implements Match {
             .toList();
     Warp joined = found.isEmpty() ? null : Warps.joined(found);
     this.shared = joined == null ? null : new Shared(joined, gridPair.toFrames(joined));
-    this.notes = List.copyOf(notes);
+    this.notes = notes;
   }
 
   /** What is behind a match from a {@link io.warpfront.shape.Matcher}. */
@@ -288,12 +288,12 @@ public final class MatchResult implements Match {
   }
 
   /** The notes that hold for a match within a larger job too. */
-  List<String> searchNotes() {
+  Notes searchNotes() {
     return notes;
   }
 
   @Override
-  public List<String> notes() {
-    return Stream.concat(notes.stream(), EndNotes.of(this).stream()).toList();
+  public Notes notes() {
+    return notes.and(EndNotes.of(this));
   }
 }

@@ -1,8 +1,9 @@
 package io.warpfront.shape.internal;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
-import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Phases;
@@ -38,15 +39,15 @@ final class MatchSteps {
       Progress rest = Searches.part(options.progress(), searchShare, 1);
       verified = OptionalDouble.of(Verification.energy(found, searches.execution().device(), rest));
     }
-    List<String> notes = new ArrayList<>(pair.notes());
-    notes.addAll(searches.notes());
+    NoteList notes = new NoteList(pair.notes());
+    notes.acceptAll(searches.notes());
     List<Warp> warps = new ArrayList<>();
     List<Refined> refined = new ArrayList<>();
     for (Part part : found.stretches()) {
       Warp warp = part.solution().warp();
       if (part.solution().touchesBand()) {
-        notes.add(
-            Wording.format(
+        notes.accept(
+            Note.format(
                 "the warp touches the band of %s frames; a wider %s may give a better match",
                 options.band(), Setting.BAND));
       }
@@ -54,12 +55,13 @@ final class MatchSteps {
         refined.add(refine(pair, part));
         warp = refined.get(refined.size() - 1).warp();
       } else {
-        notes.addAll(pair.widened(HardBound.missed(part.problem(), warp)));
+        notes.acceptAll(pair.widened(HardBound.missed(part.problem(), warp)));
       }
       warps.add(part.toWhole().apply(warp));
     }
     Optional<Refinement> refinement = refined.stream().reduce(Refined::plus).map(sum -> sum);
-    return new MatchResult(pair, found, warps, refinement, verified, searches.execution(), notes);
+    return new MatchResult(
+        pair, found, warps, refinement, verified, searches.execution(), notes.all());
   }
 
   private static Refined refine(GridPair pair, Part part) {

@@ -1,7 +1,7 @@
 package io.warpfront.shape.internal;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
-import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Progress;
@@ -43,9 +43,9 @@ final class Verification {
     }
     boolean mayBeAbove = problem.fast() && claimed > energy;
     if (!mayBeAbove && !(Math.abs(energy - claimed) <= problem.tolerance())) {
-      String onCpu = Setting.ENGINE.with(EngineKind.CPU);
+      Note.Mention onCpu = Setting.ENGINE.with(EngineKind.CPU);
       throw new DeviceException(
-          Wording.format(
+          Note.format(
               "verification failed: %s found energy %s, which is %s from that of double precision on"
                   + " the CPU; they may differ by %s. %s",
               device,
@@ -53,10 +53,10 @@ final class Verification {
               Math.abs(energy - claimed),
               problem.tolerance(),
               found.needsDoublePrecision(problem)
-                  ? Wording.format(
+                  ? Note.format(
                       "The landmark terms are too large for single precision; lower %s, or use %s",
                       Setting.LAMBDA, onCpu)
-                  : "Use " + onCpu + ", and check the device's driver"));
+                  : Note.of("Use ", onCpu, ", and check the device's driver")));
     }
     return energy;
   }

@@ -2,15 +2,22 @@ package io.warpfront.curve.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.Notes;
 import io.warpfront.engine.EngineKind;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SettingTest {
   @Test
   void readsAsJavaAndTurnsIntoAFlag() {
-    check("give " + Setting.FPS + ".", "give ReadOptions.withRate.", "give --fps.");
-    check(Setting.RANGE_A + " (A's)", "MatchOptions.withRangeA (A's)", "--range-a (A's)");
+    check(Note.of("give ", Setting.FPS, "."), "give ReadOptions.withRate.", "give --fps.");
+    check(
+        Note.format("%s (A's)", Setting.RANGE_A),
+        "MatchOptions.withRangeA (A's)",
+        "--range-a (A's)");
     check(Setting.ENGINE.with(EngineKind.CPU), "EngineOptions.withEngine(CPU)", "--engine cpu");
     check(Setting.BAND.with(12.50), "MatchOptions.withBand(12.5)", "--band 12.5");
     check(Setting.RANGE.with(5, 9), "LoopOptions.withRange(5, 9)", "--range 5:9");
@@ -23,12 +30,25 @@ class SettingTest {
   }
 
   @Test
-  void leavesALongerNameAlone() {
-    assertThat(Setting.asFlags("MatchOptions.withBandwidth")).doesNotContain("--");
+  void leavesTheUsersWordsAlone() {
+    Note note = Note.of("MatchOptions.withBand.csv: give ", Setting.FPS);
+    assertThat(Flags.spell(note)).isEqualTo("MatchOptions.withBand.csv: give --fps");
+    assertThat(note.settings()).extracting(Note.Mention::option).containsExactly("fps");
   }
 
-  private static void check(String message, String java, String flags) {
-    assertThat(message).isEqualTo(java);
-    assertThat(Setting.asFlags(message)).isEqualTo(flags);
+  @Test
+  void aSinkHearsTheSettingsAndAPlainConsumerTheMessage() {
+    Note note = Note.of("give ", Setting.FPS);
+    List<String> messages = new ArrayList<>();
+    NoteSink.of(messages::add).accept(note);
+    assertThat(messages).containsExactly("give ReadOptions.withRate");
+    NoteList sink = new NoteList();
+    NoteSink.of(sink).accept(note);
+    assertThat(Flags.spell(Notes.from(sink.all()))).containsExactly("give --fps");
+  }
+
+  private static void check(Object message, String java, String flags) {
+    assertThat(Note.of(message)).hasToString(java);
+    assertThat(Flags.spell(Note.of(message))).isEqualTo(flags);
   }
 }

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.acclaim;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.OutputFiles;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Acclaim's motion file. Its skeleton is an ASF file, which is read and written with it. */
 public final class AmcFormat implements FileFormat {
@@ -79,7 +79,7 @@ public final class AmcFormat implements FileFormat {
   }
 
   @Override
-  public void writeClip(Clip clip, Path file, Consumer<String> notes) {
+  public void writeClip(Clip clip, Path file, NoteSink notes) {
     StoredSkeleton stored = AsfFitting.of(clip, file, notes);
     OutputFiles.write(
         Map.of(

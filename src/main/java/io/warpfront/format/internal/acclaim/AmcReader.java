@@ -2,6 +2,7 @@ package io.warpfront.format.internal.acclaim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.InputLimits;
@@ -117,13 +118,14 @@ public final class AmcReader {
     if (index == null) {
       throw file.error(
           frameLine == 0
-              ? "expected a frame's number, but found " + TextFile.quoted(name)
-              : "there is no bone "
-                  + TextFile.quoted(name)
-                  + " in "
-                  + asf.name()
-                  + "; name the right skeleton with "
-                  + Setting.SKELETON);
+              ? Note.of("expected a frame's number, but found ", TextFile.quoted(name))
+              : Note.of(
+                  "there is no bone "
+                      + TextFile.quoted(name)
+                      + " in "
+                      + asf.name()
+                      + "; name the right skeleton with ",
+                  Setting.SKELETON));
     }
     return index;
   }

@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.acclaim;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.skeleton.ChannelNames;
 import io.warpfront.format.internal.skeleton.StoredSkeleton;
@@ -19,7 +20,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * Fits a clip to what ASF can state, with every joint left in its place. There only the root
@@ -51,7 +51,7 @@ public final class AsfFitting {
   }
 
   /** The skeleton for a file, with a note on each thing that had to change. */
-  public static StoredSkeleton of(Clip original, Path file, Consumer<String> notes) {
+  public static StoredSkeleton of(Clip original, Path file, NoteSink notes) {
     Clip clip = original;
     while (hasCarrierRoot(clip)) {
       notes.accept(

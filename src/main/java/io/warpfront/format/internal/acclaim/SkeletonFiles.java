@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.acclaim;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FileNames;
 import java.nio.file.Files;
@@ -33,7 +34,9 @@ final class SkeletonFiles {
             .map(stem -> amc.resolveSibling(stem + ".asf").toString())
             .collect(Collectors.joining(" and "));
     return new InputException(
-        amc + ": found no skeleton; looked for " + places + "; name it with " + Setting.SKELETON);
+        Note.of(
+            amc + ": found no skeleton; looked for " + places + "; name it with ",
+            Setting.SKELETON));
   }
 
   /** The file's own stem, then what precedes each of its underscores, the longest first. */

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.bvh;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.OutputFiles;
@@ -12,7 +13,6 @@ import io.warpfront.motion.Skeleton;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Biovision Hierarchy: a skeleton and its motion in one text file. */
 public final class BvhFormat implements FileFormat {
@@ -52,7 +52,7 @@ public final class BvhFormat implements FileFormat {
   }
 
   @Override
-  public void writeClip(Clip clip, Path file, Consumer<String> notes) {
+  public void writeClip(Clip clip, Path file, NoteSink notes) {
     OutputFiles.write(file, TextWriter.content(out -> BvhWriter.write(clip, out)));
   }
 }

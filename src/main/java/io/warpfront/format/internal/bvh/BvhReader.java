@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.bvh;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.InputLimits;
@@ -28,11 +29,13 @@ public final class BvhReader {
     double frameTime = field(file, words, "Frame Time");
     if (givenRate.isEmpty() && !FrameRates.isFrameTime(frameTime)) {
       throw file.error(
-          "'Frame Time:' needs the seconds of one frame; mend it, or give " + Setting.FPS);
+          Note.of("'Frame Time:' needs the seconds of one frame; mend it, or give ", Setting.FPS));
     }
     if (givenRate.isEmpty() && frameTime > 1) {
       file.note(
-          "'Frame Time:' makes a frame last over a second; if it is a rate, give " + Setting.FPS);
+          Note.of(
+              "'Frame Time:' makes a frame last over a second; if it is a rate, give ",
+              Setting.FPS));
     }
     RowCollector rows = frames(file, words, skeleton.columns(), (int) claimed);
     if (rows.count() != claimed) {

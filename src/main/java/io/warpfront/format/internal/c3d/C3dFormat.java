@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.c3d;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileErrors;
 import io.warpfront.format.internal.FileFormat;
@@ -11,7 +12,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Points, events and parameters in one binary file. Its analog channels are passed over. */
 public final class C3dFormat implements FileFormat {
@@ -51,7 +51,7 @@ public final class C3dFormat implements FileFormat {
   }
 
   @Override
-  public OutputFiles.Content contentOf(Recording recording, Path file, Consumer<String> notes) {
+  public OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
     return new C3dWriter(recording, file, notes);
   }
 }

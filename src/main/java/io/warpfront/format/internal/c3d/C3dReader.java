@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.c3d;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FrameRates;
@@ -105,7 +106,11 @@ final class C3dReader {
         Double.parseDouble(
             Float.toString((float) nonZero("POINT:RATE", layout.real(header, RATE))));
     if (request.rate().isEmpty() && !FrameRates.isFrameTime(1 / ownRate)) {
-      throw error("POINT:RATE is " + ownRate + "; give the frames a second with " + Setting.FPS);
+      throw new InputException(
+          Note.of(
+              request.file() + ": ",
+              "POINT:RATE is " + ownRate + "; give the frames a second with ",
+              Setting.FPS));
     }
     int points = points();
     int frameBytes = (4 * points + word(ANALOG_SAMPLES)) * (scale < 0 ? Float.BYTES : Short.BYTES);

@@ -3,6 +3,7 @@ package io.warpfront.format.internal.c3d;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.format.internal.WritableSignals;
@@ -19,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ final class C3dWriter implements OutputFiles.Content {
   private final String unit;
   private final byte[] parameters;
 
-  C3dWriter(Recording source, Path file, Consumer<String> notes) {
+  C3dWriter(Recording source, Path file, NoteSink notes) {
     this.recording = PointKinds.asTrial(source).orElse(source);
     this.points = WritableSignals.points(recording, signal -> true, file, notes);
     this.signals = points.stream().map(recording.signals()::get).toList();

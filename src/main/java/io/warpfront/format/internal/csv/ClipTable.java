@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.csv;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.skeleton.ChannelNames;
@@ -95,7 +96,8 @@ public final class ClipTable {
     int time = givenRate.isPresent() ? -1 : header.keys().indexOf("time");
     if (time < 0 && givenRate.isEmpty()) {
       throw file.error(
-          header.line(), "there is no 'time' column; give the frame rate with " + Setting.FPS);
+          header.line(),
+          Note.of("there is no 'time' column; give the frame rate with ", Setting.FPS));
     }
     RowCollector rows = new RowCollector(file, columns.length);
     RowCollector times = new RowCollector(file, 1);
@@ -186,12 +188,14 @@ public final class ClipTable {
                 () ->
                     file.error(
                         0,
-                        "the 'time' column does not rise evenly; give the frame rate with "
-                            + Setting.FPS));
+                        Note.of(
+                            "the 'time' column does not rise evenly; give the frame rate with ",
+                            Setting.FPS)));
     if (step * unit > 1) {
       file.note(
-          "the 'time' column makes a frame last over a second; if that is wrong, give "
-              + Setting.FPS);
+          Note.of(
+              "the 'time' column makes a frame last over a second; if that is wrong, give ",
+              Setting.FPS));
     }
     return FrameRates.ofFrameTime(step * unit);
   }

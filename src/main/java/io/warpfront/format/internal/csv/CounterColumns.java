@@ -1,12 +1,12 @@
 package io.warpfront.format.internal.csv;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.internal.signal.Gaps;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ final class CounterColumns {
    * @param cells for each column of the table, its place in the file
    */
   static Set<Integer> find(
-      @Nullable HeaderRow header, List<Integer> cells, Recording table, Consumer<String> notes) {
+      @Nullable HeaderRow header, List<Integer> cells, Recording table, NoteSink notes) {
     Set<Integer> counters = new TreeSet<>();
     double[] first = Gaps.column(table, 0);
     if (header == null || header.numbersColumns()) {

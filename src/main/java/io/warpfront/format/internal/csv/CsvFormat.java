@@ -1,5 +1,7 @@
 package io.warpfront.format.internal.csv;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
@@ -15,7 +17,6 @@ import io.warpfront.recording.internal.marker.PointKinds;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** A table with any common separator. With a skeleton from another file, it can hold a clip. */
 public final class CsvFormat implements FileFormat {
@@ -65,13 +66,14 @@ public final class CsvFormat implements FileFormat {
             () ->
                 table.error(
                     0,
-                    "a CSV file holds no skeleton; if it holds a clip's channels,"
-                        + " name their BVH or ASF file with "
-                        + Setting.SKELETON));
+                    Note.of(
+                        "a CSV file holds no skeleton; if it holds a clip's channels,"
+                            + " name their BVH or ASF file with ",
+                        Setting.SKELETON)));
   }
 
   @Override
-  public void writeClip(Clip clip, Path file, Consumer<String> notes) {
+  public void writeClip(Clip clip, Path file, NoteSink notes) {
     ClipTable.writeChannels(clip, file);
   }
 
@@ -81,7 +83,7 @@ public final class CsvFormat implements FileFormat {
   }
 
   @Override
-  public OutputFiles.Content contentOf(Recording recording, Path file, Consumer<String> notes) {
+  public OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
     WritableSignals.noteLostEvents(recording, file, notes);
     return RecordingTable.content(recording);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.InputLimits;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * Copies a glTF file without its animations: meshes, skins, materials and extensions. Buffers and
@@ -36,7 +36,7 @@ final class CharacterCopy {
     this.draft = new GltfDraft(source.tree().deepCopy());
   }
 
-  static GltfDraft of(GltfFile source, Consumer<String> notes) {
+  static GltfDraft of(GltfFile source, NoteSink notes) {
     CharacterCopy copy = new CharacterCopy(source);
     boolean plain = true;
     for (JsonNode extension : source.tree().path("extensionsUsed")) {
@@ -116,7 +116,7 @@ final class CharacterCopy {
     return draft.addView(bytes, fields);
   }
 
-  private void embed(JsonNode entry, Consumer<String> notes) {
+  private void embed(JsonNode entry, NoteSink notes) {
     if (entry instanceof ObjectNode image && image.path("uri").isTextual()) {
       try {
         byte[] bytes = LinkedData.read(image.path("uri").asText(), source);

@@ -2,6 +2,7 @@ package io.warpfront.format.internal.gltf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import de.javagl.jgltf.impl.v2.Skin;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.motion.Vec3;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * Which of a file's nodes are the joints of a clip. They are the joints of the skin that an
@@ -45,7 +45,7 @@ final class CharacterRig {
   private final Set<String> names = new HashSet<>();
   private final List<Bone> bones = new ArrayList<>();
 
-  CharacterRig(GltfFile file, NodeTree tree, NodeAnimation animation, Consumer<String> notes) {
+  CharacterRig(GltfFile file, NodeTree tree, NodeAnimation animation, NoteSink notes) {
     this.file = file;
     this.tree = tree;
     this.skinned = skinJoints(animation.nodes(), notes);
@@ -168,7 +168,7 @@ final class CharacterRig {
   }
 
   /** The joints of the most animated skin, with those of the skins that share a joint with it. */
-  private Set<Integer> skinJoints(Set<Integer> animated, Consumer<String> notes) {
+  private Set<Integer> skinJoints(Set<Integer> animated, NoteSink notes) {
     List<Set<Integer>> skins = new ArrayList<>();
     for (int index = 0; index < file.count("skins"); index++) {
       List<Integer> joints =

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.javagl.jgltf.impl.v2.Buffer;
 import de.javagl.jgltf.impl.v2.BufferView;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.format.internal.InputLimits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -152,7 +153,11 @@ final class GltfFile {
 
   /** An error of one line that names the file. */
   InputException error(String cause) {
-    return new InputException(path + ": " + cause.replaceAll("\\R", " "));
+    return error(Note.of(cause.replaceAll("\\R", " ")));
+  }
+
+  InputException error(Note cause) {
+    return new InputException(Note.of(path + ": ", cause));
   }
 
   private ByteBuffer buffer(@Nullable Integer index) {

@@ -2,6 +2,7 @@ package io.warpfront.format.internal.gltf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.OutputFiles;
@@ -11,7 +12,6 @@ import io.warpfront.motion.Skeleton;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** glTF 2.0, as JSON text or in the binary GLB container. */
 public final class GltfFormat implements FileFormat {
@@ -58,7 +58,7 @@ public final class GltfFormat implements FileFormat {
   }
 
   @Override
-  public void writeClip(Clip clip, Path file, Consumer<String> notes) {
+  public void writeClip(Clip clip, Path file, NoteSink notes) {
     OutputFiles.write(file, GltfWriter.content(clip, file, notes));
   }
 }

@@ -1,5 +1,7 @@
 package io.warpfront.format.internal.gltf;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.motion.Channel;
@@ -14,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +49,7 @@ final class GltfReader {
   private final double rate;
   private final int frames;
 
-  private GltfReader(GltfFile file, int index, OptionalDouble rate, Consumer<String> notes) {
+  private GltfReader(GltfFile file, int index, OptionalDouble rate, NoteSink notes) {
     this.file = file;
     this.tree = new NodeTree(file);
     this.animation = new NodeAnimation(file, index);
@@ -60,8 +61,7 @@ final class GltfReader {
     this.frames = frames();
   }
 
-  static Clip read(
-      GltfFile file, Optional<String> wish, OptionalDouble rate, Consumer<String> notes) {
+  static Clip read(GltfFile file, Optional<String> wish, OptionalDouble rate, NoteSink notes) {
     int index = NodeAnimation.choose(file, wish);
     Clip clip = new GltfReader(file, index, rate, notes).sample(index);
     List<String> names = NodeAnimation.names(file);
@@ -70,14 +70,15 @@ final class GltfReader {
 
   private int frames() {
     double count = Math.floor(animation.duration() * rate * (1 + 1e-6) + 0.05) + 1;
-    String remedy = "; lower the rate with " + Setting.FPS;
+    Note remedy = Note.of("; lower the rate with ", Setting.FPS);
     if (count > InputLimits.FRAMES) {
-      throw file.error(InputLimits.exceeded("frames", InputLimits.FRAMES) + remedy);
+      throw file.error(Note.of(InputLimits.exceeded("frames", InputLimits.FRAMES), remedy));
     }
     // Each key has bytes in the file, but all joints may share them.
     double keyed = Math.min(20.0 * animation.keys() * nodes.size(), (double) file.bytesLoaded());
     if (count * nodes.size() > Math.min(keyed + UNKEYED_POSES, InputLimits.VALUES / 6.0)) {
-      throw file.error(InputLimits.exceeded("joint poses between keys", UNKEYED_POSES) + remedy);
+      throw file.error(
+          Note.of(InputLimits.exceeded("joint poses between keys", UNKEYED_POSES), remedy));
     }
     return (int) count;
   }

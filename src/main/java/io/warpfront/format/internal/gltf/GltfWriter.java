@@ -3,6 +3,7 @@ package io.warpfront.format.internal.gltf;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.motion.Clip;
@@ -16,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +30,14 @@ final class GltfWriter {
 
   private GltfWriter() {}
 
-  static OutputFiles.Content content(Clip clip, Path file, Consumer<String> notes) {
+  static OutputFiles.Content content(Clip clip, Path file, NoteSink notes) {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    Consumer<String> named = note -> notes.accept(file + ": " + note);
+    NoteSink named = note -> notes.accept(file + ": " + note);
     GltfDraft draft = character(clip, name, named).orElseGet(() -> skeleton(clip, name, named));
     return draft.finish(FileNames.extension(file).equals("glb"));
   }
 
-  private static Optional<GltfDraft> character(Clip clip, String name, Consumer<String> notes) {
+  private static Optional<GltfDraft> character(Clip clip, String name, NoteSink notes) {
     try {
       return SourceCharacter.of(clip.skeleton())
           .map(
@@ -54,7 +54,7 @@ final class GltfWriter {
   }
 
   /** Node j is joint j. The skin has no mesh, but makes importers take the nodes for bones. */
-  private static GltfDraft skeleton(Clip clip, String name, Consumer<String> notes) {
+  private static GltfDraft skeleton(Clip clip, String name, NoteSink notes) {
     Skeleton skeleton = clip.skeleton();
     GltfDraft draft = new GltfDraft(GltfFile.JSON.createObjectNode());
     draft.tree().put("scene", 0);

@@ -3,6 +3,7 @@ package io.warpfront.format.internal.gltf;
 import de.javagl.jgltf.impl.v2.Animation;
 import de.javagl.jgltf.impl.v2.AnimationChannel;
 import de.javagl.jgltf.impl.v2.AnimationSampler;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FrameRates;
@@ -107,11 +108,10 @@ final class NodeAnimation {
     List<String> choices =
         (fitting.isEmpty() ? all : fitting).stream().map(k -> k + " " + names.get(k)).toList();
     throw file.error(
-        fault
-            + "; give "
-            + Setting.ANIMATION
-            + " the name or index of one: "
-            + Wording.list(choices));
+        Note.of(
+            fault + "; give ",
+            Setting.ANIMATION,
+            " the name or index of one: " + Wording.list(choices)));
   }
 
   /** The nodes that this animation has keys for. */

@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.gltf;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Pose;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 
 /**
  * The glTF character from which a clip's skeleton came. The skeleton's first joint remembers the
@@ -73,7 +73,7 @@ final class SourceCharacter {
   }
 
   /** The keys that put the character's nodes where a clip has its joints. */
-  List<NodeKeys> keys(Clip clip, Consumer<String> notes) {
+  List<NodeKeys> keys(Clip clip, NoteSink notes) {
     if (original.exceedsAClip()) {
       notes.accept(
           "the joints turn and move, but the source's animation of scales, morph targets or materials is left out");

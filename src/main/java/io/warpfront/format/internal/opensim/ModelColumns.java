@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.opensim;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.signal.Gaps;
@@ -8,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -45,7 +45,7 @@ final class ModelColumns {
   }
 
   /** Degrees if any angle passes a full turn in radians, with a note if there are angles at all. */
-  static String guessAngleUnit(Recording recording, Consumer<String> notes) {
+  static String guessAngleUnit(Recording recording, NoteSink notes) {
     List<String> names = SignalNames.ofColumns(recording);
     OptionalDouble largest =
         IntStream.range(0, names.size())

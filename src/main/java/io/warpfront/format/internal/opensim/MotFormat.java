@@ -1,6 +1,8 @@
 package io.warpfront.format.internal.opensim;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
@@ -27,7 +29,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -157,10 +158,10 @@ public final class MotFormat implements FileFormat {
   }
 
   @Override
-  public OutputFiles.Content contentOf(Recording recording, Path file, Consumer<String> notes) {
+  public OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
     if (recording.time(0).isEmpty()) {
       throw new InputException(
-          "cannot write " + file + ": this format needs times; give " + Setting.FPS);
+          Note.of("cannot write " + file + ": this format needs times; give ", Setting.FPS));
     }
     WritableSignals.noteLostEvents(recording, file, notes);
     String unit =

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.opensim;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -123,7 +123,7 @@ public final class TrcFormat implements FileFormat {
   }
 
   @Override
-  public OutputFiles.Content contentOf(Recording source, Path file, Consumer<String> notes) {
+  public OutputFiles.Content contentOf(Recording source, Path file, NoteSink notes) {
     Recording trial = PointKinds.asTrial(source).orElse(source);
     List<Integer> markers = WritableSignals.points(trial, Signal::isPosition, file, notes);
     double rate = WritableSignals.rate(trial, file);

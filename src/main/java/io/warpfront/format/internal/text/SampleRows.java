@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.text;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FrameRates;
@@ -135,7 +136,8 @@ public final class SampleRows {
   /** A stated rate, or an error that names its field. The caller's rate goes first. */
   public double rate(OptionalDouble given, double stated, String field) {
     if (given.isEmpty() && !FrameRates.isFrameTime(1 / stated)) {
-      throw file.error(0, field + " needs the frames a second; mend it, or give " + Setting.FPS);
+      throw file.error(
+          0, Note.of(field + " needs the frames a second; mend it, or give ", Setting.FPS));
     }
     return given.orElse(stated);
   }

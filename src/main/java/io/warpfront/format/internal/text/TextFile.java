@@ -3,6 +3,8 @@ package io.warpfront.format.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FileErrors;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.ReadRequest;
@@ -15,7 +17,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class TextFile {
   private static final int LISTED_NAMES = 4;
 
   private final String name;
-  private final Consumer<String> notes;
+  private final NoteSink notes;
   private final InputStream in;
   private final byte[] bytes;
   private final ByteLanes wide;
@@ -45,7 +46,7 @@ public final class TextFile {
   private int linesOfTabs;
   private boolean notedEncoding;
 
-  private TextFile(String name, Consumer<String> notes, InputStream in, byte[] bytes, int filled) {
+  private TextFile(String name, NoteSink notes, InputStream in, byte[] bytes, int filled) {
     this.name = name;
     this.notes = notes;
     this.in = in;
@@ -70,7 +71,7 @@ public final class TextFile {
   }
 
   /** Opens a file, hands it to a reader and closes it. */
-  public static <T> T read(Path file, Consumer<String> notes, Function<TextFile, T> reader) {
+  public static <T> T read(Path file, NoteSink notes, Function<TextFile, T> reader) {
     try (InputStream in = Files.newInputStream(file)) {
       TextFile text = of(file.toString(), in, notes);
       text.path = file;
@@ -80,8 +81,7 @@ public final class TextFile {
     }
   }
 
-  public static TextFile of(String name, InputStream raw, Consumer<String> notes)
-      throws IOException {
+  public static TextFile of(String name, InputStream raw, NoteSink notes) throws IOException {
     InputStream in = Encodings.narrowed(raw);
     byte[] bytes = in.readNBytes(BUFFER);
     return new TextFile(name, notes, in, bytes, bytes.length);
@@ -237,7 +237,11 @@ public final class TextFile {
   }
 
   public void note(String note) {
-    notes.accept(name + ": " + note);
+    note(Note.of(note));
+  }
+
+  public void note(Note note) {
+    notes.accept(Note.of(name + ": ", note));
   }
 
   /** An error on the current line. */
@@ -247,7 +251,15 @@ public final class TextFile {
 
   /** An error on the given line, or about the whole file if that is 0. */
   public InputException error(int atLine, String cause) {
-    return new InputException(name + (atLine > 0 ? ", line " + atLine : "") + ": " + cause);
+    return error(atLine, Note.of(cause));
+  }
+
+  public InputException error(Note cause) {
+    return error(line, cause);
+  }
+
+  public InputException error(int atLine, Note cause) {
+    return new InputException(Note.of(name + (atLine > 0 ? ", line " + atLine : "") + ": ", cause));
   }
 
   /** A piece of the file made fit for a one-line message. */

@@ -1,6 +1,9 @@
 package io.warpfront.library.internal.job;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
@@ -11,7 +14,6 @@ import io.warpfront.recording.Recording;
 import io.warpfront.recording.internal.SharedChannels;
 import io.warpfront.recording.internal.marker.MarkerRig;
 import io.warpfront.recording.internal.signal.SignalNames;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,7 +24,7 @@ import java.util.Optional;
  * @param recording what is matched if there is no body; a curve is a table without a header
  */
 public record Candidate(
-    Item item, Optional<Body> body, Optional<Recording> recording, List<String> notes) {
+    Item item, Optional<Body> body, Optional<Recording> recording, Notes notes) {
   /**
    * Throws an {@link InputException} if the options leave nothing of an item to match.
    *
@@ -30,7 +32,7 @@ public record Candidate(
    */
   static Candidate of(Item item, Job job, boolean asLimbs) {
     ClipOptions options = job.clipOptions();
-    List<String> notes = new ArrayList<>();
+    NoteList notes = new NoteList();
     Optional<Vec3> up = job.recordingOptions().ups().stream().findFirst();
     Optional<Body> body =
         item.clip()
@@ -39,7 +41,7 @@ public record Candidate(
                 () ->
                     item.recording()
                         .filter(trial -> asLimbs && MarkerRig.showsLimbs(trial))
-                        .map(trial -> Body.of(MarkerRig.fit(trial, up, notes::add))));
+                        .map(trial -> Body.of(MarkerRig.fit(trial, up, notes))));
     if (body.isPresent() && body.get().clip().frames() - body.get().firstFrame() < 2) {
       throw new InputException(item + ": at least 2 frames of motion are needed");
     }
@@ -55,7 +57,7 @@ public record Candidate(
             .or(() -> item.curve().map(curve -> Recording.of(curve).withName(item.name())))
             .filter(it -> body.isEmpty());
     recording.ifPresent(alone -> SharedChannels.of(List.of(alone), job.recordingOptions()));
-    return new Candidate(item, body, recording, notes);
+    return new Candidate(item, body, recording, notes.all());
   }
 
   String name() {
@@ -78,20 +80,27 @@ public record Candidate(
   }
 
   /** Why this cannot be matched with another, if it cannot. */
-  Optional<String> misfit(Candidate other, Job job) {
+  Optional<Note> misfit(Candidate other, Job job) {
     if (body.isPresent() != other.body.isPresent()) {
-      return Optional.of("it is " + noun() + ", but " + other.name() + " is " + other.noun());
+      return Optional.of(
+          Note.of("it is " + noun() + ", but " + other.name() + " is " + other.noun()));
     }
-    Optional<String> misfit = misfit(List.of(other, this), job);
+    Optional<Note> misfit = misfit(List.of(other, this), job);
     if (misfit.isPresent() && isTable() && other.isTable() && channels() != other.channels()) {
       return Optional.of(
-          "it has " + channels() + " channels, but " + other.name() + " has " + other.channels());
+          Note.of(
+              "it has "
+                  + channels()
+                  + " channels, but "
+                  + other.name()
+                  + " has "
+                  + other.channels()));
     }
     return misfit;
   }
 
   /** Why some clips, or some recordings, have no space in common, if they do not. */
-  static Optional<String> misfit(List<Candidate> all, Job job) {
+  static Optional<Note> misfit(List<Candidate> all, Job job) {
     try {
       if (all.get(0).body.isPresent()) {
         space(all, job.clipOptions());
@@ -100,7 +109,7 @@ public record Candidate(
       }
       return Optional.empty();
     } catch (InputException refusal) {
-      return Optional.of(String.valueOf(refusal.getMessage()));
+      return Optional.of(refusal.note());
     }
   }
 

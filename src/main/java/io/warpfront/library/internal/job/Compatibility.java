@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import io.warpfront.curve.Note;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ final class Compatibility {
     List<Candidate> kept = new ArrayList<>(clips.subList(0, 1));
     for (Candidate clip : commonKindsFirst(clips.subList(1, clips.size()))) {
       kept.add(clip);
-      Optional<String> misfit = Candidate.misfit(kept, job);
+      Optional<Note> misfit = Candidate.misfit(kept, job);
       if (misfit.isPresent()) {
         kept.remove(kept.size() - 1);
         job.leaveOut(clip.name(), misfit.get());

@@ -1,6 +1,9 @@
 package io.warpfront.library.internal.job;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.Notes;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.Execution;
@@ -12,29 +15,27 @@ import io.warpfront.shape.internal.search.Searches;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** One call of a library: what it runs on, and what it has to tell. For the calling thread. */
-public final class Job {
+public final class Job implements NoteSink {
 
   private final MatchOptions options;
   private final ClipOptions clipOptions;
   private final RecordingOptions recordingOptions;
-  private final Consumer<String> listener;
+  private final NoteSink listener;
   private final Searches searches;
-  private final Set<String> notes = new LinkedHashSet<>();
-  private final Map<String, String> leftOut = new LinkedHashMap<>();
+  private final Set<Note> notes = new LinkedHashSet<>();
+  private final Map<String, Note> leftOut = new LinkedHashMap<>();
 
   public Job(
       Matcher matcher,
       MatchOptions options,
       ClipOptions clipOptions,
       RecordingOptions recordingOptions,
-      Consumer<String> listener) {
+      NoteSink listener) {
     if (options.verify()) {
       throw new InputException("only single matches can be verified");
     }
@@ -47,8 +48,7 @@ public final class Job {
     this.recordingOptions = recordingOptions;
     this.listener = listener;
     this.searches = new Searches(ElasticMatcher.behind(matcher).engine());
-    this.options =
-        options.withProgress(LongSearchWatch.of(options.progress(), searches, this::note));
+    this.options = options.withProgress(LongSearchWatch.of(options.progress(), searches, this));
   }
 
   public MatchOptions options() {
@@ -73,38 +73,51 @@ public final class Job {
         || recordingOptions.eventLandmarks();
   }
 
-  public void note(String note) {
+  @Override
+  public void accept(Note note) {
     if (notes.add(note)) {
       listener.accept(note);
     }
   }
 
   public void leaveOut(String name, String reason) {
-    String cause = reason.startsWith(name + ": ") ? reason.substring(name.length() + 2) : reason;
+    leaveOut(name, Note.of(reason));
+  }
+
+  public void leaveOut(String name, Note reason) {
+    Note cause = reason.without(name + ": ");
     leftOut.put(name, cause);
-    note("left out " + name + ": " + cause);
+    accept(Note.of("left out " + name + ": ", cause));
   }
 
   /** The error for too few usable items, with the first reason for it. */
-  public InputException tooFew(String need) {
+  public InputException tooFew(Note need) {
     return new InputException(
-        need
-            + leftOut.entrySet().stream()
-                .findFirst()
-                .map(first -> ".\n" + first.getKey() + " was left out: " + first.getValue())
-                .orElse(""));
+        leftOut.entrySet().stream()
+            .findFirst()
+            .map(
+                first ->
+                    Note.of(need, ".\n" + first.getKey() + " was left out: ", first.getValue()))
+            .orElse(need));
   }
 
-  public Map<String, String> leftOut() {
+  public Map<String, Note> leftOut() {
     return Collections.unmodifiableMap(new LinkedHashMap<>(leftOut));
   }
 
-  public List<String> notes() {
-    searches.notes().forEach(this::note);
-    return List.copyOf(notes);
+  public Notes notes() {
+    acceptAll(searches.notes());
+    return Notes.of(notes);
   }
 
   public Optional<Execution> execution() {
     return searches.hasRun() ? Optional.of(searches.execution()) : Optional.empty();
+  }
+
+  /** The reasons as plain messages. */
+  public static Map<String, String> messages(Map<String, Note> reasons) {
+    Map<String, String> messages = new LinkedHashMap<>();
+    reasons.forEach((name, reason) -> messages.put(name, reason.toString()));
+    return Collections.unmodifiableMap(messages);
   }
 }

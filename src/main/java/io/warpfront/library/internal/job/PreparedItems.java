@@ -1,6 +1,7 @@
 package io.warpfront.library.internal.job;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.Item;
@@ -34,7 +35,7 @@ public record PreparedItems(
   /** Up to this many T-poses are noted one by one. */
   private static final int NOTED_POSES = 3;
 
-  private record Attempt<T>(Optional<T> value, String refusal) {}
+  private record Attempt<T>(Optional<T> value, Note refusal) {}
 
   /** The largest group of the items, to be matched among themselves. */
   public static PreparedItems of(Job job, List<Item> items) {
@@ -53,7 +54,9 @@ public record PreparedItems(
         assemble(job, reference, List.of(reference), candidates(job, items, asLimbs), Side.B);
     if (prepared.queries.isEmpty()) {
       throw new InputException(
-          "cannot search for " + query + ": " + job.leftOut().get(query.name()));
+          Note.of(
+              "cannot search for " + query + ": ",
+              job.leftOut().getOrDefault(query.name(), Note.of())));
     }
     return prepared;
   }
@@ -68,7 +71,7 @@ public record PreparedItems(
 
   private static Candidate mostTypical(Job job, List<Candidate> candidates) {
     if (candidates.isEmpty()) {
-      throw job.tooFew("there is no usable input");
+      throw job.tooFew(Note.of("there is no usable input"));
     }
     return Compatibility.mostTypical(candidates, job);
   }
@@ -91,8 +94,8 @@ public record PreparedItems(
     Optional<JointSpace> space =
         reference.body().map(body -> Candidate.space(fitting, job.clipOptions()));
     noteRepairs(job, fitting.stream().flatMap(it -> it.body().stream()).toList());
-    space.ifPresent(joints -> joints.notes().forEach(job::note));
-    fitting.forEach(candidate -> candidate.notes().forEach(job::note));
+    space.ifPresent(joints -> job.acceptAll(joints.notes()));
+    fitting.forEach(candidate -> job.acceptAll(candidate.notes()));
     Optional<RecordingSpace> recordings =
         reference
             .recording()
@@ -100,14 +103,14 @@ public record PreparedItems(
                 first ->
                     RecordingSpace.of(
                         Candidate.recordings(fitting), job.recordingOptions(), job.options()));
-    recordings.ifPresent(shared -> shared.notes().forEach(job::note));
+    recordings.ifPresent(shared -> job.acceptAll(shared.notes()));
     PreparedItems spaces = new PreparedItems(reference, space, recordings, List.of(), List.of());
     Set<Candidate> kept = new HashSet<>(fitting);
     List<PreparedItem> asking = prepare(job, queries, kept, spaces, Side.A);
     boolean nobodyAsks = asking.isEmpty() && !queries.isEmpty();
     List<PreparedItem> members = nobodyAsks ? List.of() : prepare(job, items, kept, spaces, side);
     if (members.isEmpty() && !nobodyAsks) {
-      throw job.tooFew("there is no usable input");
+      throw job.tooFew(Note.of("there is no usable input"));
     }
     return new PreparedItems(reference, space, recordings, asking, members);
   }
@@ -126,7 +129,7 @@ public record PreparedItems(
             : "";
     members.stream()
         .filter(member -> member.curve().srv().length() == 0)
-        .forEach(member -> job.note(member.name() + " never moves" + effect));
+        .forEach(member -> job.accept(member.name() + " never moves" + effect));
     return members;
   }
 
@@ -135,10 +138,10 @@ public record PreparedItems(
     long posed = bodies.stream().filter(body -> body.firstFrame() > 0).count();
     boolean folded = posed > NOTED_POSES;
     if (folded) {
-      job.note(posed + " clips start with a lone T-pose, which is left out");
+      job.accept(posed + " clips start with a lone T-pose, which is left out");
     }
     for (Body body : bodies) {
-      body.notes().stream().skip(folded && body.firstFrame() > 0 ? 1 : 0).forEach(job::note);
+      job.acceptAll(folded ? body.repairs().and(body.guesses()) : body.notes());
     }
   }
 
@@ -158,9 +161,9 @@ public record PreparedItems(
 
   private static <T, R> Attempt<R> attempt(Function<T, R> work, T input) {
     try {
-      return new Attempt<>(Optional.of(work.apply(input)), "");
+      return new Attempt<>(Optional.of(work.apply(input)), Note.of());
     } catch (InputException refusal) {
-      return new Attempt<>(Optional.empty(), String.valueOf(refusal.getMessage()));
+      return new Attempt<>(Optional.empty(), refusal.note());
     }
   }
 }

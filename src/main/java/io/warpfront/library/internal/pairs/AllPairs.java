@@ -1,6 +1,7 @@
 package io.warpfront.library.internal.pairs;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.pairs.PairMeasurer.Pair;
@@ -47,7 +48,8 @@ public final class AllPairs {
 
   public AllPairs(Job job, List<PreparedItem> members) {
     if (members.size() < 2) {
-      throw job.tooFew("at least two inputs that can be matched with each other are needed");
+      throw job.tooFew(
+          Note.of("at least two inputs that can be matched with each other are needed"));
     }
     if (members.size() > MOST_ITEMS) {
       throw new InputException(
@@ -72,7 +74,7 @@ public final class AllPairs {
   }
 
   public double[] measure(Path file, String tag) {
-    try (Journal journal = Journal.open(file, JournalKey.of(members, job, tag), job::note)) {
+    try (Journal journal = Journal.open(file, JournalKey.of(members, job, tag), job)) {
       journal.replay(
           distance -> {
             measurer.count(pair(done), distance);
@@ -80,7 +82,7 @@ public final class AllPairs {
           },
           order.length);
       if (done > 0) {
-        job.note("resuming: " + done + " of " + order.length + " pairs are in " + file);
+        job.accept("resuming: " + done + " of " + order.length + " pairs are in " + file);
       }
       return measureRest(journal::append);
     }

@@ -3,6 +3,7 @@ package io.warpfront.library.internal.pairs;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.NoteSink;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -10,7 +11,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.zip.CRC32;
 
@@ -38,7 +38,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** Opens and locks a journal, and empties it unless it has this version and key. */
-  static Journal open(Path path, byte[] key, Consumer<String> notes) {
+  static Journal open(Path path, byte[] key, NoteSink notes) {
     try {
       RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
       try {
@@ -70,7 +70,7 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void start(String header, Consumer<String> notes) throws IOException {
+  private void start(String header, NoteSink notes) throws IOException {
     byte[] bytes = new byte[(int) Math.min(file.length(), header.length())];
     file.readFully(bytes);
     String found = new String(bytes, US_ASCII);

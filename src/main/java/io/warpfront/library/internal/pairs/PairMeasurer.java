@@ -1,6 +1,7 @@
 package io.warpfront.library.internal.pairs;
 
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
@@ -80,29 +81,31 @@ public final class PairMeasurer {
   void finish() {
     String ofAll = " of " + pairCount + " pairs";
     if (resampled > 0) {
-      job.note(
+      job.accept(
           "in "
               + resampled
               + ofAll
               + " the coarser input was resampled, because the rates or the lengths differ too much");
     }
     if (cramped > 0) {
-      job.note(
-          "in "
-              + cramped
-              + ofAll
-              + " the lengths differ so much that the warp has little room, which raises the distance; consider a wider "
-              + Setting.MAX_SLOPE);
+      job.accept(
+          Note.of(
+              "in "
+                  + cramped
+                  + ofAll
+                  + " the lengths differ so much that the warp has little room, which raises the distance; consider a wider ",
+              Setting.MAX_SLOPE));
     }
     if (unmatched > 0) {
-      job.note(
-          unmatched
-              + ofAll
-              + " have no distance, since no warp keeps to the band and the landmarks' bounds;"
-              + " widen "
-              + Setting.BAND
-              + " or "
-              + Setting.WITHIN);
+      job.accept(
+          Note.of(
+              unmatched,
+              ofAll
+                  + " have no distance, since no warp keeps to the band and the landmarks' bounds;"
+                  + " widen ",
+              Setting.BAND,
+              " or ",
+              Setting.WITHIN));
     }
   }
 

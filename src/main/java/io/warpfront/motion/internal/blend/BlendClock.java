@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.blend;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
@@ -57,16 +58,16 @@ public final class BlendClock {
     return Arrays.stream(positions).map(part.warp()::at).toArray();
   }
 
-  private static String rates(List<ClipMixer.Part> parts) {
+  private static Note rates(List<ClipMixer.Part> parts) {
     List<String> rates =
         parts.stream()
             .map(part -> part.body().clip())
             .map(clip -> clip.name() + " has " + Wording.number(clip.rate()) + " frames a second")
             .toList();
-    return Wording.list(rates)
-        + ", and the result takes the first rate. Correct a wrong rate with "
-        + Setting.FPS
-        + ", or use fewer frames";
+    return Note.of(
+        Wording.list(rates) + ", and the result takes the first rate. Correct a wrong rate with ",
+        Setting.FPS,
+        ", or use fewer frames");
   }
 
   private static double[] commonNodes(List<ClipMixer.Part> parts) {

@@ -1,7 +1,9 @@
 package io.warpfront.motion.internal.blend;
 
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.BlendOptions.Scheme;
 import io.warpfront.motion.Clip;
@@ -21,9 +23,7 @@ import io.warpfront.motion.internal.retarget.Retarget;
 import io.warpfront.motion.internal.retarget.Retargeter;
 import io.warpfront.motion.internal.retarget.TargetRig;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -87,13 +87,13 @@ public final class ClipMixer {
         options.scheme() == Scheme.LINEAR ? Coordinates.EULER : retargeter.coordinates();
     TargetRig rig = TargetRig.of(reference, sources.subList(1, sources.size()), coordinates);
     BlendClock clock = new BlendClock(parts, reference.clip().rate());
-    Set<String> notes = new LinkedHashSet<>();
+    NoteList notes = new NoteList();
     List<Integer> parted =
         coordinates == Coordinates.EULER
             ? EulerBranches.parted(rig, clock, parts, sources)
             : List.of();
     if (!parted.isEmpty()) {
-      notes.add(EulerBranches.note(reference, parted));
+      notes.accept(EulerBranches.note(reference, parted));
     }
     ClipMixer mixer =
         new ClipMixer(
@@ -102,11 +102,11 @@ public final class ClipMixer {
             rig.withRotationVectors(parted),
             groups(retargeter, reference, sources),
             options);
-    sources.forEach(source -> notes.addAll(source.conversionNotes()));
-    notes.addAll(mixer.addAll(parts, sources));
+    sources.forEach(source -> notes.acceptAll(source.conversionNotes()));
+    notes.acceptAll(mixer.addAll(parts, sources));
     double heaviest = parts.stream().mapToDouble(Part::weight).max().orElseThrow();
     if (options.cleanup() && !reference.hasLegs()) {
-      notes.add(FootPlanting.skipped(reference));
+      notes.accept(FootPlanting.skipped(reference));
     }
     double retargeted =
         IntStream.range(0, parts.size())
@@ -115,7 +115,7 @@ public final class ClipMixer {
             .sum();
     return mixer
         .finish(Ease.between(1, 0.75, heaviest), Ease.between(0, 0.25, retargeted))
-        .withNotes(List.copyOf(notes));
+        .withNotes(notes.all());
   }
 
   /** Joints that keep the reference's motion form groups of their own, so that they stay exact. */
@@ -130,7 +130,7 @@ public final class ClipMixer {
   }
 
   /** Adds the parts that have any weight, and tells which whole turns could not be mixed. */
-  private List<String> addAll(List<Part> parts, List<Retarget> sources) {
+  private Notes addAll(List<Part> parts, List<Retarget> sources) {
     int[] weighty =
         IntStream.range(0, parts.size()).filter(k -> parts.get(k).weight() > 0).toArray();
     List<WholeTurns.Course> courses = new ArrayList<>();
@@ -143,7 +143,7 @@ public final class ClipMixer {
               RootPath.of(sources.get(k), frames),
               parts.get(k).weight()));
     }
-    List<String> notes = WholeTurns.reconcile(courses);
+    Notes notes = WholeTurns.reconcile(courses);
     double[] ownFrames = framesOf(parts.get(0));
     for (int k = 0; k < weighty.length; k++) {
       Retarget source = sources.get(weighty[k]);

@@ -1,5 +1,7 @@
 package io.warpfront.motion.internal.blend;
 
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Rotation;
@@ -56,7 +58,7 @@ final class WholeTurns {
 
   private final List<Course> paths;
   private final int last;
-  private final List<String> notes = new ArrayList<>();
+  private final NoteList notes = new NoteList();
 
   private WholeTurns(List<Course> paths) {
     this.paths = paths;
@@ -64,12 +66,12 @@ final class WholeTurns {
   }
 
   /** Changes the paths, whose weights sum to 1, and tells what was changed. */
-  static List<String> reconcile(List<Course> paths) {
+  static Notes reconcile(List<Course> paths) {
     WholeTurns turns = new WholeTurns(paths);
     merged(paths.stream().flatMap(path -> turns.spins(path).stream())).forEach(turns::agreeOnSpin);
     merged(paths.stream().skip(1).flatMap(path -> turns.flips(path).stream()))
         .forEach(turns::agreeOnFlip);
-    return turns.notes;
+    return turns.notes.all();
   }
 
   /** The runs in which a path turns quickly all the way round, and has frames left after that. */
@@ -188,7 +190,7 @@ final class WholeTurns {
   }
 
   private void note(Course path, FrameRange run, String deed, boolean kept) {
-    notes.add(
+    notes.accept(
         Wording.format(
             "%s %s in frames %s:%s; a whole turn cannot be split, so the blend %s",
             path.clip().name(),

@@ -1,6 +1,9 @@
 package io.warpfront.motion.internal.body;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
@@ -11,7 +14,6 @@ import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.PositionFitting;
 import io.warpfront.motion.internal.math.RigidTransform;
 import io.warpfront.shape.FrameRange;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -175,31 +177,47 @@ public final class BodyModel {
   }
 
   /** What is left out of, mended in, or guessed about the clip before it is matched. */
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  public Notes notes() {
+    return poseNotes().and(dropoutNotes()).and(guessNotes());
+  }
+
+  private Notes poseNotes() {
+    return Notes.of(
+        suspects.stream()
+            .filter(suspect -> suspect.kind() == SuspectFrames.Kind.T_POSE)
+            .map(pose -> Note.of(clip.name() + ": " + pose + "; left out"))
+            .toList());
+  }
+
+  public Notes dropoutNotes() {
+    NoteList notes = new NoteList();
     int dropouts = 0;
     for (Defect suspect : suspects) {
-      if (suspect.kind() == SuspectFrames.Kind.T_POSE) {
-        notes.add(clip.name() + ": " + suspect + "; left out");
-      } else if (++dropouts <= MOST_NOTED_DROPOUTS) {
-        notes.add(clip.name() + ": " + suspect + "; bridged as a dropout");
+      if (suspect.kind() != SuspectFrames.Kind.T_POSE && ++dropouts <= MOST_NOTED_DROPOUTS) {
+        notes.accept(clip.name() + ": " + suspect + "; bridged as a dropout");
       }
     }
     if (dropouts > MOST_NOTED_DROPOUTS) {
-      notes.add(clip.name() + ": further dropouts bridged: " + (dropouts - MOST_NOTED_DROPOUTS));
+      notes.accept(clip.name() + ": further dropouts bridged: " + (dropouts - MOST_NOTED_DROPOUTS));
     }
+    return notes.all();
+  }
+
+  /** What had to be guessed about the rig. */
+  public Notes guessNotes() {
+    NoteList notes = new NoteList();
     if (fitted) {
-      notes.add(
+      notes.accept(
           clip.name()
               + ": the motion is in position channels; the joints' rotations were worked out from them");
     }
     if (limbs.sidesExchanged()) {
-      notes.add(
+      notes.accept(
           clip.name()
               + ": left and right seem exchanged in the joints' names; each limb is taken by its true side");
     }
-    up.doubt().ifPresent(doubt -> notes.add(clip.name() + ": " + doubt));
-    return notes;
+    up.doubt().ifPresent(doubt -> notes.accept(Note.of(clip.name() + ": ", doubt)));
+    return notes.all();
   }
 
   public Skeleton skeleton() {

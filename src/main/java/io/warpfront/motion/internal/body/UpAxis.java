@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.body;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Vec3;
@@ -17,7 +18,7 @@ import java.util.Optional;
  * @param direction along a coordinate axis
  * @param doubt what to tell the user, if the rest pose and the motion disagree
  */
-record UpAxis(Vec3 direction, Optional<String> doubt) {
+record UpAxis(Vec3 direction, Optional<Note> doubt) {
   /** The least mean cosine between an axis and a spine or legs that lie along it. */
   private static final double ALONG = 0.8;
 
@@ -73,7 +74,7 @@ record UpAxis(Vec3 direction, Optional<String> doubt) {
 
   private static UpAxis doubted(Vec3 taken, String reason, Vec3 other) {
     String note = "up is taken to be " + name(taken) + ", " + reason + name(other);
-    return new UpAxis(taken, Optional.of(note + "; if that is wrong, give " + Setting.UP));
+    return new UpAxis(taken, Optional.of(Note.of(note + "; if that is wrong, give ", Setting.UP)));
   }
 
   private static boolean isUsual(Vec3 axis) {

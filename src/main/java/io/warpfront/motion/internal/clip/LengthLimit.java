@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.clip;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.motion.Skeleton;
 import java.util.Locale;
 
@@ -17,7 +18,7 @@ public final class LengthLimit {
    * @param copies how many sets of all joints' rotations are held at once
    * @param cause what makes it so long, and the remedy
    */
-  public static void check(double frames, Skeleton skeleton, int copies, String cause) {
+  public static void check(double frames, Skeleton skeleton, int copies, Note cause) {
     if (frames > MOST_FRAMES) {
       throw refusal(frames, format("more than the limit of %,d", MOST_FRAMES), cause);
     }
@@ -29,9 +30,9 @@ public final class LengthLimit {
     }
   }
 
-  private static InputException refusal(double frames, String excess, String cause) {
+  private static InputException refusal(double frames, String excess, Note cause) {
     return new InputException(
-        format("the result would have %,.0f frames, %s: %s", frames, excess, cause));
+        Note.of(format("the result would have %,.0f frames, %s: ", frames, excess), cause));
   }
 
   private static String format(String pattern, Object... values) {

@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.edit;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -84,10 +85,10 @@ public final class FootPlanting {
   }
 
   /** The note for a body without legs. */
-  public static String skipped(BodyModel body) {
-    return body.clip().name()
-        + ": found no legs, so feet were not planted; name them with "
-        + Setting.KNEES;
+  public static Note skipped(BodyModel body) {
+    return Note.of(
+        body.clip().name() + ": found no legs, so feet were not planted; name them with ",
+        Setting.KNEES);
   }
 
   private void moveRoot(Footing actual, boolean keepsTravel) {

@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.join;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipOptions.Coordinates;
@@ -22,7 +23,6 @@ import io.warpfront.shape.FrameRange;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -67,12 +67,12 @@ public final class ClipJoiner {
 
   /** The joined clip. */
   public static Clip join(
-      List<JoinedClip> clips, JoinClock clock, Retargeter retargeter, Consumer<String> notes) {
+      List<JoinedClip> clips, JoinClock clock, Retargeter retargeter, NoteSink notes) {
     BodyModel reference = clips.get(0).body();
     List<Retarget> sources =
         clips.stream().map(clip -> retargeter.onto(reference, clip.body())).toList();
     sources.forEach(Retarget::checkLimbs);
-    sources.forEach(source -> source.conversionNotes().forEach(notes));
+    sources.forEach(source -> notes.acceptAll(source.conversionNotes()));
     TargetRig rig =
         TargetRig.of(reference, sources.subList(1, sources.size()), Coordinates.ROTATION);
     ClipJoiner joiner = new ClipJoiner(rig, clock);

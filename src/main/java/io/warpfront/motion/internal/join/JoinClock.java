@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.join;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.Warp;
 import io.warpfront.motion.internal.clip.LengthLimit;
 import io.warpfront.motion.internal.math.Ease;
@@ -64,7 +65,8 @@ public final class JoinClock {
     }
     JoinedClip ending = clips.get(clips.size() - 1);
     double end = Math.rint(time + (ending.range().to() - frame) * rate / ending.rate());
-    LengthLimit.check(end + 1, clips.get(0).body().skeleton(), 3, "join fewer or shorter clips");
+    LengthLimit.check(
+        end + 1, clips.get(0).body().skeleton(), 3, Note.of("join fewer or shorter clips"));
     schedules.get(clips.size() - 1).add(end, ending.range().to());
     this.frames = (int) end + 1;
     this.timings =

@@ -2,6 +2,7 @@ package io.warpfront.motion.internal.join;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Wording;
@@ -14,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 
 /** Finds each passage of a join, as the warp between the two stretches that play together in it. */
 public final class PassageFinder {
@@ -41,7 +41,7 @@ public final class PassageFinder {
       List<JoinedClip> clips,
       MatchOptions options,
       OptionalDouble overlap,
-      Consumer<String> notes) {
+      NoteSink notes) {
     List<Landmark> landmarks = options.landmarks();
     int count = clips.size() - 1;
     if (!landmarks.isEmpty() && landmarks.size() != count) {

@@ -2,6 +2,7 @@ package io.warpfront.motion.internal.loop;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -90,7 +91,7 @@ public final class CycleSearch {
     int shortest = (int) Math.max(4, Math.ceil(SHORTEST * rate));
     if (shortest > last) {
       throw new InputException(
-          name + " is too short to search for a cycle; give one with " + Setting.RANGE);
+          Note.of(name + " is too short to search for a cycle; give one with ", Setting.RANGE));
     }
     int longest = (int) Math.max(shortest, Math.min(last, LONGEST * rate));
     int stride = (int) Math.max(1, Math.round(rate / COARSE_RATE));

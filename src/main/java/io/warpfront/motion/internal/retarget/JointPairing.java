@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.retarget;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.ClipOptions;
@@ -94,22 +95,23 @@ public final class JointPairing {
     }
     if (!faults.isEmpty()) {
       throw new InputException(
-          "the skeletons do not correspond: "
-              + explain(reference, body, String.join("; ", faults), misfits));
+          Note.of(
+              "the skeletons do not correspond: ",
+              explain(reference, body, String.join("; ", faults), misfits)));
     }
   }
 
   /** Why a body cannot be matched by its limbs, and what to do. */
-  static String noLimbs(BodyModel body) {
-    return Wording.format(
+  static Note noLimbs(BodyModel body) {
+    return Note.format(
         "found no pair of legs among the %s joints of %s, so it cannot be matched by its limbs; if it has legs, name them with %s",
         body.skeleton().size(), body.clip().name(), Setting.MAP);
   }
 
-  private static String explain(
+  private static Note explain(
       BodyModel reference, BodyModel body, String faults, List<String> misfits) {
     // A sign that would need an escape becomes a wildcard, so that the whole list can be pasted.
-    String without =
+    Note.Mention without =
         Setting.JOINTS.withEach(
             misfits.stream()
                 .map(name -> UNQUOTABLE.matcher(name).replaceAll("?"))
@@ -117,16 +119,16 @@ public final class JointPairing {
                 .map(name -> List.of(name, 0))
                 .toList());
     if (reference.isHumanoid() && body.isHumanoid()) {
-      return Wording.format(
+      return Note.format(
           "%s. Match the limbs with %s, pair these joints with %s, or leave them out with %s",
           faults, Setting.JOINT_SPACE.with(ClipOptions.Coordinates.LIMBS), Setting.MAP, without);
     }
     if (reference.isHumanoid() || body.isHumanoid()) {
-      return Wording.format(
+      return Note.format(
           "%s. Joint by joint, %s; leave these out with %s",
           noLimbs(reference.isHumanoid() ? body : reference), faults, without);
     }
-    return Wording.format(
+    return Note.format(
         "%s. Pair these joints with %s, or leave them out with %s", faults, Setting.MAP, without);
   }
 

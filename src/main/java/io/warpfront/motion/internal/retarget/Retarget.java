@@ -1,6 +1,8 @@
 package io.warpfront.motion.internal.retarget;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
@@ -158,37 +160,37 @@ public final class Retarget {
   }
 
   /** How the rest poses differ, which bears on matching and blending alike. */
-  public List<String> restNotes() {
-    List<String> notes = new ArrayList<>();
+  public Notes restNotes() {
+    NoteList notes = new NoteList();
     List<String> limbs = JointPairing.names(reference, (body, joint) -> isCorrected(joint));
     if (!limbs.isEmpty()) {
-      notes.add(both() + " rest in different poses; aligned at " + Wording.list(limbs));
+      notes.accept(both() + " rest in different poses; aligned at " + Wording.list(limbs));
     }
     List<String> askew = JointPairing.names(reference, (body, joint) -> isAskew(joint));
     if (!askew.isEmpty()) {
-      notes.add(
+      notes.accept(
           both()
               + " have rest poses that could not be aligned at "
               + Wording.list(askew)
               + "; retarget both to one rig for a sound result");
     }
-    return notes;
+    return notes.all();
   }
 
   /** What was converted or lost on the way to the reference's skeleton. */
-  public List<String> conversionNotes() {
-    List<String> notes = new ArrayList<>();
+  public Notes conversionNotes() {
+    NoteList notes = new NoteList();
     String name = source.clip().name();
     if (scale != 1) {
-      notes.add(name + " seems to use another unit; lengths scaled by " + Wording.number(scale));
+      notes.accept(name + " seems to use another unit; lengths scaled by " + Wording.number(scale));
     }
     if (!source.up().equals(reference.up())) {
-      notes.add(both() + " have different up axes; the result has the first's");
+      notes.accept(both() + " have different up axes; the result has the first's");
     }
     double lift = lift();
     if (lift != 0) {
       String way = lift > 0 ? "raised" : "lowered";
-      notes.add(
+      notes.accept(
           name
               + " seems to have its floor elsewhere; "
               + way
@@ -197,21 +199,21 @@ public final class Retarget {
     }
     if (hasRootMotion(source) && !hasRootMotion(reference)) {
       String hips = reference.skeleton().joint(reference.root()).name();
-      notes.add(name + " has a root-motion bone, but the result has all its travel in " + hips);
+      notes.accept(name + " has a root-motion bone, but the result has all its travel in " + hips);
     }
     List<String> lacking =
         JointPairing.names(
             reference, (body, j) -> body.turns(j) && chains[j].length == 0 && drives(j));
     if (!lacking.isEmpty()) {
-      notes.add(name + " has no " + Wording.list(lacking) + "; taken to be at rest there");
+      notes.accept(name + " has no " + Wording.list(lacking) + "; taken to be at rest there");
     }
     List<String> extra =
         JointPairing.names(
             source, (body, j) -> body.turns(j) && JointPairing.partner(body, j, reference) < 0);
     if (!extra.isEmpty()) {
-      notes.add("the result has no " + Wording.list(extra) + ", which " + name + " has");
+      notes.accept("the result has no " + Wording.list(extra) + ", which " + name + " has");
     }
-    return notes;
+    return notes.all();
   }
 
   private String both() {

@@ -1,6 +1,8 @@
 package io.warpfront.motion.internal.space;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.Vec3;
@@ -23,7 +25,7 @@ public final class JointCurves implements PoseCurves {
   private final BodyModel reference;
   private final SortedMap<String, Double> weights;
   private final TargetRig rig;
-  private final List<String> notes = new ArrayList<>();
+  private final NoteList notes = new NoteList();
 
   /** The space of some bodies, of which the first is the reference. */
   public JointCurves(List<BodyModel> bodies, JointFit fit, Coordinates coordinates) {
@@ -38,10 +40,10 @@ public final class JointCurves implements PoseCurves {
     this.rig =
         TargetRig.of(reference, coordinates == Coordinates.EULER ? others : List.of(), coordinates);
     if (fit.byPlace()) {
-      notes.add(
+      notes.accept(
           "the joints' names do not pair, so the joints are paired by their places in the body");
     }
-    others.stream().flatMap(other -> other.restNotes().stream()).distinct().forEach(notes::add);
+    others.forEach(other -> notes.acceptAll(other.restNotes()));
   }
 
   @Override
@@ -52,8 +54,8 @@ public final class JointCurves implements PoseCurves {
   }
 
   @Override
-  public List<String> notes() {
-    return List.copyOf(notes);
+  public Notes notes() {
+    return notes.all();
   }
 
   @Override

@@ -2,6 +2,8 @@ package io.warpfront.motion.internal.space;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Rotation;
@@ -46,7 +48,7 @@ public final class LimbCurves implements PoseCurves {
   private record Segment(int joint, double weight, Function<WorldPose, Vec3> direction) {}
 
   private final Map<String, Double> weights = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
+  private final NoteList notes = new NoteList();
 
   /**
    * The space of some bodies that have legs.
@@ -86,7 +88,8 @@ public final class LimbCurves implements PoseCurves {
       throw new InputException("no limb of weight above 0 is left to match");
     }
     if (!chosen) {
-      notes.add("the skeletons differ, so the clips are compared by the directions of their limbs");
+      notes.accept(
+          "the skeletons differ, so the clips are compared by the directions of their limbs");
     }
     List<String> armless =
         bodies.stream()
@@ -94,7 +97,7 @@ public final class LimbCurves implements PoseCurves {
             .map(body -> body.clip().name())
             .toList();
     if (!armless.isEmpty() && armless.size() < bodies.size()) {
-      notes.add("found no arms in " + Wording.list(armless) + ", so the arms do not count");
+      notes.accept("found no arms in " + Wording.list(armless) + ", so the arms do not count");
     }
   }
 
@@ -104,8 +107,8 @@ public final class LimbCurves implements PoseCurves {
   }
 
   @Override
-  public List<String> notes() {
-    return List.copyOf(notes);
+  public Notes notes() {
+    return notes.all();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.space;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.Notes;
 import io.warpfront.motion.internal.body.BodyModel;
 import java.util.List;
 
@@ -10,7 +11,7 @@ public interface PoseCurves {
   List<String> parts();
 
   /** What the user should know about how the bodies are compared. */
-  List<String> notes();
+  Notes notes();
 
   /** One weighted sample for each frame of a body's clip. */
   Curve curve(BodyModel body);

@@ -1,6 +1,8 @@
 package io.warpfront.recording.internal.marker;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Channel;
 import io.warpfront.motion.Clip;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,7 +89,7 @@ public final class MarkerRig {
   /**
    * The clip, with a frame for each of the trial's. Outside the {@link #window} it stands still.
    */
-  public static Clip fit(Recording trial, Optional<Vec3> up, Consumer<String> notes) {
+  public static Clip fit(Recording trial, Optional<Vec3> up, NoteSink notes) {
     SignalChoice choice = SignalChoice.of(trial, RecordingOptions.defaults());
     FrameRange window = Gaps.window(trial, choice.picked());
     String subject = SignalNames.subject(choice.name(choice.picked().get(0)));
@@ -113,9 +114,11 @@ public final class MarkerRig {
         trial
             .rate()
             .orElseThrow(
-                () -> new InputException(trial.name() + " has no frame rate; give " + Setting.FPS));
+                () ->
+                    new InputException(
+                        Note.of(trial.name() + " has no frame rate; give ", Setting.FPS)));
     StagedTrial staged = new StagedTrial(trial, points, window, up, null);
-    staged.notes().forEach(notes);
+    notes.acceptAll(staged.notes());
     notes.accept(
         trial.name()
             + ": matched by the limbs that its markers show"

@@ -1,5 +1,8 @@
 package io.warpfront.recording.internal.marker;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
@@ -31,7 +34,7 @@ public final class StagedTrial {
   private final boolean rigid;
   private final List<Integer> left = new ArrayList<>();
   private final List<Integer> right = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final NoteList notes = new NoteList();
 
   /**
    * Finds the body's path.
@@ -50,7 +53,8 @@ public final class StagedTrial {
     this.unit = PointKinds.lengthUnit(trial);
     Signal first = trial.signals().get(markers.get(0));
     if (first.unit().isEmpty()) {
-      notes.add(trial.name() + " states no unit of length; by the markers' spread it is " + unit);
+      notes.accept(
+          trial.name() + " states no unit of length; by the markers' spread it is " + unit);
     }
     MarkerPaths raw = MarkerPaths.of(trial, markers, window, UnitSizes.size(unit));
     boolean planar = first.width() < 3;
@@ -59,12 +63,10 @@ public final class StagedTrial {
             ? Vertical.OF_PICTURES
             : up.map(given -> new Vertical(given, false)).orElseGet(() -> Vertical.of(raw));
     if (vertical.guessed()) {
-      notes.add(
-          trial.name()
-              + ": up is taken to be "
-              + vertical.name()
-              + "; if that is wrong, give "
-              + Setting.RECORDING_UP);
+      notes.accept(
+          Note.of(
+              trial.name() + ": up is taken to be " + vertical.name() + "; if that is wrong, give ",
+              Setting.RECORDING_UP));
     }
     this.toStage = vertical.toStage();
     MarkerPaths paths = raw.turn(toStage);
@@ -155,7 +157,7 @@ public final class StagedTrial {
   }
 
   /** What had to be assumed. */
-  public List<String> notes() {
-    return notes;
+  public Notes notes() {
+    return notes.all();
   }
 }

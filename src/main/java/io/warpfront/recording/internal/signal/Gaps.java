@@ -1,6 +1,7 @@
 package io.warpfront.recording.internal.signal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.recording.Recording;
 import io.warpfront.shape.FrameRange;
@@ -62,10 +63,11 @@ public final class Gaps {
     if (from == to) {
       throw new InputException(
           recording.frames() < 2
-              ? recording.name() + ": at least 2 frames are needed"
-              : recording.name()
-                  + ": most channels are missing in nearly every frame; pick those that were measured with "
-                  + Setting.CHANNELS);
+              ? Note.of(recording.name() + ": at least 2 frames are needed")
+              : Note.of(
+                  recording.name()
+                      + ": most channels are missing in nearly every frame; pick those that were measured with ",
+                  Setting.CHANNELS));
     }
     return new FrameRange(from, to);
   }

@@ -1,6 +1,8 @@
 package io.warpfront.recording.internal.signal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.recording.Recording;
@@ -31,7 +33,7 @@ public record SignalChoice(
     List<Integer> usual,
     List<Double> weights,
     Set<String> usedPatterns,
-    List<String> notes) {
+    Notes notes) {
 
   /** The first of these kinds that a recording has counts by default. */
   private static final List<Set<Signal.Kind>> PREFERRED =
@@ -65,7 +67,7 @@ public record SignalChoice(
       }
     }
     return new SignalChoice(
-            recording, usual, Arrays.stream(weights).boxed().toList(), used, List.of())
+            recording, usual, Arrays.stream(weights).boxed().toList(), used, Notes.NONE)
         .withOneSubject(rules.isEmpty());
   }
 
@@ -123,11 +125,11 @@ public record SignalChoice(
             Comparator.comparing(s -> subjects.getOrDefault(s, Set.of()).size()));
     Set<String> worn = subjects.getOrDefault(main, Set.of());
     List<String> others = subjects.keySet().stream().filter(s -> !s.equals(main)).toList();
-    String pick = Setting.CHANNELS.with((others.isEmpty() ? main : others.get(0)) + ":*", 1);
+    Note.Mention pick = Setting.CHANNELS.with((others.isEmpty() ? main : others.get(0)) + ":*", 1);
     if (others.stream()
         .anyMatch(s -> !Collections.disjoint(worn, subjects.getOrDefault(s, Set.of())))) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "%s holds several subjects: %s; pick one, as with %s",
               recording.name(), Wording.list(List.copyOf(subjects.keySet())), pick));
     }
@@ -137,13 +139,13 @@ public record SignalChoice(
     List<Double> fewer = new ArrayList<>(weights);
     columns(recording, indices(recording, stays.negate()), name -> true)
         .forEach(c -> fewer.set(c, 0.0));
-    List<String> said =
+    Notes said =
         byDefault && !others.isEmpty()
-            ? List.of(
-                Wording.format(
+            ? Notes.of(
+                Note.format(
                     "%s: matched %s, and left out %s; %s picks that instead",
                     recording.name(), main, Wording.list(others), pick))
-            : List.of();
+            : Notes.NONE;
     return new SignalChoice(
         recording, usual.stream().filter(stays::test).toList(), fewer, usedPatterns, said);
   }

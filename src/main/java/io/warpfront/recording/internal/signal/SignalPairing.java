@@ -1,10 +1,12 @@
 package io.warpfront.recording.internal.signal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.recording.Signal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,7 +29,7 @@ public final class SignalPairing {
   private final SignalChoice a;
   private final SignalChoice b;
   private final Map<String, String> given;
-  private final List<String> notes = new ArrayList<>();
+  private final NoteList notes = new NoteList();
   private final Map<Integer, Integer> partners;
 
   /**
@@ -56,8 +58,8 @@ public final class SignalPairing {
   }
 
   /** What could not be paired by name. */
-  public List<String> notes() {
-    return notes;
+  public Notes notes() {
+    return notes.all();
   }
 
   private Map<Integer, Integer> byName(boolean withoutPrefix) {
@@ -145,8 +147,8 @@ public final class SignalPairing {
     }
     Map<Integer, Integer> placed = byPosition();
     if (!generic) {
-      notes.add(
-          Wording.format(
+      notes.accept(
+          Note.format(
               "columns whose names differ were paired by their order: %s of %s with %s of %s;"
                   + " %s pairs them otherwise",
               Wording.list(onlyInA(found)),
@@ -198,7 +200,7 @@ public final class SignalPairing {
             .map(s -> List.<Object>of(SignalNames.plain(a.name(s)).replaceAll("[\"',]", "?"), 1))
             .toList();
     return new InputException(
-        Wording.format(
+        Note.format(
             "the channels do not correspond: only %s has %s, and only %s has %s; pair them with %s%s",
             a.recording().name(),
             listed(onlyInA(found)),
@@ -207,7 +209,7 @@ public final class SignalPairing {
             Setting.RECORDING_MAP,
             common.isEmpty()
                 ? ""
-                : ", or match the others with " + Setting.CHANNELS.withEach(common)));
+                : Note.of(", or match the others with ", Setting.CHANNELS.withEach(common))));
   }
 
   private static String listed(List<String> names) {

@@ -1,5 +1,7 @@
 package io.warpfront.report.internal.group;
 
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
 import io.warpfront.recording.Signal;
@@ -11,7 +13,6 @@ import io.warpfront.study.AlignedInput;
 import io.warpfront.study.Mode;
 import io.warpfront.study.internal.signal.Sampling;
 import io.warpfront.study.internal.signal.Spread;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class GroupData {
   private static final int MOST_MODES = 6;
 
   private final AlignedGroup group;
-  private final List<String> notes = new ArrayList<>();
+  private final NoteList notes = new NoteList();
   private final Json data;
 
   public GroupData(AlignedGroup group) {
@@ -57,9 +58,10 @@ public final class GroupData {
             .put("modes", modes(group.modes()))
             .put("timingModes", modes(group.timingModes()))
             .put("events", group.events().stream().map(GroupData::event).toList())
-            .put("motion", ModeAnimation.of(group, MOST_MODES, notes::add));
+            .put("motion", ModeAnimation.of(group, MOST_MODES, notes));
     if (Math.max(group.modes().size(), group.timingModes().size()) > MOST_MODES) {
-      notes.add("Thinned: the first " + MOST_MODES + " modes are drawn; the tables have them all");
+      notes.accept(
+          "Thinned: the first " + MOST_MODES + " modes are drawn; the tables have them all");
     }
   }
 
@@ -68,8 +70,8 @@ public final class GroupData {
   }
 
   /** What was thinned. */
-  public List<String> notes() {
-    return notes;
+  public Notes notes() {
+    return notes.all();
   }
 
   /** Outliers take up to half of the room, and the rest is spread over the others. */
@@ -87,7 +89,7 @@ public final class GroupData {
     drawn.addAll(
         Sampling.evenly(
             all.stream().filter(it -> it.outlier().isEmpty()).toList(), room - drawn.size()));
-    notes.add(
+    notes.accept(
         Wording.format(
             "Thinned: %s of the %s inputs are drawn as curves; the bands, modes and scores are of all",
             drawn.size(), all.size()));

@@ -2,6 +2,7 @@ package io.warpfront.report.internal.group;
 
 import static java.util.Comparator.comparingInt;
 
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
@@ -28,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -66,7 +66,7 @@ final class ModeAnimation {
   }
 
   /** Null unless the inputs are clips. */
-  static @Nullable Json of(AlignedGroup group, int mostModes, Consumer<String> notes) {
+  static @Nullable Json of(AlignedGroup group, int mostModes, NoteSink notes) {
     Map<String, Clip> clips = new HashMap<>();
     group
         .library()

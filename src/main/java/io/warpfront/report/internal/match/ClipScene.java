@@ -1,6 +1,8 @@
 package io.warpfront.report.internal.match;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.BlendOptions;
@@ -17,10 +19,8 @@ import io.warpfront.shape.Matcher;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +32,13 @@ public final class ClipScene {
   private final ClipMatch pair;
   private final Match match;
   private final BlendOptions options;
-  private final Set<String> notes;
+  private final NoteList notes;
 
   private ClipScene(ClipMatch pair, BlendOptions options) {
     this.pair = pair;
     this.match = pair.match();
     this.options = options;
-    this.notes = new LinkedHashSet<>(pair.notes());
+    this.notes = new NoteList(pair.notes());
   }
 
   public static Scene of(Matcher matcher, ClipMatch pair, BlendOptions options) {
@@ -53,16 +53,16 @@ public final class ClipScene {
 
   private static Scene inJointSpace(ClipMatch pair) {
     Scene curves = CurveScene.of(pair.match());
-    Set<String> notes = new LinkedHashSet<>(pair.notes());
-    notes.add("Clips matched as closed curves have no blend; they are drawn in joint space");
-    notes.addAll(curves.notes());
+    NoteList notes = new NoteList(pair.notes());
+    notes.accept("Clips matched as closed curves have no blend; they are drawn in joint space");
+    notes.acceptAll(curves.notes());
     return new Scene(
         curves.kind(),
         pair.match(),
         curves.data(),
         pair.space().joints(),
         byLimbs(pair),
-        List.copyOf(notes));
+        notes.all());
   }
 
   private static boolean byLimbs(ClipMatch pair) {
@@ -77,23 +77,23 @@ public final class ClipScene {
       a = StickFigure.of(pair.a(), match.searchedA(), true);
       b = StickFigure.of(pair.b(), match.searchedB(), true);
       weights = weights(2);
-      notes.add("Thinned: blends were computed at every 0.5 of the weight, not at every 0.25");
+      notes.accept("Thinned: blends were computed at every 0.5 of the weight, not at every 0.25");
     }
     int stride = (int) Math.ceil(bytes(a, b, weights) / poseBytes);
     if (stride > 1) {
-      notes.add(thinned(stride));
+      notes.accept(thinned(stride));
     }
     if (a.isSimplified() || b.isSimplified()) {
-      notes.add("Thinned: the figures leave out minor joints, such as fingers, eyes or markers");
+      notes.accept("Thinned: the figures leave out minor joints, such as fingers, eyes or markers");
     }
     if (options.scheme() != BlendOptions.Scheme.WARPED) {
-      notes.add(
+      notes.accept(
           "The blend plays the "
               + options.scheme().name().toLowerCase(Locale.ROOT)
               + " scheme, which does not use the warp");
     }
     if (!options.cleanup()) {
-      notes.add("The blend plays without cleanup: no drift removal and no foot planting");
+      notes.accept("The blend plays without cleanup: no drift removal and no foot planting");
     }
     Json data =
         new Json()
@@ -104,8 +104,7 @@ public final class ClipScene {
             .put("blends", blends(a, weights, stride))
             .put("clocks", clocks())
             .put("feet", feet(matcher));
-    return new Scene(
-        "clips", match, data, pair.space().joints(), byLimbs(pair), List.copyOf(notes));
+    return new Scene("clips", match, data, pair.space().joints(), byLimbs(pair), notes.all());
   }
 
   static String thinned(int stride) {
@@ -139,7 +138,7 @@ public final class ClipScene {
     List<Json> animations = new ArrayList<>();
     for (double weight : weights) {
       Clip blend = pair.blend(options.withWeight(weight));
-      notes.addAll(blend.notes());
+      notes.acceptAll(blend.notes());
       FrameRange all = new FrameRange(0, blend.frames() - 1);
       animations.add(FigureAnimation.of(figure, blend, all, stride).put("weight", weight));
     }
@@ -166,12 +165,14 @@ public final class ClipScene {
 
   private @Nullable Json feet(Matcher matcher) {
     if (!pair.a().hasLegs()) {
-      notes.add(
-          "No foot trajectories: no legs were recognised; name the knees with " + Setting.KNEES);
+      notes.accept(
+          Note.of(
+              "No foot trajectories: no legs were recognised; name the knees with ",
+              Setting.KNEES));
       return null;
     }
     FootPlot plot = new FootPlot(matcher, pair, options);
-    notes.addAll(plot.notes());
+    notes.acceptAll(plot.notes());
     return plot.data();
   }
 }

@@ -1,6 +1,8 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.format.internal.Json;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.report.internal.page.Thinning;
@@ -46,20 +48,20 @@ public final class CurveScene {
     return new Scene("curves", match, data, List.of(), notes());
   }
 
-  private List<String> notes() {
-    List<String> notes = new ArrayList<>(match.notes());
-    notes.addAll(projection.notes());
+  private Notes notes() {
+    NoteList notes = new NoteList(match.notes());
+    notes.acceptAll(projection.notes());
     if (match.rotation().isPresent()) {
-      notes.add("B is drawn as it was turned to fit A");
+      notes.accept("B is drawn as it was turned to fit A");
     }
     if (match.options().ignoreScale()) {
-      notes.add("Both curves are drawn as they were scaled, to length 1");
+      notes.accept("Both curves are drawn as they were scaled, to length 1");
     }
     if (samples() > MOST_POINTS) {
       int stride = Thinning.stride(samples(), MOST_POINTS);
-      notes.add("Thinned: the curves are drawn through 1 point in up to " + stride);
+      notes.accept("Thinned: the curves are drawn through 1 point in up to " + stride);
     }
-    return notes;
+    return notes.all();
   }
 
   private int samples() {

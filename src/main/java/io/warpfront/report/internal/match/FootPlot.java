@@ -1,6 +1,8 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.format.internal.Json;
@@ -59,19 +61,20 @@ final class FootPlot {
     this.byTime = staysOnTheSpot(pair.a(), rangeA) && staysOnTheSpot(pair.b(), rangeB);
   }
 
-  List<String> notes() {
+  Notes notes() {
     return isWhole()
-        ? List.of()
-        : List.of(
-            "Thinned: the foot trajectories and their slide cover frames "
-                + rangeA
-                + " of A and "
-                + rangeB
-                + " of B, matched on their own; "
-                + Setting.RANGE_A
-                + " and "
-                + Setting.RANGE_B
-                + " show another stretch");
+        ? Notes.NONE
+        : Notes.of(
+            Note.of(
+                "Thinned: the foot trajectories and their slide cover frames "
+                    + rangeA
+                    + " of A and "
+                    + rangeB
+                    + " of B, matched on their own; ",
+                Setting.RANGE_A,
+                " and ",
+                Setting.RANGE_B,
+                " show another stretch"));
   }
 
   Json data() {

@@ -1,6 +1,8 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -39,10 +41,11 @@ final class Projection {
     };
   }
 
-  List<String> notes() {
+  Notes notes() {
     return channels > 2
-        ? List.of("All " + channels + " channels were matched; two principal axes are drawn")
-        : List.of();
+        ? Notes.of(
+            Note.of("All " + channels + " channels were matched; two principal axes are drawn"))
+        : Notes.NONE;
   }
 
   /** x and y of the kept samples, which play at the given frames. */

@@ -1,6 +1,8 @@
 package io.warpfront.report.internal.match;
 
+import io.warpfront.curve.Note;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
@@ -18,9 +20,7 @@ import io.warpfront.shape.Match;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Two trials and their blends as figures of markers; other recordings as curves. */
 public final class RecordingScene {
@@ -29,13 +29,13 @@ public final class RecordingScene {
   private final RecordingMatch pair;
   private final Match match;
   private final RecordingSpace space;
-  private final Set<String> notes;
+  private final NoteList notes;
 
   private RecordingScene(RecordingMatch pair) {
     this.pair = pair;
     this.match = pair.match();
     this.space = RecordingSpace.of(pair);
-    this.notes = new LinkedHashSet<>(pair.notes());
+    this.notes = new NoteList(pair.notes());
   }
 
   public static Scene of(RecordingMatch pair, BlendOptions options) {
@@ -60,8 +60,8 @@ public final class RecordingScene {
 
   private Scene curves() {
     Scene curves = CurveScene.of(match);
-    notes.addAll(curves.notes());
-    return new Scene(curves.kind(), match, curves.data(), List.of(), List.copyOf(notes));
+    notes.acceptAll(curves.notes());
+    return new Scene(curves.kind(), match, curves.data(), List.of(), notes.all());
   }
 
   private Scene markers(BlendOptions options) {
@@ -74,14 +74,15 @@ public final class RecordingScene {
     int stride =
         (int) Math.ceil(poses * FigureAnimation.bytesOfPose(figure.size()) / ClipScene.POSE_BYTES);
     if (stride > 1) {
-      notes.add(ClipScene.thinned(stride));
+      notes.accept(ClipScene.thinned(stride));
     }
     if (pair.a().rate().isEmpty() || pair.b().rate().isEmpty()) {
-      notes.add(
-          "Without a frame rate the markers play at "
-              + Wording.number(Gaps.rateOrUsual(pair.a()))
-              + " frames a second; give "
-              + Setting.FPS);
+      notes.accept(
+          Note.of(
+              "Without a frame rate the markers play at "
+                  + Wording.number(Gaps.rateOrUsual(pair.a()))
+                  + " frames a second; give ",
+              Setting.FPS));
     }
     Warp warp =
         options.scheme() == BlendOptions.Scheme.WARPED
@@ -105,7 +106,7 @@ public final class RecordingScene {
                 "clocks",
                 List.of(seconds(nodes, pair.a()), seconds(Warps.at(warp, nodes), pair.b())))
             .put("feet", null);
-    return new Scene("clips", match, data, List.of(), List.copyOf(notes));
+    return new Scene("clips", match, data, List.of(), notes.all());
   }
 
   private static String seconds(double[] frames, Recording trial) {

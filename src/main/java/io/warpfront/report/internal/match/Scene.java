@@ -1,5 +1,6 @@
 package io.warpfront.report.internal.match;
 
+import io.warpfront.curve.Notes;
 import io.warpfront.format.internal.Json;
 import io.warpfront.shape.Match;
 import java.util.List;
@@ -13,9 +14,9 @@ import java.util.List;
  * @param notes the match's own, and what the page thinned or left out
  */
 public record Scene(
-    String kind, Match match, Json data, List<String> joints, boolean byLimbs, List<String> notes) {
+    String kind, Match match, Json data, List<String> joints, boolean byLimbs, Notes notes) {
   /** A scene that is not of limbs. */
-  Scene(String kind, Match match, Json data, List<String> joints, List<String> notes) {
+  Scene(String kind, Match match, Json data, List<String> joints, Notes notes) {
     this(kind, match, data, joints, false, notes);
   }
 

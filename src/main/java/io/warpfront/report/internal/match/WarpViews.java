@@ -1,6 +1,8 @@
 package io.warpfront.report.internal.match;
 
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.format.internal.Json;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.report.internal.page.Thinning;
@@ -49,17 +51,18 @@ public final class WarpViews {
     return views;
   }
 
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  public Notes notes() {
+    NoteList notes = new NoteList();
     long frames = Math.round(Math.max(a.length(), b.length()) / WHOLE_CELLS);
     if (frames > 1) {
-      notes.add("Thinned: a cell of the whole similarity map averages up to " + frames + " frames");
+      notes.accept(
+          "Thinned: a cell of the whole similarity map averages up to " + frames + " frames");
     }
     int stride = Thinning.stride(match.warp().size(), MatchData.MOST_NODES);
     if (stride > 1) {
-      notes.add("Thinned: the page holds 1 node in " + stride + " of the warp");
+      notes.accept("Thinned: the page holds 1 node in " + stride + " of the warp");
     }
-    return notes;
+    return notes.all();
   }
 
   private int closeUps(Span stretch) {

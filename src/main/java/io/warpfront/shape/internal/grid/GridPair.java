@@ -4,7 +4,10 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.internal.Bend;
@@ -40,7 +43,7 @@ public final class GridPair {
   private final Sampled a;
   private final Sampled b;
   private final List<Landmark> landmarks;
-  private final List<String> notes = new ArrayList<>();
+  private final NoteList notes = new NoteList();
 
   public GridPair(PreparedCurve sourceA, PreparedCurve sourceB, MatchOptions options) {
     requireSameChannels(sourceA, sourceB);
@@ -48,7 +51,7 @@ public final class GridPair {
     int channels = sourceA.original().channels();
     if (options.ignoreRotation() && channels > MOST_TURNED_CHANNELS) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "%s has %s channels, past the limit of %s for %s",
               sourceA.name(), channels, MOST_TURNED_CHANNELS, Setting.IGNORE_ROTATION));
     }
@@ -59,15 +62,15 @@ public final class GridPair {
     this.a = sourceA.sampled(size.n());
     this.b = sourceB.sampled(size.m());
     this.landmarks = LandmarkChecks.checked(options, a.timeline(), b.timeline());
-    notes.addAll(size.notes());
-    notes.addAll(LandmarkChecks.notes(landmarks, options, a.timeline(), b.timeline()));
+    notes.acceptAll(size.notes());
+    notes.acceptAll(LandmarkChecks.notes(landmarks, options, a.timeline(), b.timeline()));
     for (PreparedCurve source : List.of(sourceA, sourceB)) {
       if (source.original().length() == 0) {
-        notes.add(source.name() + " never moves, so every warp fits it equally well");
+        notes.accept(source.name() + " never moves, so every warp fits it equally well");
       }
     }
     if (options.closed() && runOppositeWays(sourceA.original(), sourceB.original())) {
-      notes.add(
+      notes.accept(
           Wording.format(
               "%s and %s run opposite ways round, which no warp can undo; if they should be alike,"
                   + " reverse the rows of one",
@@ -79,13 +82,13 @@ public final class GridPair {
 
     if (options.closed() && (options.gaps() || options.ends() == EndMode.FREE)) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "closed curves have no ends to leave out; drop %s or %s",
               Setting.CLOSED, options.gaps() ? Setting.GAPS : Setting.ENDS.with(EndMode.FREE)));
     }
     if (options.bend() != Bend.NONE && (options.closed() || options.ignoreRotation())) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "%s cannot be combined with %s, which needs the plain metric; drop one of them",
               Setting.BEND, options.closed() ? Setting.CLOSED : Setting.IGNORE_ROTATION));
     }
@@ -109,7 +112,7 @@ public final class GridPair {
   private static void refuseWithGaps(MatchOptions options, boolean asked, String what) {
     if (options.gaps() && asked) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "%s takes %s; match one of its stretches by itself, with %s and %s",
               Setting.GAPS, what, Setting.RANGE_A, Setting.RANGE_B));
     }
@@ -155,8 +158,8 @@ public final class GridPair {
     return landmarks;
   }
 
-  public List<String> notes() {
-    return notes;
+  public Notes notes() {
+    return notes.all();
   }
 
   /** The search before B is restarted or turned. */
@@ -191,7 +194,7 @@ public final class GridPair {
     double length = a.srv().length() + b.srv().length();
     if (lambda() * mark.weight() > STRONGEST_PULL * (length > 0 ? length : 1)) {
       throw new InputException(
-          Wording.format(
+          Note.format(
               "landmark %s pulls too hard to be computed; lower its weight or %s, and hold it with %s",
               mark, Setting.LAMBDA, Setting.WITHIN));
     }
@@ -244,7 +247,7 @@ public final class GridPair {
   public InputException explain(NoPathException failure) {
     if (failure.landmarks().isEmpty()) {
       return new InputException(
-          Wording.format(
+          Note.format(
               "no warp with %s stays on the grid; widen the band (%s)", limits(), Setting.BAND),
           failure);
     }
@@ -254,27 +257,28 @@ public final class GridPair {
   /** The error for the hard landmarks with these indices. */
   public InputException impossible(List<Integer> indices) {
     return new InputException(
-        Wording.format(
+        Note.format(
             "no warp with %s can hold %s; check the frames, or widen %s%s%s",
             limits(),
             LandmarkChecks.nameWithBounds(indices.stream().map(landmarks::get).toList()),
             Setting.WITHIN,
             Double.isFinite(options.band())
-                ? ", " + Setting.MAX_SLOPE + " or " + Setting.BAND
-                : " or " + Setting.MAX_SLOPE,
+                ? Note.of(", ", Setting.MAX_SLOPE, " or ", Setting.BAND)
+                : Note.of(" or ", Setting.MAX_SLOPE),
             options.landmarkSpace() == LandmarkSpace.CURVE
                 ? ". On the curve, a bound must allow for half a frame's travel"
                 : ""));
   }
 
   /** The note, if any, for the hard landmarks with these indices, which the grid warp misses. */
-  public List<String> widened(List<Integer> indices) {
+  public Notes widened(List<Integer> indices) {
     return indices.isEmpty()
-        ? List.of()
-        : List.of(
-            "the grid holds "
-                + LandmarkChecks.nameWithBounds(indices.stream().map(landmarks::get).toList())
-                + " only to half a frame; refinement would close the rest");
+        ? Notes.NONE
+        : Notes.of(
+            Note.of(
+                "the grid holds "
+                    + LandmarkChecks.nameWithBounds(indices.stream().map(landmarks::get).toList())
+                    + " only to half a frame; refinement would close the rest"));
   }
 
   private String limits() {

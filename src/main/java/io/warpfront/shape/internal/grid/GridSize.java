@@ -1,18 +1,20 @@
 package io.warpfront.shape.internal.grid;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * How many segments each curve gets on the grid. The coarser curve is resampled if the rates
  * differ, which would use up the slope window, or if the lengths' ratio would use up most of it.
  * That ratio does not matter where parts of the curves may be left out.
  */
-public record GridSize(int n, int m, boolean cramped, List<String> notes) {
+public record GridSize(int n, int m, boolean cramped, Notes notes) {
   /** Rates closer than this ratio, such as 29.97 and 30, count as equal. */
   private static final double SAME_RATE = 1.01;
 
@@ -27,7 +29,7 @@ public record GridSize(int n, int m, boolean cramped, List<String> notes) {
   public static GridSize of(PreparedCurve a, PreparedCurve b, MatchOptions options) {
     int window = options.maxSlope();
     boolean inPart = options.gaps() || options.ends() == EndMode.FREE;
-    List<String> notes = new ArrayList<>();
+    NoteList notes = new NoteList();
     int n =
         atRateOf(
             b, a, inPart ? MOST_DENSITY * a.segments() : (double) window * b.segments(), notes);
@@ -35,7 +37,7 @@ public record GridSize(int n, int m, boolean cramped, List<String> notes) {
         atRateOf(
             a, b, inPart ? MOST_DENSITY * b.segments() : (double) window * a.segments(), notes);
     if (inPart) {
-      return new GridSize(n, m, false, notes);
+      return new GridSize(n, m, false, notes.all());
     }
     if (isTooCoarse(n, m, window)) {
       n = spanning(a, m, window, notes);
@@ -45,13 +47,13 @@ public record GridSize(int n, int m, boolean cramped, List<String> notes) {
     double ratio = (double) Math.max(n, m) / Math.min(n, m);
     boolean cramped = ratio > 1 && ratio > CRAMPED * window;
     if (cramped) {
-      notes.add(
-          Wording.format(
+      notes.accept(
+          Note.format(
               "%s against %s samples leaves the warp little room within slopes of 1/%s to %s;"
                   + " consider a wider %s",
               n + 1, m + 1, window, window, Setting.MAX_SLOPE));
     }
-    return new GridSize(n, m, cramped, notes);
+    return new GridSize(n, m, cramped, notes.all());
   }
 
   /**
@@ -65,12 +67,12 @@ public record GridSize(int n, int m, boolean cramped, List<String> notes) {
 
   /** The segments of a curve at the other's rate, if that is higher and they are not too many. */
   private static int atRateOf(
-      PreparedCurve other, PreparedCurve curve, double most, List<String> notes) {
+      PreparedCurve other, PreparedCurve curve, double most, NoteSink notes) {
     double rate = curve.original().rate().orElse(Double.NaN);
     double target = other.original().rate().orElse(Double.NaN);
     double segments = Math.rint(curve.segments() * target / rate);
     if (target / rate > SAME_RATE && segments > curve.segments() && segments <= most) {
-      notes.add(
+      notes.accept(
           Wording.format(
               "%s was resampled from %s to %s frames a second for the match; positions still count"
                   + " its own frames",
@@ -81,10 +83,10 @@ public record GridSize(int n, int m, boolean cramped, List<String> notes) {
   }
 
   /** Prefers a whole factor, which keeps every corner of the polygon. */
-  private static int spanning(PreparedCurve coarse, int fine, int window, List<String> notes) {
+  private static int spanning(PreparedCurve coarse, int fine, int window, NoteSink notes) {
     int factor = Math.round((float) fine / coarse.segments());
     int segments = window == 1 ? fine : factor * coarse.segments();
-    notes.add(
+    notes.accept(
         Wording.format(
             "%s was resampled from %s to %s samples, because slopes of up to %s leave it too little room"
                 + " against %s; positions still count its own frames",

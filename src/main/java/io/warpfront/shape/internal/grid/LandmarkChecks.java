@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
@@ -44,20 +46,19 @@ public final class LandmarkChecks {
     return frame >= timeline.first() && frame <= timeline.last();
   }
 
-  static List<String> notes(
-      List<Landmark> landmarks, MatchOptions options, Timeline a, Timeline b) {
-    List<String> notes = new ArrayList<>();
+  static Notes notes(List<Landmark> landmarks, MatchOptions options, Timeline a, Timeline b) {
+    NoteList notes = new NoteList();
     List<Landmark> crossing =
         options.closed() ? crossingAround(landmarks, a, b) : crossing(landmarks, false);
     if (!crossing.isEmpty()) {
-      notes.add(
+      notes.accept(
           name(crossing, Landmark::toString)
               + " cross: they come in another order in B than in A, so no warp meets them all");
     }
     if (options.lambda().orElse(1) == 0 && landmarks.stream().anyMatch(mark -> !mark.isHard())) {
-      notes.add("with lambda 0, a landmark without a hard bound has no effect");
+      notes.accept("with lambda 0, a landmark without a hard bound has no effect");
     }
-    return notes;
+    return notes.all();
   }
 
   /** Going once around A in order, the positions in B may fall back once only. */

@@ -2,6 +2,7 @@ package io.warpfront.shape.internal.grid;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Setting;
@@ -73,11 +74,10 @@ public final class PreparedCurve {
     }
     if (curve.rate().isEmpty()) {
       throw new InputException(
-          "smoothing is in milliseconds, but "
-              + name
-              + " has no frame rate; give one ("
-              + Setting.FPS
-              + ")");
+          Note.of(
+              "smoothing is in milliseconds, but " + name + " has no frame rate; give one (",
+              Setting.FPS,
+              ")"));
     }
     double sigma = millis / 1000 * curve.rate().getAsDouble();
     return options.closed()

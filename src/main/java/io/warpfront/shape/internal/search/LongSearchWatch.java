@@ -1,11 +1,12 @@
 package io.warpfront.shape.internal.search;
 
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.Progress;
 import io.warpfront.shape.SearchMode;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /**
@@ -20,17 +21,14 @@ public final class LongSearchWatch implements Progress {
 
   private final Progress progress;
   private final BooleanSupplier fastWouldHelp;
-  private final Consumer<String> listener;
+  private final NoteSink listener;
   private final LongSupplier nanoClock;
   private double firstShare = Double.NaN;
   private long firstNanos;
   private boolean told;
 
   LongSearchWatch(
-      Progress progress,
-      BooleanSupplier fastWouldHelp,
-      Consumer<String> listener,
-      LongSupplier nanoClock) {
+      Progress progress, BooleanSupplier fastWouldHelp, NoteSink listener, LongSupplier nanoClock) {
     this.progress = progress;
     this.fastWouldHelp = fastWouldHelp;
     this.listener = listener;
@@ -38,7 +36,7 @@ public final class LongSearchWatch implements Progress {
   }
 
   /** Watches the progress of a job that runs on these searches. */
-  public static Progress of(Progress progress, Searches searches, Consumer<String> listener) {
+  public static Progress of(Progress progress, Searches searches, NoteSink listener) {
     return new LongSearchWatch(progress, searches::fastWouldHelp, listener, System::nanoTime);
   }
 
@@ -56,7 +54,7 @@ public final class LongSearchWatch implements Progress {
       told = total > LONG_SECONDS && fastWouldHelp.getAsBoolean();
       if (told) {
         listener.accept(
-            Wording.format(
+            Note.format(
                 "the exact search will take about %s; %s is many times faster, and nearly always finds the same warp",
                 duration(total), Setting.SEARCH.with(SearchMode.FAST)));
       }

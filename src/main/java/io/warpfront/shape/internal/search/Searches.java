@@ -2,6 +2,8 @@ package io.warpfront.shape.internal.search;
 
 import static java.util.Comparator.comparingLong;
 
+import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
@@ -12,11 +14,9 @@ import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.Execution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Runs the grid searches of one job on an engine, and keeps the account of them. */
@@ -26,7 +26,7 @@ public final class Searches {
 
   private final Engine engine;
   private volatile boolean fastWouldHelp;
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final NoteList notes = new NoteList();
 
   /** By engine and device. */
   private final Map<List<Object>, Account> accounts = new LinkedHashMap<>();
@@ -113,7 +113,7 @@ public final class Searches {
 
   private synchronized <T> T enter(Outcome<T> outcome, long cells) {
     Run run = outcome.run();
-    notes.addAll(run.notes());
+    run.notes().forEach(notes);
     Optional<Execution.Launch> launch =
         run.launch().map(it -> new KernelLaunch(it.profile(), it.groupSize(), it.tiles()));
     accounts.merge(
@@ -137,7 +137,7 @@ public final class Searches {
     return !accounts.isEmpty();
   }
 
-  public synchronized List<String> notes() {
-    return List.copyOf(notes);
+  public synchronized Notes notes() {
+    return notes.all();
   }
 }

@@ -3,7 +3,10 @@ package io.warpfront.study.internal.align;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.curve.internal.Wording;
@@ -92,7 +95,7 @@ public final class Registration {
         double slope = interval(own, k) / interval(mean, k);
         if (!(Math.max(slope, 1 / slope) <= options.maxSlope())) {
           throw new InputException(
-              Wording.format(
+              Note.format(
                   "the landmarks of %s lie at %s, too far from the group's %s for any warp; cut the inputs alike with %s, or leave this one out",
                   inputs.get(index).name(), percents(own), percents(mean), Setting.CYCLES));
         }
@@ -204,10 +207,10 @@ public final class Registration {
     return fits.get(0).match().execution();
   }
 
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  public Notes notes() {
+    NoteList notes = new NoteList();
     if (working.noisyChannels() > 0) {
-      notes.add(
+      notes.accept(
           Wording.format(
               "%s noisy, so the warps were found on smoothed copies; the results hold the measured values",
               working.noisyChannels() == 1
@@ -216,22 +219,23 @@ public final class Registration {
     }
     List<String> strained = new ArrayList<>();
     for (int index = 0; index < inputs.size(); index++) {
-      for (String note : fits.get(index).match().notes()) {
+      for (Note note : fits.get(index).match().notes().data()) {
         // The remedy that a single match suggests for a very uneven warp is not open to a group.
-        if (note.contains(Setting.ENDS.toString())) {
+        if (Setting.ENDS.isNamedIn(note)) {
           strained.add(inputs.get(index).name());
         } else {
-          notes.add(note);
+          notes.accept(note);
         }
       }
     }
     if (!strained.isEmpty()) {
-      notes.add(
-          "the warps of "
-              + Wording.list(strained)
-              + " are very uneven; if the inputs do not start and stop together, cut them with "
-              + Setting.CYCLES);
+      notes.accept(
+          Note.of(
+              "the warps of "
+                  + Wording.list(strained)
+                  + " are very uneven; if the inputs do not start and stop together, cut them with ",
+              Setting.CYCLES));
     }
-    return notes;
+    return notes.all();
   }
 }

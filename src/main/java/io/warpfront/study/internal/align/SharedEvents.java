@@ -1,6 +1,8 @@
 package io.warpfront.study.internal.align;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.recording.Event;
@@ -8,7 +10,6 @@ import io.warpfront.recording.internal.EventPairs;
 import io.warpfront.study.internal.trial.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Finds the events that can be landmarks: those that all inputs have, as often and in one order.
@@ -17,7 +18,7 @@ public final class SharedEvents {
   private SharedEvents() {}
 
   /** For each input, the rising frames of those events. */
-  public static List<double[]> framesIn(List<Excerpt> inputs, Consumer<String> notes) {
+  public static List<double[]> framesIn(List<Excerpt> inputs, NoteSink notes) {
     List<List<Event>> events = inputs.stream().map(Excerpt::events).toList();
     List<String> kept = new ArrayList<>();
     List<String> dropped = new ArrayList<>();
@@ -37,11 +38,14 @@ public final class SharedEvents {
     }
     if (kept.isEmpty()) {
       throw new InputException(
-          (dropped.isEmpty()
-                  ? "the inputs have no events between their ends"
-                  : "no event comes equally often in every input (" + Wording.list(dropped) + ")")
-              + "; cut them into cycles, or drop "
-              + Setting.EVENT_LANDMARKS);
+          Note.of(
+              (dropped.isEmpty()
+                      ? "the inputs have no events between their ends"
+                      : "no event comes equally often in every input ("
+                          + Wording.list(dropped)
+                          + ")")
+                  + "; cut them into cycles, or drop ",
+              Setting.EVENT_LANDMARKS));
     }
     if (!dropped.isEmpty()) {
       notes.accept(

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.library.internal.job.Job;
@@ -37,7 +38,7 @@ public final class TrialCutter {
     if (byTrial.isEmpty()) {
       throw refusals.values().iterator().next();
     }
-    refusals.forEach((name, refusal) -> job.leaveOut(name, String.valueOf(refusal.getMessage())));
+    refusals.forEach((name, refusal) -> job.leaveOut(name, refusal.note()));
     return byTrial;
   }
 
@@ -58,9 +59,13 @@ public final class TrialCutter {
     if (frames.length == 0) {
       List<String> names = all.stream().map(it -> "'" + it.name() + "'").distinct().toList();
       throw new InputException(
-          trial.name()
-              + (names.isEmpty()
-                  ? ": it has no events; drop " + Setting.EVENT + " to cut where the motion repeats"
+          Note.of(
+              trial.name(),
+              names.isEmpty()
+                  ? Note.of(
+                      ": it has no events; drop ",
+                      Setting.EVENT,
+                      " to cut where the motion repeats")
                   : ": it has no event '" + event + "'; its events are " + Wording.list(names)));
     }
     double[] usable =
@@ -108,10 +113,10 @@ public final class TrialCutter {
       movements.add(byTrial);
     }
     if (movements.size() > 1 && trials.size() == 1) {
-      job.note(othersNote(movements.stream().skip(1).map(it -> it.get(0)).toList()));
+      job.accept(othersNote(movements.stream().skip(1).map(it -> it.get(0)).toList()));
     }
     if (movements.isEmpty()) {
-      job.note(
+      job.accept(
           trials.size() == 1
               ? "the motion of "
                   + trials.get(0).name()
@@ -133,7 +138,7 @@ public final class TrialCutter {
     return Math.min(trial.last(), Math.rint(100 * (trial.first() + position)) / 100);
   }
 
-  private static String othersNote(List<List<Excerpt>> others) {
+  private static Note othersNote(List<List<Excerpt>> others) {
     List<String> places =
         others.stream()
             .sorted(comparingDouble(cycles -> cycles.get(0).from()))
@@ -145,9 +150,8 @@ public final class TrialCutter {
                         (int) Math.ceil(it.get(it.size() - 1).to()),
                         it.size()))
             .toList();
-    return "other movements repeat in frames "
-        + Wording.list(places)
-        + "; choose one with "
-        + Setting.STUDY_RANGE;
+    return Note.of(
+        "other movements repeat in frames " + Wording.list(places) + "; choose one with ",
+        Setting.STUDY_RANGE);
   }
 }

@@ -162,7 +162,7 @@ class TableReaderTest extends FileTest {
         () -> space(RecordingOptions.defaults(), a, other),
         "knee (cm)",
         "ankle",
-        Setting.CHANNELS.with("Hip angle", 1));
+        Setting.CHANNELS.with("Hip angle", 1).toString());
     Recording unrelated = read("left,right/2,1/4,3/1,2");
     assertThat(space(RecordingOptions.defaults(), a, unrelated).notes())
         .singleElement()
