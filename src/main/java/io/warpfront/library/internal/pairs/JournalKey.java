@@ -20,6 +20,9 @@ import java.util.List;
  * matched, which covers the files, their skeletons and rates, and every option that shapes a curve.
  */
 final class JournalKey {
+  /** The release since which the same curves and options give the same distances. */
+  private static final String METHOD = "0.1.0";
+
   private final MessageDigest digest;
 
   private JournalKey() {
@@ -33,7 +36,7 @@ final class JournalKey {
   static byte[] of(List<PreparedItem> members, Job job, String tag) {
     JournalKey key = new JournalKey();
     key.add(tag);
-    key.add(String.valueOf(JournalKey.class.getPackage().getImplementationVersion()));
+    key.add(METHOD);
     key.add(job.options());
     for (PreparedItem member : members) {
       Curve curve = member.curve().srv().curve();
