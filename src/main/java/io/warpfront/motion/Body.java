@@ -42,7 +42,7 @@ public final class Body {
 
   /** The rest poses and the dropouts that were found, in order. */
   public List<SuspectFrames> suspectFrames() {
-    return model.defects().stream().map(SuspectFrames::new).toList();
+    return List.copyOf(model.defects());
   }
 
   /**

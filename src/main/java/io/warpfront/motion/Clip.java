@@ -99,8 +99,9 @@ public final class Clip {
 
   /** A joint's rotation relative to its parent, in the rest pose's axes. */
   public Rotation rotation(int frame, int joint) {
-    return JointChannels.rotationOf(
-        skeleton.joint(joint), JointChannels.angles(this, frame, joint));
+    int start = start(frame, joint);
+    Vec3 angles = JointChannels.readAngles(skeleton.joint(joint), column -> values[start + column]);
+    return JointChannels.rotationOf(skeleton.joint(joint), angles);
   }
 
   /** A joint's place in its parent's frame: its offset, unless position channels replace it. */
@@ -110,7 +111,7 @@ public final class Clip {
 
   /** Where all joints are in the world. */
   public Pose pose(int frame) {
-    return new Pose(WorldPose.of(this, frame));
+    return new Pose(new WorldPose(skeleton, j -> offset(frame, j), j -> rotation(frame, j)));
   }
 
   private int start(int frame, int joint) {

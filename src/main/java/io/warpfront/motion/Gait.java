@@ -8,6 +8,7 @@ import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.Leg;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.edit.FootTracks;
 import io.warpfront.motion.internal.math.Track;
@@ -40,7 +41,7 @@ public final class Gait {
     for (int frame = from; frame < to; frame++) {
       int shown = Math.min(Math.max(frame, body.firstFrame()), body.lastFrame());
       WorldPose pose =
-          WorldPose.of(body.clip(), shown, j -> j <= body.root() || body.carriesFoot(j));
+          ClipFrames.pose(body.clip(), shown, j -> j <= body.root() || body.carriesFoot(j));
       kneeLead[frame] = kneeLead(pose);
       root.set(frame, pose.position(body.root()));
       feet.set(frame, body.legs(), pose);

@@ -1,7 +1,5 @@
 package io.warpfront.motion;
 
-import io.warpfront.motion.internal.math.EulerAngles;
-import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Vec3Math;
 
 /**
@@ -58,23 +56,18 @@ public record Rotation(double w, double x, double y, double z) {
 
   /** A vector, turned. */
   public Vec3 apply(Vec3 vector) {
-    Vec3 axis = RotationMath.imaginary(this);
+    Vec3 axis = new Vec3(x, y, z);
     Vec3 twice = axis.cross(vector).times(2);
     return vector.plus(twice.times(w)).plus(axis.cross(twice));
   }
 
   /** The angle turned, from 0 to π. */
   public double angle() {
-    return 2 * Math.atan2(RotationMath.imaginary(this).length(), Math.abs(w));
+    return 2 * Math.atan2(new Vec3(x, y, z).length(), Math.abs(w));
   }
 
   /** The rotation vector: the axis times the angle, at most π long. */
   public Vec3 vector() {
-    return RotationMath.imaginary(this).direction().times(w < 0 ? -angle() : angle());
-  }
-
-  /** The angles, outermost first, of turns about three different axes that make this rotation. */
-  public Vec3 eulerAngles(int outer, int middle, int inner) {
-    return EulerAngles.nearest(this, new int[] {outer, middle, inner}, Vec3.ZERO);
+    return new Vec3(x, y, z).direction().times(w < 0 ? -angle() : angle());
   }
 }

@@ -1,10 +1,17 @@
 package io.warpfront.motion;
 
-import io.warpfront.motion.internal.body.Defect;
+import io.warpfront.curve.internal.Wording;
 import java.util.List;
 
-/** A run of frames that the performer cannot have played. */
-public final class SuspectFrames {
+/**
+ * A run of frames that the performer cannot have played.
+ *
+ * @param kind what is wrong
+ * @param from the first frame
+ * @param to the last frame, which is included
+ * @param joints the names of the joints that dropped out; empty for a T-pose
+ */
+public record SuspectFrames(Kind kind, int from, int to, List<String> joints) {
   /** What is wrong with the frames. More kinds may be added. */
   public enum Kind {
     /** A pose at the start or the end, usually a T-pose, that a leap parts from the motion. */
@@ -13,35 +20,16 @@ public final class SuspectFrames {
     DROPOUT
   }
 
-  private final Defect defect;
-
-  SuspectFrames(Defect defect) {
-    this.defect = defect;
-  }
-
-  /** What is wrong. */
-  public Kind kind() {
-    return defect.kind();
-  }
-
-  /** The first frame. */
-  public int from() {
-    return defect.from();
-  }
-
-  /** The last frame, included. */
-  public int to() {
-    return defect.to();
-  }
-
-  /** The names of the joints that dropped out; empty for a T-pose. */
-  public List<String> joints() {
-    return defect.joints();
-  }
-
   /** The finding in words, such as {@code frames 0:3 have all zeros for root}. */
   @Override
   public String toString() {
-    return defect.toString();
+    if (kind == Kind.T_POSE) {
+      return from == to
+          ? "frame " + from + " is a lone T-pose"
+          : "frames " + from + ":" + to + " are a rest pose";
+    }
+    return (from == to ? "frame " + from + " has" : "frames " + from + ":" + to + " have")
+        + " all zeros for "
+        + Wording.list(joints);
   }
 }

@@ -31,31 +31,19 @@ public interface Match {
    * The stretches that A and B share, in order. Pinned ends give one, free ends one or none, and
    * gaps any number, of which no two overlap.
    */
-  default List<Stretch> stretches() {
-    double lengths = a().length() + b().length();
-    double score = lengths > 0 ? distance() * distance() / lengths : 0;
-    return List.of(new Stretch(rangeA(), rangeB(), score, warp()));
-  }
+  List<Stretch> stretches();
 
   /** What only A has: each run of two or more frames that lies in no stretch. */
-  default List<FrameRange> leftOutA() {
-    return searchedA().without(stretches().stream().map(Stretch::rangeA).toList());
-  }
+  List<FrameRange> leftOutA();
 
   /** What only B has, likewise. */
-  default List<FrameRange> leftOutB() {
-    return searchedB().without(stretches().stream().map(Stretch::rangeB).toList());
-  }
+  List<FrameRange> leftOutB();
 
   /** The frames of A that were searched, whether matched or left out. */
-  default FrameRange searchedA() {
-    return rangeA();
-  }
+  FrameRange searchedA();
 
   /** The frames of B that were searched. */
-  default FrameRange searchedB() {
-    return rangeB();
-  }
+  FrameRange searchedB();
 
   /**
    * The square root of the grid warp's elastic energy plus the skip cost of what is left out,
@@ -67,9 +55,7 @@ public interface Match {
   double gridEnergy();
 
   /** Whether the grid warp is the proven optimum; with gaps, between the ends of each stretch. */
-  default boolean exact() {
-    return options().search() == SearchMode.EXACT;
-  }
+  boolean exact();
 
   /**
    * The optimum that the second search found, if verification was asked for. Unless the match is
@@ -87,9 +73,7 @@ public interface Match {
   List<Landmark> landmarks();
 
   /** φ(a): the position of B that a landmark's position in A went to. */
-  default double reached(Landmark landmark) {
-    return warp().at(landmark.a());
-  }
+  double reached(Landmark landmark);
 
   /** φ(a) − b in frames of B; for closed curves, the short way round. */
   double miss(Landmark landmark);
@@ -146,9 +130,7 @@ public interface Match {
    * The length of {@link #geodesic()}. Between jagged outlines that would cut corners, so there it
    * is the length through all corners, along the refined warp or the grid's, whichever is shorter.
    */
-  default double geodesicLength() {
-    return geodesic().length();
-  }
+  double geodesicLength();
 
   /** The options that this match was made with. */
   MatchOptions options();

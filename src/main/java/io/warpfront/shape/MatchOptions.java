@@ -356,7 +356,7 @@ public final class MatchOptions {
   }
 
   /** Changed only before the options that hold it are made. */
-  private static final class Values {
+  private static final class Values implements Cloneable {
     List<Landmark> landmarks = List.of();
     OptionalDouble lambda = OptionalDouble.empty();
     boolean symmetric;
@@ -384,33 +384,11 @@ public final class MatchOptions {
     Progress progress = Progress.NONE;
 
     Values copy() {
-      Values copy = new Values();
-      copy.landmarks = landmarks;
-      copy.lambda = lambda;
-      copy.symmetric = symmetric;
-      copy.within = within;
-      copy.landmarkSpace = landmarkSpace;
-      copy.maxSlope = maxSlope;
-      copy.band = band;
-      copy.ends = ends;
-      copy.skipCost = skipCost;
-      copy.gaps = gaps;
-      copy.gapCost = gapCost;
-      copy.bend = bend;
-      copy.search = search;
-      copy.notes = notes;
-      copy.refine = refine;
-      copy.descent = descent;
-      copy.uniformStart = uniformStart;
-      copy.closed = closed;
-      copy.ignoreRotation = ignoreRotation;
-      copy.ignoreScale = ignoreScale;
-      copy.rangeA = rangeA;
-      copy.rangeB = rangeB;
-      copy.smoothingMillis = smoothingMillis;
-      copy.verify = verify;
-      copy.progress = progress;
-      return copy;
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
     }
   }
 }

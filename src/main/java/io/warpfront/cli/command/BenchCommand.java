@@ -23,6 +23,8 @@ import io.warpfront.report.internal.picture.BenchPlot;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.refine.Refiner;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +103,9 @@ final class BenchCommand implements Subcommand {
     List<Tuner.Tuning> tunings = new ArrayList<>();
     for (ClDevice device : tune ? devices : List.<ClDevice>of()) {
       try (ProgressBar bar = console.progress("Tuning")) {
-        tunings.add(new Tuner(TunedShapes.ofUser(), seconds).tune(device, profile, bar));
+        Tuner.Tuning tuning = new Tuner(seconds).tune(device, profile, bar);
+        remember(device, tuning);
+        tunings.add(tuning);
       }
     }
     List<DeviceException> failures = new ArrayList<>();
@@ -118,6 +122,13 @@ final class BenchCommand implements Subcommand {
       throw failures.get(0);
     }
     results.verify();
+  }
+
+  private static void remember(ClDevice device, Tuner.Tuning tuning) throws IOException {
+    TunedShapes shapes = TunedShapes.ofUser();
+    byte[] text = shapes.with(device, tuning.best()).getBytes(StandardCharsets.UTF_8);
+    Files.createDirectories(shapes.file().toAbsolutePath().resolveSibling(""));
+    OutputFiles.write(shapes.file(), out -> out.write(text));
   }
 
   private void compare(Console console) throws IOException {

@@ -8,6 +8,7 @@ import io.warpfront.engine.internal.bench.Breakdown;
 import io.warpfront.engine.internal.bench.Measurement;
 import io.warpfront.engine.internal.bench.Series;
 import io.warpfront.engine.internal.bench.Tuner;
+import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.format.internal.Json;
 import java.util.List;
@@ -18,7 +19,7 @@ public record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
     for (Tuner.Tuning tuning : tunings) {
       console.line("Kernel shapes on %s", tuning.device());
       console.print(table(tuning));
-      console.line("The best is remembered in %s", tuning.file());
+      console.line("The best is remembered in %s", TunedShapes.ofUser().file());
       console.line("");
     }
     for (Series one : series) {
@@ -171,6 +172,6 @@ public record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
         .put("device", tuning.device())
         .put("shapes", shapes)
         .put("best", tuning.best().code())
-        .put("file", tuning.file());
+        .put("file", TunedShapes.ofUser().file());
   }
 }

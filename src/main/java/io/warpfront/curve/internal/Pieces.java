@@ -1,7 +1,6 @@
 package io.warpfront.curve.internal;
 
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Spreads a loop over frames across the cores. The pieces do not depend on the number of cores, so
@@ -56,17 +55,12 @@ public final class Pieces {
 
   /** Runs tasks side by side if each has as many frames as make that worth while. */
   public static void forEachTask(int tasks, int frames, IntConsumer task) {
-    IntStream all = IntStream.range(0, tasks);
-    (frames > FRAMES ? all.parallel() : all).forEach(task);
+    Cores.forEachIf(frames > FRAMES, tasks, task);
   }
 
   private static void every(int stride, int first, int count, Work work) {
     int tasks = (pieces(count) - first + stride - 1) / stride;
-    if (tasks == 1) {
-      run(first, count, work);
-    } else if (tasks > 1) {
-      IntStream.range(0, tasks).parallel().forEach(k -> run(first + k * stride, count, work));
-    }
+    Cores.forEach(tasks, k -> run(first + k * stride, count, work));
   }
 
   private static void run(int piece, int count, Work work) {

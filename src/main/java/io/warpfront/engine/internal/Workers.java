@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal;
 
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +12,22 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
-/** Spreads small matches over the cores. Unlike a parallel stream, it passes interrupts on. */
+/**
+ * Runs whole jobs, such as matches, side by side. Unlike a loop on {@link Cores}, it passes
+ * interrupts on.
+ */
 public final class Workers {
   private Workers() {}
 
   /** The results in the items' order. Progress is reported on the calling thread. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> work, Progress progress) {
-    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    return map(items, work, progress, Cores.count());
+  }
+
+  /** The same on a given number of threads, for work that waits for something other than a core. */
+  public static <T, R> List<R> map(
+      List<T> items, Function<T, R> work, Progress progress, int threads) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Future<R>> futures =
           items.stream().map(item -> pool.submit(() -> work.apply(item))).toList();

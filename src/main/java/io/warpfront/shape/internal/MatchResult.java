@@ -11,6 +11,7 @@ import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Refinement;
+import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.Stretch;
 import io.warpfront.shape.internal.geodesic.ElasticGeodesic;
 import io.warpfront.shape.internal.geodesic.Jaggedness;
@@ -20,6 +21,7 @@ import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Warps;
 import io.warpfront.shape.internal.search.Rotations;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -117,6 +119,39 @@ public final class MatchResult implements Match {
   @Override
   public List<Stretch> stretches() {
     return stretches;
+  }
+
+  @Override
+  public List<FrameRange> leftOutA() {
+    return without(searchedA(), stretches.stream().map(Stretch::rangeA).toList());
+  }
+
+  @Override
+  public List<FrameRange> leftOutB() {
+    return without(searchedB(), stretches.stream().map(Stretch::rangeB).toList());
+  }
+
+  /** The runs of two or more frames outside some parts of a range, which come in order. */
+  private static List<FrameRange> without(FrameRange whole, List<FrameRange> parts) {
+    List<FrameRange> rest = new ArrayList<>();
+    for (int k = 0; k <= parts.size(); k++) {
+      int first = k == 0 ? whole.from() : parts.get(k - 1).to() + 1;
+      int last = k == parts.size() ? whole.to() : parts.get(k).from() - 1;
+      if (first < last) {
+        rest.add(new FrameRange(first, last));
+      }
+    }
+    return List.copyOf(rest);
+  }
+
+  @Override
+  public boolean exact() {
+    return options().search() == SearchMode.EXACT;
+  }
+
+  @Override
+  public double reached(Landmark landmark) {
+    return warp().at(landmark.a());
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.warpfront.engine.internal.bench;
 
-import java.util.stream.IntStream;
+import io.warpfront.curve.internal.Cores;
 
 /** Measures the double-precision multiply-adds a second that the JIT gets from all cores. */
 final class JavaPeak {
@@ -12,19 +12,18 @@ final class JavaPeak {
   private JavaPeak() {}
 
   static double multiplyAddsPerSecond() {
-    int cores = Runtime.getRuntime().availableProcessors();
+    int cores = Cores.count();
     double[][] values = new double[cores][VALUES];
     double least = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < TRIES; attempt++) {
       long started = System.nanoTime();
-      IntStream.range(0, cores)
-          .parallel()
-          .forEach(
-              core -> {
-                for (int round = 0; round < ROUNDS; round++) {
-                  iterate(values[core], 0.3 + 1e-9 * round);
-                }
-              });
+      Cores.forEach(
+          cores,
+          core -> {
+            for (int round = 0; round < ROUNDS; round++) {
+              iterate(values[core], 0.3 + 1e-9 * round);
+            }
+          });
       least = Math.min(least, (System.nanoTime() - started) / 1e9);
     }
     return (double) cores * ROUNDS * VALUES * DEGREE / least;

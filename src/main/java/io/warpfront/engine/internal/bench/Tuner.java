@@ -7,16 +7,14 @@ import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.choice.DeviceCheck;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.OpenClBackend;
-import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Times a device's candidate kernel shapes on one case, and remembers the best that is right. */
+/** Times a device's candidate kernel shapes on one case, and finds the best that is right. */
 public final class Tuner {
   /** Timing is noisy, so a shape must beat the best before it by this factor. */
   private static final double CLEARLY_FASTER = 1.03;
@@ -28,14 +26,13 @@ public final class Tuner {
    */
   public record Candidate(KernelShape shape, double cellsPerSecond, String fault) {}
 
-  /** All that was tried on a device, the best of it, and where that is remembered. */
-  public record Tuning(String device, List<Candidate> candidates, KernelShape best, Path file) {}
+  /** All that was tried on a device, and the best of it. */
+  public record Tuning(String device, List<Candidate> candidates, KernelShape best) {}
 
-  private final TunedShapes memory;
   private final double secondsForACase;
 
-  public Tuner(TunedShapes memory, double secondsForACase) {
-    this.memory = memory;
+  public Tuner(double secondsForACase) {
+
     this.secondsForACase = secondsForACase;
   }
 
@@ -77,8 +74,8 @@ public final class Tuner {
     if (best == null) {
       throw new DeviceException("no kernel shape works: " + candidates.get(0).fault);
     }
-    memory.remember(device, best.shape);
-    return new Tuning(device.name(), List.copyOf(candidates), best.shape, memory.file());
+
+    return new Tuning(device.name(), List.copyOf(candidates), best.shape);
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.choice;
 
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
@@ -110,7 +111,7 @@ final class AutoEngine implements Engine {
   private synchronized boolean isWorthADevice(double work, int window) {
     workSoFar += work;
     // Short searches have too few tiles for more than a few cores.
-    int cores = Math.min(4, Runtime.getRuntime().availableProcessors());
+    int cores = Math.min(4, Cores.count());
     return insist
         || (startedWindows.contains(window)
             ? work > ROUND_TRIP_WORK

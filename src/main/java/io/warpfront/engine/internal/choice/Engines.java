@@ -1,6 +1,7 @@
 package io.warpfront.engine.internal.choice;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
@@ -98,7 +99,7 @@ public final class Engines {
 
   private static List<ClDevice> fasterThanJava(Consumer<String> notes) {
     List<ClDevice> all = bestFirst(notes);
-    double least = LEAST_PEAK_FOR_EACH_CORE * Runtime.getRuntime().availableProcessors();
+    double least = LEAST_PEAK_FOR_EACH_CORE * Cores.count();
     List<ClDevice> fast = all.stream().filter(device -> device.estimatedPeak() >= least).toList();
     if (fast.isEmpty()) {
       throw new DeviceException(all.get(0).name() + " would be slower");

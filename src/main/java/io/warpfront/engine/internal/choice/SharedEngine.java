@@ -6,17 +6,12 @@ import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Run;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Several devices. A batch is cut into slices, and each device takes the next when it is free, so a
@@ -52,12 +47,9 @@ final class SharedEngine implements Engine {
     }
     long started = System.nanoTime();
     Slices slices = new Slices(problems, progress);
-    List<Callable<List<Run>>> tasks = new ArrayList<>();
-    for (int k = 0; k < engines.size(); k++) {
-      int first = k;
-      tasks.add(() -> slices.work(engines.get(first), first));
-    }
-    List<List<Run>> runs = inParallel(tasks);
+    List<Integer> devices = IntStream.range(0, engines.size()).boxed().toList();
+    List<List<Run>> runs =
+        Workers.map(devices, k -> slices.work(engines.get(k), k), Progress.NONE, devices.size());
     return new Outcome<>(slices.energies, merge(runs, (System.nanoTime() - started) / 1e9));
   }
 
@@ -100,32 +92,6 @@ final class SharedEngine implements Engine {
 
     private synchronized void report() {
       progress.advanced((double) ++done / count);
-    }
-  }
-
-  /** Returns only when no task uses its device any more. */
-  private static <T> List<T> inParallel(List<Callable<T>> tasks) {
-    ExecutorService threads = Executors.newFixedThreadPool(tasks.size());
-    try {
-      List<T> results = new ArrayList<>();
-      for (Future<T> future : threads.invokeAll(tasks)) {
-        results.add(future.get());
-      }
-      return results;
-    } catch (InterruptedException e) {
-      threads.shutdownNow();
-      while (!threads.isTerminated()) {
-        LockSupport.parkNanos(1_000_000);
-      }
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the search was interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } finally {
-      threads.shutdown();
     }
   }
 

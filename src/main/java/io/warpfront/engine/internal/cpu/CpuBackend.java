@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.cpu;
 
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.internal.Run;
 import io.warpfront.engine.internal.wavefront.Backend;
@@ -17,7 +18,7 @@ public final class CpuBackend implements Backend, Backend.Program {
   private static final double BATCH_WORK_PER_CORE = 2e9;
   private static final int MOST_TABLES = 4;
 
-  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final int CORES = Cores.count();
 
   private final Geometry geometry;
 
@@ -63,7 +64,7 @@ public final class CpuBackend implements Backend, Backend.Program {
 
   @Override
   public Sweeper open(List<Grid> grids, int edges) {
-    return new CpuSweeper(grids, edges, CORES);
+    return new CpuSweeper(grids, edges);
   }
 
   @Override

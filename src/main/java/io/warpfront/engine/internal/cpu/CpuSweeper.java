@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.cpu;
 
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.internal.wavefront.Edge;
 import io.warpfront.engine.internal.wavefront.Grid;
 import io.warpfront.engine.internal.wavefront.Sweeper;
@@ -8,10 +9,8 @@ import io.warpfront.engine.internal.wavefront.TileTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 
 /** Shares the tiles of each wavefront among the cores. */
 final class CpuSweeper implements Sweeper {
@@ -21,12 +20,12 @@ final class CpuSweeper implements Sweeper {
   private final TileWorker[] workers;
   private final List<DoubleTable> tables = new ArrayList<>();
 
-  CpuSweeper(List<Grid> grids, int edgeCount, int cores) {
+  CpuSweeper(List<Grid> grids, int edgeCount) {
     window = grids.get(0).problem().window();
     widest = grids.stream().mapToInt(Grid::tileWidth).max().orElseThrow();
     int longestSide = Math.max(widest, grids.get(0).tileHeight());
     edges = new Edges(edgeCount, window * (window + longestSide));
-    workers = new TileWorker[cores];
+    workers = new TileWorker[Cores.count()];
   }
 
   @Override
@@ -86,17 +85,13 @@ final class CpuSweeper implements Sweeper {
   }
 
   private void inParallel(int jobs, ObjIntConsumer<TileWorker> job) {
-    AtomicInteger next = new AtomicInteger();
-    IntStream.range(0, Math.min(jobs, workers.length))
-        .parallel()
-        .forEach(
-            core -> {
-              if (workers[core] == null) {
-                workers[core] = new TileWorker(window, widest);
-              }
-              for (int k = next.getAndIncrement(); k < jobs; k = next.getAndIncrement()) {
-                job.accept(workers[core], k);
-              }
-            });
+    Cores.inLanes(
+        jobs,
+        (lane, k) -> {
+          if (workers[lane] == null) {
+            workers[lane] = new TileWorker(window, widest);
+          }
+          job.accept(workers[lane], k);
+        });
   }
 }

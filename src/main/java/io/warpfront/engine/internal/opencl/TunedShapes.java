@@ -5,10 +5,9 @@ import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.packed.KernelShape;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
@@ -32,24 +31,18 @@ public record TunedShapes(Path file) {
     return new TunedShapes(folder.resolve("tuning.properties"));
   }
 
-  /** Remembers a shape, and keeps all other entries. */
-  public void remember(ClDevice device, KernelShape shape) {
+  /** The text that the file must have to remember a shape, and to keep all other entries. */
+  public String with(ClDevice device, KernelShape shape) throws IOException {
+    Properties entries;
     try {
-      Properties entries = read();
-      entries.setProperty(key(device, shape.lanes() > 1 ? Profile.CPU : Profile.GPU), shape.code());
-      Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-      Path draft = Files.createTempFile(folder, "tuning", ".part");
-      try {
-        try (Writer writer = Files.newBufferedWriter(draft)) {
-          entries.store(writer, "Kernel shapes: lanes,items,vectors,height,unroll");
-        }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      throw new InputException(file + ": cannot save the tuning (" + e + ")", e);
+      entries = read();
+    } catch (IOException | IllegalArgumentException damaged) {
+      throw new InputException(file + ": cannot save the tuning (" + damaged + ")", damaged);
     }
+    entries.setProperty(key(device, shape.lanes() > 1 ? Profile.CPU : Profile.GPU), shape.code());
+    StringWriter text = new StringWriter();
+    entries.store(text, "Kernel shapes: lanes,items,vectors,height,unroll");
+    return text.toString();
   }
 
   /** The remembered shape. A damaged file is reported, and does not stop a match. */

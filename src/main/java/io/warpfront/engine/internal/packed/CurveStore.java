@@ -4,6 +4,7 @@ import static io.warpfront.engine.internal.packed.Layout.BLOCK;
 import static io.warpfront.engine.internal.wavefront.Geometry.ceilDiv;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.Problem;
@@ -105,8 +106,8 @@ final class CurveStore {
         end++;
       } while (end < pieces.size() && pieces.get(end).end() - from <= most);
       float[] chunk = new float[(end < pieces.size() ? pieces.get(end).offset : size) - from];
-      pieces.subList(first, end).parallelStream()
-          .forEach(piece -> piece.writer.accept(chunk, piece.offset - from));
+      List<Piece> part = pieces.subList(first, end);
+      Cores.forEach(part.size(), k -> part.get(k).writer.accept(chunk, part.get(k).offset - from));
       receiver.accept(chunk, from);
     }
   }

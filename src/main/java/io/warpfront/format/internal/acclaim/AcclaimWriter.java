@@ -8,6 +8,7 @@ import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.math.EulerAngles;
 import java.util.List;
 
 /** Writes the ASF and AMC files of a skeleton that {@link AsfFitting} has made. */
@@ -39,7 +40,8 @@ public final class AcclaimWriter {
 
   private static void writeBone(int id, Joint bone, TextWriter out) {
     Vec3 reach = bone.endSite().orElseThrow();
-    Vec3 zyx = bone.axis().eulerAngles(2, 1, 0).times(180 / Math.PI);
+    Vec3 zyx =
+        EulerAngles.nearest(bone.axis(), new int[] {2, 1, 0}, Vec3.ZERO).times(180 / Math.PI);
     out.text("  begin\n    id " + id + "\n    name " + bone.name());
     out.text("\n    direction").vector(reach.length() == 0 ? new Vec3(0, 1, 0) : reach.direction());
     out.text("\n    length ").rounded(reach.length());

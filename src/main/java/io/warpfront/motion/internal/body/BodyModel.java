@@ -9,6 +9,7 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.SuspectFrames;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.Hierarchy;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.PositionFitting;
@@ -34,7 +35,7 @@ public final class BodyModel {
   private final Clip clip;
   private final int firstFrame;
   private final int lastFrame;
-  private final List<Defect> suspects;
+  private final List<SuspectFrames> suspects;
   private final boolean fitted;
   private final boolean[] turning;
   private final boolean[] shifting;
@@ -147,7 +148,7 @@ public final class BodyModel {
   }
 
   /** The rest poses and the dropouts that were found, in order. */
-  public List<Defect> defects() {
+  public List<SuspectFrames> defects() {
     return suspects;
   }
 
@@ -192,7 +193,7 @@ public final class BodyModel {
   public Notes dropoutNotes() {
     NoteList notes = new NoteList();
     int dropouts = 0;
-    for (Defect suspect : suspects) {
+    for (SuspectFrames suspect : suspects) {
       if (suspect.kind() != SuspectFrames.Kind.T_POSE && ++dropouts <= MOST_NOTED_DROPOUTS) {
         notes.accept(clip.name() + ": " + suspect + "; bridged as a dropout");
       }
@@ -368,7 +369,7 @@ public final class BodyModel {
     boolean[] found = new boolean[skeleton().size()];
     for (int joint = 0; joint < found.length; joint++) {
       int j = joint;
-      found[j] = changes(frame -> JointChannels.angles(clip, frame, j), 1e-5);
+      found[j] = changes(frame -> ClipFrames.angles(clip, frame, j), 1e-5);
     }
     return found;
   }

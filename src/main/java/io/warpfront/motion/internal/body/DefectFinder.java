@@ -6,7 +6,7 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.SuspectFrames;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.clip.ChannelTable;
-import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.math.RotationMath;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,19 +58,20 @@ final class DefectFinder {
     return lastFrame;
   }
 
-  List<Defect> suspects() {
-    List<Defect> suspects = new ArrayList<>();
+  List<SuspectFrames> suspects() {
+    List<SuspectFrames> suspects = new ArrayList<>();
     if (firstFrame > 0) {
-      suspects.add(new Defect(SuspectFrames.Kind.T_POSE, 0, firstFrame - 1, List.of()));
+      suspects.add(new SuspectFrames(SuspectFrames.Kind.T_POSE, 0, firstFrame - 1, List.of()));
     }
     dropouts.forEach(
         (run, joints) -> {
           List<String> names = joints.stream().map(j -> clip.skeleton().joint(j).name()).toList();
-          suspects.add(new Defect(SuspectFrames.Kind.DROPOUT, run.from, run.to, names));
+          suspects.add(new SuspectFrames(SuspectFrames.Kind.DROPOUT, run.from, run.to, names));
         });
     if (lastFrame < clip.frames() - 1) {
       suspects.add(
-          new Defect(SuspectFrames.Kind.T_POSE, lastFrame + 1, clip.frames() - 1, List.of()));
+          new SuspectFrames(
+              SuspectFrames.Kind.T_POSE, lastFrame + 1, clip.frames() - 1, List.of()));
     }
     return List.copyOf(suspects);
   }
@@ -99,7 +100,7 @@ final class DefectFinder {
               clip.rotation(before, joint),
               clip.rotation(after, joint),
               Math.max(0, Math.min(1, t)));
-      builder.setRotation(frame, joint, rotation, JointChannels.angles(clip, before, joint));
+      builder.setRotation(frame, joint, rotation, ClipFrames.angles(clip, before, joint));
       builder.setOffset(frame, joint, clip.offset(before, joint).plus(velocity.times(t)));
     }
   }
@@ -142,14 +143,13 @@ final class DefectFinder {
     double travel = travel(neighbour, next, joint);
     boolean flies = travel > 0 && travel(frame, neighbour, joint) > 4 * LEAP_RATIO * travel;
     return (joint == 0 && flies)
-        || (JointChannels.turn(clip, neighbour, next, joint) > 1e-9
-            && leaps(frame, neighbour, joint));
+        || (ClipFrames.turn(clip, neighbour, next, joint) > 1e-9 && leaps(frame, neighbour, joint));
   }
 
   private boolean leaps(int frame, int neighbour, int joint) {
-    double leap = JointChannels.turn(clip, frame, neighbour, joint);
+    double leap = ClipFrames.turn(clip, frame, neighbour, joint);
     return leap > LEAP
-        && leap > LEAP_RATIO * JointChannels.turn(clip, neighbour, 2 * neighbour - frame, joint);
+        && leap > LEAP_RATIO * ClipFrames.turn(clip, neighbour, 2 * neighbour - frame, joint);
   }
 
   private double travel(int from, int to, int joint) {

@@ -4,6 +4,7 @@ import io.warpfront.motion.Clip;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.Hierarchy;
 import io.warpfront.motion.internal.clip.WorldPose;
 import java.util.List;
@@ -40,7 +41,7 @@ final class LimbFinder {
     int count = Math.min(POSES, frames.length);
     this.poses =
         IntStream.range(0, count)
-            .mapToObj(k -> WorldPose.of(clip, frames[k * frames.length / count]))
+            .mapToObj(k -> ClipFrames.pose(clip, frames[k * frames.length / count]))
             .toList();
     WorldPose zero =
         new WorldPose(skeleton, j -> clip.offset(frames[0], j), j -> Rotation.IDENTITY);

@@ -2,6 +2,7 @@ package io.warpfront.motion.internal.body;
 
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.RotationMath;
@@ -41,7 +42,7 @@ public final class LimbFrames {
   LimbFrames(BodyModel body) {
     List<WorldPose> poses =
         Arrays.stream(body.sampledFrames())
-            .mapToObj(frame -> WorldPose.of(body.clip(), frame))
+            .mapToObj(frame -> ClipFrames.pose(body.clip(), frame))
             .toList();
     this.body = body;
     this.neutral = new NeutralPose(body, poses);

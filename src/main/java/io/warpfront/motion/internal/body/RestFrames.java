@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.body;
 
 import io.warpfront.motion.Clip;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.JointChannels;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -163,7 +164,7 @@ final class RestFrames {
   }
 
   private double step(int frame, int joint) {
-    return JointChannels.turn(clip, at(frame), at(frame + 1), joint);
+    return ClipFrames.turn(clip, at(frame), at(frame + 1), joint);
   }
 
   private long count(IntPredicate test) {

@@ -4,6 +4,7 @@ import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.WorldPose;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -41,7 +42,7 @@ record UpAxis(Vec3 direction, Optional<Note> doubt) {
   static UpAxis find(Clip clip, int[] frames, int root, RestPose rest, List<Leg> legs) {
     Vec3 resting = rest.correction(root).apply(RestPose.UP);
     List<WorldPose> poses =
-        Arrays.stream(frames).mapToObj(frame -> WorldPose.of(clip, frame)).toList();
+        Arrays.stream(frames).mapToObj(frame -> ClipFrames.pose(clip, frame)).toList();
     Vec3 spine = Vec3.ZERO;
     for (WorldPose pose : poses) {
       spine = spine.plus(pose.orientation(root).apply(resting).times(1.0 / poses.size()));

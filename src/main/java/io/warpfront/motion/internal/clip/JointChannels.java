@@ -1,7 +1,6 @@
 package io.warpfront.motion.internal.clip;
 
 import io.warpfront.motion.Channel;
-import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
@@ -10,7 +9,6 @@ import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /** Converts between a joint's channel values and its rotation and offset, and adds channels. */
@@ -63,18 +61,6 @@ public final class JointChannels {
     return joint.channels().size() > joint.rotationOrder().size();
   }
 
-  /** A joint's angles as a clip stores them, in radians, outermost first. */
-  public static Vec3 angles(Clip clip, int frame, int joint) {
-    int first = clip.skeleton().firstColumn(joint);
-    Objects.checkIndex(frame, clip.frames());
-    return readAngles(clip.skeleton().joint(joint), column -> clip.value(frame, first + column));
-  }
-
-  /** The angle between a joint's rotations in two frames. */
-  public static double turn(Clip clip, int from, int to, int joint) {
-    return clip.rotation(from, joint).inverse().times(clip.rotation(to, joint)).angle();
-  }
-
   /** The offset that the joint's values, which start at {@code at}, stand for. */
   public static Vec3 readOffset(Joint joint, double[] values, int at) {
     Vec3 moved = joint.offset();
@@ -99,7 +85,7 @@ public final class JointChannels {
   }
 
   /** The angles in radians, outermost first and padded with zeros, given each channel's value. */
-  static Vec3 readAngles(Joint joint, IntToDoubleFunction values) {
+  public static Vec3 readAngles(Joint joint, IntToDoubleFunction values) {
     int turns = joint.rotationOrder().size();
     return new Vec3(
         turns > 0 ? Math.toRadians(values.applyAsDouble(column(joint, 0))) : 0,

@@ -52,10 +52,10 @@ public final class PositionFitting {
     Skeleton skeleton = clip.skeleton();
     int moving = 0;
     for (int j = 1; j < skeleton.size(); j++) {
-      Vec3 first = JointChannels.angles(clip, 0, j);
+      Vec3 first = ClipFrames.angles(clip, 0, j);
       boolean moves = false;
       for (int frame = 1; frame < clip.frames(); frame++) {
-        if (JointChannels.angles(clip, frame, j).minus(first).length() > 0) {
+        if (ClipFrames.angles(clip, frame, j).minus(first).length() > 0) {
           return false;
         }
         moves = moves || clip.offset(frame, j).minus(clip.offset(0, j)).length() > 0;
@@ -79,7 +79,7 @@ public final class PositionFitting {
     ChannelTable table = new ChannelTable(Skeleton.of(joints), clip.frames());
     RigidTransform[] places = new RigidTransform[skeleton.size()];
     for (int frame = 0; frame < clip.frames(); frame++) {
-      WorldPose pose = WorldPose.of(clip, frame);
+      WorldPose pose = ClipFrames.pose(clip, frame);
       for (int j = 0; j < places.length; j++) {
         int parent = skeleton.joint(j).parent();
         // The first joint has no parent to start from, but it has its previous frame.

@@ -1,6 +1,5 @@
 package io.warpfront.motion.internal.clip;
 
-import io.warpfront.motion.Clip;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
@@ -38,17 +37,6 @@ public final class WorldPose {
       positions[j] = positions[parent].plus(orientations[parent].apply(offsets.apply(j)));
       orientations[j] = orientations[parent].times(rotations.apply(j));
     }
-  }
-
-  /** The pose of one frame of a clip. */
-  public static WorldPose of(Clip clip, int frame) {
-    return of(clip, frame, joint -> true);
-  }
-
-  /** The same for the wanted joints only, whose parents must be wanted too. */
-  public static WorldPose of(Clip clip, int frame, IntPredicate wanted) {
-    return new WorldPose(
-        clip.skeleton(), j -> clip.offset(frame, j), j -> clip.rotation(frame, j), wanted);
   }
 
   /** A joint's place in the world. */

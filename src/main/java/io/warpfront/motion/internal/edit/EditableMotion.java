@@ -10,6 +10,7 @@ import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.motion.internal.clip.ChannelTable;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.RigidTransform;
@@ -237,7 +238,7 @@ public final class EditableMotion {
     table.setOffset(frame, joint, local.position());
     if (frame == 0) {
       table.setRotation(
-          0, joint, local.rotation(), JointChannels.angles(rig.reference().clip(), anchor, joint));
+          0, joint, local.rotation(), ClipFrames.angles(rig.reference().clip(), anchor, joint));
     } else {
       table.setRotation(frame, joint, local.rotation());
     }

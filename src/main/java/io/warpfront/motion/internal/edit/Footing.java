@@ -1,9 +1,11 @@
 package io.warpfront.motion.internal.edit;
 
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.body.FootContact;
 import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -18,13 +20,8 @@ public final class Footing {
   /** σ, in seconds, that takes capture noise out of the feet's velocities. */
   private static final double NOISE = 0.015;
 
-  /** Speeds, in leg lengths a second, of a foot that is surely planted and surely not. */
-  private static final double PLANTED = 0.4;
-
+  /** The speed, in leg lengths a second, of a foot that is surely not planted. */
   private static final double MOVING = 1.0;
-
-  /** Points slower than this count as equally still. */
-  private static final double STILL = 0.1;
 
   private static final int CONTACT = 3;
   private static final int HEIGHT = 4;
@@ -58,20 +55,16 @@ public final class Footing {
       int from = foot == SUPPORT ? 0 : 2 * foot;
       int to = foot == SUPPORT ? FootTracks.POINTS : from + 2;
       for (int frame = 0; frame < motion.frames(); frame++) {
-        Vec3 slip = Vec3.ZERO;
-        double total = 0;
-        double slowest = Double.POSITIVE_INFINITY;
+        int now = frame;
+        IntFunction<Vec3> velocity = point -> velocities[point].get(now);
+        FootContact contact =
+            FootContact.of(from, to, point -> velocity.apply(point).length() / unit, velocity);
         double lowest = Double.POSITIVE_INFINITY;
         for (int point = from; point < to; point++) {
-          double speed = velocities[point].get(frame).length() / unit;
-          double stillness = 1 / (speed * speed + STILL * STILL);
-          slip = slip.plus(velocities[point].get(frame).times(stillness * stillness));
-          total += stillness * stillness;
-          slowest = Math.min(slowest, speed);
           lowest = Math.min(lowest, feet.point(point).get(frame).y());
         }
-        footing.tracks[foot].set(frame, Vec3Math.with(slip, 1, 0).times(1 / total));
-        footing.tracks[foot].set(frame, CONTACT, Ease.between(MOVING, PLANTED, slowest));
+        footing.tracks[foot].set(frame, Vec3Math.with(contact.value(), 1, 0));
+        footing.tracks[foot].set(frame, CONTACT, contact.firmness(MOVING));
         footing.tracks[foot].set(frame, HEIGHT, lowest);
         footing.tracks[foot].set(frame, TREADING, treads ? 1 : 0);
       }

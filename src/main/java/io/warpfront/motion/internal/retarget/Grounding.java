@@ -2,10 +2,12 @@ package io.warpfront.motion.internal.retarget;
 
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.body.FootContact;
 import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -21,12 +23,7 @@ final class Grounding {
   /** σ, in seconds, over which a foot is brought to its height. */
   private static final double SETTLING = 0.15;
 
-  /** Points slower than this, in leg lengths a second, count as equally still. */
-  private static final double STILL = 0.1;
-
-  /** Speeds, in the same unit, of a foot that is surely planted and surely not. */
-  private static final double PLANTED = 0.4;
-
+  /** The speed, in leg lengths a second, of a foot that is surely not planted. */
   private static final double MOVING = 1.5;
 
   /** Points this many leg lengths higher than the lowest bear a third as much. */
@@ -127,18 +124,11 @@ final class Grounding {
     Track pushes = new Track(frames, 3);
 
     for (int frame = 1; frame < frames; frame++) {
-      Vec3 push = Vec3.ZERO;
-      double total = 0;
-      double slowest = Double.POSITIVE_INFINITY;
-      for (int point = 0; point < POINTS; point++) {
-        double weight = stillness(frame, point);
-        Vec3 miss =
-            model[point].change(frame - 1, frame).minus(actual[point].change(frame - 1, frame));
-        push = push.plus(miss.times(weight));
-        total += weight;
-        slowest = Math.min(slowest, speeds.get(frame, point));
-      }
-      pushes.set(frame, push.times(Ease.between(MOVING, PLANTED, slowest) / total));
+      int now = frame;
+      IntFunction<Vec3> miss =
+          point -> model[point].change(now - 1, now).minus(actual[point].change(now - 1, now));
+      FootContact contact = FootContact.of(0, POINTS, point -> speeds.get(now, point), miss);
+      pushes.set(frame, contact.value().times(contact.firmness(MOVING)));
     }
     return pushes;
   }
@@ -181,11 +171,6 @@ final class Grounding {
       lifts.set(frame, 1, lift / total);
     }
     return lifts;
-  }
-
-  private double stillness(int frame, int point) {
-    double squared = speeds.get(frame, point) * speeds.get(frame, point) + STILL * STILL;
-    return 1 / (squared * squared);
   }
 
   private static double touching(DoubleStream heights) {

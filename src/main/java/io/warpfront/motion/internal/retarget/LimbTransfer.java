@@ -8,6 +8,7 @@ import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.clip.ChannelTable;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.RigidTransform;
@@ -84,7 +85,7 @@ final class LimbTransfer {
 
   /** Only the rotations are read back, so each frame may take the angles nearest to zero. */
   private void pose(int frame) {
-    WorldPose model = WorldPose.of(source.clip(), source.firstFrame() + inMotion(frame));
+    WorldPose model = ClipFrames.pose(source.clip(), source.firstFrame() + inMotion(frame));
     RigidTransform[] places = poser.pose(model);
     for (int j = 0; j < places.length; j++) {
       table.setOffset(frame, j, target.clip().offset(target.firstFrame(), j));

@@ -15,6 +15,7 @@ import io.warpfront.motion.internal.body.LimbFrames;
 import io.warpfront.motion.internal.body.LimbJoints;
 import io.warpfront.motion.internal.body.Limbs;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.Hierarchy;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.RotationMath;
@@ -135,7 +136,7 @@ public final class LimbCurves implements PoseCurves {
     Pieces.forEachIndex(
         body.clip().frames(),
         frame -> {
-          WorldPose pose = WorldPose.of(body.clip(), played.applyAsInt(frame), j -> needed[j]);
+          WorldPose pose = ClipFrames.pose(body.clip(), played.applyAsInt(frame), j -> needed[j]);
           double heading = headings.get(played.applyAsInt(frame) - range.from(), 0);
           Rotation view = Rotation.about(1, -heading).times(body.world().rotation());
           for (int k = 0; k < segments.size(); k++) {

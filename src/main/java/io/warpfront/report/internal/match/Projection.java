@@ -3,12 +3,12 @@ package io.warpfront.report.internal.match;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
+import io.warpfront.shape.internal.math.Vectors;
+import io.warpfront.study.internal.signal.PrincipalComponents;
+import io.warpfront.study.internal.signal.Spread;
+import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.SingularOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import java.util.stream.Stream;
 
 /**
  * Puts curves of any dimension in the plane: one channel against the frame, two as they are, and
@@ -20,12 +20,13 @@ final class Projection {
 
   private final int channels;
 
-  /** A row for each channel, and a column for each axis, the widest first. */
-  private final DMatrixRMaj axes;
+  /** The direction of each axis, the widest first. Curves that lie on a line have only one. */
+  private final List<double[]> axes;
 
   Projection(Curve a, Curve b) {
     this.channels = a.channels();
-    this.axes = channels > 2 ? principalAxes(a, b) : CommonOps_DDRM.identity(channels);
+    this.axes =
+        channels > 2 ? principalAxes(a, b) : List.of(new double[] {1, 0}, new double[] {0, 1});
   }
 
   /** Whether x is the frame, so that the two axes have no common scale. */
@@ -60,34 +61,26 @@ final class Projection {
 
   private double along(Curve curve, int sample, int axis) {
     double sum = 0;
-    for (int c = 0; c < channels; c++) {
-      sum += curve.get(sample, c) * axes.get(c, axis);
+    for (int c = 0; axis < axes.size() && c < channels; c++) {
+      sum += curve.get(sample, c) * axes.get(axis)[c];
     }
     return sum;
   }
 
-  private static DMatrixRMaj principalAxes(Curve a, Curve b) {
-    SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(2 * SAMPLES, a.channels(), false, true, true);
-    if (!svd.decompose(CommonOps_DDRM.concatRowsMulti(centred(a), centred(b)))) {
-      throw new IllegalStateException("the principal axes did not converge");
-    }
-    DMatrixRMaj axes = svd.getV(null, false);
-    SingularOps_DDRM.descendingOrder(null, false, svd.getW(null), axes, false);
-    return axes;
+  private static List<double[]> principalAxes(Curve a, Curve b) {
+    double[][] rows = Stream.concat(centred(a), centred(b)).toArray(double[][]::new);
+    return new PrincipalComponents(rows, 2)
+        .components().stream().map(PrincipalComponents.Component::direction).toList();
   }
 
   /** The match ignores where a curve lies, so each is centred on its own. */
-  private static DMatrixRMaj centred(Curve curve) {
+  private static Stream<double[]> centred(Curve curve) {
     double[][] rows = new double[SAMPLES][];
     for (int k = 0; k < SAMPLES; k++) {
       rows[k] = curve.at((curve.samples() - 1.0) * k / (SAMPLES - 1));
     }
-    DMatrixRMaj points = new DMatrixRMaj(rows);
-    DMatrixRMaj sums = CommonOps_DDRM.sumCols(points, null);
-    for (int k = 0; k < points.getNumElements(); k++) {
-      points.minus(k, sums.get(k % curve.channels()) / SAMPLES);
-    }
-    return points;
+    double[] mean = new Spread(rows).mean();
+    Arrays.stream(rows).forEach(row -> Vectors.add(row, -1, mean));
+    return Arrays.stream(rows);
   }
 }

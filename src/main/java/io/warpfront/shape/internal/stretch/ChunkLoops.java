@@ -1,9 +1,9 @@
 package io.warpfront.shape.internal.stretch;
 
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The inner loops of a chain's sweep. The JIT vectorises only short loops that index all their
@@ -19,8 +19,7 @@ final class ChunkLoops {
   private ChunkLoops() {}
 
   static void forEach(int chunks, IntConsumer work) {
-    IntStream all = IntStream.range(0, chunks);
-    (chunks < WORTH_SHARING ? all : all.parallel()).forEach(work);
+    Cores.forEachIf(chunks >= WORTH_SHARING, chunks, work);
   }
 
   /** sum = Σ x[first + c] · rows[c]. */

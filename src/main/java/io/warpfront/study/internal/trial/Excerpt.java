@@ -2,7 +2,11 @@ package io.warpfront.study.internal.trial;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.recording.Event;
+import io.warpfront.recording.Recording;
+import io.warpfront.recording.internal.signal.Gaps;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A cycle of a trial, or all of it, between two frames that may be fractional.
@@ -10,7 +14,7 @@ import java.util.List;
  * @param cycle its number within the trial, from 1; 0 for a whole trial
  */
 public record Excerpt(PreparedTrial trial, int cycle, double from, double to) {
-  /** Frames closer than this are one, so that rounding does not spread a gap. */
+  /** Frames closer than this are one, so that rounding does not move an event inside. */
   private static final double SAME_FRAME = 1e-6;
 
   public String name() {
@@ -44,21 +48,19 @@ public record Excerpt(PreparedTrial trial, int cycle, double from, double to) {
 
   /** The measured values at a frame, NaN in a gap. The frames of a closed trial go round. */
   public double[] measuredAt(double frame, boolean closed) {
-    int before = (int) Math.floor(frame + SAME_FRAME);
-    double share = frame - before;
-    double[] values = new double[trial.measured().columns()];
-    for (int c = 0; c < values.length; c++) {
-      values[c] = value(before, c, closed);
-      if (share > SAME_FRAME) {
-        values[c] += share * (value(before + 1, c, closed) - values[c]);
-      }
-    }
+    Recording measured = trial.measured();
+    int first = trial.first();
+    int lap = trial.last() - first;
+    double at = closed ? frame - lap * Math.floor((frame - first) / lap) : frame;
+    IntUnaryOperator row = f -> closed && f >= first + lap ? f - lap : f;
+    double[] values = new double[measured.columns()];
+    Arrays.setAll(
+        values,
+        c ->
+            Gaps.between(
+                f -> measured.value(row.applyAsInt(f), c),
+                Math.max(measured.frames(), first + lap + 1),
+                at));
     return values;
-  }
-
-  private double value(int frame, int channel, boolean closed) {
-    int lap = trial.last() - trial.first();
-    int within = closed ? trial.first() + Math.floorMod(frame - trial.first(), lap) : frame;
-    return trial.measured().value(within, channel);
   }
 }

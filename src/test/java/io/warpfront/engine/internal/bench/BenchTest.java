@@ -14,14 +14,11 @@ import io.warpfront.engine.internal.cpu.CpuBackend;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.DeviceClock;
 import io.warpfront.engine.internal.opencl.Faulty;
-import io.warpfront.engine.internal.opencl.TunedShapes;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 @Slow
 class BenchTest {
@@ -62,13 +59,12 @@ class BenchTest {
   }
 
   @Test
-  void theTunerDropsAWrongShapeHoweverFast(@TempDir Path folder) {
+  void theTunerDropsAWrongShapeHoweverFast() {
     ClDevice device = OpenCl.require();
     KernelShape wrong = new KernelShape(16, 1, 20, 256, 2);
     KernelShape slow = new KernelShape(16, 1, 12, 64, 1);
-    TunedShapes memory = new TunedShapes(folder.resolve("tuning.properties"));
     Tuner.Tuning tuning =
-        new Tuner(memory, ONLY_THE_FIRST_CASE)
+        new Tuner(ONLY_THE_FIRST_CASE)
             .tune(
                 device,
                 List.of(wrong, slow),
@@ -76,7 +72,6 @@ class BenchTest {
                 Progress.NONE);
     assertThat(tuning.candidates().get(0).fault()).contains("wrong");
     assertThat(tuning.best()).isEqualTo(slow);
-    assertThat(memory.file()).content().contains("=" + slow.code());
   }
 
   /** Finds sound warps, but not the best: it never strays far from the diagonal. */

@@ -101,10 +101,10 @@ class PlatformsTest {
 
   @Test
   void remembersATunedShapeForEachDeviceAndProfile(@TempDir Path folder) throws Exception {
-    TunedShapes shapes = new TunedShapes(folder.resolve("new/tuning.properties"));
+    TunedShapes shapes = new TunedShapes(folder.resolve("tuning.properties"));
     List<String> notes = new ArrayList<>();
-    shapes.remember(CARD, new KernelShape(1, 64, 64, 32, 1));
-    shapes.remember(HOST, new KernelShape(8, 1, 24, 256, 3));
+    Files.writeString(shapes.file(), shapes.with(CARD, new KernelShape(1, 64, 64, 32, 1)));
+    Files.writeString(shapes.file(), shapes.with(HOST, new KernelShape(8, 1, 24, 256, 3)));
     assertThat(shapes.find(CARD, Profile.GPU, notes::add))
         .contains(new KernelShape(1, 64, 64, 32, 1));
     assertThat(shapes.find(HOST, Profile.GPU, notes::add)).isEmpty();
