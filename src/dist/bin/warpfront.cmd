@@ -20,5 +20,8 @@ echo warpfront: Java was not found. Install Java 17 or newer, or set JAVA_HOME t
 exit /b 1
 
 :run
-"%JAVA%" "@%FOLDER%..\lib\jvm.options" -XX:+UseSerialGC %WARPFRONT_OPTS% -jar "%FOLDER%..\lib\warpfront.jar" %*
+rem The JVM refuses two collectors, so one that the user has named stays the only one.
+set "COLLECTOR=-XX:+UseSerialGC"
+set | findstr /i /b "WARPFRONT_OPTS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr /r /c:"XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
+"%JAVA%" "@%FOLDER%..\lib\jvm.options" %COLLECTOR% %WARPFRONT_OPTS% -jar "%FOLDER%..\lib\warpfront.jar" %*
 exit /b %ERRORLEVEL%

@@ -6,6 +6,7 @@ import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Flags;
 import io.warpfront.format.internal.Json;
+import io.warpfront.format.internal.PipeOutput;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -43,7 +44,7 @@ public final class Console implements NoteSink {
   /** This process's streams, in UTF-8 whatever the locale. */
   public static Console ofProcess() {
     return new Console(
-        new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
+        new OutputStreamWriter(new PipeOutput(new FileOutputStream(FileDescriptor.out)), UTF_8),
         new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8),
         errorStreamIsTerminal());
   }
@@ -156,7 +157,7 @@ public final class Console implements NoteSink {
   /** Fails if the result did not reach standard output, as when that is a file on a full disk. */
   public void finish() throws IOException {
     if (out.checkError()) {
-      throw new IOException("cannot write to standard output: the disk is full or the pipe closed");
+      throw new IOException("cannot write to standard output: it is closed, or the disk is full");
     }
   }
 

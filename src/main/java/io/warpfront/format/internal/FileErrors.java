@@ -2,7 +2,7 @@ package io.warpfront.format.internal;
 
 import io.warpfront.curve.InputException;
 import java.io.IOException;
-import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ public final class FileErrors {
 
   /** The error for a file that could not be written, or the cancellation that was behind it. */
   public static RuntimeException unwritable(Path file, IOException failure) {
-    if (failure instanceof ClosedByInterruptException) {
+    if (failure instanceof ClosedChannelException) {
       return interrupted(file);
     }
     String cause = reason(failure);

@@ -1,6 +1,7 @@
 package io.warpfront.format.internal;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.warpfront.curve.InputException;
@@ -17,11 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes files whole or not at all. The content goes to a draft beside its target, which is renamed
- * once it is on the disk. A failure or the JVM's shutdown, as on Ctrl-C, removes the drafts.
+ * once it is on the disk. A failure or the JVM's shutdown, as on Ctrl-C, removes the drafts. Those
+ * of a run that was killed go with the next run that writes to their folder.
  */
 public final class OutputFiles {
   /** The bytes of one file. */
@@ -31,8 +32,10 @@ public final class OutputFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** A temporary file, the file that it will replace, and the user's name for that. */
-  private record Draft(Path path, Path target, Path name) {}
+  /**
+   * A temporary file, open and locked, the file that it will replace, and the user's name for that.
+   */
+  private record Draft(Path path, FileChannel channel, Path target, Path name) {}
 
   private final List<Draft> drafts = new ArrayList<>();
   private boolean abandoned;
@@ -86,13 +89,15 @@ public final class OutputFiles {
   }
 
   private void draft(Path file, Content content) {
-    // A pipe or a device cannot be replaced, and has no content to protect.
-    boolean special = Files.exists(file) && !Files.isRegularFile(file);
-    try (FileChannel channel = FileChannel.open(special ? file : createDraft(file), WRITE)) {
-      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-      content.writeTo(out);
-      out.flush();
-      if (!special) {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A pipe or a device cannot be replaced, and has no content to protect.
+        try (FileChannel channel = FileChannel.open(file, WRITE)) {
+          fill(new PipeOutput(Channels.newOutputStream(channel)), content);
+        }
+      } else {
+        FileChannel channel = createDraft(file);
+        fill(Channels.newOutputStream(channel), content);
         channel.force(false);
       }
     } catch (IOException e) {
@@ -102,14 +107,21 @@ public final class OutputFiles {
     }
   }
 
+  private static void fill(OutputStream file, Content content) throws IOException {
+    OutputStream out = new BufferedOutputStream(file);
+    content.writeTo(out);
+    out.flush();
+  }
+
   /** A link is written through, and an existing file's permissions are kept. */
-  private synchronized Path createDraft(Path file) throws IOException {
+  private synchronized FileChannel createDraft(Path file) throws IOException {
     refuseIfAbandoned(file);
     boolean exists = Files.exists(file);
     Path target = exists ? file.toRealPath() : file;
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path path = Files.createFile(target.resolveSibling(".warpfront-" + unique + ".tmp"));
-    drafts.add(new Draft(path, target, file));
+    Path path = DraftFiles.beside(target);
+    FileChannel channel = FileChannel.open(path, CREATE_NEW, WRITE);
+    drafts.add(new Draft(path, channel, target, file));
+    DraftFiles.lock(channel);
     PosixFileAttributeView view = Files.getFileAttributeView(path, PosixFileAttributeView.class);
     // Some file systems have fixed permissions, and refuse even a change to the same.
     if (exists
@@ -117,7 +129,7 @@ public final class OutputFiles {
         && !view.readAttributes().permissions().equals(Files.getPosixFilePermissions(target))) {
       view.setPermissions(Files.getPosixFilePermissions(target));
     }
-    return path;
+    return channel;
   }
 
   /** Holds the lock throughout, so that Ctrl-C cannot fall between the renames of a pair. */
@@ -130,7 +142,6 @@ public final class OutputFiles {
         throw FileErrors.unwritable(draft.name(), e);
       }
     }
-    drafts.clear();
   }
 
   private void refuseIfAbandoned(Path file) {
@@ -139,10 +150,12 @@ public final class OutputFiles {
     }
   }
 
+  /** Closes the drafts, and removes those that were not renamed. */
   private synchronized void abandon() {
     abandoned = true;
     for (Draft draft : drafts) {
       try {
+        draft.channel().close();
         Files.deleteIfExists(draft.path());
       } catch (IOException e) {
         // The failure that led here is the one to report.
