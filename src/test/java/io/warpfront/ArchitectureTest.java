@@ -1,5 +1,7 @@
 package io.warpfront;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -90,6 +92,16 @@ class ArchitectureTest {
     confine("com.sun.jna..", "io.warpfront.engine.internal.opencl..");
     confine("com.aparapi..", "io.warpfront.engine.internal.aparapi..");
     confine("picocli..", "io.warpfront.cli..");
+  }
+
+  @Test
+  void oneClassDecidesHowManyThreadsWork() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Cores")
+        .should()
+        .callMethodWhere(target(nameMatching("parallel(Stream)?|availableProcessors")))
+        .check(PRODUCT);
   }
 
   private static Stream<JavaClass> topLevelClasses() {

@@ -1,7 +1,6 @@
 package io.warpfront.shape;
 
 import io.warpfront.engine.EngineKind;
-import java.util.Optional;
 
 /** What really ran the grid searches behind a result, and for how long. */
 public interface Execution {
@@ -11,9 +10,6 @@ public interface Execution {
   /** The device's name. */
   String device();
 
-  /** The shape of the last kernel launched, for engines that launch one. */
-  Optional<Launch> launch();
-
   /** The cells of all grids searched, whether or not some were skipped. */
   long cells();
 
@@ -22,16 +18,4 @@ public interface Execution {
 
   /** Transfers, kernels and backtracking. */
   double searchSeconds();
-
-  /** How a kernel was launched. */
-  interface Launch {
-    /** {@code cpu} or {@code gpu}. */
-    String profile();
-
-    /** The work-items of one group. */
-    int groupSize();
-
-    /** The tiles swept, not counting those recomputed along the path. */
-    long tiles();
-  }
 }

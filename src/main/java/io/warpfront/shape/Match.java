@@ -66,9 +66,6 @@ public interface Match {
   /** The λ used. */
   double lambda();
 
-  /** What refinement achieved, unless it was turned off. */
-  Optional<Refinement> refinement();
-
   /** The landmarks used, each with the bound that held for it. */
   List<Landmark> landmarks();
 

@@ -12,6 +12,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
+import io.warpfront.shape.internal.MatchResult;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -52,7 +53,9 @@ class AwkwardCurvesTest {
         assertThat(match.distance()).isFinite();
         assertThat(match.geodesicLength()).isFinite();
         assertThat(match.geodesicThroughCorners().at(0.5).length()).isFinite();
-        match.refinement().ifPresent(it -> assertThat(it.energy()).isBetween(0.0, it.start()));
+        MatchResult.behind(match)
+            .refinement()
+            .ifPresent(it -> assertThat(it.energy()).isBetween(0.0, it.start()));
       }
     }
   }
@@ -78,7 +81,7 @@ class AwkwardCurvesTest {
     Curve other = Shapes.map(holding(50), p -> new double[] {p[0], p[1] + 0.3 * p[0], p[2]});
     Match match = MATCHER.match(holding(20), other);
     Warp warp = match.warp();
-    assertThat(match.refinement().orElseThrow().iterations()).isPositive();
+    assertThat(MatchResult.behind(match).refinement().orElseThrow().iterations()).isPositive();
     assertThat(warp.at(40)).isCloseTo((warp.at(32) + warp.at(48)) / 2, within(1e-9));
     assertThat(warp.at(40)).isCloseTo(55, within(1.0));
   }

@@ -13,6 +13,7 @@ import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
+import io.warpfront.shape.internal.MatchResult;
 import io.warpfront.testing.Needs;
 import java.util.Arrays;
 import java.util.List;
@@ -76,7 +77,7 @@ class RefinementTest {
         continue;
       }
       matched++;
-      Refinement refinement = match.refinement().orElseThrow();
+      var refinement = MatchResult.behind(match).refinement().orElseThrow();
       assertThat(refinement.energy()).isBetween(0.0, refinement.start());
       assertWithinWindowAndBand(match);
       match.landmarks().forEach(mark -> assertWithinBound(match, mark));

@@ -4,15 +4,15 @@ import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
+import io.warpfront.engine.internal.Run;
 import io.warpfront.format.internal.Json;
 import io.warpfront.shape.EndMode;
-import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
-import io.warpfront.shape.Refinement;
 import io.warpfront.shape.Stretch;
 import io.warpfront.shape.internal.MatchResult;
 import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.shape.internal.refine.Refiner.Refined;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,7 +29,7 @@ public final class MatchJson {
             .put("channels", MatchResult.behind(match).wholeA().channels())
             .put("engine", match.execution().engine())
             .put("device", match.execution().device());
-    match.execution().launch().ifPresent(launch -> json.put("launch", launch(launch)));
+    MatchResult.behind(match).launch().ifPresent(launch -> json.put("launch", launch(launch)));
     json.put("exact", match.exact()).put("gridEnergy", match.gridEnergy());
     match
         .verifiedEnergy()
@@ -38,7 +38,9 @@ public final class MatchJson {
                 json.put("verifiedEnergy", energy)
                     .put("aboveOptimum", aboveOptimum(match, energy)));
     json.put("lambda", match.lambda()).put("distance", match.distance());
-    match.refinement().ifPresent(refinement -> json.put("refinement", refinement(refinement)));
+    MatchResult.behind(match)
+        .refinement()
+        .ifPresent(refinement -> json.put("refinement", refinement(refinement)));
     boolean oneWarp = !match.options().gaps() && !match.stretches().isEmpty();
     if (oneWarp) {
       json.put("geodesicLength", match.geodesicLength());
@@ -103,14 +105,14 @@ public final class MatchJson {
     return List.of(range.from(), range.to());
   }
 
-  private static Json launch(Execution.Launch launch) {
+  private static Json launch(Run.Launch launch) {
     return new Json()
         .put("profile", launch.profile())
         .put("groupSize", launch.groupSize())
         .put("tiles", launch.tiles());
   }
 
-  private static Json refinement(Refinement refinement) {
+  private static Json refinement(Refined refinement) {
     return new Json()
         .put("start", refinement.start())
         .put("energy", refinement.energy())
@@ -130,7 +132,9 @@ public final class MatchJson {
             .put("read", pair.readSeconds())
             .put("setup", pair.match().execution().setupSeconds())
             .put("search", pair.match().execution().searchSeconds())
-            .put("refine", pair.match().refinement().map(Refinement::seconds).orElse(0.0));
+            .put(
+                "refine",
+                MatchResult.behind(pair.match()).refinement().map(Refined::seconds).orElse(0.0));
     pair.laterSeconds().forEach((phase, time) -> seconds.put(Text.name(phase), time));
     return seconds;
   }

@@ -10,8 +10,8 @@ import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
-import io.warpfront.shape.Refinement;
 import io.warpfront.shape.internal.MatchResult;
+import io.warpfront.shape.internal.refine.Refiner.Refined;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,7 +39,7 @@ public final class MatchSummary {
       facts.row("Start", Text.format("frame %.2f of B", start(match)));
     }
     match.rotation().ifPresent(rotation -> facts.row("Rotation", rotation(rotation)));
-    facts.row("Engine", engine(match.execution()));
+    facts.row("Engine", engine(match));
     if (!match.exact() && match.verifiedEnergy().isEmpty()) {
       facts.row("Search", "fast, so the warp is not proven to be the best");
     }
@@ -96,8 +96,10 @@ public final class MatchSummary {
         : "B turned to fit A; --json gives the matrix";
   }
 
-  private static String engine(Execution execution) {
-    String profile = execution.launch().map(it -> ", " + it.profile() + " profile").orElse("");
+  private static String engine(Match match) {
+Execution execution = match.execution();
+    String profile =
+        MatchResult.behind(match).launch().map(it -> ", " + it.profile() + " profile").orElse("");
     return Text.name(execution.engine()) + " on " + execution.device() + profile;
   }
 
@@ -125,7 +127,9 @@ public final class MatchSummary {
             new Part("read", pair.readSeconds()),
             new Part("setup", execution.setupSeconds()),
             new Part("search", execution.searchSeconds()),
-            new Part("refine", pair.match().refinement().map(Refinement::seconds).orElse(0.0)));
+            new Part(
+                "refine",
+                MatchResult.behind(pair.match()).refinement().map(Refined::seconds).orElse(0.0)));
     Stream<Part> later =
         pair.laterSeconds().entrySet().stream()
             .map(phase -> new Part(Text.name(phase.getKey()), phase.getValue()));

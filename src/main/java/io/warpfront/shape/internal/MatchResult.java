@@ -5,12 +5,12 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.engine.internal.Run;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
-import io.warpfront.shape.Refinement;
 import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.Stretch;
 import io.warpfront.shape.internal.geodesic.ElasticGeodesic;
@@ -20,7 +20,9 @@ import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.shape.internal.refine.Refiner.Refined;
 import io.warpfront.shape.internal.search.Rotations;
+import io.warpfront.shape.internal.search.Searches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,9 +37,9 @@ public final class MatchResult implements Match {
 
   private final GridPair gridPair;
   private final GridSearch search;
-  private final Optional<Refinement> refinement;
+  private final Optional<Refined> refinement;
   private final OptionalDouble verifiedEnergy;
-  private final Execution execution;
+  private final Searches.Account execution;
   private final Notes notes;
   private final List<Stretch> stretches;
   private final Curve turnedB;
@@ -53,9 +55,9 @@ public final class MatchResult implements Match {
       GridPair gridPair,
       GridSearch search,
       List<Warp> found,
-      Optional<Refinement> refinement,
+      Optional<Refined> refinement,
       OptionalDouble verifiedEnergy,
-      Execution execution,
+      Searches.Account execution,
       Notes notes) {
     this.gridPair = gridPair;
     this.search = search;
@@ -174,8 +176,13 @@ public final class MatchResult implements Match {
     return gridPair.lambda();
   }
 
-  @Override
-  public Optional<Refinement> refinement() {
+  /** The shape of the last kernel launched, for engines that launch one. */
+  public Optional<Run.Launch> launch() {
+    return execution.launch();
+  }
+
+  /** What refinement achieved, unless it was turned off. */
+  public Optional<Refined> refinement() {
     return refinement;
   }
 

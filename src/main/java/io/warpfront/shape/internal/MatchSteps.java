@@ -8,7 +8,6 @@ import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Phases;
 import io.warpfront.shape.MatchOptions;
-import io.warpfront.shape.Refinement;
 import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.internal.GridSearch.Part;
 import io.warpfront.shape.internal.grid.GridPair;
@@ -59,7 +58,7 @@ final class MatchSteps {
       }
       warps.add(part.toWhole().apply(warp));
     }
-    Optional<Refinement> refinement = refined.stream().reduce(Refined::plus).map(sum -> sum);
+    Optional<Refined> refinement = refined.stream().reduce(Refined::plus);
     return new MatchResult(
         pair, found, warps, refinement, verified, searches.execution(), notes.all());
   }

@@ -14,6 +14,7 @@ import io.warpfront.shape.Descent;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import io.warpfront.shape.internal.MatchResult;
 import io.warpfront.testing.Needs;
 import io.warpfront.testing.OpenCl;
 import java.io.IOException;
@@ -137,7 +138,8 @@ class MatchCurvesTest {
       Match expected = matcher.match(Curves.read(a), Curves.read(b), options);
       assertThat(json.get("gridEnergy").asDouble()).isEqualTo(expected.gridEnergy());
       assertThat(json.at("/warp/5/1").asDouble()).isEqualTo(expected.warp().b(5));
-      assertThat(json.has("refinement")).isEqualTo(expected.refinement().isPresent());
+      assertThat(json.has("refinement"))
+          .isEqualTo(MatchResult.behind(expected).refinement().isPresent());
       assertThat(json.has("rotation")).isEqualTo(options.ignoreRotation());
       assertThat(json.has("scales")).isEqualTo(options.ignoreScale());
     }

@@ -8,7 +8,6 @@ import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.shape.Descent;
 import io.warpfront.shape.MatchOptions;
-import io.warpfront.shape.Refinement;
 import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.List;
@@ -54,8 +53,11 @@ public final class Refiner {
   /** The mean length of a segment: the unit of all energies here. */
   private final double unit;
 
-  public record Refined(Warp warp, double start, double energy, int iterations, double seconds)
-      implements Refinement {
+  /**
+   * What refinement achieved. Its energies read B as a cubic spline, and include the landmark terms
+   * and small charges against fitting noise, so they cannot be compared with the grid's.
+   */
+  public record Refined(Warp warp, double start, double energy, int iterations, double seconds) {
     /** The account of this stretch and a later one, with the later one's warp. */
     public Refined plus(Refined later) {
       return new Refined(

@@ -33,10 +33,11 @@ public final class Searches {
 
   private final List<Account> onHost = new ArrayList<>();
 
-  private record Account(
+  /** What ran, with the shape of the last kernel that it launched. */
+  public record Account(
       EngineKind engine,
       String device,
-      Optional<Launch> launch,
+      Optional<Run.Launch> launch,
       long cells,
       double setupSeconds,
       double searchSeconds)
@@ -51,9 +52,6 @@ public final class Searches {
           searchSeconds + other.searchSeconds);
     }
   }
-
-  private record KernelLaunch(String profile, int groupSize, long tiles)
-      implements Execution.Launch {}
 
   public Searches(Engine engine) {
     this.engine = engine;
@@ -114,18 +112,21 @@ public final class Searches {
   private synchronized <T> T enter(Outcome<T> outcome, long cells) {
     Run run = outcome.run();
     run.notes().forEach(notes);
-    Optional<Execution.Launch> launch =
-        run.launch().map(it -> new KernelLaunch(it.profile(), it.groupSize(), it.tiles()));
     accounts.merge(
         List.of(run.engine(), run.device()),
         new Account(
-            run.engine(), run.device(), launch, cells, run.setupSeconds(), run.searchSeconds()),
+            run.engine(),
+            run.device(),
+            run.launch(),
+            cells,
+            run.setupSeconds(),
+            run.searchSeconds()),
         (before, latest) -> latest.plus(before));
     return outcome.value();
   }
 
   /** Names the engine that searched the most cells, and sums the cells and times of all. */
-  public synchronized Execution execution() {
+  public synchronized Account execution() {
     return Stream.concat(
             accounts.values().stream().sorted(comparingLong(Account::cells).reversed()),
             onHost.stream())
