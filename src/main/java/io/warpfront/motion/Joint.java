@@ -25,7 +25,7 @@ public final class Joint {
   private final List<Channel> rotationOrder;
   private final Rotation axis;
   private final @Nullable Vec3 endSite;
-  private final Map<String, String> attributes;
+  private final Map<String, Object> attributes;
 
   private Joint(
       String name,
@@ -35,7 +35,7 @@ public final class Joint {
       List<Channel> rotationOrder,
       Rotation axis,
       @Nullable Vec3 endSite,
-      Map<String, String> attributes) {
+      Map<String, Object> attributes) {
     this.name = name;
     this.parent = parent;
     this.offset = offset;
@@ -88,9 +88,12 @@ public final class Joint {
     return new Joint(name, parent, offset, channels, rotationOrder, axis, endSite, attributes);
   }
 
-  /** This joint with text that a file format wants back when writing, such as joint limits. */
-  public Joint withAttribute(String key, String value) {
-    Map<String, String> more = new HashMap<>(attributes);
+  /**
+   * This joint with an unchanging value that a file format wants back when writing, such as joint
+   * limits.
+   */
+  public Joint withAttribute(String key, Object value) {
+    Map<String, Object> more = new HashMap<>(attributes);
     more.put(key, value);
     return new Joint(name, parent, offset, channels, rotationOrder, axis, endSite, more);
   }
@@ -130,8 +133,8 @@ public final class Joint {
     return Optional.ofNullable(endSite);
   }
 
-  /** Text kept for a file format. It has no effect on the motion. */
-  public Map<String, String> attributes() {
+  /** What is kept for a file format. It has no effect on the motion. */
+  public Map<String, Object> attributes() {
     return attributes;
   }
 

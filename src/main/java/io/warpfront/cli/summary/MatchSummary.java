@@ -97,7 +97,7 @@ public final class MatchSummary {
   }
 
   private static String engine(Match match) {
-Execution execution = match.execution();
+    Execution execution = match.execution();
     String profile =
         MatchResult.behind(match).launch().map(it -> ", " + it.profile() + " profile").orElse("");
     return Text.name(execution.engine()) + " on " + execution.device() + profile;

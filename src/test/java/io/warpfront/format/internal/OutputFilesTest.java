@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.warpfront.format.FileTest;
 import io.warpfront.format.Jvm;
+import io.warpfront.testing.Slow;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -16,6 +20,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 class OutputFilesTest extends FileTest {
@@ -74,6 +79,41 @@ class OutputFilesTest extends FileTest {
     }
     assertThat(writer.waitFor()).isNotZero();
     assertUntouched("a.bvh");
+  }
+
+  @Test
+  @Slow
+  void theNextRunRemovesTheDraftOfAKilledOneButNotOfALiveOne() throws Exception {
+    Process live = stuckWriter("a.bvh");
+    try {
+      stuckWriter("b.bvh").destroyForcibly().waitFor();
+      assertThat(folder.toFile().list()).hasSize(2);
+      OutputFiles.write(folder.resolve("c.bvh"), out -> out.write(NEW));
+      assertThat(folder.toFile().list()).hasSize(2).contains("c.bvh");
+    } finally {
+      live.destroy();
+      live.waitFor();
+    }
+    assertThat(folder.toFile().list()).containsExactly("c.bvh");
+  }
+
+  private Process stuckWriter(String name) throws IOException {
+    Process writer = Jvm.running(StuckWriter.class.getName(), folder.resolve(name)).start();
+    assertThat(writer.inputReader(UTF_8).lines().anyMatch("writing"::equals)).isTrue();
+    return writer;
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aClosedPipeIsNoFailureButAFullDiskIs() throws IOException {
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    try (OutputStream bare = Channels.newOutputStream(pipe.sink())) {
+      assertThatThrownBy(() -> bare.write(NEW)).isInstanceOf(IOException.class);
+      new PipeOutput(bare).write(NEW);
+    }
+    assertRefused(
+        () -> OutputFiles.write(Path.of("/dev/full"), out -> out.write(NEW)), "disk is full");
   }
 
   @Test

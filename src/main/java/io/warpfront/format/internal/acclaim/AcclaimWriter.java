@@ -51,7 +51,7 @@ public final class AcclaimWriter {
       bone.channels().forEach(channel -> out.put(' ').text(ChannelNames.ASF.of(channel)));
       // Some readers count on a pair of limits after every dof.
       String wide = "(-360 360)\n".repeat(bone.channels().size()).trim();
-      String limits = bone.attributes().getOrDefault(Asf.LIMITS, wide);
+      String limits = (String) bone.attributes().getOrDefault(Asf.LIMITS, wide);
       out.text("\n    limits " + limits.replace("\n", "\n           ") + "\n");
     }
     out.text("  end\n");

@@ -49,7 +49,7 @@ public final class BvhWriter {
       joint(child, added, indent + "\t");
     }
     if (joint.endSite().isPresent()) {
-      String name = joint.attributes().get(BvhHierarchy.END_SITE_NAME);
+      String name = (String) joint.attributes().get(BvhHierarchy.END_SITE_NAME);
       out.text(indent + "\tEnd Site" + (name == null ? "" : " " + name(name)) + "\n");
       out.text(indent + "\t{\n" + indent + "\t\tOFFSET").vector(joint.endSite().get());
       out.text("\n" + indent + "\t}\n");

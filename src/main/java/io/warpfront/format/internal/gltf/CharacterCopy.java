@@ -119,11 +119,11 @@ final class CharacterCopy {
   private void embed(JsonNode entry, NoteSink notes) {
     if (entry instanceof ObjectNode image && image.path("uri").isTextual()) {
       try {
-        byte[] bytes = LinkedData.read(image.path("uri").asText(), source);
+        ByteBuffer bytes = source.linked(image.path("uri").asText());
         String type =
             mimeType(bytes)
                 .orElseThrow(() -> source.error("it is no PNG, JPEG, WebP or KTX2 image"));
-        image.put("bufferView", add(ByteBuffer.wrap(bytes), image.objectNode()));
+        image.put("bufferView", add(bytes, image.objectNode()));
         image.put("mimeType", type).remove("uri");
       } catch (InputException unreadable) {
         notes.accept("a texture is linked as it was, not copied: " + unreadable.getMessage());
@@ -131,8 +131,8 @@ final class CharacterCopy {
     }
   }
 
-  private static Optional<String> mimeType(byte[] image) {
-    String opening = new String(image, 0, Math.min(12, image.length), ISO_8859_1);
+  private static Optional<String> mimeType(ByteBuffer image) {
+    String opening = ISO_8859_1.decode(image.slice(0, Math.min(12, image.limit()))).toString();
     return Map.of("PNG", "png", "\u00ff\u00d8\u00ff", "jpeg", "WEBP", "webp", "KTX 20", "ktx2")
         .entrySet()
         .stream()

@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +51,16 @@ final class GltfFile {
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .build();
 
+  private static final long MOST_LOADED = 2L * InputLimits.GLTF_BYTES;
+
   private final Path path;
   private final ObjectNode tree;
-  private final ByteBuffer binaryChunk;
+  private ByteBuffer binaryChunk;
   private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
   private long bytesLoaded;
+
+  /** Once {@linkplain #detach detached}: the views by index, and the linked images by URI. */
+  private final Map<Object, Supplier<ByteBuffer>> held = new HashMap<>();
 
   /** The specification lets an integer be written as {@code 2.0} or {@code 2e0}. */
   private static final class WholeNumbers extends JsonNodeFactory {
@@ -131,8 +137,59 @@ final class GltfFile {
     return value;
   }
 
+  /**
+   * Takes every view and image into memory. From then on nothing changes, and the disk is not read.
+   */
+  void detach() {
+    long copied = 0;
+    for (int view = 0; view < count("bufferViews"); view++) {
+      int index = view;
+      copied += Math.max(0, tree.path("bufferViews").path(view).path("byteLength").asLong());
+      // Views may overlap, so copies of them all could be far larger than the file.
+      long needed = copied;
+      hold(
+          index,
+          () -> {
+            ByteBuffer bytes = view(index);
+            return needed <= bytesLoaded ? SharedBytes.of(bytes) : bytes;
+          });
+    }
+    for (JsonNode image : tree.path("images")) {
+      String uri = image.path("uri").textValue();
+      if (uri != null) {
+        hold(uri, () -> SharedBytes.of(linked(uri)));
+      }
+    }
+    tree.remove("buffers");
+    buffers.clear();
+    binaryChunk = ByteBuffer.allocate(0);
+  }
+
+  /** A fault counts only when the part is used, as an animation plays without its mesh. */
+  private void hold(Object key, Supplier<ByteBuffer> part) {
+    try {
+      ByteBuffer bytes = part.get();
+      held.putIfAbsent(key, () -> bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN));
+    } catch (InputException fault) {
+      held.put(
+          key,
+          () -> {
+            throw fault;
+          });
+    }
+  }
+
+  /** The bytes that an image's URI stands for. */
+  ByteBuffer linked(String uri) {
+    return held.getOrDefault(uri, () -> load(uri)).get();
+  }
+
   /** The bytes of a buffer view. */
   ByteBuffer view(@Nullable Integer index) {
+    return held.getOrDefault(index, () -> slice(index)).get();
+  }
+
+  private ByteBuffer slice(@Nullable Integer index) {
     BufferView view = get("bufferViews", index, BufferView.class);
     for (String extension : List.of("EXT_meshopt_compression", "KHR_meshopt_compression")) {
       if (view.getExtensions() != null && view.getExtensions().containsKey(extension)) {
@@ -169,9 +226,9 @@ final class GltfFile {
   }
 
   private ByteBuffer load(String uri) {
-    byte[] bytes = LinkedData.read(uri, this);
+    byte[] bytes = bytesLoaded > MOST_LOADED ? new byte[0] : LinkedData.read(uri, this);
     bytesLoaded += bytes.length;
-    if (bytesLoaded > 2L * InputLimits.GLTF_BYTES) {
+    if (bytesLoaded > MOST_LOADED) {
       throw error(InputLimits.exceeded("bytes in its buffers", InputLimits.GLTF_BYTES));
     }
     return ByteBuffer.wrap(bytes);

@@ -1,6 +1,5 @@
 package io.warpfront.format.internal.gltf;
 
-import io.warpfront.curve.InputException;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
@@ -8,8 +7,6 @@ import io.warpfront.motion.Pose;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.internal.clip.JointChannels;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +15,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * The glTF character from which a clip's skeleton came. The skeleton's first joint remembers the
- * file, and writing reads it again, so a clip holds no mesh in memory.
+ * The glTF character from which a clip's skeleton came. The skeleton's first joint holds it, so a
+ * clip is written the same whatever has become of its file.
  */
 final class SourceCharacter {
-  private static final String FILE = "gltf.file";
-  private static final String ANIMATION = "gltf.animation";
-  private static final String NODES = "gltf.nodes";
+  private static final String ATTRIBUTE = "gltf.character";
+
+  private record Source(GltfFile file, int animation) {}
 
   private final GltfFile file;
   private final NodeTree tree;
@@ -39,33 +36,16 @@ final class SourceCharacter {
   }
 
   static Joint mark(Joint root, GltfFile file, int animation, boolean skinned) {
-    Joint marked =
-        root.withAttribute(FILE, file.path().toAbsolutePath().toString())
-            .withAttribute(ANIMATION, String.valueOf(animation))
-            .withAttribute(NODES, digest(file));
+    file.detach();
+    Joint marked = root.withAttribute(ATTRIBUTE, new Source(file, animation));
     return skinned ? marked.withAttribute(JointChannels.SKINNED, "true") : marked;
   }
 
-  /**
-   * The character of a skeleton, if it had one.
-   *
-   * @throws InputException if its file has gone or changed
-   */
+  /** The character of a skeleton, if it had one. */
   static Optional<SourceCharacter> of(Skeleton skeleton) {
-    Map<String, String> marks = skeleton.joint(0).attributes();
-    String path = marks.get(FILE);
-    if (path == null) {
-      return Optional.empty();
-    }
-    if (!Files.isRegularFile(Path.of(path))) {
-      throw new InputException(path + " cannot be read a second time");
-    }
-    GltfFile file = GltfFile.read(Path.of(path));
-    if (!digest(file).equals(marks.get(NODES))) {
-      throw file.error("its nodes have changed since it was read");
-    }
-    return Optional.of(
-        new SourceCharacter(file, Integer.parseInt(marks.getOrDefault(ANIMATION, "0"))));
+    return skeleton.joint(0).attributes().get(ATTRIBUTE) instanceof Source source
+        ? Optional.of(new SourceCharacter(source.file(), source.animation()))
+        : Optional.empty();
   }
 
   GltfFile file() {
@@ -110,9 +90,5 @@ final class SourceCharacter {
       }
     }
     return List.copyOf(keys.values());
-  }
-
-  private static String digest(GltfFile file) {
-    return Integer.toHexString(file.tree().path("nodes").toString().hashCode());
   }
 }

@@ -138,12 +138,12 @@ public final class JointChannels {
       Vec3 offset,
       List<Channel> channels,
       List<Channel> order,
-      Map<String, String> attributes) {
+      Map<String, Object> attributes) {
     Joint joint =
         Joint.of(old.name(), old.parent(), offset, channels)
             .withRotationOrder(order)
             .withAxis(old.axis());
-    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+    for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
       joint = joint.withAttribute(attribute.getKey(), attribute.getValue());
     }
     return old.endSite().map(joint::withEndSite).orElse(joint);

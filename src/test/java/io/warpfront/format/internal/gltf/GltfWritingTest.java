@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,12 +112,31 @@ class GltfWritingTest {
   }
 
   @Test
-  void aCharacterThatHasChangedLeavesTheSkeletonAndANote() throws IOException {
-    Clip clip = Clips.read(GltfSample.arm().write(folder.resolve("arm.glb")), WAVE);
-    new GltfSample("{}").write(folder.resolve("arm.glb"));
-    assertThat(Clips.write(clip, folder.resolve("out.glb")))
-        .anyMatch(note -> note.contains("without its mesh"));
-    assertSamePlaces(Clips.read(folder.resolve("out.glb")), clip, 1e-5);
+  void aCharacterIsWrittenTheSameWhateverBecomesOfItsFile() throws IOException {
+    Path source = GltfSample.arm().write(folder.resolve("arm.glb"));
+    Clip clip = Clips.read(source, WAVE);
+    Path out = folder.resolve("out.glb");
+    Clips.write(clip, out);
+    byte[] before = Files.readAllBytes(out);
+    assertThat(GltfFile.read(out).count("meshes")).isPositive();
+
+    new GltfSample("{}").write(source);
+    Clips.write(clip, out);
+    assertThat(out).hasBinaryContent(before);
+    Files.delete(source);
+    Clips.write(clip, out);
+    assertThat(out).hasBinaryContent(before);
+  }
+
+  @Test
+  void clipsOfOneCharacterShareItsData() {
+    Path file = Path.of("examples/mannequin.gltf");
+    GltfFile[] sources =
+        Stream.of("Walk", "Limp")
+            .map(name -> Clips.read(file, ReadOptions.defaults().withAnimation(name)).skeleton())
+            .map(skeleton -> SourceCharacter.of(skeleton).orElseThrow().file())
+            .toArray(GltfFile[]::new);
+    assertThat(sources[0].view(0).array()).isSameAs(sources[1].view(0).array());
   }
 
   @Test
