@@ -7,9 +7,7 @@ import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.csv.CsvWriter;
 import io.warpfront.format.internal.csv.RecordingTable;
-import io.warpfront.format.internal.csv.TableReader;
 import io.warpfront.format.internal.registry.Formats;
-import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.recording.Recording;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Stretch;
@@ -35,10 +33,13 @@ public final class Curves {
     if (format.holds() != FileContent.TABLE && format.holds() != FileContent.RECORDING) {
       throw new InputException(file + " holds motion capture, but a curve in CSV is needed here");
     }
-    Recording table =
-        format.holds() == FileContent.TABLE
-            ? TextFile.read(file, options.notes(), TableReader::readWhole)
-            : Recordings.read(file, options);
+    Recording table = Recordings.read(file, options);
+    for (int k = 0; table.hasGaps() && k < table.frames() * table.columns(); k++) {
+      if (Double.isNaN(table.value(k / table.columns(), k % table.columns()))) {
+        throw new InputException(
+            file + " has a gap in frame " + k / table.columns() + "; read it as a recording");
+      }
+    }
     Curve curve = table.toCurve();
     return options.rate().isPresent() ? curve.withRate(options.rate().getAsDouble()) : curve;
   }
@@ -48,35 +49,19 @@ public final class Curves {
     RecordingTable.write(Recording.of(curve), file);
   }
 
-  /** Writes several shapes of one dimension under the header {@code step,x,y,…}, from step 0. */
-  public static void writeSteps(List<Curve> shapes, Path file) {
-    if (shapes.stream().mapToInt(Curve::channels).distinct().count() != 1) {
-      throw new InputException("cannot write " + file + ": it needs shapes of one dimension");
-    }
-    RecordingTable.writeSteps(shapes.stream().map(Recording::of).toList(), file);
-  }
-
-  /** Writes a warp's nodes under the header {@code a,b}. */
-  public static void writeWarp(Warp warp, Path file) {
-    writeWarps(List.of(warp), false, file);
-  }
-
   /**
    * Writes the warp of each of a match's stretches, of which there may be none. With gaps the
    * header is {@code stretch,a,b}, from stretch 0, and otherwise {@code a,b}.
    */
   public static void writeStretches(Match match, Path file) {
-    writeWarps(
-        match.stretches().stream().map(Stretch::warp).toList(), match.options().gaps(), file);
-  }
-
-  private static void writeWarps(List<Warp> warps, boolean numbered, Path file) {
+    List<Stretch> stretches = match.stretches();
+    boolean numbered = match.options().gaps();
     CsvWriter.write(
         file,
         numbered ? List.of("stretch", "a", "b") : List.of("a", "b"),
         csv -> {
-          for (int stretch = 0; stretch < warps.size(); stretch++) {
-            Warp warp = warps.get(stretch);
+          for (int stretch = 0; stretch < stretches.size(); stretch++) {
+            Warp warp = stretches.get(stretch).warp();
             for (int node = 0; node < warp.size(); node++) {
               (numbered ? csv.number(stretch) : csv)
                   .number(warp.a(node))

@@ -59,7 +59,6 @@ public final class FuzzTarget {
         case "amc" -> clip(data, file -> AmcReader.read(file, LEG, OWN_RATE));
         case "asf" -> clip(data, file -> atRest(AsfReader.read(file)));
         case "csv" -> {
-          attempt(data, TableReader::readWhole);
           attempt(data, file -> TableReader.read(file, OWN_RATE));
           attempt(data, LandmarkReader::read);
           attempt(data, file -> LabelReader.read(file, Samples.FOLDER.resolve("labels.csv")));

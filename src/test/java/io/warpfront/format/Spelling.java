@@ -17,8 +17,6 @@ public enum Spelling {
   BYTE_ORDER_MARK,
   UTF_16LE,
   UTF_16BE,
-  UTF_16LE_UNMARKED,
-  UTF_16BE_UNMARKED,
   UTF_32LE,
   NO_LEADING_ZEROS,
   THREE_DIGIT_EXPONENTS,
@@ -28,13 +26,12 @@ public enum Spelling {
   public byte[] of(String text) {
     return switch (this) {
       case UTF_16LE, UTF_16BE, UTF_32LE -> ("\uFEFF" + text).getBytes(charset());
-      case UTF_16LE_UNMARKED, UTF_16BE_UNMARKED -> text.getBytes(charset());
       default -> respelling().apply(text).getBytes(UTF_8);
     };
   }
 
   private Charset charset() {
-    return Charset.forName(name().substring(0, 8).replace('_', '-').toLowerCase(Locale.ROOT));
+    return Charset.forName(name().replace('_', '-').toLowerCase(Locale.ROOT));
   }
 
   private UnaryOperator<String> respelling() {

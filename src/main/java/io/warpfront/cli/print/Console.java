@@ -123,9 +123,7 @@ public final class Console implements NoteSink {
 
   /** A bar to close when the work ends. It is drawn only on a terminal, and only for slow work. */
   public ProgressBar progress(String label) {
-    return showsProgress
-        ? status.open(label)
-        : new ProgressBar(label, new PrintWriter(Writer.nullWriter()), System::nanoTime);
+    return showsProgress ? status.open(label) : new ProgressBar(label, ended -> {});
   }
 
   /** Shows a phase while its work runs, and adds up its time. */

@@ -53,65 +53,34 @@ public final class Json {
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-    if (value == null) {
-      json.writeNull();
-    } else if (value instanceof Json object) {
-      writeObject(json, object.fields);
+    if (value instanceof Json object) {
+      write(json, object.fields);
     } else if (value instanceof Map<?, ?> map) {
-      writeObject(json, map);
-    } else if (value instanceof Number number) {
-      writeNumber(json, number);
-    } else if (value instanceof Boolean truth) {
-      json.writeBoolean(truth);
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        json.writeFieldName(String.valueOf(field.getKey()));
+        write(json, field.getValue());
+      }
+      json.writeEndObject();
     } else if (value instanceof Enum<?> constant) {
       json.writeString(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    } else if (value instanceof String || value instanceof Path) {
+    } else if (value instanceof Path) {
       json.writeString(value.toString());
-    } else {
-      writeArray(json, value);
-    }
-  }
-
-  private static void writeObject(JsonGenerator json, Map<?, ?> fields) throws IOException {
-    json.writeStartObject();
-    for (Map.Entry<?, ?> field : fields.entrySet()) {
-      json.writeFieldName(String.valueOf(field.getKey()));
-      write(json, field.getValue());
-    }
-    json.writeEndObject();
-  }
-
-  private static void writeArray(JsonGenerator json, Object items) throws IOException {
-    json.writeStartArray();
-    if (items instanceof Iterable<?> iterable) {
-      for (Object item : iterable) {
+    } else if (value instanceof Iterable<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
         write(json, item);
       }
-    } else if (items instanceof double[] numbers) {
-      for (double number : numbers) {
-        writeReal(json, number);
+      json.writeEndArray();
+    } else if (value != null && value.getClass().isArray()) {
+      json.writeStartArray();
+      for (int k = 0; k < Array.getLength(value); k++) {
+        write(json, Array.get(value, k));
       }
+      json.writeEndArray();
     } else {
-      for (int k = 0; k < Array.getLength(items); k++) {
-        write(json, Array.get(items, k));
-      }
-    }
-    json.writeEndArray();
-  }
-
-  private static void writeNumber(JsonGenerator json, Number number) throws IOException {
-    if (number instanceof Integer || number instanceof Long) {
-      json.writeNumber(number.longValue());
-    } else {
-      writeReal(json, number.doubleValue());
-    }
-  }
-
-  private static void writeReal(JsonGenerator json, double number) throws IOException {
-    if (Double.isFinite(number)) {
-      json.writeNumber(number);
-    } else {
-      json.writeNull();
+      boolean finite = !(value instanceof Number number) || Double.isFinite(number.doubleValue());
+      json.writeObject(finite ? value : null);
     }
   }
 }

@@ -5,33 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.format.internal.Json;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class PrintingTest {
-  @Test
-  void aPhaseThatReportsNothingShowsItsTimeAndGivesWayToTheNext() {
-    StringWriter terminal = new StringWriter();
-    AtomicLong clock = new AtomicLong();
-    try (ProgressBar bar = new ProgressBar("Reading", new PrintWriter(terminal), clock::get)) {
-      bar.tick();
-      assertThat(terminal.toString()).isEmpty();
-      clock.set(3_200_000_000L);
-      bar.tick();
-      assertThat(terminal.toString()).contains("Reading... 3 s");
-      bar.begin("Refining");
-      bar.advanced(0);
-      clock.set(5_200_000_000L);
-      bar.advanced(0.5);
-      assertThat(terminal.toString()).containsPattern("Refining .* 50%  2 s left");
-    }
-  }
-
   @Test
   void aSilentPhaseIsShownOnATerminalAndErasedBeforeTheResult() {
     StringWriter terminal = new StringWriter();
@@ -39,16 +19,12 @@ class PrintingTest {
     console.run(
         Phase.WRITE,
         () -> {
-          for (int wait = 0; wait < 3000 && terminal.toString().isEmpty(); wait++) {
-            LockSupport.parkNanos(10_000_000);
-          }
+          await(terminal, "Writing... ");
           console.line("done");
         });
-    assertThat(terminal.toString()).contains("Writing... ", ProgressBar.ERASE + "done");
+    assertThat(terminal.toString()).contains("Writing... ", StatusLine.ERASE + "done");
     assertThat(console.seconds()).containsOnlyKeys(Phase.WRITE);
   }
-
-  private static final long SECOND = 1_000_000_000L;
 
   @Test
   void jsonKeepsOrderEscapesTextAndHasNoNaN() throws IOException {
@@ -77,28 +53,33 @@ class PrintingTest {
   }
 
   @Test
-  void theBarShowsTheTimeLeftWithoutTheStartUpAndErasesItself() {
+  void theBarShowsTheInnermostPhaseAndErasesItself() {
     StringWriter terminal = new StringWriter();
-    AtomicLong clock = new AtomicLong();
-    try (ProgressBar bar = new ProgressBar("Matching", new PrintWriter(terminal), clock::get)) {
-      clock.set(100 * SECOND);
-      bar.advanced(0);
-      clock.set(110 * SECOND);
+    Console console = new Console(terminal, terminal, true);
+    ProgressBar outer = console.progress("Working");
+    try (outer;
+        ProgressBar bar = console.progress("Matching")) {
       bar.advanced(0.25);
-      assertThat(terminal.toString()).contains("Matching [#######---", " 25%  30 s left");
+      await(terminal, "Matching  25% [===");
+      bar.begin("Refining");
+      await(terminal, "Refining... ");
     }
-    assertThat(terminal.toString()).endsWith(ProgressBar.ERASE);
+    assertThat(terminal.toString()).doesNotContain("Working").endsWith(StatusLine.ERASE);
   }
 
   @Test
   void quickWorkDrawsNoBar() {
     StringWriter terminal = new StringWriter();
-    AtomicLong clock = new AtomicLong();
-    try (ProgressBar bar = new ProgressBar("Matching", new PrintWriter(terminal), clock::get)) {
-      bar.advanced(0);
-      clock.set(SECOND / 10);
+    try (ProgressBar bar = new Console(terminal, terminal, true).progress("Matching")) {
       bar.advanced(1);
     }
     assertThat(terminal.toString()).isEmpty();
+  }
+
+  private static void await(StringWriter terminal, String text) {
+    for (int wait = 0; wait < 3000 && !terminal.toString().contains(text); wait++) {
+      LockSupport.parkNanos(10_000_000);
+    }
+    assertThat(terminal.toString()).contains(text);
   }
 }

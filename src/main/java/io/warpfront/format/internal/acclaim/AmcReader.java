@@ -1,7 +1,5 @@
 package io.warpfront.format.internal.acclaim;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
@@ -20,18 +18,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/**
- * Reads Acclaim motion: a frame's number, then a line for each bone. Bones nearly always keep their
- * order, so each name is first compared, as bytes, with the one that came next the last time.
- */
+/** Reads Acclaim motion: a frame's number, then a line for each bone. */
 public final class AmcReader {
   private final TextFile file;
   private final WordCursor words;
   private final Asf asf;
   private final Skeleton skeleton;
   private final Map<String, Integer> indices = new HashMap<>();
-  private final byte[][] names;
-  private final int[] successors;
 
   /** For each bone, the last frame that held it, counted from 1. */
   private final int[] lastSeen;
@@ -41,7 +34,6 @@ public final class AmcReader {
   private final RowCollector rows;
   private boolean radians;
   private double rate = FrameRates.AMC_DEFAULT;
-  private int previousBone;
   private int bonesInFrame;
   private int bonesInFirstFrame;
   private double frameNumber = Double.NaN;
@@ -54,14 +46,11 @@ public final class AmcReader {
     this.asf = asf;
     this.skeleton = asf.skeleton();
     this.radians = asf.radians();
-    this.names = new byte[skeleton.size()][];
-    this.successors = new int[skeleton.size()];
     this.lastSeen = new int[skeleton.size()];
     this.row = new double[skeleton.columns()];
     this.rows = new RowCollector(file, row.length);
-    for (int j = 0; j < names.length; j++) {
+    for (int j = 0; j < skeleton.size(); j++) {
       String name = skeleton.joint(j).name();
-      names[j] = name.getBytes(UTF_8);
       indices.put(name, j);
       indices.putIfAbsent(name.toLowerCase(Locale.ROOT), j);
     }
@@ -81,10 +70,7 @@ public final class AmcReader {
   }
 
   private void readLine() {
-    int expected = successors[previousBone];
-    if (words.skip(names[expected])) {
-      readBone(expected);
-    } else if (words.peek() == ':') {
+    if (words.peek() == ':') {
       readKeyword(words.next().toUpperCase(Locale.ROOT));
     } else if (words.isWholeNumberAlone()) {
       startFrame(words.nextNumber());
@@ -114,7 +100,7 @@ public final class AmcReader {
   }
 
   private int lookUp(String name) {
-    Integer index = indices.getOrDefault(name, indices.get(name.toLowerCase(Locale.ROOT)));
+    Integer index = indices.get(indices.containsKey(name) ? name : name.toLowerCase(Locale.ROOT));
     if (index == null) {
       throw file.error(
           frameLine == 0
@@ -160,8 +146,6 @@ public final class AmcReader {
     }
     lastSeen[bone] = frame;
     bonesInFrame++;
-    successors[previousBone] = bone;
-    previousBone = bone;
     int first = skeleton.firstColumn(bone);
     for (int c = 0; c < count; c++) {
       row[first + c] =

@@ -125,6 +125,9 @@ final class C3dReader {
     int frames = frames(start, frameBytes);
     requireRoom(3L * points * frames);
     List<Signal> signals = PointGroup.signals(parameters, points);
+    if (signals.stream().anyMatch(signal -> signal.name().contains("\uFFFD"))) {
+      note("the encoding of the points' names cannot be told, so \uFFFD stands for some letters");
+    }
     double rate = request.rate().orElse(ownRate);
     double skipped = firstFrame() - 1;
     return Recording.wrap(signals, values(signals, start, frames, frameBytes, (float) scale))

@@ -1,10 +1,8 @@
 package io.warpfront.format.internal.c3d;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.text.Encoding;
 import io.warpfront.format.internal.text.TextFile;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -139,13 +137,10 @@ final class ParameterSection {
     return parts;
   }
 
-  /** Padded text: UTF-8 if it is valid, and else Latin-1. */
+  /** Padded text, with U+FFFD for what does not decode. */
   static String text(ByteBuffer bytes, int at, int length) {
     byte[] raw = new byte[length];
     bytes.get(at, raw);
-    String text = new String(raw, UTF_8);
-    return (text.indexOf('\uFFFD') < 0 ? text : new String(raw, ISO_8859_1))
-        .replaceAll("\\p{Cc}", " ")
-        .strip();
+    return new String(raw, Encoding.of(raw)).replaceAll("\\p{Cc}", " ").strip();
   }
 }

@@ -86,7 +86,7 @@ public final class ClipTable {
 
   /** Reads the channels of a skeleton. The rate comes from the time column unless it is given. */
   public static Clip read(TextFile file, Skeleton skeleton, OptionalDouble givenRate) {
-    NumberTable table = new NumberTable(file, Preamble.Rows.FULL);
+    NumberTable table = new NumberTable(file, Preamble.Rows.WITH_GAPS);
     HeaderRow header = table.header();
     if (header == null) {
       throw file.error(0, "a clip needs a header that names its channels, such as Hips.Xrotation");

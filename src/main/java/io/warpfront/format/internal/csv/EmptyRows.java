@@ -40,9 +40,8 @@ final class EmptyRows {
    * The table with its gaps put back.
    *
    * @param counter a column of time or frames, which tells best whether samples are missing
-   * @param allowed whether the caller can take gaps
    */
-  Recording restored(Recording table, Optional<Integer> counter, boolean allowed, TextFile file) {
+  Recording restored(Recording table, Optional<Integer> counter, TextFile file) {
     List<String> spacers = new ArrayList<>();
     holes
         .entrySet()
@@ -63,11 +62,6 @@ final class EmptyRows {
     }
     if (holes.isEmpty()) {
       return table;
-    }
-    if (!allowed) {
-      Hole first = holes.values().iterator().next();
-      throw file.error(
-          first.line() - first.count(), "this row is empty; fill the gap or remove the row");
     }
     RowCollector rows = new RowCollector(file, table.columns());
     double[] row = new double[table.columns()];

@@ -28,7 +28,7 @@ public final class LandmarkReader {
       }
       table.requireCells(2, most);
       for (int column : remarks) {
-        if (!table.isEmpty(column) && !table.isRemark(column)) {
+        if (!table.cells().isEmpty(column) && !table.isRemark(column)) {
           throw file.error(
               "column "
                   + (column + 1)
@@ -37,8 +37,8 @@ public final class LandmarkReader {
       }
       double a = table.number(columns[0]);
       double b = table.number(columns[1]);
-      double weight = table.isEmpty(columns[2]) ? 1 : table.number(columns[2]);
-      boolean soft = table.isEmpty(columns[3]) || table.isInfinity(columns[3]);
+      double weight = table.cells().isEmpty(columns[2]) ? 1 : table.number(columns[2]);
+      boolean soft = table.cells().isEmpty(columns[3]) || table.cells().isInfinity(columns[3]);
       double within = soft ? Double.POSITIVE_INFINITY : table.number(columns[3]);
       try {
         landmarks.add(new Landmark(a, b, weight, within));
@@ -91,7 +91,7 @@ public final class LandmarkReader {
     List<String> skipped =
         others.stream()
             .filter(suspect.negate())
-            .filter(table::isNumber)
+            .filter(table.cells()::isNumber)
             .map(c -> TextFile.quoted(header.cells().get(c)))
             .toList();
     if (!skipped.isEmpty()) {

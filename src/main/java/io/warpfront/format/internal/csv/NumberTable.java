@@ -88,35 +88,14 @@ final class NumberTable {
     }
   }
 
-  boolean isNumber(int column) {
-    return cells.isNumber(column);
-  }
-
-  /** How many rows of nothing but separators stood just above this one. */
-  int emptyRowsAbove() {
-    return cells.emptyRowsAbove();
+  /** The current row. */
+  CellCursor cells() {
+    return cells;
   }
 
   /** A cell's number, or NaN for a gap. */
   double sample(int column) {
     return cells.sample(column, marks);
-  }
-
-  /** A cell's number, or NaN if it holds anything else. Its decimal mark proves nothing. */
-  double numberOrNaN(int column) {
-    return cells.number(column);
-  }
-
-  boolean isEmpty(int column) {
-    return cells.isEmpty(column);
-  }
-
-  boolean isInfinity(int column) {
-    return cells.isInfinity(column);
-  }
-
-  String text(int column) {
-    return cells.text(column);
   }
 
   /** Reads the given columns of the current row. */

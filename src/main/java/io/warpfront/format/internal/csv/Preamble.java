@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class Preamble {
   /** What the rows of numbers may look like. */
   enum Rows {
-    /** Every cell holds a value. */
-    FULL,
     /** Any cell may be empty, or say that it has no value. */
     WITH_GAPS,
     /** A row may leave out cells at its end, so that the header is the wider. */

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class TableReader {
   private final TextFile file;
   private final NumberTable table;
-  private final boolean gaps;
   private final List<Integer> read = new ArrayList<>();
   private final List<Integer> remarks = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
@@ -34,21 +33,15 @@ public final class TableReader {
   private boolean spellsWholeNumbersWithMark;
   private String step = "";
 
-  private TableReader(TextFile file, boolean gaps) {
+  private TableReader(TextFile file) {
     this.file = file;
-    this.gaps = gaps;
-    this.table = new NumberTable(file, gaps ? Preamble.Rows.WITH_GAPS : Preamble.Rows.FULL);
+    this.table = new NumberTable(file, Preamble.Rows.WITH_GAPS);
     this.header = table.header();
   }
 
   /** Reads a table in which a cell without a value is a gap. A given rate replaces its times. */
   public static Recording read(TextFile file, OptionalDouble givenRate) {
-    return new TableReader(file, true).read(givenRate);
-  }
-
-  /** Reads a table in which a cell without a value is an error. */
-  public static Recording readWhole(TextFile file) {
-    return new TableReader(file, false).read(OptionalDouble.empty());
+    return new TableReader(file).read(givenRate);
   }
 
   private Recording read(OptionalDouble givenRate) {
@@ -74,7 +67,7 @@ public final class TableReader {
     if (keys.equals(List.of("x", "y")) || keys.equals(List.of("x", "y", "z"))) {
       kept.sort(Comparator.comparing(c -> SignalNames.key(name(read.get(c)))));
     }
-    all = emptyRows.restored(all, counters.stream().findFirst(), gaps, file);
+    all = emptyRows.restored(all, counters.stream().findFirst(), file);
     if (all.frames() < 2) {
       throw file.error("a curve needs at least 2 rows of numbers, one for each sample");
     }
@@ -96,7 +89,7 @@ public final class TableReader {
         remarks.add(column);
       }
       boolean confidence = header != null && header.isConfidence(column) && !header.isConfidence(0);
-      if (remark || confidence || (axis && !table.isNumber(column))) {
+      if (remark || confidence || (axis && !table.cells().isNumber(column))) {
         leftOut.add(label(column));
       } else {
         read.add(column);
@@ -107,7 +100,7 @@ public final class TableReader {
       throw file.error("there are columns of time or index, but no coordinates");
     }
     startsWithColumnNumbers =
-        header == null && read.stream().allMatch(c -> table.text(c).equals("" + c));
+        header == null && read.stream().allMatch(c -> table.cells().text(c).equals("" + c));
   }
 
   private double[] readRows() {
@@ -120,7 +113,6 @@ public final class TableReader {
     boolean hasSteps = header != null && header.keys().get(0).equals("step");
     int[] columns = read.stream().mapToInt(Integer::intValue).toArray();
     RowCollector rows = new RowCollector(file, columns.length);
-    rows.expect(file.linesLeft());
     double[] row = new double[columns.length];
     while (table.nextRow()) {
       table.requireCells(least, table.width());
@@ -131,10 +123,10 @@ public final class TableReader {
       }
       spellsWholeNumbersWithMark |=
           startsWithColumnNumbers
-              && read.stream().anyMatch(c -> table.text(c).matches("-?\\d+[.,]0"));
+              && read.stream().anyMatch(c -> table.cells().text(c).matches("-?\\d+[.,]0"));
       emptyRows.see(
           rows.count(),
-          rows.count() > 0 || header != null ? table.emptyRowsAbove() : 0,
+          rows.count() > 0 || header != null ? table.cells().emptyRowsAbove() : 0,
           file.line());
       rows.add(row);
     }
@@ -144,18 +136,15 @@ public final class TableReader {
   private void readRow(int[] columns, double[] row) {
     for (int c = 0; c < columns.length; c++) {
       boolean axis = header != null && header.isAxis(columns[c]);
-      row[c] =
-          axis
-              ? table.numberOrNaN(columns[c])
-              : gaps ? table.sample(columns[c]) : table.number(columns[c]);
+      row[c] = axis ? table.cells().number(columns[c]) : table.sample(columns[c]);
     }
   }
 
   private void requireNewStep() {
-    if (table.text(0).equals(step)) {
+    if (table.cells().text(0).equals(step)) {
       throw file.error("the 'step' column marks several shapes; put one shape in a file");
     }
-    step = table.text(0);
+    step = table.cells().text(0);
   }
 
   /**

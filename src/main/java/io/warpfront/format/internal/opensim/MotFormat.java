@@ -75,9 +75,9 @@ public final class MotFormat implements FileFormat {
     List<String> lines = new ArrayList<>();
     while (file.nextLine() && lines.size() < InputLimits.HEADING_LINES) {
       // Every CSV file is asked this, so its long rows of numbers must pass quickly.
-      byte first = file.bytes()[file.skipBlanks(file.start())];
-      boolean isRow = first == '-' || NumberScanner.isDigit(first);
-      String line = isRow ? "" : file.text().replaceAll("[\\s,;\"]", "").toLowerCase(Locale.ROOT);
+      String text = file.text();
+      boolean isRow = text.startsWith("-") || Character.isDigit(text.charAt(0));
+      String line = isRow ? "" : text.replaceAll("[\\s,;\"]", "").toLowerCase(Locale.ROOT);
       if (line.equals("endheader")) {
         return Optional.of(lines);
       }

@@ -1,33 +1,52 @@
 package io.warpfront.format.internal.text;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.InputLimits;
-import java.util.ArrayList;
+import java.io.Reader;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Splits the rows of a CSV file into cells, which stay slices of the file's buffer. */
+/** Steps through the rows of a CSV file. Its cells become strings only if they are asked for. */
 public final class CellCursor {
   private final TextFile file;
-  private final byte[] bytes;
   private final char separator;
-  private final NumberScanner scanner;
-  private final ByteLanes wide;
+  private final Lines lines = new Lines();
+  private Iterator<CellCursor> records;
 
-  /** Each cell's first and past-the-last byte, from the row's start, without quotes. */
-  private int[] bounds = new int[16];
+  /** The current row's cells, one after the other, without their quotes and padding. */
+  private char[] chars = new char[256];
+
+  /** Where each cell starts, and where the last one ends. */
+  private int[] starts = new int[16];
 
   private int count;
   private int written;
   private int emptyRows;
   private int line;
+  private boolean hashed;
 
   /** With a space as separator, any run of blanks separates. */
   public CellCursor(TextFile file, char separator) {
     this.file = file;
-    this.bytes = file.bytes();
-    this.scanner = new NumberScanner(bytes);
-    this.wide = new ByteLanes(bytes);
     this.separator = separator;
+    this.records = records();
+  }
+
+  private Iterator<CellCursor> records() {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .trimWhitespacesAroundQuotes(true)
+        .skipEmptyLines(false)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .build(new Cells(), lines)
+        .iterator();
   }
 
   /** Moves to the next row that holds anything. Empty cells at its end are left out. */
@@ -35,9 +54,10 @@ public final class CellCursor {
     int tabs = file.linesOfTabs();
     for (int empty = 0; file.nextLine(); empty++) {
       line = file.line();
+      hashed = file.chars()[file.skipBlanks(file.start())] == '#';
       emptyRows = empty + (separator == '\t' ? file.linesOfTabs() - tabs : 0);
       split();
-      written = count + (separator != ' ' && bytes[file.end() - 1] == separator ? 1 : 0);
+      written = count;
       while (count > 0 && isEmpty(count - 1)) {
         count--;
       }
@@ -54,77 +74,33 @@ public final class CellCursor {
 
   private void split() {
     count = 0;
-    for (int at = file.start(); at < file.end(); at++) {
-      while (at < file.end() && isPadding(bytes[at])) {
-        at++;
+    lines.startRow();
+    try {
+      records.next();
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof InputException cause) {
+        throw cause;
       }
-      at = at < file.end() && bytes[at] == '"' ? quotedCell(at) : plainCell(at);
+      // Text follows a closing quote, as in a title. Such a line is one cell.
+      records = records();
+      count = 0;
+      add(file.chars(), file.start(), file.end());
     }
   }
 
-  private boolean isPadding(byte b) {
-    return TextFile.isBlank(b) && (b != separator || separator == ' ');
-  }
-
-  private int plainCell(int from) {
-    int stop = nextSeparator(from);
-    int to = stop;
-    while (to > from && TextFile.isBlank(bytes[to - 1])) {
-      to--;
-    }
-    add(from - file.start(), to - file.start());
-    return stop;
-  }
-
-  private int nextSeparator(int from) {
-    return separator == ' '
-        ? wide.indexOfAtMost(' ', from, file.end())
-        : wide.indexOf(separator, from, file.end());
-  }
-
-  /** A cell in quotes may span lines. If text follows the closing quote, the quotes are text. */
-  private int quotedCell(int opening) {
-    int from = opening + 1 - file.start();
-    int to = closingQuote(from);
-    int after = file.start() + to + 1;
-    int stop = nextSeparator(after);
-    if (file.skipBlanks(after) < stop) {
-      add(from - 1, stop - file.start());
-    } else {
-      add(from, to);
-    }
-    return stop;
-  }
-
-  private int closingQuote(int from) {
-    for (int offset = from; ; offset++) {
-      while (file.start() + offset >= file.end()) {
-        if (!file.extendLine()) {
-          throw file.error(line, "a quote opens here and is never closed");
-        }
-      }
-      int at = file.start() + offset;
-      if (bytes[at] == '"') {
-        if (at + 1 == file.end() || bytes[at + 1] != '"') {
-          return offset;
-        }
-        offset++;
-      }
-    }
-  }
-
-  private void add(int from, int to) {
+  private void add(char[] source, int from, int to) {
     // Beside the channels there is room for columns of time and index.
     if (count > InputLimits.CHANNELS + 8 && from < to) {
       throw file.error(
           InputLimits.exceeded("channels", InputLimits.CHANNELS) + "; put one sample in a row");
     }
-    if (2 * count == bounds.length) {
-      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    int end = starts[count] + to - from;
+    if (end > chars.length || count + 1 == starts.length) {
+      chars = Arrays.copyOf(chars, 2 * end);
+      starts = Arrays.copyOf(starts, 2 * count + 2);
     }
-    bounds[2 * count] = from;
-    bounds[2 * count + 1] = to;
-    count++;
+    System.arraycopy(source, from, chars, starts[count], to - from);
+    starts[++count] = end;
   }
 
   public int count() {
@@ -165,34 +141,27 @@ public final class CellCursor {
   }
 
   public boolean isEmpty(int cell) {
-    return cell >= count || bounds[2 * cell] == bounds[2 * cell + 1];
+    return cell >= count || starts[cell] == starts[cell + 1];
   }
 
   /** Whether the row starts with a # that is not a spreadsheet's error value. */
   public boolean isComment() {
-    return bytes[file.skipBlanks(file.start())] == '#'
-        && !NumberScanner.isMissingValue(text(0))
-        && !text(0).matches("#{3,}");
+    return hashed && !NumberScanner.isMissingValue(text(0)) && !text(0).matches("#{3,}");
   }
 
   public String text(int cell) {
-    String text = isEmpty(cell) ? "" : file.text(from(cell), to(cell));
-    return text.indexOf('"') < 0 ? text : text.replace("\"\"", "\"");
+    return isEmpty(cell) ? "" : new String(chars, starts[cell], starts[cell + 1] - starts[cell]);
   }
 
   public List<String> texts() {
-    List<String> texts = new ArrayList<>();
-    for (int cell = 0; cell < count; cell++) {
-      texts.add(text(cell));
-    }
-    return texts;
+    return IntStream.range(0, count).mapToObj(this::text).toList();
   }
 
   /** A cell's number, or NaN. If it has a decimal mark, that is shown to {@code marks}. */
   public double number(int cell, DecimalMarks marks) {
     double value = number(cell);
-    if (!Double.isNaN(value) && scanner.mark() >= 0 && scanner.stop() == to(cell)) {
-      marks.see(from(cell), scanner.mark(), to(cell));
+    if (!Double.isNaN(value)) {
+      marks.see(chars, starts[cell], starts[cell + 1]);
     }
     return value;
   }
@@ -211,19 +180,64 @@ public final class CellCursor {
     if (isEmpty(cell)) {
       return Double.NaN;
     }
-    double value = scanner.scanCell(from(cell), to(cell));
-    if (scanner.stop() == to(cell)) {
-      return value;
+    double value = NumberScanner.parse(chars, starts[cell], starts[cell + 1]);
+    // A typeset sign or space, or a blank inside quotes, can still make it a number.
+    return Double.isNaN(value) ? NumberScanner.parse(text(cell)) : value;
+  }
+
+  /** Hands the parser the file's current line, and further ones only while a quote is open. */
+  private final class Lines extends Reader {
+    private int at;
+    private int length;
+
+    void startRow() {
+      at = file.start();
+      length = 0;
     }
-    // Only a typeset sign or space, or a blank inside quotes, can still make it a number.
-    return bytes[scanner.stop()] <= ' ' ? NumberScanner.parse(text(cell)) : Double.NaN;
+
+    @Override
+    public int read(char[] target, int offset, int room) {
+      if (at > file.end()) {
+        if (length > InputLimits.LINE_BYTES || !file.nextRawLine()) {
+          throw file.error(line, "a quote opens here and is never closed");
+        }
+        at = file.start();
+      }
+      int size = Math.min(room, file.end() - at);
+      System.arraycopy(file.chars(), at, target, offset, size);
+      for (int k = offset; separator == ' ' && k < offset + size; k++) {
+        target[k] = TextFile.isBlank(target[k]) ? ' ' : target[k];
+      }
+      if (size < room) {
+        target[offset + size++] = '\n';
+      }
+      at += size;
+      length += size;
+      return size;
+    }
+
+    @Override
+    public void close() {}
   }
 
-  private int from(int cell) {
-    return file.start() + bounds[2 * cell];
-  }
+  private final class Cells extends AbstractBaseCsvCallbackHandler<CellCursor> {
+    @Override
+    protected void handleField(int index, char[] source, int from, int length, boolean quoted) {
+      int to = from + length;
+      while (!quoted && from < to && TextFile.isBlank(source[from])) {
+        from++;
+      }
+      while (!quoted && from < to && TextFile.isBlank(source[to - 1])) {
+        to--;
+      }
+      if (quoted || from < to || separator != ' ') {
+        add(source, from, to);
+      }
+    }
 
-  private int to(int cell) {
-    return file.start() + bounds[2 * cell + 1];
+    @Override
+    protected CellCursor buildRecord() {
+      return CellCursor.this;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.text;
 
 import io.warpfront.curve.InputException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +9,11 @@ import org.jspecify.annotations.Nullable;
  * separator: {@code 1,234} is a fraction only if the rest of the table bears that out.
  */
 public final class DecimalMarks {
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
   private final TextFile file;
   private final char separator;
-  private byte mark;
+  private char mark;
   private @Nullable String example;
   private int exampleLine;
   private boolean proven;
@@ -20,25 +23,22 @@ public final class DecimalMarks {
     this.separator = separator;
   }
 
-  /** Takes in a number of the current line, given by positions in the file's buffer. */
-  public void see(int from, int markAt, int to) {
-    byte seen = file.bytes()[markAt];
+  /** Takes in a number of the current line. */
+  void see(char[] chars, int from, int to) {
+    int markAt = NumberScanner.afterWholePart(chars, from, to);
+    char seen = markAt < to ? chars[markAt] : 0;
+    if ((seen == mark && proven) || (seen != '.' && seen != ',')) {
+      return;
+    }
+    String number = new String(chars, from, to - from);
     if (example == null) {
-      example = file.text(from, to);
+      example = number;
       exampleLine = file.line();
       mark = seen;
-      proven = mark == '.' && separator != ';';
     } else if (seen != mark) {
-      throw clash(file.text(from, to), example);
+      throw clash(number, example);
     }
-    proven = proven || !couldBeThousands(from, markAt, to);
-  }
-
-  /** One to three digits, not led by 0, then the mark and three more. */
-  private boolean couldBeThousands(int from, int markAt, int to) {
-    byte[] bytes = file.bytes();
-    int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
-    return to - markAt == 4 && markAt > first && markAt - first <= 3 && bytes[first] != '0';
+    proven = (mark == '.' && separator != ';') || !THOUSANDS.matcher(number).matches();
   }
 
   private InputException clash(String number, String earlier) {

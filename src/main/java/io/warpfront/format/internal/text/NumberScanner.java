@@ -1,16 +1,12 @@
 package io.warpfront.format.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.warpfront.format.internal.InputLimits;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /**
- * Reads decimal numbers straight from bytes, with a point or a comma, and rounds them exactly, so
- * that every spelling of a value gives the same double. This class finds where a number ends, and
- * FastDoubleParser converts what {@link PlainDecimals} cannot.
+ * Reads decimal numbers with a point or a comma. They are rounded exactly, so that every spelling
+ * of a value gives the same double.
  */
 public final class NumberScanner {
   private static final Pattern MISSING =
@@ -18,112 +14,47 @@ public final class NumberScanner {
           "(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?|n/?a|null|none|1\\.#\\w+"
               + "|#(n/a|div/0!|value!|ref!|num!|name\\?|null!))");
 
-  private final byte[] bytes;
-  private final ByteLanes lanes;
+  private NumberScanner() {}
 
-  private int stop;
-  private int mark;
-
-  public NumberScanner(byte[] bytes) {
-    this.bytes = bytes;
-    this.lanes = new ByteLanes(bytes);
-  }
-
-  /**
-   * The number that starts at {@code from}, or NaN if none does or it is past the limit. It ends at
-   * {@link #stop()}, which may be before {@code to}.
-   */
-  public double scan(int from, int to) {
-    int first = afterSign(from, to);
-    stop = lanes.afterDigits(first, to);
-    int digits = stop - first;
-    mark = -1;
-    if (stop < to && (bytes[stop] == '.' || isDecimalComma(stop, to))) {
-      mark = stop;
-      stop = lanes.afterDigits(mark + 1, to);
-      digits += stop - mark - 1;
-    }
-    if (digits == 0) {
+  /** The number that a slice spells, or NaN if it spells none or one past the limit. */
+  static double parse(char[] chars, int from, int to) {
+    int mark = afterWholePart(chars, from, to);
+    char sign = mark < to ? chars[mark] : '.';
+    // Java's own spellings, such as 0x1p3, 1f and NaN, are no numbers in a file.
+    if (from == to
+        || ".,eE".indexOf(sign) < 0
+        || !(isDigit(chars[to - 1]) || chars[to - 1] == '.')) {
       return Double.NaN;
     }
-    if (stop < to && (bytes[stop] | 0x20) == 'e') {
-      int exponent = afterSign(stop + 1, to);
-      int end = lanes.afterDigits(exponent, to);
-      stop = end > exponent ? end : stop;
-    } else {
-      double size = plainSize(first);
-      if (!Double.isNaN(size)) {
-        return bytes[from] == '-' ? 0 - size : size;
-      }
+    try {
+      double value =
+          sign == ','
+              ? JavaDoubleParser.parseDouble(new String(chars, from, to - from).replace(',', '.'))
+              : JavaDoubleParser.parseDouble(chars, from, to - from);
+      // Adding zero turns "-0.0" into plain zero.
+      return Math.abs(value) <= InputLimits.MAGNITUDE ? value + 0.0 : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
     }
-    double value = convert(from) + 0.0; // Adding zero turns "-0.0" into plain zero.
-    return Math.abs(value) <= InputLimits.MAGNITUDE ? value : Double.NaN;
   }
 
-  /** As {@link #scan}, but quicker if the number is a plain fraction that ends at {@code to}. */
-  double scanCell(int from, int to) {
-    // Minus signs come at random, so no branch depends on them.
-    int minus = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
-    int point = lanes.afterFewDigits(from + minus);
-    int decimals = to - point - 1;
-    boolean fits = decimals > 0 && decimals <= ByteLanes.MOST_DECIMALS;
-    if (fits && from >= ByteLanes.MOST_DECIMALS && bytes[point] == '.') {
-      double size = PlainDecimals.value(lanes.digitsAround(from + minus, point, to), decimals);
-      if (!Double.isNaN(size)) {
-        mark = point;
-        stop = to;
-        return size * (1 - 2 * minus) + 0.0;
-      }
+  /** The position after a number's sign and first digits, where its decimal mark stands if any. */
+  static int afterWholePart(char[] chars, int from, int to) {
+    int at = from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
+    while (at < to && isDigit(chars[at])) {
+      at++;
     }
-    return scan(from, to);
+    return at;
   }
 
-  /** "1." is a number, but in "1, 2" the comma separates. */
-  private boolean isDecimalComma(int at, int to) {
-    return bytes[at] == ',' && at + 1 < to && isDigit(bytes[at + 1]);
-  }
-
-  private int afterSign(int at, int to) {
-    return at < to && (bytes[at] == '-' || bytes[at] == '+') ? at + 1 : at;
-  }
-
-  private double plainSize(int first) {
-    return mark < 0
-        ? PlainDecimals.value(lanes.appendDigits(0, first, stop), 0)
-        : PlainDecimals.value(
-            lanes.appendDigits(lanes.appendDigits(0, first, mark), mark + 1, stop),
-            stop - mark - 1);
-  }
-
-  private double convert(int from) {
-    if (mark < 0 || bytes[mark] == '.') {
-      return JavaDoubleParser.parseDouble(bytes, from, stop - from);
-    }
-    byte[] pointed = Arrays.copyOfRange(bytes, from, stop);
-    pointed[mark - from] = '.';
-    return JavaDoubleParser.parseDouble(pointed);
-  }
-
-  /** Where the last number ended. */
-  public int stop() {
-    return stop;
-  }
-
-  /** Where the last number had its decimal mark, or -1. */
-  public int mark() {
-    return mark;
-  }
-
-  public static boolean isDigit(byte b) {
-    return b >= '0' && b <= '9';
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 
   /** The number that a whole text spells, or NaN. Typeset minus signs and spaces are allowed. */
   public static double parse(String text) {
-    byte[] bytes = plain(text).getBytes(UTF_8);
-    NumberScanner scanner = new NumberScanner(bytes);
-    double value = scanner.scan(0, bytes.length);
-    return scanner.stop == bytes.length ? value : Double.NaN;
+    char[] chars = plain(text).toCharArray();
+    return parse(chars, 0, chars.length);
   }
 
   /** The text with typeset minus signs and spaces made plain, and trimmed. */

@@ -1,6 +1,6 @@
 package io.warpfront.format.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.CodingErrorAction.REPLACE;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
@@ -11,32 +11,33 @@ import io.warpfront.format.internal.ReadRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file, in any common encoding and with any line ends. Every reader gets its
  * text here. The current line is a slice of one reused buffer, so a file of any size is read with
- * no garbage, and only names are ever decoded into strings.
+ * no garbage, and only names ever become strings.
  */
 public final class TextFile {
-  private static final int BUFFER = 3 * InputLimits.LINE_BYTES;
+  private static final int SAMPLE_BYTES = 1 << 18;
+  private static final int BUFFER = InputLimits.LINE_BYTES + SAMPLE_BYTES;
   private static final int QUOTED_LENGTH = 40;
   private static final int LISTED_NAMES = 4;
 
   private final String name;
   private final NoteSink notes;
-  private final InputStream in;
-  private final byte[] bytes;
-  private final ByteLanes wide;
-  private @Nullable Path path;
+  private final InputStream raw;
+  private final Reader in;
+  private final char[] chars;
   private int filled;
   private boolean exhausted;
   private int start;
@@ -44,16 +45,13 @@ public final class TextFile {
   private int next;
   private int line;
   private int linesOfTabs;
-  private boolean notedEncoding;
 
-  private TextFile(String name, NoteSink notes, InputStream in, byte[] bytes, int filled) {
+  private TextFile(String name, NoteSink notes, InputStream raw, Reader in, char[] chars) {
     this.name = name;
     this.notes = notes;
+    this.raw = raw;
     this.in = in;
-    this.bytes = bytes;
-    this.wide = new ByteLanes(bytes);
-    this.filled = filled;
-    this.exhausted = filled < BUFFER;
+    this.chars = chars;
   }
 
   /** Opens the requested file, hands it to a reader and closes it. */
@@ -73,104 +71,116 @@ public final class TextFile {
   /** Opens a file, hands it to a reader and closes it. */
   public static <T> T read(Path file, NoteSink notes, Function<TextFile, T> reader) {
     try (InputStream in = Files.newInputStream(file)) {
-      TextFile text = of(file.toString(), in, notes);
-      text.path = file;
-      return reader.apply(text);
+      return reader.apply(of(file.toString(), in, notes));
     } catch (IOException e) {
       throw FileErrors.unreadable(file, e);
     }
   }
 
   public static TextFile of(String name, InputStream raw, NoteSink notes) throws IOException {
-    InputStream in = Encodings.narrowed(raw);
-    byte[] bytes = in.readNBytes(BUFFER);
-    return new TextFile(name, notes, in, bytes, bytes.length);
+    byte[] sample = raw.readNBytes(SAMPLE_BYTES);
+    Charset charset = Encoding.of(sample);
+    // What does not decode becomes a NUL, which is refused once its line is known.
+    CharsetDecoder decoder =
+        charset.newDecoder().onMalformedInput(REPLACE).onUnmappableCharacter(REPLACE);
+    Reader in =
+        new InputStreamReader(
+            new SequenceInputStream(new ByteArrayInputStream(sample), raw),
+            decoder.replaceWith("\0"));
+    char[] chars = new char[sample.length < SAMPLE_BYTES ? sample.length + 1 : BUFFER];
+    TextFile text = new TextFile(name, notes, raw, in, chars);
+    if (!charset.name().startsWith("UTF")) {
+      text.note("the text is not UTF-8, and is read as " + charset);
+    }
+    text.refill();
+    return text;
   }
 
-  /** A second, silent cursor over the opening. It holds until this one has read two megabytes. */
+  /** A second, silent cursor over the opening. It holds while this one is in the first lines. */
   public TextFile opening() {
-    return new TextFile(
-        name, note -> {}, InputStream.nullInputStream(), bytes, Math.min(filled, BUFFER - 1));
+    TextFile opening = new TextFile(name, note -> {}, raw, in, chars);
+    opening.filled = filled;
+    opening.exhausted = true;
+    return opening;
   }
 
   /** Moves to the next line that is not blank; false at the end of the file. */
   public boolean nextLine() {
     for (int blanks = 0; blanks <= InputLimits.IDLE_LINES; blanks++) {
-      start = next;
-      if (!extendLine()) {
+      if (!nextRawLine()) {
         return false;
-      }
-      while (end - start >= 3 && startsWithByteOrderMark()) {
-        start += 3;
       }
       if (skipBlanks(start) < end) {
         return true;
       }
-      linesOfTabs += end > start && bytes[start] == '\t' && bytes[end - 1] == '\t' ? 1 : 0;
+      linesOfTabs += end > start && chars[start] == '\t' && chars[end - 1] == '\t' ? 1 : 0;
     }
     throw error(InputLimits.exceeded("blank lines in a row", InputLimits.IDLE_LINES));
   }
 
-  private boolean startsWithByteOrderMark() {
-    return bytes[start] == (byte) 0xEF
-        && bytes[start + 1] == (byte) 0xBB
-        && bytes[start + 2] == (byte) 0xBF;
-  }
-
-  /** Joins the following line to the current one, which may move within the buffer. */
-  public boolean extendLine() {
-    if (!exhausted && filled - start <= InputLimits.LINE_BYTES + 2) {
+  /** Moves to the next line, even if it is blank. */
+  boolean nextRawLine() {
+    start = next;
+    end = endOfLine();
+    if (end + 1 >= filled && !exhausted) {
       refill();
+      end = endOfLine();
     }
-    if (next >= filled) {
-      end = filled;
+    if (start >= filled) {
       return false;
     }
     line++;
-    end = endOfLine(next);
     if (end - start > InputLimits.LINE_BYTES) {
-      throw error(InputLimits.exceeded("bytes in one line", InputLimits.LINE_BYTES));
+      throw error(InputLimits.exceeded("characters in one line", InputLimits.LINE_BYTES));
     }
-    if (end < filled && bytes[end] == 0) {
+    if (end < filled && chars[end] == 0) {
       throw error(
-          "this is binary data, not text; export it as text, or give a C3D or glTF file its own extension");
+          "this is binary data, or text in an encoding that cannot be told;"
+              + " save it as UTF-8, or give a C3D or glTF file its own extension");
     }
-    boolean pair = end + 1 < filled && bytes[end] == '\r' && bytes[end + 1] == '\n';
+    boolean pair = end + 1 < filled && chars[end] == '\r' && chars[end + 1] == '\n';
     next = Math.min(filled, end + (pair ? 2 : 1));
+    while (start < end && chars[start] == '\uFEFF') {
+      start++;
+    }
     return true;
   }
 
-  private int endOfLine(int from) {
-    int at = wide.indexOfAtMost('\r', from, filled);
-    while (at < filled && bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != 0) {
-      at = wide.indexOfAtMost('\r', at + 1, filled);
+  private int endOfLine() {
+    for (int at = start; at < filled; at++) {
+      char c = chars[at];
+      if (c <= '\r' && (c == '\n' || c == '\r' || c == 0)) {
+        return at;
+      }
     }
-    return at;
+    return filled;
   }
 
   private void refill() {
-    System.arraycopy(bytes, start, bytes, 0, filled - start);
+    System.arraycopy(chars, start, chars, 0, filled - start);
     filled -= start;
-    next -= start;
     start = 0;
     try {
-      filled += in.readNBytes(bytes, filled, BUFFER - filled);
+      while (filled < chars.length && !exhausted) {
+        int count = in.read(chars, filled, chars.length - filled);
+        exhausted = count < 0;
+        filled += Math.max(0, count);
+      }
     } catch (IOException e) {
       throw new InputException("cannot read " + name + ": " + e.getMessage(), e);
     }
-    exhausted = filled < BUFFER;
   }
 
   /** The buffer, which is the same array for the file's whole life. */
-  public byte[] bytes() {
-    return bytes;
+  char[] chars() {
+    return chars;
   }
 
-  public int start() {
+  int start() {
     return start;
   }
 
-  public int end() {
+  int end() {
     return end;
   }
 
@@ -179,15 +189,10 @@ public final class TextFile {
     return line;
   }
 
-  /** A guess at the lines from the current one on, for a long file on a disk. Otherwise 0. */
-  public int linesLeft() {
-    return exhausted || path == null ? 0 : Math.max(0, LineCount.of(path) - line + 1);
-  }
-
   /** At least this many bytes follow the current line. */
   long bytesLeft() {
     try {
-      return (long) filled - next + in.available();
+      return (long) filled - next + raw.available();
     } catch (IOException notSeekable) {
       return (long) filled - next;
     }
@@ -203,15 +208,15 @@ public final class TextFile {
   }
 
   /** The first position from {@code at} on that is not blank, or the line's end. */
-  public int skipBlanks(int at) {
-    while (at < end && isBlank(bytes[at])) {
+  int skipBlanks(int at) {
+    while (at < end && isBlank(chars[at])) {
       at++;
     }
     return at;
   }
 
-  public static boolean isBlank(byte b) {
-    return (b & 0xFF) <= ' ';
+  static boolean isBlank(char c) {
+    return c <= ' ';
   }
 
   /** The current line without the blanks around it. */
@@ -219,21 +224,8 @@ public final class TextFile {
     return text(start, end).trim();
   }
 
-  /** A slice of the buffer: as UTF-8 if it is valid, else as Latin-1 in its Windows form. */
-  public String text(int from, int to) {
-    String text = new String(bytes, from, to - from, UTF_8);
-    if (text.indexOf('\uFFFD') < 0) {
-      return text;
-    }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
-    } catch (CharacterCodingException e) {
-      if (!notedEncoding) {
-        notedEncoding = true;
-        note("line " + line + " is not UTF-8, so it is read as Latin-1 (Windows-1252)");
-      }
-      return new String(bytes, from, to - from, Charset.forName("windows-1252"));
-    }
+  String text(int from, int to) {
+    return new String(chars, from, to - from);
   }
 
   public void note(String note) {

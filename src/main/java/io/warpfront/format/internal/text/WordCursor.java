@@ -10,14 +10,12 @@ public final class WordCursor {
   private static final int RECOGNISED_LINES = 200;
 
   private final TextFile file;
-  private final byte[] bytes;
-  private final NumberScanner scanner;
+  private final char[] chars;
   private int at;
 
   public WordCursor(TextFile file) {
     this.file = file;
-    this.bytes = file.bytes();
-    this.scanner = new NumberScanner(bytes);
+    this.chars = file.chars();
   }
 
   /** Whether one of a file's first lines starts with one of these upper-case words, in any case. */
@@ -51,23 +49,21 @@ public final class WordCursor {
 
   /** Whether the line holds another word before its end or a comment. */
   public boolean hasNext() {
-    return at < file.end() && bytes[at] != '#';
+    return at < file.end() && chars[at] != '#';
   }
 
-  /** The next word's first byte. */
-  public byte peek() {
-    return bytes[at];
+  /** The next word's first character. */
+  public char peek() {
+    return chars[at];
   }
 
   /** Whether the rest of the line is one whole number. */
   public boolean isWholeNumberAlone() {
-    int first = bytes[at] == '-' ? at + 1 : at;
-    int end = first;
-    while (end < file.end() && NumberScanner.isDigit(bytes[end])) {
-      end++;
-    }
+    int end = NumberScanner.afterWholePart(chars, at, file.end());
     int rest = file.skipBlanks(end);
-    return end > first && (rest == file.end() || bytes[rest] == '#');
+    return end > at
+        && NumberScanner.isDigit(chars[end - 1])
+        && (rest == file.end() || chars[rest] == '#');
   }
 
   /** The next word, which is empty at the line's end. */
@@ -77,7 +73,7 @@ public final class WordCursor {
 
   /** The next word, which also ends before any of these signs; a sign is a word of its own. */
   public String nextBetween(String signs) {
-    if (signs.indexOf(bytes[at]) >= 0) {
+    if (signs.indexOf(chars[at]) >= 0) {
       return take(at + 1);
     }
     return take(find(signs, endOfWord(at)));
@@ -90,7 +86,7 @@ public final class WordCursor {
 
   private int find(String signs, int limit) {
     int end = at;
-    while (end < limit && signs.indexOf(bytes[end]) < 0) {
+    while (end < limit && signs.indexOf(chars[end]) < 0) {
       end++;
     }
     return end;
@@ -102,27 +98,17 @@ public final class WordCursor {
     return text;
   }
 
-  /** Passes the next word if it has exactly these bytes. */
-  public boolean skip(byte[] word) {
-    int end = at + word.length;
-    if (end > file.end() || (end < file.end() && !TextFile.isBlank(bytes[end]))) {
-      return false;
-    }
-    for (int k = 0; k < word.length; k++) {
-      if (bytes[at + k] != word[k]) {
-        return false;
-      }
-    }
-    at = file.skipBlanks(end);
-    return true;
-  }
-
   /** The next number. Its neighbour may follow without a blank if it starts with a minus sign. */
   public double nextNumber() {
-    double value = scanner.scan(at, file.end());
-    int stop = scanner.stop();
-    if (Double.isNaN(value)
-        || (stop < file.end() && !TextFile.isBlank(bytes[stop]) && bytes[stop] != '-')) {
+    int stop = Math.min(at + 1, file.end());
+    for (; stop < file.end(); stop++) {
+      char c = chars[stop];
+      if (c <= '-' && (TextFile.isBlank(c) || (c == '-' && (chars[stop - 1] | 0x20) != 'e'))) {
+        break;
+      }
+    }
+    double value = NumberScanner.parse(chars, at, stop);
+    if (Double.isNaN(value)) {
       return unusualNumber();
     }
     at = file.skipBlanks(stop);
@@ -170,7 +156,7 @@ public final class WordCursor {
 
   private int endOfWord(int from) {
     int end = from;
-    while (end < file.end() && !TextFile.isBlank(bytes[end])) {
+    while (end < file.end() && !TextFile.isBlank(chars[end])) {
       end++;
     }
     return end;

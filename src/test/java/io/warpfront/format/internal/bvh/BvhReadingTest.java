@@ -104,7 +104,7 @@ class BvhReadingTest extends FileTest {
         .containsExactly("rig:Bip01  Pelvis", "Fémur.L", "#2 End Site", "Spine_end");
     assertThat(clip.skeleton().joint(2).endSite()).contains(new Vec3(0, -4.5, 0));
     assertThat(clip.skeleton().joint(3).endSite()).isEmpty();
-    assertThat(notes).singleElement().asString().contains("line 6", "Latin-1");
+    assertThat(notes).singleElement().asString().contains("windows-1252");
   }
 
   @ParameterizedTest

@@ -3,15 +3,11 @@ package io.warpfront.format.internal.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.curve.Curve;
-import io.warpfront.curve.Warp;
 import io.warpfront.format.Curves;
 import io.warpfront.format.FileTest;
 import io.warpfront.format.Samples;
 import io.warpfront.format.Spelling;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -83,6 +79,7 @@ class CurvesTest extends FileTest {
           Paths/100/,,Knee/Frame,Sub Frame,X,Y/,,mm,mm/1,0,0.5,1.25/2,0,-1.5,2 | 'Sub Frame'
           name,x,y/tip,0.5,1.25/base,-1.5,2            | 'name'
           Hand outline 3/0.5,1.25/-1.5,2               | line 1
+          '"Hand" outline/0.5,1.25/-1.5,2'             | line 1
           Trial 3 of 5/0.5 1.25/-1.5 2                 | line 1
           Outline/Rate,120//x,y/0.5,1.25/-1.5,2        | lines 1, 2
           time,x,y/s,mm,mm/0,0.5,1.25/1,-1.5,2         | line 2
@@ -115,15 +112,11 @@ class CurvesTest extends FileTest {
           """
           1,2/3/5,6                  | line 2 | 1 value, but line 1 has 2
           1,2/3,4,5/5,6              | line 2 | 3 values
-          1,2/3,4/NaN,6              | line 3 | not a finite number
-          NaN,NaN/1,2/3,4            | line 1 | not a finite number
           1,abc/1,2/3,4              | line 1 | found 'abc'
           x,y/1,abc/1,2/3,4          | line 2 | found 'abc'
           u,v/1,abc/1,2/3,4          | line 3 | none on line 2
           x,y/abc,2/1,2/3,4          | line 2 | found 'abc'
           x,y/1/1,2/3,4              | line 2 | names 2 columns
-          1,2/#REF!,#REF!/3,4        | line 2 | not a finite number
-          1,2,3/4,,6/7,8,9           | line 2 | column 2 is empty
           x,y/1,5,2,5/3,5,4,5        | line 2 | names 2 columns
           height/1,5/2,25            | line 2 | decimal comma
           1,2/"1,234.5",3            | line 2 | thousands
@@ -136,6 +129,13 @@ class CurvesTest extends FileTest {
           """)
   void aFaultIsRefusedWithItsLine(String text, String line, String cause) {
     assertRefused(() -> read(text), "a.csv, " + line + ":", cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1,2/3,4/NaN,6", "NaN,NaN/1,2/3,4", "1,2/#REF!,#REF!/3,4", "1,2,3/4,,6/7,8,9"})
+  void aGapIsRefused(String text) {
+    assertRefused(() -> read(text), "a.csv has a gap in frame");
   }
 
   @Test
@@ -155,13 +155,7 @@ class CurvesTest extends FileTest {
   }
 
   @Test
-  void warpsAndStepsHaveTheirHeaders() throws IOException {
-    Path file = folder.resolve("a.csv");
-    Curves.writeWarp(Warp.uniform(3, 4.5), file);
-    assertThat(Files.readString(file)).isEqualTo("a,b\n0,0\n3,4.5\n");
-    Curves.writeSteps(List.of(SHORT, SHORT), file);
-    assertThat(Files.readString(file))
-        .isEqualTo("step,x,y\n0,0.5,1.25\n0,-1.5,2\n1,0.5,1.25\n1,-1.5,2\n");
+  void aCurveIsWrittenOnlyAsCsv() {
     assertRefused(() -> Curves.write(SHORT, folder.resolve("a.bvh")), ".csv");
   }
 

@@ -109,7 +109,7 @@ class TableReaderTest extends FileTest {
         table,
         Recording.wrap(table.signals(), new double[] {1, 2, GAP, GAP, GAP, GAP, 7, 8, 9, 10}),
         0);
-    assertRefused(() -> Curves.read(folder.resolve("a.csv")), "a.csv, line ");
+    assertRefused(() -> Curves.read(folder.resolve("a.csv")), "a.csv has a gap in frame 1");
   }
 
   @Test
