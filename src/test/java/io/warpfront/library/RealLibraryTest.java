@@ -15,9 +15,13 @@ import io.warpfront.motion.ClipOptions;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.testing.Needs;
+import io.warpfront.testing.Slow;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -48,6 +52,52 @@ class RealLibraryTest {
       double single =
           ClipMatch.of(MATCHER, a, b, ClipOptions.defaults(), options).match().distance();
       assertThat(matrix.get(row, column)).isCloseTo(single, within(1e-5));
+    }
+  }
+
+  /** No default was chosen on these. Five come from other laboratories, on other rigs. */
+  @Test
+  @Slow
+  void capturesThatNoDefaultWasTunedToGetTheirLabels() {
+    Map<String, String> labels = new HashMap<>();
+    List<Item> known = new ArrayList<>();
+    Tables.readLabels(Needs.data("cases/walk-run-jump.csv"), ReadOptions.defaults())
+        .forEach(
+            (file, label) -> {
+              String name = "" + file.getFileName();
+              // No query may be recognised by its subject.
+              if (!name.matches("(09|29|49|127)_.*")) {
+                known.add(Item.of(name, Clips.read(file)));
+                labels.put(name, label);
+              }
+            });
+    Map<String, String> unseen = new TreeMap<>();
+    List.of("09_12", "29_01").forEach(trial -> unseen.put("cmu/" + trial + ".amc", "walk"));
+    IntStream.rangeClosed(29, 36).forEach(trial -> unseen.put("cmu/127_" + trial + ".amc", "run"));
+    unseen.put("cmu/49_03.amc", "jump");
+    List.of(
+            "biovision-tabs",
+            "makehuman-zombie-zup",
+            "motionbuilder-walk",
+            "pymo-walk",
+            "walking-sfu")
+        .forEach(name -> unseen.put("bvh/" + name + ".bvh", "walk"));
+    List<Item> queries =
+        unseen.keySet().stream()
+            .map(name -> Item.of(name, Clips.read(Needs.data("data/" + name))))
+            .toList();
+
+    try (Matcher matcher = Matcher.create()) {
+      List<Prediction> found =
+          Library.of(known)
+              .withMatchOptions(GRID.withIgnoreScale(true))
+              .classify(matcher, labels, queries, ClassifyOptions.defaults())
+              .predictions();
+      // Naming the commonest label every time would get 8 right.
+      assertThat(found)
+          .hasSize(16)
+          .filteredOn(it -> it.label().equals(unseen.get(it.name())))
+          .hasSizeGreaterThanOrEqualTo(12);
     }
   }
 
