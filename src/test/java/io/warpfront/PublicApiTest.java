@@ -21,9 +21,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Whatever is public is a promise, so nothing joins or leaves the API unnoticed. */
+/**
+ * Nothing joins or leaves the API unnoticed. What the manual shows is promised and stays; anything
+ * else may go, with an upgrade step in CHANGELOG.md.
+ */
 class PublicApiTest {
-  private static final Path PROMISED = Path.of("src/test/resources/public-api.txt");
+  private static final Path LISTED = Path.of("src/test/resources/public-api.txt");
   private static final Set<String> INHERENT =
       Set.of("equals", "hashCode", "toString", "values", "valueOf");
 
@@ -38,13 +41,16 @@ class PublicApiTest {
               .toList();
 
   @Test
-  void isWhatWasPromised() throws IOException {
+  void isWhatIsListed() throws IOException {
     Path found = Files.write(Path.of("target/public-api.txt"), api);
-    List<String> promised = Files.readAllLines(PROMISED);
-    assertThat(promised).filteredOn(line -> !api.contains(line)).as("gone, but promised").isEmpty();
+    List<String> listed = Files.readAllLines(LISTED);
+    assertThat(listed)
+        .filteredOn(line -> !api.contains(line))
+        .as("gone; if the manual does not show it, strike it from %s and tell CHANGELOG.md", LISTED)
+        .isEmpty();
     assertThat(api)
-        .filteredOn(line -> !promised.contains(line))
-        .as("new; if that is meant, copy %s to %s", found, PROMISED)
+        .filteredOn(line -> !listed.contains(line))
+        .as("new; if that is meant, copy %s to %s", found, LISTED)
         .isEmpty();
   }
 

@@ -30,7 +30,7 @@ public final class Warp {
     return new Warp(a.clone(), b.clone());
   }
 
-  /** The uniform stretch from (0, 0) to (lastA, lastB). */
+  /** The uniform warp from (0, 0) to (lastA, lastB). */
   public static Warp uniform(double lastA, double lastB) {
     return of(new double[] {0, lastA}, new double[] {0, lastB});
   }

@@ -1,7 +1,6 @@
 package io.warpfront.shape;
 
 import io.warpfront.curve.Curve;
-import java.util.List;
 
 /**
  * The shortest path from A to B∘φ in the elastic metric, run at constant speed. All its shapes have
@@ -11,9 +10,6 @@ import java.util.List;
 public interface Geodesic {
   /** The shape at a weight from 0, which gives A, to 1, which gives B∘φ. */
   Curve at(double weight);
-
-  /** {@code count} evenly spaced shapes, the two ends included. */
-  List<Curve> steps(int count);
 
   /** The path's length. */
   double length();

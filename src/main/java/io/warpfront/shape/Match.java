@@ -12,15 +12,15 @@ import java.util.OptionalDouble;
  * Two curves, lined up. Positions count the frames of the curves as they were given, whatever was
  * cropped or resampled on the way. Immutable.
  *
- * <p>With free ends or gaps, the warp, the ranges, the curves and the geodesics run from the start
- * of the first shared stretch to the end of the last. If there are no {@link #stretches()}, they
- * throw an {@link io.warpfront.curve.InputException} that says so.
+ * <p>With free ends or a chain, the warp, the ranges, the curves and the geodesics run from the
+ * start of the first shared stretch to the end of the last. If there are no {@link #stretches()},
+ * they throw an {@link io.warpfront.curve.InputException} that says so.
  */
 public interface Match {
   /**
    * The refined warp, or the grid's without refinement. It runs from the start of both ranges to
    * their ends. For closed curves b starts at B's best starting point and runs once around, past
-   * B's end. Across a gap it runs straight from one stretch to the next.
+   * B's end. In a chain it runs straight from one stretch to the next.
    */
   Warp warp();
 
@@ -28,8 +28,8 @@ public interface Match {
   Warp gridWarp();
 
   /**
-   * The stretches that A and B share, in order. Pinned ends give one, free ends one or none, and
-   * gaps any number, of which no two overlap.
+   * The stretches that A and B share, in order. Pinned ends give one, free ends one or none, and a
+   * chain any number, of which no two overlap.
    */
   List<Stretch> stretches();
 
@@ -54,7 +54,7 @@ public interface Match {
   /** The grid warp's energy with all its terms: the optimum of the search. */
   double gridEnergy();
 
-  /** Whether the grid warp is the proven optimum; with gaps, between the ends of each stretch. */
+  /** Whether the grid warp is the proven optimum; in a chain, between the ends of each stretch. */
   boolean exact();
 
   /**
@@ -112,8 +112,7 @@ public interface Match {
   Geodesic geodesicThroughCorners();
 
   /**
-   * For comparison: the geodesic under a uniform stretch in place of the warp. A closed B keeps the
-   * start that was found.
+   * For comparison: the geodesic under the uniform warp. A closed B keeps the start that was found.
    */
   Geodesic unwarpedGeodesic();
 

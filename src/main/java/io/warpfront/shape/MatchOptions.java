@@ -83,7 +83,7 @@ public final class MatchOptions {
     return with(copy -> copy.maxSlope = maxSlope);
   }
 
-  /** Keeps the warp within this many frames of B from the uniform stretch. */
+  /** Keeps the warp within this many frames of B from the uniform warp. */
   public MatchOptions withBand(double frames) {
     require(frames >= 0, "the band must be 0 or more", frames);
     return with(copy -> copy.band = frames);

@@ -30,12 +30,13 @@ class BendTest {
     Match match = MATCHER.match(a, b, GRID.withBend(bend));
     Geodesic geodesic = match.geodesicThroughCorners();
 
-    assertThat(length(geodesic.steps(401), bend)).isCloseTo(match.distance(), withinPercentage(1));
+    assertThat(length(GeodesicTest.steps(geodesic, 401), bend))
+        .isCloseTo(match.distance(), withinPercentage(1));
     assertThat(geodesic.length()).isCloseTo(match.distance(), within(1e-7));
     assertThat(geodesic.at(1 - 1e-10).toArray())
         .containsExactly(geodesic.at(1).toArray(), within(1e-7));
     Geodesic plain = MATCHER.match(a, b, GRID).geodesicThroughCorners();
-    assertThat(length(plain.steps(401), bend)).isGreaterThan(1.02 * match.distance());
+    assertThat(length(GeodesicTest.steps(plain, 401), bend)).isGreaterThan(1.02 * match.distance());
   }
 
   /**

@@ -12,6 +12,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,7 @@ class GeodesicTest {
   @CsvSource({"false,1", "false,2", "false,5", "true,2", "true,3"})
   void runsFromAToWarpedBAtConstantSpeed(boolean closed, int channels) {
     Match match = match(closed, channels, DEFAULTS);
-    List<Curve> shapes = match.geodesic().steps(17);
+    List<Curve> shapes = steps(match.geodesic(), 17);
     assertThat(shapes.get(0)).isEqualTo(match.a());
     assertThat(match.geodesic().at(1e-12).toArray())
         .containsExactly(match.a().toArray(), within(1e-9));
@@ -67,7 +68,7 @@ class GeodesicTest {
   void everyShapeOfAClosedGeodesicCloses() {
     Match match = match(true, 2, DEFAULTS);
     for (Geodesic geodesic : List.of(match.geodesic(), match.geodesicThroughCorners())) {
-      assertThat(geodesic.steps(23)).allMatch(shape -> Shapes.gap(shape) < 1e-10);
+      assertThat(steps(geodesic, 23)).allMatch(shape -> Shapes.gap(shape) < 1e-10);
       assertThat(geodesic.length()).isGreaterThan(Shapes.chord(geodesic.at(0), geodesic.at(1)));
     }
   }
@@ -86,6 +87,9 @@ class GeodesicTest {
     Geodesic geodesic = match(false, 2, GRID).geodesic();
     assertThatThrownBy(() -> geodesic.at(1.5)).isInstanceOf(InputException.class);
     assertThatThrownBy(() -> geodesic.at(Double.NaN)).isInstanceOf(InputException.class);
-    assertThatThrownBy(() -> geodesic.steps(1)).isInstanceOf(InputException.class);
+  }
+
+  static List<Curve> steps(Geodesic path, int count) {
+    return IntStream.range(0, count).mapToObj(step -> path.at(step / (count - 1.0))).toList();
   }
 }

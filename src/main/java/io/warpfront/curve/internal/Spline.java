@@ -39,11 +39,6 @@ public final class Spline {
     return new Spline(curve, false);
   }
 
-  /** The periodic spline through a curve whose last sample repeats its first. */
-  public static Spline around(Curve curve) {
-    return new Spline(curve, true);
-  }
-
   /** The periodic spline if the curve is closed, else the open one. */
   public static Spline of(Curve curve, boolean closed) {
     return new Spline(curve, closed);

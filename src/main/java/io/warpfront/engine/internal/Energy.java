@@ -12,11 +12,6 @@ public final class Energy {
   private Energy() {}
 
   /** The energy over the stretches of A and B that the warp covers. Its nodes may be fractional. */
-  public static double elastic(Srv a, Srv b, Warp warp) {
-    return elastic(a, b, Bend.NONE, warp);
-  }
-
-  /** The same under the general elastic metric. */
   public static double elastic(Srv a, Srv b, double bend, Warp warp) {
     double sum = 0;
     for (int k = 1; k < warp.size(); k++) {

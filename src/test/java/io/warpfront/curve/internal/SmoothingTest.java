@@ -27,7 +27,7 @@ class SmoothingTest {
   @Test
   void theClosedSplineFollowsASineAcrossItsSeam() {
     double omega = 2 * Math.PI / 40;
-    Spline spline = Spline.around(Curve.of(table(40, x -> Math.sin(omega * x + 1)), 1));
+    Spline spline = Spline.of(Curve.of(table(40, x -> Math.sin(omega * x + 1)), 1), true);
     double[] point = new double[1];
     double[] tangent = new double[1];
     for (double x : new double[] {-0.4, 0.2, 17.5, 39.7, 81.1}) {

@@ -5,7 +5,6 @@ import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.study.internal.signal.PrincipalComponents;
-import io.warpfront.study.internal.signal.Spread;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -79,7 +78,7 @@ final class Projection {
     for (int k = 0; k < SAMPLES; k++) {
       rows[k] = curve.at((curve.samples() - 1.0) * k / (SAMPLES - 1));
     }
-    double[] mean = new Spread(rows).mean();
+    double[] mean = Vectors.mean(List.of(rows));
     Arrays.stream(rows).forEach(row -> Vectors.add(row, -1, mean));
     return Arrays.stream(rows);
   }

@@ -8,9 +8,7 @@ import io.warpfront.engine.internal.Bend;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
-import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,24 +50,10 @@ public final class ElasticGeodesic implements Geodesic {
     return Polygons.like(from, Closure.integrate(srv, first));
   }
 
-  @Override
-  public List<Curve> steps(int count) {
-    return steps(this, count);
-  }
-
   static void checkWeight(double weight) {
     if (!(weight >= 0 && weight <= 1)) {
       throw new InputException("the weight must be from 0 to 1, but is " + weight);
     }
-  }
-
-  public static List<Curve> steps(Geodesic path, int count) {
-    if (count < 2) {
-      throw new InputException("a path from A to B needs at least 2 steps, but has " + count);
-    }
-    return IntStream.range(0, count)
-        .mapToObj(step -> path.at((double) step / (count - 1)))
-        .toList();
   }
 
   @Override

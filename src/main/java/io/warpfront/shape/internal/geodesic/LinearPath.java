@@ -5,7 +5,6 @@ import io.warpfront.curve.internal.Srv;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
-import java.util.List;
 
 /** The path between a geodesic's two ends on which every sample moves in a straight line. */
 public record LinearPath(Geodesic ends, double bend) implements Geodesic {
@@ -16,11 +15,6 @@ public record LinearPath(Geodesic ends, double bend) implements Geodesic {
     ElasticGeodesic.checkWeight(weight);
     Curve from = ends.at(0);
     return Polygons.like(from, Vectors.between(from.toArray(), ends.at(1).toArray(), weight));
-  }
-
-  @Override
-  public List<Curve> steps(int count) {
-    return ElasticGeodesic.steps(this, count);
   }
 
   /** In the elastic metric, like a geodesic's. */

@@ -37,7 +37,7 @@ public final class Warps {
     return warp.b(warp.size() - 1);
   }
 
-  /** The uniform stretch between a warp's two ends. */
+  /** The uniform warp between a warp's two ends. */
   public static Warp straight(Warp warp) {
     return Warp.of(new double[] {warp.a(0), lastA(warp)}, new double[] {warp.b(0), lastB(warp)});
   }

@@ -27,7 +27,6 @@ public final class PrincipalComponents {
   /** A component below this share of the squared values is rounding. */
   private static final double ROUNDING = 1e-22;
 
-  private final double[] mean;
   private final List<Component> components = new ArrayList<>();
 
   /**
@@ -45,10 +44,7 @@ public final class PrincipalComponents {
   public PrincipalComponents(double[][] rows, int count) {
     DMatrixRMaj centred = new DMatrixRMaj(rows);
     double rounding = ROUNDING * Vectors.dot(centred.data, centred.data);
-    this.mean = new double[centred.numCols];
-    for (double[] row : rows) {
-      Vectors.add(mean, 1.0 / rows.length, row);
-    }
+    double[] mean = Vectors.mean(List.of(rows));
     Arrays.setAll(centred.data, k -> centred.data[k] - mean[k % mean.length]);
     double total = Vectors.dot(centred.data, centred.data);
     if (count == 0 || total <= rounding) {
@@ -68,10 +64,6 @@ public final class PrincipalComponents {
                 direction.data, Math.sqrt(squares / (rows.length - 1)), squares / total, scores));
       }
     }
-  }
-
-  public double[] mean() {
-    return mean;
   }
 
   /** The largest first. */
