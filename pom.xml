@@ -5,7 +5,7 @@
 
   <groupId>io.warpfront</groupId>
   <artifactId>warpfront</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Warpfront</name>
   <description>Exact elastic matching of motion captures and curves, guided by landmarks</description>
 
@@ -44,6 +44,11 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-descriptive</artifactId>
+      <version>1.2</version>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
