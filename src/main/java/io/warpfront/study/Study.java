@@ -2,6 +2,7 @@ package io.warpfront.study;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.internal.Bend;
 import io.warpfront.library.Library;
@@ -14,7 +15,6 @@ import io.warpfront.study.internal.align.Registration;
 import io.warpfront.study.internal.align.SharedEvents;
 import io.warpfront.study.internal.cycle.Oddities;
 import io.warpfront.study.internal.cycle.TrialCutter;
-import io.warpfront.study.internal.signal.Robust;
 import io.warpfront.study.internal.trial.Excerpt;
 import io.warpfront.study.internal.trial.PreparedTrial;
 import io.warpfront.study.internal.trial.TrialMaker;
@@ -199,7 +199,8 @@ public final class Study {
             .collect(Collectors.groupingBy(Cycle::name, LinkedHashMap::new, Collectors.toList()));
     List<Excerpt> kept = new ArrayList<>();
     for (List<Cycle> own : byTrial.values()) {
-      double usual = Robust.median(own.stream().mapToDouble(it -> it.excerpt().frames()).toArray());
+      double usual =
+          Quantiles.median(own.stream().mapToDouble(it -> it.excerpt().frames()).toArray());
       for (Cycle cycle : own) {
         if (Oddities.isBroken(cycle.excerpt().frames() / usual) && cycle.oddity().isPresent()) {
           job.leaveOut(cycle.excerpt().name(), "it " + cycle.oddity().get());

@@ -2,6 +2,7 @@ package io.warpfront.cli.summary;
 
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
 import io.warpfront.recording.Signal;
@@ -10,7 +11,6 @@ import io.warpfront.study.AlignedGroup;
 import io.warpfront.study.AlignedInput;
 import io.warpfront.study.Cycle;
 import io.warpfront.study.Mode;
-import io.warpfront.study.internal.signal.Robust;
 import io.warpfront.study.internal.signal.Spread;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ public final class StudyResults {
     }
     boolean timed = cycles.get(0).seconds().isPresent();
     ToDoubleFunction<Cycle> duration = cycle -> cycle.seconds().orElse(cycle.to() - cycle.from());
-    double usual = Robust.median(cycles.stream().mapToDouble(duration).toArray());
+    double usual = Quantiles.median(cycles.stream().mapToDouble(duration).toArray());
     facts.row("Usual duration", Wording.number(usual) + (timed ? " s" : " frames"));
     if (!written.isEmpty()) {
       facts.row(

@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.body;
 
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.JointChannels;
@@ -114,9 +115,8 @@ final class RestFrames {
     double[] steps =
         IntStream.range(from, Math.min(last, from + COMPARED))
             .mapToDouble(this::wholeStep)
-            .sorted()
             .toArray();
-    return steps[(int) (share * (steps.length - 1))];
+    return Quantiles.ranked(steps, (int) (share * (steps.length - 1)));
   }
 
   /** The sum of all joints' turns from a frame to the next. */

@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.retarget;
 
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.FootContact;
@@ -174,7 +175,6 @@ final class Grounding {
   }
 
   private static double touching(DoubleStream heights) {
-    double[] sorted = heights.sorted().toArray();
-    return sorted[(int) (SUNK * sorted.length)];
+    return Quantiles.above(heights.toArray(), SUNK);
   }
 }

@@ -1,6 +1,7 @@
 package io.warpfront.report.internal.figure;
 
 import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Pose;
@@ -110,9 +111,7 @@ public final class FigureAnimation {
   }
 
   private void standOnFloor() {
-    double[] sorted = lowest.clone();
-    Arrays.sort(sorted);
-    double floor = sorted[(int) (BELOW_FLOOR * sorted.length)];
+    double floor = Quantiles.above(lowest, BELOW_FLOOR);
     for (int k = 0; k < lowest.length; k++) {
       lowest[k] -= floor;
       root[3 * k + 1] -= floor;

@@ -1,11 +1,11 @@
 package io.warpfront.study.internal.align;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.study.internal.signal.Denoiser;
-import io.warpfront.study.internal.signal.Robust;
 import io.warpfront.study.internal.trial.Excerpt;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +41,8 @@ final class WorkingCurves {
   WorkingCurves(List<Excerpt> excerpts, int points, MatchOptions options) {
     List<Curve> given = excerpts.stream().map(Excerpt::matched).toList();
     int usual =
-        (int) Math.round(Robust.median(excerpts.stream().mapToDouble(Excerpt::frames).toArray()));
+        (int)
+            Math.round(Quantiles.median(excerpts.stream().mapToDouble(Excerpt::frames).toArray()));
     this.options = options;
     this.segments = Math.max(FEWEST_SEGMENTS, Math.min(usual, Math.max(MOST_SEGMENTS, points - 1)));
     this.denoiser =

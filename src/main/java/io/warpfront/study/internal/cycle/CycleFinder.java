@@ -3,6 +3,7 @@ package io.warpfront.study.internal.cycle;
 import static java.util.Comparator.comparingInt;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.study.internal.signal.Denoiser;
 import io.warpfront.study.internal.signal.PrincipalComponents;
@@ -162,7 +163,7 @@ public final class CycleFinder {
             .filter(k -> cycles.get(k).trial() == cycles.get(k - 1).trial())
             .mapToDouble(k -> cycles.get(k).from() - cycles.get(k - 1).to())
             .toArray();
-    double usual = rests.length > 0 ? Robust.median(rests) : 0;
+    double usual = rests.length > 0 ? Quantiles.median(rests) : 0;
     if (usual == 0 || usual > cycles.get(0).frames() || Robust.usualReach(rests) > 2 * usual / 3) {
       return cycles;
     }
@@ -235,7 +236,7 @@ public final class CycleFinder {
   /** The median misfit of cycles that are so many apart. */
   private double misfit(List<Repetition> cycles, int apart) {
     List<Integer> firsts = IntStream.range(0, cycles.size() - apart).boxed().toList();
-    return Robust.median(
+    return Quantiles.median(
         Sampling.evenly(firsts, 200).stream()
             .mapToDouble(k -> Repetition.misfit(shape(cycles.get(k)), shape(cycles.get(k + apart))))
             .toArray());

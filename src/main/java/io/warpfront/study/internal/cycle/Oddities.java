@@ -1,5 +1,6 @@
 package io.warpfront.study.internal.cycle;
 
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.study.internal.signal.Robust;
@@ -32,7 +33,7 @@ public final class Oddities {
   /** For each of a trial's cycles, how it is odd. */
   public static List<Optional<String>> of(List<Excerpt> cycles) {
     double[] durations = cycles.stream().mapToDouble(cycle -> Math.log(cycle.frames())).toArray();
-    double usual = Robust.median(durations);
+    double usual = Quantiles.median(durations);
     double reach =
         Math.min(Math.log(BROKEN), Math.max(Math.log(EVEN), Robust.usualReach(durations)));
     double[] distances = distancesFromUsualShape(cycles);

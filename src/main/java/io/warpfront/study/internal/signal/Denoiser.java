@@ -2,6 +2,7 @@ package io.warpfront.study.internal.signal;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public final class Denoiser {
     Arrays.setAll(
         widths,
         channel ->
-            Robust.median(
+            Quantiles.median(
                 some.stream()
                     .mapToDouble(
                         curve -> bestWidth(middleOf(curve, channel)) / (curve.samples() - 1))
@@ -63,7 +64,7 @@ public final class Denoiser {
 
   /** About how far the noise that is left after smoothing makes one of the curves travel. */
   public double travelOfNoise(List<Curve> curves) {
-    return Robust.median(
+    return Quantiles.median(
         Sampling.evenly(curves, CURVES).stream().mapToDouble(this::travelOfNoise).toArray());
   }
 

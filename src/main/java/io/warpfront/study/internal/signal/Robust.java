@@ -1,5 +1,6 @@
 package io.warpfront.study.internal.signal;
 
+import io.warpfront.curve.internal.Quantiles;
 import java.util.Arrays;
 
 /** Statistics that a few wild values do not move. */
@@ -15,20 +16,14 @@ public final class Robust {
 
   private Robust() {}
 
-  public static double median(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
-  }
-
   /** How far from their median ordinary values lie at most. */
   public static double usualReach(double[] values) {
     if (values.length < ENOUGH) {
       return Double.POSITIVE_INFINITY;
     }
-    double median = median(values);
+    double median = Quantiles.median(values);
     double[] deviations = Arrays.stream(values).map(value -> Math.abs(value - median)).toArray();
-    return ORDINARY * TO_DEVIATION * median(deviations);
+    return ORDINARY * TO_DEVIATION * Quantiles.median(deviations);
   }
 
   /**
@@ -36,7 +31,7 @@ public final class Robust {
    * a floor, since in a very even group a trifle would stand out.
    */
   public static double greatestUsual(double[] distances, double floor) {
-    double median = median(distances);
+    double median = Quantiles.median(distances);
     return Math.max(floor, median + Math.max(median, usualReach(distances)));
   }
 }
