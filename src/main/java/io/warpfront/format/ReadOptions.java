@@ -1,7 +1,9 @@
 package io.warpfront.format;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.ReadRequest;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.motion.Skeleton;
@@ -15,6 +17,11 @@ import java.util.function.Function;
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS =
       new ReadOptions(Optional.empty(), OptionalDouble.empty(), Optional.empty(), note -> {});
+
+  /** From a frame in twelve days to one in a nanosecond, which every format can state. */
+  private static final double LOWEST_RATE = 1e-6;
+
+  private static final double HIGHEST_RATE = 1e9;
 
   private final Optional<Path> skeleton;
   private final OptionalDouble rate;
@@ -44,8 +51,13 @@ public final class ReadOptions {
    * animation is sampled at this rate.
    */
   public ReadOptions withRate(double perSecond) {
-    if (!(perSecond > 0 && Double.isFinite(perSecond))) {
-      throw new InputException("a frame rate must be positive, but is " + perSecond);
+    if (!(perSecond >= LOWEST_RATE && perSecond <= HIGHEST_RATE)) {
+      throw new InputException(
+          Note.format(
+              "%s must be a positive frame rate from %s to %s, but is " + perSecond,
+              Setting.FPS,
+              LOWEST_RATE,
+              HIGHEST_RATE));
     }
     return new ReadOptions(skeleton, OptionalDouble.of(perSecond), animation, notes);
   }

@@ -2,10 +2,12 @@ package io.warpfront.format;
 
 import io.warpfront.curve.Landmark;
 import io.warpfront.format.internal.csv.CsvWriter;
+import io.warpfront.format.internal.csv.EventReader;
 import io.warpfront.format.internal.csv.LabelReader;
 import io.warpfront.format.internal.csv.LandmarkReader;
 import io.warpfront.format.internal.csv.MapReader;
 import io.warpfront.format.internal.text.TextFile;
+import io.warpfront.recording.Event;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,13 @@ public final class Tables {
    */
   public static List<Landmark> readLandmarks(Path file, ReadOptions options) {
     return TextFile.read(file, options.notes(), LandmarkReader::read);
+  }
+
+  /**
+   * Reads events from the columns {@code name,frame}. Frames count from 0, and may be fractional.
+   */
+  public static List<Event> readEvents(Path file, ReadOptions options) {
+    return TextFile.read(file, options.notes(), EventReader::read);
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.internal.job.Job;
@@ -63,16 +64,20 @@ final class InsideSearch {
 
   static void checkOptions(Job job) {
     MatchOptions options = job.options();
-    refuse(options.closed(), "closed curves");
-    refuse(options.ignoreRotation(), "rotation");
-    refuse(Double.isFinite(options.band()), "band");
-    refuse(job.hasLandmarks(), "landmarks");
+    refuse(options.closed(), "closed curves", Setting.CLOSED);
+    refuse(options.ignoreRotation(), "rotation", Setting.IGNORE_ROTATION);
+    refuse(Double.isFinite(options.band()), "band", Setting.BAND);
+    refuse(job.hasLandmarks(), "landmarks", job.landmarkSetting());
   }
 
-  private static void refuse(boolean asked, String what) {
+  private static void refuse(boolean asked, String what, Setting setting) {
     if (asked) {
       throw new InputException(
-          "a search inside captures takes no " + what + ", since both ends of a hit are free");
+          Note.of(
+              "a search inside captures takes no ",
+              what,
+              ", since both ends of a hit are free; drop ",
+              setting));
     }
   }
 

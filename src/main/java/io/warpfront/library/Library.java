@@ -6,21 +6,27 @@ import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.library.internal.pairs.AllPairs;
+import io.warpfront.library.internal.space.Space;
+import io.warpfront.library.internal.space.SpaceOptions;
+import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.ClipOptions;
+import io.warpfront.motion.Join;
+import io.warpfront.motion.JoinOptions;
+import io.warpfront.motion.Loop;
+import io.warpfront.motion.LoopOptions;
+import io.warpfront.motion.internal.blend.Weights;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Named curves, clips or recordings, and the options under which they are compared. Immutable.
+ * Clips, marker trials or tables, and the options under which they are compared. Immutable.
  *
  * <pre>{@code
  * Library library = Library.of(items).withMatchOptions(MatchOptions.defaults().withIgnoreScale(true));
@@ -30,9 +36,10 @@ import java.util.function.Function;
  * }
  * }</pre>
  *
- * <p>Items that do not fit the others are {@linkplain Result#leftOut() left out}, and the rest are
- * finished. A search keeps those that fit the query; all else keeps the largest group that fit each
- * other. If too few remain, that is an {@link InputException}.
+ * <p>A match, a join and a loop need every item. Elsewhere, items that do not fit the others are
+ * {@linkplain Result#leftOut() left out}, and the rest are finished. A search keeps those that fit
+ * the query; all else keeps the largest group that fit each other. If too few remain, that is an
+ * {@link InputException}.
  *
  * <p>Every distance is that of a single match: of the grid warp, without landmark terms, and with
  * the cost of what free ends leave out. The query is A, and among the library's own items the
@@ -40,32 +47,29 @@ import java.util.function.Function;
  */
 public final class Library {
   private final List<Item> items;
-  private final MatchOptions matchOptions;
-  private final ClipOptions clipOptions;
-  private final RecordingOptions recordingOptions;
+  private final SpaceOptions options;
   private final NoteSink listener;
 
-  private Library(
-      List<Item> items,
-      MatchOptions matchOptions,
-      ClipOptions clipOptions,
-      RecordingOptions recordingOptions,
-      NoteSink listener) {
+  private Library(List<Item> items, SpaceOptions options, NoteSink listener) {
     this.items = items;
-    this.matchOptions = Objects.requireNonNull(matchOptions);
-    this.clipOptions = Objects.requireNonNull(clipOptions);
-    this.recordingOptions = Objects.requireNonNull(recordingOptions);
-    this.listener = Objects.requireNonNull(listener);
+    this.options = options;
+    this.listener = listener;
   }
 
-  /** The library of these items, whose names must differ, with the default options. */
+  /**
+   * The library of these items, with the default options. Results that go by name need different
+   * names.
+   */
   public static Library of(List<Item> items) {
-    return new Library(
-        distinct(items),
-        MatchOptions.defaults(),
-        ClipOptions.defaults(),
-        RecordingOptions.defaults(),
-        note -> {});
+    SpaceOptions defaults =
+        new SpaceOptions(
+            MatchOptions.defaults(), ClipOptions.defaults(), RecordingOptions.defaults());
+    return new Library(List.copyOf(items), defaults, NoteSink.NONE);
+  }
+
+  /** Other items under the same options. */
+  public Library withItems(List<Item> others) {
+    return new Library(List.copyOf(others), options, listener);
   }
 
   /**
@@ -73,22 +77,23 @@ public final class Library {
    * B each item that it is compared with; a job without a query takes no ranges.
    */
   public Library withMatchOptions(MatchOptions options) {
-    return new Library(items, options, clipOptions, recordingOptions, listener);
+    return new Library(items, this.options.with(options), listener);
   }
 
   /** Sets how clips become curves. */
   public Library withClipOptions(ClipOptions options) {
-    return new Library(items, matchOptions, options, recordingOptions, listener);
+    return new Library(
+        items, new SpaceOptions(matchOptions(), options, recordingOptions()), listener);
   }
 
   /** Sets how marker trials and tables become curves. */
   public Library withRecordingOptions(RecordingOptions options) {
-    return new Library(items, matchOptions, clipOptions, options, listener);
+    return new Library(items, new SpaceOptions(matchOptions(), clipOptions(), options), listener);
   }
 
   /** Sets who hears each of a result's notes as it arises, rather than after a long job. */
   public Library withNotes(Consumer<String> listener) {
-    return new Library(items, matchOptions, clipOptions, recordingOptions, NoteSink.of(listener));
+    return new Library(items, options, NoteSink.of(listener));
   }
 
   /** The items, in order. */
@@ -98,22 +103,64 @@ public final class Library {
 
   /** How pairs are matched. */
   public MatchOptions matchOptions() {
-    return matchOptions;
+    return options.match();
   }
 
   /** How clips become curves. */
   public ClipOptions clipOptions() {
-    return clipOptions;
+    return options.clips();
   }
 
   /** How recordings become curves. */
   public RecordingOptions recordingOptions() {
-    return recordingOptions;
+    return options.recordings();
   }
 
   /** Who hears each note as it arises. */
   public NoteSink listener() {
     return listener;
+  }
+
+  /**
+   * Lines the first item up with each of the others, to align or blend them. None is left out: one
+   * that does not fit is an error.
+   */
+  public ItemMatch match(Matcher matcher) {
+    return match(matcher, Optional.empty());
+  }
+
+  /** The same for blends with these options, which are checked before the long work starts. */
+  public ItemMatch matchToBlend(Matcher matcher, BlendOptions blend) {
+    return match(matcher, Optional.of(blend));
+  }
+
+  private ItemMatch match(Matcher matcher, Optional<BlendOptions> blend) {
+    Weights.checkOptions(items.size(), matchOptions());
+    Space space = Space.ofAll(items, options);
+    blend.ifPresent(space::check);
+    ItemMatch match = space.match(matcher);
+    listener.acceptAll(match.notes());
+    return match;
+  }
+
+  /** Plays two or more clips, or marker trials, one after another. See {@link Join}. */
+  public ItemJoin join(Matcher matcher, JoinOptions join) {
+    if (items.size() < 2) {
+      throw new InputException("a join needs at least two inputs");
+    }
+    ItemJoin joined = Space.ofAll(items, options).join(matcher, join);
+    listener.acceptAll(joined.item().notes());
+    return joined;
+  }
+
+  /** Makes a seamless cycle of a library's only clip or marker trial. See {@link Loop}. */
+  public ItemLoop loop(LoopOptions loop) {
+    if (items.size() != 1) {
+      throw new InputException("a loop is made of one input, not of " + items.size());
+    }
+    ItemLoop looped = Space.ofAll(items, options).loop(loop);
+    listener.acceptAll(looped.item().notes());
+    return looped;
   }
 
   /** Measures all pairs. */
@@ -163,7 +210,7 @@ public final class Library {
       Matcher matcher, Map<String, String> labels, List<Item> queries, ClassifyOptions options) {
     Job job = job(matcher);
     Classifier classifier = new Classifier(job, items, labels, options);
-    return classifier.classify(PreparedItems.withQueries(job, items, distinct(queries)));
+    return classifier.classify(PreparedItems.withQueries(job, items, queries));
   }
 
   /**
@@ -188,7 +235,7 @@ public final class Library {
   }
 
   private Job job(Matcher matcher) {
-    return new Job(matcher, matchOptions, clipOptions, recordingOptions, listener);
+    return new Job(matcher, options, listener);
   }
 
   private PreparedItems searched(Job job, Item query, int top) {
@@ -196,15 +243,5 @@ public final class Library {
       throw new InputException("the number of hits must be 1 or more, but is " + top);
     }
     return PreparedItems.around(job, query, items);
-  }
-
-  private static List<Item> distinct(List<Item> items) {
-    Set<String> names = new HashSet<>();
-    for (Item item : items) {
-      if (!names.add(item.name())) {
-        throw new InputException("two items are called " + item + "; give each its own name");
-      }
-    }
-    return List.copyOf(items);
   }
 }

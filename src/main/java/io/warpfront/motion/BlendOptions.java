@@ -1,8 +1,10 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Warp;
+import io.warpfront.shape.internal.math.Warps;
 
-/** How two matched clips are blended. Immutable. */
+/** How matched inputs are blended. Immutable. */
 public final class BlendOptions {
   /** The way from A to B. Landmarks belong to the match, and act through {@link #WARPED}. */
   public enum Scheme {
@@ -11,16 +13,23 @@ public final class BlendOptions {
     /** The elastic geodesic, with B stretched uniformly. */
     UNWARPED,
     /** Linear interpolation of Euler angles, with B stretched uniformly. */
-    LINEAR
+    LINEAR;
+
+    /** The warp that this scheme blends along, given that of the match. */
+    public Warp timing(Warp matched) {
+      return this == WARPED ? matched : Warps.straight(matched);
+    }
   }
 
-  private static final BlendOptions DEFAULTS = new BlendOptions(0.5, Scheme.WARPED, true);
+  private static final BlendOptions DEFAULTS = new BlendOptions(0.5, Scheme.WARPED, true, false);
 
   private final double weight;
   private final Scheme scheme;
   private final boolean cleanup;
+  private final boolean allCorners;
 
-  private BlendOptions(double weight, Scheme scheme, boolean cleanup) {
+  private BlendOptions(double weight, Scheme scheme, boolean cleanup, boolean allCorners) {
+    this.allCorners = allCorners;
     this.weight = weight;
     this.scheme = scheme;
     this.cleanup = cleanup;
@@ -36,17 +45,22 @@ public final class BlendOptions {
     if (!(weight >= 0 && weight <= 1)) {
       throw new InputException("the weight must be from 0 to 1, but is " + weight);
     }
-    return new BlendOptions(weight, scheme, cleanup);
+    return new BlendOptions(weight, scheme, cleanup, allCorners);
   }
 
   /** Chooses the scheme. */
   public BlendOptions withScheme(Scheme scheme) {
-    return new BlendOptions(weight, scheme, cleanup);
+    return new BlendOptions(weight, scheme, cleanup, allCorners);
   }
 
   /** Removes the geodesic's drift and keeps planted feet planted, or leaves the plain result. */
   public BlendOptions withCleanup(boolean cleanup) {
-    return new BlendOptions(weight, scheme, cleanup);
+    return new BlendOptions(weight, scheme, cleanup, allCorners);
+  }
+
+  /** For tables: adds a row for every corner of B to the one for each sample of A. */
+  public BlendOptions withAllCorners(boolean allCorners) {
+    return new BlendOptions(weight, scheme, cleanup, allCorners);
   }
 
   /** B's share. */
@@ -62,5 +76,10 @@ public final class BlendOptions {
   /** Whether drift is removed and feet are planted. */
   public boolean cleanup() {
     return cleanup;
+  }
+
+  /** Whether a blend of tables has a row for every corner of B. */
+  public boolean allCorners() {
+    return allCorners;
   }
 }

@@ -1,19 +1,14 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
-import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
-import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.blend.BlendClock;
 import io.warpfront.motion.internal.blend.ClipMixer;
 import io.warpfront.motion.internal.blend.Weights;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,11 +29,14 @@ public final class BlendSpace {
   private final List<Body> bodies;
   private final JointSpace space;
 
-  private BlendSpace(List<ClipMatch> matches, ClipOptions options) {
+  private BlendSpace(List<ClipMatch> matches) {
     this.matches = matches;
     this.bodies =
         Stream.concat(Stream.of(matches.get(0).a()), matches.stream().map(ClipMatch::b)).toList();
-    this.space = matches.size() == 1 ? matches.get(0).space() : JointSpace.of(bodies, options);
+    this.space =
+        matches.size() == 1
+            ? matches.get(0).space()
+            : JointSpace.of(bodies, matches.get(0).clipOptions());
   }
 
   /** Matches with the default options. */
@@ -54,28 +52,18 @@ public final class BlendSpace {
    */
   public static BlendSpace of(
       Matcher matcher, List<Clip> clips, ClipOptions clipOptions, MatchOptions options) {
-    if (clips.size() < 2) {
-      throw new InputException("a blend needs at least two clips");
-    }
-    if (clips.size() > 2 && !options.landmarks().isEmpty()) {
-      throw new InputException(
-          Note.of(
-              "a landmark belongs to one pair of clips; for more than two, use ",
-              Setting.AUTO_LANDMARKS));
-    }
-    if (clips.size() > 2 && options.rangeB().isPresent()) {
-      throw new InputException(Note.of(Setting.RANGE_B, " is for a blend of two clips"));
-    }
-    if (options.closed()) {
-      throw new InputException(
-          Note.of("clips matched as closed curves cannot be blended; drop ", Setting.CLOSED));
-    }
+    Weights.checkOptions(clips.size(), options);
     List<ClipMatch> matches =
         clips.stream()
             .skip(1)
             .map(clip -> ClipMatch.of(matcher, clips.get(0), clip, clipOptions, options))
             .toList();
-    return new BlendSpace(matches, clipOptions);
+    return of(matches);
+  }
+
+  /** The space of matches that all have the same clip as A. */
+  public static BlendSpace of(List<ClipMatch> matches) {
+    return new BlendSpace(List.copyOf(matches));
   }
 
   /** The clips, in order. */
@@ -113,30 +101,6 @@ public final class BlendSpace {
   }
 
   private List<ClipMixer.Part> parts(BlendOptions options, double[] weights) {
-    double[] shares = Weights.shares(weights, bodies.size());
-    List<Warp> warps = matches.stream().map(pair -> pair.match().warp()).toList();
-    // With free ends, each match covers its own stretch of the first clip.
-    double from = warps.stream().mapToDouble(warp -> warp.a(0)).max().orElseThrow();
-    double to = warps.stream().mapToDouble(warp -> warp.a(warp.size() - 1)).min().orElseThrow();
-    if (to - from < 1) {
-      throw new InputException(
-          "no stretch of " + bodies.get(0).clip().name() + " is shared by all the other clips");
-    }
-    double[] span = {from, to};
-    List<ClipMixer.Part> parts = new ArrayList<>();
-    parts.add(new ClipMixer.Part(bodies.get(0).model(), Warp.of(span, span), shares[0]));
-    for (Warp warp : warps) {
-      DoubleStream inner =
-          options.scheme() == BlendOptions.Scheme.WARPED
-              ? IntStream.range(0, warp.size())
-                  .mapToDouble(warp::a)
-                  .filter(a -> a > from + 1e-9 && a < to - 1e-9)
-              : DoubleStream.empty();
-      double[] nodes = DoubleStream.concat(inner, DoubleStream.of(span)).sorted().toArray();
-      Warp cropped = Warp.of(nodes, Arrays.stream(nodes).map(warp::at).toArray());
-      parts.add(
-          new ClipMixer.Part(bodies.get(parts.size()).model(), cropped, shares[parts.size()]));
-    }
-    return parts;
+    return ClipMatch.parts(matches, options, Weights.shares(weights, bodies.size()));
   }
 }

@@ -2,7 +2,9 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.Notes;
 import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.shape.FrameRange;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A clip, understood: which joint travels, which way is up, where the legs are, and which frames
@@ -38,6 +40,11 @@ public final class Body {
   /** The last frame of the motion: the clip's, unless that ends with a rest pose. */
   public int lastFrame() {
     return model.lastFrame();
+  }
+
+  /** The frames of the motion that lie in a range, or all of them. */
+  public FrameRange frames(Optional<FrameRange> asked) {
+    return model.framesIn(asked);
   }
 
   /** The rest poses and the dropouts that were found, in order. */

@@ -13,8 +13,8 @@ import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import io.warpfront.shape.internal.math.Warps;
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -92,8 +92,8 @@ public final class ClipMatch {
         JointSpace.withDefaultSmoothing(options)
             .withRangeA(rangeA.from(), rangeA.to())
             .withRangeB(rangeB.from(), rangeB.to());
-    List<Double> passesA = firstPasses(bodyA, rangeA, clipOptions.autoLandmarks());
-    List<Double> passesB = firstPasses(bodyB, rangeB, clipOptions.autoLandmarks());
+    List<Double> passesA = Gait.firstPasses(bodyA, rangeA, clipOptions.autoLandmarks());
+    List<Double> passesB = Gait.firstPasses(bodyB, rangeB, clipOptions.autoLandmarks());
     for (int k = 0; k < passesA.size(); k++) {
       full = full.withLandmark(passesA.get(k), passesB.get(k));
     }
@@ -164,16 +164,28 @@ public final class ClipMatch {
   }
 
   private Clip mix(BlendOptions options) {
-    Warp warp = openWarp();
-    double[] spanA = {warp.a(0), warp.a(warp.size() - 1)};
-    if (options.scheme() != BlendOptions.Scheme.WARPED) {
-      warp = Warp.of(spanA, new double[] {warp.b(0), warp.b(warp.size() - 1)});
-    }
-    List<ClipMixer.Part> parts =
-        List.of(
-            new ClipMixer.Part(a.model(), Warp.of(spanA, spanA), 1 - options.weight()),
-            new ClipMixer.Part(b.model(), warp, options.weight()));
-    return ClipMixer.mix(parts, space.retargeter(), options).withName("the blend");
+    double[] weights = {1 - options.weight(), options.weight()};
+    return ClipMixer.mix(parts(List.of(this), options, weights), space.retargeter(), options)
+        .withName("the blend");
+  }
+
+  /**
+   * What goes into a blend of the clip that some matches have as A with each that they have as B.
+   */
+  static List<ClipMixer.Part> parts(
+      List<ClipMatch> matches, BlendOptions options, double[] shares) {
+    Body first = matches.get(0).a;
+    List<Warp> warps =
+        Warps.overCommonSpan(
+            matches.stream().map(ClipMatch::openWarp).toList(), first.clip().name());
+    return IntStream.range(0, warps.size())
+        .mapToObj(
+            k ->
+                new ClipMixer.Part(
+                    (k == 0 ? first : matches.get(k - 1).b).model(),
+                    options.scheme().timing(warps.get(k)),
+                    shares[k]))
+        .toList();
   }
 
   private Warp openWarp() {
@@ -182,26 +194,5 @@ public final class ClipMatch {
           Note.of("clips matched as closed curves cannot be retimed; drop ", Setting.CLOSED));
     }
     return match.warp();
-  }
-
-  private static List<Double> firstPasses(Body body, FrameRange range, int count) {
-    List<Double> passes = new ArrayList<>(count == 0 ? List.of() : Gait.of(body).kneePasses());
-    passes.removeIf(frame -> frame < range.from() || frame > range.to());
-    if (passes.size() < count) {
-      throw new InputException(
-          Note.of(
-              body.clip().name()
-                  + ": the left knee passes the right "
-                  + (passes.size() == 1 ? "once" : passes.size() + " times")
-                  + " in frames "
-                  + range.from()
-                  + ":"
-                  + range.to()
-                  + ", too few for ",
-              Setting.AUTO_LANDMARKS.with(count),
-              "; ask for fewer, or give ",
-              Setting.LANDMARK));
-    }
-    return passes.subList(0, count);
   }
 }

@@ -1,6 +1,8 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.body.BodyHints;
 import io.warpfront.motion.internal.body.JointMap;
 import io.warpfront.motion.internal.body.RestPose;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How clips become curves to match. Immutable. */
 public final class ClipOptions {
@@ -120,6 +123,22 @@ public final class ClipOptions {
   /** The number of landmarks to take from the gait. */
   public int autoLandmarks() {
     return autoLandmarks;
+  }
+
+  /** The settings that were made, but for the map. */
+  public List<Note.Mention> given() {
+    return Note.of(
+            rules.isEmpty() ? "" : Setting.JOINTS,
+            coordinates.isEmpty() ? "" : Setting.JOINT_SPACE,
+            hints.knees().isEmpty() ? "" : Setting.KNEES,
+            upOfB.isEmpty() ? "" : Setting.UP,
+            autoLandmarks == 0 ? "" : Setting.AUTO_LANDMARKS)
+        .settings();
+  }
+
+  /** Up in A and in B, or nothing if it is to be judged from the clips. */
+  public List<Vec3> ups() {
+    return Stream.concat(hints.up().stream(), upOfB.stream()).toList();
   }
 
   Optional<Coordinates> chosenCoordinates() {

@@ -12,6 +12,7 @@ import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.edit.FootTracks;
 import io.warpfront.motion.internal.math.Track;
+import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -84,6 +85,27 @@ public final class Gait {
     return passes;
   }
 
+  /**
+   * The first {@code count} knee passes within some frames, which are a clip's automatic landmarks.
+   *
+   * @throws InputException if there are fewer
+   */
+  public static List<Double> firstPasses(Body body, FrameRange range, int count) {
+    List<Double> passes = new ArrayList<>(count == 0 ? List.of() : of(body).kneePasses());
+    passes.removeIf(frame -> frame < range.from() || frame > range.to());
+    if (passes.size() < count) {
+      throw new InputException(
+          Note.format(
+              "%s: the left knee passes the right %s in frames %s, too few for %s; ask for fewer, or give %s",
+              body.clip().name(),
+              passes.size() == 1 ? "once" : passes.size() + " times",
+              range,
+              Setting.AUTO_LANDMARKS.with(count),
+              Setting.LANDMARK));
+    }
+    return passes.subList(0, count);
+  }
+
   /** The left ankle's place in the world, frame by frame. */
   public Curve leftFoot() {
     return feet.ankle(0).toCurve(body.clip().rate());
@@ -99,10 +121,17 @@ public final class Gait {
    * is 0 when a foot is always planted and 1 when the body glides. A root at rest gives 0.
    */
   public double footSlide() {
+    return footSlide(body.firstFrame(), body.lastFrame());
+  }
+
+  /** The same within some frames. */
+  public double footSlide(int from, int to) {
     int span = (int) Math.max(1, Math.round(SLIDE_SPAN * body.clip().rate()));
     double slide = 0;
     double travel = 0;
-    for (int frame = body.firstFrame(); frame + span <= body.lastFrame(); frame++) {
+    for (int frame = Math.max(from, body.firstFrame());
+        frame + span <= Math.min(to, body.lastFrame());
+        frame++) {
       double stillest = Double.POSITIVE_INFINITY;
       for (int point = 0; point < FootTracks.POINTS; point++) {
         stillest = Math.min(stillest, feet.point(point).change(frame, frame + span).length());

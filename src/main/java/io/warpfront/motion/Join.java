@@ -16,7 +16,6 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -85,7 +84,7 @@ public final class Join {
       notes.acceptAll(body.notes());
       boolean open =
           k < clips.size() - 1
-              && crop(k, matchOptions).isEmpty()
+              && options.range(k, matchOptions).isEmpty()
               && matchOptions.landmarks().isEmpty();
       if (open && SeamlessCycle.isOne(body.model())) {
         double seconds = options.overlap().orElse(PassageFinder.USUAL_SECONDS);
@@ -98,7 +97,7 @@ public final class Join {
     notes.acceptAll(space.notes());
     List<JoinedClip> parts = new ArrayList<>();
     for (Body body : bodies) {
-      FrameRange range = body.model().framesIn(crop(parts.size(), matchOptions));
+      FrameRange range = body.model().framesIn(options.range(parts.size(), matchOptions));
       parts.add(new JoinedClip(body.model(), space.curve(body), range));
     }
     List<Warp> warps =
@@ -122,10 +121,6 @@ public final class Join {
     List<Warp> timings = IntStream.range(0, parts.size()).mapToObj(clock::timing).toList();
     return new Join(
         joined.withName("the join").withNotes(notes.all()), List.copyOf(bodies), passages, timings);
-  }
-
-  private static Optional<FrameRange> crop(int clip, MatchOptions options) {
-    return clip == 0 ? options.rangeA() : clip == 1 ? options.rangeB() : Optional.empty();
   }
 
   /** The result. It has the first clip's skeleton, rate, units, starting place and heading. */

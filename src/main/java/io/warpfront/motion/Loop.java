@@ -54,7 +54,7 @@ public final class Loop {
     FrameRange range =
         options.range().isPresent()
             ? body.framesIn(options.range())
-            : new CycleSearch(body, space.curve(read)).best();
+            : new CycleSearch(body, space.curve(read), body.framesIn(options.searchRange())).best();
     int period = checkedPeriod(body, range, options.repeats());
     double[] frames = IntStream.rangeClosed(range.from(), range.to()).asDoubleStream().toArray();
     EditableMotion cycle = EditableMotion.sample(body, frames, clip.rate());

@@ -3,15 +3,15 @@ package io.warpfront.recording;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
-import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Notes;
-import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.NoteList;
-import io.warpfront.curve.internal.Setting;
+import io.warpfront.motion.BlendOptions;
 import io.warpfront.recording.internal.EventPairs;
 import io.warpfront.recording.internal.RecordingMixer;
 import io.warpfront.recording.internal.RecordingSpace;
 import io.warpfront.recording.internal.Retiming;
+import io.warpfront.recording.internal.TableBlend;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
@@ -84,7 +84,13 @@ public final class RecordingMatch {
     }
     if (recordingOptions.eventLandmarks()) {
       List<Landmark> all = new ArrayList<>(full.landmarks());
-      all.addAll(EventPairs.landmarks(a, rangeA, b, rangeB, notes));
+      all.addAll(
+          EventPairs.landmarks(
+              a.name(),
+              EventPairs.within(a.events(), rangeA),
+              b.name(),
+              EventPairs.within(b.events(), rangeB),
+              notes));
       full = full.withLandmarks(all);
     }
     Match match = matcher.match(space.curve(a), space.curve(other), full);
@@ -154,17 +160,18 @@ public final class RecordingMatch {
   /**
    * The recording between A, at weight 0, and B, at weight 1, in timing as well as in value. It has
    * A's names, units, rate, starting place and heading, and a gap wherever either has one. Points
-   * that hold forces, moments or powers are left out.
+   * that hold forces, moments or powers are left out. Between tables it is the shape on the elastic
+   * geodesic.
    */
   public Recording blend(double weight) {
-    return RecordingMixer.blend(space, a, b, openWarp(), weight, note -> {});
-  }
-
-  private Warp openWarp() {
-    if (match.options().closed()) {
-      throw new InputException(
-          Note.of("recordings matched as closed curves cannot be retimed; drop ", Setting.CLOSED));
-    }
-    return match.warp();
+    BlendOptions options = BlendOptions.defaults().withWeight(weight);
+    return space.holdsTables()
+        ? new TableBlend(space, this, options).at(weight)
+        : RecordingMixer.blend(
+            space,
+            List.of(this),
+            options.scheme(),
+            new double[] {1 - weight, weight},
+            NoteSink.NONE);
   }
 }

@@ -1,8 +1,11 @@
 package io.warpfront.report;
 
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.format.internal.Json;
+import io.warpfront.library.ItemJoin;
+import io.warpfront.library.ItemMatch;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.BlendSpace;
 import io.warpfront.motion.Body;
@@ -33,6 +36,9 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class PlayerPage {
+  private static final String ONLY_CLIPS =
+      "this page plays clips; for trials, make the Report of two";
+
   /** The bytes of all poses, before Base64 adds a third. */
   private static final int POSE_BYTES = 13_000_000;
 
@@ -56,6 +62,16 @@ public final class PlayerPage {
     this.result = result;
     this.lanes = lanes;
     this.notes = notes;
+  }
+
+  /** The page of a join of items, which must be clips. */
+  public static PlayerPage of(ItemJoin join) {
+    return of(join.clips().orElseThrow(() -> new InputException(ONLY_CLIPS)));
+  }
+
+  /** The page of a blend of items, of which one at least must be a clip. */
+  public static PlayerPage of(ItemMatch match, BlendOptions options, double... weights) {
+    return of(match.clips().orElseThrow(() -> new InputException(ONLY_CLIPS)), options, weights);
   }
 
   /** The page of a join. */

@@ -3,6 +3,7 @@ package io.warpfront.report;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Flags;
 import io.warpfront.format.internal.Json;
+import io.warpfront.library.ItemMatch;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.ClipMatch;
 import io.warpfront.recording.RecordingMatch;
@@ -72,6 +73,13 @@ public final class Report {
     List<String> names = List.of(pair.a().name(), pair.b().name());
     return new Report(
         blend -> RecordingScene.of(pair, blend), names, BlendOptions.defaults(), List.of());
+  }
+
+  /** The page of the first two of some matched items, of whatever kind. */
+  public static Report of(Matcher matcher, ItemMatch pair) {
+    return pair.recordings()
+        .map(Report::of)
+        .orElseGet(() -> of(matcher, pair.clips().orElseThrow().matches().get(0)));
   }
 
   /** Sets what the page calls the two inputs. */

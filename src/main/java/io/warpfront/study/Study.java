@@ -4,10 +4,13 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.curve.internal.Setting;
+import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Bend;
+import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.Library;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItems;
+import io.warpfront.library.internal.space.SpaceOptions;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Matcher;
@@ -17,7 +20,6 @@ import io.warpfront.study.internal.cycle.Oddities;
 import io.warpfront.study.internal.cycle.TrialCutter;
 import io.warpfront.study.internal.trial.Excerpt;
 import io.warpfront.study.internal.trial.PreparedTrial;
-import io.warpfront.study.internal.trial.TrialMaker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -134,26 +136,28 @@ public final class Study {
 
   /** Scale is taken out later, of each cycle rather than of its trial. */
   private Job job(Matcher matcher) {
+
     return new Job(
         matcher,
-        library.matchOptions().withIgnoreScale(false),
-        library.clipOptions(),
-        library.recordingOptions(),
+        new SpaceOptions(
+            library.matchOptions().withIgnoreScale(false),
+            library.clipOptions(),
+            library.recordingOptions()),
         library.listener());
   }
 
   private void checkOptions(Job job) {
     if (!job.options().landmarks().isEmpty()) {
       throw new InputException(
-          Note.of(
-              "a group takes no landmarks by frame, since they belong to one pair; use ",
-              Setting.EVENT_LANDMARKS));
+          Note.format(
+              "a group takes no landmarks by frame (%s), since they belong to one pair; use %s",
+              Setting.LANDMARK, Setting.EVENT_LANDMARKS));
     }
     if (job.options().ends() == EndMode.FREE) {
       throw new InputException(
-          Note.of(
-              "a group is aligned from 0 to 100%, so its ends cannot be free; cut the inputs with ",
-              Setting.CYCLES));
+          Note.format(
+              "a group is aligned from 0 to 100%%, so its ends cannot be free; drop %s, and cut the inputs with %s",
+              Setting.ENDS, Setting.CYCLES));
     }
     if (job.options().bend() != Bend.NONE) {
       throw new InputException(
@@ -172,7 +176,16 @@ public final class Study {
       throw new InputException(
           Note.of("a closed curve cannot be cut into parts; drop ", Setting.CLOSED));
     }
-    return TrialMaker.of(prepared, job.clipOptions()).stream()
+    return Workers.map(
+            prepared.members(),
+            member ->
+                new PreparedTrial(
+                    member.name(),
+                    member.curve().srv().curve(),
+                    member.frames().from(),
+                    prepared.space().measured(member.source())),
+            Progress.NONE)
+        .stream()
         .map(trial -> cutting.range().map(trial::crop).orElse(trial))
         .toList();
   }
@@ -216,7 +229,9 @@ public final class Study {
     if (inputs.size() < 2) {
       throw job.tooFew(
           cutting.cycles()
-              ? Note.of("a group needs at least two cycles, but " + inputs.size() + " could be cut")
+              ? Note.of(
+                  "a group needs at least two cycles, but " + inputs.size() + " could be cut with ",
+                  cutting.event().isPresent() ? Setting.EVENT : Setting.CYCLES)
               : Note.of(
                   "a group needs at least two inputs that fit each other; to align the repetitions within one, add ",
                   Setting.CYCLES));

@@ -40,7 +40,12 @@ class DistanceMatrixTest {
       for (Item b : items) {
         assertThat(matrix.get(a.name(), b.name()))
             .isCloseTo(
-                MATCHER.match(a.curve().orElseThrow(), b.curve().orElseThrow(), GRID).distance(),
+                MATCHER
+                    .match(
+                        a.recording().orElseThrow().toCurve(),
+                        b.recording().orElseThrow().toCurve(),
+                        GRID)
+                    .distance(),
                 within(1e-7));
       }
     }
@@ -134,7 +139,7 @@ class DistanceMatrixTest {
   @Test
   void refusesWhatMakesNoMatrix() {
     Item one = Items.segment("one", 1);
-    assertThatThrownBy(() -> Library.of(List.of(one, one)))
+    assertThatThrownBy(() -> Library.of(List.of(one, one)).distances(MATCHER))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("two items are called one");
     assertThatThrownBy(() -> Library.of(List.of(one, CLIPS.get(0))).distances(MATCHER))

@@ -67,7 +67,11 @@ class SearchTest {
     MatchOptions options = GRID.withRangeA(5, 50).withRangeB(2, 28);
     List<Double> distances =
         items.stream()
-            .map(item -> MATCHER.match(query, item.curve().orElseThrow(), options).distance())
+            .map(
+                item ->
+                    MATCHER
+                        .match(query, item.recording().orElseThrow().toCurve(), options)
+                        .distance())
             .toList();
 
     List<Hit> hits =

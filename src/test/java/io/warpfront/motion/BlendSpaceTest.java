@@ -78,7 +78,7 @@ class BlendSpaceTest {
 
   @Test
   void weightsThatMeanNothingAreRefused() {
-    assertThatThrownBy(() -> SPACE.blend(PLAIN, 1, 1)).hasMessage("3 clips need 3 weights, not 2");
+    assertThatThrownBy(() -> SPACE.blend(PLAIN, 1, 1)).hasMessage("3 inputs need 3 weights, not 2");
     assertThatThrownBy(() -> SPACE.blend(PLAIN, 0, 0, 0)).hasMessageContaining("above 0");
     assertThatThrownBy(() -> SPACE.blend(PLAIN, 2, -1, 0))
         .hasMessageContaining("0 or more, not -1");

@@ -21,6 +21,7 @@ import io.warpfront.examples.Trials;
 import io.warpfront.examples.Walker;
 import io.warpfront.format.Recordings;
 import io.warpfront.library.Item;
+import io.warpfront.library.ItemLoop;
 import io.warpfront.library.Library;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.JoinOptions;
@@ -28,8 +29,6 @@ import io.warpfront.motion.LoopOptions;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.recording.internal.EventPairs;
-import io.warpfront.recording.internal.TrialJoin;
-import io.warpfront.recording.internal.TrialLoop;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
@@ -283,12 +282,11 @@ class RecordingMatchTest {
   void aJoinOfOppositeWalksGoesOnWithoutAJolt() {
     Recording back = disguised(WALK, "Bo:");
     Recording join =
-        TrialJoin.of(
-                List.of(WALK, back, WALK.withName("again")),
-                USUAL,
-                JoinOptions.defaults(),
-                note -> {})
-            .trial();
+        library(WALK, back, WALK)
+            .join(MATCHER, JoinOptions.defaults())
+            .item()
+            .recording()
+            .orElseThrow();
     assertThat(at(join, 0, "LHEE").minus(at(WALK, 0, "LHEE")).length()).isLessThan(1e-6);
     assertThat(join.frames()).isGreaterThan(WALK.frames() + 200);
     assertThat(travel(join).x() / join.frames())
@@ -317,15 +315,23 @@ class RecordingMatchTest {
 
   @Test
   void aLoopFindsTheStrideAndWalksOn() {
-    TrialLoop loop = TrialLoop.of(WALK, USUAL, LoopOptions.defaults().withRepeats(3), note -> {});
+    ItemLoop loop = library(WALK).loop(LoopOptions.defaults().withRepeats(3));
     int length = loop.range().to() - loop.range().from();
     assertThat(length).isEqualTo(114);
-    assertThat(travel(loop.trial()).x()).isCloseTo(3 * 1240, within(30.0));
-    assertThat(loop.trial().events()).hasSize(12);
+    assertThat(travel(loop.item().recording().orElseThrow()).x()).isCloseTo(3 * 1240, within(30.0));
+    assertThat(loop.item().recording().orElseThrow().events()).hasSize(12);
     Recording forced =
-        TrialLoop.of(WALK, USUAL, LoopOptions.defaults().withRange(20, 120), note -> {}).trial();
+        library(WALK)
+            .loop(LoopOptions.defaults().withRange(20, 120))
+            .item()
+            .recording()
+            .orElseThrow();
     ToDoubleFunction<Integer> stance =
         f -> at(forced, f, "LHEE").minus(at(forced, f, "RHEE")).length();
     assertThat(stance.applyAsDouble(100)).isCloseTo(stance.applyAsDouble(0), within(1e-6));
+  }
+
+  private static Library library(Recording... trials) {
+    return Library.of(Stream.of(trials).map(trial -> Item.of(trial.name(), trial)).toList());
   }
 }

@@ -119,7 +119,7 @@ class AlignTest {
     Peaks peaks = new Peaks(6, 100 * density + 1, 0);
     List<Item> items = new ArrayList<>();
     for (int k = 0; k < 6; k++) {
-      double[] values = peaks.items.get(k).curve().orElseThrow().toArray();
+      double[] values = peaks.items.get(k).recording().orElseThrow().toCurve().toArray();
       Arrays.fill(values, 88, k == 0 ? 92 : 88, Double.NaN);
       // The event lies a little beside the place that the curves alone would give it.
       List<Event> events =
@@ -195,7 +195,7 @@ class AlignTest {
     assertThat(mean.length())
         .isCloseTo(
             items.stream()
-                .mapToDouble(it -> it.curve().orElseThrow().length())
+                .mapToDouble(it -> it.recording().orElseThrow().toCurve().length())
                 .average()
                 .orElseThrow(),
             withinPercentage(1));

@@ -2,6 +2,7 @@ package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.Folders;
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.InputSet;
 import io.warpfront.cli.file.OutputFolder;
 import io.warpfront.cli.file.Outputs;
@@ -14,13 +15,13 @@ import io.warpfront.format.GroupTables;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.report.GroupReport;
-import io.warpfront.shape.MatchOptions;
 import io.warpfront.study.AlignedGroup;
 import io.warpfront.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Parameters;
     })
 final class AlignCommand implements Subcommand {
   @Parameters(arity = "1..*", paramLabel = "INPUT", description = LibraryFlags.INPUTS)
-  List<Path> arguments;
+  List<InputName> arguments;
 
   @Option(
       names = {"-o", "--output"},
@@ -75,34 +76,31 @@ final class AlignCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    MatchOptions options = flags.options(console);
-    study(Library.of(List.of())); // A wrong number fails before any reading.
+    Library options = flags.library(UnaryOperator.identity(), console);
+    study(options); // A wrong number fails before any reading.
     InputSet inputSet = new InputSet(console);
-    List<Path> files = flags.files(arguments, this::isEarlierResult, inputSet);
-    reading.checkFor(files);
-    List<Input> inputs = files.stream().map(reading::input).toList();
+    List<InputName> files = flags.files(arguments, this::isEarlierResult, console);
+    List<Input> inputs = reading.inputs(files, true);
     try (OutputFolder folder = new OutputFolder(output)) {
-      Outputs outputs = InputSet.outputs(inputs, flags.tables()).checkReport(report);
+      Outputs outputs = flags.outputs(inputs).checkReport(report);
       for (Path table : folder.path().map(GroupTables::files).orElse(List.of())) {
         outputs.check("-o", table, List.of("csv"));
       }
-      List<Item> items = inputSet.read(inputs, Path::toString);
+      List<Item> items = inputSet.read(inputs, InputName::spelled);
       AlignedGroup group =
           flags.run(
-              items,
-              options,
-              inputSet,
+              options.withItems(items),
               console,
               (library, matcher) -> study(library).align(matcher));
       if (modes != null && group.modes().size() < modes) {
-        inputSet.accept(
+        console.accept(
             "the aligned inputs vary in only "
                 + group.modes().size()
                 + " of the "
                 + modes
                 + " modes asked for");
       }
-      write(group, inputSet);
+      write(group, console);
       if (flags.json) {
         console.print(
             inputSet.finish(
@@ -127,15 +125,18 @@ final class AlignCommand implements Subcommand {
     }
     Path folder = Folders.identity(output);
     return folder.equals(Folders.identity(file).getParent())
-        && arguments.stream().map(Folders::identity).noneMatch(it -> it.startsWith(folder));
+        && arguments.stream()
+            .map(InputName::file)
+            .map(Folders::identity)
+            .noneMatch(it -> it.startsWith(folder));
   }
 
-  private void write(AlignedGroup group, InputSet inputSet) {
+  private void write(AlignedGroup group, Console console) {
     if (output != null) {
       GroupTables.write(group, output);
     }
     if (report != null) {
-      GroupReport.of(group).withNotes(inputSet.notes()).write(report);
+      GroupReport.of(group).withNotes(console.notes()).write(report);
     }
   }
 }

@@ -136,7 +136,7 @@ final class BenchCommand implements Subcommand {
       boolean given = spec.commandLine().getParseResult().hasMatchedOption(option);
       Arguments.refuse(given, option, "has no effect with --compare, which measures nothing");
     }
-    new Outputs(compared).check("-o", output, List.of("svg"));
+    new Outputs(List.of(), compared).check("-o", output, List.of("svg"));
     List<Series> series =
         compared.stream().flatMap(file -> BenchFiles.read(file).stream()).toList();
     if (json) {
@@ -161,7 +161,7 @@ final class BenchCommand implements Subcommand {
     Arguments.refuse(
         profile != Profile.AUTO && !wants(EngineKind.OPENCL), "--profile", needsOpenCl);
     Arguments.refuse(!deviceNames.isEmpty() && !wantsDevices(), "--device", needsOpenCl);
-    new Outputs(List.of()).check("-o", output, List.of("svg"));
+    new Outputs(List.of(), List.of()).check("-o", output, List.of("svg"));
   }
 
   private List<ClDevice> devices(Console console) {

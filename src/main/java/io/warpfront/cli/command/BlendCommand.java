@@ -1,48 +1,52 @@
 package io.warpfront.cli.command;
 
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
-import io.warpfront.cli.option.ClipListFlags;
 import io.warpfront.cli.option.MatchedPair;
+import io.warpfront.cli.option.PairFlags;
+import io.warpfront.cli.option.PairJob;
 import io.warpfront.cli.option.ReportFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Phase;
-import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
-import io.warpfront.cli.summary.FootSlides;
-import io.warpfront.cli.summary.MatchJson;
-import io.warpfront.cli.summary.MatchSummary;
+import io.warpfront.cli.summary.BlendSummary;
 import io.warpfront.curve.InputException;
-import io.warpfront.format.Clips;
-import io.warpfront.format.internal.FileContent;
-import io.warpfront.format.internal.Json;
+import io.warpfront.curve.internal.Flags;
+import io.warpfront.format.Items;
+import io.warpfront.format.internal.FileNames;
+import io.warpfront.library.Item;
+import io.warpfront.library.ItemMatch;
+import io.warpfront.library.Library;
 import io.warpfront.motion.BlendOptions;
-import io.warpfront.motion.Body;
-import io.warpfront.motion.Clip;
-import io.warpfront.motion.ClipMatch;
-import io.warpfront.recording.RecordingMatch;
-import io.warpfront.shape.Geodesic;
+import io.warpfront.motion.internal.blend.Weights;
+import io.warpfront.report.GeodesicPicture;
+import io.warpfront.report.PlayerPage;
+import io.warpfront.shape.Matcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "blend",
-    description = "Makes the motion, or the curve, that lies between A and B, or more clips.",
+    description =
+        "Makes the motion, or the curve, that lies between A and B, or among more inputs.",
     footer = {
       "  warpfront blend walk.bvh limp.bvh --auto-landmarks 3 -o blend.bvh --report blend.html",
       "  warpfront blend 16_15.amc 16_21.amc --weight 0.25 -o mostly-slow.bvh",
       "  warpfront blend walk.bvh limp.bvh sneak.bvh --weights 2,1,1 -o mixed.glb",
       "  warpfront blend hand1.csv hand2.csv --closed --steps 7 -o path.svg"
     })
-final class BlendCommand implements Subcommand {
+final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
   private static final int MOST_STEPS = 1000;
 
   @Option(
@@ -80,136 +84,175 @@ final class BlendCommand implements Subcommand {
   @Option(names = "--json", description = "Print the result as JSON, with the warp.")
   boolean json;
 
-  @Mixin WeightedBlend weighted;
+  @Option(
+      names = "--weights",
+      paramLabel = "W",
+      split = ",",
+      description =
+          "A weight for each input, as in 2,1,1. They are scaled to sum to 1 (default: equal).")
+  @Nullable List<Double> weights;
 
-  @Mixin CurveBlend curves;
+  @Option(
+      names = "--all-corners",
+      description = "For curves: add a row for every corner of B to the one for each sample of A.")
+  boolean allCorners;
 
   @Mixin ReportFlags report;
+  @Mixin PairFlags inputs;
 
-  @Mixin ClipListFlags inputs;
+  @Parameters(
+      index = "2..*",
+      paramLabel = "C",
+      description = "Further inputs. The options for B hold for these too.")
+  List<InputName> more = new ArrayList<>();
 
   @Override
   public void run(Console console) throws IOException {
-    boolean several = inputs.count() > 2;
-    String reason =
-        several
-            ? "is for two inputs; give more their shares with --weights"
-            : "cannot go with --weights";
-    Arguments.refuse(weight != null && (several || weighted.weights != null), "--weight", reason);
-    Arguments.refuse(steps != null && (several || weighted.weights != null), "--steps", reason);
-    if (!several && weighted.weights != null) {
-      weight = weighted.shares(2)[1];
+    checkOptions();
+    double[] shares = shares();
+    BlendOptions options = options().withWeight(more.isEmpty() ? shares[1] : 0);
+    MatchedPair pair =
+        inputs.match(
+            inputs.inputs(
+                more, more.isEmpty() || Outputs.keepsEvents(output), Outputs.keepsEvents(output)),
+            this,
+            console);
+    BlendSummary summary = new BlendSummary(pair, options);
+    if (!more.isEmpty()) {
+      write(pair.items(), options, shares, output, summary, console);
+      if (report.file != null) {
+        PlayerPage page = PlayerPage.of(pair.items(), options, shares);
+        page.withNotes(Flags.spell(page.notes())).write(report.file);
+      }
+    } else {
+      writePair(pair.items(), options, summary, console);
+      report.write(inputs, pair, options, console);
     }
+    summary.print(json, console);
+  }
+
+  private void checkOptions() {
+    boolean weighted = !more.isEmpty() || weights != null;
+    String reason =
+        more.isEmpty()
+            ? "cannot go with --weights"
+            : "is for two inputs; give more their shares with --weights";
+    Arguments.refuse(weight != null && weighted, "--weight", reason);
+    Arguments.refuse(steps != null && weighted, "--steps", reason);
     Arguments.refuse(steps != null && weight != null, "--steps", "cannot go with --weight");
     Arguments.refuse(steps != null && steps < 2, "--steps", "must be 2 or more, for A and B");
     Arguments.refuse(steps != null && steps > MOST_STEPS, "--steps", "is limited to " + MOST_STEPS);
     Arguments.refuse(
-        scheme != BlendOptions.Scheme.WARPED && inputs.pair.landmarks.areGiven(),
+        scheme != BlendOptions.Scheme.WARPED && inputs.comparison.landmarks.areGiven(),
         "--scheme " + Text.name(scheme),
         "uses no warp, so landmarks have no effect");
-    BlendOptions options = BlendOptions.defaults().withScheme(scheme).withCleanup(!noCleanup);
-    options = weight == null ? options : options.withWeight(weight);
-    if (several) {
-      curves.refuseForClips();
-      weighted.blend(
-          inputs, options, new WeightedBlend.Destination(output, report.file, json), console);
-    } else if (inputs.pair.holdsClips()) {
-      blendClips(options, console);
-    } else {
-      blendCurves(options, console);
+    Arguments.refuse(
+        allCorners && isPicture(),
+        "--all-corners",
+        "has no effect, since a picture always shows them");
+  }
+
+  private BlendOptions options() {
+    boolean corners = allCorners || (isPicture() && scheme == BlendOptions.Scheme.WARPED);
+    return BlendOptions.defaults()
+        .withScheme(scheme)
+        .withCleanup(!noCleanup)
+        .withAllCorners(corners);
+  }
+
+  /** Each input's share. */
+  private double[] shares() {
+    if (weight != null) {
+      return new double[] {1 - weight, options().withWeight(weight).weight()};
+    }
+    List<Double> given = weights == null ? Collections.nCopies(2 + more.size(), 1.0) : weights;
+    try {
+      return Weights.shares(
+          given.stream().mapToDouble(Double::doubleValue).toArray(), 2 + more.size());
+    } catch (InputException e) {
+      throw new InputException("--weights: " + e.getMessage(), e);
     }
   }
 
-  private void blendCurves(BlendOptions options, Console console) throws IOException {
-    curves.check(scheme);
-    report.check(inputs.pair.outputs().check("-o", output, FileContent.RECORDING, "svg"));
-    MatchedPair pair = inputs.pair.match(console);
-    RecordingMatch recordings =
-        pair.recordings()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the trials have different marker sets, so they can be matched but not blended; pair their markers with --map"));
-    if (!recordings.a().isTable() || !recordings.b().isTable()) {
-      blendTrials(pair, options, console);
-      return;
-    }
-    Geodesic path = curves.write(recordings, scheme, weight, steps, output, console);
-    report.write(inputs.pair, pair, options, console);
-    if (json) {
-      console.print(MatchJson.of(pair).put("geodesicLength", path.length()).put("scheme", scheme));
+  private boolean isPicture() {
+    return FileNames.extension(output).equals("svg");
+  }
+
+  @Override
+  public void check(Outputs outputs, List<Item> items) {
+    List<String> extensions = Outputs.withPictures(items);
+    files(items).forEach(file -> outputs.check("-o", file, extensions));
+    if (more.isEmpty()) {
+      outputs.checkReport(report.file);
     } else {
-      MatchSummary.print(pair, console);
+      outputs.checkPlayer(report.file, items);
     }
   }
 
-  private void blendTrials(MatchedPair pair, BlendOptions asked, Console console)
-      throws IOException {
-    curves.refuseForClips();
-    Map<Path, BlendOptions> blends = clipBlends(asked);
-    Outputs outputs = inputs.pair.outputs();
-    for (Path file : blends.keySet()) {
-      outputs.check("-o", file, FileContent.RECORDING);
-    }
-    List<Json> written = TrialBlend.write(pair.recordings().orElseThrow(), blends, console);
-    report.write(inputs.pair, pair, asked, console);
-    if (json) {
-      console.print(MatchJson.of(pair).put("scheme", scheme).put("blends", written));
-    } else {
-      MatchSummary.print(pair, console);
-    }
+  @Override
+  public ItemMatch run(Library library, Matcher matcher) {
+    return library.matchToBlend(matcher, options());
   }
 
-  private void blendClips(BlendOptions asked, Console console) throws IOException {
-    curves.refuseForClips();
-    Map<Path, BlendOptions> blends = clipBlends(asked);
-    Outputs outputs = inputs.pair.outputs();
-    for (Path file : blends.keySet()) {
-      outputs.check("-o", file, FileContent.CLIP);
-    }
-    report.check(outputs);
-    MatchedPair pair = inputs.pair.match(console);
-    ClipMatch clips = pair.clips().orElseThrow();
-    Table table = new Table("Clip", "Weight", "Frames", "Foot slide");
-    table.row("A", "-", clips.a().clip().frames(), FootSlides.text(FootSlides.of(clips.a())));
-    table.row("B", "-", clips.b().clip().frames(), FootSlides.text(FootSlides.of(clips.b())));
-    List<Json> written = new ArrayList<>();
-    blends.forEach(
-        (file, options) -> {
-          Clip blend = console.during(Phase.BLEND, () -> clips.blend(options));
-          console.acceptAll(blend.notes());
-          console.acceptAll(console.during(Phase.WRITE, () -> Clips.write(blend, file)));
-          Double slide = FootSlides.of(Body.of(blend, clips.clipOptions()));
-          table.row(file, Text.number(options.weight()), blend.frames(), FootSlides.text(slide));
-          written.add(
-              new Json()
-                  .put("file", file.toString())
-                  .put("weight", options.weight())
-                  .put("frames", blend.frames())
-                  .put("footSlide", slide));
-        });
-    report.write(inputs.pair, pair, asked, console);
-    if (json) {
-      console.print(MatchJson.of(pair).put("scheme", scheme).put("blends", written));
-    } else {
-      MatchSummary.print(pair, console);
-      console.line("");
-      console.print(table);
-    }
-  }
-
-  private Map<Path, BlendOptions> clipBlends(BlendOptions options) {
-    if (steps == null) {
-      return Map.of(output, options);
+  /** The steps of tables share one file, and others get a numbered file each. */
+  private List<Path> files(List<Item> items) {
+    if (steps == null || items.stream().allMatch(Item::isTable)) {
+      return List.of(output);
     }
     String name = String.valueOf(output.getFileName());
     int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
     String number = "-%0" + String.valueOf(steps - 1).length() + "d";
-    Map<Path, BlendOptions> blends = new LinkedHashMap<>();
-    for (int step = 0; step < steps; step++) {
-      String numbered = name.substring(0, dot) + Text.format(number, step) + name.substring(dot);
-      blends.put(output.resolveSibling(numbered), options.withWeight(step / (steps - 1.0)));
+    return IntStream.range(0, steps)
+        .mapToObj(
+            step ->
+                output.resolveSibling(
+                    name.substring(0, dot) + Text.format(number, step) + name.substring(dot)))
+        .toList();
+  }
+
+  private void writePair(
+      ItemMatch pair, BlendOptions options, BlendSummary summary, Console console) {
+    int count = steps == null ? 1 : steps;
+    double[] places =
+        IntStream.range(0, count)
+            .mapToDouble(step -> count == 1 ? options.weight() : step / (count - 1.0))
+            .toArray();
+    List<Path> files = files(pair.items());
+    if (isPicture()) {
+      GeodesicPicture all =
+          GeodesicPicture.of(pair.match()).withPath(pair.path(options).orElseThrow());
+      GeodesicPicture picture =
+          count > 1
+              ? all.withWeights(places)
+              : weight == null && weights == null ? all : all.withWeights(0, places[0], 1);
+      console.run(Phase.WRITE, () -> picture.write(output));
+    } else if (files.size() < count) {
+      List<Item> shapes =
+          console.during(
+              Phase.BLEND,
+              () ->
+                  Arrays.stream(places)
+                      .mapToObj(place -> pair.blend(options.withWeight(place)))
+                      .toList());
+      console.acceptAll(shapes.get(0).notes());
+      console.run(Phase.WRITE, () -> Items.writeSteps(shapes, output));
+    } else {
+      for (int k = 0; k < count; k++) {
+        write(
+            pair, options, new double[] {1 - places[k], places[k]}, files.get(k), summary, console);
+      }
     }
-    return blends;
+  }
+
+  private static void write(
+      ItemMatch match,
+      BlendOptions options,
+      double[] shares,
+      Path file,
+      BlendSummary summary,
+      Console console) {
+    Item blend = console.during(Phase.BLEND, () -> match.blend(options, shares));
+    Outputs.write(blend, file, console);
+    summary.add(file, shares, blend);
   }
 }

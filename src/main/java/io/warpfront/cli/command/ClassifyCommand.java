@@ -1,6 +1,8 @@
 package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.Folders;
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.InputSet;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.LibraryFlags;
@@ -13,12 +15,11 @@ import io.warpfront.format.Tables;
 import io.warpfront.library.Classification;
 import io.warpfront.library.ClassifyOptions;
 import io.warpfront.library.Item;
+import io.warpfront.library.Library;
 import io.warpfront.library.Prediction;
-import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ final class ClassifyCommand implements Subcommand {
   @Parameters(
       paramLabel = "INPUT",
       description = LibraryFlags.INPUTS + " With none, each labelled file is left out in turn.")
-  List<Path> arguments = new ArrayList<>();
+  List<InputName> arguments = new ArrayList<>();
 
   @SuppressWarnings("NullAway.Init") // Required, so picocli sets it.
   @Option(
@@ -85,28 +86,31 @@ final class ClassifyCommand implements Subcommand {
   @Override
   public void run(Console console) throws IOException {
     Arguments.refuse(
-        keepScale && flags.matching.ignoreScale, "--keep-scale", "contradicts --ignore-scale");
+        keepScale && flags.comparison.matching.ignoreScale,
+        "--keep-scale",
+        "contradicts --ignore-scale");
     flags.refuseRefinement();
-    MatchOptions options = flags.options(console).withIgnoreScale(!keepScale);
+    Library options = flags.library(match -> match.withIgnoreScale(!keepScale), console);
     InputSet inputSet = new InputSet(console);
-    Map<Path, String> byFile = Tables.readLabels(table, ReadOptions.defaults().withNotes(inputSet));
+    Map<Path, String> byFile = Tables.readLabels(table, ReadOptions.defaults().withNotes(console));
     Map<String, String> labels = new HashMap<>();
     byFile.forEach((file, label) -> labels.put(file.toString(), label));
-    List<Path> unknown =
-        arguments.isEmpty() ? List.of() : flags.files(arguments, this::isTable, inputSet);
-    List<Path> files = Stream.concat(byFile.keySet().stream(), unknown.stream()).toList();
-    reading.checkFor(files);
-    InputSet.outputs(files.stream().map(reading::input).toList(), List.of(table))
-        .checkReport(report);
+    List<InputName> unknown =
+        arguments.isEmpty() ? List.of() : flags.files(arguments, this::isTable, console);
+    List<InputName> files =
+        Stream.concat(byFile.keySet().stream().map(InputName::of), unknown.stream()).toList();
+    List<Input> inputs = reading.inputs(files, flags.usesEvents());
+    flags.outputs(inputs, table).checkReport(report);
     ClassifyOptions vote =
-        ClassifyOptions.defaults().withNeighbours(neighbours).withGroups(groups(files, inputSet));
-    List<Item> known = read(byFile.keySet(), inputSet);
-    List<Item> queries = unknown.isEmpty() ? List.of() : read(unknown, inputSet);
+        ClassifyOptions.defaults().withNeighbours(neighbours).withGroups(groups(files, console));
+    List<Item> known = inputSet.read(inputs.subList(0, byFile.size()), InputName::spelled);
+    List<Item> queries =
+        unknown.isEmpty()
+            ? List.of()
+            : inputSet.read(inputs.subList(byFile.size(), inputs.size()), InputName::spelled);
     Classification result =
         flags.run(
-            known,
-            options,
-            inputSet,
+            options.withItems(known),
             console,
             (library, matcher) ->
                 queries.isEmpty()
@@ -115,7 +119,7 @@ final class ClassifyCommand implements Subcommand {
     if (report != null) {
       Prediction shown = mostTelling(result);
       Item input = InputSet.named(shown.name(), queries.isEmpty() ? known : queries);
-      flags.report(input, InputSet.named(shown.neighbour(), known), options, report);
+      flags.report(options, input, InputSet.named(shown.neighbour(), known), report);
     }
     if (flags.json) {
       console.print(inputSet.finish(ClassifySummary.json(result), result));
@@ -136,19 +140,15 @@ final class ClassifyCommand implements Subcommand {
     return Folders.identity(file).equals(Folders.identity(table));
   }
 
-  private List<Item> read(Collection<Path> files, InputSet inputSet) {
-    return inputSet.read(files.stream().map(reading::input).toList(), Path::toString);
-  }
-
-  private Map<String, String> groups(List<Path> files, InputSet inputSet) {
+  private Map<String, String> groups(List<InputName> files, Console console) {
     if (group == null) {
       return Map.of();
     }
     Pattern pattern = compile(group);
     Map<String, String> groups = new HashMap<>();
-    List<Path> alone = new ArrayList<>();
-    for (Path file : files) {
-      Matcher found = pattern.matcher(String.valueOf(file.getFileName()));
+    List<InputName> alone = new ArrayList<>();
+    for (InputName file : files) {
+      Matcher found = pattern.matcher(file.bare());
       if (found.find() && !found.group().isEmpty()) {
         groups.put(file.toString(), found.group());
       } else {
@@ -156,7 +156,7 @@ final class ClassifyCommand implements Subcommand {
       }
     }
     Arguments.refuse(groups.isEmpty(), "--group " + group, "matches no file's name");
-    alone.forEach(file -> inputSet.accept(file + " does not match --group, so it is in none"));
+    alone.forEach(file -> console.accept(file + " does not match --group, so it is in none"));
     return groups;
   }
 

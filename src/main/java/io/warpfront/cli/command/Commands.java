@@ -1,5 +1,7 @@
 package io.warpfront.cli.command;
 
+import io.warpfront.cli.file.InputName;
+import io.warpfront.cli.file.Numbers;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.HelpByTopic;
 import io.warpfront.cli.option.HelpTopic;
@@ -77,11 +79,12 @@ public final class Commands {
       }
     }
     return parser
-        .registerConverter(Double.class, new Converter<>(Arguments::number))
-        .registerConverter(double.class, new Converter<>(Arguments::number))
-        .registerConverter(Integer.class, new Converter<>(Arguments::wholeNumber))
-        .registerConverter(int.class, new Converter<>(Arguments::wholeNumber))
-        .registerConverter(FrameRange.class, new Converter<>(Arguments::range))
+        .registerConverter(Double.class, new Converter<>(Numbers::number))
+        .registerConverter(double.class, new Converter<>(Numbers::number))
+        .registerConverter(Integer.class, new Converter<>(Numbers::wholeNumber))
+        .registerConverter(int.class, new Converter<>(Numbers::wholeNumber))
+        .registerConverter(FrameRange.class, new Converter<>(Numbers::range))
+        .registerConverter(InputName.class, new Converter<>(InputName::parse))
         .registerConverter(Landmark.class, new Converter<>(Arguments::landmark))
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)

@@ -1,21 +1,24 @@
 package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.Clips;
-import io.warpfront.format.Recordings;
+import io.warpfront.format.Items;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.Json;
 import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.library.Item;
 import io.warpfront.motion.Clip;
-import io.warpfront.recording.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +35,7 @@ import picocli.CommandLine.Parameters;
     })
 final class ConvertCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "IN", description = "A file in any format that is read.")
-  Path source;
+  InputName source;
 
   @Parameters(
       index = "1",
@@ -52,44 +55,34 @@ final class ConvertCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    Input input = reading.onlyInput(source);
-    boolean isClip = input.isClip();
-
-    boolean toTable = FileNames.extension(target).equals("csv");
-    Arguments.refuse(positions && !toTable, "--positions", "needs OUT to be a CSV file");
-    if (!isClip
-        && (positions
-            || (!toTable
-                && Formats.outputExtensions(FileContent.CLIP)
-                    .contains(FileNames.extension(target))))) {
+    Input input = reading.onlyInput(source, Outputs.keepsEvents(target));
+    String extension = FileNames.extension(target);
+    Arguments.refuse(
+        positions && !extension.equals("csv"), "--positions", "needs OUT to be a CSV file");
+    Item item = input.read(console).cropped();
+    Optional<Clip> clip = item.clip();
+    List<String> extensions = Items.extensions(List.of(item));
+    boolean needsSkeleton =
+        positions
+            || (!extensions.contains(extension)
+                && Formats.outputExtensions(FileContent.CLIP).contains(extension));
+    if (needsSkeleton && clip.isEmpty()) {
       throw new InputException(
-          source
-              + " holds no skeleton; if it holds a clip's channels,"
-              + " name their BVH or ASF file with --skeleton");
+          (positions ? "--positions: " : "")
+              + source
+              + " holds no skeleton; if it holds a clip's channels, name their BVH or ASF file with --skeleton");
     }
-    new Outputs(input.files())
-        .check("OUT", target, isClip ? FileContent.CLIP : FileContent.RECORDING);
-    int frames = isClip ? convertClip(input, console) : convertRecording(input, console);
-    if (json) {
-      console.print(new Json().put("output", target).put("frames", frames));
-    } else {
-      console.line("Wrote %d %s to %s", frames, isClip ? "frames" : "samples", target);
-    }
-  }
-
-  private int convertClip(Input input, Console console) {
-    Clip clip = input.readClip(console);
+    new Outputs(List.of(input), List.of()).check("OUT", target, extensions);
     if (positions) {
-      Clips.writePositions(clip, target);
+      Clips.writePositions(clip.orElseThrow(), target);
     } else {
-      console.acceptAll(Clips.write(clip, target));
+      Outputs.write(item, target, console);
     }
-    return clip.frames();
-  }
-
-  private int convertRecording(Input input, Console console) {
-    Recording recording = input.readRecording(console);
-    console.acceptAll(Recordings.write(recording, target));
-    return recording.frames();
+    if (json) {
+      console.print(new Json().put("output", target).put("frames", item.frames()));
+    } else {
+      console.line(
+          "Wrote %d %s to %s", item.frames(), clip.isPresent() ? "frames" : "samples", target);
+    }
   }
 }

@@ -1,31 +1,25 @@
 package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.Input;
-import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.OutputFolder;
+import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.ClipFlags;
 import io.warpfront.cli.option.CycleFlags;
-import io.warpfront.cli.option.ItemPair;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.option.RecordingFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.summary.StudyResults;
-import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
-import io.warpfront.format.Clips;
-import io.warpfront.format.Recordings;
-import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.Items;
 import io.warpfront.format.internal.FileNames;
-import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
-import io.warpfront.motion.Clip;
 import io.warpfront.study.Cycle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -47,7 +41,7 @@ import picocli.CommandLine.Parameters;
     })
 final class CyclesCommand implements Subcommand {
   @Parameters(paramLabel = "INPUT", description = "A skeletal clip, a marker trial or a table.")
-  Path file;
+  InputName file;
 
   @Option(
       names = {"-o", "--output"},
@@ -68,10 +62,11 @@ final class CyclesCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    reading.checkFor(List.of(file));
-    Input input = reading.input(file);
+    Input input =
+        reading.onlyInput(
+            file, cutting.event != null || (output != null && Outputs.keepsEvents(file.file())));
     try (OutputFolder folder = new OutputFolder(output)) {
-      Item item = input.read(file.toString(), console);
+      Item item = input.read(console);
       List<Cycle> cycles = cutting.study(library(item, console), true).cycles().cycles();
       List<Path> written =
           folder.path().isEmpty()
@@ -86,13 +81,9 @@ final class CyclesCommand implements Subcommand {
   }
 
   private Library library(Item item, Console console) {
-    if (item.clip().isPresent()) {
-      channels.refuseForClips();
-    } else {
-      joints.refuseForRecordings(ItemPair.holdMarkers(List.of(item)));
-    }
+
     return Library.of(List.of(item))
-        .withClipOptions(joints.options())
+        .withClipOptions(joints.options(false))
         .withRecordingOptions(channels.options(joints, false))
         .withNotes(console);
   }
@@ -102,15 +93,13 @@ final class CyclesCommand implements Subcommand {
    */
   private List<Path> write(Item item, Input input, List<Cycle> cycles, Path folder, Console console)
       throws IOException {
-    FileContent content = item.clip().isPresent() ? FileContent.CLIP : FileContent.RECORDING;
-    Path source = Input.onDisk(file);
+    List<String> extensions = Items.extensions(List.of(item));
+    Outputs outputs = new Outputs(List.of(input), joints.body.files());
+    Path source = file.file();
     String own = FileNames.extension(source);
     String name = String.valueOf(source.getFileName());
     String stem = name.substring(0, name.length() - (own.isEmpty() ? 0 : own.length() + 1));
-    String extension =
-        Formats.outputExtensions(content).contains(own)
-            ? own
-            : item.clip().isPresent() ? "bvh" : "csv";
+    String extension = extensions.contains(own) ? own : extensions.contains("bvh") ? "bvh" : "csv";
     int digits = Math.max(2, String.valueOf(cycles.size()).length());
     List<Path> files = new ArrayList<>();
     for (Cycle cycle : cycles) {
@@ -118,30 +107,20 @@ final class CyclesCommand implements Subcommand {
           folder.resolve(
               String.format(
                   Locale.ROOT, "%s-%0" + digits + "d.%s", stem, cycle.number(), extension)));
-      InputSet.outputs(List.of(input), List.of()).check("-o", files.get(files.size() - 1), content);
+      outputs.check("-o", files.get(files.size() - 1), extensions);
     }
-    NoteList notes = new NoteList();
+
     for (int k = 0; k < files.size(); k++) {
       int from = (int) cycles.get(k).from();
       int to = (int) Math.ceil(cycles.get(k).to());
       Path target = files.get(k);
-      List<String> said =
-          item.clip().isPresent()
-              ? Clips.write(crop(item.clip().get(), from, to), target)
-              : Recordings.write(item.recording().orElseThrow().crop(from, to), target);
-      said.forEach(note -> notes.accept(note.replace(target.toString(), folder.toString())));
+      Items.write(item.withRange(from, to), target)
+          .forEach(note -> console.accept(note.replace(target.toString(), folder.toString())));
     }
-    console.acceptAll(notes.all());
+
     noteLeftovers(
         folder, Pattern.compile(Pattern.quote(stem) + "-\\d+\\." + extension), files, console);
     return files;
-  }
-
-  private static Clip crop(Clip clip, int from, int to) {
-    int columns = clip.skeleton().columns();
-    double[] values = new double[(to - from + 1) * columns];
-    Arrays.setAll(values, k -> clip.value(from + k / columns, k % columns));
-    return Clip.wrap(clip.skeleton(), values, clip.rate()).withName(clip.name());
   }
 
   /** Whoever reads the folder next would take the cycles of an earlier run for these. */

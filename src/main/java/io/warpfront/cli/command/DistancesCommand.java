@@ -4,19 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.cli.file.Folders;
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.option.EngineFlags;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.format.Tables;
-import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.DistanceMatrix;
-import io.warpfront.library.Item;
+import io.warpfront.library.Library;
 import io.warpfront.report.HeatMap;
-import io.warpfront.shape.MatchOptions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,7 +44,7 @@ final class DistancesCommand implements Subcommand {
   private static final String CORNER = "file";
 
   @Parameters(arity = "1..*", paramLabel = "INPUT", description = LibraryFlags.INPUTS)
-  List<Path> arguments;
+  List<InputName> arguments;
 
   @Option(
       names = {"-o", "--output"},
@@ -66,27 +67,24 @@ final class DistancesCommand implements Subcommand {
   @Override
   public void run(Console console) throws IOException {
     flags.refuseRefinement();
-    MatchOptions options = flags.options(console);
+    Library options = flags.library(UnaryOperator.identity(), console);
     InputSet inputSet = new InputSet(console);
-    List<Path> files = flags.files(arguments, this::isEarlierOutput, inputSet);
-    reading.checkFor(files);
-    List<Input> inputs = files.stream().map(reading::input).toList();
-    InputSet.outputs(inputs, flags.landmarks.files())
-        .check("-o", output, FileContent.TABLE)
-        .checkReport(report);
+    List<InputName> files = flags.files(arguments, this::isEarlierOutput, console);
+    List<Input> inputs = reading.inputs(files, flags.usesEvents());
+    flags.outputs(inputs).check("-o", output, List.of("csv")).checkReport(report);
     if (report != null) {
       HeatMap.checkSize(files.size());
     }
     Path journal = journal();
     DistanceMatrix matrix =
-        measure(inputSet.read(inputs, naming(files)), options, inputSet, console);
+        measure(options.withItems(inputSet.read(inputs, naming(files))), console);
     if (output != null) {
       Iterable<List<Object>> rows =
           () -> places(matrix).mapToObj(k -> row(matrix, k, "")).iterator();
       Tables.write(header(matrix), rows, output);
     }
     if (report != null) {
-      HeatMap.of(matrix).withNotes(inputSet.notes()).write(report);
+      HeatMap.of(matrix).withNotes(console.notes()).write(report);
     }
     if (journal != null) {
       Files.deleteIfExists(journal);
@@ -94,14 +92,12 @@ final class DistancesCommand implements Subcommand {
     print(matrix, inputSet, console);
   }
 
-  private DistanceMatrix measure(
-      List<Item> items, MatchOptions options, InputSet inputSet, Console console) {
+  private DistanceMatrix measure(Library items, Console console) {
     Path journal = journal();
-    String engine = flags.engine.engine + " " + flags.engine.devices + " " + flags.engine.profile;
+    EngineFlags chosen = flags.comparison.engine;
+    String engine = chosen.engine + " " + chosen.devices + " " + chosen.profile;
     return flags.run(
         items,
-        options,
-        inputSet,
         console,
         (library, matcher) ->
             journal == null
@@ -115,9 +111,9 @@ final class DistancesCommand implements Subcommand {
   }
 
   /** Bare file names, unless two are the same. */
-  private static Function<Path, String> naming(List<Path> files) {
-    boolean distinct = files.stream().map(Path::getFileName).distinct().count() == files.size();
-    return file -> String.valueOf(distinct ? file.getFileName() : file);
+  private static Function<InputName, String> naming(List<InputName> files) {
+    boolean distinct = files.stream().map(InputName::bare).distinct().count() == files.size();
+    return distinct ? InputName::bare : InputName::spelled;
   }
 
   /** The matrix of an earlier run may be replaced, also in a folder of inputs; nothing else may. */

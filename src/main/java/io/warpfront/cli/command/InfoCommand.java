@@ -1,20 +1,16 @@
 package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.option.BodyFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
-import io.warpfront.cli.summary.ClipInfo;
-import io.warpfront.cli.summary.RecordingInfo;
+import io.warpfront.cli.summary.ItemInfo;
 import io.warpfront.format.Clips;
 import io.warpfront.format.internal.Json;
-import io.warpfront.motion.Body;
-import io.warpfront.motion.ClipOptions;
-import io.warpfront.recording.Recording;
-import io.warpfront.recording.Signal;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -30,7 +26,7 @@ import picocli.CommandLine.Parameters;
 final class InfoCommand implements Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A file in any format that is read.")
-  Path file;
+  InputName file;
 
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
@@ -41,41 +37,29 @@ final class InfoCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    Input input = reading.onlyInput(file);
-    List<String> animations = input.isClip() ? Clips.animations(Input.onDisk(file)) : List.of();
-    if (animations.size() > 1 && input.chosenAnimation().isEmpty()) {
+    Input input = reading.onlyInput(file, true);
+    List<String> animations = Files.exists(file.file()) ? Clips.animations(file.file()) : List.of();
+    if (animations.size() > 1 && input.chosenAnimation().isEmpty() && file.range().isEmpty()) {
       list(animations, console);
-    } else if (input.isClip()) {
-      ClipOptions options = anatomy.options(false);
-      Body body = Body.of(input.readClip(console), options);
-      // Suspect frames have their own rows.
-      console.acceptAll(body.guesses());
-      ClipInfo info = new ClipInfo(body);
-      if (json) {
-        console.print(
-            animations.isEmpty() ? info.json() : info.json().put("animations", animations));
-      } else {
-        console.print(info.summary());
-        console.line("");
-        console.print(info.joints());
-      }
+      return;
+    }
+    ItemInfo info =
+        ItemInfo.of(
+            input.read(console), anatomy.options(false), anatomy.recordingOptions(false), console);
+    if (json) {
+      console.print(animations.isEmpty() ? info.json() : info.json().put("animations", animations));
     } else {
-      Recording recording = input.readRecording(console);
-      anatomy.refuseForRecordings(recording.signals().stream().anyMatch(Signal::isPosition));
-      RecordingInfo info =
-          new RecordingInfo(recording, anatomy.ups(false).stream().findFirst(), console);
-      if (json) {
-        console.print(info.json());
-      } else {
-        info.print(console);
-      }
+      info.print(console);
     }
   }
 
   private void list(List<String> animations, Console console) throws IOException {
     if (json) {
       console.print(
-          new Json().put("file", file).put("kind", "animations").put("animations", animations));
+          new Json()
+              .put("file", file.spelled())
+              .put("kind", "animations")
+              .put("animations", animations));
     } else {
       Table table = new Table("Index", "Animation");
       IntStream.range(0, animations.size())

@@ -1,29 +1,34 @@
 package io.warpfront.cli.command;
 
-import io.warpfront.cli.option.Arguments;
-import io.warpfront.cli.option.ClipListFlags;
+import io.warpfront.cli.file.InputName;
+import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.option.PairFlags;
+import io.warpfront.cli.option.PairJob;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.summary.FootSlides;
 import io.warpfront.curve.internal.Flags;
 import io.warpfront.curve.internal.Wording;
-import io.warpfront.format.Clips;
-import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.Items;
 import io.warpfront.format.internal.Json;
-import io.warpfront.motion.Body;
+import io.warpfront.library.Item;
+import io.warpfront.library.ItemJoin;
+import io.warpfront.library.Library;
 import io.warpfront.motion.Join;
 import io.warpfront.motion.JoinOptions;
 import io.warpfront.report.PlayerPage;
 import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.Matcher;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "join",
@@ -33,8 +38,7 @@ import picocli.CommandLine.Spec;
       "  warpfront join hero.glb#Walk 16_17.amc hero.glb#Idle --overlap 0.3 -o scene.glb",
       "  warpfront join walk.bvh limp.bvh --landmark 124:165 -o stumble.bvh"
     })
-final class JoinCommand implements Subcommand {
-  static final String INPUTS = "A join takes BVH, glTF or AMC files, or marker trials alone.";
+final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
 
   @Option(
       names = {"-o", "--output"},
@@ -58,41 +62,25 @@ final class JoinCommand implements Subcommand {
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
-  @Mixin ClipListFlags clips;
+  @Mixin PairFlags inputs;
 
-  @Spec CommandSpec spec;
+  @Parameters(
+      index = "2..*",
+      paramLabel = "C",
+      description = "Further inputs. The options for B hold for these too, but for its range.")
+  List<InputName> more = new ArrayList<>();
 
-  private record Made(Join join, Body result) {}
+  record Made(List<Item> inputs, ItemJoin join, FootSlides slides) {}
 
   @Override
   public void run(Console console) throws IOException {
-    for (String option : List.of("--lambda", "--symmetric", "--within", "--landmark-space")) {
-      Arguments.refuse(
-          spec.commandLine().getParseResult().hasMatchedOption(option),
-          option,
-          "has no effect, since a join's landmarks only say where its passages lie");
-    }
-    JoinOptions options =
-        overlap == null ? JoinOptions.defaults() : JoinOptions.defaults().withOverlap(overlap);
-    if (clips.holdsNoClip()) {
-      TrialCommands.join(
-          clips, options, new WeightedBlend.Destination(output, report, json), console);
-      return;
-    }
-    clips.outputs().check("-o", output, FileContent.CLIP).checkReport(report);
-    Made made =
-        clips.run(
-            INPUTS,
-            console,
-            (matcher, all, clipOptions, matching) -> {
-              Join join = Join.of(matcher, all, clipOptions, matching, options);
-              return new Made(join, Body.of(join.clip(), clipOptions));
-            });
-    Join join = made.join();
-    console.acceptAll(join.notes());
-    console.acceptAll(Clips.write(join.clip(), output));
+    options();
+    boolean events = Outputs.keepsEvents(output);
+    Made made = inputs.run(inputs.inputs(more, events, events), this, console);
+    Outputs.write(made.join().item(), output, console);
     if (report != null) {
-      PlayerPage.of(join).withNotes(Flags.spell(join.notes())).write(report);
+      PlayerPage page = PlayerPage.of(made.join());
+      page.withNotes(Flags.spell(page.notes())).write(report);
     }
     if (json) {
       console.print(json(made));
@@ -101,32 +89,49 @@ final class JoinCommand implements Subcommand {
     }
   }
 
-  static List<Json> json(List<Join.Passage> passages) {
-    return passages.stream()
-        .map(
-            one ->
-                new Json()
-                    .put("a", ends(one.leaving()))
-                    .put("b", ends(one.entering()))
-                    .put("frames", ends(one.frames())))
-        .toList();
+  private JoinOptions options() {
+    return overlap == null ? JoinOptions.defaults() : JoinOptions.defaults().withOverlap(overlap);
+  }
+
+  @Override
+  public void check(Outputs outputs, List<Item> items) {
+    outputs.checkPlayer(report, items).check("-o", output, Items.extensions(items));
+  }
+
+  @Override
+  public Made run(Library library, Matcher matcher) {
+    ItemJoin join = library.join(matcher, options());
+    return new Made(
+        library.items(),
+        join,
+        join.clips()
+            .map(clips -> new FootSlides(clips.bodies(), library.clipOptions()))
+            .orElse(FootSlides.NONE));
   }
 
   private Json json(Made made) {
-    List<Json> inputs =
-        made.join().bodies().stream()
-            .map(
-                body ->
-                    new Json()
-                        .put("file", body.clip().name())
-                        .put("footSlide", FootSlides.of(body)))
+    FootSlides slides = made.slides();
+    Item result = made.join().item();
+    List<Json> files =
+        IntStream.range(0, made.inputs().size())
+            .mapToObj(
+                k ->
+                    slides.put(
+                        new Json().put("file", made.inputs().get(k).name()), slides.ofInput(k)))
             .toList();
-    return new Json()
-        .put("file", output)
-        .put("frames", made.join().clip().frames())
-        .put("footSlide", FootSlides.of(made.result()))
-        .put("inputs", inputs)
-        .put("passages", json(made.join().passages()));
+    List<Json> passages =
+        made.join().passages().stream()
+            .map(
+                one ->
+                    new Json()
+                        .put("a", ends(one.leaving()))
+                        .put("b", ends(one.entering()))
+                        .put("frames", ends(one.frames())))
+            .toList();
+    return slides
+        .put(new Json().put("file", output).put("frames", result.frames()), slides.of(result))
+        .put("inputs", files)
+        .put("passages", passages);
   }
 
   private static List<Integer> ends(FrameRange range) {
@@ -137,20 +142,20 @@ final class JoinCommand implements Subcommand {
     List<Join.Passage> passages = made.join().passages();
     Table table = new Table("Clip", "Frames", "Fades in", "Fades out", "Foot slide");
     for (int k = 0; k <= passages.size(); k++) {
-      Body body = made.join().bodies().get(k);
+      Item input = made.inputs().get(k);
       table.row(
-          body.clip().name(),
-          body.clip().frames(),
+          input.name(),
+          input.frames(),
           k == 0 ? "-" : passages.get(k - 1).entering(),
           k == passages.size() ? "-" : passages.get(k).leaving(),
-          FootSlides.text(FootSlides.of(body)));
+          FootSlides.text(made.slides().ofInput(k)));
     }
     table.row(
         output,
-        made.join().clip().frames(),
+        made.join().item().frames(),
         "-",
         "-",
-        FootSlides.text(FootSlides.of(made.result())));
+        FootSlides.text(made.slides().of(made.join().item())));
     console.print(table);
     console.line("");
     console.line(

@@ -1,28 +1,33 @@
 package io.warpfront.cli.command;
 
+import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.option.PairFlags;
+import io.warpfront.cli.option.PairJob;
 import io.warpfront.cli.option.ReportFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Phase;
 import io.warpfront.cli.summary.MatchJson;
 import io.warpfront.cli.summary.MatchSummary;
-import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
+import io.warpfront.format.Items;
 import io.warpfront.format.Recordings;
 import io.warpfront.format.Tables;
-import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileNames;
+import io.warpfront.library.Item;
+import io.warpfront.library.ItemMatch;
+import io.warpfront.library.Library;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.recording.Event;
-import io.warpfront.recording.internal.Retiming;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
 import io.warpfront.shape.internal.EndNotes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +42,7 @@ import picocli.CommandLine.Option;
       "  warpfront match take-1.bvh take-2.bvh --gaps --report differences.html",
       "  warpfront match leaf.csv other-leaf.csv --closed --ignore-rotation --ignore-scale --json"
     })
-final class MatchCommand implements Subcommand {
+final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE.csv",
@@ -86,26 +91,19 @@ final class MatchCommand implements Subcommand {
   public void run(Console console) throws IOException {
     Arguments.refuse(gapCost != null && !gaps, "--gap-cost", "has no effect without --gaps");
     Arguments.refuse(
-        gaps && inputs.matching.ends == EndMode.PINNED, "--gaps", "contradicts --ends pinned");
+        gaps && inputs.comparison.matching.ends == EndMode.PINNED,
+        "--gaps",
+        "contradicts --ends pinned");
 
-    report.check(
-        inputs
-            .outputs()
-            .check("-o", output, FileContent.TABLE)
-            .check("--aligned", aligned, inputs.contentOfB())
-            .check(
-                "--carry-events",
-                carried,
-                inputs.contentOfB() == FileContent.CLIP ? List.of("csv") : List.of("csv", "c3d")));
-    MatchedPair pair = inputs.match(console, this::adjusted);
+    boolean writesB = Outputs.keepsEvents(aligned);
+    MatchedPair pair = inputs.match(inputs.inputs(List.of(), true, writesB), this, console);
     Arguments.refuse(
-        carried != null && pair.eventsInB().isEmpty(),
+        carried != null && pair.items().eventsInB().isEmpty(),
         "--carry-events",
         "needs events in the matched frames of A");
     // A format may refuse the clip, so that goes first, while no file has been replaced.
     if (aligned != null) {
-      Path file = aligned;
-      console.run(Phase.WRITE, () -> writeAligned(pair, file, console));
+      writeAligned(pair, aligned, console);
     }
     if (carried != null) {
       writeCarried(pair, carried, console);
@@ -129,7 +127,23 @@ final class MatchCommand implements Subcommand {
     }
   }
 
-  private MatchOptions adjusted(MatchOptions options) {
+  @Override
+  public void check(Outputs outputs, List<Item> items) {
+    List<String> likeB = Items.extensions(items.subList(1, 2));
+    outputs
+        .check("-o", output, List.of("csv"))
+        .check("--aligned", aligned, likeB)
+        .check("--carry-events", carried, Stream.of("csv", "c3d").filter(likeB::contains).toList())
+        .checkReport(report.file);
+  }
+
+  @Override
+  public ItemMatch run(Library library, Matcher matcher) {
+    return library.match(matcher);
+  }
+
+  @Override
+  public MatchOptions adjust(MatchOptions options) {
     MatchOptions adjusted = options.withVerify(verify).withGaps(gaps);
     return gapCost == null ? adjusted : adjusted.withGapCost(gapCost);
   }
@@ -139,29 +153,23 @@ final class MatchCommand implements Subcommand {
       console.accept(
           "between the stretches, " + file + " holds or skips B's frames to stay in step with A");
     }
-    if (pair.recordingB().isEmpty()) {
-      console.acceptAll(Clips.write(pair.clips().orElseThrow().aligned(), file));
-    } else if (pair.recordings().isPresent()) {
-      console.acceptAll(Recordings.write(pair.recordings().get().aligned(), file));
-    } else {
-      double rate = pair.clips().orElseThrow().a().clip().rate();
-      console.acceptAll(
-          Recordings.write(
-              Retiming.aligned(pair.recordingB().get(), pair.match().warp(), rate), file));
-    }
+    Outputs.write(console.during(Phase.WRITE, pair.items()::aligned), file, console);
   }
 
   private static void writeCarried(MatchedPair pair, Path file, Console console) {
     if (FileNames.extension(file).equals("csv")) {
       List<List<?>> rows =
-          pair.eventsInB().stream()
+          pair.items().eventsInB().stream()
               .<List<?>>map(e -> List.of(e.getKey().name(), e.getKey().frame(), e.getValue()))
               .toList();
       Tables.write(List.of("event", "a", "b"), rows, file);
     } else {
       List<Event> events =
-          pair.eventsInB().stream().map(e -> new Event(e.getKey().name(), e.getValue())).toList();
-      console.acceptAll(Recordings.write(pair.recordingB().orElseThrow().withEvents(events), file));
+          pair.items().eventsInB().stream()
+              .map(e -> new Event(e.getKey().name(), e.getValue()))
+              .toList();
+      console.acceptAll(
+          Recordings.write(pair.b().recording().orElseThrow().withEvents(events), file));
       console.accept(
           file + " has B's points, but none of its analog channels, so keep B's own file");
     }

@@ -3,7 +3,10 @@ package io.warpfront.cli.command;
 import static java.util.Comparator.comparingDouble;
 
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
@@ -11,8 +14,6 @@ import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
-import io.warpfront.format.Clips;
-import io.warpfront.format.Recordings;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.Json;
@@ -20,15 +21,15 @@ import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.library.Average;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
-import io.warpfront.motion.Clip;
+import io.warpfront.motion.ClipOptions;
 import io.warpfront.report.MeanPicture;
 import io.warpfront.shape.EndMode;
-import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,7 +46,7 @@ import picocli.CommandLine.Parameters;
     })
 final class MeanCommand implements Subcommand {
   @Parameters(arity = "1..*", paramLabel = "INPUT", description = LibraryFlags.INPUTS)
-  List<Path> arguments;
+  List<InputName> arguments;
 
   @SuppressWarnings("NullAway.Init") // Required, so picocli sets it.
   @Option(
@@ -68,11 +69,10 @@ final class MeanCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    MatchOptions options = flags.options(console);
+    Library options = flags.library(UnaryOperator.identity(), console);
     InputSet inputSet = new InputSet(console);
-    List<Path> files = flags.files(arguments, file -> false, inputSet);
-    reading.checkFor(files);
-    List<Input> inputs = files.stream().map(reading::input).toList();
+    List<InputName> files = flags.files(arguments, file -> false, console);
+    List<Input> inputs = reading.inputs(files, Outputs.keepsEvents(output));
     List<String> extensions =
         Stream.of(
                 Formats.outputExtensions(FileContent.CLIP),
@@ -81,31 +81,31 @@ final class MeanCommand implements Subcommand {
             .flatMap(List::stream)
             .distinct()
             .toList();
-    InputSet.outputs(inputs, List.of()).check("-o", output, extensions).checkReport(report);
-    List<Item> items = inputSet.read(inputs, Path::toString);
-    Average mean = flags.run(writable(items, inputSet), options, inputSet, console, Library::mean);
-    if (mean.clip().isPresent()) {
-      console.acceptAll(Clips.write(mean.clip().get(), output));
-    } else if (FileNames.extension(output).equals("svg")) {
+    flags.outputs(inputs).check("-o", output, extensions).checkReport(report);
+    List<Item> items = inputSet.read(inputs, InputName::spelled);
+    if (report == null && items.stream().allMatch(Item::isTable)) {
+      flags.refuseRefinement();
+    }
+    boolean byLimbs = options.clipOptions().coordinates() == ClipOptions.Coordinates.LIMBS;
+    Arguments.refuse(
+        byLimbs
+            && !Formats.outputExtensions(FileContent.CLIP).contains(FileNames.extension(output)),
+        "--joint-space limbs",
+        "makes the mean a clip, which " + output + " cannot hold");
+    Average mean = flags.run(options.withItems(writable(items, inputSet)), console, Library::mean);
+    if (FileNames.extension(output).equals("svg")) {
       MeanPicture.of(mean).write(output);
     } else {
-      console.acceptAll(Recordings.write(mean.recording().orElseThrow(), output));
+      Outputs.write(mean.item(), output, console);
     }
     if (report != null) {
-      flags.report(asItem(mean), InputSet.named(furthest(mean), items), options, report);
+      flags.report(options, mean.item(), InputSet.named(furthest(mean), items), report);
     }
     if (flags.json) {
       console.print(inputSet.finish(json(mean), mean));
     } else {
       print(mean, inputSet, console);
     }
-  }
-
-  private static Item asItem(Average mean) {
-    String name = "the mean";
-    return mean.clip()
-        .map(clip -> Item.of(name, clip))
-        .orElseGet(() -> Item.of(name, mean.recording().orElseThrow()));
   }
 
   private static String furthest(Average mean) {
@@ -117,9 +117,7 @@ final class MeanCommand implements Subcommand {
   /** The items whose mean the output's format can hold. */
   private List<Item> writable(List<Item> items, InputSet inputSet) {
     String format = FileNames.extension(output);
-    if (format.equals("csv")) {
-      return items;
-    }
+
     boolean picture = format.equals("svg");
     boolean clips = Formats.outputExtensions(FileContent.CLIP).contains(format);
     String reason =
@@ -131,7 +129,10 @@ final class MeanCommand implements Subcommand {
                 : clips ? "motion capture on a skeleton" : "markers or columns");
     List<Item> kept =
         items.stream()
-            .filter(item -> picture ? isPlanar(item) : item.clip().isPresent() == clips)
+            .filter(
+                item ->
+                    Outputs.withPictures(List.of(item)).contains(format)
+                        && (!picture || item.recording().orElseThrow().columns() == 2))
             .toList();
     if (kept.isEmpty()) {
       throw new InputException("-o " + output + ": " + reason + "; end the name in .csv");
@@ -140,14 +141,6 @@ final class MeanCommand implements Subcommand {
         .filter(item -> !kept.contains(item))
         .forEach(item -> inputSet.leaveOut(item.name(), Note.of(reason)));
     return kept;
-  }
-
-  private static boolean isPlanar(Item item) {
-    return item.recording().filter(table -> table.isTable() && table.columns() == 2).isPresent();
-  }
-
-  private static int frames(Average mean) {
-    return mean.clip().map(Clip::frames).orElseGet(() -> mean.recording().orElseThrow().frames());
   }
 
   private static Json json(Average mean) {
@@ -162,7 +155,7 @@ final class MeanCommand implements Subcommand {
                         .put("from", match.rangeB().from())
                         .put("to", match.rangeB().to())));
     return new Json()
-        .put("frames", frames(mean))
+        .put("frames", mean.item().frames())
         .put("iterations", mean.energies().size() - 1)
         .put("energies", mean.energies())
         .put("inputs", inputs);
@@ -179,8 +172,8 @@ final class MeanCommand implements Subcommand {
                 Text.number(energies.get(energies.size() - 1))
                     + ", from "
                     + Text.number(energies.get(0)))
-            .row("Written", output + ", " + frames(mean) + " frames"));
-    boolean cropped = flags.matching.ends == EndMode.FREE;
+            .row("Written", output + ", " + mean.item().frames() + " frames"));
+    boolean cropped = flags.comparison.matching.ends == EndMode.FREE;
     Table table = cropped ? new Table("File", "Frames", "Distance") : new Table("File", "Distance");
     mean.matches()
         .forEach(

@@ -1,6 +1,7 @@
 package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.InputSet;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.LibraryFlags;
@@ -12,12 +13,12 @@ import io.warpfront.format.internal.Json;
 import io.warpfront.library.Hit;
 import io.warpfront.library.Hits;
 import io.warpfront.library.Item;
+import io.warpfront.library.Library;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,14 +34,14 @@ import picocli.CommandLine.Parameters;
     })
 final class SearchCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "QUERY", description = "What to look for: A in each match.")
-  Path query;
+  InputName query;
 
   @Parameters(
       index = "1..*",
       arity = "1..*",
       paramLabel = "INPUT",
       description = LibraryFlags.INPUTS + " Each is B in its match.")
-  List<Path> arguments;
+  List<InputName> arguments;
 
   @Option(names = "--top", paramLabel = "K", description = "The number of hits (default: 10).")
   int top = 10;
@@ -64,33 +65,31 @@ final class SearchCommand implements Subcommand {
   public void run(Console console) throws IOException {
     Arguments.refuse(top < 1, "--top", "must be 1 or more");
     flags.refuseRefinement();
-    MatchOptions options = reading.applyTo(flags.options(console));
+    Library options = flags.library(reading::applyTo, console);
     InputSet inputSet = new InputSet(console);
-    List<Path> files = flags.files(arguments, file -> false, inputSet);
-    reading.check(query, files);
-    List<Input> inputs = files.stream().map(reading::inputB).toList();
-    List<Input> all = Stream.concat(Stream.of(reading.inputA(query)), inputs.stream()).toList();
-    InputSet.outputs(all, flags.landmarks.files()).checkReport(report);
-    Item wanted = inputSet.read(reading.inputA(query), query.toString());
-    List<Item> items = inputSet.read(inputs, Path::toString);
+    List<InputName> files = flags.files(arguments, file -> false, console);
+    List<Input> inputs = reading.inputs(query, files, flags.usesEvents(), flags.usesEvents());
+    flags.outputs(inputs).checkReport(report);
+    Item wanted = inputs.get(0).read(console);
+    List<Item> items = inputSet.read(inputs.subList(1, inputs.size()), InputName::spelled);
     Hits found =
         flags.run(
-            items,
-            options,
-            inputSet,
+            options.withItems(items),
             console,
             (library, matcher) ->
                 inside
                     ? library.inside(matcher, wanted, top)
                     : library.nearest(matcher, wanted, top));
-    if (found.hits().isEmpty() || sharesNothing(found.hits().get(0), options)) {
+    if (found.hits().isEmpty() || sharesNothing(found.hits().get(0), options.matchOptions())) {
       console.accept(
           "nothing is like the query" + (report == null ? "" : ", so there is no report"));
     } else if (report != null) {
       Hit best = found.hits().get(0);
-      MatchOptions cropped = options.withRangeB(best.frames().from(), best.frames().to());
+      MatchOptions cropped =
+          options.matchOptions().withRangeB(best.frames().from(), best.frames().to());
       cropped = inside ? cropped.withEnds(EndMode.PINNED) : cropped;
-      flags.report(wanted, InputSet.named(best.name(), items), cropped, report);
+      flags.report(
+          options.withMatchOptions(cropped), wanted, InputSet.named(best.name(), items), report);
     }
     if (flags.json) {
       List<Json> hits = found.hits().stream().map(SearchCommand::json).toList();

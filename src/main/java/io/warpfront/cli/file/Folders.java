@@ -31,8 +31,8 @@ public final class Folders {
   private final boolean recursive;
   private final Predicate<Path> isOwn;
   private final NoteSink notes;
-  private final Set<Path> seen = new HashSet<>();
-  private final List<Path> files = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private final List<InputName> files = new ArrayList<>();
   private final List<Path> otherFiles = new ArrayList<>();
   private final List<Path> subfolders = new ArrayList<>();
 
@@ -47,12 +47,12 @@ public final class Folders {
    *
    * @param isOwn the command's own files, such as its labels, which are no inputs
    */
-  public static List<Path> expand(
-      List<Path> arguments, boolean recursive, Predicate<Path> isOwn, NoteSink notes) {
+  public static List<InputName> expand(
+      List<InputName> arguments, boolean recursive, Predicate<Path> isOwn, NoteSink notes) {
     Folders folders = new Folders(recursive, isOwn, notes);
-    for (Path argument : arguments) {
-      if (Files.notExists(Input.onDisk(argument))) {
-        throw FileErrors.unreadable(argument, new NoSuchFileException(argument.toString()));
+    for (InputName argument : arguments) {
+      if (Files.notExists(argument.file())) {
+        throw FileErrors.unreadable(argument.file(), new NoSuchFileException(argument.toString()));
       }
       folders.add(argument);
     }
@@ -74,17 +74,19 @@ public final class Folders {
     }
   }
 
-  private void add(Path path) {
-    if (!seen.add(identity(path))) {
-      notes.accept(path + " is among the inputs already, and counts once");
+  private void add(InputName input) {
+    Path path = input.file();
+    if (!seen.add(identity(path) + input.suffix())) {
+      notes.accept(input + " is among the inputs already, and counts once");
     } else if (Files.isDirectory(path)) {
-      entries(path).forEach(this::addEntry);
+      entries(path).forEach(entry -> addEntry(input.inside(entry)));
     } else if (!isOwn.test(path)) {
-      files.add(path);
+      files.add(input);
     }
   }
 
-  private void addEntry(Path entry) {
+  private void addEntry(InputName input) {
+    Path entry = input.file();
     String extension = FileNames.extension(entry);
     if (String.valueOf(entry.getFileName()).startsWith(".")) {
       return;
@@ -92,7 +94,7 @@ public final class Folders {
     if (Files.isDirectory(entry) && !recursive) {
       subfolders.add(entry);
     } else if (Files.isDirectory(entry) || (!isSpecial(entry) && Formats.isInput(entry))) {
-      add(entry);
+      add(input);
     } else if (!RESULTS.contains(extension) && !Formats.companionExtensions().contains(extension)) {
       otherFiles.add(entry);
     }
@@ -114,14 +116,15 @@ public final class Folders {
   }
 
   private void noteSkipped(List<Path> paths, String reason) {
-    List<Path> unread = paths.stream().filter(path -> !seen.contains(identity(path))).toList();
+    List<Path> unread =
+        paths.stream().filter(path -> !seen.contains(identity(path).toString())).toList();
     if (!unread.isEmpty()) {
       notes.accept("skipped " + listed(unread) + ": " + reason);
     }
   }
 
-  private static String listed(List<Path> paths) {
-    return paths.stream().limit(NAMED).map(Path::toString).collect(joining(", "))
+  private static String listed(List<?> paths) {
+    return paths.stream().limit(NAMED).map(Object::toString).collect(joining(", "))
         + (paths.size() > NAMED ? " and " + (paths.size() - NAMED) + " more" : "");
   }
 }

@@ -4,23 +4,24 @@ import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
-import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Flags;
+import io.warpfront.curve.internal.NoteList;
+import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.library.Result;
 import io.warpfront.shape.Execution;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Reads the many inputs of a command, and keeps the account of those that it could not. */
-public final class InputSet implements NoteSink {
+public final class InputSet {
   private final Console console;
   private final Map<String, Note> unread = new LinkedHashMap<>();
 
@@ -30,33 +31,28 @@ public final class InputSet implements NoteSink {
     this.console = console;
   }
 
-  /** The guard of all that reading opens. */
-  public static Outputs outputs(List<Input> inputs, List<Path> otherFiles) {
-    List<Path> files = new ArrayList<>(otherFiles);
-    for (Input input : inputs) {
-      try {
-        files.addAll(input.files());
-      } catch (InputException toldWhenRead) {
-        files.add(input.file());
-      }
-    }
-    return new Outputs(files);
-  }
-
   public static Item named(String name, List<Item> items) {
     return items.stream().filter(item -> item.name().equals(name)).findFirst().orElseThrow();
   }
 
-  /** Reads one input, whose fault is an error. */
-  public Item read(Input input, String name) {
-    return input.read(name, console);
+  /** Reads a few inputs side by side, of which none may be broken. Notes come in their order. */
+  public static List<Item> readAll(List<Input> inputs, Console console) {
+    List<NoteList> notes = inputs.stream().map(any -> new NoteList()).toList();
+    try {
+      return Workers.map(
+          IntStream.range(0, inputs.size()).boxed().toList(),
+          k -> inputs.get(k).read(notes.get(k)),
+          Progress.NONE);
+    } finally {
+      notes.forEach(heard -> console.acceptAll(heard.all()));
+    }
   }
 
   /** Reads on all cores, and leaves out what is broken, unless all is. */
-  public List<Item> read(List<Input> inputs, Function<Path, String> naming) {
+  public List<Item> read(List<Input> inputs, Function<InputName, String> naming) {
     List<Attempt> attempts;
     try (ProgressBar bar = console.progress("Reading")) {
-      attempts = Workers.map(inputs, input -> attempt(input, naming.apply(input.file())), bar);
+      attempts = Workers.map(inputs, input -> attempt(input, naming.apply(input.name())), bar);
     }
     for (Attempt attempt : attempts) {
       if (attempt.item().isEmpty()) {
@@ -72,16 +68,8 @@ public final class InputSet implements NoteSink {
 
   public void leaveOut(String name, Note reason) {
     unread.put(name, reason);
-    accept(Note.of("left out " + (reason.toString().startsWith(name) ? "" : name + ": "), reason));
-  }
-
-  @Override
-  public void accept(Note note) {
-    console.accept(note);
-  }
-
-  public List<String> notes() {
-    return console.notes();
+    console.accept(
+        Note.of("left out " + (reason.toString().startsWith(name) ? "" : name + ": "), reason));
   }
 
   /** Adds the fields that every command over many inputs has. */
@@ -113,7 +101,7 @@ public final class InputSet implements NoteSink {
 
   private Attempt attempt(Input input, String name) {
     try {
-      return new Attempt(name, Optional.of(read(input, name)), Note.of());
+      return new Attempt(name, Optional.of(input.read(name, console)), Note.of());
     } catch (InputException fault) {
       return new Attempt(name, Optional.empty(), fault.note());
     }

@@ -1,16 +1,21 @@
 package io.warpfront.cli.file;
 
+import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.Phase;
 import io.warpfront.curve.InputException;
-import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.Items;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.library.Item;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +27,29 @@ public final class Outputs {
   private final List<Path> claimed = new ArrayList<>();
 
   /** Guards every file that the command reads, skeletons and landmark lists included. */
-  public Outputs(Collection<Path> inputs) {
-    this.inputs = List.copyOf(inputs);
+  public Outputs(List<Input> read, Collection<Path> others) {
+    this.inputs =
+        Stream.concat(others.stream(), read.stream().flatMap(input -> input.files().stream()))
+            .toList();
+  }
+
+  /** Writes a result, and shows its notes and those of the format. */
+  public static void write(Item item, Path file, Console console) {
+    console.acceptAll(item.notes());
+    console.acceptAll(console.during(Phase.WRITE, () -> Items.write(item, file)));
+  }
+
+  /** The extensions for what is made from some items. Tables can also be drawn. */
+  public static List<String> withPictures(List<Item> items) {
+    return Stream.concat(
+            Items.extensions(items).stream(),
+            Stream.of("svg").filter(any -> items.stream().allMatch(Item::isTable)))
+        .toList();
+  }
+
+  /** Whether a file of this name keeps the events of what is written to it. */
+  public static boolean keepsEvents(@Nullable Path file) {
+    return file != null && FileNames.extension(file).equals("c3d");
   }
 
   /**
@@ -31,20 +57,9 @@ public final class Outputs {
    *
    * @param option what the user knows it by, such as {@code -o}
    * @param output null if the option was not given
-   * @param content what will be written
-   * @param pictures extensions allowed beside those of the formats for that content
+   * @param extensions those that its name may have
    */
-  public Outputs check(
-      String option, @Nullable Path output, FileContent content, String... pictures)
-      throws IOException {
-    List<String> extensions = new ArrayList<>(Formats.outputExtensions(content));
-    extensions.addAll(List.of(pictures));
-    return check(option, output, extensions);
-  }
-
-  /** Checks one output whose name must have one of these extensions. */
-  public Outputs check(String option, @Nullable Path output, List<String> extensions)
-      throws IOException {
+  public Outputs check(String option, @Nullable Path output, List<String> extensions) {
     if (output == null) {
       return this;
     }
@@ -61,11 +76,20 @@ public final class Outputs {
     return this;
   }
 
-  public Outputs checkReport(@Nullable Path file) throws IOException {
+  public Outputs checkReport(@Nullable Path file) {
     return check("--report", file, List.of("html", "htm"));
   }
 
-  private void claim(String subject, Path output) throws IOException {
+  /** Checks the page that plays a result beside all its inputs, which takes a skeleton. */
+  public Outputs checkPlayer(@Nullable Path file, List<Item> items) {
+    if (file != null && items.stream().noneMatch(item -> item.clip().isPresent())) {
+      throw new InputException(
+          "--report plays trials two at a time; match the result with an input to see it");
+    }
+    return checkReport(file);
+  }
+
+  private void claim(String subject, Path output) {
     Path folder = folderOf(output);
     if (!Files.isDirectory(folder)) {
       throw new InputException(subject + ": there is no folder " + folder + "; create it first");
@@ -91,13 +115,17 @@ public final class Outputs {
   }
 
   /** Sees through symbolic and hard links, also for files that do not exist yet. */
-  private static boolean sameFile(Path one, Path other) throws IOException {
-    if (Files.exists(one) && Files.exists(other)) {
-      return Files.isSameFile(one, other);
+  private static boolean sameFile(Path one, Path other) {
+    try {
+      if (Files.exists(one) && Files.exists(other)) {
+        return Files.isSameFile(one, other);
+      }
+      return Objects.equals(one.getFileName(), other.getFileName())
+          && Files.isDirectory(folderOf(one))
+          && Files.isSameFile(folderOf(one), folderOf(other));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
-    return Objects.equals(one.getFileName(), other.getFileName())
-        && Files.isDirectory(folderOf(one))
-        && Files.isSameFile(folderOf(one), folderOf(other));
   }
 
   private static Path folderOf(Path file) {

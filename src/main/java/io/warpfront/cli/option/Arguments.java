@@ -1,10 +1,9 @@
 package io.warpfront.cli.option;
 
+import io.warpfront.cli.file.Numbers;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
-import io.warpfront.shape.FrameRange;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,47 +14,14 @@ import picocli.CommandLine.TypeConversionException;
 public final class Arguments {
   private Arguments() {}
 
-  /** A finite decimal number. Java's own parser would also take NaN, 1f and 0x1p3. */
-  public static double number(String text) {
-    try {
-      double value = new BigDecimal(text.strip()).doubleValue();
-      if (Double.isInfinite(value)) {
-        throw new TypeConversionException("'" + text + "' is too large");
-      }
-      return value;
-    } catch (NumberFormatException e) {
-      throw new TypeConversionException("'" + text + "' is not a number such as 12 or 0.5");
-    }
-  }
-
-  public static int wholeNumber(String text) {
-    double value = number(text);
-    if (value != Math.rint(value)) {
-      throw new TypeConversionException("'" + text + "' is not a whole number");
-    }
-    if (Math.abs(value) > Integer.MAX_VALUE) {
-      throw new TypeConversionException("'" + text + "' is too large");
-    }
-    return (int) value;
-  }
-
-  /** {@code FROM:TO}. */
-  public static FrameRange range(String text) {
-    String[] parts = text.split(":", -1);
-    if (parts.length != 2) {
-      throw new TypeConversionException("'" + text + "' is not FROM:TO, such as 10:250");
-    }
-    return new FrameRange(wholeNumber(parts[0]), wholeNumber(parts[1]));
-  }
-
   /** {@code A:B[:WEIGHT]}. */
   public static Landmark landmark(String text) {
     String[] parts = text.split(":", -1);
     if (parts.length < 2 || parts.length > 3) {
       throw new TypeConversionException("'" + text + "' is not A:B or A:B:WEIGHT, such as 120:95");
     }
-    Landmark landmark = Landmark.of(number(parts[0]), number(parts[1]));
-    return parts.length == 2 ? landmark : landmark.withWeight(number(parts[2]));
+    Landmark landmark = Landmark.of(Numbers.number(parts[0]), Numbers.number(parts[1]));
+    return parts.length == 2 ? landmark : landmark.withWeight(Numbers.number(parts[2]));
   }
 
   /** The two names of {@code LEFT,RIGHT}. */
@@ -90,8 +56,9 @@ public final class Arguments {
     try {
       return equals < 0
           ? Map.entry(entry.strip(), 1.0)
-          : Map.entry(entry.substring(0, equals).strip(), number(entry.substring(equals + 1)));
-    } catch (TypeConversionException e) {
+          : Map.entry(
+              entry.substring(0, equals).strip(), Numbers.number(entry.substring(equals + 1)));
+    } catch (InputException e) {
       throw new InputException(option + " " + entry + ": " + e.getMessage(), e);
     }
   }

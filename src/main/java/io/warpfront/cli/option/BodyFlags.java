@@ -1,12 +1,18 @@
 package io.warpfront.cli.option;
 
+import io.warpfront.curve.internal.Lazy;
+import io.warpfront.format.ReadOptions;
+import io.warpfront.format.Tables;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.Vec3;
+import io.warpfront.recording.RecordingOptions;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what cannot always be told from a clip: its limbs, and which way is up. */
@@ -26,11 +32,30 @@ public final class BodyFlags {
       description = "The knees, if their names are not recognised. They locate the legs.")
   @Nullable String knees;
 
-  @Mixin MapFlag map;
+  @Option(
+      names = "--map",
+      paramLabel = "FILE",
+      description = "A CSV file with the columns a,b: names that pair although they differ.")
+  @Nullable Path map;
+
+  private final Supplier<Map<String, String>> partners =
+      Lazy.of(() -> map == null ? Map.of() : Tables.readMap(map, ReadOptions.defaults()));
+
+  /** The files that these options name. */
+  public List<Path> files() {
+    return map == null ? List.of() : List.of(map);
+  }
+
+  /** The options that markers share with clips. */
+  public RecordingOptions recordingOptions(boolean pair) {
+    RecordingOptions options = RecordingOptions.defaults().withMap(partners.get());
+    List<Vec3> axes = ups(pair);
+    return axes.isEmpty() ? options : options.withUp(axes.get(0), axes.get(axes.size() - 1));
+  }
 
   /** The options so far. Two axes are allowed only for a pair of clips. */
   public ClipOptions options(boolean pair) {
-    ClipOptions options = ClipOptions.defaults().withMap(map.read());
+    ClipOptions options = ClipOptions.defaults().withMap(partners.get());
     List<Vec3> axes = ups(pair);
     options = axes.isEmpty() ? options : options.withUp(axes.get(0), axes.get(axes.size() - 1));
     if (knees != null) {
@@ -41,7 +66,7 @@ public final class BodyFlags {
   }
 
   /** The axes that were given: none, one for all inputs, or one each for a pair. */
-  public List<Vec3> ups(boolean pair) {
+  private List<Vec3> ups(boolean pair) {
     List<Vec3> axes =
         up == null ? List.of() : Arrays.stream(up.split(",", -1)).map(BodyFlags::axis).toList();
     Arguments.refuse(
@@ -49,13 +74,6 @@ public final class BodyFlags {
         "--up",
         pair ? "takes one axis, or A's and B's" : "takes one axis in this command");
     return axes;
-  }
-
-  /** Refuses what only skeletons take, and for plain columns also what markers take. */
-  public void refuseForRecordings(boolean markers) {
-    Arguments.refuse(
-        knees != null, "--knees", markers ? ClipFlags.NEEDS_SKELETONS : ClipFlags.NEEDS_CLIPS);
-    Arguments.refuse(up != null && !markers, "--up", ClipFlags.NEEDS_CLIPS);
   }
 
   private static Vec3 axis(String text) {

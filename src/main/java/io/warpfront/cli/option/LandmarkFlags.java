@@ -39,7 +39,7 @@ public final class LandmarkFlags {
   @Option(
       names = "--event-landmarks",
       description = "Pair the files' own events of one name, in their order.")
-  boolean events;
+  public boolean events;
 
   @Option(
       names = "--lambda",
@@ -87,20 +87,6 @@ public final class LandmarkFlags {
 
   public RecordingOptions applyTo(RecordingOptions options) {
     return options.withEventLandmarks(events);
-  }
-
-  void refuseForRecordings(boolean markers) {
-    Arguments.refuse(
-        automatic != 0,
-        "--auto-landmarks",
-        markers ? ClipFlags.NEEDS_SKELETONS + "; use --event-landmarks" : ClipFlags.NEEDS_CLIPS);
-  }
-
-  void refuseForClips() {
-    Arguments.refuse(
-        events,
-        "--event-landmarks",
-        "needs events in every input, and a skeletal clip has none; use --auto-landmarks");
   }
 
   public boolean areGiven() {

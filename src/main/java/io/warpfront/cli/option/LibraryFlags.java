@@ -1,13 +1,15 @@
 package io.warpfront.cli.option;
 
 import io.warpfront.cli.file.Folders;
-import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
+import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.library.Item;
+import io.warpfront.library.ItemMatch;
 import io.warpfront.library.Library;
-import io.warpfront.motion.ClipOptions;
-import io.warpfront.recording.RecordingOptions;
 import io.warpfront.report.Report;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,92 +35,51 @@ public final class LibraryFlags {
   @Option(names = "--json", description = "Print the result as JSON.")
   public boolean json;
 
-  @Mixin public LandmarkFlags landmarks;
+  @Mixin public ComparisonFlags comparison;
 
-  @Mixin public MatchFlags matching;
-
-  @Mixin RefineFlags refinement;
-
-  @Mixin ClipFlags joints;
-
-  @Mixin RecordingFlags channels;
-
-  @Mixin public EngineFlags engine;
-
-  /** The files that the arguments stand for, less the tables of options and its own. */
-  public List<Path> files(List<Path> arguments, Predicate<Path> isOwn, InputSet inputSet) {
-    List<Path> tables = tables().stream().map(Folders::identity).toList();
+  /** The files that the arguments stand for, less the tables of options and the command's own. */
+  public List<InputName> files(List<InputName> arguments, Predicate<Path> isOwn, Console console) {
+    List<Path> tables = comparison.files().stream().map(Folders::identity).toList();
     return Folders.expand(
-        arguments, recursive, isOwn.or(file -> tables.contains(Folders.identity(file))), inputSet);
+        arguments, recursive, isOwn.or(file -> tables.contains(Folders.identity(file))), console);
   }
 
-  /** The files that the options name. */
-  public List<Path> tables() {
-    return Stream.concat(landmarks.files().stream(), joints.map().files().stream()).toList();
+  /** Whether events serve as landmarks. */
+  public boolean usesEvents() {
+    return comparison.landmarks.events;
   }
 
-  /** Called before reading, so that a wrong option fails at once. */
-  public MatchOptions options(Console console) {
-    engine.options();
-    clipOptions();
-    recordingOptions();
-    return landmarks.applyTo(refinement.applyTo(matching.checked(matching.options())), console);
+  /** The guard of the inputs, of the files that the options name, and of any others. */
+  public Outputs outputs(List<Input> inputs, Path... others) {
+    return new Outputs(
+        inputs, Stream.concat(comparison.files().stream(), Stream.of(others)).toList());
   }
 
-  /** For the commands that report only distances, which are the grid warp's. */
+  /** The options, in a library that has no items yet. */
+  public Library library(UnaryOperator<MatchOptions> adjustment, Console console) {
+    return comparison.library(false, adjustment, console);
+  }
+
+  /** For results that come from the grid warp, as distances and the mean of curves do. */
   public void refuseRefinement() {
-    String reason = "has no effect here, since a distance needs no refinement";
-    Arguments.refuse(refinement.descent != null, "--descent", reason);
-    Arguments.refuse(refinement.uniformStart, "--uniform-start", reason);
+    String reason = "has no effect here, since the result needs no refinement";
+    Arguments.refuse(comparison.refinement.descent != null, "--descent", reason);
+    Arguments.refuse(comparison.refinement.uniformStart, "--uniform-start", reason);
   }
 
-  /** Runs a job on the library of some items, with a progress bar, and prints its notes. */
-  public <T> T run(
-      List<Item> items,
-      MatchOptions options,
-      InputSet inputSet,
-      Console console,
-      BiFunction<Library, Matcher, T> job) {
-    boolean limbs =
-        clipOptions().coordinates() == ClipOptions.Coordinates.LIMBS && ItemPair.holdMarkers(items);
-    if (limbs) {
-      channels.refuseForClips();
-    } else if (items.stream().noneMatch(item -> item.clip().isPresent())) {
-      joints.refuseForRecordings(ItemPair.holdMarkers(items));
-      landmarks.refuseForRecordings(ItemPair.holdMarkers(items));
-    } else if (items.stream().allMatch(item -> item.clip().isPresent())) {
-      channels.refuseForClips();
-      landmarks.refuseForClips();
-    }
-    try (Matcher matcher = Matcher.create(engine.options());
+  /** Runs a job on a library, with a progress bar. */
+  public <T> T run(Library library, Console console, BiFunction<Library, Matcher, T> job) {
+    try (Matcher matcher = Matcher.create(comparison.engine.options());
         ProgressBar bar = console.progress("Matching")) {
-      return job.apply(
-          Library.of(items)
-              .withMatchOptions(options.withProgress(bar))
-              .withClipOptions(clipOptions())
-              .withRecordingOptions(recordingOptions())
-              .withNotes(inputSet),
-          matcher);
+      return job.apply(library.withMatchOptions(library.matchOptions().withProgress(bar)), matcher);
     }
   }
 
-  /** Writes the page of one pair's match. */
-  public void report(Item a, Item b, MatchOptions options, Path file) {
-    try (Matcher matcher = Matcher.create(engine.options())) {
-      ItemPair pair = new ItemPair(a, b, clipOptions(), recordingOptions());
-      Report report =
-          pair.areSkeletons()
-              ? Report.of(matcher, pair.matchClips(matcher, options, note -> {}))
-              : Report.of(pair.matchRecordings(matcher, options));
-      report.withNames(a.name(), b.name()).withCommand("", "").write(file);
+  /** Writes the page of the match of two items, under a library's options. */
+  public void report(Library library, Item a, Item b, Path file) {
+    try (Matcher matcher = Matcher.create(comparison.engine.options())) {
+      ItemMatch pair = library.withItems(List.of(a, b)).withNotes(NoteSink.NONE).match(matcher);
+      Report.of(matcher, pair).withNames(a.name(), b.name()).withCommand("", "").write(file);
     }
-  }
-
-  private ClipOptions clipOptions() {
-    return landmarks.applyTo(joints.options());
-  }
-
-  private RecordingOptions recordingOptions() {
-    return landmarks.applyTo(channels.options(joints, false));
   }
 }

@@ -34,7 +34,7 @@ public final class MatchFlags {
   @Option(
       names = "--band",
       paramLabel = "FRAMES",
-      description = "Stay within this many frames of B from the uniform stretch. Saves time.")
+      description = "Stay within this many frames of B from the uniform warp. Saves time.")
   @Nullable Double band;
 
   @Option(

@@ -1,144 +1,86 @@
 package io.warpfront.cli.option;
 
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
+import io.warpfront.cli.file.InputSet;
 import io.warpfront.cli.file.Outputs;
-import io.warpfront.cli.file.PairReader;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
-import io.warpfront.format.internal.FileContent;
 import io.warpfront.library.Item;
-import io.warpfront.motion.ClipMatch;
-import io.warpfront.recording.RecordingMatch;
-import io.warpfront.recording.RecordingOptions;
-import io.warpfront.shape.MatchOptions;
+import io.warpfront.library.ItemMatch;
+import io.warpfront.library.Library;
 import io.warpfront.shape.Matcher;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /**
- * The mixin of a command that matches A with B: the two files, every option of matching, and the
- * one way to read and match them. A command checks its outputs with {@link #outputs}, then calls
- * {@link #match}.
+ * The mixin of a command that takes an A and a B, and perhaps more, and needs every one of them.
  */
 public final class PairFlags {
+  /** From this size on, a file is long enough that its match will run on a device. */
+  private static final long LONG_BYTES = 8 << 20;
+
   @Parameters(
       index = "0",
       paramLabel = "A",
       description =
-          "A skeletal clip (BVH, AMC, glTF), a marker trial (C3D, TRC) or a table (CSV, MOT, STO).")
-  Path fileA;
+          "A skeletal clip (BVH, AMC, glTF), a marker trial (C3D, TRC) or a table (CSV, MOT, STO). FILE@FROM:TO takes only those frames.")
+  public InputName fileA;
 
   @Parameters(index = "1", paramLabel = "B", description = "Another of the same kind.")
-  Path fileB;
+  public InputName fileB;
 
-  @Mixin public LandmarkFlags landmarks;
-
-  @Mixin public MatchFlags matching;
-
-  @Mixin RefineFlags refinement;
-
-  @Mixin ClipFlags joints;
-
-  @Mixin RecordingFlags channels;
-
+  @Mixin public ComparisonFlags comparison;
   @Mixin PairReadFlags reading;
 
-  @Mixin public EngineFlags engine;
-
-  /** Whether the inputs are matched as skeletons, which they are if either is a clip. */
-  public boolean holdsClips() {
-    return inputs().stream().map(Input::isClip).toList().contains(true);
-  }
-
-  /** What B is written as, once it is in A's timing. */
-  public FileContent contentOfB() {
-    return inputs().get(1).isClip() ? FileContent.CLIP : FileContent.RECORDING;
-  }
-
-  /** The guard of every file that {@link #match} reads. */
-  public Outputs outputs() {
-    return outputs(inputs());
-  }
-
-  Outputs outputs(List<Input> inputs) {
-    List<Path> files = new ArrayList<>(landmarks.files());
-    files.addAll(joints.map().files());
-    inputs.forEach(input -> files.addAll(input.files()));
-    return new Outputs(files);
-  }
-
-  public MatchedPair match(Console console) {
-    return match(console, UnaryOperator.identity());
-  }
-
-  /** Reads and matches, with a progress bar, and prints the notes. */
-  public MatchedPair match(Console console, UnaryOperator<MatchOptions> adjustment) {
-    MatchOptions options = options(console, adjustment);
-    try (TimedMatcher matcher = new TimedMatcher(Matcher.create(engine.options()));
-        ProgressBar bar = console.progress("Reading")) {
-      if (PairReader.areLong(inputs())) {
-        matcher.startEarly(options);
-      }
-      List<Item> items = PairReader.read(inputs(), console);
-      bar.begin("Preparing");
-      return match(matcher, items.get(0), items.get(1), options.withProgress(bar), console);
-    }
-  }
-
-  private MatchedPair match(
-      TimedMatcher matcher, Item a, Item b, MatchOptions options, Console console) {
-    RecordingOptions recordingOptions = landmarks.applyTo(channels.options(joints, true));
-    ItemPair items = new ItemPair(a, b, landmarks.applyTo(joints.pairOptions()), recordingOptions);
-    if (a.clip().isPresent() || b.clip().isPresent()) {
-      landmarks.refuseForClips();
-    }
-    if (items.areSkeletons()) {
-      channels.refuseForClips();
-      ClipMatch clips = items.matchClips(matcher, options, console);
-      console.acceptAll(clips.notes());
-      return new MatchedPair(
-          fileA,
-          fileB,
-          clips.match(),
-          Optional.of(clips),
-          Optional.empty(),
-          a.recording(),
-          b.recording(),
-          matcher.secondsOutsideMatches(),
-          console.seconds());
-    }
-    boolean markers = ItemPair.holdMarkers(List.of(a, b));
-    joints.refuseForRecordings(markers);
-    landmarks.refuseForRecordings(markers);
-    RecordingMatch pair = items.matchRecordings(matcher, options);
-    console.acceptAll(pair.notes());
-    return new MatchedPair(
+  /** A, B and any more. Events are always of use as landmarks; a command tells its other uses. */
+  public List<Input> inputs(List<InputName> more, boolean usesEventsOfA, boolean usesEventsOfB) {
+    boolean landmarks = comparison.landmarks.events;
+    return reading.inputs(
         fileA,
-        fileB,
-        pair.match(),
-        Optional.empty(),
-        Optional.of(pair),
-        a.recording(),
-        b.recording(),
-        matcher.secondsOutsideMatches(),
-        console.seconds());
+        Stream.concat(Stream.of(fileB), more.stream()).toList(),
+        landmarks || usesEventsOfA,
+        landmarks || usesEventsOfB);
   }
 
-  MatchOptions options(Console console, UnaryOperator<MatchOptions> adjustment) {
+  /** Reads the inputs and runs a job on them, with a progress bar. */
+  public <T> T run(List<Input> inputs, PairJob<T> job, Console console) {
+    return run(inputs, job, console, (result, seconds) -> result);
+  }
+
+  /** The same for a job that matches them, with the times of its phases. */
+  public MatchedPair match(List<Input> inputs, PairJob<ItemMatch> job, Console console) {
+    return run(
+        inputs,
+        job,
+        console,
+        (match, seconds) -> new MatchedPair(match, seconds, console.seconds()));
+  }
+
+  private <T, R> R run(
+      List<Input> inputs, PairJob<T> job, Console console, BiFunction<T, Double, R> timed) {
     Arguments.refuse(
-        engine.devices.size() > 1, "--device", "is repeated, but one match runs on one device");
-    MatchOptions options = reading.applyTo(refinement.applyTo(matching.options()));
-    return matching
-        .checked(adjustment.apply(landmarks.applyTo(options, console)))
-        .withEarlyNotes(console);
-  }
-
-  private List<Input> inputs() {
-    return reading.inputs(fileA, fileB);
+        comparison.engine.devices.size() > 1,
+        "--device",
+        "is repeated, but one match runs on one device");
+    Library library =
+        comparison.library(true, options -> job.adjust(reading.applyTo(options)), console);
+    try (TimedMatcher matcher = new TimedMatcher(Matcher.create(comparison.engine.options()));
+        ProgressBar bar = console.progress("Reading")) {
+      if (inputs.stream().allMatch(input -> input.name().file().toFile().length() > LONG_BYTES)) {
+        matcher.startEarly(library.matchOptions());
+      }
+      List<Item> items = InputSet.readAll(inputs, console);
+      job.check(new Outputs(inputs, comparison.files()), items);
+      bar.begin("Preparing");
+      T result =
+          job.run(
+              library.withItems(items).withMatchOptions(library.matchOptions().withProgress(bar)),
+              matcher);
+      return timed.apply(result, matcher.secondsOutsideMatches());
+    }
   }
 }

@@ -1,11 +1,12 @@
 package io.warpfront.cli.option;
 
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,36 +45,35 @@ public final class PairReadFlags extends ReadFlags {
   @Option(names = "--range-b", paramLabel = "FROM:TO", description = "Likewise for B.")
   @Nullable FrameRange rangeB;
 
-  /** A and B. */
-  public List<Input> inputs(Path a, Path b) {
-    check(a, List.of(b));
-    return List.of(inputA(a), inputB(b));
-  }
+  @Option(names = "--events-a", paramLabel = "FILE", description = "--events for A alone.")
+  @Nullable Path eventsA;
 
-  /** Refuses the options that apply neither to A nor to any B. */
-  public void check(Path a, List<Path> others) {
-    List<Path> sharing = new ArrayList<>(skeletonB == null ? others : List.of());
-    sharing.addAll(skeletonA == null ? List.of(a) : List.of());
-    checkSkeleton(sharing);
-    List<Path> unpicked = new ArrayList<>(animationB == null ? others : List.of());
-    unpicked.addAll(animationA == null ? List.of(a) : List.of());
-    checkAnimation("--animation", animation, unpicked);
+  @Option(names = "--events-b", paramLabel = "FILE", description = "--events for B alone.")
+  @Nullable Path eventsB;
+
+  /** A and then each B, once the options that apply to none of them are refused. */
+  public List<Input> inputs(
+      InputName a, List<InputName> others, boolean usesEventsOfA, boolean usesEventsOfB) {
+    checkSkeleton("--skeleton", skeleton, sharing(a, skeletonA, others, skeletonB));
+    checkSkeleton("--skeleton-a", skeletonA, List.of(a));
+    checkSkeleton("--skeleton-b", skeletonB, others);
+    checkAnimation("--animation", animation, sharing(a, animationA, others, animationB));
     checkAnimation("--animation-a", animationA, List.of(a));
     checkAnimation("--animation-b", animationB, others);
-    checkOwn("--skeleton-a", skeletonA, List.of(a));
-    checkOwn("--skeleton-b", skeletonB, others);
+    checkEvents(
+        "--events",
+        events,
+        (eventsA == null && usesEventsOfA) || (eventsB == null && usesEventsOfB));
+    checkEvents("--events-a", eventsA, usesEventsOfA);
+    checkEvents("--events-b", eventsB, usesEventsOfB);
     Arguments.refuse(
         fps != null && fpsA != null && fpsB != null,
         "--fps",
         "has no effect beside both --fps-a and --fps-b");
-  }
-
-  public Input inputA(Path file) {
-    return input(file, skeletonA, fpsA, animationA);
-  }
-
-  public Input inputB(Path file) {
-    return input(file, skeletonB, fpsB, animationB);
+    return Stream.concat(
+            Stream.of(input(a, skeletonA, fpsA, animationA, eventsA)),
+            others.stream().map(b -> input(b, skeletonB, fpsB, animationB, eventsB)))
+        .toList();
   }
 
   public MatchOptions applyTo(MatchOptions options) {
@@ -82,25 +82,25 @@ public final class PairReadFlags extends ReadFlags {
     return rangeB == null ? cropped : cropped.withRangeB(rangeB.from(), rangeB.to());
   }
 
-  private static void checkOwn(String option, @Nullable Path ownSkeleton, List<Path> files) {
-    if (ownSkeleton != null && !files.isEmpty()) {
-      Arguments.refuse(
-          files.stream().noneMatch(Input::takesSkeleton),
-          option,
-          "has no effect, since " + files.get(0) + " holds its skeleton");
-    }
+  /** The inputs that have no option of their own, and so take the shared one. */
+  private static List<InputName> sharing(
+      InputName a, @Nullable Object ofA, List<InputName> others, @Nullable Object ofB) {
+    return Stream.concat(
+            Stream.of(a).filter(any -> ofA == null), others.stream().filter(any -> ofB == null))
+        .toList();
   }
 
   private Input input(
-      Path file,
+      InputName name,
       @Nullable Path ownSkeleton,
       @Nullable Double ownFps,
-      @Nullable String ownAnimation) {
-    Input shared = input(file);
+      @Nullable String ownAnimation,
+      @Nullable Path ownEvents) {
     return new Input(
-        file,
-        ownSkeleton != null && Input.takesSkeleton(file) ? ownSkeleton : shared.skeleton(),
-        ownFps == null ? shared.fps() : ownFps,
-        ownAnimation == null ? shared.animation() : ownAnimation);
+        name,
+        ownSkeleton != null && name.takesSkeleton() ? ownSkeleton : input(name).skeleton(),
+        ownFps == null ? fps : ownFps,
+        ownAnimation == null ? animation : ownAnimation,
+        ownEvents == null ? events : ownEvents);
   }
 }

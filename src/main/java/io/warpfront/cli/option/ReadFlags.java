@@ -1,8 +1,8 @@
 package io.warpfront.cli.option;
 
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.InputName;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,34 +33,55 @@ public class ReadFlags {
       description = "Which of a glTF file's animations. FILE.glb#NAME says so for one input.")
   @Nullable String animation;
 
-  /** Refuses a skeleton or an animation that none of the files takes. */
-  public final void checkFor(Collection<Path> files) {
-    checkAnimation("--animation", animation, files);
-    checkSkeleton(files);
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description = "Events from a CSV file with the columns name,frame.")
+  @Nullable Path events;
+
+  /**
+   * The inputs, once the options that none of them takes are refused.
+   *
+   * @param usesEvents whether the command has a use for events, as it is set
+   */
+  public final List<Input> inputs(List<InputName> names, boolean usesEvents) {
+    checkAnimation("--animation", animation, names);
+    checkSkeleton("--skeleton", skeleton, names);
+    checkEvents("--events", events, usesEvents);
+    return names.stream().map(this::input).toList();
   }
 
-  static void checkAnimation(String option, @Nullable String animation, Collection<Path> files) {
+  /** The input of a command that has no other. */
+  public final Input onlyInput(InputName name, boolean usesEvents) {
+    return inputs(List.of(name), usesEvents).get(0);
+  }
+
+  static void checkAnimation(String option, @Nullable String animation, List<InputName> names) {
     Arguments.refuse(
-        animation != null && files.stream().noneMatch(Input::takesAnimation),
+        animation != null && names.stream().noneMatch(InputName::takesAnimation),
         option,
         "has no effect, since it is for a glTF file whose animation is not picked otherwise");
   }
 
-  final void checkSkeleton(Collection<Path> files) {
+  static void checkSkeleton(String option, @Nullable Path skeleton, List<InputName> names) {
     Arguments.refuse(
-        skeleton != null && files.stream().noneMatch(Input::takesSkeleton),
-        "--skeleton",
-        "has no effect, since each input has a skeleton of its own");
+        skeleton != null && names.stream().noneMatch(InputName::takesSkeleton),
+        option,
+        "has no effect, since "
+            + (names.size() == 1
+                ? names.get(0) + " holds its skeleton"
+                : "each input has a skeleton of its own"));
+  }
+
+  static void checkEvents(String option, @Nullable Path events, boolean used) {
+    Arguments.refuse(
+        events != null && !used,
+        option,
+        "has no effect, since no events are used as landmarks here, or written");
   }
 
   /** One input. A BVH file does without the skeleton, which may be meant for another input. */
-  public final Input input(Path file) {
-    return new Input(file, Input.takesSkeleton(file) ? skeleton : null, fps, animation);
-  }
-
-  /** The input of a command that has no other. */
-  public final Input onlyInput(Path file) {
-    checkAnimation("--animation", animation, List.of(file));
-    return input(file);
+  final Input input(InputName name) {
+    return new Input(name, name.takesSkeleton() ? skeleton : null, fps, animation, events);
   }
 }

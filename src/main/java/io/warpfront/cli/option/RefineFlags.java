@@ -21,7 +21,7 @@ public final class RefineFlags {
 
   @Option(
       names = "--uniform-start",
-      description = "Start from the uniform stretch, which finds only the nearest local minimum.")
+      description = "Start from the uniform warp, which finds only the nearest local minimum.")
   boolean uniformStart;
 
   public MatchOptions applyTo(MatchOptions options) {

@@ -1,13 +1,13 @@
 package io.warpfront.cli.option;
 
-import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Phase;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.report.Report;
 import io.warpfront.shape.Matcher;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,10 +24,6 @@ public final class ReportFlags {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
-  public void check(Outputs outputs) throws IOException {
-    outputs.checkReport(file);
-  }
-
   /** Writes the page, if one was asked for. */
   public void write(PairFlags inputs, MatchedPair pair, BlendOptions blend, Console console) {
     Path page = file;
@@ -39,21 +35,14 @@ public final class ReportFlags {
   private void write(PairFlags inputs, MatchedPair pair, BlendOptions blend, Path page) {
     ShellCommand rerun = ShellCommand.of(command.commandLine().getParseResult());
     boolean namesakes =
-        !pair.fileA().equals(pair.fileB()) && nameOf(pair.fileA()).equals(nameOf(pair.fileB()));
-    try (Matcher matcher = Matcher.create(inputs.engine.options())) {
-      pair.clips()
-          .map(clips -> Report.of(matcher, clips))
-          .orElseGet(() -> Report.of(pair.recordings().orElseThrow()))
-          .withNames(
-              namesakes ? pair.fileA().toString() : nameOf(pair.fileA()),
-              namesakes ? pair.fileB().toString() : nameOf(pair.fileB()))
+        !inputs.fileA.equals(inputs.fileB) && inputs.fileA.bare().equals(inputs.fileB.bare());
+    Function<InputName, String> name = namesakes ? InputName::spelled : InputName::bare;
+    try (Matcher matcher = Matcher.create(inputs.comparison.engine.options())) {
+      Report.of(matcher, pair.items())
+          .withNames(name.apply(inputs.fileA), name.apply(inputs.fileB))
           .withBlend(blend)
           .withCommand(rerun.always(), rerun.withLandmarks())
           .write(page);
     }
-  }
-
-  private static String nameOf(Path file) {
-    return String.valueOf(file.getFileName());
   }
 }

@@ -1,8 +1,11 @@
 package io.warpfront.cli.summary;
 
+import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.Json;
+import io.warpfront.library.Item;
 import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.Channel;
@@ -21,38 +24,56 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code info} says about a clip, for people and as JSON. */
-public final class ClipInfo {
+final class ClipInfo extends ItemInfo {
   private static final int SHOWN = 12;
 
   private final Body body;
   private final Clip clip;
   private final Skeleton skeleton;
-  private final @Nullable Gait gait;
+  private final List<SuspectFrames> suspects;
+  private @Nullable List<Double> passes;
+  private double slide = Double.NaN;
 
-  public ClipInfo(Body body) {
+  ClipInfo(Item item, Body body, NoteSink notes) {
+    super(item);
     this.body = body;
     this.clip = body.clip();
     this.skeleton = clip.skeleton();
-    this.gait = body.hasLegs() ? Gait.of(body) : null;
+    this.suspects =
+        body.suspectFrames().stream().filter(run -> run.to() >= from && run.from() <= to).toList();
+    if (body.hasLegs()) {
+      Gait gait = Gait.of(body);
+      passes = gait.kneePasses().stream().filter(frame -> frame >= from && frame <= to).toList();
+      slide = gait.footSlide(from, to);
+    }
+    // Suspect frames have their own rows.
+    notes.acceptAll(body.guesses());
   }
 
-  public Table summary() {
+  @Override
+  public void print(Console console) {
+    console.print(summary());
+    printEvents(console);
+    console.line("");
+    console.print(joints());
+  }
+
+  private Table summary() {
     Table table =
         new Table()
             .row("File", clip.name())
-            .row("Frames", clip.frames() + " (" + Text.duration(seconds()) + ")")
+            .row("Frames", frames() + " (" + Text.duration(seconds()) + ")")
             .row("Rate", Text.number(clip.rate()) + " a second")
             .row("Joints", skeleton.size() + ", with " + skeleton.columns() + " channels")
             .row("Root", skeleton.joint(body.root()).name())
             .row("Up", up());
     limbs(table);
-    if (gait == null) {
+    if (passes == null) {
       table.row("Knee passes", "unknown: found no legs; name the knees with --knees");
     } else {
-      table.row("Knee passes", passes(gait.kneePasses()));
-      table.row("Foot slide", Text.format("%.2f", gait.footSlide()));
+      table.row("Knee passes", passes(passes));
+      table.row("Foot slide", Text.format("%.2f", slide));
     }
-    List<SuspectFrames> suspects = body.suspectFrames();
     table.row("Suspect frames", suspects.isEmpty() ? "none" : suspects.get(0));
     suspects.stream().skip(1).limit(SHOWN - 1).forEach(suspect -> table.row("", suspect));
     return suspects.size() > SHOWN ? table.row("", more(suspects).strip()) : table;
@@ -103,7 +124,7 @@ public final class ClipInfo {
     return all.size() > SHOWN ? " and " + (all.size() - SHOWN) + " more (see --json)" : "";
   }
 
-  public Table joints() {
+  private Table joints() {
     Table table = new Table("Joint", "Parent", "Channels");
     for (Joint joint : skeleton.joints()) {
       String parent = parent(joint);
@@ -112,23 +133,26 @@ public final class ClipInfo {
     return table;
   }
 
+  @Override
   public Json json() {
     Json limbs = new Json();
     parts().forEach(limbs::put);
-    return new Json()
-        .put("file", clip.name())
-        .put("kind", "clip")
-        .put("frames", clip.frames())
-        .put("channels", skeleton.columns())
-        .put("rate", clip.rate())
-        .put("duration", seconds())
-        .put("root", skeleton.joint(body.root()).name())
-        .put("up", up())
-        .put("limbs", limbs)
-        .put("kneePasses", gait == null ? null : gait.kneePasses())
-        .put("footSlide", gait == null ? null : gait.footSlide())
-        .put("suspectFrames", body.suspectFrames().stream().map(ClipInfo::json).toList())
-        .put("joints", skeleton.joints().stream().map(this::json).toList());
+    Json json =
+        new Json()
+            .put("file", clip.name())
+            .put("kind", "clip")
+            .put("frames", frames())
+            .put("channels", skeleton.columns())
+            .put("rate", clip.rate())
+            .put("duration", seconds())
+            .put("root", skeleton.joint(body.root()).name())
+            .put("up", up())
+            .put("limbs", limbs)
+            .put("kneePasses", passes)
+            .put("footSlide", slide)
+            .put("suspectFrames", suspects.stream().map(ClipInfo::json).toList())
+            .put("joints", skeleton.joints().stream().map(this::json).toList());
+    return events().isEmpty() ? json : json.put("events", eventsJson());
   }
 
   private static Json json(SuspectFrames suspect) {
@@ -147,7 +171,7 @@ public final class ClipInfo {
   }
 
   private double seconds() {
-    return (clip.frames() - 1) / clip.rate();
+    return (frames() - 1) / clip.rate();
   }
 
   private String up() {

@@ -51,10 +51,10 @@ public final class MatchJson {
     }
     json.put("landmarks", match.landmarks().stream().map(at -> landmark(match, at)).toList())
         .put("seconds", seconds(pair));
-    if (pair.recordingA().filter(a -> !a.events().isEmpty()).isPresent()) {
+    if (!pair.a().events().isEmpty()) {
       json.put(
           "events",
-          pair.eventsInB().stream()
+          pair.items().eventsInB().stream()
               .map(
                   e ->
                       new Json()

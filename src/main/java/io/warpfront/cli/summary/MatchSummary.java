@@ -6,13 +6,13 @@ import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Warp;
+import io.warpfront.library.Item;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.internal.MatchResult;
 import io.warpfront.shape.internal.refine.Refiner.Refined;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,8 +28,8 @@ public final class MatchSummary {
     Match match = pair.match();
     Table facts =
         new Table()
-            .row("A", input(pair.fileA(), match.searchedA()))
-            .row("B", input(pair.fileB(), match.searchedB()))
+            .row("A", input(pair.a(), match.searchedA()))
+            .row("B", input(pair.b(), match.searchedB()))
             .row("Distance", distance(match));
     boolean inPart = match.options().gaps() || match.options().ends() == EndMode.FREE;
     if (inPart) {
@@ -53,9 +53,10 @@ public final class MatchSummary {
       console.line("");
       console.print(landmarks(match));
     }
-    if (!pair.eventsInB().isEmpty()) {
+    if (!pair.items().eventsInB().isEmpty()) {
       Table events = new Table("Event", "In A", "In B");
-      pair.eventsInB()
+      pair.items()
+          .eventsInB()
           .forEach(
               e ->
                   events.row(
@@ -67,7 +68,7 @@ public final class MatchSummary {
     }
   }
 
-  private static String input(Path file, FrameRange range) {
+  private static String input(Item file, FrameRange range) {
     return file + ", frames " + range.from() + " to " + range.to();
   }
 

@@ -124,8 +124,7 @@ public final class StudyResults {
         new Table()
             .row(cycles ? "Cycles" : "Inputs", count)
             .row("Channels", group.channels().size() + ", at " + group.points() + " points")
-            .row(
-                "Variance left", percent(group.varianceLeft()) + " of that under a uniform stretch")
+            .row("Variance left", percent(group.varianceLeft()) + " of that under the uniform warp")
             .row("Shape modes", shares(group.modes()))
             .row("Timing modes", shares(group.timingModes()));
     console.print(folder == null ? facts : facts.row("Written", folder));

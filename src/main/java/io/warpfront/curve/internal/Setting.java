@@ -13,6 +13,8 @@ public enum Setting {
   ANIMATION("ReadOptions.withAnimation"),
   FPS("ReadOptions.withRate"),
   SKELETON("ReadOptions.withSkeleton"),
+  SKELETON_A("ReadOptions.withSkeleton"),
+  SKELETON_B("ReadOptions.withSkeleton"),
 
   // Clips
   AUTO_LANDMARKS("ClipOptions.withAutoLandmarks"),
@@ -22,6 +24,12 @@ public enum Setting {
   MAP("ClipOptions.withMap"),
   RANGE("LoopOptions.withRange"),
   UP("ClipOptions.withUp"),
+
+  // Blends and joins
+  ALL_CORNERS("BlendOptions.withAllCorners"),
+  NO_CLEANUP("BlendOptions.withCleanup"),
+  OVERLAP("JoinOptions.withOverlap"),
+  SCHEME("BlendOptions.withScheme"),
 
   // Markers and tables. A flag that they share with clips has RECORDING_ before its name.
   CHANNELS("RecordingOptions.withChannels"),
@@ -34,17 +42,24 @@ public enum Setting {
   BAND("MatchOptions.withBand"),
   BEND("MatchOptions.withBend"),
   CLOSED("MatchOptions.withClosed"),
+  DESCENT("MatchOptions.withDescent"),
   ENDS("MatchOptions.withEnds"),
   GAP_COST("MatchOptions.withGapCost"),
   GAPS("MatchOptions.withGaps"),
   IGNORE_ROTATION("MatchOptions.withIgnoreRotation"),
+  IGNORE_SCALE("MatchOptions.withIgnoreScale"),
   LAMBDA("MatchOptions.withLambda"),
   LANDMARK("MatchOptions.withLandmark"),
+  LANDMARK_SPACE("MatchOptions.withLandmarkSpace"),
   MAX_SLOPE("MatchOptions.withMaxSlope"),
+  NO_REFINE("MatchOptions.withRefine"),
   RANGE_A("MatchOptions.withRangeA"),
   RANGE_B("MatchOptions.withRangeB"),
   SEARCH("MatchOptions.withSearch"),
   SKIP_COST("MatchOptions.withSkipCost"),
+  SMOOTH("MatchOptions.withSmoothingMillis"),
+  SYMMETRIC("MatchOptions.withSymmetric"),
+  UNIFORM_START("MatchOptions.withUniformStart"),
   WITHIN("MatchOptions.withWithin"),
 
   // Studies. A flag that they share with loops has STUDY_ before its name.

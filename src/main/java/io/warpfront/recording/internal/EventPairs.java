@@ -8,7 +8,6 @@ import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.recording.Event;
-import io.warpfront.recording.Recording;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,25 +45,25 @@ public final class EventPairs {
     return events.stream().filter(e -> e.frame() >= from - 1e-6 && e.frame() <= to + 1e-6).toList();
   }
 
-  /**
-   * The landmarks of two recordings' events within some frames; it is an error if there are none.
-   */
+  public static List<Event> within(List<Event> events, FrameRange frames) {
+    return within(events, frames.from(), frames.to());
+  }
+
+  /** The landmarks of the events of two named inputs; it is an error if there are none. */
   public static List<Landmark> landmarks(
-      Recording a, FrameRange rangeA, Recording b, FrameRange rangeB, NoteSink notes) {
-    List<Event> inA = within(a.events(), rangeA.from(), rangeA.to());
-    List<Event> inB = within(b.events(), rangeB.from(), rangeB.to());
+      String a, List<Event> inA, String b, List<Event> inB, NoteSink notes) {
     List<Landmark> landmarks = landmarks(inA, inB);
     if (landmarks.isEmpty()) {
       throw new InputException(
           Note.format(
               "%s needs events of one name in both inputs, but in the matched frames %s has %s and %s has %s",
-              Setting.EVENT_LANDMARKS, a.name(), names(inA), b.name(), names(inB)));
+              Setting.EVENT_LANDMARKS, a, names(inA), b, names(inB)));
     }
     if (landmarks.size() < Math.max(inA.size(), inB.size())) {
       notes.accept(
           Wording.format(
               "paired %s events, of %s in %s and %s in %s; the others have no partner",
-              landmarks.size(), inA.size(), a.name(), inB.size(), b.name()));
+              landmarks.size(), inA.size(), a, inB.size(), b));
     }
     return landmarks;
   }

@@ -1,10 +1,14 @@
 package io.warpfront.recording.internal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.motion.BlendOptions;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
+import io.warpfront.recording.RecordingMatch;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
@@ -13,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -75,40 +78,29 @@ public final class RecordingMixer {
     return new RecordingMixer(space, shares).mix(shares.get(0), notes);
   }
 
-  /** The mix of two recordings along the warp from A to B, in which B has a weight from 0 to 1. */
-  public static Recording blend(
-      RecordingSpace space, Recording a, Recording b, Warp warp, double weight, NoteSink notes) {
-    if (!(weight >= 0 && weight <= 1)) {
-      throw new InputException("a blend's weight must be from 0 to 1, but is " + weight);
-    }
-    return blend(space, List.of(a, b), List.of(warp), new double[] {1 - weight, weight}, notes);
-  }
-
-  /** The mix of recordings along the warps from the first to each other, where all are defined. */
+  /** The mix of the recording that some matches have as A with each that they have as B. */
   public static Recording blend(
       RecordingSpace space,
-      List<Recording> all,
-      List<Warp> warps,
+      List<RecordingMatch> pairs,
+      BlendOptions.Scheme scheme,
       double[] weights,
       NoteSink notes) {
-    double from = warps.stream().mapToDouble(warp -> warp.a(0)).max().orElseThrow();
-    double to = warps.stream().mapToDouble(Warps::lastA).min().orElseThrow();
-    if (!(to - from >= 1)) {
-      throw new InputException(
-          "no frames of " + all.get(0).name() + " are shared by all the others");
+    if (pairs.get(0).match().options().closed()) {
+      throw new InputException(Note.of(Setting.CLOSED, " leaves trials without a timing to blend"));
     }
-    double[] span = {from, to};
+    Recording first = pairs.get(0).a();
+    List<Warp> warps =
+        Warps.overCommonSpan(
+            pairs.stream().map(pair -> pair.match().warp()).toList(), first.name());
     List<Share> shares =
-        new ArrayList<>(List.of(new Share(all.get(0), Warp.of(span, span), weights[0])));
-    for (int k = 1; k < all.size(); k++) {
-      Warp warp = warps.get(k - 1);
-      DoubleStream inner =
-          IntStream.range(0, warp.size())
-              .mapToDouble(warp::a)
-              .filter(a -> a > from + 1e-6 && a < to - 1e-6);
-      double[] nodes = DoubleStream.concat(inner, DoubleStream.of(span)).sorted().toArray();
-      shares.add(new Share(all.get(k), Warp.of(nodes, Warps.at(warp, nodes)), weights[k]));
-    }
+        IntStream.range(0, warps.size())
+            .mapToObj(
+                k ->
+                    new Share(
+                        k == 0 ? first : pairs.get(k - 1).b(),
+                        scheme.timing(warps.get(k)),
+                        weights[k]))
+            .toList();
     return mix(space, shares, notes).withName("the blend");
   }
 

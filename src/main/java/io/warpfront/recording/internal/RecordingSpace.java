@@ -130,7 +130,12 @@ public final class RecordingSpace {
 
   /** Those of them that lie in a range. One that ends past the recording is kept, to be refused. */
   public FrameRange frames(Recording recording, Optional<FrameRange> asked) {
-    FrameRange window = frames(recording);
+    return within(frames(recording), recording, asked);
+  }
+
+  /** The same, for the frames that are measured in some other sense. */
+  public static FrameRange within(
+      FrameRange window, Recording recording, Optional<FrameRange> asked) {
     FrameRange range = asked.orElse(window);
     int from = Math.max(window.from(), range.from());
     int to = Math.min(window.to(), range.to());

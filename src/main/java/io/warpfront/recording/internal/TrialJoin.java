@@ -6,20 +6,21 @@ import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Join;
 import io.warpfront.motion.JoinOptions;
+import io.warpfront.motion.internal.join.PassageFinder;
+import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
-import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Marker trials played in turn, at the first one's rate. Each fades into the next where the end of
  * the one is most like the start of the other, and the body travels on from where it is.
  */
 public record TrialJoin(Recording trial, List<Join.Passage> passages) {
-  private static final double USUAL_OVERLAP = 0.5;
 
   /**
    * A passage is looked for within this many seconds of a trial's end, and of the next one's start.
@@ -45,33 +46,40 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
     }
   }
 
-  /** Joins trials with the same markers. */
+  /** Joins the trials of a space of markers, each within its frames. */
   public static TrialJoin of(
-      List<Recording> trials, RecordingOptions options, JoinOptions join, NoteSink notes) {
-    RecordingSpace space = TrialLoop.spaceOf(trials, options, notes);
+      RecordingSpace space,
+      List<Recording> trials,
+      List<FrameRange> frames,
+      JoinOptions join,
+      NoteSink notes) {
     double rate = trials.get(0).rate().orElseThrow();
     double shortest =
-        trials.stream()
+        IntStream.range(0, trials.size())
             .mapToDouble(
-                t -> (space.frames(t).to() - space.frames(t).from()) / t.rate().orElseThrow())
+                k ->
+                    (frames.get(k).to() - frames.get(k).from())
+                        / trials.get(k).rate().orElseThrow())
             .min()
             .orElseThrow();
     int overlap =
-        (int) Math.max(1, rate * join.overlap().orElse(Math.min(USUAL_OVERLAP, shortest / 4)));
+        (int)
+            Math.max(
+                1,
+                rate * join.overlap().orElse(Math.min(PassageFinder.USUAL_SECONDS, shortest / 4)));
     if (overlap > rate * shortest / 2) {
       throw new InputException(
           "a passage may last at most half of the shortest trial, which is "
               + Wording.number(shortest / 2)
               + " s");
     }
-    List<Timing> timings =
-        new ArrayList<>(List.of(new Timing(space.frames(trials.get(0)).from(), 1)));
+    List<Timing> timings = new ArrayList<>(List.of(new Timing(frames.get(0).from(), 1)));
     List<Join.Passage> passages = new ArrayList<>();
     for (int k = 1; k < trials.size(); k++) {
       Timing leaving = timings.get(k - 1);
       double pace = trials.get(k).rate().orElseThrow() / rate;
-      FrameRange window = space.frames(trials.get(k));
-      int last = (int) leaving.inResult(space.frames(trials.get(k - 1)).to()) - overlap;
+      FrameRange window = frames.get(k);
+      int last = (int) leaving.inResult(frames.get(k - 1).to()) - overlap;
       int first =
           (int)
               Math.min(
@@ -112,8 +120,10 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
               span(best, start, overlap),
               new FrameRange(start, start + overlap)));
     }
+    int length =
+        1 + (int) (timings.get(passages.size()).inResult(frames.get(passages.size()).to()) + 1e-6);
     return new TrialJoin(
-        played(space, trials, timings, passages, notes).withName("the join"), passages);
+        played(space, trials, timings, passages, length, notes).withName("the join"), passages);
   }
 
   /** The mean squared difference of the two trials' channels along a passage. */
@@ -142,16 +152,11 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
       List<Recording> trials,
       List<Timing> timings,
       List<Join.Passage> passages,
+      int frames,
       NoteSink notes) {
     List<RecordingWeaver.Strand> strands = new ArrayList<>();
     List<Event> events = new ArrayList<>();
-    int frames =
-        1
-            + (int)
-                (timings
-                        .get(passages.size())
-                        .inResult(space.frames(trials.get(passages.size())).to())
-                    + 1e-6);
+
     for (int k = 0; k < trials.size(); k++) {
       int own = k;
       Timing timing = timings.get(k);
@@ -176,7 +181,6 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
       return trial == 0 ? 1 : 0;
     }
     FrameRange passage = passages.get(trial - 1).frames();
-    double t = Math.max(0, Math.min(1, (frame - passage.from()) / (passage.to() - passage.from())));
-    return t * t * (3 - 2 * t);
+    return Ease.between(passage.from(), passage.to(), frame);
   }
 }

@@ -1,7 +1,6 @@
 package io.warpfront.recording.internal;
 
 import io.warpfront.curve.Curve;
-import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
@@ -10,11 +9,9 @@ import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.loop.CycleSearch;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
-import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.internal.marker.MarkerPaths;
 import io.warpfront.recording.internal.marker.MarkerTrack;
 import io.warpfront.shape.FrameRange;
-import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -30,14 +27,18 @@ import java.util.stream.IntStream;
 public record TrialLoop(Recording trial, FrameRange range, double gap) {
   /** Spreads the difference between the cycle's two ends evenly over it. */
   public static TrialLoop of(
-      Recording trial, RecordingOptions options, LoopOptions loop, NoteSink notes) {
-    RecordingSpace space = spaceOf(List.of(trial), options, notes);
+      RecordingSpace space, Recording trial, LoopOptions loop, NoteSink notes) {
     double rate = trial.rate().orElseThrow();
     Curve curve = space.curve(trial);
     FrameRange range =
         loop.range().isPresent()
             ? space.frames(trial, loop.range())
-            : new CycleSearch(trial.name(), curve, space.frames(trial), rate, (from, to) -> 0)
+            : new CycleSearch(
+                    trial.name(),
+                    curve,
+                    space.frames(trial, loop.searchRange()),
+                    rate,
+                    (from, to) -> 0)
                 .best();
     int from = range.from();
     int length = trial.crop(from, range.to()).frames() - 1;
@@ -70,22 +71,6 @@ public record TrialLoop(Recording trial, FrameRange range, double gap) {
         looped.withRate(rate).withEvents(events).withName("the loop"),
         range,
         gap(space.track(trial), range));
-  }
-
-  /** The space of trials that are to be spliced, which takes markers and a rate. */
-  static RecordingSpace spaceOf(List<Recording> trials, RecordingOptions options, NoteSink notes) {
-    RecordingSpace space = RecordingSpace.of(trials, options, MatchOptions.defaults());
-    if (!space.holdsMarkers()) {
-      throw new InputException(
-          trials.get(0).name() + " has no markers to tell where the body goes");
-    }
-    for (Recording trial : trials) {
-      if (trial.rate().isEmpty()) {
-        throw new InputException(Note.of(trial.name() + " has no frame rate; give ", Setting.FPS));
-      }
-    }
-    notes.acceptAll(space.notes());
-    return space;
   }
 
   private static boolean isIn(List<Integer> run, int frame) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.FileContent;
+import io.warpfront.format.internal.registry.Formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +22,13 @@ class OutputsTest {
   @BeforeEach
   void createInputs() throws IOException {
     input = Files.writeString(folder.resolve("walk.bvh"), "walk");
-    outputs = new Outputs(List.of(input, Files.writeString(folder.resolve("16.asf"), "rig")));
+    outputs =
+        new Outputs(List.of(), List.of(input, Files.writeString(folder.resolve("16.asf"), "rig")));
   }
 
   private void assertRefused(Path output, String... words) {
-    assertThatThrownBy(() -> outputs.check("-o", output, FileContent.CLIP))
+    assertThatThrownBy(
+            () -> outputs.check("-o", output, Formats.outputExtensions(FileContent.CLIP)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(words);
   }
@@ -49,7 +52,7 @@ class OutputsTest {
 
   @Test
   void twoOutputsMayNotShareAFile() throws IOException {
-    outputs.check("--aligned", folder.resolve("out.csv"), FileContent.TABLE);
+    outputs.check("--aligned", folder.resolve("out.csv"), List.of("csv"));
     Path link = Files.createSymbolicLink(folder.resolve("link"), folder);
     assertRefused(link.resolve("out.csv"), "another output");
   }
@@ -64,7 +67,7 @@ class OutputsTest {
   @Test
   void anOldOutputIsAcceptedAndLeftAlone() throws IOException {
     Path old = Files.writeString(folder.resolve("OLD.BVH"), "old");
-    outputs.check("-o", old, FileContent.CLIP).checkReport(null);
+    outputs.check("-o", old, Formats.outputExtensions(FileContent.CLIP)).checkReport(null);
     assertThat(old).hasContent("old");
   }
 }

@@ -5,6 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import io.warpfront.curve.Note;
+import io.warpfront.library.internal.space.Member;
+import io.warpfront.library.internal.space.Space;
+import io.warpfront.motion.Clip;
+import io.warpfront.recording.internal.signal.SignalNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,17 +22,18 @@ final class Compatibility {
    * The item that most others fit: the first of the most common kind in the largest group. In a
    * tie, captures go before curves, which in a folder of captures are mostly earlier results.
    */
-  static Candidate mostTypical(List<Candidate> candidates, Job job) {
-    List<List<Candidate>> groups = new ArrayList<>();
-    for (Candidate candidate : commonKindsFirst(candidates)) {
+  static Member mostTypical(List<Member> candidates, Job job) {
+    List<List<Member>> groups = new ArrayList<>();
+    for (Member candidate : commonKindsFirst(candidates)) {
       groups.stream()
-          .filter(group -> candidate.misfit(group.get(0), job).isEmpty())
+          .filter(
+              group -> Space.misfit(List.of(group.get(0), candidate), job.spaceOptions()).isEmpty())
           .findFirst()
           .ifPresentOrElse(
               group -> group.add(candidate), () -> groups.add(new ArrayList<>(List.of(candidate))));
     }
     return groups.stream()
-        .max(comparingInt(group -> 2 * group.size() + (group.get(0).isTable() ? 0 : 1)))
+        .max(comparingInt(group -> 2 * group.size() + (group.get(0).item().isTable() ? 0 : 1)))
         .orElseThrow()
         .get(0);
   }
@@ -36,16 +41,15 @@ final class Compatibility {
   /**
    * The reference, and then those of the others that fit it and each other. Leaves out the rest.
    */
-  static List<Candidate> fitting(Job job, Candidate reference, List<Candidate> others) {
-    List<Candidate> kept = new ArrayList<>(List.of(reference));
-    for (Candidate other : others) {
+  static List<Member> fitting(Job job, Member reference, List<Member> others) {
+    List<Member> kept = new ArrayList<>(List.of(reference));
+    for (Member other : others) {
       if (!other.equals(reference)) {
-        other
-            .misfit(reference, job)
+        Space.misfit(List.of(reference, other), job.spaceOptions())
             .ifPresentOrElse(reason -> job.leaveOut(other.name(), reason), () -> kept.add(other));
       }
     }
-    boolean agree = Candidate.misfit(kept, job).isEmpty();
+    boolean agree = Space.misfit(kept, job.spaceOptions()).isEmpty();
     return agree ? kept : oneByOne(job, kept);
   }
 
@@ -53,11 +57,11 @@ final class Compatibility {
    * Pairing is not transitive: a joint that the reference holds still may be missing in one clip
    * and turn in another. The more common kind then stays.
    */
-  private static List<Candidate> oneByOne(Job job, List<Candidate> clips) {
-    List<Candidate> kept = new ArrayList<>(clips.subList(0, 1));
-    for (Candidate clip : commonKindsFirst(clips.subList(1, clips.size()))) {
+  private static List<Member> oneByOne(Job job, List<Member> clips) {
+    List<Member> kept = new ArrayList<>(clips.subList(0, 1));
+    for (Member clip : commonKindsFirst(clips.subList(1, clips.size()))) {
       kept.add(clip);
-      Optional<Note> misfit = Candidate.misfit(kept, job);
+      Optional<Note> misfit = Space.misfit(kept, job.spaceOptions());
       if (misfit.isPresent()) {
         kept.remove(kept.size() - 1);
         job.leaveOut(clip.name(), misfit.get());
@@ -66,13 +70,28 @@ final class Compatibility {
     return kept;
   }
 
-  private static List<Candidate> commonKindsFirst(List<Candidate> candidates) {
+  private static List<Member> commonKindsFirst(List<Member> candidates) {
     return candidates.stream()
-        .collect(groupingBy(Candidate::kind, LinkedHashMap::new, toList()))
+        .collect(groupingBy(Compatibility::source, LinkedHashMap::new, toList()))
         .values()
         .stream()
         .sorted(comparingInt(kind -> -kind.size()))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Equal for items from one source: the same channels, or the same joints at the same rate. */
+  private static Object source(Member member) {
+    if (!member.isSkeleton()) {
+      return member.recording().signals().stream()
+          .filter(signal -> signal.name().isEmpty() || !SignalNames.isUnlabelled(signal.name()))
+          .map(signal -> SignalNames.key(signal.name()))
+          .sorted()
+          .toList();
+    }
+    Clip clip = member.body().clip();
+    return List.of(
+        Math.round(clip.rate()),
+        clip.skeleton().joints().stream().map(it -> it.name() + " " + it.parent()).toList());
   }
 }

@@ -4,6 +4,8 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.library.internal.space.SpaceOptions;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.shape.Execution;
@@ -22,20 +24,14 @@ import java.util.Set;
 /** One call of a library: what it runs on, and what it has to tell. For the calling thread. */
 public final class Job implements NoteSink {
 
-  private final MatchOptions options;
-  private final ClipOptions clipOptions;
-  private final RecordingOptions recordingOptions;
+  private final SpaceOptions options;
   private final NoteSink listener;
   private final Searches searches;
   private final Set<Note> notes = new LinkedHashSet<>();
   private final Map<String, Note> leftOut = new LinkedHashMap<>();
 
-  public Job(
-      Matcher matcher,
-      MatchOptions options,
-      ClipOptions clipOptions,
-      RecordingOptions recordingOptions,
-      NoteSink listener) {
+  public Job(Matcher matcher, SpaceOptions asked, NoteSink listener) {
+    MatchOptions options = asked.match();
     if (options.verify()) {
       throw new InputException("only single matches can be verified");
     }
@@ -44,33 +40,43 @@ public final class Job implements NoteSink {
       throw new InputException("only single matches can have gaps");
     }
 
-    this.clipOptions = clipOptions;
-    this.recordingOptions = recordingOptions;
     this.listener = listener;
     this.searches = new Searches(ElasticMatcher.behind(matcher).engine());
-    this.options = options.withProgress(LongSearchWatch.of(options.progress(), searches, this));
+    this.options =
+        asked.with(options.withProgress(LongSearchWatch.of(options.progress(), searches, this)));
   }
 
   public MatchOptions options() {
+    return options.match();
+  }
+
+  public SpaceOptions spaceOptions() {
     return options;
   }
 
   public ClipOptions clipOptions() {
-    return clipOptions;
+    return options.clips();
   }
 
   public RecordingOptions recordingOptions() {
-    return recordingOptions;
+    return options.recordings();
   }
 
   public Searches searches() {
     return searches;
   }
 
+  /** The setting that gave the landmarks. */
+  public Setting landmarkSetting() {
+    return clipOptions().autoLandmarks() > 0
+        ? Setting.AUTO_LANDMARKS
+        : recordingOptions().eventLandmarks() ? Setting.EVENT_LANDMARKS : Setting.LANDMARK;
+  }
+
   public boolean hasLandmarks() {
-    return !options.landmarks().isEmpty()
-        || clipOptions.autoLandmarks() > 0
-        || recordingOptions.eventLandmarks();
+    return !options().landmarks().isEmpty()
+        || clipOptions().autoLandmarks() > 0
+        || recordingOptions().eventLandmarks();
   }
 
   @Override

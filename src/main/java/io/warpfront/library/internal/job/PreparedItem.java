@@ -1,16 +1,12 @@
 package io.warpfront.library.internal.job;
 
-import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
-import io.warpfront.motion.Body;
+import io.warpfront.library.internal.space.Member;
+import io.warpfront.library.internal.space.Space;
 import io.warpfront.motion.Gait;
-import io.warpfront.motion.JointSpace;
 import io.warpfront.recording.Event;
-import io.warpfront.recording.Recording;
 import io.warpfront.recording.internal.EventPairs;
-import io.warpfront.recording.internal.RecordingSpace;
-import io.warpfront.recording.internal.marker.MarkerRig;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.grid.PreparedCurve;
@@ -24,7 +20,7 @@ import java.util.Optional;
  * @param passes the frames of its automatic landmarks
  */
 public record PreparedItem(
-    Candidate source, PreparedCurve curve, FrameRange frames, List<Double> passes) {
+    Member source, PreparedCurve curve, FrameRange frames, List<Double> passes) {
   /** The sides of a match on which an item will stand. */
   enum Side {
     A,
@@ -32,41 +28,20 @@ public record PreparedItem(
     BOTH
   }
 
-  /**
-   * Throws an {@link InputException} if the options do not fit the item.
-   *
-   * @param spaces has the space of the clips, or that of the curves and recordings
-   */
-  public static PreparedItem of(Job job, Candidate source, PreparedItems spaces, Side side) {
-    MatchOptions options =
-        spaces
-            .recordings()
-            .map(RecordingSpace::matchOptions)
-            .orElseGet(() -> JointSpace.withDefaultSmoothing(job.options()));
-    Curve whole;
-    FrameRange usable;
-    if (source.body().isPresent()) {
-      Body body = source.body().get();
-      whole = spaces.space().orElseThrow().curve(body);
-      usable =
-          source
-              .item()
-              .recording()
-              .map(MarkerRig::window)
-              .orElseGet(() -> new FrameRange(body.firstFrame(), body.lastFrame()));
-    } else {
-      whole = spaces.recordings().orElseThrow().curve(source.recording().orElseThrow());
-      usable = spaces.recordings().orElseThrow().frames(source.recording().orElseThrow());
-    }
-    FrameRange asked = (side == Side.A ? options.rangeA() : options.rangeB()).orElse(usable);
-    int first = Math.max(asked.from(), usable.from());
-    // A range that ends past the file is kept, to be refused below.
-    int last = asked.to() < whole.samples() ? usable.to() : asked.to();
-    FrameRange frames = new FrameRange(first, Math.min(last, asked.to()));
-    PreparedCurve curve = PreparedCurve.of(source.name(), whole, Optional.of(frames), options);
-    checkLandmarks(options.landmarks(), side, first, first + curve.srv().segments());
+  /** Throws an {@link InputException} if the options do not fit the item. */
+  public static PreparedItem of(Job job, Member source, Space space, Side side) {
+    MatchOptions options = space.matchOptions();
+    FrameRange frames = space.frames(source, side == Side.A ? options.rangeA() : options.rangeB());
+    PreparedCurve curve =
+        PreparedCurve.of(source.name(), space.curve(source), Optional.of(frames), options);
+    checkLandmarks(
+        options.landmarks(), side, frames.from(), frames.from() + curve.srv().segments());
+    int count = job.clipOptions().autoLandmarks();
     return new PreparedItem(
-        source, curve, frames, passes(source, frames, job.clipOptions().autoLandmarks()));
+        source,
+        curve,
+        frames,
+        count == 0 ? List.of() : Gait.firstPasses(source.body(), frames, count));
   }
 
   public String name() {
@@ -75,10 +50,7 @@ public record PreparedItem(
 
   /** The item's events within its matched frames, in its own count. */
   public List<Event> events() {
-    return EventPairs.within(
-        source.item().recording().map(Recording::events).orElse(List.of()),
-        frames.from(),
-        frames.to());
+    return EventPairs.within(source.item().events(), frames);
   }
 
   private static void checkLandmarks(List<Landmark> landmarks, Side side, int first, int last) {
@@ -90,21 +62,5 @@ public record PreparedItem(
             "landmark " + mark + " lies outside its frames, " + first + " to " + last);
       }
     }
-  }
-
-  private static List<Double> passes(Candidate source, FrameRange frames, int count) {
-    if (count == 0) {
-      return List.of();
-    }
-    List<Double> passes =
-        Gait.of(source.body().orElseThrow()).kneePasses().stream()
-            .filter(frame -> frame >= frames.from() && frame <= frames.to())
-            .limit(count)
-            .toList();
-    if (passes.size() < count) {
-      throw new InputException(
-          "its gait gives " + passes.size() + " of the " + count + " landmarks asked for");
-    }
-    return passes;
   }
 }

@@ -2,14 +2,14 @@ package io.warpfront.library.internal.job;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.Item;
 import io.warpfront.library.internal.job.PreparedItem.Side;
-import io.warpfront.motion.Body;
-import io.warpfront.motion.ClipOptions;
-import io.warpfront.motion.JointSpace;
-import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.library.internal.space.Member;
+import io.warpfront.library.internal.space.Space;
+import io.warpfront.recording.internal.SharedChannels;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,17 +23,9 @@ import java.util.stream.Stream;
  * Whatever is wrong with a single item leaves that item out.
  *
  * @param reference the item that all others fit, and whose skeleton a mean takes
- * @param space the clips' joint space; empty for curves and recordings
- * @param recordings the space of curves and recordings; empty for clips
  */
 public record PreparedItems(
-    Candidate reference,
-    Optional<JointSpace> space,
-    Optional<RecordingSpace> recordings,
-    List<PreparedItem> queries,
-    List<PreparedItem> members) {
-  /** Up to this many T-poses are noted one by one. */
-  private static final int NOTED_POSES = 3;
+    Member reference, Space space, List<PreparedItem> queries, List<PreparedItem> members) {
 
   private record Attempt<T>(Optional<T> value, Note refusal) {}
 
@@ -42,14 +34,14 @@ public record PreparedItems(
     if (job.options().rangeA().isPresent() || job.options().rangeB().isPresent()) {
       throw new InputException("ranges need a query; crop the items themselves instead");
     }
-    List<Candidate> candidates = candidates(job, items, needLimbs(job, items));
+    List<Member> candidates = candidates(job, items, Space.needsLimbs(items, job.spaceOptions()));
     return assemble(job, mostTypical(job, candidates), List.of(), candidates, Side.BOTH);
   }
 
   /** The items that fit a query. A fault of the query's own is an error. */
   public static PreparedItems around(Job job, Item query, List<Item> items) {
-    boolean asLimbs = query.clip().isPresent() || needLimbs(job, items);
-    Candidate reference = Candidate.of(query, job, asLimbs);
+    boolean asLimbs = query.clip().isPresent() || Space.needsLimbs(items, job.spaceOptions());
+    Member reference = candidate(job, query, asLimbs);
     PreparedItems prepared =
         assemble(job, reference, List.of(reference), candidates(job, items, asLimbs), Side.B);
     if (prepared.queries.isEmpty()) {
@@ -63,66 +55,72 @@ public record PreparedItems(
 
   /** The largest group of the items, and the queries that fit it. */
   public static PreparedItems withQueries(Job job, List<Item> items, List<Item> queries) {
-    boolean asLimbs = needLimbs(job, items) || needLimbs(job, queries);
-    List<Candidate> candidates = candidates(job, items, asLimbs);
-    Candidate reference = mostTypical(job, candidates);
+    boolean asLimbs =
+        Space.needsLimbs(items, job.spaceOptions())
+            || Space.needsLimbs(queries, job.spaceOptions());
+    List<Member> candidates = candidates(job, items, asLimbs);
+    Member reference = mostTypical(job, candidates);
     return assemble(job, reference, candidates(job, queries, asLimbs), candidates, Side.B);
   }
 
-  private static Candidate mostTypical(Job job, List<Candidate> candidates) {
+  private static Member mostTypical(Job job, List<Member> candidates) {
     if (candidates.isEmpty()) {
       throw job.tooFew(Note.of("there is no usable input"));
     }
     return Compatibility.mostTypical(candidates, job);
   }
 
-  /** Trials are matched by their limbs among clips, or on request. */
-  private static boolean needLimbs(Job job, List<Item> items) {
-    return job.clipOptions().coordinates() == ClipOptions.Coordinates.LIMBS
-        || items.stream().anyMatch(item -> item.clip().isPresent());
+  private static List<Member> candidates(Job job, List<Item> items, boolean asLimbs) {
+    Set<String> names = new HashSet<>();
+    for (Item item : items) {
+      if (!names.add(item.name())) {
+        throw new InputException("two items are called " + item + "; give each its own name");
+      }
+    }
+    return each(job, items, Item::name, item -> candidate(job, item, asLimbs));
   }
 
-  private static List<Candidate> candidates(Job job, List<Item> items, boolean asLimbs) {
-    return each(job, items, Item::name, item -> Candidate.of(item, job, asLimbs));
+  /** Throws an {@link InputException} if the options leave nothing of an item to match. */
+  private static Member candidate(Job job, Item item, boolean asLimbs) {
+    Member member = new Member(item, job.spaceOptions(), asLimbs, false);
+    if (member.isSkeleton()) {
+      member.body().frames(Optional.empty());
+    } else if (asLimbs && job.clipOptions().autoLandmarks() > 0) {
+      throw new InputException(item + ": a curve has no gait to take landmarks from");
+    } else {
+      SharedChannels.of(List.of(member.recording()), job.recordingOptions());
+    }
+    if (job.recordingOptions().eventLandmarks() && item.events().isEmpty()) {
+      throw new InputException(Note.of(item + ": it has no events for ", Setting.EVENT_LANDMARKS));
+    }
+    return member;
   }
 
   private static PreparedItems assemble(
-      Job job, Candidate reference, List<Candidate> queries, List<Candidate> items, Side side) {
-    List<Candidate> fitting =
+      Job job, Member reference, List<Member> queries, List<Member> items, Side side) {
+    List<Member> fitting =
         Compatibility.fitting(
             job, reference, Stream.concat(items.stream(), queries.stream()).toList());
-    Optional<JointSpace> space =
-        reference.body().map(body -> Candidate.space(fitting, job.clipOptions()));
-    noteRepairs(job, fitting.stream().flatMap(it -> it.body().stream()).toList());
-    space.ifPresent(joints -> job.acceptAll(joints.notes()));
-    fitting.forEach(candidate -> job.acceptAll(candidate.notes()));
-    Optional<RecordingSpace> recordings =
-        reference
-            .recording()
-            .map(
-                first ->
-                    RecordingSpace.of(
-                        Candidate.recordings(fitting), job.recordingOptions(), job.options()));
-    recordings.ifPresent(shared -> job.acceptAll(shared.notes()));
-    PreparedItems spaces = new PreparedItems(reference, space, recordings, List.of(), List.of());
-    Set<Candidate> kept = new HashSet<>(fitting);
-    List<PreparedItem> asking = prepare(job, queries, kept, spaces, Side.A);
+    Space space = Space.of(fitting, job.spaceOptions());
+    job.acceptAll(space.notes());
+    Set<Member> kept = new HashSet<>(fitting);
+    List<PreparedItem> asking = prepare(job, queries, kept, space, Side.A);
     boolean nobodyAsks = asking.isEmpty() && !queries.isEmpty();
-    List<PreparedItem> members = nobodyAsks ? List.of() : prepare(job, items, kept, spaces, side);
+    List<PreparedItem> members = nobodyAsks ? List.of() : prepare(job, items, kept, space, side);
     if (members.isEmpty() && !nobodyAsks) {
       throw job.tooFew(Note.of("there is no usable input"));
     }
-    return new PreparedItems(reference, space, recordings, asking, members);
+    return new PreparedItems(reference, space, asking, members);
   }
 
   private static List<PreparedItem> prepare(
-      Job job, List<Candidate> all, Set<Candidate> kept, PreparedItems spaces, Side side) {
+      Job job, List<Member> all, Set<Member> kept, Space space, Side side) {
     List<PreparedItem> members =
         each(
             job,
             all.stream().filter(kept::contains).toList(),
-            Candidate::name,
-            candidate -> PreparedItem.of(job, candidate, spaces, side));
+            Member::name,
+            candidate -> PreparedItem.of(job, candidate, space, side));
     String effect =
         job.options().ignoreScale()
             ? ", so it cannot be scaled, and is at distance 1 from all that does"
@@ -131,18 +129,6 @@ public record PreparedItems(
         .filter(member -> member.curve().srv().length() == 0)
         .forEach(member -> job.accept(member.name() + " never moves" + effect));
     return members;
-  }
-
-  /** Whole collections start each clip with a T-pose, and a note for each would hide the others. */
-  private static void noteRepairs(Job job, List<Body> bodies) {
-    long posed = bodies.stream().filter(body -> body.firstFrame() > 0).count();
-    boolean folded = posed > NOTED_POSES;
-    if (folded) {
-      job.accept(posed + " clips start with a lone T-pose, which is left out");
-    }
-    for (Body body : bodies) {
-      job.acceptAll(folded ? body.repairs().and(body.guesses()) : body.notes());
-    }
   }
 
   /** Does some work for each input, on all cores, and leaves out those that it refuses. */

@@ -82,8 +82,8 @@ final class MeetingSearch {
     double least = Double.POSITIVE_INFINITY;
     for (int quarters = -RATIOS; quarters <= RATIOS; quarters++) {
       double ratio = Math.pow(2, quarters / 4.0);
-      int lengthA = (int) Math.max(1, Math.round(2 * seconds / (1 + ratio) * a.rate));
-      int lengthB = (int) Math.max(1, Math.round(2 * seconds * ratio / (1 + ratio) * b.rate));
+      int lengthA = a.frames(2 * seconds / (1 + ratio));
+      int lengthB = b.frames(2 * seconds * ratio / (1 + ratio));
       int[] others = startsInB.apply(lengthB);
       for (int from : startsInA.apply(lengthA)) {
         for (int other : others) {
@@ -139,6 +139,11 @@ final class MeetingSearch {
       this.rate = clip.rate();
       this.feet = feet;
       this.known = new double[range.to() - range.from() + 1][];
+    }
+
+    /** The frames in some seconds, or one more than the range has room for. */
+    int frames(double seconds) {
+      return (int) Math.max(1, Math.min(known.length, Math.round(seconds * rate)));
     }
 
     int[] starts(int first, int last) {

@@ -52,8 +52,8 @@ public final class CycleSearch {
   private final double leastMismatch;
 
   /** Judges poses by a curve with one sample for each frame of the clip. */
-  public CycleSearch(BodyModel body, Curve whole) {
-    this(body.clip().name(), whole, body.frames(), body.clip().rate(), rootMismatch(body));
+  public CycleSearch(BodyModel body, Curve whole, FrameRange frames) {
+    this(body.clip().name(), whole, frames, body.clip().rate(), rootMismatch(body, frames));
   }
 
   /**
@@ -148,10 +148,11 @@ public final class CycleSearch {
   }
 
   /** Lengths are in legs, which makes them comparable to a hip's radians. */
-  private static ToDoubleBiFunction<Integer, Integer> rootMismatch(BodyModel body) {
+  private static ToDoubleBiFunction<Integer, Integer> rootMismatch(
+      BodyModel body, FrameRange frames) {
     double rate = body.clip().rate();
-    int last = body.frames().to() - body.frames().from();
-    RootPath root = RootPath.of(body, body.frames(), 1 / body.rest().size());
+    int last = frames.to() - frames.from();
+    RootPath root = RootPath.of(body, frames, 1 / body.rest().size());
     Track steps = root.steps().smoothed(SMOOTHING * rate);
     return (from, to) -> {
       double turn = EulerAngles.unwrap(root.heading().get(to, 0) - root.heading().get(from, 0), 0);

@@ -81,6 +81,11 @@ public final class MarkerRig {
             .toList());
   }
 
+  public static String noLimbs(Recording trial) {
+    return trial.name()
+        + " does not show the limbs: that takes markers on both hips, knees and ankles, named like LASI, LKNE and LANK";
+  }
+
   /** The frames in which a trial shows most of its markers. */
   public static FrameRange window(Recording trial) {
     return Gaps.window(trial, SignalChoice.of(trial, RecordingOptions.defaults()).picked());
@@ -106,9 +111,7 @@ public final class MarkerRig {
             .boxed()
             .toList();
     if (!JointCentres.showLegs(points.stream().map(choice::name).toList())) {
-      throw new InputException(
-          trial.name()
-              + " does not show the limbs: that takes markers on both hips, knees and ankles, named like LASI, LKNE and LANK");
+      throw new InputException(noLimbs(trial));
     }
     double rate =
         trial

@@ -16,7 +16,6 @@ import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Matcher;
-import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -150,10 +149,7 @@ public final class ClipScene {
     double[] nodes = MatchData.nodesInA(match);
     Span a = Span.inA(match.warp());
     Span b = Span.inB(match.warp());
-    Warp warp =
-        options.scheme() == BlendOptions.Scheme.WARPED
-            ? match.warp()
-            : Warps.straight(match.warp());
+    Warp warp = options.scheme().timing(match.warp());
     return List.of(
         seconds(Arrays.stream(nodes), a, pair.a()),
         seconds(Arrays.stream(nodes).map(warp::at), b, pair.b()));

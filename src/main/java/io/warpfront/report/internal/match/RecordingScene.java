@@ -1,6 +1,7 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
@@ -84,14 +85,17 @@ public final class RecordingScene {
                   + " frames a second; give ",
               Setting.FPS));
     }
-    Warp warp =
-        options.scheme() == BlendOptions.Scheme.WARPED
-            ? match.warp()
-            : Warps.straight(match.warp());
+    Warp warp = options.scheme().timing(match.warp());
     List<Json> blends = new ArrayList<>();
     for (double weight : WEIGHTS) {
       MarkerTrack blend =
-          space.track(RecordingMixer.blend(space, pair.a(), pair.b(), warp, weight, note -> {}));
+          space.track(
+              RecordingMixer.blend(
+                  space,
+                  List.of(pair),
+                  options.scheme(),
+                  new double[] {1 - weight, weight},
+                  NoteSink.NONE));
       blends.add(figure.animation(blend, blend.window(), stature, stride).put("weight", weight));
     }
     double[] nodes = MatchData.nodesInA(match);

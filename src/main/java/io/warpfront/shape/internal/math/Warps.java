@@ -1,6 +1,8 @@
 package io.warpfront.shape.internal.math;
 
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -98,5 +100,34 @@ public final class Warps {
           (int) ((b[k - 1] + b[k]) / 2),
           Math.sqrt((a[k] - a[k - 1]) * (b[k] - b[k - 1])));
     }
+  }
+
+  /**
+   * The timings of a blend: each input's warp from the frames of the first that all of them cover.
+   *
+   * @param warps from the first input to each other one; with free ends they cover different frames
+   * @param first what an error calls the first input
+   */
+  public static List<Warp> overCommonSpan(List<Warp> warps, String first) {
+    double from = warps.stream().mapToDouble(warp -> warp.a(0)).max().orElseThrow();
+    double to = warps.stream().mapToDouble(Warps::lastA).min().orElseThrow();
+    if (to - from < 1 - SAME_POSITION) {
+      throw new InputException("no stretch of " + first + " is shared by all the others");
+    }
+    double[] span = {from, to};
+    List<Warp> timings = new ArrayList<>(List.of(Warp.of(span, span)));
+    for (Warp warp : warps) {
+      timings.add(warp.a(0) == from && lastA(warp) == to ? warp : cropped(warp, from, to));
+    }
+    return timings;
+  }
+
+  private static Warp cropped(Warp warp, double from, double to) {
+    DoubleStream inner =
+        IntStream.range(0, warp.size())
+            .mapToDouble(warp::a)
+            .filter(a -> a > from + SAME_POSITION && a < to - SAME_POSITION);
+    double[] nodes = DoubleStream.concat(inner, DoubleStream.of(from, to)).sorted().toArray();
+    return Warp.of(nodes, at(warp, nodes));
   }
 }

@@ -116,7 +116,7 @@ class JournalTest {
   @Test
   void aChangedInputIsMeasuredAgain() {
     List<Item> items = Items.curves(3);
-    Curve last = items.get(2).curve().orElseThrow();
+    Curve last = items.get(2).recording().orElseThrow().toCurve();
     double[] nudged = last.toArray();
     nudged[31] = Math.nextUp(nudged[31]);
     List<Item> swapped = new ArrayList<>(items);

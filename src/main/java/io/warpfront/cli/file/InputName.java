@@ -1,0 +1,79 @@
+package io.warpfront.cli.file;
+
+import io.warpfront.format.internal.gltf.GltfFormat;
+import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.shape.FrameRange;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An input as the user spelled it: {@code FILE}, then perhaps {@code #ANIMATION}, then perhaps
+ * {@code @FROM:TO}. A file that really has such a name wins.
+ */
+public record InputName(
+    String spelled, Path file, Optional<String> animation, Optional<FrameRange> range) {
+  private static final Pattern WITH_RANGE = Pattern.compile("(?s)(.+)@([-+.\\d]*:[-+.\\d]*)");
+  private static final Pattern WITH_ANIMATION = Pattern.compile("(?is)(.*?\\.gl(?:b|tf))#(.+)");
+
+  public static InputName parse(String text) {
+    Optional<MatchResult> cropped = split(text, WITH_RANGE);
+    String named = cropped.map(parts -> parts.group(1)).orElse(text);
+    Optional<MatchResult> picked = split(named, WITH_ANIMATION);
+    Path file = Path.of(picked.map(parts -> parts.group(1)).orElse(named));
+    String suffix = text.substring(picked.map(parts -> parts.end(1)).orElse(named.length()));
+    return new InputName(
+        file + suffix,
+        file,
+        picked.map(parts -> parts.group(2)),
+        cropped.map(parts -> Numbers.range(parts.group(2))));
+  }
+
+  /** A file that is taken whole. */
+  public static InputName of(Path file) {
+    return new InputName(file.toString(), file, Optional.empty(), Optional.empty());
+  }
+
+  private static Optional<MatchResult> split(String text, Pattern suffix) {
+    // Unlike a Path, a File may be asked about a name with a colon on Windows.
+    Matcher parts = suffix.matcher(text);
+    return !new File(text).exists() && parts.matches()
+        ? Optional.of(parts.toMatchResult())
+        : Optional.empty();
+  }
+
+  /** What follows the file's name. */
+  String suffix() {
+    return spelled.substring(file.toString().length());
+  }
+
+  /** The same frames of a file in this folder. */
+  InputName inside(Path entry) {
+    return new InputName(entry + suffix(), entry, animation, range);
+  }
+
+  /** The name without its folders. */
+  public String bare() {
+    return file.getFileName() + suffix();
+  }
+
+  /** Whether an option could pick the animation. Reading will refuse an unknown file. */
+  public boolean takesAnimation() {
+    return animation.isEmpty()
+        && (Files.notExists(file)
+            || Formats.find(file).map(GltfFormat.class::isInstance).orElse(true));
+  }
+
+  public boolean takesSkeleton() {
+    return Formats.mayTakeSkeleton(file);
+  }
+
+  @Override
+  public String toString() {
+    return spelled;
+  }
+}

@@ -1,0 +1,104 @@
+package io.warpfront.library.internal.space;
+
+import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Setting;
+import io.warpfront.motion.ClipOptions;
+import io.warpfront.shape.MatchOptions;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * Which options each space can use. One that it cannot is refused by name, and never passed over.
+ */
+final class UsableOptions {
+  /** The settings that shape a warp, each with its value. */
+  private static final Map<Setting, Function<MatchOptions, Object>> OF_WARPS =
+      new EnumMap<>(
+          Map.ofEntries(
+              entry(Setting.LANDMARK, MatchOptions::landmarks),
+              entry(Setting.LAMBDA, MatchOptions::lambda),
+              entry(Setting.SYMMETRIC, MatchOptions::symmetric),
+              entry(Setting.WITHIN, MatchOptions::within),
+              entry(Setting.LANDMARK_SPACE, MatchOptions::landmarkSpace),
+              entry(Setting.MAX_SLOPE, MatchOptions::maxSlope),
+              entry(Setting.BAND, MatchOptions::band),
+              entry(Setting.ENDS, MatchOptions::ends),
+              entry(Setting.BEND, MatchOptions::bend),
+              entry(Setting.SEARCH, MatchOptions::search),
+              entry(Setting.NO_REFINE, MatchOptions::refine),
+              entry(Setting.DESCENT, MatchOptions::descent),
+              entry(Setting.UNIFORM_START, MatchOptions::uniformStart),
+              entry(Setting.CLOSED, MatchOptions::closed),
+              entry(Setting.IGNORE_ROTATION, MatchOptions::ignoreRotation),
+              entry(Setting.IGNORE_SCALE, MatchOptions::ignoreScale),
+              entry(Setting.SMOOTH, MatchOptions::smoothingMillis)));
+
+  private UsableOptions() {}
+
+  static void forSkeletons(SpaceOptions options, List<Member> members) {
+    String reason = "is for markers and tables, but the inputs are matched as skeletons";
+    refuse(
+        !options.recordings().channels().isEmpty(),
+        Setting.CHANNELS,
+        Note.of(reason, "; use ", Setting.JOINTS));
+    refuse(options.recordings().unwrap(), Setting.UNWRAP, reason);
+    refuse(
+        members.stream().anyMatch(Member::isFitted)
+            && isGiven(Setting.JOINT_SPACE, options)
+            && options.clips().coordinates() != ClipOptions.Coordinates.LIMBS,
+        Setting.JOINT_SPACE,
+        "can only be limbs here, since markers do not show how a joint twists");
+    refuse(
+        members.stream().allMatch(Member::isFitted) && isGiven(Setting.KNEES, options),
+        Setting.KNEES,
+        "is for skeletons, but the inputs are markers");
+  }
+
+  static void forChannels(SpaceOptions options, boolean markers) {
+    String reason =
+        markers
+            ? "is for skeletons, but the inputs are markers"
+            : "is for motion captures, but the inputs are curves";
+    refuse(
+        isGiven(Setting.JOINTS, options),
+        Setting.JOINTS,
+        Note.of(reason, "; use ", Setting.CHANNELS));
+    refuse(
+        isGiven(Setting.AUTO_LANDMARKS, options),
+        Setting.AUTO_LANDMARKS,
+        markers ? Note.of(reason, "; use ", Setting.EVENT_LANDMARKS) : reason);
+    refuse(isGiven(Setting.JOINT_SPACE, options), Setting.JOINT_SPACE, reason);
+    refuse(isGiven(Setting.KNEES, options), Setting.KNEES, reason);
+    refuse(!markers && !options.recordings().ups().isEmpty(), Setting.RECORDING_UP, reason);
+  }
+
+  /**
+   * Refuses those of some settings of a warp that are not at their defaults. With none listed, it
+   * checks all.
+   */
+  static void withoutWarp(MatchOptions options, String reason, Setting... settings) {
+    for (Setting setting : settings.length == 0 ? OF_WARPS.keySet() : List.of(settings)) {
+      Function<MatchOptions, Object> value = Objects.requireNonNull(OF_WARPS.get(setting));
+      refuse(!value.apply(options).equals(value.apply(MatchOptions.defaults())), setting, reason);
+    }
+  }
+
+  static void refuse(boolean given, Object setting, Object reason) {
+    if (given) {
+      throw new InputException(Note.of(setting, " ", reason));
+    }
+  }
+
+  private static boolean isGiven(Setting setting, SpaceOptions options) {
+    return setting.isNamedIn(Note.of(options.clips().given().toArray()));
+  }
+
+  private static Map.Entry<Setting, Function<MatchOptions, Object>> entry(
+      Setting setting, Function<MatchOptions, Object> value) {
+    return Map.entry(setting, value);
+  }
+}
