@@ -9,12 +9,19 @@ import io.warpfront.format.internal.ReadRequest;
 import io.warpfront.format.internal.csv.ClipTable;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.motion.Clip;
+import io.warpfront.motion.ClipBuilder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
-/** Reads and writes motion capture as BVH, as glTF, as AMC with its ASF, and as CSV. */
+/**
+ * Reads and writes motion capture as BVH, as glTF, as AMC with its ASF and as CSV, and reads FBX.
+ */
 public final class Clips {
+  private static final double STILL_RATE = 30;
+
   private Clips() {}
 
   /**
@@ -37,6 +44,29 @@ public final class Clips {
    * Notes go to the options' listener, and stay with the clip.
    */
   public static Clip read(Path file, ReadOptions options) {
+    return read(file, options, Formats.of(file)::readClip);
+  }
+
+  /** Reads a character with the default options. */
+  public static Clip readCharacter(Path file) {
+    return readCharacter(file, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads the skeleton of any clip file, as a clip of two frames in which it holds its bind pose.
+   * The file needs no animation, and those that it has make no difference.
+   */
+  public static Clip readCharacter(Path file, ReadOptions options) {
+    FileFormat format = Formats.of(file);
+    return read(
+        file,
+        options,
+        request ->
+            new ClipBuilder(format.readCharacter(request), 2)
+                .build(request.rate().orElse(STILL_RATE)));
+  }
+
+  private static Clip read(Path file, ReadOptions options, Function<ReadRequest, Clip> reader) {
     NoteList notes = new NoteList();
     NoteSink both =
         note -> {
@@ -44,18 +74,19 @@ public final class Clips {
           notes.accept(note);
         };
     ReadRequest request = options.withNotes(both).request(file);
-    Clip clip = Formats.of(file).readClip(request);
+    Clip clip = reader.apply(request);
     // A format with several animations in a file names the clip after both.
     boolean named = clip.name().startsWith(file + "#");
     return clip.withName(named ? clip.name() : file.toString()).withNotes(notes.all());
   }
 
   /**
-   * The names of a glTF file's animations, in order, for {@link ReadOptions#withAnimation}. One
-   * without a name is called by its index. For other formats the list is empty.
+   * The names of a glTF file's animations or an FBX file's takes, in order, for {@link
+   * ReadOptions#withAnimation}. One without a name is called by its index. For other formats the
+   * list is empty.
    */
   public static List<String> animations(Path file) {
-    return Formats.find(file).map(format -> List.copyOf(format.animations(file))).orElse(List.of());
+    return Formats.scenes(file).map(format -> format.open(file).names()).orElse(List.of());
   }
 
   /**
@@ -80,6 +111,30 @@ public final class Clips {
   public static Notes write(Clip clip, Path file) {
     NoteList notes = new NoteList();
     Formats.forOutput(file, FileContent.CLIP).writeClip(clip, file, notes);
+    return notes.all();
+  }
+
+  /**
+   * Writes clips that share a skeleton into one glTF file, as animations with the map's names and
+   * in its order. A character keeps its mesh, as with {@link #write}, and loses its own animations.
+   *
+   * @return notes on what the format made necessary
+   */
+  public static Notes writeAnimations(Map<String, Clip> animations, Path file) {
+    return writeAnimations(animations, false, file);
+  }
+
+  /**
+   * As {@link #writeAnimations}, but the clips' glTF character keeps its own animations too, unless
+   * a new one has the same name.
+   */
+  public static Notes addAnimations(Map<String, Clip> animations, Path file) {
+    return writeAnimations(animations, true, file);
+  }
+
+  private static Notes writeAnimations(Map<String, Clip> animations, boolean keep, Path file) {
+    NoteList notes = new NoteList();
+    Formats.forOutput(file, FileContent.CLIP).writeAnimations(animations, keep, file, notes);
     return notes.all();
   }
 

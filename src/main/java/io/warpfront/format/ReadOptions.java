@@ -47,7 +47,7 @@ public final class ReadOptions {
   }
 
   /**
-   * Sets the frames a second, in place of what the file says or its format's default. A glTF
+   * Sets the frames a second, in place of what the file says or its format's default. A glTF or FBX
    * animation is sampled at this rate.
    */
   public ReadOptions withRate(double perSecond) {
@@ -62,7 +62,7 @@ public final class ReadOptions {
     return new ReadOptions(skeleton, OptionalDouble.of(perSecond), animation, notes);
   }
 
-  /** Picks one of a glTF file's animations, by its name or by its index from 0. */
+  /** Picks one of a glTF or FBX file's animations, by its name or by its index from 0. */
   public ReadOptions withAnimation(String nameOrIndex) {
     return new ReadOptions(skeleton, rate, Optional.of(nameOrIndex), notes);
   }

@@ -110,7 +110,7 @@ class ClipWritingTest extends FileTest {
     Clip clip = Clips.read(file("in.bvh", text));
     assertRefused(() -> written(clip, "a.amc"), "a.amc", "Spine slides", "write BVH");
     assertThat(folder.toFile().list()).containsExactly("in.bvh");
-    assertRefused(() -> written(clip, "a.fbx"), ".bvh, .glb, .gltf, .amc or .csv");
+    assertRefused(() -> written(clip, "a.fbx"), ".bvh, .glb, .gltf, .vrm, .vrma, .amc or .csv");
   }
 
   @Test

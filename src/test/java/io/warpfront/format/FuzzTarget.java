@@ -14,6 +14,7 @@ import io.warpfront.format.internal.csv.ClipTable;
 import io.warpfront.format.internal.csv.LabelReader;
 import io.warpfront.format.internal.csv.LandmarkReader;
 import io.warpfront.format.internal.csv.TableReader;
+import io.warpfront.format.internal.fbx.FbxFuzzing;
 import io.warpfront.format.internal.gltf.GltfFuzzing;
 import io.warpfront.format.internal.skeleton.StoredSkeleton;
 import io.warpfront.format.internal.text.TextFile;
@@ -44,7 +45,8 @@ public final class FuzzTarget {
   private FuzzTarget() {}
 
   /**
-   * Takes the parsers to try: any of bvh, gltf, asf, amc, csv and {@link RecordingFuzzing#FORMATS}.
+   * Takes the parsers to try: any of bvh, gltf, fbx, asf, amc, csv and {@link
+   * RecordingFuzzing#FORMATS}.
    */
   public static void fuzzerInitialize(String[] names) {
     parsers = List.of(names);
@@ -56,6 +58,7 @@ public final class FuzzTarget {
       switch (parser) {
         case "bvh" -> clip(data, file -> BvhReader.read(file, OWN_RATE));
         case "gltf" -> GltfFuzzing.attempt(data);
+        case "fbx" -> FbxFuzzing.attempt(data);
         case "amc" -> clip(data, file -> AmcReader.read(file, LEG, OWN_RATE));
         case "asf" -> clip(data, file -> atRest(AsfReader.read(file)));
         case "csv" -> {

@@ -21,7 +21,7 @@ class FuzzTest {
                 "-XX:TieredStopAtLevel=1",
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + FuzzTarget.class.getName(),
-                "--target_args=bvh gltf asf amc csv c3d trc mot nexus qualisys motive deeplabcut",
+                "--target_args=bvh gltf fbx asf amc csv c3d trc mot nexus qualisys motive deeplabcut",
                 "--instrumentation_includes=io.warpfront.format.**",
                 "--custom_hook_includes=io.warpfront.format.FuzzTarget", // Tracing strings is slow.
                 "--reproducer_path=target",

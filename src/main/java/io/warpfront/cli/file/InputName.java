@@ -1,7 +1,7 @@
 package io.warpfront.cli.file;
 
-import io.warpfront.format.internal.gltf.GltfFormat;
 import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.format.internal.scene.SceneFormat;
 import io.warpfront.shape.FrameRange;
 import java.io.File;
 import java.nio.file.Files;
@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 public record InputName(
     String spelled, Path file, Optional<String> animation, Optional<FrameRange> range) {
   private static final Pattern WITH_RANGE = Pattern.compile("(?s)(.+)@([-+.\\d]*:[-+.\\d]*)");
-  private static final Pattern WITH_ANIMATION = Pattern.compile("(?is)(.*?\\.gl(?:b|tf))#(.+)");
+  private static final Pattern WITH_ANIMATION =
+      Pattern.compile("(?is)(.*?\\.(?:glb|gltf|vrma?|fbx))#(.+)");
 
   public static InputName parse(String text) {
     Optional<MatchResult> cropped = split(text, WITH_RANGE);
@@ -65,7 +66,7 @@ public record InputName(
   public boolean takesAnimation() {
     return animation.isEmpty()
         && (Files.notExists(file)
-            || Formats.find(file).map(GltfFormat.class::isInstance).orElse(true));
+            || Formats.find(file).map(SceneFormat.class::isInstance).orElse(true));
   }
 
   public boolean takesSkeleton() {

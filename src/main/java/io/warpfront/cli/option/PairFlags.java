@@ -27,7 +27,7 @@ public final class PairFlags {
       index = "0",
       paramLabel = "A",
       description =
-          "A skeletal clip (BVH, AMC, glTF), a marker trial (C3D, TRC) or a table (CSV, MOT, STO). FILE@FROM:TO takes only those frames.")
+          "A skeletal clip (BVH, AMC, glTF, FBX), a marker trial (C3D, TRC) or a table (CSV, MOT, STO). FILE@FROM:TO takes only those frames.")
   public InputName fileA;
 
   @Parameters(index = "1", paramLabel = "B", description = "Another of the same kind.")

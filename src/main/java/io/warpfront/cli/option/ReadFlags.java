@@ -24,13 +24,14 @@ public class ReadFlags {
       paramLabel = "N",
       description =
           "Frames a second (default: a BVH's own, 120 for AMC, none for CSV)."
-              + " A glTF animation is sampled at this rate (default: that of its keys).")
+              + " A glTF or FBX animation is sampled at this rate (default: that of its keys).")
   @Nullable Double fps;
 
   @Option(
       names = "--animation",
       paramLabel = "NAME-OR-INDEX",
-      description = "Which of a glTF file's animations. FILE.glb#NAME says so for one input.")
+      description =
+          "Which of a glTF or FBX file's animations. FILE.glb#NAME says so for one input.")
   @Nullable String animation;
 
   @Option(
@@ -60,7 +61,7 @@ public class ReadFlags {
     Arguments.refuse(
         animation != null && names.stream().noneMatch(InputName::takesAnimation),
         option,
-        "has no effect, since it is for a glTF file whose animation is not picked otherwise");
+        "has no effect, since it is for a glTF or FBX file whose animation is not picked otherwise");
   }
 
   static void checkSkeleton(String option, @Nullable Path skeleton, List<InputName> names) {

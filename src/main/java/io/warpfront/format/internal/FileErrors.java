@@ -15,6 +15,16 @@ import java.util.concurrent.CancellationException;
 public final class FileErrors {
   private FileErrors() {}
 
+  /** The error for a file whose content is at fault. */
+  public static InputException broken(Path file, String cause) {
+    return new InputException(file + ": " + oneLine(cause));
+  }
+
+  /** A message that quotes a file, without that file's line breaks and control characters. */
+  public static String oneLine(String message) {
+    return message.replaceAll("\\R|\\p{Cntrl}", " ");
+  }
+
   /** The error for a file that could not be opened or read. */
   public static InputException unreadable(Path file, IOException failure) {
     String cause;

@@ -7,6 +7,7 @@ import io.warpfront.motion.Skeleton;
 import io.warpfront.recording.Recording;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -46,11 +47,6 @@ public interface FileFormat {
     return List.of();
   }
 
-  /** The names of the animations in a file, for a format that can hold several. */
-  default List<String> animations(Path file) {
-    return List.of();
-  }
-
   /** Reads a skeleton with its motion. */
   default Clip readClip(ReadRequest request) {
     throw new InputException(request.file() + " holds " + holds().phrase() + ", not a clip");
@@ -59,6 +55,25 @@ public interface FileFormat {
   /** Reads only the skeleton. */
   default Skeleton readSkeleton(ReadRequest request) {
     throw new InputException(request.file() + " holds no skeleton; name a BVH or ASF file");
+  }
+
+  /** Reads a skeleton in its bind pose, whether or not the file has a motion for it. */
+  default Skeleton readCharacter(ReadRequest request) {
+    return holds() == FileContent.SKELETON ? readSkeleton(request) : readClip(request).skeleton();
+  }
+
+  /**
+   * Writes clips on one skeleton as named animations.
+   *
+   * @param keep whether those of the file that the skeleton came from stay
+   */
+  default void writeAnimations(Map<String, Clip> clips, boolean keep, Path file, NoteSink notes) {
+    throw new InputException(
+        "cannot write "
+            + file
+            + ": "
+            + name()
+            + " holds no named animations; end the name in .glb");
   }
 
   /** Writes a clip, if {@link #writes} has it, and tells of what the format made necessary. */

@@ -24,11 +24,18 @@ public final class InputLimits {
   /** Larger numbers would overflow when squared and summed. */
   public static final double MAGNITUDE = 1e100;
 
-  /** A glTF file, and each file that it names. */
-  public static final int GLTF_BYTES = 1_000_000_000;
+  /** A glTF or FBX file, and each file that it names. */
+  public static final int SCENE_BYTES = 1_000_000_000;
 
-  public static final int GLTF_NODES = 100_000;
+  public static final int SCENE_NODES = 100_000;
   public static final int JSON_TOKENS = 10_000_000;
+  public static final int FBX_RECORDS = 5_000_000;
+
+  /** A curve has four numbers for the tangents of each key. */
+  public static final int FBX_ARRAY = 4 * FRAMES;
+
+  /** The animated vectors of one node, over all layers of a take. */
+  public static final int FBX_TRACKS = 300;
 
   private InputLimits() {}
 

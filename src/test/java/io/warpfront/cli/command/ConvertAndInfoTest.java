@@ -52,7 +52,8 @@ class ConvertAndInfoTest {
     Cli.run("convert", broken, old).refused("broken.bvh, line 38", "cut short");
     Cli.run("convert", folder.resolve("gone.bvh"), old).refused("gone.bvh", "no such file");
     Cli.run("convert", amc, old, "--positions").refused("--positions", "CSV");
-    Cli.run("convert", amc, folder.resolve("a.fbx")).refused(".bvh, .glb, .gltf, .amc or .csv");
+    Cli.run("convert", amc, folder.resolve("a.fbx"))
+        .refused(".bvh, .glb, .gltf, .vrm, .vrma, .amc or .csv");
     assertThat(old).hasContent("old");
     assertThat(asf).hasSameBinaryContentAs(SAMPLES.resolve("leg.asf"));
     assertThat(folder.toFile().list()).hasSize(4);

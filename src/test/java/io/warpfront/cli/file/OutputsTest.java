@@ -59,7 +59,8 @@ class OutputsTest {
 
   @Test
   void aPathThatCannotBeWrittenIsRefused() throws IOException {
-    assertRefused(folder.resolve("out.fbx"), "must end in .bvh, .glb, .gltf, .amc or .csv");
+    assertRefused(
+        folder.resolve("out.fbx"), "must end in .bvh, .glb, .gltf, .vrm, .vrma, .amc or .csv");
     assertRefused(folder.resolve("missing/out.bvh"), "no folder", "missing");
     assertRefused(Files.createDirectory(folder.resolve("takes.bvh")), "is a folder");
   }

@@ -52,6 +52,11 @@ public final class BvhFormat implements FileFormat {
   }
 
   @Override
+  public Skeleton readCharacter(ReadRequest request) {
+    return readSkeleton(request);
+  }
+
+  @Override
   public void writeClip(Clip clip, Path file, NoteSink notes) {
     OutputFiles.write(file, TextWriter.content(out -> BvhWriter.write(clip, out)));
   }

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.gltf;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.AccessorSparse;
 import de.javagl.jgltf.impl.v2.BufferView;
@@ -8,13 +9,14 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes accessors into floats: strided, normalised or sparse. Each is decoded once. */
 final class AccessorReader {
   static final int FLOAT = 5126;
   private static final int BYTE = 5120;
-  private static final int UNSIGNED_BYTE = 5121;
+  static final int UNSIGNED_BYTE = 5121;
   private static final int SHORT = 5122;
   private static final int UNSIGNED_SHORT = 5123;
 
@@ -32,6 +34,21 @@ final class AccessorReader {
   /** The name of the accessor type with so many components. */
   static String type(int width) {
     return width == 1 ? "SCALAR" : width == 16 ? "MAT4" : "VEC" + width;
+  }
+
+  /** The components in each element of an accessor of scalars or vectors. */
+  int width(int index) {
+    String type = file.entry("accessors", index).path("type").asText();
+    return IntStream.rangeClosed(1, 4)
+        .filter(width -> type(width).equals(type))
+        .findFirst()
+        .orElse(16);
+  }
+
+  boolean holdsWholeBytes(int index) {
+    JsonNode accessor = file.entry("accessors", index);
+    return accessor.path("componentType").asInt() == UNSIGNED_BYTE
+        && !accessor.path("normalized").asBoolean();
   }
 
   /** The finite values of an accessor, whose elements must have this many components. */

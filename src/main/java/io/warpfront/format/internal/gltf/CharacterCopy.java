@@ -15,15 +15,16 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Copies a glTF file without its animations: meshes, skins, materials and extensions. Buffers and
- * textures move into the copy, so that it can be put anywhere.
+ * Copies a glTF file with or without its animations: meshes, skins, materials and extensions.
+ * Buffers and textures move into the copy, so that it can be put anywhere.
  */
 final class CharacterCopy {
   /**
    * Extensions that are known to name no accessor. With any other, accessors keep their indices.
    */
   private static final String PLAIN_EXTENSION =
-      "KHR_(materials_|texture_|lights_|mesh_quantization|draco_|xmp).*|EXT_texture_.*";
+      "KHR_(materials_|texture_|lights_|mesh_quantization|draco_|xmp|animation_pointer).*"
+          + "|EXT_texture_.*|VRM(C_.*)?";
 
   private final GltfFile source;
   private final GltfDraft draft;
@@ -36,15 +37,18 @@ final class CharacterCopy {
     this.draft = new GltfDraft(source.tree().deepCopy());
   }
 
-  static GltfDraft of(GltfFile source, NoteSink notes) {
+  static GltfDraft of(GltfFile source, boolean withAnimations, NoteSink notes) {
     CharacterCopy copy = new CharacterCopy(source);
+    if (!withAnimations || source.count("animations") == 0) {
+      copy.draft.tree().remove("animations");
+    }
     boolean plain = true;
     for (JsonNode extension : source.tree().path("extensionsUsed")) {
       plain &= extension.asText().matches(PLAIN_EXTENSION);
     }
     if (plain) {
       copy.dropUnusedAccessors();
-    } else if (!copy.draft.tree().path("accessors").isArray()) {
+    } else if (source.tree().has("accessors") && !source.tree().path("accessors").isArray()) {
       throw source.error("its accessors are not a list");
     }
     copy.copyViews();
@@ -56,6 +60,12 @@ final class CharacterCopy {
     ObjectNode tree = draft.tree();
     tree.remove("accessors");
     tree.path("skins").forEach(skin -> keepAccessor(skin, "inverseBindMatrices"));
+    for (JsonNode animation : tree.path("animations")) {
+      for (JsonNode sampler : animation.path("samplers")) {
+        keepAccessor(sampler, "input");
+        keepAccessor(sampler, "output");
+      }
+    }
     for (JsonNode mesh : tree.path("meshes")) {
       for (JsonNode primitive : mesh.path("primitives")) {
         keepAccessor(primitive, "indices");
@@ -109,9 +119,9 @@ final class CharacterCopy {
 
   private int add(ByteBuffer bytes, ObjectNode fields) {
     bytesCopied += bytes.remaining();
-    if (bytesCopied > InputLimits.GLTF_BYTES) {
+    if (bytesCopied > InputLimits.SCENE_BYTES) {
       throw source.error(
-          InputLimits.exceeded("bytes of meshes and textures", InputLimits.GLTF_BYTES));
+          InputLimits.exceeded("bytes of meshes and textures", InputLimits.SCENE_BYTES));
     }
     return draft.addView(bytes, fields);
   }

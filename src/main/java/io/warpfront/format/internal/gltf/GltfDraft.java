@@ -1,13 +1,18 @@
 package io.warpfront.format.internal.gltf;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.OutputFiles;
+import io.warpfront.format.internal.scene.NodeTransform;
+import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A glTF document being written, with all of its data in one buffer. */
 final class GltfDraft {
@@ -17,7 +22,7 @@ final class GltfDraft {
   /** Takes over a document, whose buffer views must then be added anew. */
   GltfDraft(ObjectNode tree) {
     this.tree = tree;
-    tree.remove(List.of("buffers", "bufferViews", "animations"));
+    tree.remove(List.of("buffers", "bufferViews"));
     tree.withObjectProperty("asset").put("version", "2.0").put("generator", "Warpfront");
   }
 
@@ -52,22 +57,53 @@ final class GltfDraft {
       }
       bytes.putFloat(4 * k, values[k]);
     }
-    int view = addView(bytes, tree.objectNode());
-    ObjectNode accessor =
-        add("accessors")
-            .put("bufferView", view)
-            .put("componentType", AccessorReader.FLOAT)
-            .put("count", values.length / width)
-            .put("type", AccessorReader.type(width));
-    if (width == 1) {
-      // Only times are scalars. They rise, and must state their bounds.
-      accessor.putArray("min").add((double) values[0]);
-      accessor.putArray("max").add((double) values[values.length - 1]);
+    return addAccessor(bytes, AccessorReader.FLOAT, values.length / width, width);
+  }
+
+  /** Likewise for scalars that are whole numbers from 0 to 255. */
+  int addBytes(float[] values) {
+    ByteBuffer bytes = ByteBuffer.allocate(values.length);
+    for (int k = 0; k < values.length; k++) {
+      bytes.put(k, (byte) values[k]);
     }
+    return addAccessor(bytes, AccessorReader.UNSIGNED_BYTE, values.length, 1);
+  }
+
+  /** Likewise for rising key times, which must state their bounds. */
+  int addTimes(float[] times) {
+    int index = addFloats(times, 1);
+    JsonNode accessor = tree.path("accessors").path(index);
+    accessor.withArrayProperty("min").add((double) times[0]);
+    accessor.withArrayProperty("max").add((double) times[times.length - 1]);
+    return index;
+  }
+
+  private int addAccessor(ByteBuffer bytes, int componentType, int count, int width) {
+    int view = addView(bytes, tree.objectNode());
+    add("accessors")
+        .put("bufferView", view)
+        .put("componentType", componentType)
+        .put("count", count)
+        .put("type", AccessorReader.type(width));
     return tree.path("accessors").size() - 1;
   }
 
-  static void put(ObjectNode node, String property, Vec3 value) {
+  /** Gives a node a transform. A turn or a scale that does nothing is left out. */
+  static void put(ObjectNode node, NodeTransform transform) {
+    put(node, "translation", transform.translation());
+    Rotation turn = transform.rotation();
+    if (turn.angle() > 1e-12) {
+      ArrayNode parts = node.putArray("rotation");
+      // Rounding may take a part past 1, which the schema forbids.
+      DoubleStream.of(turn.x(), turn.y(), turn.z(), turn.w())
+          .forEach(part -> parts.add(Math.max(-1, Math.min(1, part))));
+    }
+    if (!transform.scale().equals(NodeTransform.UNSCALED)) {
+      put(node, "scale", transform.scale());
+    }
+  }
+
+  private static void put(ObjectNode node, String property, Vec3 value) {
     node.putArray(property).add(value.x()).add(value.y()).add(value.z());
   }
 

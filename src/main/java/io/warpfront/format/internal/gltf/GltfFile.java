@@ -16,12 +16,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.javagl.jgltf.impl.v2.Buffer;
 import de.javagl.jgltf.impl.v2.BufferView;
 import io.warpfront.curve.InputException;
-import io.warpfront.curve.Note;
+import io.warpfront.format.internal.FileErrors;
 import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.WholeFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +32,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A parsed glTF file. The parts that animation needs are bound to JglTF's schema classes, which
+ * A parsed glTF file. The parts that lay out its data are bound to JglTF's schema classes, which
  * check each value. The rest stays plain JSON, so that a fault in a mesh or a material is no
  * obstacle, and a copy keeps every extension. Buffers are loaded when they are first needed.
  */
@@ -40,7 +42,7 @@ final class GltfFile {
               JsonFactory.builder()
                   .streamReadConstraints(
                       StreamReadConstraints.builder()
-                          .maxStringLength(InputLimits.GLTF_BYTES)
+                          .maxStringLength(InputLimits.SCENE_BYTES)
                           .maxNestingDepth(InputLimits.NESTING)
                           .maxTokenCount(InputLimits.JSON_TOKENS)
                           .build())
@@ -51,7 +53,7 @@ final class GltfFile {
           .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
           .build();
 
-  private static final long MOST_LOADED = 2L * InputLimits.GLTF_BYTES;
+  private static final long MOST_LOADED = 2L * InputLimits.SCENE_BYTES;
 
   private final Path path;
   private final ObjectNode tree;
@@ -82,7 +84,7 @@ final class GltfFile {
   }
 
   static GltfFile read(Path path) {
-    return new GltfFile(path, LinkedData.bytesOf(path));
+    return new GltfFile(path, WholeFiles.bytesOf(path));
   }
 
   Path path() {
@@ -105,12 +107,32 @@ final class GltfFile {
   }
 
   /** An entry of a top-level list. */
-  <T> T get(String list, @Nullable Integer index, Class<T> type) {
-    String place = list + "[" + index + "]";
+  JsonNode entry(String list, @Nullable Integer index) {
     JsonNode entry = tree.path(list).path(index == null ? -1 : index);
     if (!entry.isObject()) {
-      throw error(index == null ? "an index into " + list + " is missing" : "there is no " + place);
+      throw error(
+          index == null
+              ? "an index into " + list + " is missing"
+              : "there is no " + list + "[" + index + "]");
     }
+    return entry;
+  }
+
+  /** The indices that a field of such an entry lists; none if it is absent. */
+  List<Integer> indices(String list, int index, String field) {
+    List<Integer> indices = new ArrayList<>();
+    for (JsonNode one : entry(list, index).path(field)) {
+      if (!one.isInt() || one.asInt() < 0) {
+        throw malformed(list + "[" + index + "]." + field + "[" + indices.size() + "]");
+      }
+      indices.add(one.asInt());
+    }
+    return indices;
+  }
+
+  /** Such an entry, checked against its schema. */
+  <T> T get(String list, @Nullable Integer index, Class<T> type) {
+    JsonNode entry = entry(list, index);
     try {
       return JSON.treeToValue(entry, type);
     } catch (JsonProcessingException e) {
@@ -125,7 +147,7 @@ final class GltfFile {
                             ? "[" + step.getIndex() + "]"
                             : "." + step.getFieldName()));
       }
-      throw error(place + field + " is not as glTF 2.0 requires");
+      throw malformed(list + "[" + index + "]" + field);
     }
   }
 
@@ -210,11 +232,11 @@ final class GltfFile {
 
   /** An error of one line that names the file. */
   InputException error(String cause) {
-    return error(Note.of(cause.replaceAll("\\R", " ")));
+    return FileErrors.broken(path, cause);
   }
 
-  InputException error(Note cause) {
-    return new InputException(Note.of(path + ": ", cause));
+  InputException malformed(String place) {
+    return error(place + " is not as glTF 2.0 requires");
   }
 
   private ByteBuffer buffer(@Nullable Integer index) {
@@ -229,7 +251,7 @@ final class GltfFile {
     byte[] bytes = bytesLoaded > MOST_LOADED ? new byte[0] : LinkedData.read(uri, this);
     bytesLoaded += bytes.length;
     if (bytesLoaded > MOST_LOADED) {
-      throw error(InputLimits.exceeded("bytes in its buffers", InputLimits.GLTF_BYTES));
+      throw error(InputLimits.exceeded("bytes in its buffers", InputLimits.SCENE_BYTES));
     }
     return ByteBuffer.wrap(bytes);
   }

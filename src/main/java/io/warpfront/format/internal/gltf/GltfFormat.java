@@ -4,17 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.FileContent;
-import io.warpfront.format.internal.FileFormat;
+import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.OutputFiles;
-import io.warpfront.format.internal.ReadRequest;
+import io.warpfront.format.internal.scene.AnimationFile;
+import io.warpfront.format.internal.scene.SceneFormat;
 import io.warpfront.motion.Clip;
-import io.warpfront.motion.Skeleton;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** glTF 2.0, as JSON text or in the binary GLB container. */
-public final class GltfFormat implements FileFormat {
+/** glTF 2.0, as JSON text or in the binary GLB container, which VRM's files are too. */
+public final class GltfFormat implements SceneFormat {
   @Override
   public String name() {
     return "glTF";
@@ -22,7 +23,7 @@ public final class GltfFormat implements FileFormat {
 
   @Override
   public List<String> extensions() {
-    return List.of("glb", "gltf");
+    return List.of("glb", "gltf", "vrm", "vrma");
   }
 
   @Override
@@ -32,33 +33,22 @@ public final class GltfFormat implements FileFormat {
   }
 
   @Override
-  public FileContent holds() {
-    return FileContent.CLIP;
-  }
-
-  @Override
   public Set<FileContent> writes() {
     return Set.of(FileContent.CLIP);
   }
 
   @Override
-  public List<String> animations(Path file) {
-    return NodeAnimation.names(GltfFile.read(file));
-  }
-
-  @Override
-  public Clip readClip(ReadRequest request) {
-    return GltfReader.read(
-        GltfFile.read(request.file()), request.animation(), request.rate(), request.notes());
-  }
-
-  @Override
-  public Skeleton readSkeleton(ReadRequest request) {
-    return readClip(request).skeleton();
+  public AnimationFile open(Path file) {
+    return new GltfReader(GltfFile.read(file));
   }
 
   @Override
   public void writeClip(Clip clip, Path file, NoteSink notes) {
-    OutputFiles.write(file, GltfWriter.content(clip, file, notes));
+    writeAnimations(Map.of(FileNames.stem(file), clip), false, file, notes);
+  }
+
+  @Override
+  public void writeAnimations(Map<String, Clip> clips, boolean keep, Path file, NoteSink notes) {
+    OutputFiles.write(file, GltfWriter.content(clips, keep, file, notes));
   }
 }

@@ -1,11 +1,15 @@
 package io.warpfront.format.internal.gltf;
 
-import de.javagl.jgltf.impl.v2.AnimationSampler;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.format.internal.InputLimits;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.math.RotationMath;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The keys of one animated property, sampled as appendix C of the glTF specification says. */
@@ -16,27 +20,41 @@ final class KeyTrack {
   private final float[] times;
   private final float[] values;
   private final int width;
+  private final int components;
+  private final boolean turns;
   private final boolean steps;
   private final boolean cubic;
+  private final boolean isSwitch;
 
-  KeyTrack(AnimationSampler sampler, int width, AccessorReader accessors, GltfFile file) {
-    this.times = accessors.read(sampler.getInput(), 1);
-    this.values = accessors.read(sampler.getOutput(), width);
-    this.width = width;
-    this.steps = "STEP".equals(sampler.getInterpolation());
-    this.cubic = "CUBICSPLINE".equals(sampler.getInterpolation());
-    if (values.length != (long) times.length * width * (cubic ? 3 : 1)) {
+  KeyTrack(JsonNode sampler, ChannelTarget target, AccessorReader accessors, GltfFile file) {
+    int input = sampler.path("input").asInt(-1);
+    int output = sampler.path("output").asInt(-1);
+    String interpolation = sampler.path("interpolation").asText("LINEAR");
+    if (!List.of("LINEAR", "STEP", "CUBICSPLINE").contains(interpolation)) {
+      throw file.malformed("the interpolation " + interpolation);
+    }
+    this.steps = interpolation.equals("STEP");
+    this.cubic = interpolation.equals("CUBICSPLINE");
+    this.turns = target.isRotation();
+    this.components = turns ? 4 : target.isTransform() ? 3 : accessors.width(output);
+    this.times = accessors.read(input, 1);
+    this.values = accessors.read(output, components);
+    this.isSwitch = steps && components == 1 && accessors.holdsWholeBytes(output);
+    // A key of morph weights has a scalar for each target.
+    int elements = times.length * (cubic ? 3 : 1);
+    this.width = components == 1 ? Math.max(1, values.length / elements) : components;
+    if (values.length != (long) elements * width) {
       throw file.error(
           Wording.format(
               "accessors[%s] has %s values for %s key times",
-              sampler.getOutput(), values.length / width, times.length));
+              output, values.length / components, times.length));
     }
     for (int key = 0; key < times.length; key++) {
       if (key > 0 && times[key] < times[key - 1]) {
-        throw file.error("the times in accessors[" + sampler.getInput() + "] fall at key " + key);
+        throw file.error("the times in accessors[" + input + "] fall at key " + key);
       }
-      if (width == 4 && Arrays.stream(value(key, 0)).allMatch(part -> part == 0)) {
-        throw file.error("accessors[" + sampler.getOutput() + "] has no rotation at key " + key);
+      if (turns && Arrays.stream(value(key, 0)).allMatch(part -> part == 0)) {
+        throw file.error("accessors[" + output + "] has no rotation at key " + key);
       }
     }
   }
@@ -59,7 +77,39 @@ final class KeyTrack {
   }
 
   Rotation rotation(double time) {
-    return NodeTransform.rotationOf(at(time));
+    return GltfNodes.rotationOf(at(time));
+  }
+
+  /** The numbers in an element of the values' accessor. */
+  int components() {
+    return components;
+  }
+
+  boolean steps() {
+    return steps;
+  }
+
+  /** Whether the values are on or off, as whether a node is visible. */
+  boolean isSwitch() {
+    return isSwitch;
+  }
+
+  /** The values in so many frames, given the time of each. */
+  float[] sampled(int frames, DoubleUnaryOperator time) {
+    if ((long) frames * width > InputLimits.SCENE_BYTES / Float.BYTES) {
+      throw new InputException(InputLimits.exceeded("bytes of keys", InputLimits.SCENE_BYTES));
+    }
+    float[] sampled = new float[frames * width];
+    for (int frame = 0; frame < frames; frame++) {
+      double[] value = at(time.applyAsDouble(frame));
+      if (turns) {
+        NodeKeys.putRotation(GltfNodes.rotationOf(value), sampled, frame);
+      }
+      for (int c = 0; !turns && c < width; c++) {
+        sampled[frame * width + c] = (float) value[c];
+      }
+    }
+    return sampled;
   }
 
   private double[] at(double time) {
@@ -75,9 +125,8 @@ final class KeyTrack {
     double t = span > 0 ? Math.max(0, (time - times[key]) / span) : 1;
     double[] from = value(key, 0);
     double[] to = value(key + 1, 0);
-    if (width == 4 && !cubic) {
-      Rotation turn =
-          RotationMath.towards(NodeTransform.rotationOf(from), NodeTransform.rotationOf(to), t);
+    if (turns && !cubic) {
+      Rotation turn = RotationMath.towards(GltfNodes.rotationOf(from), GltfNodes.rotationOf(to), t);
       return new double[] {turn.x(), turn.y(), turn.z(), turn.w()};
     }
     for (int c = 0; c < width; c++) {

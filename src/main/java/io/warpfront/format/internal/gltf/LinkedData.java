@@ -3,10 +3,8 @@ package io.warpfront.format.internal.gltf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.InputException;
-import io.warpfront.format.internal.FileErrors;
-import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.WholeFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -25,7 +23,7 @@ final class LinkedData {
 
   static byte[] read(String uri, GltfFile owner) {
     if (!uri.startsWith("data:")) {
-      return bytesOf(fileOf(uri, owner));
+      return WholeFiles.bytesOf(fileOf(uri, owner));
     }
     int start = uri.indexOf(BASE64);
     if (start < 0) {
@@ -35,21 +33,6 @@ final class LinkedData {
       return Base64.getDecoder().decode(uri.substring(start + BASE64.length()));
     } catch (IllegalArgumentException e) {
       throw owner.error("inline data is not valid base64");
-    }
-  }
-
-  /** A whole file, within the limit. */
-  static byte[] bytesOf(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) <= InputLimits.GLTF_BYTES) {
-        byte[] bytes = in.readNBytes(InputLimits.GLTF_BYTES + 1);
-        if (bytes.length <= InputLimits.GLTF_BYTES) {
-          return bytes;
-        }
-      }
-      throw new InputException(file + ": " + InputLimits.exceeded("bytes", InputLimits.GLTF_BYTES));
-    } catch (IOException e) {
-      throw FileErrors.unreadable(file, e);
     }
   }
 

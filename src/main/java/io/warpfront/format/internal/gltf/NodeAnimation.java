@@ -1,26 +1,24 @@
 package io.warpfront.format.internal.gltf;
 
-import de.javagl.jgltf.impl.v2.Animation;
-import de.javagl.jgltf.impl.v2.AnimationChannel;
-import de.javagl.jgltf.impl.v2.AnimationSampler;
-import io.warpfront.curve.Note;
-import io.warpfront.curve.internal.Setting;
-import io.warpfront.curve.internal.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.format.internal.FrameRates;
+import io.warpfront.format.internal.scene.AnimationChoice;
+import io.warpfront.format.internal.scene.CharacterRig;
+import io.warpfront.format.internal.scene.NodeTransform;
+import io.warpfront.format.internal.scene.SceneMotion;
+import io.warpfront.format.internal.scene.SceneTransform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One of a file's animations: the keys of each node that it moves, and how to sample them. */
-final class NodeAnimation {
+final class NodeAnimation implements SceneMotion {
   /** Keys sparser than this are a keyframed curve, not frames. */
   private static final double SLOWEST_RATE = 10;
 
@@ -32,114 +30,105 @@ final class NodeAnimation {
   private final Map<Integer, KeyTrack> scales = new HashMap<>();
   private final List<KeyTrack> tracks = new ArrayList<>();
 
-  private boolean skipsChannels;
+  private final GltfNodes nodes;
+  private final GltfFile file;
+  private final JsonNode animation;
+  private final String place;
+  private final double start;
 
-  NodeAnimation(GltfFile file, int index) {
-    Animation animation = file.get("animations", index, Animation.class);
-    String place = "animations[" + index + "]";
-    List<AnimationSampler> samplers = file.require(animation.getSamplers(), place + ".samplers");
+  NodeAnimation(GltfNodes nodes, int index) {
+    this.nodes = nodes;
+    this.file = nodes.file();
+    this.animation = file.entry("animations", index);
+    this.place = "animations[" + index + "]";
     AccessorReader accessors = new AccessorReader(file);
-    for (AnimationChannel listed : file.require(animation.getChannels(), place + ".channels")) {
-      AnimationChannel channel = file.require(listed, "a channel of " + place);
-      var target = file.require(channel.getTarget(), "a channel's target in " + place);
-      Integer node = target.getNode();
-      if (node == null || "weights".equals(target.getPath())) {
-        skipsChannels = true;
+    for (JsonNode channel : animation.path("channels")) {
+      ChannelTarget target = ChannelTarget.of(channel);
+      if (!target.isTransform()) {
         continue;
       }
-      int sampler = file.require(channel.getSampler(), "a channel's sampler in " + place);
-      if (node < 0 || node >= file.count("nodes") || sampler < 0 || sampler >= samplers.size()) {
-        throw file.error("a channel of " + place + " names a node or a sampler that is missing");
+      if (target.node() >= file.count("nodes")) {
+        throw file.error("a channel of " + place + " names a node that is missing");
       }
-      String path = file.require(target.getPath(), "a channel's path in " + place);
-      int width = path.equals("rotation") ? 4 : 3;
-      AnimationSampler keys = file.require(samplers.get(sampler), "a sampler of " + place);
-      KeyTrack track = new KeyTrack(keys, width, accessors, file);
-      if ((width == 4 ? rotations : path.equals("scale") ? scales : translations).put(node, track)
-          != null) {
-        throw file.error(place + " animates the " + path + " of nodes[" + node + "] twice");
+      KeyTrack track = track(channel, accessors);
+      var same =
+          target.isRotation() ? rotations : target.path().equals("scale") ? scales : translations;
+      if (same.put(target.node(), track) != null) {
+        throw file.error(
+            place + " animates the " + target.path() + " of nodes[" + target.node() + "] twice");
       }
       tracks.add(track);
     }
     if (tracks.isEmpty()) {
       throw file.error(place + " moves no node; morph targets and materials are not read");
     }
+    this.start = tracks.stream().mapToDouble(track -> track.times()[0]).min().orElseThrow();
   }
 
-  /** The animations' names, in order. One without a name is called by its index. */
+  /** The animations' names, in order. */
   static List<String> names(GltfFile file) {
-    List<String> names = new ArrayList<>();
-    for (int index = 0; index < file.count("animations"); index++) {
-      String name = file.tree().path("animations").path(index).path("name").asText("");
-      names.add(name.isBlank() ? String.valueOf(index) : name);
+    return AnimationChoice.names(
+        IntStream.range(0, file.count("animations"))
+            .mapToObj(index -> file.tree().path("animations").path(index).path("name").asText(""))
+            .toList());
+  }
+
+  /** The keys of one of this animation's channels. */
+  KeyTrack track(JsonNode channel, AccessorReader accessors) {
+    JsonNode sampler = animation.path("samplers").path(channel.path("sampler").asInt(-1));
+    if (!sampler.isObject()) {
+      throw file.error("a channel of " + place + " names a sampler that is missing");
     }
-    return names;
+    return new KeyTrack(sampler, ChannelTarget.of(channel), accessors, file);
   }
 
-  /** The index of the animation with a name, or else with that index, or else the only one. */
-  static int choose(GltfFile file, Optional<String> wish) {
-    List<String> names = names(file);
-    if (names.isEmpty()) {
-      throw file.error("it holds no animation; export it with its animations");
-    }
-    List<Integer> all = IntStream.range(0, names.size()).boxed().toList();
-    List<Integer> fitting = all;
-    String fault = "it holds " + names.size() + " animations";
-    if (wish.isPresent()) {
-      String asked = wish.get();
-      fitting =
-          Stream.<IntPredicate>of(
-                  k -> names.get(k).equals(asked),
-                  k -> String.valueOf(k).equals(asked),
-                  k -> names.get(k).equalsIgnoreCase(asked))
-              .map(test -> all.stream().filter(test::test).toList())
-              .filter(found -> !found.isEmpty())
-              .findFirst()
-              .orElse(List.of());
-      fault =
-          (fitting.isEmpty() ? "no animation is" : "several animations are")
-              + " called '"
-              + asked
-              + "'";
-    }
-    if (fitting.size() == 1) {
-      return fitting.get(0);
-    }
-    List<String> choices =
-        (fitting.isEmpty() ? all : fitting).stream().map(k -> k + " " + names.get(k)).toList();
-    throw file.error(
-        Note.of(
-            fault + "; give ",
-            Setting.ANIMATION,
-            " the name or index of one: " + Wording.list(choices)));
+  /** The channels that do not turn, shift or scale a joint of a rig. */
+  List<JsonNode> channelsBeside(CharacterRig rig) {
+    Set<Integer> joints =
+        rig.joints().stream().map(CharacterRig.Bone::node).collect(Collectors.toSet());
+    return animation
+        .path("channels")
+        .valueStream()
+        .filter(
+            channel -> {
+              ChannelTarget target = ChannelTarget.of(channel);
+              return !(target.isTransform() && joints.contains(target.node()));
+            })
+        .toList();
   }
 
-  /** The nodes that this animation has keys for. */
-  Set<Integer> nodes() {
-    Set<Integer> nodes = new TreeSet<>(translations.keySet());
-    nodes.addAll(rotations.keySet());
-    nodes.addAll(scales.keySet());
-    return nodes;
+  /** Whether it animates what a clip on a rig cannot hold, such as a prop or a changing scale. */
+  boolean exceeds(CharacterRig rig) {
+    return !channelsBeside(rig).isEmpty()
+        || scales.values().stream().anyMatch(KeyTrack::changesScale);
   }
 
-  /** Whether it animates what a clip cannot hold: morph targets, materials or a changing scale. */
-  boolean exceedsAClip() {
-    return skipsChannels || scales.values().stream().anyMatch(KeyTrack::changesScale);
+  @Override
+  public Set<Integer> nodes() {
+    Set<Integer> keyed = new TreeSet<>(translations.keySet());
+    keyed.addAll(rotations.keySet());
+    keyed.addAll(scales.keySet());
+    return keyed;
   }
 
-  /** The time of the first key, in seconds. */
-  double start() {
-    return tracks.stream().mapToDouble(track -> track.times()[0]).min().orElseThrow();
+  @Override
+  public double start() {
+    return start;
   }
 
-  /** The seconds from the first key to the last. */
-  double duration() {
+  @Override
+  public double duration() {
     return tracks.stream().mapToDouble(t -> t.times()[t.times().length - 1]).max().orElseThrow()
         - start();
   }
 
-  /** The most keys in one track. */
-  int keys() {
+  @Override
+  public long bytes() {
+    return file.bytesLoaded();
+  }
+
+  @Override
+  public int keys() {
     return densest().length;
   }
 
@@ -147,7 +136,8 @@ final class NodeAnimation {
    * The rate at which the animation was baked, if the keys of its densest track fall on frames.
    * Otherwise a multiple of 30 that is no sparser than they are.
    */
-  double rate() {
+  @Override
+  public double rate() {
     float[] times = densest();
     double span = (double) times[times.length - 1] - times[0];
     if (span <= 0) {
@@ -171,8 +161,14 @@ final class NodeAnimation {
     return Math.min(FASTEST_GUESS, USUAL_RATE * Math.ceil(mean / USUAL_RATE));
   }
 
-  /** A node's transform at a time, given that at rest. */
-  NodeTransform at(double time, int node, NodeTransform rest) {
+  @Override
+  public void place(double time, List<Integer> some, SceneTransform[] placed) {
+    nodes.place(some, node -> at(time, node), placed);
+  }
+
+  /** A node's transform at a time. */
+  NodeTransform at(double time, int node) {
+    NodeTransform rest = nodes.local(node);
     KeyTrack translation = translations.get(node);
     KeyTrack rotation = rotations.get(node);
     KeyTrack scale = scales.get(node);

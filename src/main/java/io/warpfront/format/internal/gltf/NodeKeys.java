@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.gltf;
 
+import io.warpfront.format.internal.scene.NodeTransform;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import java.util.Map;
@@ -26,8 +27,8 @@ final class NodeKeys {
     this.scales = new float[3 * frames];
   }
 
-  void set(int frame, NodeTransform local) {
-    Rotation turn = local.rotation();
+  /** Stores a frame's rotation, after that of the frame before. */
+  static void putRotation(Rotation turn, float[] rotations, int frame) {
     double[] parts = {turn.x(), turn.y(), turn.z(), turn.w()};
     // Of q and -q, the one nearer to the last key plays the short way round in every engine.
     double agreement = 0;
@@ -37,6 +38,10 @@ final class NodeKeys {
     for (int c = 0; c < 4; c++) {
       rotations[4 * frame + c] = (float) (agreement < 0 ? -parts[c] : parts[c]);
     }
+  }
+
+  void set(int frame, NodeTransform local) {
+    putRotation(local.rotation(), rotations, frame);
     for (int c = 0; c < 3; c++) {
       translations[3 * frame + c] = (float) local.translation().get(c);
       scales[3 * frame + c] = (float) local.scale().get(c);

@@ -1,94 +1,113 @@
 package io.warpfront.format.internal.gltf;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.format.internal.scene.CharacterRig;
+import io.warpfront.format.internal.scene.NodeTransform;
+import io.warpfront.format.internal.scene.SceneTransform;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
-import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.clip.SourceTimes;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * The glTF character from which a clip's skeleton came. The skeleton's first joint holds it, so a
- * clip is written the same whatever has become of its file.
+ * The glTF file from which a clip's skeleton came. The skeleton's first joint holds it, so a clip
+ * is written the same whatever has become of its file.
  */
 final class SourceCharacter {
+  /** In place of an animation, for a character that was read alone. */
+  static final int AT_REST = -1;
+
   private static final String ATTRIBUTE = "gltf.character";
 
-  private record Source(GltfFile file, int animation) {}
+  private final GltfNodes nodes;
+  private final int animation;
 
-  private final GltfFile file;
-  private final NodeTree tree;
-  private final NodeAnimation original;
-  private final CharacterRig rig;
-
-  private SourceCharacter(GltfFile file, int animation) {
-    this.file = file;
-    this.tree = new NodeTree(file);
-    this.original = new NodeAnimation(file, animation);
-    this.rig = new CharacterRig(file, tree, original, note -> {});
+  private SourceCharacter(GltfNodes nodes, int animation) {
+    this.nodes = nodes;
+    this.animation = animation;
   }
 
-  static Joint mark(Joint root, GltfFile file, int animation, boolean skinned) {
-    file.detach();
-    Joint marked = root.withAttribute(ATTRIBUTE, new Source(file, animation));
-    return skinned ? marked.withAttribute(JointChannels.SKINNED, "true") : marked;
+  static Joint mark(Joint root, GltfNodes nodes, int animation) {
+    return root.withAttribute(ATTRIBUTE, new SourceCharacter(nodes, animation));
   }
 
   /** The character of a skeleton, if it had one. */
   static Optional<SourceCharacter> of(Skeleton skeleton) {
-    return skeleton.joint(0).attributes().get(ATTRIBUTE) instanceof Source source
-        ? Optional.of(new SourceCharacter(source.file(), source.animation()))
-        : Optional.empty();
+    return Optional.ofNullable((SourceCharacter) skeleton.joint(0).attributes().get(ATTRIBUTE));
   }
 
   GltfFile file() {
-    return file;
+    return nodes.file();
   }
 
-  /** The keys that put the character's nodes where a clip has its joints. */
-  List<NodeKeys> keys(Clip clip, NoteSink notes) {
-    if (original.exceedsAClip()) {
-      notes.accept(
-          "the joints turn and move, but the source's animation of scales, morph targets or materials is left out");
+  /** Fills an animation with a clip, and with what else the clip's source animated. */
+  void play(Clip clip, AnimationDraft draft, NoteSink notes) {
+    if (animation == AT_REST) {
+      CharacterRig rig = CharacterRig.resting(nodes.bound(), NoteSink.NONE);
+      keys(clip, rig, (frame, node) -> nodes.local(node)).forEach(draft::add);
+      return;
     }
-    Map<Integer, Integer> joints = new HashMap<>();
-    Map<Integer, NodeKeys> keys = new TreeMap<>();
-    for (CharacterRig.Bone bone : rig.bones()) {
-      int joint =
-          clip.skeleton()
-              .indexOf(bone.name())
-              .orElseThrow(() -> file.error("the clip lacks its joint " + bone.name()));
-      if (bone.node() >= 0) {
-        joints.put(bone.node(), joint);
-        keys.put(bone.node(), new NodeKeys(bone.node(), tree.local(bone.node()), clip.frames()));
+    NodeAnimation original = new NodeAnimation(nodes, animation);
+    CharacterRig rig = CharacterRig.moving(nodes.scene(), original.nodes(), NoteSink.NONE);
+    DoubleUnaryOperator time = SourceTimes.of(clip).orElse(frame -> original.start());
+    keys(clip, rig, (frame, node) -> original.at(time.applyAsDouble(frame), node))
+        .forEach(draft::add);
+    AccessorReader accessors = new AccessorReader(file());
+    for (JsonNode channel : original.channelsBeside(rig)) {
+      try {
+        draft.add(channel, original.track(channel, accessors), time);
+      } catch (InputException faulty) {
+        notes.accept("a channel that moves no joint is left out: " + faulty.getMessage());
       }
     }
-    double start = original.start();
-    List<Integer> nodes = rig.nodes();
-    Map<Integer, SceneTransform> placed = new HashMap<>();
+  }
+
+  /**
+   * The keys that put the character's nodes where a clip has its joints.
+   *
+   * @param source a node's own transform in a frame, of which a joint keeps only the scale
+   */
+  private Collection<NodeKeys> keys(
+      Clip clip, CharacterRig rig, BiFunction<Integer, Integer, NodeTransform> source) {
+    Map<Integer, Integer> joints = new HashMap<>();
+    Map<Integer, NodeKeys> keys = new TreeMap<>();
+    for (CharacterRig.Bone bone : rig.joints()) {
+      joints.put(
+          bone.node(),
+          clip.skeleton()
+              .indexOf(bone.name())
+              .orElseThrow(() -> file().error("the clip lacks its joint " + bone.name())));
+      keys.put(bone.node(), new NodeKeys(bone.node(), nodes.local(bone.node()), clip.frames()));
+    }
+    List<Integer> needed = rig.nodes();
+    SceneTransform[] placed = new SceneTransform[rig.scene().tree().size()];
     for (int frame = 0; frame < clip.frames(); frame++) {
       Pose pose = clip.pose(frame);
-      for (int node : nodes) {
-        SceneTransform parent = placed.getOrDefault(tree.parent(node), SceneTransform.ORIGIN);
-        NodeTransform local = tree.local(node);
+      for (int node : needed) {
+        SceneTransform parent = nodes.above(node, placed);
+        NodeTransform local = source.apply(frame, node);
         Integer joint = joints.get(node);
         if (joint != null) {
-          Rotation turn = pose.orientation(joint).times(tree.rest(node).rotation());
-          // An animation may hold a node at another scale than its own, as to fit a model's units.
-          local = original.at(start, node, local);
+          Rotation turn = pose.orientation(joint).times(rig.scene().rest(node).rotation());
           local = parent.placing(local, pose.position(joint), turn);
           Objects.requireNonNull(keys.get(node)).set(frame, local);
         }
-        placed.put(node, parent.carry(local));
+        placed[node] = parent.carry(local);
       }
     }
-    return List.copyOf(keys.values());
+    return keys.values();
   }
 }

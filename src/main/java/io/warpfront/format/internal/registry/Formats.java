@@ -10,9 +10,11 @@ import io.warpfront.format.internal.acclaim.AsfFormat;
 import io.warpfront.format.internal.bvh.BvhFormat;
 import io.warpfront.format.internal.c3d.C3dFormat;
 import io.warpfront.format.internal.csv.CsvFormat;
+import io.warpfront.format.internal.fbx.FbxFormat;
 import io.warpfront.format.internal.gltf.GltfFormat;
 import io.warpfront.format.internal.opensim.MotFormat;
 import io.warpfront.format.internal.opensim.TrcFormat;
+import io.warpfront.format.internal.scene.SceneFormat;
 import io.warpfront.format.internal.vendor.DeepLabCutFormat;
 import io.warpfront.format.internal.vendor.MotiveFormat;
 import io.warpfront.format.internal.vendor.NexusFormat;
@@ -34,6 +36,7 @@ public final class Formats {
       List.of(
           new BvhFormat(), // One format to a line.
           new GltfFormat(),
+          new FbxFormat(),
           new AmcFormat(),
           new AsfFormat(),
           new C3dFormat(),
@@ -51,11 +54,7 @@ public final class Formats {
 
   /** A file's format, or an error that lists the known ones. */
   public static FileFormat of(Path file) {
-    if (FileNames.extension(file).equals("fbx")) {
-      throw new InputException(
-          file
-              + ": FBX is not read; import it into Blender, and export it as glTF 2.0 (.glb) or BVH");
-    }
+
     return find(file)
         .orElseThrow(
             () ->
@@ -92,6 +91,11 @@ public final class Formats {
         || (extension.equals("tsv")
             && Files.isReadable(file)
             && find(file).filter(format -> !format.equals(CSV)).isPresent());
+  }
+
+  /** A file's format, if that can hold several animations. */
+  public static Optional<SceneFormat> scenes(Path file) {
+    return find(file).filter(SceneFormat.class::isInstance).map(SceneFormat.class::cast);
   }
 
   /** The format in which a file of this name is written, if there is one. */

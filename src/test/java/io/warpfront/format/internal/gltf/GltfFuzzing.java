@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** The fuzzer's way through glTF: read, write with the mesh, and read what was written. */
 public final class GltfFuzzing {
@@ -32,8 +33,9 @@ public final class GltfFuzzing {
     }
     if (clip.frames() < 1000) {
       ByteArrayOutputStream written = new ByteArrayOutputStream();
-      GltfWriter.content(clip, file, note -> {}).writeTo(written);
-      assertThat(new NodeAnimation(new GltfFile(file, written.toByteArray()), 0).keys())
+      GltfWriter.content(Map.of("clip", clip), false, file, note -> {}).writeTo(written);
+      assertThat(
+              new NodeAnimation(new GltfNodes(new GltfFile(file, written.toByteArray())), 0).keys())
           .isEqualTo(clip.frames());
     }
   }

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.gltf;
 
+import static io.warpfront.format.internal.gltf.GltfChecks.assertAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,7 +12,6 @@ import io.warpfront.format.ReadOptions;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Skeleton;
-import io.warpfront.motion.Vec3;
 import io.warpfront.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -241,8 +241,6 @@ class GltfReadingTest {
     assertRefused(
         Files.writeString(file, "{\"asset\": {\"version\": \"1.0\"}}"), WAVE, "as glTF 2.0");
     assertRefused(new GltfSample("{}").write(file), WAVE, "no animation");
-    assertRefused(
-        Files.writeString(folder.resolve("a.fbx"), "Kaydara FBX Binary"), WAVE, "FBX", "Blender");
   }
 
   @Test
@@ -303,13 +301,6 @@ class GltfReadingTest {
 
   private Clip read(GltfSample sample, ReadOptions options) throws IOException {
     return Clips.read(sample.write(folder.resolve("sample.glb")), options);
-  }
-
-  private static void assertAt(Clip clip, int frame, String joint, double x, double y, double z) {
-    Vec3 place = clip.pose(frame).position(clip.skeleton().indexOf(joint).orElseThrow());
-    assertThat(place.minus(new Vec3(x, y, z)).length())
-        .as("%s in frame %d of %s is at %s", joint, frame, clip.name(), place)
-        .isLessThan(1e-4);
   }
 
   private static void assertRefused(Path file, ReadOptions options, String... words) {

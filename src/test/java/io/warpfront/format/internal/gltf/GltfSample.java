@@ -114,7 +114,7 @@ public final class GltfSample {
   int floats(String type, double... values) {
     ByteBuffer bytes = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
     Arrays.stream(values).forEach(value -> bytes.putFloat((float) value));
-    int width = type.equals("SCALAR") ? 1 : type.charAt(3) - '0';
+    int width = type.equals("SCALAR") ? 1 : type.equals("MAT4") ? 16 : type.charAt(3) - '0';
     return accessor(type, 5126, values.length / width, bytes.array());
   }
 

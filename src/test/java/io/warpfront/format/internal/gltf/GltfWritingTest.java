@@ -1,11 +1,12 @@
 package io.warpfront.format.internal.gltf;
 
+import static io.warpfront.format.internal.gltf.GltfChecks.assertPlaces;
+import static io.warpfront.format.internal.gltf.GltfChecks.assertSamePlaces;
+import static io.warpfront.format.internal.gltf.GltfChecks.inspect;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.warpfront.format.Clips;
 import io.warpfront.format.ReadOptions;
 import io.warpfront.format.Samples;
@@ -21,7 +22,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,7 +43,7 @@ class GltfWritingTest {
         assertThat(back.skeleton().joints().stream().map(joint -> joint.endSite().isPresent()))
             .isEqualTo(
                 clip.skeleton().joints().stream().map(j -> j.endSite().isPresent()).toList());
-        assertSamePlaces(back, clip, 1e-3);
+        assertPlaces(back, clip, place -> place.times(source.endsWith("bvh") ? 0.01 : 1), 1e-3);
       }
     }
   }
@@ -80,20 +80,6 @@ class GltfWritingTest {
     assertSamePlaces(Clips.read(out), clip, 1e-5);
     assertThat(GltfFile.read(out).tree().at("/nodes/3").has("matrix")).isFalse();
     assertThat(GltfFile.read(out).tree().findValuesAsText("path")).containsOnlyOnce("translation");
-  }
-
-  @Test
-  void aScaleThatChangesIsLeftOutWithANote() throws IOException {
-    GltfSample arm =
-        GltfSample.arm()
-            .animation("Grow")
-            .keys(1, "scale", "LINEAR", new double[] {0, 1}, 2, 2, 2, 3, 2, 2);
-    Clip clip = Clips.read(arm.write(folder.resolve("arm.glb")), WAVE.withAnimation("Grow"));
-    assertThat(Clips.write(clip, folder.resolve("out.glb")))
-        .singleElement()
-        .asString()
-        .contains("scales");
-    assertSamePlaces(Clips.read(folder.resolve("out.glb")), clip, 1e-5);
   }
 
   @Test
@@ -148,7 +134,7 @@ class GltfWritingTest {
     for (int k = 0; k < 3; k++) {
       assertThat(seen.get(k).get("errors")).isEmpty();
       assertThat(seen.get(k).get("skinned").asInt()).isEqualTo(k < 2 ? 1 : 0);
-      assertSeenAs(seen.get(k), k < 2 ? arm : walk);
+      assertSeenAs(seen.get(k), k < 2 ? arm : walk, k < 2 ? 1 : 0.01);
     }
   }
 
@@ -174,7 +160,7 @@ class GltfWritingTest {
       assertThat(seen.get(k).get("errors"))
           .allMatch(e -> e.asText().equals("ACCESSOR_WEIGHTS_NON_NORMALIZED"));
       assertThat(seen.get(k).get("skinned").asInt()).isPositive();
-      assertSeenAs(seen.get(k), clips.get(k));
+      assertSeenAs(seen.get(k), clips.get(k), 1);
     }
   }
 
@@ -196,27 +182,14 @@ class GltfWritingTest {
     return folder.resolve(name);
   }
 
-  private static JsonNode inspect(Path... files) throws IOException, InterruptedException {
-    Needs.installed(
-        Files.isDirectory(Path.of("node_modules/gltf-validator")), "npm's gltf-validator");
-    List<String> command =
-        new ArrayList<>(
-            List.of(Needs.program("node").toString(), "src/test/resources/gltf/inspect.js", "24"));
-    Arrays.stream(files).map(Path::toString).forEach(command::add);
-    Process node = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(node.getInputStream().readAllBytes(), UTF_8);
-    assertThat(node.waitFor()).as(output).isZero();
-    return new ObjectMapper().readTree(output.substring(output.indexOf("[{")));
-  }
-
-  private static void assertSeenAs(JsonNode seen, Clip clip) {
+  private static void assertSeenAs(JsonNode seen, Clip clip, double metres) {
     List<String> names = seen.get("names").valueStream().map(JsonNode::asText).toList();
     assertThat(seen.get("frames")).hasSize(clip.frames());
     for (int frame = 0; frame < clip.frames(); frame++) {
       Pose pose = clip.pose(frame);
       for (int j = 0; j < clip.skeleton().size(); j++) {
         String name = clip.skeleton().joint(j).name();
-        Vec3 ours = pose.position(j);
+        Vec3 ours = pose.position(j).times(metres);
         // A mesh's node may share a joint's name.
         JsonNode places = seen.get("frames").get(frame);
         double miss =
@@ -230,19 +203,6 @@ class GltfWritingTest {
                 .min()
                 .orElseThrow();
         assertThat(miss).as("%s in frame %d", name, frame).isLessThan(1e-3);
-      }
-    }
-  }
-
-  private static void assertSamePlaces(Clip read, Clip clip, double tolerance) {
-    assertThat(read.frames()).isEqualTo(clip.frames());
-    for (int frame = 0; frame < clip.frames(); frame++) {
-      Pose expected = clip.pose(frame);
-      Pose actual = read.pose(frame);
-      for (int j = 0; j < clip.skeleton().size(); j++) {
-        int same = read.skeleton().indexOf(clip.skeleton().joint(j).name()).orElseThrow();
-        assertThat(actual.position(same).minus(expected.position(j)).length())
-            .isLessThan(tolerance);
       }
     }
   }

@@ -1,7 +1,5 @@
-package io.warpfront.format.internal.gltf;
+package io.warpfront.format.internal.scene;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import de.javagl.jgltf.impl.v2.Skin;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.motion.Vec3;
@@ -14,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /**
  * Which of a file's nodes are the joints of a clip. They are the joints of the skin that an
@@ -21,9 +20,9 @@ import java.util.Set;
  * Without a skin they are the animated nodes. Nodes above the first joint never move, and count
  * through that joint's place in the scene.
  */
-final class CharacterRig {
+public final class CharacterRig {
   /** What follows a joint's name in that of the node at its tip, in files written here. */
-  static final String TIP = ".end";
+  public static final String TIP = ".end";
 
   /** An IK foot lies within this share of the shin's length from the shin's end. */
   private static final double NEAR = 0.25;
@@ -33,11 +32,11 @@ final class CharacterRig {
    *
    * @param node -1 for the scene, which is the root if no node is above all others
    * @param parent the index of another bone, or -1
-   * @param tip the node of its end site, or -1
+   * @param isTip whether it only marks the end of the bone before it
    */
-  record Bone(int node, int parent, String name, int tip) {}
+  public record Bone(int node, int parent, String name, boolean isTip) {}
 
-  private final GltfFile file;
+  private final NodeScene scene;
   private final NodeTree tree;
   private final Set<Integer> skinned;
   private final Set<Integer> members = new LinkedHashSet<>();
@@ -45,13 +44,28 @@ final class CharacterRig {
   private final Set<String> names = new HashSet<>();
   private final List<Bone> bones = new ArrayList<>();
 
-  CharacterRig(GltfFile file, NodeTree tree, NodeAnimation animation, NoteSink notes) {
-    this.file = file;
-    this.tree = tree;
-    this.skinned = skinJoints(animation.nodes(), notes);
+  /** The rig that an animation moves, given the nodes for which that has keys. */
+  public static CharacterRig moving(NodeScene scene, Set<Integer> animated, NoteSink notes) {
     // All takes of a character get one skeleton, so any animation's nodes count.
-    Set<Integer> moved =
-        skinned.isEmpty() ? animation.nodes() : animatedNodes("translation", "rotation");
+    return new CharacterRig(scene, animated, scene.moved(), scene.shifted()::contains, notes);
+  }
+
+  /** The rig of the largest character, whatever animations the file has. */
+  public static CharacterRig resting(NodeScene scene, NoteSink notes) {
+    return new CharacterRig(scene, Set.of(), Set.of(), node -> true, notes);
+  }
+
+  private CharacterRig(
+      NodeScene scene,
+      Set<Integer> keyed,
+      Set<Integer> everMoved,
+      IntPredicate shifted,
+      NoteSink notes) {
+    this.scene = scene;
+    this.tree = scene.tree();
+    Set<Integer> animated = keyed.isEmpty() ? possibleJoints() : keyed;
+    this.skinned = skinJoints(animated, notes);
+    Set<Integer> moved = skinned.isEmpty() ? animated : everMoved;
     Set<Integer> core = new HashSet<>(skinned.isEmpty() ? moved : skinned);
     int top = core.stream().reduce(tree::commonAncestor).orElseThrow();
     for (int up = top; up >= 0; up = tree.parent(up)) {
@@ -68,19 +82,37 @@ final class CharacterRig {
       }
     }
     if (members.size() > InputLimits.JOINTS) {
-      throw file.error(InputLimits.exceeded("joints", InputLimits.JOINTS));
+      throw tree.error(InputLimits.exceeded("joints", InputLimits.JOINTS));
     }
-    Set<Integer> shifted = animatedNodes("translation");
+
     for (int node : members) {
-      int parent =
-          shifted.contains(node) && skinned.contains(node) ? limbOf(node) : tree.parent(node);
+      int parent = shifted.test(node) && skinned.contains(node) ? limbOf(node) : tree.parent(node);
       List<Integer> siblings = children.computeIfAbsent(parent, unused -> new ArrayList<>());
       siblings.add(parent == tree.parent(node) ? siblings.size() : 0, node);
     }
     add(root, -1, core);
-    if (bones.size() + bones.stream().filter(bone -> bone.tip() >= 0).count() < members.size()) {
-      throw file.error("some joints lie at the ends of each other's limbs");
+    if (bones.size() < members.size()) {
+      throw tree.error("some joints lie at the ends of each other's limbs");
     }
+  }
+
+  public NodeScene scene() {
+    return scene;
+  }
+
+  /** The bones that a clip poses: all but the scene and the tips. */
+  public List<Bone> joints() {
+    return bones.stream().filter(bone -> bone.node() >= 0 && !bone.isTip()).toList();
+  }
+
+  /** Whether the joints are those of a skin or a skeleton, and not just any nodes. */
+  public boolean isSkeleton() {
+    return !skinned.isEmpty();
+  }
+
+  /** The bones' nodes and all above them, parents first. */
+  public List<Integer> nodes() {
+    return tree.withAncestors(members);
   }
 
   /** Parents before children. */
@@ -88,14 +120,15 @@ final class CharacterRig {
     return bones;
   }
 
-  /** Whether the joints deform a mesh. */
-  boolean hasSkin() {
-    return !skinned.isEmpty() && file.count("meshes") > 0;
-  }
-
-  /** The bones' nodes, their tips, and all above them, parents first. */
-  List<Integer> nodes() {
-    return tree.withAncestors(members);
+  /** Without keys to go by, all nodes count but those that end a branch, if there are others. */
+  private Set<Integer> possibleJoints() {
+    Set<Integer> nodes = new HashSet<>();
+    tree.order().stream().filter(node -> !tree.children(node).isEmpty()).forEach(nodes::add);
+    scene.skins().forEach(nodes::addAll);
+    if (nodes.isEmpty()) {
+      throw tree.error("it holds no skeleton, and nothing in it moves; export it with its bones");
+    }
+    return nodes;
   }
 
   private void add(int node, int parent, Set<Integer> core) {
@@ -111,14 +144,17 @@ final class CharacterRig {
             .findFirst()
             .orElse(-1);
     int index = bones.size();
-    bones.add(new Bone(node, parent, uniqueName(node), tip));
+    bones.add(new Bone(node, parent, uniqueName(node), false));
+    if (tip >= 0) {
+      bones.add(new Bone(tip, index, uniqueName(tip), true));
+    }
     below.stream().filter(child -> child != tip).forEach(child -> add(child, index, core));
   }
 
   private String uniqueName(int node) {
     String name = node < 0 ? "Scene" : tree.name(node).replaceAll("\\p{Cntrl}|\\R", " ").strip();
     if (name.length() > InputLimits.NAME_LENGTH) {
-      throw file.error(InputLimits.exceeded("characters in a name", InputLimits.NAME_LENGTH));
+      throw tree.error(InputLimits.exceeded("characters in a name", InputLimits.NAME_LENGTH));
     }
     name = name.isEmpty() ? "node" + node : name;
     while (!names.add(name)) {
@@ -148,9 +184,9 @@ final class CharacterRig {
           && !skinned.contains(end)
           && skinned.contains(limb)
           && limb != parent) {
-        Vec3 place = tree.rest(end).position();
-        double length = place.minus(tree.rest(limb).position()).length();
-        if (place.minus(tree.rest(joint).position()).length() < NEAR * length
+        Vec3 place = scene.rest(end).position();
+        double length = place.minus(scene.rest(limb).position()).length();
+        if (place.minus(scene.rest(joint).position()).length() < NEAR * length
             && isRootFarAbove(parent, limb)
             && !tree.isWithin(limb, joint)) {
           return limb;
@@ -169,18 +205,10 @@ final class CharacterRig {
 
   /** The joints of the most animated skin, with those of the skins that share a joint with it. */
   private Set<Integer> skinJoints(Set<Integer> animated, NoteSink notes) {
-    List<Set<Integer>> skins = new ArrayList<>();
-    for (int index = 0; index < file.count("skins"); index++) {
-      List<Integer> joints =
-          file.require(
-              file.get("skins", index, Skin.class).getJoints(), "skins[" + index + "].joints");
-      if (joints.stream().anyMatch(node -> node == null || node < 0 || node >= tree.size())) {
-        throw file.error("skins[" + index + "] names a joint that is missing");
-      }
-      if (joints.stream().anyMatch(node -> hangsFrom(node, animated))) {
-        skins.add(new HashSet<>(joints));
-      }
-    }
+    List<Set<Integer>> skins =
+        scene.skins().stream()
+            .filter(joints -> joints.stream().anyMatch(node -> hangsFrom(node, animated)))
+            .toList();
     Set<Integer> chosen = new HashSet<>();
     skins.stream()
         .max(Comparator.comparingLong(skin -> skin.stream().filter(animated::contains).count()))
@@ -192,24 +220,8 @@ final class CharacterRig {
                 skin.stream()
                     .anyMatch(node -> animated.contains(node) && !hangsFrom(node, chosen)))) {
       notes.accept(
-          file.path()
-              + ": the animation moves several characters; took the one with the most animated joints");
+          tree.file() + ": it has several characters; took the one with the most animated joints");
     }
     return chosen;
-  }
-
-  /** The nodes of which any animation in the file changes one of these properties. */
-  private Set<Integer> animatedNodes(String... properties) {
-    Set<Integer> nodes = new HashSet<>();
-    for (JsonNode animation : file.tree().path("animations")) {
-      for (JsonNode channel : animation.path("channels")) {
-        int node = channel.path("target").path("node").asInt(-1);
-        String property = channel.path("target").path("path").asText();
-        if (node >= 0 && node < tree.size() && List.of(properties).contains(property)) {
-          nodes.add(node);
-        }
-      }
-    }
-    return nodes;
   }
 }
