@@ -33,11 +33,26 @@ public final class Recording {
   private final String name;
   private final Clock clock;
   private final List<Event> events;
+  private final Cargo cargo;
 
   /** When the frames were taken: at the listed times if there are any, or else at an even rate. */
   private record Clock(OptionalDouble rate, double start, Optional<double[]> times) {}
 
-  private Recording(Recording samples, String name, Clock clock, List<Event> events) {
+  /** What goes along with the signals, and is never matched. */
+  private record Cargo(
+      List<Analog> analog, List<CarriedColumn> carried, Optional<Parameters> parameters) {
+    static final Cargo NONE = new Cargo(List.of(), List.of(), Optional.empty());
+
+    Cargo crop(int from, int to) {
+      return new Cargo(
+          analog.stream().map(channel -> channel.crop(from, to)).toList(),
+          carried.stream().map(column -> column.at(to - from + 1, k -> from + k)).toList(),
+          parameters);
+    }
+  }
+
+  private Recording(Recording samples, String name, Clock clock, List<Event> events, Cargo cargo) {
+    this.cargo = cargo;
     this.signals = samples.signals;
     this.firstColumns = samples.firstColumns;
     this.frames = samples.frames;
@@ -76,6 +91,7 @@ public final class Recording {
     this.name = "the recording";
     this.clock = new Clock(OptionalDouble.empty(), 0, Optional.empty());
     this.events = List.of();
+    this.cargo = Cargo.NONE;
   }
 
   /** The recording whose frames follow each other in an array, which must not change afterwards. */
@@ -85,7 +101,7 @@ public final class Recording {
 
   /** The same for single precision, in which C3D files hold their values. */
   public static Recording wrap(List<Signal> signals, float[] values) {
-    return new Recording(signals, values.length, k -> values[k], null);
+    return new Recording(signals, values.length, k -> values[k], null, hasGaps(values));
   }
 
   /** A curve as a table without a header. */
@@ -97,7 +113,7 @@ public final class Recording {
 
   /** Sets what notes and errors call this recording. */
   public Recording withName(String name) {
-    return new Recording(this, name, clock, events);
+    return new Recording(this, name, clock, events, cargo);
   }
 
   /** Spaces the frames evenly, so many to a second, from the time of the first. */
@@ -111,7 +127,7 @@ public final class Recording {
       throw new InputException("a frame rate must be positive, but is " + perSecond);
     }
     Clock even = new Clock(OptionalDouble.of(perSecond), start, Optional.empty());
-    return new Recording(this, name, even, events);
+    return new Recording(this, name, even, events, cargo);
   }
 
   /** Gives each frame its own time in seconds. A rate that was set stays. The array is copied. */
@@ -120,13 +136,41 @@ public final class Recording {
       throw new InputException(name + " needs a finite time for each of its " + frames + " frames");
     }
     Clock listed = new Clock(clock.rate(), seconds[0], Optional.of(seconds.clone()));
-    return new Recording(this, name, listed, events);
+    return new Recording(this, name, listed, events, cargo);
   }
 
   /** Replaces the events. */
   public Recording withEvents(List<Event> events) {
     List<Event> sorted = events.stream().sorted(Comparator.comparingDouble(Event::frame)).toList();
-    return new Recording(this, name, clock, sorted);
+    return new Recording(this, name, clock, sorted, cargo);
+  }
+
+  /** Replaces the analog channels. Each needs samples for every frame. */
+  public Recording withAnalog(List<Analog> channels) {
+    channels.forEach(it -> requireFrames(it.name(), it.samples() / it.perFrame()));
+    return with(new Cargo(List.copyOf(channels), cargo.carried(), cargo.parameters()));
+  }
+
+  /** Replaces the carried columns. Each needs a cell for every frame. */
+  public Recording withCarried(List<CarriedColumn> columns) {
+    columns.forEach(column -> requireFrames(column.name(), column.frames()));
+    return with(new Cargo(cargo.analog(), List.copyOf(columns), cargo.parameters()));
+  }
+
+  /** Replaces the parameters, as with those of another recording. */
+  public Recording withParameters(Parameters parameters) {
+    return with(new Cargo(cargo.analog(), cargo.carried(), Optional.of(parameters)));
+  }
+
+  private Recording with(Cargo other) {
+    return new Recording(this, name, clock, events, other);
+  }
+
+  private void requireFrames(String channel, int count) {
+    if (count != frames) {
+      throw new InputException(
+          "'" + channel + "' has " + count + " frames, but " + name + " has " + frames);
+    }
   }
 
   /** The same columns, grouped and described by other signals. */
@@ -135,10 +179,10 @@ public final class Recording {
       throw new InputException(name + " needs signals of " + columns() + " columns in all");
     }
     return new Recording(
-        new Recording(others, frames * columns(), values, rows, gaps), name, clock, events);
+        new Recording(others, frames * columns(), values, rows, gaps), name, clock, events, cargo);
   }
 
-  /** The frames {@code from} to {@code to}, both included, with the events among them. */
+  /** The frames {@code from} to {@code to}, both included, with all that goes with them. */
   public Recording crop(int from, int to) {
     if (from < 0 || to >= frames || from > to) {
       throw new InputException(
@@ -156,9 +200,9 @@ public final class Recording {
     List<Event> inside =
         events.stream()
             .filter(event -> event.frame() >= from && event.frame() <= to)
-            .map(event -> new Event(event.name(), event.frame() - from))
+            .map(event -> event.at(event.frame() - from))
             .toList();
-    return new Recording(part, name, later, inside);
+    return new Recording(part, name, later, inside, cargo.crop(from, to));
   }
 
   /** What notes and errors call this recording; after reading, the file's name. */
@@ -266,6 +310,21 @@ public final class Recording {
     return events;
   }
 
+  /** The force plates, muscles and other channels that have a rate of their own. */
+  public List<Analog> analog() {
+    return cargo.analog();
+  }
+
+  /** The file's columns that are no motion, in its order. They are not among the signals. */
+  public List<CarriedColumn> carried() {
+    return cargo.carried();
+  }
+
+  /** The parameters of the C3D file that this was read from. */
+  public Optional<Parameters> parameters() {
+    return cargo.parameters();
+  }
+
   @Override
   public String toString() {
     return "Recording[" + frames + " frames of " + signals.size() + " signals]";
@@ -273,6 +332,15 @@ public final class Recording {
 
   private static boolean hasGaps(IntToDoubleFunction values, int count) {
     return !IntStream.range(0, count).mapToDouble(values).allMatch(Double::isFinite);
+  }
+
+  private static boolean hasGaps(float[] rows) {
+    for (float value : rows) {
+      if (!Float.isFinite(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean hasGaps(double[] rows) {
