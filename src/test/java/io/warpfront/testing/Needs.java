@@ -47,6 +47,13 @@ public final class Needs {
     skip(what);
   }
 
+  /** Something that bin/test does not install. */
+  public static void optional(boolean present, String what) {
+    if (!present) {
+      skip(what);
+    }
+  }
+
   private static void skip(String what) {
     if (REPORTED.add(what)) {
       System.err.println("SKIPPING the tests that need " + what);

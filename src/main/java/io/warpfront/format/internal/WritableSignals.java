@@ -7,6 +7,7 @@ import io.warpfront.curve.internal.Setting;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -52,10 +53,21 @@ public final class WritableSignals {
                         Setting.FPS)));
   }
 
-  /** Tells that a format has no place for a recording's events. */
+  /** Tells that a format has no place for a recording's events and analog channels. */
   public static void noteLostEvents(Recording recording, Path file, NoteSink notes) {
+    List<String> lost = new ArrayList<>();
     if (!recording.events().isEmpty()) {
-      notes.accept(file + ": this format has no place for events; C3D keeps them");
+      lost.add("events");
+    }
+    if (!recording.analog().isEmpty()) {
+      lost.add("analog channels");
+    }
+    if (!lost.isEmpty()) {
+      notes.accept(
+          file
+              + ": this format has no place for "
+              + String.join(" or ", lost)
+              + "; C3D keeps them");
     }
   }
 }

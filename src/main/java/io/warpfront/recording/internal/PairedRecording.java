@@ -131,10 +131,14 @@ final class PairedRecording {
         : axis < 0 ? own.name() : own.columnName(axis);
   }
 
-  StagedTrial stage(List<Integer> body, Optional<Vec3> up, @Nullable StagedTrial reference) {
+  StagedTrial stage(
+      List<Integer> body,
+      List<Integer> anchors,
+      Optional<Vec3> up,
+      @Nullable StagedTrial reference) {
     staged =
         new StagedTrial(
-            recording, body.stream().map(this::partner).toList(), window, up, reference);
+            recording, body.stream().map(this::partner).toList(), anchors, window, up, reference);
     return staged;
   }
 

@@ -9,6 +9,7 @@ import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingMatch;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
+import io.warpfront.recording.internal.marker.Anchors;
 import io.warpfront.recording.internal.marker.MarkerPaths;
 import io.warpfront.recording.internal.marker.MarkerTrack;
 import io.warpfront.recording.internal.marker.StagedTrial;
@@ -78,11 +79,16 @@ public final class RecordingSpace {
   }
 
   private void stage() {
+    Anchors anchors = new Anchors(shared.body().size());
+    for (PairedRecording member : members) {
+      List<Integer> markers = shared.body().stream().map(member::partner).toList();
+      anchors.see(member.recording(), markers, member.window());
+    }
     StagedTrial reference = null;
     for (int k = 0; k < members.size(); k++) {
       Optional<Vec3> up =
           options.ups().stream().skip(k == 1 && members.size() == 2 ? 1 : 0).findFirst();
-      StagedTrial staged = members.get(k).stage(shared.body(), up, reference);
+      StagedTrial staged = members.get(k).stage(shared.body(), anchors.places(), up, reference);
       reference = reference == null ? staged : reference;
       notes.acceptAll(holdsMarkers() ? staged.notes() : Notes.NONE);
     }
@@ -308,6 +314,7 @@ public final class RecordingSpace {
         new StagedTrial(
             recording,
             inMix.apply(shared.body()),
+            first.anchors(),
             all,
             Optional.of(first.toFileAxes(Vertical.STAGE)),
             first);

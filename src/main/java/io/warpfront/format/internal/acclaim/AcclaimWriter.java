@@ -13,6 +13,8 @@ import java.util.List;
 
 /** Writes the ASF and AMC files of a skeleton that {@link AsfFitting} has made. */
 public final class AcclaimWriter {
+  static final String CREDIT = "Written by Warpfront";
+
   private AcclaimWriter() {}
 
   public static void writeAsf(Skeleton skeleton, TextWriter out) {
@@ -20,7 +22,7 @@ public final class AcclaimWriter {
     out.text(":version 1.10\n:name Warpfront\n:units\n");
     out.text("  mass " + root.attributes().getOrDefault(Asf.MASS_UNIT, "1.0") + "\n");
     out.text("  length " + root.attributes().getOrDefault(Asf.LENGTH_UNIT, "1.0") + "\n");
-    out.text("  angle deg\n:documentation\n  Written by Warpfront\n");
+    out.text("  angle deg\n:documentation\n  " + CREDIT + "\n");
     out.text(":root\n  order TX TY TZ RX RY RZ\n  axis XYZ\n");
     out.text("  position 0 0 0\n  orientation 0 0 0\n:bonedata\n");
     for (int j = 1; j < skeleton.size(); j++) {
@@ -58,7 +60,7 @@ public final class AcclaimWriter {
   }
 
   public static void writeAmc(Clip clip, StoredSkeleton stored, TextWriter out) {
-    out.text("# Written by Warpfront\n:FULLY-SPECIFIED\n");
+    out.text("# " + CREDIT + "\n:FULLY-SPECIFIED\n");
     if (clip.rate() != FrameRates.AMC_DEFAULT) {
       out.text(":SAMPLES-PER-SECOND ").exact(clip.rate()).put('\n');
     }

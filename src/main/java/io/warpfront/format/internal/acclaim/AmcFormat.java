@@ -81,10 +81,13 @@ public final class AmcFormat implements FileFormat {
   @Override
   public void writeClip(Clip clip, Path file, NoteSink notes) {
     StoredSkeleton stored = AsfFitting.of(clip, file, notes);
+    OutputFiles.Content skeleton =
+        TextWriter.content(out -> AcclaimWriter.writeAsf(stored.skeleton(), out));
+    SkeletonFiles.requireHarmless(file, skeleton);
     OutputFiles.write(
         Map.of(
             SkeletonFiles.writtenWith(file),
-            TextWriter.content(out -> AcclaimWriter.writeAsf(stored.skeleton(), out)),
+            skeleton,
             file,
             TextWriter.content(out -> AcclaimWriter.writeAmc(clip, stored, out))));
   }

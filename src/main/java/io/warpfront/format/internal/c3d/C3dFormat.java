@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Points, events and parameters in one binary file. Its analog channels are passed over. */
+/** Points, analog channels, events and parameters in one binary file. */
 public final class C3dFormat implements FileFormat {
 
   @Override

@@ -7,15 +7,15 @@ import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.ReadRequest;
-import io.warpfront.recording.Event;
+import io.warpfront.recording.Analog;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -36,12 +36,8 @@ final class C3dReader {
   static final int LAST_FRAME = 8;
   static final int SCALE = 12;
   static final int DATA_BLOCK = 16;
+  static final int ANALOG_PER_FRAME = 18;
   static final int RATE = 20;
-  private static final int EVENT_COUNT = 300;
-  private static final int EVENT_TIMES = 304;
-  private static final int EVENT_LABELS = 396;
-
-  private static final int MOST_HEADER_EVENTS = 18;
   private static final int CHUNK = 1 << 20;
 
   private final FileChannel channel;
@@ -76,10 +72,10 @@ final class C3dReader {
                             + ", but must be 84, 85 or 86; the file is damaged"));
     header.order(layout.order());
     long room = (word(DATA_BLOCK) - 1L) * BLOCK - start;
-    if (room > 0 && room < section.limit()) {
-      section.limit((int) room);
-    }
-    this.parameters = new ParameterSection(section.order(layout.order()), layout, this::error);
+    // The recording keeps its parameters, so they get no more memory than they fill.
+    int size = (int) (room > 0 ? Math.min(room, section.limit()) : section.limit());
+    ByteBuffer own = ByteBuffer.wrap(Arrays.copyOf(section.array(), size)).order(layout.order());
+    this.parameters = new ParameterSection(own, layout, this::error);
   }
 
   static boolean recognises(byte[] opening) {
@@ -112,8 +108,6 @@ final class C3dReader {
               "POINT:RATE is " + ownRate + "; give the frames a second with ",
               Setting.FPS));
     }
-    int points = points();
-    int frameBytes = (4 * points + word(ANALOG_SAMPLES)) * (scale < 0 ? Float.BYTES : Short.BYTES);
     double block = word(DATA_BLOCK) > 1 ? word(DATA_BLOCK) : nonZero("POINT:DATA_START", 0);
     if (!(block > 1) || block == Byte.toUnsignedInt(header.get(0))) {
       throw error(
@@ -122,33 +116,54 @@ final class C3dReader {
               + "; the file is damaged");
     }
     long start = (long) ((Math.floor(block) - 1) * BLOCK);
-    int frames = frames(start, frameBytes);
-    requireRoom(3L * points * frames);
-    List<Signal> signals = PointGroup.signals(parameters, points);
-    if (signals.stream().anyMatch(signal -> signal.name().contains("\uFFFD"))) {
+    int size = scale < 0 ? Float.BYTES : Short.BYTES;
+    int points = points(start, size);
+    int analog = word(ANALOG_SAMPLES);
+    Recording read;
+    int perFrame = 1;
+    if (points > 0 || (analog > 0 && nonZero("ROTATION:USED", 0) < 1)) {
+      int frames = frames(start, (4 * points + analog) * size);
+      requireRoom((3L * points + analog) * frames);
+      read = samples(PointGroup.signals(parameters, points), start, frames, (float) scale);
+      perFrame = read.frames() / frames;
+    } else {
+      perFrame = (int) Math.max(1, Math.min(Byte.MAX_VALUE, nonZero("ROTATION:RATIO", 1)));
+      read = poses(perFrame);
+    }
+    if (read.signals().stream().anyMatch(signal -> signal.name().contains("\uFFFD"))) {
       note("the encoding of the points' names cannot be told, so \uFFFD stands for some letters");
     }
-    double rate = request.rate().orElse(ownRate);
-    double skipped = firstFrame() - 1;
-    return Recording.wrap(signals, values(signals, start, frames, frameBytes, (float) scale))
-        .withRate(rate, skipped / rate)
-        .withEvents(events(FrameRates.isFrameTime(1 / ownRate) ? ownRate : rate, skipped));
+    double rate = request.rate().orElse(ownRate * perFrame);
+    double skipped = (firstFrame() - 1) * perFrame;
+    double eventRate = FrameRates.isFrameTime(1 / ownRate) ? ownRate * perFrame : rate;
+    return read.withRate(rate, skipped / rate)
+        .withParameters(parameters)
+        .withEvents(
+            EventGroup.read(
+                parameters, header, eventRate, skipped, read.frames(), it -> note(it.toString())));
   }
 
-  private int points() {
-    double points = nonZero("POINT:USED", word(POINTS));
-    if (!(points >= 1)) {
-      throw error(
-          "the file holds no points, and analog channels are not read; export those as a table");
-    }
-    if (3 * points > InputLimits.CHANNELS) {
+  /** Where the header and the parameters disagree, the count whose frames fill the file better. */
+  private int points(long start, int size) throws IOException {
+    double stated = nonZero("POINT:USED", word(POINTS));
+    double frames = nonZero("POINT:FRAMES", word(LAST_FRAME) - word(FIRST_FRAME) + 1);
+    double bytes = (double) (channel.size() - start);
+    DoubleUnaryOperator spare = count -> bytes - (4 * count + word(ANALOG_SAMPLES)) * size * frames;
+    double byStated = spare.applyAsDouble(stated);
+    double byHeader = spare.applyAsDouble(word(POINTS));
+    boolean header =
+        word(POINTS) > 0
+            && byHeader >= 0
+            && (byStated < 0 || byHeader < Math.min(BLOCK, byStated));
+    double points = header ? word(POINTS) : stated;
+    if (!(points >= 0 && 3 * points <= InputLimits.CHANNELS)) {
       throw error("the file claims " + InputLimits.exceeded("points", InputLimits.CHANNELS / 3));
     }
-    if (points != word(POINTS)) {
+    if (stated != word(POINTS)) {
       note(
           Wording.format(
-              "the header says %s points, but POINT:USED says %s; using those",
-              word(POINTS), points));
+              "the header says %s points and POINT:USED %s; using the %s that fit the file",
+              word(POINTS), stated, points));
     }
     return (int) points;
   }
@@ -233,71 +248,97 @@ final class C3dReader {
     }
   }
 
-  /** A negative fourth word marks a gap. So does a position of exactly 0, 0, 0. */
-  private float[] values(List<Signal> signals, long start, int frames, int frameBytes, float scale)
+  /** The points with their analog channels. Without points, those channels are a table. */
+  private Recording samples(List<Signal> signals, long start, int frames, float scale)
       throws IOException {
     int points = signals.size();
+    int analog = word(ANALOG_SAMPLES);
+    int width = 4 * points + analog;
     boolean[] position = new boolean[points];
     IntStream.range(0, points).forEach(p -> position[p] = signals.get(p).isPosition());
     float[] values = new float[3 * points * frames];
+    float[] stored = new float[analog * frames];
     int size = scale < 0 ? Float.BYTES : Short.BYTES;
-    int perChunk = Math.min(frames, Math.max(1, CHUNK / frameBytes));
-    ByteBuffer chunk = ByteBuffer.allocate(perChunk * frameBytes).order(layout.order());
-    for (int frame = 0, k = 0; frame < frames; frame++) {
+    int perChunk = Math.min(frames, Math.max(1, CHUNK / (width * size)));
+    ByteBuffer chunk = ByteBuffer.allocate(perChunk * width * size).order(layout.order());
+    float[] numbers = new float[perChunk * width];
+    for (int frame = 0; frame < frames; frame++) {
       if (frame % perChunk == 0) {
-        fill(chunk, start + (long) frame * frameBytes);
+        fill(chunk, start + (long) frame * width * size);
+        layout.decode(chunk, scale < 0, numbers);
       }
-      for (int point = 0, at = frame % perChunk * frameBytes;
-          point < points;
-          point++, at += 4 * size) {
-        float x = number(chunk, at, scale);
-        float y = number(chunk, at + size, scale);
-        float z = number(chunk, at + 2 * size, scale);
-        boolean gap =
-            number(chunk, at + 3 * size, scale) < 0
-                || !Float.isFinite(x + y + z)
-                || (position[point] && x == 0 && y == 0 && z == 0);
-        values[k++] = gap ? Float.NaN : x;
-        values[k++] = gap ? Float.NaN : y;
-        values[k++] = gap ? Float.NaN : z;
-      }
+      int at = frame % perChunk * width;
+      putPoints(numbers, at, position, scale < 0 ? 1 : scale, values, 3 * points * frame);
+      System.arraycopy(numbers, at + 4 * points, stored, analog * frame, analog);
     }
-    return values;
+    List<Analog> channels = analog == 0 ? List.of() : channels(stored, scale > 0);
+    return points == 0 ? table(channels) : Recording.wrap(signals, values).withAnalog(channels);
   }
 
-  /** A negative scale means floats, which are not scaled. */
-  private float number(ByteBuffer bytes, int at, float scale) {
-    return scale < 0 ? layout.real(bytes, at) : bytes.getShort(at) * scale;
+  /** A negative fourth word marks a gap. So does a position of exactly 0, 0, 0. */
+  private static void putPoints(
+      float[] numbers, int from, boolean[] position, float scale, float[] values, int to) {
+    for (int point = 0, at = from, k = to; point < position.length; point++, at += 4) {
+      float x = numbers[at] * scale;
+      float y = numbers[at + 1] * scale;
+      float z = numbers[at + 2] * scale;
+      boolean gap =
+          numbers[at + 3] < 0
+              || !Float.isFinite(x + y + z)
+              || (position[point] && x == 0 && y == 0 && z == 0);
+      values[k++] = gap ? Float.NaN : x;
+      values[k++] = gap ? Float.NaN : y;
+      values[k++] = gap ? Float.NaN : z;
+    }
   }
 
-  /** Events are timed on the clock of the whole capture, from which the file may be cropped. */
-  private List<Event> events(double rate, double skipped) {
-    List<Event> events = new ArrayList<>();
-    BiConsumer<String, Double> add =
-        (name, seconds) -> {
-          if (Double.isFinite(seconds) && !name.isEmpty()) {
-            events.add(new Event(name, Math.rint((seconds * rate - skipped) * 1e3) / 1e3));
-          }
-        };
-    List<String> labels = parameters.texts("EVENT:LABELS");
-    List<String> contexts = parameters.texts("EVENT:CONTEXTS");
-    double[] times = parameters.numbers("EVENT:TIMES");
-    double used = parameters.number("EVENT:USED").orElse(labels.size());
-    for (int k = 0; k < Math.min(used, Math.min(labels.size(), times.length / 2)); k++) {
-      String context =
-          k < contexts.size() && !contexts.get(k).equalsIgnoreCase("General")
-              ? contexts.get(k)
-              : "";
-      add.accept((context + " " + labels.get(k)).strip(), 60 * times[2 * k] + times[2 * k + 1]);
+  /**
+   * The samples of a frame are shared by the channels that are stated, or else as the header says.
+   */
+  private List<Analog> channels(float[] stored, boolean words) {
+    int inFrame = word(ANALOG_SAMPLES);
+    int count =
+        IntStream.of((int) nonZero("ANALOG:USED", 0), inFrame / Math.max(1, word(ANALOG_PER_FRAME)))
+            .filter(channels -> channels > 0 && inFrame % channels == 0)
+            .findFirst()
+            .orElse(inFrame);
+    if (count > InputLimits.CHANNELS) {
+      throw error("the file claims " + InputLimits.exceeded("channels", InputLimits.CHANNELS));
     }
-    int inHeader =
-        events.isEmpty() && word(EVENT_COUNT) <= MOST_HEADER_EVENTS ? word(EVENT_COUNT) : 0;
-    for (int k = 0; k < inHeader; k++) {
-      add.accept(
-          ParameterSection.text(header, EVENT_LABELS + 4 * k, 4),
-          (double) layout.real(header, EVENT_TIMES + 4 * k));
+    return new AnalogGroup(parameters, count).channels(stored, inFrame / count, words);
+  }
+
+  private Recording table(List<Analog> channels) {
+    int count = channels.size();
+    int samples = channels.get(0).samples();
+    if (samples > InputLimits.FRAMES) {
+      throw error("the file holds " + InputLimits.exceeded("samples", InputLimits.FRAMES));
     }
-    return events;
+    requireRoom(3L * count * samples);
+    double[] values = new double[count * samples];
+    Arrays.setAll(values, k -> channels.get(k % count).value(k / count));
+    return Recording.wrap(
+        channels.stream()
+            .map(it -> new Signal(it.name(), Signal.Kind.COLUMN, it.unit(), 1))
+            .toList(),
+        values);
+  }
+
+  private Recording poses(int perFrame) throws IOException {
+    double segments = nonZero("ROTATION:USED", 0);
+    if (!(segments >= 1)) {
+      throw error("the file holds no points, no analog channels and no segments");
+    }
+    if (4 * segments > InputLimits.CHANNELS) {
+      throw error("the file claims " + InputLimits.exceeded("segments", InputLimits.CHANNELS / 4));
+    }
+    long start = (long) (Math.max(1, nonZero("ROTATION:DATA_START", word(DATA_BLOCK)) - 1) * BLOCK);
+    int width = SegmentPoses.NUMBERS * (int) segments * perFrame;
+    long numbers = (long) width * frames(start, width * Float.BYTES);
+    requireRoom(3 * numbers);
+    float[] stored = new float[(int) numbers];
+    layout.decode(read(start, stored.length * Float.BYTES).order(layout.order()), true, stored);
+    return SegmentPoses.table(parameters.texts("ROTATION:LABELS", (int) segments), stored);
   }
 
   private double firstFrame() {
@@ -307,7 +348,7 @@ final class C3dReader {
 
   /** A count in two words, the lower first; 0 if it is absent. */
   private long field(String name) {
-    double[] words = parameters.numbers(name);
+    double[] words = parameters.counts(name);
     return words.length < 2 ? 0 : (long) (words[0] + words[1] * (SHORT_LIMIT + 1));
   }
 

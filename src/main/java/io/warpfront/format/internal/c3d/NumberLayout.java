@@ -41,4 +41,16 @@ enum NumberLayout {
     int swapped = Integer.rotateLeft(bits, 16);
     return (swapped & 0x7F800000) == 0 ? 0 : Float.intBitsToFloat(swapped) / 4;
   }
+
+  /** All the floats, or all the signed words, of a buffer. */
+  void decode(ByteBuffer bytes, boolean floats, float[] numbers) {
+    int count = bytes.limit() / (floats ? Float.BYTES : Short.BYTES);
+    if (floats && this != DEC) {
+      bytes.asFloatBuffer().get(numbers, 0, count);
+      return;
+    }
+    for (int k = 0; k < count; k++) {
+      numbers[k] = floats ? real(bytes, Float.BYTES * k) : bytes.getShort(Short.BYTES * k);
+    }
+  }
 }

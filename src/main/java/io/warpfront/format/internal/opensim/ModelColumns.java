@@ -5,6 +5,7 @@ import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.recording.internal.signal.SignalNames;
+import io.warpfront.recording.internal.signal.UnitSizes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ final class ModelColumns {
   /** Muscles' states, loads, and the parts of a vector. */
   private static final Pattern NO_ANGLE =
       Pattern.compile(
-          ".*(/.*|activation|excitation|fiber_|force|moment|torque|reserve|residual|power).*|(?!.*angle).*[._][pv]?[xyz]");
+          ".*(activation|excitation|fiber_|force|moment|torque|reserve|residual|power).*|(?!.*(angle|rot|flex|euler)).*[._][pv]?[xyz]");
 
   private ModelColumns() {}
 
@@ -30,13 +31,25 @@ final class ModelColumns {
     return table.signals().stream().map(column -> signal(column.name(), angleUnit)).toList();
   }
 
-  private static Signal signal(String name, String angleUnit) {
+  /** What a name says of its column. A unit in brackets goes before the file's. */
+  static Signal signal(String name, String angleUnit) {
+    String stated = SignalNames.unit(name);
+    if (stated.isEmpty()) {
+      return byName(name, angleUnit);
+    }
+    boolean angle = List.of("deg", "rad").contains(UnitSizes.symbol(stated));
+    return new Signal(name, angle ? Signal.Kind.ANGLE : Signal.Kind.OTHER, stated, 1);
+  }
+
+  private static Signal byName(String name, String angleUnit) {
     String plain = SignalNames.plain(name).toLowerCase(Locale.ROOT);
     boolean translation = TRANSLATION.matcher(plain).matches();
     if (SPEED.matcher(plain).matches()) {
       return new Signal(name, Signal.Kind.OTHER, translation ? "m/s" : angleUnit + "/s", 1);
     }
-    if (NO_ANGLE.matcher(plain).matches()) {
+    // In a component's path a slash leads to one of its states. In "Knee Flex/Ext" it does not.
+    boolean state = name.startsWith("/") && plain.contains("/");
+    if (state || NO_ANGLE.matcher(plain).matches()) {
       return new Signal(name, Signal.Kind.OTHER, "", 1);
     }
     return translation

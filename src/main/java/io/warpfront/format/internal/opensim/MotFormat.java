@@ -1,16 +1,12 @@
 package io.warpfront.format.internal.opensim;
 
-import io.warpfront.curve.InputException;
-import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
-import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.format.internal.ReadRequest;
-import io.warpfront.format.internal.WritableSignals;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
 import io.warpfront.format.internal.text.RowCollector;
@@ -18,12 +14,12 @@ import io.warpfront.format.internal.text.SampleRows;
 import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.format.internal.text.TextWriter;
+import io.warpfront.recording.CarriedColumn;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
-import io.warpfront.recording.internal.signal.SignalNames;
-import io.warpfront.recording.internal.signal.UnitSizes;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -119,31 +115,68 @@ public final class MotFormat implements FileFormat {
               ? "the row of names needs a column 'time'"
               : InputLimits.exceeded("channels", InputLimits.CHANNELS));
     }
+    String type = field(header, "datatype");
+    VectorColumns vectors =
+        VectorColumns.size(type) > 1
+            ? new VectorColumns(file, cells, names, time, type, field(header, "units"))
+            : null;
+    double stated = NumberScanner.parse(field(header, MotWriter.CARRIED));
+    int carried = stated > 0 && stated < names.size() - 1 ? (int) stated : 0;
     SampleRows rows = new SampleRows(file, cells);
-    IntStream.range(0, names.size())
+    IntStream.range(0, names.size() - carried)
         .filter(c -> c != time)
         .forEach(c -> rows.follow(Signal.column(names.get(c)), c));
-    RowCollector times = new RowCollector(file, 1);
-    double previous = Double.NEGATIVE_INFINITY;
-    while (cells.nextRow()) {
+    double statedRows = NumberScanner.parse(field(header, "nrows"));
+    CutRow end = new CutRow(file, cells, 0, names.size(), statedRows);
+    // Each row of these has the time, and then the carried columns.
+    RowCollector others = new RowCollector(file, 1 + carried);
+    double[] other = new double[1 + carried];
+    other[0] = Double.NEGATIVE_INFINITY;
+    while (cells.nextRow() && !end.isCut()) {
       rows.requireWidth(names.size(), names.size());
       double now = rows.number(time, "the time");
-      if (now < previous) {
+      if (now < other[0]) {
         throw file.error("the time runs backwards here; put each trial in its own file");
       }
-      previous = now;
-      times.add(new double[] {now});
-      rows.add();
+      Arrays.setAll(other, k -> k == 0 ? now : rows.sample(names.size() - carried + k - 1));
+      others.add(other);
+      if (vectors == null) {
+        rows.add();
+      } else {
+        vectors.add();
+      }
     }
-    header.stream()
-        .filter(line -> line.startsWith("nrows="))
+    rows.compareCount("nRows", statedRows);
+    Recording table = vectors == null ? described(rows.take(), header, file) : vectors.take();
+    List<CarriedColumn> columns = new ArrayList<>();
+    double[] values = others.take();
+    for (int k = 1; k <= carried; k++) {
+      int column = k;
+      columns.add(
+          CarriedColumn.ofNumbers(
+              names.get(names.size() - carried + k - 1),
+              CarriedColumn.Role.OTHER,
+              table.columns(),
+              table.frames(),
+              frame -> values[frame * other.length + column]));
+    }
+    double[] times = new double[table.frames()];
+    Arrays.setAll(times, frame -> values[frame * other.length]);
+    return FrameRates.timed(table.withCarried(columns), times, givenRate);
+  }
+
+  /** The value of a line such as {@code nRows=51}; empty if there is none. */
+  private static String field(List<String> header, String key) {
+    String start = key.toLowerCase(Locale.ROOT) + "=";
+    return header.stream()
+        .filter(line -> line.startsWith(start))
+        .map(line -> line.substring(start.length()))
         .findFirst()
-        .ifPresent(
-            line ->
-                rows.compareCount("nRows", NumberScanner.parse(line.substring("nrows=".length()))));
-    Recording table = rows.take();
-    Recording timed = FrameRates.timed(table, times.take(), givenRate);
-    return timed.withSignals(ModelColumns.signals(table, angleUnit(header, table, file)));
+        .orElse("");
+  }
+
+  private static Recording described(Recording table, List<String> header, TextFile file) {
+    return table.withSignals(ModelColumns.signals(table, angleUnit(header, table, file)));
   }
 
   private static String angleUnit(List<String> header, Recording table, TextFile file) {
@@ -159,38 +192,6 @@ public final class MotFormat implements FileFormat {
 
   @Override
   public OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
-    if (recording.time(0).isEmpty()) {
-      throw new InputException(
-          Note.of("cannot write " + file + ": this format needs times; give ", Setting.FPS));
-    }
-    WritableSignals.noteLostEvents(recording, file, notes);
-    String unit =
-        recording.signals().stream()
-            .map(Signal::unit)
-            .filter(UnitSizes::isAngle)
-            .findFirst()
-            .orElseGet(
-                () ->
-                    ModelColumns.guessAngleUnit(
-                        recording, note -> notes.accept(file + ": " + note)));
-    return TextWriter.content(
-        out -> {
-          out.text(
-              "Coordinates\nversion=1\nnRows="
-                  + recording.frames()
-                  + "\nnColumns="
-                  + (recording.columns() + 1));
-          out.text(
-              "\ninDegrees=" + (UnitSizes.size(unit) == 1 ? "no" : "yes") + "\nendheader\ntime");
-          SignalNames.ofColumns(recording)
-              .forEach(name -> out.put('\t').text(TextWriter.cell(name)));
-          for (int frame = 0; frame < recording.frames(); frame++) {
-            out.put('\n').exact(Math.rint(recording.time(frame).orElseThrow() * 1e9) / 1e9);
-            for (int column = 0; column < recording.columns(); column++) {
-              out.put('\t').exact(recording.value(frame, column));
-            }
-          }
-          out.put('\n');
-        });
+    return TextWriter.content(new MotWriter(recording, file, notes)::write);
   }
 }

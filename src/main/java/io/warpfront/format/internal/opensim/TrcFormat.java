@@ -63,8 +63,14 @@ public final class TrcFormat implements FileFormat {
   private static Recording read(TextFile file, OptionalDouble givenRate) {
     CellCursor cells = new CellCursor(file, Separators.ofExport(file));
     advanceTo("DataRate", file, cells);
-    List<String> keys = cells.texts().stream().map(key -> key.toLowerCase(Locale.ROOT)).toList();
-    List<String> values = cells.nextRow() ? cells.texts() : List.of();
+    List<String> keys = filled(cells).stream().map(key -> key.toLowerCase(Locale.ROOT)).toList();
+    // An empty cell is a field without a value, unless it only spaces the others out.
+    List<String> values =
+        !cells.nextRow()
+            ? List.of()
+            : filled(cells).size() >= keys.size() || cells.count() > keys.size()
+                ? filled(cells)
+                : cells.texts();
     UnaryOperator<String> field =
         key ->
             keys.contains(key) && keys.indexOf(key) < values.size()
@@ -81,11 +87,13 @@ public final class TrcFormat implements FileFormat {
     double rate = rows.rate(givenRate, NumberScanner.parse(field.apply("datarate")), "DataRate");
     double start = 0;
     boolean pastAxes = false;
+    double statedFrames = NumberScanner.parse(field.apply("numframes"));
+    CutRow end = new CutRow(file, cells, 2, 3, statedFrames);
     while (cells.nextRow()) {
       boolean axes =
           !pastAxes && cells.texts().stream().allMatch(cell -> cell.matches("(?i)([xyz]\\d*)?"));
       pastAxes = true;
-      if (!axes) {
+      if (!axes && !end.isCut()) {
         rows.countBy(0);
         start = rows.count() == 0 ? rows.number(1, "the time") : start;
         // Between blanks an empty cell cannot be seen, and the markers after it would shift.
@@ -95,8 +103,12 @@ public final class TrcFormat implements FileFormat {
         rows.add();
       }
     }
-    rows.compareCount("NumFrames", NumberScanner.parse(field.apply("numframes")));
+    rows.compareCount("NumFrames", statedFrames);
     return rows.take().withRate(rate, start);
+  }
+
+  private static List<String> filled(CellCursor cells) {
+    return cells.texts().stream().filter(text -> !text.isEmpty()).toList();
   }
 
   private static void advanceTo(String word, TextFile file, CellCursor cells) {
@@ -135,10 +147,12 @@ public final class TrcFormat implements FileFormat {
             out.exact(frame + 1).put('\t').rounded(trial.time(frame).orElseThrow());
             for (int marker : markers) {
               for (int axis = 0; axis < 3; axis++) {
-                out.put('\t');
-                if (trial.isMeasured(frame, marker)) {
-                  out.rounded(trial.value(frame, trial.firstColumn(marker) + axis));
-                }
+                // OpenSim takes an empty cell at the end of a row for a missing one.
+                out.put('\t')
+                    .rounded(
+                        trial.isMeasured(frame, marker)
+                            ? trial.value(frame, trial.firstColumn(marker) + axis)
+                            : Double.NaN);
               }
             }
             out.put('\n');

@@ -184,6 +184,11 @@ public final class TextFile {
     return end;
   }
 
+  /** Whether the file ends in the current line, with no line end. */
+  public boolean lacksLineEnd() {
+    return end == filled;
+  }
+
   /** The current line's number, from 1. */
   public int line() {
     return line;

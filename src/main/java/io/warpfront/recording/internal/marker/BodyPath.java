@@ -41,12 +41,17 @@ public final class BodyPath {
     return new BodyPath(paths);
   }
 
-  /** The path of markers on the left and right of the hips. At heading 0, x points to the left. */
-  public static BodyPath byHips(MarkerPaths paths, List<Integer> left, List<Integer> right) {
+  /**
+   * The path of some markers, facing as do those of the hips among all. At heading 0, x points to
+   * the left.
+   */
+  static BodyPath byHips(MarkerPaths paths, MarkerPaths all, List<List<Integer>> hips) {
     BodyPath body = new BodyPath(paths);
+    List<Integer> left = hips.stream().map(pair -> pair.get(0)).toList();
+    List<Integer> right = hips.stream().map(pair -> pair.get(1)).toList();
     body.face(
         frame -> {
-          Vec3 across = paths.centre(frame, left).minus(paths.centre(frame, right));
+          Vec3 across = all.centre(frame, left).minus(all.centre(frame, right));
           return Math.atan2(-across.z(), across.x());
         });
     return body.steadied();

@@ -2,6 +2,7 @@ package io.warpfront.recording.internal.marker;
 
 import io.warpfront.recording.internal.signal.SignalNames;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +15,8 @@ public enum BodySite {
   HIP_BACK("psis?|ips|bwt"),
   SACRUM("v?sac(r|rum|ral)?"),
   HIP_CENTRE("hjc|fep"),
+  /** As a pose estimator gives it, whose knees, ankles and shoulders are joint centres too. */
+  HIP("hip"),
   KNEE_CENTRE("kjc|feo"),
   KNEE_OUTER("kne|knee1?|knee(lat|lateral)|fle|lfc|lkn"),
   KNEE_INNER("knm|knee(med|medial)|fme|mfc|mkn"),
@@ -21,8 +24,8 @@ public enum BodySite {
   ANKLE_OUTER("ank|ankle|ankle(lat|lateral)|fal|lmal|mall"),
   ANKLE_INNER("med|ankle(med|medial)|tam|mmal"),
   HEEL("hee|heel|cal|fcc"),
-  TOE("toe|toetip|met|mt[125]|fm[125]"),
-  NECK("c7|cv7|clav|snj|ij"),
+  TOE("toe|bigtoe|smalltoe|footindex|toetip|met|mt[125]|fm[125]"),
+  NECK("neck|c7|cv7|clav|snj|ij"),
   HEAD("[fb]hd|hd[fb]|temple|tophead|head\\d?"),
   SHOULDER("sho|should|shoulder|acr|acromi(on|um)|sa[je]"),
   ELBOW("elb|elbow|h[lm]e|[lm]el"),
@@ -62,6 +65,20 @@ public enum BodySite {
   /** The places of those names that lie here, on one side. */
   public List<Integer> among(List<String> names, Half half) {
     return IntStream.range(0, names.size()).filter(k -> holds(names.get(k), half)).boxed().toList();
+  }
+
+  /** The place of a name that lies here on the left, and of one on the right; or neither. */
+  List<Integer> pairAmong(List<String> names) {
+    List<Integer> left = among(names, Half.LEFT);
+    List<Integer> right = among(names, Half.RIGHT);
+    return left.isEmpty() || right.isEmpty() ? List.of() : List.of(left.get(0), right.get(0));
+  }
+
+  /** The site that shows both hips best, if any does. */
+  static Optional<BodySite> ofHips(List<String> names) {
+    return Stream.of(HIP_FRONT, HIP_CENTRE, HIP)
+        .filter(site -> !site.pairAmong(names).isEmpty())
+        .findFirst();
   }
 
   /** The places of those names that lie at any of some sites, on any side. */

@@ -22,10 +22,17 @@ final class JointCentres {
   private static final double SHOULDER_DEPTH = 0.045;
 
   private final MarkerPaths paths;
+  private final BodySite hips;
+
+  /** 1 for markers on the skin, and 0 for points that are joint centres already. */
+  private final double skin;
+
   private final Map<List<Object>, List<Integer>> markers = new HashMap<>();
 
   JointCentres(MarkerPaths paths) {
     this.paths = paths;
+    this.hips = BodySite.ofHips(paths.names()).orElseThrow();
+    this.skin = hips == BodySite.HIP ? 0 : 1;
   }
 
   /** Whether markers of these names show both legs. */
@@ -34,7 +41,7 @@ final class JointCentres {
         .allMatch(
             half -> {
               Predicate<BodySite> has = site -> !site.among(names, half).isEmpty();
-              return has.test(BodySite.HIP_FRONT)
+              return BodySite.ofHips(names).isPresent()
                   && (has.test(BodySite.KNEE_CENTRE) || has.test(BodySite.KNEE_OUTER))
                   && (has.test(BodySite.ANKLE_CENTRE) || has.test(BodySite.ANKLE_OUTER));
             });
@@ -55,10 +62,11 @@ final class JointCentres {
   /** The turn of the pelvis: x points to the left, and z forwards. */
   Rotation pelvis(int frame) {
     Vec3 left = across(frame).direction();
-    Vec3 front = at(frame, BodySite.HIP_FRONT, BodySite.Half.MIDDLE).orElseThrow();
+    Vec3 front = at(frame, hips, BodySite.Half.MIDDLE).orElseThrow();
     Vec3 forward =
         at(frame, BodySite.HIP_BACK, BodySite.Half.MIDDLE)
             .or(() -> at(frame, BodySite.SACRUM, BodySite.Half.MIDDLE))
+            .filter(back -> hips == BodySite.HIP_FRONT)
             .map(front::minus)
             .orElse(left.cross(Vertical.STAGE));
     Rotation facing = Rotation.about(1, Math.atan2(-left.z(), left.x()));
@@ -69,7 +77,7 @@ final class JointCentres {
 
   Vec3 hip(int frame, BodySite.Half half) {
     Vec3 offset = Vec3Math.with(HIP, 0, outward(half) * HIP.x()).times(across(frame).length());
-    return at(frame, BodySite.HIP_CENTRE, half)
+    return at(frame, hips == BodySite.HIP ? hips : BodySite.HIP_CENTRE, half)
         .orElseGet(
             () ->
                 at(frame, BodySite.HIP_FRONT, BodySite.Half.MIDDLE)
@@ -90,7 +98,7 @@ final class JointCentres {
 
   Optional<Vec3> shoulder(int frame, BodySite.Half half) {
     return at(frame, BodySite.SHOULDER, half)
-        .map(top -> top.minus(Vertical.STAGE.times(SHOULDER_DEPTH)));
+        .map(top -> top.minus(Vertical.STAGE.times(skin * SHOULDER_DEPTH)));
   }
 
   /** Between the shoulders, since a lone marker of the neck lies behind the spine or before it. */
@@ -106,15 +114,16 @@ final class JointCentres {
   }
 
   private Vec3 inside(int frame, BodySite.Half half, BodySite outer, BodySite inner, double depth) {
-    Vec3 skin = at(frame, outer, half).orElseThrow();
+    Vec3 marker = at(frame, outer, half).orElseThrow();
     return at(frame, inner, half)
-        .map(other -> skin.plus(other).times(0.5))
-        .orElseGet(() -> skin.minus(across(frame).direction().times(outward(half) * depth)));
+        .map(other -> marker.plus(other).times(0.5))
+        .orElseGet(
+            () -> marker.minus(across(frame).direction().times(outward(half) * skin * depth)));
   }
 
   private Vec3 across(int frame) {
-    return at(frame, BodySite.HIP_FRONT, BodySite.Half.LEFT)
+    return at(frame, hips, BodySite.Half.LEFT)
         .orElseThrow()
-        .minus(at(frame, BodySite.HIP_FRONT, BodySite.Half.RIGHT).orElseThrow());
+        .minus(at(frame, hips, BodySite.Half.RIGHT).orElseThrow());
   }
 }

@@ -147,18 +147,30 @@ public final class MarkerPaths {
   /** Whether the markers keep their distances, as those on one rigid object do. */
   public boolean isRigid() {
     double change = 0;
-    int[] frames = someFrames();
     for (int marker = 0; marker < size(); marker++) {
-      int one = marker;
-      int other = (marker + 1) % size();
-      double[] distances =
-          IntStream.of(frames)
-              .mapToDouble(f -> at(f, one).minus(at(f, other)).length())
-              .sorted()
-              .toArray();
-      int tenth = distances.length / 10;
-      change = Math.max(change, distances[distances.length - 1 - tenth] - distances[tenth]);
+      double[] distances = usualDistances(marker, (marker + 1) % size());
+      change = Math.max(change, distances[1] - distances[0]);
     }
     return change <= 0.05 * spread();
+  }
+
+  /**
+   * The least and the greatest distance of two markers, but for a tenth of the frames at each end.
+   */
+  double[] usualDistances(int one, int other) {
+    double[] distances =
+        IntStream.of(someFrames())
+            .mapToDouble(f -> at(f, one).minus(at(f, other)).length())
+            .sorted()
+            .toArray();
+    int tenth = distances.length / 10;
+    return new double[] {distances[tenth], distances[distances.length - 1 - tenth]};
+  }
+
+  /** Some of the markers, without a copy. */
+  MarkerPaths only(List<Integer> markers) {
+    double[][] some = new double[3 * markers.size()][];
+    Arrays.setAll(some, c -> columns[3 * markers.get(c / 3) + c % 3]);
+    return new MarkerPaths(markers.stream().map(names::get).toList(), rate, some);
   }
 }

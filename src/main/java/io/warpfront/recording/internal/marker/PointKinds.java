@@ -23,7 +23,22 @@ public final class PointKinds {
   private static final Pattern CENTRE = Pattern.compile("[lr][hkasew]jc|cent(re|er)ofmass(floor)?");
   private static final Pattern COMPONENT = Pattern.compile("(?i)(.+?)[._ ]?([xyz])");
 
+  /** A model gives a joint's load in the axes of a segment, and a normalised one in the walk's. */
+  private static final Pattern OF_THE_BODY =
+      Pattern.compile("ankle|knee|hip|waist|lumbar|spine|neck|shoulder|elbow|wrist|normali[sz]ed");
+
   private PointKinds() {}
+
+  /**
+   * Whether a signal's axes are the laboratory's, as those of a marker or a ground reaction are.
+   */
+  public static boolean followsLaboratory(Signal signal) {
+    boolean load = signal.kind() == Signal.Kind.FORCE || signal.kind() == Signal.Kind.MOMENT;
+    return signal.isPosition()
+        || (load
+            && signal.width() == 3
+            && !OF_THE_BODY.matcher(SignalNames.key(signal.name())).find());
+  }
 
   /** The same signals, with the markers that a model computed marked as such. */
   public static List<Signal> withModelPoints(List<Signal> signals) {
@@ -91,10 +106,22 @@ public final class PointKinds {
     return Optional.of(table.withSignals(withModelPoints(points)));
   }
 
-  /** Whether a trial has a laboratory's markers on both sides of the hips. */
+  /**
+   * Whether a trial has points on both sides of the hips. Joint angles are called LHip and RHip
+   * too, but only points keep their distance.
+   */
   public static boolean showsHips(Recording trial) {
     List<String> names = trial.signals().stream().map(Signal::name).toList();
-    return BodySite.among(names, BodySite.HIP_FRONT).size() > 1;
+    if (BodySite.among(names, BodySite.HIP_FRONT).size() > 1) {
+      return true;
+    }
+    List<Integer> hips = BodySite.ofHips(names).map(it -> it.pairAmong(names)).orElse(List.of());
+    if (hips.isEmpty() || trial.frames() < 2) {
+      return false;
+    }
+    double[] widths =
+        MarkerPaths.of(trial, hips, new FrameRange(0, trial.frames() - 1), 1).usualDistances(0, 1);
+    return widths[0] > widths[1] / 2;
   }
 
   /** The unit of a trial's positions: the file's, or else the one that gives a body its size. */

@@ -3,8 +3,11 @@ package io.warpfront.recording.internal.marker;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.math.Vec3Math;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -22,30 +25,67 @@ public record Vertical(Vec3 direction, boolean guessed) {
   /** The least cosine between an axis and a body that stands along it. */
   private static final double ALONG = 0.7;
 
+  /** A floor that leans by less, in radians, is taken to be level. */
+  private static final double LEVEL = Math.toRadians(5);
+
+  /** The most by which a body that stands on a floor leans against it on average. */
+  private static final double UPRIGHT = Math.toRadians(15);
+
   /** Along the body from the feet or the hips upwards, or else by the markers' cloud. */
   public static Vertical of(MarkerPaths paths) {
     List<String> names = paths.names();
     List<List<Integer>> levels =
         Stream.of(
                 BodySite.among(names, BodySite.HEEL, BodySite.TOE, BodySite.ANKLE_OUTER),
-                BodySite.among(names, BodySite.HIP_FRONT, BodySite.HIP_BACK, BodySite.SACRUM),
+                BodySite.among(
+                    names, BodySite.HIP_FRONT, BodySite.HIP_BACK, BodySite.SACRUM, BodySite.HIP),
                 BodySite.among(names, BodySite.NECK, BodySite.SHOULDER, BodySite.HEAD))
             .filter(level -> !level.isEmpty())
             .toList();
     if (levels.size() > 1) {
       Vec3 sum = Vec3.ZERO;
+      double length = 0;
       int[] frames = paths.someFrames();
       for (int frame : frames) {
         Vec3 rise = paths.centre(frame, levels.get(1)).minus(paths.centre(frame, levels.get(0)));
         sum = sum.plus(rise.direction().times(1.0 / frames.length));
+        length += rise.length() / frames.length;
       }
-      for (int axis = 0; axis < 3; axis++) {
-        if (Math.abs(sum.get(axis)) > ALONG) {
-          return new Vertical(Vec3Math.unit(axis).times(Math.signum(sum.get(axis))), false);
-        }
+      int nearest = nearestAxis(sum);
+      Vec3 axis = Vec3Math.unit(nearest).times(Math.signum(sum.get(nearest)));
+      Optional<Vec3> floor = leaningFloor(paths, sum.direction(), length, axis);
+      if (floor.isPresent() || Math.abs(sum.get(nearest)) > ALONG) {
+        return new Vertical(floor.orElse(axis), false);
       }
     }
     return new Vertical(Vec3Math.unit(merit(paths, 1) > merit(paths, 2) ? 1 : 2), true);
+  }
+
+  /**
+   * The floor's normal, if the axes lean against it, as a camera's do. The body then stands along
+   * that normal. On a ramp or on stairs it stands along the axis, and the axis is right.
+   */
+  private static Optional<Vec3> leaningFloor(MarkerPaths paths, Vec3 body, double leg, Vec3 axis) {
+    if (angle(body, axis) < LEVEL / 2) {
+      return Optional.empty();
+    }
+    return Floor.normal(paths, body, leg)
+        .filter(floor -> angle(floor, axis) > LEVEL)
+        .filter(floor -> angle(floor, body) < Math.min(UPRIGHT, angle(floor, axis) / 2));
+  }
+
+  private static double angle(Vec3 one, Vec3 other) {
+    return Math.atan2(one.cross(other).length(), one.dot(other));
+  }
+
+  private static int nearestAxis(Vec3 vector) {
+    return Collections.max(
+        List.of(0, 1, 2), Comparator.comparingDouble(axis -> Math.abs(vector.get(axis))));
+  }
+
+  /** By how many degrees this leans against the nearest axis. */
+  double lean() {
+    return Math.toDegrees(Math.acos(Math.min(1, Math.abs(direction.get(nearestAxis(direction))))));
   }
 
   /** A body is tall along the vertical, does not travel along it, and stays above the floor. */
@@ -70,9 +110,9 @@ public record Vertical(Vec3 direction, boolean guessed) {
     return equals(OF_PICTURES) ? new Rotation(0, 1, 0, 0) : Rotation.between(direction, STAGE);
   }
 
-  /** The axis as a user names it, such as "+Z". */
+  /** The nearest axis as a user names it, such as "+Z". */
   public String name() {
-    int axis = Math.abs(direction.x()) > 0.5 ? 0 : Math.abs(direction.y()) > 0.5 ? 1 : 2;
+    int axis = nearestAxis(direction);
     return (direction.get(axis) < 0 ? "-" : "+") + "XYZ".charAt(axis);
   }
 }

@@ -81,11 +81,17 @@ class C3dTest extends FileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2, 65535, limit of 3", "2, 0, no points", "4, 65535, cut short",
-        "8, 60000, claims 59990 frames", "8, 9, no frames",
-    "16, 0, block 0", "16, 60000, cut short", "14, 0, POINT:SCALE", "22, 0, POINT:RATE",
-        "1026, 1, processor type",
-    "1038, 771, has type 3", "0, 0, does not start"
+    "2, 65535, limit of 3",
+    "4, 65535, cut short",
+    "8, 60000, claims 59990 frames",
+    "8, 9, no frames",
+    "16, 0, block 0",
+    "16, 60000, cut short",
+    "14, 0, POINT:SCALE",
+    "22, 0, POINT:RATE",
+    "1026, 1, processor type",
+    "1038, 771, has type 3",
+    "0, 0, does not start"
   })
   void anAbsurdFieldIsRefusedByName(int at, int word, String cause) {
     byte[] bytes = byHand(84, true);
