@@ -1,6 +1,5 @@
 package io.warpfront.testing;
 
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -152,9 +152,7 @@ final class C3dReader {
     double byStated = spare.applyAsDouble(stated);
     double byHeader = spare.applyAsDouble(word(POINTS));
     boolean header =
-        word(POINTS) > 0
-            && byHeader >= 0
-            && (byStated < 0 || byHeader < Math.min(BLOCK, byStated));
+        word(POINTS) > 0 && byHeader >= 0 && (byStated < 0 || byHeader < Math.min(BLOCK, byStated));
     double points = header ? word(POINTS) : stated;
     if (!(points >= 0 && 3 * points <= InputLimits.CHANNELS)) {
       throw error("the file claims " + InputLimits.exceeded("points", InputLimits.CHANNELS / 3));
@@ -260,7 +258,7 @@ final class C3dReader {
     float[] stored = new float[analog * frames];
     int size = scale < 0 ? Float.BYTES : Short.BYTES;
     int perChunk = Math.min(frames, Math.max(1, CHUNK / (width * size)));
-    ByteBuffer chunk = ByteBuffer.allocate(perChunk * width * size).order(layout.order());
+    ByteBuffer chunk = ByteBuffer.allocateDirect(perChunk * width * size).order(layout.order());
     float[] numbers = new float[perChunk * width];
     for (int frame = 0; frame < frames; frame++) {
       if (frame % perChunk == 0) {

@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.c3d;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.Encoding;

@@ -17,6 +17,7 @@ import io.warpfront.format.internal.text.TextWriter;
 import io.warpfront.recording.CarriedColumn;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
+import io.warpfront.recording.internal.signal.SignalNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -176,7 +177,9 @@ public final class MotFormat implements FileFormat {
   }
 
   private static Recording described(Recording table, List<String> header, TextFile file) {
-    return table.withSignals(ModelColumns.signals(table, angleUnit(header, table, file)));
+    return !VectorColumns.quaternionStems(SignalNames.ofColumns(table)).isEmpty()
+        ? table
+        : table.withSignals(ModelColumns.signals(table, angleUnit(header, table, file)));
   }
 
   private static String angleUnit(List<String> header, Recording table, TextFile file) {

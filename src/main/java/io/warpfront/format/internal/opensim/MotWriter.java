@@ -5,6 +5,7 @@ import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.WritableSignals;
 import io.warpfront.format.internal.text.TextWriter;
 import io.warpfront.recording.CarriedColumn;
@@ -43,8 +44,9 @@ final class MotWriter {
     this.factors = new double[recording.columns()];
     List<String> headings = SignalNames.ofColumns(recording);
     List<String> segments = VectorColumns.quaternionStems(headings);
-    this.quaternions = !segments.isEmpty();
-    this.angleUnit = quaternions ? "rad" : angleUnit(recording, file, notes);
+    // OpenSim takes every MOT file to hold plain numbers.
+    this.quaternions = !segments.isEmpty() && FileNames.extension(file).equals("sto");
+    this.angleUnit = !segments.isEmpty() ? "rad" : angleUnit(recording, file, notes);
     for (Signal signal : recording.signals()) {
       for (int axis = 0; axis < signal.width(); axis++) {
         String unit = signal.unit().contains("/") ? angleUnit + "/s" : angleUnit;

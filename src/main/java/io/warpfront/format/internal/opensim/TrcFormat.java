@@ -10,6 +10,7 @@ import io.warpfront.format.internal.ReadRequest;
 import io.warpfront.format.internal.WritableSignals;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
+import io.warpfront.format.internal.text.RowCollector;
 import io.warpfront.format.internal.text.SampleRows;
 import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
@@ -21,6 +22,7 @@ import io.warpfront.recording.internal.signal.UnitSizes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -84,8 +86,8 @@ public final class TrcFormat implements FileFormat {
       file.note(
           Wording.format("NumMarkers says %s, but %s are named; using those", stated, markers));
     }
-    double rate = rows.rate(givenRate, NumberScanner.parse(field.apply("datarate")), "DataRate");
-    double start = 0;
+    RowCollector times = new RowCollector(file, 1);
+    double[] time = new double[1];
     boolean pastAxes = false;
     double statedFrames = NumberScanner.parse(field.apply("numframes"));
     CutRow end = new CutRow(file, cells, 2, 3, statedFrames);
@@ -95,7 +97,8 @@ public final class TrcFormat implements FileFormat {
       pastAxes = true;
       if (!axes && !end.isCut()) {
         rows.countBy(0);
-        start = rows.count() == 0 ? rows.number(1, "the time") : start;
+        time[0] = rows.count() == 0 ? rows.number(1, "the time") : rows.sample(1);
+        times.add(time);
         // Between blanks an empty cell cannot be seen, and the markers after it would shift.
         rows.requireWidth(
             cells.separator() == ' ' ? 2 + 3 * markers : 0,
@@ -104,7 +107,13 @@ public final class TrcFormat implements FileFormat {
       }
     }
     rows.compareCount("NumFrames", statedFrames);
-    return rows.take().withRate(rate, start);
+    Recording read = rows.take();
+    double[] seconds = times.take();
+    double rate = NumberScanner.parse(field.apply("datarate"));
+    Optional<Recording> byTimes =
+        givenRate.isPresent() ? Optional.empty() : TrcClock.byTimes(read, seconds, rate, file);
+    return byTimes.orElseGet(
+        () -> read.withRate(rows.rate(givenRate, rate, "DataRate"), seconds[0]));
   }
 
   private static List<String> filled(CellCursor cells) {

@@ -55,6 +55,26 @@ class AcclaimReadingTest extends FileTest {
     assertThat(notes).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"16.asf, 16.amc", "16.ASF, 16.amc", "16.asf, 16_21.amc"})
+  void aSkeletonThatAnotherMotionUsesIsNeitherReplacedNorHidden(String skeleton, String output) {
+    Path asf = file(skeleton, ASF);
+    file("16_21_b.amc", AMC);
+    assertRefused(() -> Clips.write(CLEAN, folder.resolve(output)), "16_21_b.amc", "another name");
+    assertThat(asf).hasContent(ASF);
+    assertThat(folder.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void onlyASkeletonThatWasWrittenForTheMotionIsReplaced() {
+    file("own.asf", ASF);
+    assertRefused(() -> Clips.write(CLEAN, folder.resolve("own.amc")), "did not name");
+    Clips.write(CLEAN, folder.resolve("out.amc"));
+    file("out_2.amc", AMC);
+    Clips.write(CLEAN, folder.resolve("out.amc"));
+    Samples.assertSame(Clips.read(folder.resolve("out.amc")), CLEAN);
+  }
+
   @Test
   void radiansAreConverted() {
     String amc =

@@ -75,6 +75,23 @@ class OpenSimFilesTest extends FileTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "200, 100, 100, 1",
+    "30, 120, 120, 1",
+    "0, 60, 60, 1",
+    "120, 120, 120, 0",
+    "59.94, 60, 59.94, 0",
+    "100, 0.1, 100, 0",
+    "100, 1, 100, 0"
+  })
+  void theRateIsTheStatedOneUnlessTheSecondsContradictIt(
+      String stated, double ofTimes, double rate, int said) {
+    Recording read = read("a.trc", trc(stated + "\t100\t200\t2\tmm", f -> f / ofTimes, f -> true));
+    assertThat(read.rate()).hasValue(rate);
+    assertThat(notes).hasSize(said).allMatch(note -> note.contains("DataRate says"));
+  }
+
+  @ParameterizedTest
   @CsvSource({"1, 200", "2, 199", "4, 199", "6, 199", "7, 199", "9, 199", "13, 199", "18, 200"})
   void aLastRowThatIsCutOffIsLeftOut(int lostBytes, int frames) {
     String whole = trc();
@@ -201,7 +218,8 @@ class OpenSimFilesTest extends FileTest {
     Iterator<String> lines = OpenSim.read(files).iterator();
     for (Path file : files) {
       Recording ours = Recordings.read(file);
-      List<String> stems = VectorColumns.quaternionStems(names(ours));
+      List<String> stems =
+          file.toString().endsWith("sto") ? VectorColumns.quaternionStems(names(ours)) : List.of();
       List<CarriedColumn> carried =
           ours.carried().stream().filter(it -> it.role() != CarriedColumn.Role.CLOCK).toList();
       List<String> names = new ArrayList<>(stems.isEmpty() ? names(ours) : stems);
