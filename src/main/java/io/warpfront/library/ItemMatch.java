@@ -1,11 +1,15 @@
 package io.warpfront.library;
 
+import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.BlendSpace;
 import io.warpfront.recording.Event;
+import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingMatch;
+import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.internal.EventPairs;
+import io.warpfront.recording.internal.SubjectEvents;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Stretch;
@@ -36,13 +40,27 @@ public interface ItemMatch {
 
   /** Each event of A that lies in a matched stretch, with the frame of B that it meets. */
   default List<Map.Entry<Event, Double>> eventsInB() {
+    List<Event> events =
+        recordings()
+            .map(pair -> SubjectEvents.of(pair.a(), pair.recordingOptions()))
+            .orElse(items().get(0).events());
     return match().stretches().stream()
         .map(Stretch::warp)
         .flatMap(
             warp ->
-                EventPairs.within(items().get(0).events(), warp.a(0), Warps.lastA(warp)).stream()
+                EventPairs.within(events, warp.a(0), Warps.lastA(warp)).stream()
                     .map(event -> Map.entry(event, warp.at(event.frame()))))
         .toList();
+  }
+
+  /** The trial B with its own events, and with those of A that it lacks. */
+  default Recording labelled() {
+    Item b = items().get(1);
+    return SubjectEvents.completed(
+        b.recording()
+            .orElseThrow(() -> new InputException(b + " is a clip, which holds no events")),
+        eventsInB().stream().map(event -> event.getKey().at(event.getValue())).toList(),
+        recordings().map(RecordingMatch::recordingOptions).orElse(RecordingOptions.defaults()));
   }
 
   /** B in A's timing, with one frame for each matched frame of A. It stays of B's kind. */
@@ -53,7 +71,7 @@ public interface ItemMatch {
    *
    * @param weights one for each item, which are scaled to sum to 1; without any, B has the options'
    *     weight
-   * @throws io.warpfront.curve.InputException if an option has no meaning for these items
+   * @throws InputException if an option has no meaning for these items
    */
   Item blend(BlendOptions options, double... weights);
 

@@ -11,6 +11,7 @@ import io.warpfront.recording.internal.EventPairs;
 import io.warpfront.recording.internal.RecordingMixer;
 import io.warpfront.recording.internal.RecordingSpace;
 import io.warpfront.recording.internal.Retiming;
+import io.warpfront.recording.internal.SubjectEvents;
 import io.warpfront.recording.internal.TableBlend;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
@@ -87,9 +88,9 @@ public final class RecordingMatch {
       all.addAll(
           EventPairs.landmarks(
               a.name(),
-              EventPairs.within(a.events(), rangeA),
+              EventPairs.within(space.events(a), rangeA),
               b.name(),
-              EventPairs.within(b.events(), rangeB),
+              EventPairs.within(space.events(other), rangeB),
               notes));
       full = full.withLandmarks(all);
     }
@@ -134,14 +135,17 @@ public final class RecordingMatch {
 
   /** The events of A that lie in the matched frames, each at the frame of B that it meets. */
   public List<Event> eventsInB() {
-    return match.stretches().stream()
-        .flatMap(stretch -> EventPairs.carried(a.events(), stretch.warp()).stream())
-        .toList();
+    List<Event> carried =
+        match.stretches().stream()
+            .flatMap(stretch -> EventPairs.carried(space.events(a), stretch.warp()).stream())
+            .toList();
+    return SubjectEvents.adopted(carried, b, recordingOptions);
   }
 
   /**
-   * B in A's timing, with all its signals, units and events, and one frame for each matched frame
-   * of A. Its gaps stay gaps. Of closed curves, it is the table of the matched channels.
+   * B in A's timing, with all its signals, analog channels and events, and one frame for each
+   * matched frame of A. Its gaps stay gaps. Of closed curves, it is the table of the matched
+   * channels.
    */
   public Recording aligned() {
     if (match.options().closed()) {
@@ -159,9 +163,8 @@ public final class RecordingMatch {
 
   /**
    * The recording between A, at weight 0, and B, at weight 1, in timing as well as in value. It has
-   * A's names, units, rate, starting place and heading, and a gap wherever either has one. Points
-   * that hold forces, moments or powers are left out. Between tables it is the shape on the elastic
-   * geodesic.
+   * A's names, units, rate, starting place and heading, and a gap wherever either has one. It has
+   * no analog channels. Between tables it is the shape on the elastic geodesic.
    */
   public Recording blend(double weight) {
     BlendOptions options = BlendOptions.defaults().withWeight(weight);

@@ -66,8 +66,7 @@ class TrialCommandsTest {
                 "--json")
             .json();
     assertThat(match.at("/events/2/b").asDouble()).isCloseTo(82, within(1.0));
-    assertThat(Recordings.read(labelled).events().get(2).frame())
-        .isCloseTo(match.at("/events/2/b").asDouble(), within(0.002));
+    assertThat(Recordings.read(labelled).events()).isEqualTo(Recordings.read(TWO).events());
     assertThat(Recordings.read(aligned).frames()).isEqualTo(Recordings.read(ONE).frames());
     assertThat(page).content().contains("Right Foot Strike", "\"gaps\":[[96,104],[180,205]]");
   }

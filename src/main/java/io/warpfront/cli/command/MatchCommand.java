@@ -19,7 +19,6 @@ import io.warpfront.library.Item;
 import io.warpfront.library.ItemMatch;
 import io.warpfront.library.Library;
 import io.warpfront.motion.BlendOptions;
-import io.warpfront.recording.Event;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
@@ -164,14 +163,7 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
               .toList();
       Tables.write(List.of("event", "a", "b"), rows, file);
     } else {
-      List<Event> events =
-          pair.items().eventsInB().stream()
-              .map(e -> new Event(e.getKey().name(), e.getValue()))
-              .toList();
-      console.acceptAll(
-          Recordings.write(pair.b().recording().orElseThrow().withEvents(events), file));
-      console.accept(
-          file + " has B's points, but none of its analog channels, so keep B's own file");
+      console.acceptAll(Recordings.write(pair.items().labelled(), file));
     }
   }
 }

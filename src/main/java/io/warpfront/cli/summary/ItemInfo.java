@@ -61,8 +61,12 @@ public abstract class ItemInfo {
 
   void printEvents(Console console) {
     if (!events().isEmpty()) {
+      boolean several = item.events().stream().map(Event::subject).distinct().count() > 1;
       Table table = new Table("Event", "Frame");
-      events().forEach(event -> table.row(event.name(), Text.format("%.1f", event.frame())));
+      for (Event event : events()) {
+        String whose = several && !event.subject().isEmpty() ? event.subject() + ": " : "";
+        table.row(whose + event.name(), Text.format("%.1f", event.frame()));
+      }
       console.line("");
       console.print(table);
     }
@@ -70,7 +74,12 @@ public abstract class ItemInfo {
 
   List<Json> eventsJson() {
     return events().stream()
-        .map(event -> new Json().put("name", event.name()).put("frame", event.frame()))
+        .map(
+            event ->
+                new Json()
+                    .put("name", event.name())
+                    .put("frame", event.frame())
+                    .put("subject", event.subject()))
         .toList();
   }
 }

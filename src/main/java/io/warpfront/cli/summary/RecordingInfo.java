@@ -7,6 +7,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
+import io.warpfront.recording.Analog;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
@@ -75,7 +76,19 @@ abstract class RecordingInfo extends ItemInfo {
     return json.put("start", recording.time(from).orElse(Double.NaN))
         .put("missing", IntStream.of(missing).sum())
         .put("signals", listed)
+        .put("analog", recording.analog().stream().map(this::json).toList())
         .put("events", eventsJson());
+  }
+
+  private Json json(Analog channel) {
+    return new Json()
+        .put("name", channel.name())
+        .put("unit", channel.unit())
+        .put("rate", rateOf(channel));
+  }
+
+  private double rateOf(Analog channel) {
+    return channel.perFrame() * recording.rate().orElse(Double.NaN);
   }
 
   final void print(Table summary, boolean listsSignals, Console console) {
@@ -95,6 +108,12 @@ abstract class RecordingInfo extends ItemInfo {
             missing[s],
             matched.contains(s) ? "yes" : "");
       }
+      console.line("");
+      console.print(table);
+    }
+    if (!recording.analog().isEmpty()) {
+      Table table = new Table("Analog channel", "Unit", "Rate");
+      recording.analog().forEach(it -> table.row(it.name(), it.unit(), Text.number(rateOf(it))));
       console.line("");
       console.print(table);
     }

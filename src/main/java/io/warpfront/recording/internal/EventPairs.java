@@ -36,7 +36,7 @@ public final class EventPairs {
   /** The events within a warp's span, at the frames to which it takes them. */
   public static List<Event> carried(List<Event> events, Warp warp) {
     return within(events, warp.a(0), warp.a(warp.size() - 1)).stream()
-        .map(event -> new Event(event.name(), warp.at(event.frame())))
+        .map(event -> event.at(warp.at(event.frame())))
         .toList();
   }
 

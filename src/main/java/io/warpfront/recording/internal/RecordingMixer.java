@@ -134,7 +134,7 @@ public final class RecordingMixer {
     Recording mixed = RecordingWeaver.weave(space, strands, frames, first.warp().b(0), notes);
     double start = reference.time(first.warp().b(0)).orElse(0);
     double rate = reference.rate().orElse((frames - 1) / duration);
-    return (rate > 0 ? mixed.withRate(rate, start) : mixed).withEvents(events());
+    return (rate > 0 ? mixed.withRate(rate, start) : mixed).withEvents(space.adopted(events()));
   }
 
   /** Every recording's events in the result's frames; those that meet there become their mean. */
@@ -142,7 +142,8 @@ public final class RecordingMixer {
     record Vote(Event event, double weight) {}
     Map<String, List<Vote>> byName = new LinkedHashMap<>();
     for (Share share : shares) {
-      List<Event> common = EventPairs.carried(share.recording().events(), share.warp().inverse());
+      List<Event> common =
+          EventPairs.carried(space.events(share.recording()), share.warp().inverse());
       for (Event event : EventPairs.carried(common, clock.inverse())) {
         byName
             .computeIfAbsent(EventPairs.key(event.name()), key -> new ArrayList<>())

@@ -5,6 +5,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.motion.Vec3;
+import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingMatch;
 import io.warpfront.recording.RecordingOptions;
@@ -202,8 +203,18 @@ public final class RecordingSpace {
             recording,
             IntStream.range(0, recording.frames()).asDoubleStream().toArray());
     return Retiming.withClockOf(recording, 0, table)
-        .withEvents(recording.events())
+        .withEvents(events(recording))
         .withName(recording.name());
+  }
+
+  /** The events of a recording's matched subject. */
+  public List<Event> events(Recording recording) {
+    return SubjectEvents.of(recording, options);
+  }
+
+  /** Events of a result, which has the reference's subject. */
+  List<Event> adopted(List<Event> events) {
+    return SubjectEvents.adopted(events, reference().recording(), options);
   }
 
   /** A curve of this space with its weights undone, as a table under the channels' names. */

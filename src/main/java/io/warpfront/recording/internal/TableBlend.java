@@ -50,6 +50,9 @@ public final class TableBlend {
         weight > 0
             ? space.withGapsOf(table, pair.b(), Warps.at(scheme.timing(pair.match().warp()), inA))
             : table;
+    if (!pair.match().options().closed()) {
+      table = table.withCarried(Retiming.clocks(pair.a(), inA.length, row -> inA[row]));
+    }
     OptionalDouble rate = pair.a().rate();
     return (rate.isPresent() ? table.withRate(rate.getAsDouble()) : table).withName("the blend");
   }

@@ -163,16 +163,16 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
       DoubleUnaryOperator weight =
           at -> entered(passages, own, at) - entered(passages, own + 1, at);
       strands.add(RecordingWeaver.Strand.of(trials.get(k), timing::frame, weight::applyAsDouble));
-      for (Event event : trials.get(k).events()) {
+      for (Event event : space.events(trials.get(k))) {
         double at = timing.inResult(event.frame());
         if (at >= 0 && at <= frames - 1 && weight.applyAsDouble(at) > 0.5) {
-          events.add(new Event(event.name(), at));
+          events.add(event.at(at));
         }
       }
     }
     return RecordingWeaver.weave(space, strands, frames, timings.get(0).origin(), notes)
         .withRate(trials.get(0).rate().orElseThrow())
-        .withEvents(events);
+        .withEvents(space.adopted(events));
   }
 
   /** How far a trial has faded in at a frame of the result, from 0 to 1 and without a jolt. */

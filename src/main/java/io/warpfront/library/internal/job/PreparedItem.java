@@ -50,7 +50,7 @@ public record PreparedItem(
 
   /** The item's events within its matched frames, in its own count. */
   public List<Event> events() {
-    return EventPairs.within(source.item().events(), frames);
+    return EventPairs.within(source.events(), frames);
   }
 
   private static void checkLandmarks(List<Landmark> landmarks, Side side, int first, int last) {

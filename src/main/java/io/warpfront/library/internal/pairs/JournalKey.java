@@ -42,7 +42,11 @@ final class JournalKey {
       Curve curve = member.curve().srv().curve();
       key.add(member.frames() + " " + curve.rate() + " " + member.passes());
       if (job.recordingOptions().eventLandmarks()) {
-        key.add(member.events().toString());
+        key.add(
+            member.events().stream()
+                .map(event -> "Event[name=" + event.name() + ", frame=" + event.frame() + "]")
+                .toList()
+                .toString());
       }
       key.add(curve.samples(), curve.channels());
       for (int sample = 0; sample < curve.samples(); sample++) {

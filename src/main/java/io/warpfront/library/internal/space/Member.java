@@ -8,9 +8,13 @@ import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.Vec3;
+import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
+import io.warpfront.recording.RecordingOptions;
+import io.warpfront.recording.internal.SubjectEvents;
 import io.warpfront.recording.internal.marker.MarkerRig;
 import io.warpfront.shape.FrameRange;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,7 @@ public final class Member {
   private final Optional<Clip> clip;
   private final Optional<Recording> recording;
   private final ClipOptions options;
+  private final RecordingOptions channels;
   private final NoteList notes = new NoteList();
   private @Nullable Body body;
 
@@ -33,6 +38,7 @@ public final class Member {
   public Member(Item item, SpaceOptions options, boolean byLimbs, boolean isB) {
     Optional<Vec3> up = options.recordings().ups().stream().skip(isB ? 1 : 0).findFirst();
     this.item = item;
+    this.channels = options.recordings();
     this.clip =
         item.clip()
             .or(
@@ -51,6 +57,11 @@ public final class Member {
 
   public String name() {
     return item.name();
+  }
+
+  /** The events of the subject that is matched. */
+  public List<Event> events() {
+    return recording.map(trial -> SubjectEvents.of(trial, channels)).orElse(item.events());
   }
 
   public boolean isSkeleton() {

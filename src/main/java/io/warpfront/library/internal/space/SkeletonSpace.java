@@ -128,7 +128,7 @@ final class SkeletonSpace extends Space {
     Arrays.setAll(values, k -> Math.rint(values[k] * 1e9) / 1e9);
     return Recording.wrap(signals, values)
         .withRate(member.clip().rate())
-        .withEvents(EventPairs.within(member.item().events(), frames(member, Optional.empty())));
+        .withEvents(EventPairs.within(member.events(), frames(member, Optional.empty())));
   }
 
   private JointSpace pairEvenly() {
@@ -193,9 +193,7 @@ final class SkeletonSpace extends Space {
   }
 
   private static List<Event> events(Member member, Optional<FrameRange> range) {
-    return range
-        .map(frames -> EventPairs.within(member.item().events(), frames))
-        .orElse(member.item().events());
+    return range.map(frames -> EventPairs.within(member.events(), frames)).orElse(member.events());
   }
 
   @Override

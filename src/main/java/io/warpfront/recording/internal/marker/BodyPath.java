@@ -26,6 +26,9 @@ public final class BodyPath {
   private final double[] centres;
   private final double[] headings;
 
+  /** Added to all headings, but not to the mean shape by which trials are made to face alike. */
+  private double front;
+
   private BodyPath(MarkerPaths paths) {
     this.paths = paths;
     this.centres = new double[3 * paths.frames()];
@@ -77,6 +80,13 @@ public final class BodyPath {
   public BodyPath facingAs(BodyPath other) {
     double shift = turn(other.meanShape(), meanShape());
     Arrays.setAll(headings, frame -> headings[frame] + shift);
+    front = other.front;
+    return this;
+  }
+
+  /** Takes the front of the body from another path of the same markers. */
+  BodyPath frontedAs(BodyPath other) {
+    front = turn(other.meanShape(), meanShape());
     return this;
   }
 
@@ -89,7 +99,7 @@ public final class BodyPath {
 
   /** The turn about y in radians, continuous from frame to frame. */
   public double heading(double frame) {
-    return Gaps.between(f -> headings[f], headings.length, frame);
+    return front + Gaps.between(f -> headings[f], headings.length, frame);
   }
 
   /** Turns a place into the body's own frame. */
@@ -122,9 +132,10 @@ public final class BodyPath {
   private List<Vec3> meanShape() {
     List<Vec3> sums = new ArrayList<>(Collections.nCopies(paths.size(), Vec3.ZERO));
     for (int frame : paths.someFrames()) {
-      UnaryOperator<Vec3> toBody = toBody(frame);
+      Rotation back = Rotation.about(1, -headings[frame]);
+      List<Vec3> shape = shape(frame);
       for (int marker = 0; marker < sums.size(); marker++) {
-        sums.set(marker, sums.get(marker).plus(toBody.apply(paths.at(frame, marker))));
+        sums.set(marker, sums.get(marker).plus(back.apply(shape.get(marker))));
       }
     }
     return sums;

@@ -113,7 +113,7 @@ public final class StagedTrial {
     if (reference != null) {
       return byShape.facingAs(reference.body);
     }
-    return hips.isEmpty() ? byShape : byShape.facingAs(BodyPath.byHips(steady, paths, hips));
+    return hips.isEmpty() ? byShape : byShape.frontedAs(BodyPath.byHips(steady, paths, hips));
   }
 
   /** The places among the markers of those that give the centre and heading. */

@@ -53,7 +53,7 @@ public final class RecordingScene {
 
   private Json marks(Recording recording) {
     List<Json> events =
-        recording.events().stream()
+        space.events(recording).stream()
             .map(event -> new Json().put("name", event.name()).put("frame", event.frame()))
             .toList();
     return new Json().put("events", events).put("gaps", space.gaps(recording));
