@@ -136,7 +136,8 @@ class MarkerStageTest {
   void anglesOfTheHipsAreNoPoints() {
     double[] angles = values(WALK);
     Arrays.setAll(
-        angles, k -> k % 3 > 0 ? 2 : 30 * Math.sin(k / 66 / 9.0 + Math.PI * (k % 66 / 33)));
+        angles,
+        k -> k % 3 > 0 ? 2 : 30 * Math.sin((k - k % 66) / 600.0 + (k % 66 < 33 ? 0 : Math.PI)));
     Recording table =
         renamed(Recording.wrap(WALK.signals(), angles), it -> it.replace("ASI", "Hip"));
     assertThat(PointKinds.showsHips(table)).isFalse();

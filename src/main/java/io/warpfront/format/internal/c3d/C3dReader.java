@@ -74,7 +74,7 @@ final class C3dReader {
     long room = (word(DATA_BLOCK) - 1L) * BLOCK - start;
     // The recording keeps its parameters, so they get no more memory than they fill.
     int size = (int) (room > 0 ? Math.min(room, section.limit()) : section.limit());
-    ByteBuffer own = ByteBuffer.wrap(Arrays.copyOf(section.array(), size)).order(layout.order());
+    ByteBuffer own = ByteBuffer.allocate(size).put(0, section, 0, size).order(layout.order());
     this.parameters = new ParameterSection(own, layout, this::error);
   }
 

@@ -36,8 +36,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OpenSimFilesTest extends FileTest {
   private static final String QUATERNIONS =
-      "DataType=Quaternion\nversion=3\nendheader\ntime\tthigh\tshank\n"
-          + "0\t1,0,0,0\t0,0.6,0,0.8\n0.5\t0.8,0.6,0,0\t0,0.8,0,0.6\n";
+      """
+      DataType=Quaternion
+      endheader
+      time\tthigh\tshank
+      0\t1,0,0,0\t0,0.6,0,0.8
+      0.5\t0.8,0.6,0,0\t0,0.8,0,0.6
+      """;
 
   /** Two markers in 200 frames, or those of them that pass a test, with two decimals. */
   private static String trc(String fields, IntToDoubleFunction time, IntPredicate kept) {
