@@ -66,7 +66,7 @@ public final class Clips {
                 .build(request.rate().orElse(STILL_RATE)));
   }
 
-  private static Clip read(Path file, ReadOptions options, Function<ReadRequest, Clip> reader) {
+  static Clip read(Path file, ReadOptions options, Function<ReadRequest, Clip> reader) {
     NoteList notes = new NoteList();
     NoteSink both =
         note -> {

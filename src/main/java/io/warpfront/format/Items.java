@@ -5,10 +5,16 @@ import io.warpfront.curve.Notes;
 import io.warpfront.format.internal.FileContent;
 import io.warpfront.format.internal.csv.RecordingTable;
 import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.format.internal.scene.AnimationChoice;
+import io.warpfront.format.internal.scene.AnimationFile;
+import io.warpfront.format.internal.scene.SceneFormat;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Clip;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Reads and writes files of any kind: clips, marker trials and tables. */
 public final class Items {
@@ -29,6 +35,45 @@ public final class Items {
       return Item.of(clip.name(), clip);
     }
     return Item.of(file.toString(), Recordings.read(file, options));
+  }
+
+  /**
+   * Reads every animation of a glTF or FBX file, each under a name such as {@code hero.glb#Walk}. A
+   * file that holds one input, or whose animation the options pick, gives that one.
+   */
+  public static List<Item> readAll(Path file, ReadOptions options) {
+    return readAll(
+        file,
+        options,
+        (name, fault) -> {
+          throw fault;
+        });
+  }
+
+  /** The same, but one of several animations that cannot be read is left out, and handed over. */
+  public static List<Item> readAll(
+      Path file, ReadOptions options, BiConsumer<String, InputException> leftOut) {
+    Optional<SceneFormat> format = Formats.scenes(file);
+    if (format.isEmpty() || options.request(file).animation().isPresent()) {
+      return List.of(read(file, options));
+    }
+    AnimationFile scene = format.get().open(file);
+    List<AnimationChoice> choices = AnimationChoice.all(file, scene.names());
+    List<Item> items = new ArrayList<>();
+    for (AnimationChoice choice : choices) {
+      try {
+        Clip clip =
+            Clips.read(
+                file, options, asked -> scene.read(choice.index(), asked.rate(), asked.notes()));
+        items.add(Item.of(choice.clipName(), clip));
+      } catch (InputException fault) {
+        if (choices.size() == 1) {
+          throw fault;
+        }
+        leftOut.accept(choice.clipName(), fault);
+      }
+    }
+    return items;
   }
 
   /**

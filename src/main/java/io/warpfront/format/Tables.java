@@ -33,7 +33,7 @@ public final class Tables {
 
   /**
    * Reads the columns {@code file,label}, in the table's order. Relative paths start from the
-   * table's folder, and every file must exist.
+   * table's folder, and every file must exist. A path may end in {@code #ANIMATION}.
    */
   public static Map<Path, String> readLabels(Path file, ReadOptions options) {
     return TextFile.read(file, options.notes(), text -> LabelReader.read(text, file));

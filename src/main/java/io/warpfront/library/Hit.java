@@ -4,13 +4,13 @@ import io.warpfront.shape.FrameRange;
 
 /** An item, or a stretch of one, that a search found. Immutable. */
 public final class Hit {
-  private final String name;
+  private final Item item;
   private final FrameRange frames;
   private final double distance;
   private final double score;
 
-  Hit(String name, FrameRange frames, double distance, double score) {
-    this.name = name;
+  Hit(Item item, FrameRange frames, double distance, double score) {
+    this.item = item;
     this.frames = frames;
     this.distance = distance;
     this.score = score;
@@ -18,7 +18,12 @@ public final class Hit {
 
   /** The item's name. */
   public String name() {
-    return name;
+    return item.name();
+  }
+
+  /** The item with the hit's frames as its range, ready to be written or matched. */
+  public Item item() {
+    return item.withRange(frames.from(), frames.to());
   }
 
   /** The frames that the query was matched with, in the item's own count. */
@@ -41,6 +46,6 @@ public final class Hit {
 
   @Override
   public String toString() {
-    return name + " " + frames + " at " + distance;
+    return name() + " " + frames + " at " + distance;
   }
 }

@@ -18,7 +18,7 @@ public final class Hits extends Result {
     this.hits = List.copyOf(hits);
   }
 
-  static Hits nearest(Job job, PreparedItems prepared, int top) {
+  static Hits nearest(Job job, PreparedItems prepared, int top, double maxScore) {
     double[] distances = PairMeasurer.fromQueries(job, prepared);
     double queryLength = prepared.queries().get(0).curve().srv().length();
     List<Hit> hits = new ArrayList<>();
@@ -27,12 +27,18 @@ public final class Hits extends Result {
       double lengths = queryLength + member.curve().srv().length();
       double score = lengths == 0 ? 0 : distances[k] * distances[k] / lengths;
       if (Double.isFinite(distances[k])) {
-        hits.add(new Hit(member.name(), member.frames(), distances[k], score));
+        hits.add(new Hit(member.source().item(), member.frames(), distances[k], score));
       } else {
         job.leaveOut(member.name(), "no warp keeps to the band and the landmarks' bounds");
       }
     }
-    return new Hits(job, hits.stream().sorted(comparingDouble(Hit::distance)).limit(top).toList());
+    return new Hits(
+        job,
+        hits.stream()
+            .filter(hit -> hit.score() <= maxScore)
+            .sorted(comparingDouble(Hit::distance))
+            .limit(top)
+            .toList());
   }
 
   /** Best first: whole items by distance, and stretches by score. */

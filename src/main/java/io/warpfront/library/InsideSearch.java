@@ -31,11 +31,11 @@ final class InsideSearch {
   private final PriorityQueue<Offer> offers =
       new PriorityQueue<>(
           comparingDouble((Offer offer) -> offer.stretch().score())
-              .thenComparing(offer -> offer.part().name())
+              .thenComparing(offer -> offer.part().item().name())
               .thenComparingInt(offer -> offer.part().from()));
 
   /** Frames of a capture that no hit has taken. */
-  private record Part(String name, StretchFinder finder, int from, int to) {
+  private record Part(Item item, StretchFinder finder, int from, int to) {
     boolean isLongEnough() {
       return finder.fits(from, to);
     }
@@ -46,8 +46,8 @@ final class InsideSearch {
 
     List<Part> without(FrameRange taken) {
       return List.of(
-          new Part(name, finder, from, taken.from() - 1),
-          new Part(name, finder, taken.to() + 1, to));
+          new Part(item, finder, from, taken.from() - 1),
+          new Part(item, finder, taken.to() + 1, to));
     }
   }
 
@@ -81,20 +81,25 @@ final class InsideSearch {
     }
   }
 
-  Hits best(int top) {
+  Hits best(int top, double maxScore) {
     Progress progress = job.options().progress();
-    double firstPass = (double) captures.size() / ((long) captures.size() + top);
+    // Without a number of hits, one in each capture is the guess.
+    int expected = Math.min(top, maxScore < Double.POSITIVE_INFINITY ? captures.size() : top);
+    double firstPass = (double) captures.size() / ((long) captures.size() + expected);
     collectOffers(wholeCaptures(), 1, Searches.part(progress, 0, firstPass));
     List<Hit> hits = new ArrayList<>();
     while (hits.size() < top && !offers.isEmpty()) {
       Offer offer = offers.remove();
       Part part = offer.part();
       Occurrence taken = part.finder().settled(offer.stretch(), part.frames());
-      hits.add(new Hit(part.name(), taken.frames(), taken.distance(), taken.score()));
-      if (hits.size() < top) {
+      if (taken.score() <= maxScore) {
+        hits.add(new Hit(part.item(), taken.frames(), taken.distance(), taken.score()));
+      }
+      // Settling may raise a score, so it is the offer that bounds what the other frames hold.
+      if (hits.size() < top && Math.min(offer.stretch().score(), taken.score()) <= maxScore) {
         collectOffers(part.without(taken.frames()), taken.gain(), Progress.NONE);
       }
-      progress.advanced(firstPass + (1 - firstPass) * hits.size() / top);
+      progress.advanced(firstPass + (1 - firstPass) * Math.min(1, (double) hits.size() / expected));
     }
     progress.advanced(1);
     hits.sort(comparingDouble(Hit::score));
@@ -106,7 +111,8 @@ final class InsideSearch {
     for (PreparedItem capture : captures) {
       StretchFinder finder =
           new StretchFinder(job.searches(), query.curve(), capture.curve(), job.options());
-      Part whole = new Part(capture.name(), finder, capture.frames().from(), capture.frames().to());
+      Part whole =
+          new Part(capture.source().item(), finder, capture.frames().from(), capture.frames().to());
       if (whole.isLongEnough()) {
         parts.add(whole);
       } else {

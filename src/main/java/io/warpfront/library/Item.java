@@ -5,6 +5,8 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Clip;
+import io.warpfront.motion.Skeleton;
+import io.warpfront.motion.internal.clip.SourceTimes;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.internal.EventPairs;
@@ -129,7 +131,9 @@ public final class Item {
     int columns = clip.skeleton().columns();
     double[] values = new double[(to - from + 1) * columns];
     Arrays.setAll(values, k -> clip().orElseThrow().value(from + k / columns, k % columns));
-    return of(name, Clip.wrap(clip.skeleton(), values, clip.rate()));
+    Skeleton skeleton =
+        SourceTimes.showing(clip.skeleton(), clip, to - from + 1, frame -> from + frame);
+    return of(name, Clip.wrap(skeleton, values, clip.rate()));
   }
 
   /** The name. */

@@ -186,8 +186,16 @@ public final class Library {
 
   /** Finds the {@code top} items that are nearest to the query, each taken whole. */
   public Hits nearest(Matcher matcher, Item query, int top) {
+    return nearest(matcher, query, top, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The same among the items whose {@linkplain Hit#score score} is at most {@code maxScore}. For
+   * all of those, give {@link Integer#MAX_VALUE} as {@code top}.
+   */
+  public Hits nearest(Matcher matcher, Item query, int top, double maxScore) {
     Job job = job(matcher);
-    return Hits.nearest(job, searched(job, query, top), top);
+    return Hits.nearest(job, searched(job, query, top, maxScore), top, maxScore);
   }
 
   /**
@@ -196,9 +204,14 @@ public final class Library {
    * rotation, band or landmarks.
    */
   public Hits inside(Matcher matcher, Item query, int top) {
+    return inside(matcher, query, top, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same among the stretches whose score is at most {@code maxScore}. */
+  public Hits inside(Matcher matcher, Item query, int top, double maxScore) {
     Job job = job(matcher);
     InsideSearch.checkOptions(job);
-    return new InsideSearch(job, searched(job, query, top)).best(top);
+    return new InsideSearch(job, searched(job, query, top, maxScore)).best(top, maxScore);
   }
 
   /**
@@ -238,7 +251,10 @@ public final class Library {
     return new Job(matcher, options, listener);
   }
 
-  private PreparedItems searched(Job job, Item query, int top) {
+  private PreparedItems searched(Job job, Item query, int top, double maxScore) {
+    if (!(maxScore >= 0)) {
+      throw new InputException("the greatest score must be 0 or more, but is " + maxScore);
+    }
     if (top < 1) {
       throw new InputException("the number of hits must be 1 or more, but is " + top);
     }

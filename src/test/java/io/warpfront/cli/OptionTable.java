@@ -127,6 +127,7 @@ final class OptionTable {
           of("--overlap 0.1"),
           of("--repeat 2"),
           of("--top 1"),
+          of("--max-score 0.001"),
           of("--inside"),
           of("--labels IN/other-labels.csv"),
           of("--neighbours 3"),

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -93,21 +94,30 @@ final class ClassifyCommand implements Subcommand {
     Library options = flags.library(match -> match.withIgnoreScale(!keepScale), console);
     InputSet inputSet = new InputSet(console);
     Map<Path, String> byFile = Tables.readLabels(table, ReadOptions.defaults().withNotes(console));
-    Map<String, String> labels = new HashMap<>();
-    byFile.forEach((file, label) -> labels.put(file.toString(), label));
+    Map<InputName, String> named = new LinkedHashMap<>();
+    byFile.forEach((file, label) -> named.put(InputName.parse(file.toString()), label));
     List<InputName> unknown =
         arguments.isEmpty() ? List.of() : flags.files(arguments, this::isTable, console);
-    List<InputName> files =
-        Stream.concat(byFile.keySet().stream().map(InputName::of), unknown.stream()).toList();
+    List<InputName> files = Stream.concat(named.keySet().stream(), unknown.stream()).toList();
     List<Input> inputs = reading.inputs(files, flags.usesEvents());
     flags.outputs(inputs, table).checkReport(report);
-    ClassifyOptions vote =
-        ClassifyOptions.defaults().withNeighbours(neighbours).withGroups(groups(files, console));
+    ClassifyOptions nearest = ClassifyOptions.defaults().withNeighbours(neighbours);
     List<Item> known = inputSet.read(inputs.subList(0, byFile.size()), InputName::spelled);
     List<Item> queries =
         unknown.isEmpty()
             ? List.of()
             : inputSet.read(inputs.subList(byFile.size(), inputs.size()), InputName::spelled);
+    Map<String, String> labels = new HashMap<>();
+    for (Item item : known) {
+      // An animation without a row of its own has the label of its file.
+      InputName source = inputSet.source(item.name());
+      labels.put(item.name(), named.getOrDefault(source, byFile.get(source.file())));
+    }
+    List<InputName> read =
+        Stream.concat(known.stream(), queries.stream())
+            .map(item -> inputSet.source(item.name()))
+            .toList();
+    ClassifyOptions vote = nearest.withGroups(groups(read, console));
     Classification result =
         flags.run(
             options.withItems(known),

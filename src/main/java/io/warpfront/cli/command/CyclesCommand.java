@@ -99,7 +99,7 @@ final class CyclesCommand implements Subcommand {
     String own = FileNames.extension(source);
     String name = String.valueOf(source.getFileName());
     String stem = name.substring(0, name.length() - (own.isEmpty() ? 0 : own.length() + 1));
-    String extension = extensions.contains(own) ? own : extensions.contains("bvh") ? "bvh" : "csv";
+    String extension = Outputs.extensionFor(item, source);
     int digits = Math.max(2, String.valueOf(cycles.size()).length());
     List<Path> files = new ArrayList<>();
     for (Cycle cycle : cycles) {

@@ -15,6 +15,7 @@ import io.warpfront.cli.print.Text;
 import io.warpfront.format.Tables;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.DistanceMatrix;
+import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.report.HeatMap;
 import java.io.BufferedReader;
@@ -72,12 +73,12 @@ final class DistancesCommand implements Subcommand {
     List<InputName> files = flags.files(arguments, this::isEarlierOutput, console);
     List<Input> inputs = reading.inputs(files, flags.usesEvents());
     flags.outputs(inputs).check("-o", output, List.of("csv")).checkReport(report);
+    List<Item> items = inputSet.read(inputs, naming(files));
     if (report != null) {
-      HeatMap.checkSize(files.size());
+      HeatMap.checkSize(items.size());
     }
     Path journal = journal();
-    DistanceMatrix matrix =
-        measure(options.withItems(inputSet.read(inputs, naming(files))), console);
+    DistanceMatrix matrix = measure(options.withItems(items), console);
     if (output != null) {
       Iterable<List<Object>> rows =
           () -> places(matrix).mapToObj(k -> row(matrix, k, "")).iterator();

@@ -1,8 +1,11 @@
 package io.warpfront.cli.command;
 
+import io.warpfront.cli.file.HitFiles;
 import io.warpfront.cli.file.Input;
 import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.InputSet;
+import io.warpfront.cli.file.OutputFolder;
+import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.PairReadFlags;
@@ -19,6 +22,7 @@ import io.warpfront.shape.MatchOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,9 +34,12 @@ import picocli.CommandLine.Parameters;
     description = "Finds the inputs, or the stretches inside them, that are most like a query.",
     footer = {
       "  warpfront search limp.bvh captures --top 5 --ignore-scale",
-      "  warpfront search take-3.bvh long-takes --inside --range-a 1200:1600"
+      "  warpfront search take-3.bvh long-takes --inside --range-a 1200:1600",
+      "  warpfront search jump.bvh takes.fbx --inside --max-score 0.3 -o jumps"
     })
 final class SearchCommand implements Subcommand {
+  private static final int USUAL_HITS = 10;
+
   @Parameters(index = "0", paramLabel = "QUERY", description = "What to look for: A in each match.")
   InputName query;
 
@@ -43,8 +50,23 @@ final class SearchCommand implements Subcommand {
       description = LibraryFlags.INPUTS + " Each is B in its match.")
   List<InputName> arguments;
 
-  @Option(names = "--top", paramLabel = "K", description = "The number of hits (default: 10).")
-  int top = 10;
+  @Option(
+      names = "--top",
+      paramLabel = "K",
+      description = "The number of hits (default: 10, or all with --max-score).")
+  @Nullable Integer top;
+
+  @Option(
+      names = "--max-score",
+      paramLabel = "S",
+      description = "Keep every hit with a score up to S.")
+  @Nullable Double maxScore;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      description = "Write each hit as a file of its own, in its input's format.")
+  @Nullable Path output;
 
   @Option(
       names = "--inside",
@@ -63,13 +85,24 @@ final class SearchCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    Arguments.refuse(top < 1, "--top", "must be 1 or more");
+    Arguments.refuse(top != null && top < 1, "--top", "must be 1 or more");
+    Arguments.refuse(maxScore != null && !(maxScore >= 0), "--max-score", "must be 0 or more");
+    try (OutputFolder folder = new OutputFolder(output)) {
+      search(folder.path().map(HitFiles::new), console);
+    }
+  }
+
+  private void search(Optional<HitFiles> hitFiles, Console console) throws IOException {
+    int most = top != null ? top : maxScore != null ? Integer.MAX_VALUE : USUAL_HITS;
+    double worst = maxScore != null ? maxScore : Double.POSITIVE_INFINITY;
     flags.refuseRefinement();
     Library options = flags.library(reading::applyTo, console);
     InputSet inputSet = new InputSet(console);
-    List<InputName> files = flags.files(arguments, file -> false, console);
+    List<InputName> files =
+        flags.files(
+            arguments, file -> hitFiles.filter(own -> own.includes(file)).isPresent(), console);
     List<Input> inputs = reading.inputs(query, files, flags.usesEvents(), flags.usesEvents());
-    flags.outputs(inputs).checkReport(report);
+    Outputs outputs = flags.outputs(inputs).checkReport(report);
     Item wanted = inputs.get(0).read(console);
     List<Item> items = inputSet.read(inputs.subList(1, inputs.size()), InputName::spelled);
     Hits found =
@@ -78,11 +111,16 @@ final class SearchCommand implements Subcommand {
             console,
             (library, matcher) ->
                 inside
-                    ? library.inside(matcher, wanted, top)
-                    : library.nearest(matcher, wanted, top));
+                    ? library.inside(matcher, wanted, most, worst)
+                    : library.nearest(matcher, wanted, most, worst));
+    List<Path> written =
+        hitFiles.map(own -> own.write(found.hits(), inputSet, outputs, console)).orElse(List.of());
     if (found.hits().isEmpty() || sharesNothing(found.hits().get(0), options.matchOptions())) {
       console.accept(
-          "nothing is like the query" + (report == null ? "" : ", so there is no report"));
+          (maxScore != null && found.hits().isEmpty()
+                  ? "no hit is within --max-score"
+                  : "nothing is like the query")
+              + (report == null ? "" : ", so there is no report"));
     } else if (report != null) {
       Hit best = found.hits().get(0);
       MatchOptions cropped =
@@ -93,9 +131,16 @@ final class SearchCommand implements Subcommand {
     }
     if (flags.json) {
       List<Json> hits = found.hits().stream().map(SearchCommand::json).toList();
+      for (int k = 0; k < written.size(); k++) {
+        hits.get(k).put("output", written.get(k).toString());
+      }
       console.print(inputSet.finish(new Json().put("hits", hits), found));
     } else {
       console.print(table(found));
+      if (output != null && !written.isEmpty()) {
+        console.line(
+            "Wrote %d %s to %s", written.size(), written.size() == 1 ? "hit" : "hits", output);
+      }
     }
   }
 

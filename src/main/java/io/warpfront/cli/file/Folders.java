@@ -74,10 +74,14 @@ public final class Folders {
     }
   }
 
+  static String repeated(InputName input) {
+    return input + " is among the inputs already, and counts once";
+  }
+
   private void add(InputName input) {
     Path path = input.file();
     if (!seen.add(identity(path) + input.suffix())) {
-      notes.accept(input + " is among the inputs already, and counts once");
+      notes.accept(repeated(input));
     } else if (Files.isDirectory(path)) {
       entries(path).forEach(entry -> addEntry(input.inside(entry)));
     } else if (!isOwn.test(path)) {

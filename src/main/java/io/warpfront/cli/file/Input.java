@@ -45,10 +45,16 @@ public record Input(
       throw FileErrors.unreadable(name.file(), new NoSuchFileException(name.spelled()));
     }
     ReadOptions options = options().withNotes(notes);
-    Item whole = Items.read(name.file(), options).withName(called);
+    return finish(Items.read(name.file(), options).withName(called), notes);
+  }
+
+  /** Gives something that was read from this file the range and the events that were asked for. */
+  public Item finish(Item whole, NoteSink notes) {
     Item item =
         name.range().map(frames -> whole.withRange(frames.from(), frames.to())).orElse(whole);
-    return events == null ? item : item.withEvents(Tables.readEvents(events, options));
+    return events == null
+        ? item
+        : item.withEvents(Tables.readEvents(events, options().withNotes(notes)));
   }
 
   /** The animation that the name or an option picks. */
@@ -56,7 +62,7 @@ public record Input(
     return name.animation().or(() -> Optional.ofNullable(animation));
   }
 
-  private ReadOptions options() {
+  public ReadOptions options() {
     ReadOptions options = ReadOptions.defaults();
     options = skeleton == null ? options : options.withSkeleton(skeleton);
     options = chosenAnimation().map(options::withAnimation).orElse(options);

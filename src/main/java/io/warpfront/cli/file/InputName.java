@@ -1,5 +1,6 @@
 package io.warpfront.cli.file;
 
+import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.format.internal.scene.SceneFormat;
 import io.warpfront.shape.FrameRange;
@@ -18,13 +19,11 @@ import java.util.regex.Pattern;
 public record InputName(
     String spelled, Path file, Optional<String> animation, Optional<FrameRange> range) {
   private static final Pattern WITH_RANGE = Pattern.compile("(?s)(.+)@([-+.\\d]*:[-+.\\d]*)");
-  private static final Pattern WITH_ANIMATION =
-      Pattern.compile("(?is)(.*?\\.(?:glb|gltf|vrma?|fbx))#(.+)");
 
   public static InputName parse(String text) {
     Optional<MatchResult> cropped = split(text, WITH_RANGE);
     String named = cropped.map(parts -> parts.group(1)).orElse(text);
-    Optional<MatchResult> picked = split(named, WITH_ANIMATION);
+    Optional<MatchResult> picked = split(named, FileNames.WITH_ANIMATION);
     Path file = Path.of(picked.map(parts -> parts.group(1)).orElse(named));
     String suffix = text.substring(picked.map(parts -> parts.end(1)).orElse(named.length()));
     return new InputName(
@@ -55,6 +54,14 @@ public record InputName(
   /** The same frames of a file in this folder. */
   InputName inside(Path entry) {
     return new InputName(entry + suffix(), entry, animation, range);
+  }
+
+  /** The same frames of what was read from this file under a name, which may pick an animation. */
+  InputName narrowedTo(String read) {
+    String start = file + "#";
+    return animation.isPresent() || !read.startsWith(start)
+        ? this
+        : new InputName(read + suffix(), file, Optional.of(read.substring(start.length())), range);
   }
 
   /** The name without its folders. */

@@ -8,15 +8,19 @@ import io.warpfront.curve.internal.Flags;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
+import io.warpfront.format.Items;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.library.Result;
 import io.warpfront.shape.Execution;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -25,7 +29,13 @@ public final class InputSet {
   private final Console console;
   private final Map<String, Note> unread = new LinkedHashMap<>();
 
-  private record Attempt(String name, Optional<Item> item, Note fault) {}
+  private final Map<String, InputName> sources = new HashMap<>();
+
+  private record Attempt(InputName name, Optional<Item> item, Note fault) {
+    static Attempt failed(InputName name, InputException fault) {
+      return new Attempt(name, Optional.empty(), fault.note());
+    }
+  }
 
   public InputSet(Console console) {
     this.console = console;
@@ -48,22 +58,37 @@ public final class InputSet {
     }
   }
 
-  /** Reads on all cores, and leaves out what is broken, unless all is. */
+  /**
+   * Reads on all cores, and leaves out what is broken, unless all is. A file with several
+   * animations, of which none is picked, stands for all of them.
+   */
   public List<Item> read(List<Input> inputs, Function<InputName, String> naming) {
     List<Attempt> attempts;
     try (ProgressBar bar = console.progress("Reading")) {
-      attempts = Workers.map(inputs, input -> attempt(input, naming.apply(input.name())), bar);
+      attempts =
+          Workers.map(inputs, input -> attempts(input, naming), bar).stream()
+              .flatMap(List::stream)
+              .toList();
     }
+    Map<String, Item> items = new LinkedHashMap<>();
     for (Attempt attempt : attempts) {
+      String name = naming.apply(attempt.name());
+      sources.put(name, attempt.name());
       if (attempt.item().isEmpty()) {
-        leaveOut(attempt.name(), attempt.fault());
+        leaveOut(name, attempt.fault());
+      } else if (items.putIfAbsent(name, attempt.item().get()) != null) {
+        console.accept(Folders.repeated(attempt.name()));
       }
     }
-    List<Item> items = attempts.stream().flatMap(attempt -> attempt.item().stream()).toList();
     if (items.isEmpty()) {
       throw new InputException(Note.of("no input could be read.\n", attempts.get(0).fault()));
     }
-    return items;
+    return List.copyOf(items.values());
+  }
+
+  /** The file, and the animation in it, that the item of this name was read from. */
+  public InputName source(String item) {
+    return Objects.requireNonNull(sources.get(item));
   }
 
   public void leaveOut(String name, Note reason) {
@@ -99,11 +124,24 @@ public final class InputSet {
     return used + (leftOut == 0 ? "" : ", and " + leftOut + " left out");
   }
 
-  private Attempt attempt(Input input, String name) {
+  private List<Attempt> attempts(Input input, Function<InputName, String> naming) {
+    List<Attempt> attempts = new ArrayList<>();
+    BiConsumer<String, InputException> failed =
+        (read, fault) -> attempts.add(Attempt.failed(input.name().narrowedTo(read), fault));
     try {
-      return new Attempt(name, Optional.of(input.read(name, console)), Note.of());
+      for (Item whole :
+          Items.readAll(input.name().file(), input.options().withNotes(console), failed)) {
+        InputName name = input.name().narrowedTo(whole.name());
+        try {
+          Item item = input.finish(whole.withName(naming.apply(name)), console);
+          attempts.add(new Attempt(name, Optional.of(item), Note.of()));
+        } catch (InputException fault) {
+          attempts.add(Attempt.failed(name, fault));
+        }
+      }
     } catch (InputException fault) {
-      return new Attempt(name, Optional.empty(), fault.note());
+      attempts.add(Attempt.failed(input.name(), fault));
     }
+    return attempts;
   }
 }

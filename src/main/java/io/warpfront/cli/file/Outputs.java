@@ -47,6 +47,19 @@ public final class Outputs {
         .toList();
   }
 
+  /**
+   * The extension for a part of an input: its own, if that can be written. A part of an FBX take is
+   * glTF, which keeps the bones' axes.
+   */
+  public static String extensionFor(Item item, Path source) {
+    List<String> extensions = Items.extensions(List.of(item));
+    return Stream.of(
+            FileNames.extension(source), Formats.scenes(source).isPresent() ? "glb" : "bvh")
+        .filter(extensions::contains)
+        .findFirst()
+        .orElse("csv");
+  }
+
   /** Whether a file of this name keeps the events of what is written to it. */
   public static boolean keepsEvents(@Nullable Path file) {
     return file != null && FileNames.extension(file).equals("c3d");

@@ -4,9 +4,14 @@ import io.warpfront.curve.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The parts of a file's name. */
 public final class FileNames {
+  /** A file that can hold several animations, and after a hash the name of one. */
+  public static final Pattern WITH_ANIMATION =
+      Pattern.compile("(?is)(.*?\\.(?:glb|gltf|vrma?|fbx))#(.+)");
+
   private FileNames() {}
 
   /** What follows the last dot, in lower case; empty if there is no dot. */

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.csv;
 
+import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
@@ -78,7 +79,7 @@ public final class LabelReader {
             Normalizer.normalize(slashed, Normalizer.Form.NFD))) {
       try {
         Path path = table.resolveSibling(spelling);
-        if (Files.isRegularFile(path)) {
+        if (Files.isRegularFile(path) || isAnimation(path)) {
           return Optional.of(path);
         }
       } catch (InvalidPathException e) {
@@ -86,6 +87,11 @@ public final class LabelReader {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isAnimation(Path path) {
+    var parts = FileNames.WITH_ANIMATION.matcher(path.toString());
+    return parts.matches() && Files.isRegularFile(Path.of(parts.group(1)));
   }
 
   private boolean takeHeader() {

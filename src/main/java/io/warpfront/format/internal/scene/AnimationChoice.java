@@ -7,8 +7,10 @@ import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FileErrors;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +24,21 @@ public record AnimationChoice(int index, String clipName) {
   public static List<String> names(List<String> written) {
     return IntStream.range(0, written.size())
         .mapToObj(k -> written.get(k).isBlank() ? String.valueOf(k) : written.get(k))
+        .toList();
+  }
+
+  /** Every animation. Those that share a name are told apart by their indices. */
+  public static List<AnimationChoice> all(Path file, List<String> names) {
+    if (names.size() < 2) {
+      return List.of(of(file, names, Optional.empty()));
+    }
+    Map<String, Long> uses =
+        names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            k ->
+                new AnimationChoice(
+                    k, file + "#" + (uses.getOrDefault(names.get(k), 0L) > 1 ? k : names.get(k))))
         .toList();
   }
 

@@ -9,7 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.warpfront.format.Clips;
 import io.warpfront.format.FileTest;
+import io.warpfront.format.Items;
 import io.warpfront.format.internal.fbx.FbxSample;
+import io.warpfront.library.Item;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Vec3;
@@ -83,6 +85,13 @@ class GltfRoundTripTest extends FileTest {
     assertThat(keys(out, "baseColorFactor")).containsExactly(1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 1);
     assertThat(keys(out, "'node':1,'path':'scale'")).containsExactly(1, 1, 1, 2, 1, 1, 3, 1, 1);
     assertSamePlaces(Clips.read(out), clip, 1e-5);
+  }
+
+  @Test
+  void aRangeTakesItsPartOfAProp() throws IOException {
+    Path out = folder.resolve("out.glb");
+    Items.write(Item.of("part", read(busy(), "in.glb")).withRange(1, 2), out);
+    assertThat(keys(out, "'node':5")).containsExactly(2, 0, 0, 4, 0, 0);
   }
 
   @Test
