@@ -12,6 +12,7 @@ import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.internal.search.Searches;
 import io.warpfront.shape.internal.stretch.StretchFinder;
 import io.warpfront.shape.internal.stretch.StretchFinder.Occurrence;
@@ -67,6 +68,7 @@ final class InsideSearch {
     refuse(options.closed(), "closed curves", Setting.CLOSED);
     refuse(options.ignoreRotation(), "rotation", Setting.IGNORE_ROTATION);
     refuse(Double.isFinite(options.band()), "band", Setting.BAND);
+    refuse(options.search() == SearchMode.FAST, "fast search", Setting.SEARCH);
     refuse(job.hasLandmarks(), "landmarks", job.landmarkSetting());
   }
 

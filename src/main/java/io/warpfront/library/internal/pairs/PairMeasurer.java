@@ -10,6 +10,7 @@ import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.recording.internal.EventPairs;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.internal.Distances;
 import java.util.List;
 
@@ -80,6 +81,13 @@ public final class PairMeasurer {
 
   void finish() {
     String ofAll = " of " + pairCount + " pairs";
+    if (job.options().search() == SearchMode.FAST) {
+      job.accept(
+          Note.of(
+              "the search was fast, so the distances are not proven to be the least; ",
+              Setting.SEARCH.with(SearchMode.EXACT),
+              " proves them"));
+    }
     if (resampled > 0) {
       job.accept(
           "in "
