@@ -51,7 +51,8 @@ class SettingsInMessagesTest {
 
   @Test
   void everySettingIsAPublicMethodAndAFlag() throws IOException {
-    String api = Files.readString(Path.of("src/test/resources/public-api.txt"));
+    String api =
+        Files.readString(Path.of("src/test/resources/public-api.txt")).replace(" static ", " ");
     List<String> flags =
         Commands.parserFor().getSubcommands().values().stream()
             .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())

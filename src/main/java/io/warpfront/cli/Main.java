@@ -4,6 +4,7 @@ import io.warpfront.cli.command.Commands;
 import io.warpfront.cli.command.Subcommand;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.ProgressBar;
+import io.warpfront.engine.Threads;
 import java.io.IOException;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -36,11 +37,13 @@ public final class Main {
   static int run(CommandLine parser, Console console, String... args) {
     parser.setOut(console.out());
     boolean debug = false;
+    int threads = Threads.count();
     try {
       CommandLine.ParseResult parsed = parser.parseArgs(args);
       if (!CommandLine.printHelpIfRequested(parsed)) {
         Commands.Root root = parser.getCommand();
         debug = root.debug;
+        Threads.limit(root.threads);
         if (parsed.hasSubcommand()) {
           Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
           run(command, root.quiet ? console.withoutProgress() : console);
@@ -59,6 +62,7 @@ public final class Main {
       }
       return failure.status();
     } finally {
+      Threads.limit(threads);
       console.out().flush();
       console.err().flush();
     }

@@ -45,6 +45,7 @@ final class OptionTable {
   static final Set<String> NOT_OF_RESULTS =
       Set.of(
           "--quiet",
+          "--threads",
           "--debug",
           "--help",
           "--json",

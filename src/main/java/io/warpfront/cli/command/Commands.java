@@ -7,6 +7,7 @@ import io.warpfront.cli.option.HelpByTopic;
 import io.warpfront.cli.option.HelpTopic;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
+import io.warpfront.engine.Threads;
 import io.warpfront.shape.FrameRange;
 import java.util.List;
 import java.util.Objects;
@@ -127,6 +128,14 @@ public final class Commands {
         order = 1001,
         description = "Show no progress bar.")
     public boolean quiet;
+
+    @Option(
+        names = "--threads",
+        paramLabel = "N",
+        scope = ScopeType.INHERIT,
+        order = 1000,
+        description = "Keep at most N cores busy. The default is all.")
+    public int threads = Threads.count();
 
     @Option(
         names = "--debug",

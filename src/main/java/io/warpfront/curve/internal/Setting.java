@@ -70,6 +70,7 @@ public enum Setting {
 
   // Engines
   DEVICE("EngineOptions.withDevices"),
+  THREADS("Threads.limit"),
   ENGINE("EngineOptions.withEngine");
 
   private final String method;

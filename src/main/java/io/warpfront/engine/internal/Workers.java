@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -21,16 +24,28 @@ public final class Workers {
 
   /** The results in the items' order. Progress is reported on the calling thread. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> work, Progress progress) {
-    return map(items, work, progress, Cores.count());
+    return run(
+        items,
+        work,
+        progress,
+        (pool, jobs) -> pool.execute(() -> Cores.forEach(jobs.size(), k -> jobs.get(k).run())));
   }
 
-  /** The same on a given number of threads, for work that waits for something other than a core. */
-  public static <T, R> List<R> map(
-      List<T> items, Function<T, R> work, Progress progress, int threads) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+  /** The same with a thread for each item, for work that waits for something other than a core. */
+  public static <T, R> List<R> mapAtOnce(List<T> items, Function<T, R> work) {
+    return run(items, work, Progress.NONE, (pool, jobs) -> jobs.forEach(pool::execute));
+  }
+
+  private static <T, R> List<R> run(
+      List<T> items,
+      Function<T, R> work,
+      Progress progress,
+      BiConsumer<Executor, List<FutureTask<R>>> start) {
+    List<FutureTask<R>> futures =
+        items.stream().map(item -> new FutureTask<>(() -> work.apply(item))).toList();
+    ExecutorService pool = Executors.newCachedThreadPool();
     try {
-      List<Future<R>> futures =
-          items.stream().map(item -> pool.submit(() -> work.apply(item))).toList();
+      start.accept(pool, futures);
       List<R> results = new ArrayList<>();
       for (Future<R> future : futures) {
         results.add(future.get());
@@ -48,6 +63,10 @@ public final class Workers {
           ? cause
           : new IllegalStateException(failure);
     } finally {
+      // The last first, so that no job starts on a thread that was just interrupted.
+      for (int k = futures.size() - 1; k >= 0; k--) {
+        futures.get(k).cancel(true);
+      }
       stop(pool);
     }
   }

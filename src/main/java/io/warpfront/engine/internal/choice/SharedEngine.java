@@ -48,8 +48,7 @@ final class SharedEngine implements Engine {
     long started = System.nanoTime();
     Slices slices = new Slices(problems, progress);
     List<Integer> devices = IntStream.range(0, engines.size()).boxed().toList();
-    List<List<Run>> runs =
-        Workers.map(devices, k -> slices.work(engines.get(k), k), Progress.NONE, devices.size());
+    List<List<Run>> runs = Workers.mapAtOnce(devices, k -> slices.work(engines.get(k), k));
     return new Outcome<>(slices.energies, merge(runs, (System.nanoTime() - started) / 1e9));
   }
 

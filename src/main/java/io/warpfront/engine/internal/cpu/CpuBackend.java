@@ -18,8 +18,6 @@ public final class CpuBackend implements Backend, Backend.Program {
   private static final double BATCH_WORK_PER_CORE = 2e9;
   private static final int MOST_TABLES = 4;
 
-  private static final int CORES = Cores.count();
-
   private final Geometry geometry;
 
   public CpuBackend() {
@@ -28,8 +26,8 @@ public final class CpuBackend implements Backend, Backend.Program {
             TILE_SIDE,
             1,
             TILE_SIDE,
-            new Geometry.Parallelism(CORES, Math.min(CORES, MOST_TABLES), false),
-            CORES * BATCH_WORK_PER_CORE,
+            new Geometry.Parallelism(Cores.count(), Math.min(Cores.count(), MOST_TABLES), false),
+            Cores.count() * BATCH_WORK_PER_CORE,
             new Geometry.EdgeBudget(2048, 16, Integer.MAX_VALUE)));
   }
 
@@ -49,7 +47,7 @@ public final class CpuBackend implements Backend, Backend.Program {
 
   @Override
   public String device() {
-    return "Java on " + CORES + (CORES == 1 ? " core" : " cores");
+    return "Java on " + Cores.count() + (Cores.count() == 1 ? " core" : " cores");
   }
 
   @Override

@@ -25,7 +25,7 @@ final class CpuSweeper implements Sweeper {
     widest = grids.stream().mapToInt(Grid::tileWidth).max().orElseThrow();
     int longestSide = Math.max(widest, grids.get(0).tileHeight());
     edges = new Edges(edgeCount, window * (window + longestSide));
-    workers = new TileWorker[Cores.count()];
+    workers = new TileWorker[Cores.ofMachine()];
   }
 
   @Override

@@ -22,7 +22,8 @@ class Context implements AutoCloseable {
   Context(ClDevice device, DeviceClock clock) {
     this.device = device;
     this.clock = clock;
-    Platforms.Handle handle = Platforms.handle(device);
+    Platforms.Handle handle =
+        get("keeping to the limit of threads", () -> Platforms.handle(device));
     id = handle.device();
     context = get("starting", () -> Driver.createContext(handle.platform(), id));
   }

@@ -12,6 +12,7 @@ import org.jocl.cl_command_queue;
 import org.jocl.cl_context;
 import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
+import org.jocl.cl_device_partition_property;
 import org.jocl.cl_event;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
@@ -95,6 +96,16 @@ final class Driver {
 
   static Answer ask(cl_event event, int what) {
     return answer((size, to, got) -> CL.clGetEventProfilingInfo(event, what, size, to, got));
+  }
+
+  /** A device that has only some of another's compute units. */
+  static cl_device_id createPart(cl_device_id device, int units) {
+    cl_device_partition_property counts = new cl_device_partition_property();
+    counts.addProperty(CL.CL_DEVICE_PARTITION_BY_COUNTS, units);
+    counts.addProperty(CL.CL_DEVICE_PARTITION_BY_COUNTS_LIST_END, 0);
+    cl_device_id[] part = new cl_device_id[1];
+    around(() -> CL.clCreateSubDevices(device, counts, 1, part, null));
+    return part[0];
   }
 
   static cl_context createContext(cl_platform_id platform, cl_device_id device) {

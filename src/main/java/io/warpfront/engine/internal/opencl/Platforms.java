@@ -1,6 +1,7 @@
 package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.DeviceException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -8,8 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jocl.CL;
 import org.jocl.CLException;
@@ -27,6 +30,10 @@ public final class Platforms {
 
   private static final List<ClDevice> DEVICES = new ArrayList<>();
   private static final List<Handle> HANDLES = new ArrayList<>();
+
+  /** By the device's index and the compute units. */
+  private static final Map<List<Integer>, Handle> PARTS = new HashMap<>();
+
   private static final List<String> FAULTS = new ArrayList<>();
   private static final List<String> IDLE_PLATFORMS = new ArrayList<>();
   private static String whyNone = "";
@@ -97,8 +104,16 @@ public final class Platforms {
     throw new InputException(fault + " called '" + wanted + "'; choose from " + choices);
   }
 
+  /** A driver for the processor starts threads of its own, so a limit gets only a part of it. */
   static synchronized Handle handle(ClDevice device) {
-    return HANDLES.get(device.index());
+    Handle whole = HANDLES.get(device.index());
+    int units = Cores.count();
+    if (!device.isCpu() || units >= Math.min(Cores.ofMachine(), device.limits().computeUnits())) {
+      return whole;
+    }
+    return PARTS.computeIfAbsent(
+        List.of(device.index(), units),
+        key -> new Handle(whole.platform(), Driver.createPart(whole.device(), units)));
   }
 
   /** Returns why there are no devices, should there be none. */

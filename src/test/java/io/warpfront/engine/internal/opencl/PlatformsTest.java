@@ -2,11 +2,13 @@ package io.warpfront.engine.internal.opencl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.engine.Profile;
+import io.warpfront.engine.Threads;
 import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
@@ -15,6 +17,7 @@ import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.wavefront.Grid;
 import io.warpfront.engine.internal.wavefront.Tile;
+import io.warpfront.testing.OpenCl;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +35,18 @@ class PlatformsTest {
   static final ClDevice CARD =
       device(2, "Graphics Card 4000", "NVIDIA", ClDevice.Kind.DISCRETE_GPU, 28, 8);
   private static final List<ClDevice> ALL = List.of(HOST, BUILT_IN, CARD);
+
+  @Test
+  void aLimitOfThreadsGetsOnlyAPartOfTheProcessor() {
+    ClDevice device = OpenCl.require();
+    assumeTrue(device.isCpu(), "needs a driver for the processor");
+    Threads.limit(1);
+    try (Context context = new Context(device)) {
+      assertThat(Driver.ask(context.id(), CL.CL_DEVICE_MAX_COMPUTE_UNITS).number()).isOne();
+    } finally {
+      Threads.limit(Integer.MAX_VALUE);
+    }
+  }
 
   @Test
   void prefersADiscreteGpuThenAnIntegratedOne() {
