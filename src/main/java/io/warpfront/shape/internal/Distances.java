@@ -1,5 +1,6 @@
 package io.warpfront.shape.internal;
 
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
@@ -17,8 +18,10 @@ import java.util.List;
  * the engines' tolerance. Nothing is refined or verified.
  */
 public final class Distances {
-  /** Pairs to a call of the engine, which bounds the memory of their resampled copies. */
-  private static final int BATCH = 2048;
+  private static final int MOST_PAIRS_IN_A_BATCH = 2048;
+
+  /** Bounds the resampled copies that one call of the engine holds, to about 64 MB. */
+  private static final long MOST_RESAMPLED_VALUES = 1 << 22;
 
   private Distances() {}
 
@@ -26,8 +29,14 @@ public final class Distances {
   public record Pair(PreparedCurve a, PreparedCurve b) {
     /** Whether their rates or lengths differ so much that the coarser is resampled. */
     public boolean isResampled(MatchOptions options) {
+      return resampledValues(options) > 0;
+    }
+
+    private long resampledValues(MatchOptions options) {
       GridSize size = GridSize.of(a, b, options);
-      return size.n() != a.segments() || size.m() != b.segments();
+      long rows =
+          (size.n() == a.segments() ? 0 : size.n()) + (size.m() == b.segments() ? 0L : size.m());
+      return rows * a.original().channels();
     }
 
     /** Whether their lengths still use up most of the slope window. */
@@ -48,12 +57,9 @@ public final class Distances {
 
   private static double[] inBatches(List<Pair> pairs, MatchOptions options, Searches searches) {
     double[] values = new double[pairs.size()];
-    for (int from = 0; from < values.length; from += BATCH) {
-      int to = Math.min(values.length, from + BATCH);
-      List<Problem> problems =
-          pairs.subList(from, to).stream()
-              .map(pair -> new GridPair(pair.a(), pair.b(), options).problem())
-              .toList();
+    for (int from = 0, to; from < values.length; from = to) {
+      to = endOfBatch(pairs, from, options);
+      List<Problem> problems = problems(pairs.subList(from, to), options);
       Progress part =
           Searches.part(
               options.progress(), (double) from / values.length, (double) to / values.length);
@@ -63,6 +69,19 @@ public final class Distances {
       }
     }
     return values;
+  }
+
+  private static int endOfBatch(List<Pair> pairs, int from, MatchOptions options) {
+    int last = Math.min(pairs.size(), from + MOST_PAIRS_IN_A_BATCH);
+    int to = from;
+    for (long held = 0; to < last && held < MOST_RESAMPLED_VALUES; to++) {
+      held += pairs.get(to).resampledValues(options);
+    }
+    return to;
+  }
+
+  private static List<Problem> problems(List<Pair> pairs, MatchOptions options) {
+    return Cores.map(pairs, pair -> new GridPair(pair.a(), pair.b(), options).problem());
   }
 
   private static double[] oneByOne(List<Pair> pairs, MatchOptions options, Searches searches) {

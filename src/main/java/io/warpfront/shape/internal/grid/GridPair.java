@@ -59,8 +59,8 @@ public final class GridPair {
     this.sourceB = sourceB;
     this.options = options;
     GridSize size = GridSize.of(sourceA, sourceB, options);
-    this.a = sourceA.sampled(size.n());
-    this.b = sourceB.sampled(size.m());
+    this.a = sourceA.sampled(size.n(), !size.byLengths());
+    this.b = sourceB.sampled(size.m(), !size.byLengths());
     this.landmarks = LandmarkChecks.checked(options, a.timeline(), b.timeline());
     notes.acceptAll(size.notes());
     notes.acceptAll(LandmarkChecks.notes(landmarks, options, a.timeline(), b.timeline()));

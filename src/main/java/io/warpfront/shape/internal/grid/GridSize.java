@@ -13,8 +13,11 @@ import io.warpfront.shape.MatchOptions;
  * How many segments each curve gets on the grid. The coarser curve is resampled if the rates
  * differ, which would use up the slope window, or if the lengths' ratio would use up most of it.
  * That ratio does not matter where parts of the curves may be left out.
+ *
+ * @param byLengths whether the lengths' ratio gave one of the numbers, which then suits no other
+ *     pair
  */
-public record GridSize(int n, int m, boolean cramped, Notes notes) {
+public record GridSize(int n, int m, boolean byLengths, boolean cramped, Notes notes) {
   /** Rates closer than this ratio, such as 29.97 and 30, count as equal. */
   private static final double SAME_RATE = 1.01;
 
@@ -37,8 +40,9 @@ public record GridSize(int n, int m, boolean cramped, Notes notes) {
         atRateOf(
             a, b, inPart ? MOST_DENSITY * b.segments() : (double) window * a.segments(), notes);
     if (inPart) {
-      return new GridSize(n, m, false, notes.all());
+      return new GridSize(n, m, false, false, notes.all());
     }
+    boolean byLengths = isTooCoarse(n, m, window) || isTooCoarse(m, n, window);
     if (isTooCoarse(n, m, window)) {
       n = spanning(a, m, window, notes);
     } else if (isTooCoarse(m, n, window)) {
@@ -53,7 +57,7 @@ public record GridSize(int n, int m, boolean cramped, Notes notes) {
                   + " consider a wider %s",
               n + 1, m + 1, window, window, Setting.MAX_SLOPE));
     }
-    return new GridSize(n, m, cramped, notes.all());
+    return new GridSize(n, m, byLengths, cramped, notes.all());
   }
 
   /**

@@ -110,10 +110,16 @@ public final class PreparedCurve {
   }
 
   public Sampled sampled(int segments) {
-    if (segments != segments() && bySegments.size() >= KEPT && !bySegments.containsKey(segments)) {
-      return sample(segments);
-    }
-    return bySegments.computeIfAbsent(segments, this::sample);
+    return sampled(segments, true);
+  }
+
+  /** The same, with whether the resampling is worth keeping for other matches. */
+  Sampled sampled(int segments, boolean keep) {
+    boolean kept =
+        segments == segments()
+            || bySegments.containsKey(segments)
+            || (keep && bySegments.size() < KEPT);
+    return kept ? bySegments.computeIfAbsent(segments, this::sample) : sample(segments);
   }
 
   private Sampled sample(int segments) {
