@@ -18,6 +18,7 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.marker.MarkerPaths;
 import io.warpfront.recording.internal.marker.MarkerTrack;
 import io.warpfront.recording.internal.marker.PointKinds;
 import io.warpfront.recording.internal.marker.Vertical;
@@ -98,6 +99,20 @@ class MarkerStageTest {
       // The left hip stays on the left, which is +x at heading 0.
       assertThat(one.value(frame, names(one).indexOf("LASI.x")))
           .isGreaterThan(one.value(frame, names(one).indexOf("RASI.x")) + 230);
+    }
+  }
+
+  @ParameterizedTest
+  // The wrist has no other marker on its segment, and is lost from the start.
+  @CsvSource({"RHEE, 70, 0.05", "LKNE, 200, 0.05", "LWRA, 0, 0.15"})
+  void aMarkerThatIsLostForAStepFollowsItsNeighbours(String name, int from, double metres) {
+    Recording twin = hidden(WALK, name, from, from + 65);
+    MarkerPaths truth = space(WALK).track(WALK).paths();
+    MarkerPaths bridged = space(twin).track(twin).paths();
+    int marker = names(WALK).indexOf(name);
+    for (int frame = from; frame <= from + 65; frame++) {
+      assertThat(bridged.at(frame, marker).minus(truth.at(frame, marker)).length())
+          .isLessThan(metres);
     }
   }
 

@@ -13,9 +13,6 @@ import java.util.stream.IntStream;
  * in any of them.
  */
 public final class Anchors {
-  /** A bridge of up to so many seconds misses by too little to move the centre. */
-  private static final double SHORT_GAP = 0.1;
-
   private static final int FEWEST = 3;
 
   /** For each marker, its frames in long gaps. */
@@ -31,10 +28,11 @@ public final class Anchors {
       int signal = markers.get(m);
       int frames = window.to() - window.from() + 1;
       lost[m] +=
-          Gaps.runs(frames, frame -> !trial.isMeasured(window.from() + frame, signal)).stream()
-              .mapToInt(run -> run.get(1) - run.get(0) + 1)
-              .filter(length -> length > Math.max(1, SHORT_GAP * Gaps.rateOrUsual(trial)))
-              .sum();
+          MarkerPaths.longGaps(
+                  frames,
+                  f -> !trial.isMeasured(window.from() + f, signal),
+                  Gaps.rateOrUsual(trial))
+              .cardinality();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +38,7 @@ final class Floor {
     List<List<Integer>> pairs =
         Stream.of(BodySite.HEEL, BodySite.TOE, BodySite.ANKLE_OUTER, BodySite.ANKLE_CENTRE)
             .map(site -> site.pairAmong(paths.names()))
-            .filter(pair -> !pair.isEmpty())
+            .filter(pair -> !pair.isEmpty() && seen(paths, pair).length > 0)
             .toList();
     Vec3 normal = guess;
     boolean shown = false;
@@ -62,10 +63,16 @@ final class Floor {
     return shown ? Optional.of(normal) : Optional.empty();
   }
 
+  private static int[] seen(MarkerPaths paths, List<Integer> pair) {
+    return IntStream.of(paths.someFrames())
+        .filter(frame -> pair.stream().noneMatch(marker -> paths.isGuess(frame, marker)))
+        .toArray();
+  }
+
   private static List<Vec3> contacts(
       MarkerPaths paths, List<Integer> pair, Rotation level, boolean lowerHalf) {
     List<Vec3> lower = new ArrayList<>();
-    for (int frame : paths.someFrames()) {
+    for (int frame : seen(paths, pair)) {
       Vec3 left = level.apply(paths.at(frame, pair.get(0)));
       Vec3 right = level.apply(paths.at(frame, pair.get(1)));
       lower.add(left.y() < right.y() ? left : right);

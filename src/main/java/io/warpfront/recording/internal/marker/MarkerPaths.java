@@ -6,8 +6,11 @@ import io.warpfront.motion.Vec3;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.shape.FrameRange;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -18,11 +21,17 @@ public final class MarkerPaths {
   /** σ, in seconds, that takes single limbs' swings out of the markers' common travel. */
   private static final double DRIFT = 0.15;
 
+  /** A smooth curve gets across a gap of up to so many seconds well. */
+  private static final double SHORT_GAP = 0.1;
+
   private final List<String> names;
   private final double rate;
 
   /** For each marker its x, y and z, each over all frames. */
   private final double[][] columns;
+
+  /** For each marker its frames in long gaps; empty if the trial has no gaps. */
+  private final List<BitSet> lost = new ArrayList<>();
 
   private MarkerPaths(List<String> names, double rate, double[][] columns) {
     this.names = names;
@@ -32,7 +41,7 @@ public final class MarkerPaths {
 
   /**
    * Takes markers from a trial, times a scale. A gap is bridged relative to the common travel of
-   * all markers, so that a lost marker stays with the body.
+   * all markers, so that a lost marker stays with the body. A long one follows its neighbours.
    */
   public static MarkerPaths of(
       Recording trial, List<Integer> signals, FrameRange window, double scale) {
@@ -50,9 +59,30 @@ public final class MarkerPaths {
     List<String> names = signals.stream().map(s -> trial.signals().get(s).name()).toList();
     MarkerPaths paths = new MarkerPaths(names, Gaps.rateOrUsual(trial), columns);
     if (trial.hasGaps()) {
-      IntStream.range(0, 3).forEach(paths::bridge);
+      paths.bridge();
     }
     return paths;
+  }
+
+  /** The frames of those runs of missing ones that are too long for a smooth curve. */
+  static BitSet longGaps(int frames, IntPredicate missing, double rate) {
+    BitSet lost = new BitSet();
+    Gaps.runs(frames, missing).stream()
+        .filter(run -> run.get(1) - run.get(0) + 1 > Math.max(1, SHORT_GAP * rate))
+        .forEach(run -> lost.set(run.get(0), run.get(1) + 1));
+    return lost;
+  }
+
+  private void bridge() {
+    all().forEach(m -> lost.add(longGaps(frames(), f -> Double.isNaN(columns[3 * m][f]), rate)));
+    IntStream.range(0, 3).forEach(this::bridge);
+    for (int marker = 0; marker < size(); marker++) {
+      if (!lost.get(marker).isEmpty()) {
+        NeighbourBridge neighbours = new NeighbourBridge(this, lost, marker);
+        Gaps.runs(frames(), lost.get(marker)::get)
+            .forEach(run -> neighbours.bridge(run.get(0), run.get(1), columns));
+      }
+    }
   }
 
   private void bridge(int axis) {
@@ -109,6 +139,11 @@ public final class MarkerPaths {
   public Vec3 at(int frame, int marker) {
     return new Vec3(
         columns[3 * marker][frame], columns[3 * marker + 1][frame], columns[3 * marker + 2][frame]);
+  }
+
+  /** Whether a marker's place in a frame lies on a long bridge. */
+  boolean isGuess(int frame, int marker) {
+    return !lost.isEmpty() && lost.get(marker).get(frame);
   }
 
   /** The middle of some markers. */
