@@ -9,6 +9,8 @@ typedef struct {
   floats miss;      // The samples of the other curve from its target to this node.
 } Crossing;
 
+#define NO_CROSSING {(floats)0.0f, (floats)0.0f, (floats)0.0f}
+
 static INLINE bool isParabola(global const Term *term) {
   return term->points == IN_TIME && term->limit == INFINITY;
 }
@@ -18,7 +20,7 @@ static INLINE ints columnsOf(local const Job *job, int s) {
 }
 
 static INLINE Crossing rowCrossing(local const Job *job, global const Term *term, int y, int s) {
-  Crossing crossing = {(floats)0.0f, (floats)0.0f, (floats)0.0f};
+  Crossing crossing = NO_CROSSING;
   if (term != 0) {
     const float past = (float)(job->startI + 1 + y - term->node), root = sqrt(term->strength);
     crossing.past = past;
@@ -29,7 +31,7 @@ static INLINE Crossing rowCrossing(local const Job *job, global const Term *term
 }
 
 static INLINE Crossing columnCrossing(local const Job *job, global const float *curves, int y, int s) {
-  Crossing crossing = {(floats)0.0f, (floats)0.0f, (floats)0.0f};
+  Crossing crossing = NO_CROSSING;
   if (job->crossings != NONE) {
     global const floats *field = (global const floats *)(curves + job->crossings) + s;
     const int slots = job->slots;
@@ -46,10 +48,11 @@ static INLINE bool hasIntricateColumn(local const Job *job, global const float *
 }
 
 // The score of a step that runs `run` samples of the parabola's own curve and `rise` of the other.
-static INLINE floats lessParabola(floats score, Crossing crossing, int run, int rise) {
+static INLINE floats lessParabola(floats score, bool applies, Crossing crossing, int run, int rise) {
   const floats miss = crossing.miss - crossing.distance * ((float)rise / (float)run);
   const floats charged = crossing.past < (float)run ? miss : (floats)0.0f;
-  return score - charged * charged;
+  const floats less = score - charged * charged;
+  return applies ? less : score;
 }
 
 // |curve(x) - curve(target)|^2 at x = whole + part. The points are already divided by the length.

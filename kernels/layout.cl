@@ -170,7 +170,15 @@ typedef PASTE(int, LANES) ints;
 // Slot 0 of the tile's row y, for y >= -LEAD_IN. Slot s is AT(s) vectors further.
 #define RING_ROW(ring, rows, y) (ring + (uint)(y + LEAD_IN) % rows * LOCAL_PITCH + MARGIN)
 #define SCORE_ROW(y) RING_ROW(scores, SCORE_ROWS, (y))
-#define PRODUCT_ROW(y) RING_ROW(products, PRODUCT_ROWS, (y))
+#define PRODUCT_ROW(y) PRODUCTS_BEHIND(y, 0)
+#if LANES == 1
+#define PRODUCTS_BEHIND(y, back) RING_ROW(products, PRODUCT_ROWS, (y) - (back))
+#else
+// A CPU has too few registers for the address of every row. So its products are no ring: they
+// slide up after each block, and a row lies a fixed distance from those behind it.
+#define PRODUCTS_BEHIND(y, back) \
+  (products + ((y) & (BLOCK - 1)) * LOCAL_PITCH + ((WINDOW - 1 - (back)) * LOCAL_PITCH + MARGIN))
+#endif
 
 // Fills slots -1 to -count from the row itself and from the `count` floats that lie left of it.
 static INLINE void stitch(local floats *row, int slots, local const float *left, int count) {

@@ -35,37 +35,63 @@ static INLINE void bendPass(local const Job *job, global const float *a, global 
   }
 }
 
+// The rows whose sums are in registers together. Eight lanes mean AVX2, whose 16 registers
+// hold twelve sums, three vectors of B and one value of A.
+#if LANES == 8 && UNROLL > 1
+#define TOGETHER (BLOCK / 2)
+#else
+#define TOGETHER BLOCK
+#endif
+
+// One pass over rows y + down to y + down + TOGETHER - 1.
+static INLINE void multiplyPass(local const Job *job, global const float *a, global const floats *b,
+                                local floats *products, int y, int down, int first) {
+  const int slots = job->slots, channels = job->channels;
+  floats sums[TOGETHER * UNROLL];
+#pragma unroll
+  for (int k = 0; k < TOGETHER * UNROLL; k++) {
+    sums[k] = 0.0f;
+  }
+#if LANES == 1
+#pragma unroll 4
+#else
+#pragma unroll 2
+#endif
+  for (int c = 0; c < channels; c++) {
+#if LANES == 1
+    // One wide load, which the whole group shares.
+    const float8 wide = ((global const float8 *)a)[c];
+    const float x[] = {wide.s0, wide.s1, wide.s2, wide.s3, wide.s4, wide.s5, wide.s6, wide.s7};
+#else
+    global const float *x = a + c * BLOCK + down;
+#endif
+#pragma unroll
+    for (int k = 0; k < TOGETHER * UNROLL; k++) {
+      sums[k] += x[k / UNROLL] * b[c * PASS + k % UNROLL * ITEMS + ITEM];
+    }
+  }
+#pragma unroll
+  for (int k = 0; k < TOGETHER * UNROLL; k++) {
+    local floats *row = PRODUCT_ROW(y + down + k / UNROLL);
+    row[AT(slotOf(first + k % UNROLL * ITEMS + ITEM, slots))] = sums[k];
+  }
+}
+
 // The inner products of rows y to y + BLOCK - 1.
 static INLINE void multiply(local const Job *job, global const float *curves, local floats *products,
                             int y) {
   global const float *a = curves + job->a + y * job->depth;
-  const int slots = job->slots, vectors = slots + HALO, channels = job->channels;
+  const int slots = job->slots, vectors = slots + HALO;
+#if LANES > 1
+  for (int k = 0; k < (WINDOW - 1) * LOCAL_PITCH; k++) {
+    products[k] = products[k + BLOCK * LOCAL_PITCH];
+  }
+#endif
   for (int first = 0; first + ITEM < vectors; first += PASS) {
     global const floats *b = (global const floats *)(curves + job->b) + first * job->depth;
-    floats sums[BLOCK * UNROLL];
-#pragma unroll
-    for (int k = 0; k < BLOCK * UNROLL; k++) {
-      sums[k] = 0.0f;
-    }
-#if LANES == 1
-#pragma unroll 4
-#endif
-    for (int c = 0; c < channels; c++) {
-#if LANES == 1
-      // One wide load, which the whole group shares.
-      const float8 wide = ((global const float8 *)a)[c];
-      const float x[] = {wide.s0, wide.s1, wide.s2, wide.s3, wide.s4, wide.s5, wide.s6, wide.s7};
-#else
-      global const float *x = a + c * BLOCK;
-#endif
-#pragma unroll
-      for (int k = 0; k < BLOCK * UNROLL; k++) {
-        sums[k] += x[k / UNROLL] * b[c * PASS + k % UNROLL * ITEMS + ITEM];
-      }
-    }
-#pragma unroll
-    for (int k = 0; k < BLOCK * UNROLL; k++) {
-      PRODUCT_ROW(y + k / UNROLL)[AT(slotOf(first + k % UNROLL * ITEMS + ITEM, slots))] = sums[k];
+#pragma unroll 1
+    for (int down = 0; down < BLOCK; down += TOGETHER) {
+      multiplyPass(job, a, b, products, y, down, first);
     }
     if (job->bend != 1.0f) {
       bendPass(job, a, b, products, y, first);

@@ -1,7 +1,8 @@
 // The best step into each node of a row: nearly all of the work.
 //
 // The host writes the step table before this file:
-//   FOR_EACH_STEP(DO)  DO(k, u, v, score) for each step, from SCORE(u, v) and PRODUCT(rows, columns)
+//   FOR_EACH_STEP(FETCH, DO)  DO(k, u, v, sum) for each step, which scores sumWeight[k] times a sum
+//     of PRODUCT(rows, columns); before it, FETCH(rows, columns) for those not used shortly before
 //   STEPS, stepU, stepV, firstPiece, pieceRow, pieceColumn, pieceWeight  the same as arrays.
 
 // The rows that steps into one row start from and cross.
@@ -9,32 +10,53 @@ typedef struct {
   local const floats *scores[WINDOW], *products[WINDOW];
 } Behind;
 
+// Does something for each adjacent column c. There must be no loop or branch among the steps, not
+// even one that is later resolved: LLVM would first sink all maxima to behind it, and every score
+// would have to wait for them in memory.
+#define IN_COLUMN(column, statement) \
+  if (column < ADJACENT) {           \
+    const int c = column;            \
+    statement                        \
+  }
+#define FOR_ADJACENT(statement) \
+  IN_COLUMN(0, statement) IN_COLUMN(1, statement) IN_COLUMN(2, statement) IN_COLUMN(3, statement)
+
+// A lone column has two running maxima, since one would make each step wait for the one before.
+#define MAXIMA (ADJACENT == 1 && STEPS > 1 ? 2 : 1)
+
+#if LANES == 1
+#define FETCH_PRODUCT(rows, columns)
+#define PRODUCT(rows, columns) (behind->products[rows] + item)[AT(c - columns)]
+#define IN_ORDER
+#else
+// A CPU has far fewer registers than the steps have products and weights. Volatile loads happen
+// where they are written; the compiler would make them early, and then store what it had loaded.
+#define IN_ORDER volatile
+#define FETCH_PRODUCT(rows, columns) \
+  fetched[rows][columns] = ((IN_ORDER local const floats *)behind->products[rows] + item)[-columns];
+#define PRODUCT(rows, columns) fetched[rows][columns]
+#endif
+#define SCORE(u, v) ((IN_ORDER local const floats *)behind->scores[u - 1] + item)[AT(c - v)]
+#define WEIGHT(k) ((IN_ORDER constant floats *)sumWeight)[k]
+
 // Slots item * ADJACENT and on, less the parabolas of the row and the columns where the two flags
 // ask for them. The flags are constants, so each use is straight-line code of its own.
 static INLINE void bestSteps(const Behind *behind, local floats *row, int item, const bool byRow,
                              const Crossing *ofRow, const bool byColumn, const Crossing *ofColumn) {
-  // Several running maxima, since one would make each step wait for the one before. Their number
-  // depends on the flags, or a compiler would merge the copies' ends and keep all scores till then.
-  const int maxima = (ADJACENT == 1 ? 3 : 1) + (LANES > 1 || byColumn);
-  floats best[ADJACENT][4];
-#define SCORE(u, v) (behind->scores[u - 1] + item)[AT(c - v)]
-#define PRODUCT(rows, columns) (behind->products[rows] + item)[AT(c - columns)]
-#define KEEP_BEST(k, u, v, expression)                                             \
-  _Pragma("unroll") for (int c = 0; c < ADJACENT; c++) {                           \
-    floats score = expression;                                                     \
-    score = byRow ? lessParabola(score, ofRow[c], u, v) : score;                   \
-    score = byColumn ? lessParabola(score, ofColumn[c], v, u) : score;             \
-    best[c][k % maxima] = k < maxima ? score : LARGER(best[c][k % maxima], score); \
-  }
-  FOR_EACH_STEP(KEEP_BEST)
-#pragma unroll
-  for (int c = 0; c < ADJACENT; c++) {
-#pragma unroll
-    for (int k = 1; k < 4; k++) {
-      best[c][0] = k < maxima && k < STEPS ? LARGER(best[c][0], best[c][k]) : best[c][0];
-    }
-    (row + item)[AT(c)] = best[c][0];
-  }
+  floats best[ADJACENT][MAXIMA];
+#if LANES > 1
+  floats fetched[WINDOW][WINDOW];
+#endif
+#define KEEP_BEST(k, u, v, sum)                                                    \
+  FOR_ADJACENT({                                                                   \
+    floats score = SCORE(u, v) + WEIGHT(k) * (sum);                                \
+    score = lessParabola(score, byRow, ofRow[c], u, v);                            \
+    score = lessParabola(score, byColumn, ofColumn[c], v, u);                      \
+    best[c][k % MAXIMA] = k < MAXIMA ? score : LARGER(best[c][k % MAXIMA], score); \
+  })
+  FOR_EACH_STEP(FETCH_PRODUCT, KEEP_BEST)
+  FOR_ADJACENT(
+      { (row + item)[AT(c)] = MAXIMA == 1 ? best[c][0] : LARGER(best[c][0], best[c][MAXIMA - 1]); })
 }
 
 // This work-item's groups of ADJACENT slots. Where it has only one, a loop would cost a GPU a
@@ -53,10 +75,10 @@ static INLINE void maximise(local const Job *job, global const float *curves, lo
 #pragma unroll
   for (int back = 0; back < WINDOW; back++) {
     behind.scores[back] = SCORE_ROW(y - 1 - back);
-    behind.products[back] = PRODUCT_ROW(y - back);
+    behind.products[back] = PRODUCTS_BEHIND(y, back);
   }
   const int slots = job->slots;
-  Crossing ofRow[ADJACENT], ofColumn[ADJACENT];
+  Crossing ofRow[ADJACENT] = {NO_CROSSING}, ofColumn[ADJACENT] = {NO_CROSSING};
   if (rowTerm == 0 && job->crossings == NONE) {
     FOR_MY_ITEMS(slots) { bestSteps(&behind, row, item, false, ofRow, false, ofColumn); }
     return;
@@ -92,7 +114,7 @@ static INLINE floats bestCharged(local const Job *job, Rule rule, global const T
     floats score = SCORE_ROW(y - u)[AT(s - v)];
 #pragma unroll 1
     for (int p = firstPiece[k]; p < firstPiece[k + 1]; p++) {
-      score += pieceWeight[p] * PRODUCT_ROW(y - pieceRow[p])[AT(s - pieceColumn[p])];
+      score += pieceWeight[p] * PRODUCTS_BEHIND(y, pieceRow[p])[AT(s - pieceColumn[p])];
     }
     score -= chargeAll(job, rule, terms, curves, job->startI + 1 + y, j, u, v);
     best = LARGER(best, score);

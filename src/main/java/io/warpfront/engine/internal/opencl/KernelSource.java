@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 
 /** Assembles the search's program from the files in {@code kernels/} and the window's steps. */
 final class KernelSource {
+  /** A product that goes unused for longer is fetched again, which frees its register. */
+  private static final int STEPS_TO_HOLD_A_CELL = 4;
+
   private KernelSource() {}
 
   static String of(Layout layout) {
@@ -32,7 +35,7 @@ final class KernelSource {
         + define("HEIGHT", shape.height())
         + define("UNROLL", shape.unroll())
         + file("layout.cl")
-        + straightLine(Step.within(layout.window()), shape)
+        + straightLine(Step.within(layout.window()).stream().sorted(order(shape)).toList())
         + arrays(new StepTable(layout.window()))
         + file("products.cl")
         + file("landmarks.cl")
@@ -54,39 +57,35 @@ final class KernelSource {
   }
 
   /**
-   * The order keeps few values live at a time. Neighbours in slope cross the same cells; adjacent
-   * columns also share their scores with the steps of the same height.
+   * The order keeps few values live at a time. Adjacent columns share their scores with the steps
+   * of the same height. A lone one goes from the diagonal outwards, first to one side and then to
+   * the other, since neighbours in slope cross the same cells.
    */
-  private static String straightLine(List<Step> steps, KernelShape shape) {
-    Comparator<Step> order =
-        shape.lanes() == 1
-            ? Comparator.comparingInt(Step::u).thenComparingInt(Step::v)
-            : Comparator.comparingDouble(step -> (double) step.v() / step.u());
-    List<Step> sorted = steps.stream().sorted(order).toList();
-    return define(
-        "FOR_EACH_STEP(DO)",
-        IntStream.range(0, sorted.size())
-            .mapToObj(k -> "DO(" + k + ", " + arguments(sorted.get(k)) + ")")
-            .collect(Collectors.joining(" \\\n  ")));
+  private static Comparator<Step> order(KernelShape shape) {
+    return shape.lanes() == 1
+        ? Comparator.comparingInt(Step::u).thenComparingInt(Step::v)
+        : Comparator.comparing((Step step) -> step.u() > step.v())
+            .thenComparingDouble(step -> Math.abs(Math.log((double) step.v() / step.u())));
   }
 
-  private static String arguments(Step step) {
-    return step.u() + ", " + step.v() + ", " + score(step);
-  }
-
-  /** Cells of equal weight are added first, for processors with adders beside their multipliers. */
-  private static String score(Step step) {
-    Map<Double, List<String>> cellsByWeight = new LinkedHashMap<>();
-    for (Step.Piece piece : step.pieces()) {
-      cellsByWeight
-          .computeIfAbsent(piece.weight(), weight -> new ArrayList<>())
-          .add("PRODUCT(" + piece.rowsBack() + ", " + piece.columnsBack() + ")");
+  private static String straightLine(List<Step> steps) {
+    List<StepFormula> formulas = steps.stream().map(StepFormula::new).toList();
+    List<String> lines = new ArrayList<>();
+    Map<String, Integer> lastUses = new HashMap<>();
+    for (int k = 0; k < steps.size(); k++) {
+      for (String cell : formulas.get(k).cells()) {
+        Integer lastUse = lastUses.put(cell, k);
+        if (lastUse == null || k - lastUse > STEPS_TO_HOLD_A_CELL) {
+          lines.add("FETCH" + cell);
+        }
+      }
+      Step step = steps.get(k);
+      lines.add("DO(" + k + ", " + step.u() + ", " + step.v() + ", " + formulas.get(k).sum() + ")");
     }
-    StringBuilder sum = new StringBuilder("SCORE(" + step.u() + ", " + step.v() + ")");
-    cellsByWeight.forEach(
-        (weight, cells) ->
-            sum.append(" + " + literal(weight) + " * (" + String.join(" + ", cells) + ")"));
-    return sum.toString();
+    return define("FOR_EACH_STEP(FETCH, DO)", String.join(" \\\n  ", lines))
+        + array(
+            "floats sumWeight",
+            formulas.stream().map(formula -> "(floats)" + StepFormula.literal(formula.weight())));
   }
 
   private static String arrays(StepTable table) {
@@ -96,16 +95,12 @@ final class KernelSource {
         + array("int firstPiece", IntStream.of(table.firstPiece).boxed())
         + array("int pieceRow", IntStream.of(table.rowsBack).boxed())
         + array("int pieceColumn", IntStream.of(table.columnsBack).boxed())
-        + array("float pieceWeight", Arrays.stream(table.weights).mapToObj(KernelSource::literal));
+        + array("float pieceWeight", Arrays.stream(table.weights).mapToObj(StepFormula::literal));
   }
 
   private static String array(String declaration, Stream<?> values) {
     return values
         .map(String::valueOf)
         .collect(Collectors.joining(", ", "constant " + declaration + "[] = {", "};\n"));
-  }
-
-  private static String literal(double value) {
-    return (float) value + "f";
   }
 }

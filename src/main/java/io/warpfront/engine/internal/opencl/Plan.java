@@ -83,11 +83,11 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
           new KernelShape(1, 1, 64, 64, 1));
     }
     int lanes = lanes(device);
-    // Eight lanes mean AVX2, whose 16 registers cannot hold the sums of two vectors of eight rows.
-    int unroll = lanes == 8 ? 1 : 2;
+    // With AVX2, the kernel multiplies four rows by three vectors; else eight rows by two.
+    int unroll = lanes == 8 ? 3 : 2;
     return List.of(
-        new KernelShape(lanes, 1, 320 / lanes, 256, unroll),
-        new KernelShape(lanes, 1, 128 / lanes, 128, unroll));
+        new KernelShape(lanes, 1, 320 / lanes / unroll * unroll, 256, unroll),
+        new KernelShape(lanes, 1, 128 / lanes / unroll * unroll, 128, unroll));
   }
 
   /** The shapes that tuning tries. */
