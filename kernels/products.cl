@@ -52,11 +52,7 @@ static INLINE void multiplyPass(local const Job *job, global const float *a, glo
   for (int k = 0; k < TOGETHER * UNROLL; k++) {
     sums[k] = 0.0f;
   }
-#if LANES == 1
-#pragma unroll 4
-#else
 #pragma unroll 2
-#endif
   for (int c = 0; c < channels; c++) {
 #if LANES == 1
     // One wide load, which the whole group shares.

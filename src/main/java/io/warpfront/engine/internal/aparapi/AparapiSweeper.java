@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.aparapi;
 
+import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.packed.FloatTable;
 import io.warpfront.engine.internal.packed.Layout;
@@ -32,7 +33,7 @@ final class AparapiSweeper implements Sweeper {
     this.layout = layout;
     packing = new Packing(layout, grids);
     if ((long) edges * layout.edge() > AparapiProgram.MOST_FLOATS) {
-      throw new DeviceException("these curves are too long for the aparapi engine; use opencl");
+      throw Capacity.exceeded("these curves are too long for the aparapi engine; use opencl");
     }
     packing.packCurves(Integer.MAX_VALUE, (all, offset) -> kernel.curves = all);
     kernel.rules = packing.rules();

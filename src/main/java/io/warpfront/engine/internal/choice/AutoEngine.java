@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.choice;
 
+import io.warpfront.engine.internal.Capacity;
 import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
@@ -16,7 +17,8 @@ import java.util.function.Function;
 /**
  * Runs each search where it will finish first. Starting a device takes longer than a short match,
  * so the CPU works until the work so far would have paid for the start. Once the devices have
- * failed, the CPU takes over for good, and says so.
+ * failed, the CPU takes over for good, and says so. It also takes a search that is too large for
+ * them, but only that one.
  */
 final class AutoEngine implements Engine {
   /** The multiply-adds that one core does in Java while a device starts and is checked. */
@@ -95,17 +97,21 @@ final class AutoEngine implements Engine {
       return search.apply(cpu);
     }
     long started = System.nanoTime();
-    if (failure().isEmpty()) {
+    String reason = failure();
+    if (reason.isEmpty()) {
       try {
         Outcome<T> outcome = search.apply(device);
         started(window);
         return outcome;
       } catch (DeviceException e) {
-        fail(e);
+        reason = String.valueOf(e.getMessage());
+        if (!Capacity.isExceeded(e)) {
+          fail(reason);
+        }
       }
     }
     double lost = (System.nanoTime() - started) / 1e9;
-    return search.apply(cpu).after(lost, List.of("the search ran on the CPU: " + failure()));
+    return search.apply(cpu).after(lost, List.of("the search ran on the CPU: " + reason));
   }
 
   private synchronized boolean isWorthADevice(double work, int window) {
@@ -122,8 +128,8 @@ final class AutoEngine implements Engine {
     startedWindows.add(window);
   }
 
-  private synchronized void fail(DeviceException e) {
-    failure = String.valueOf(e.getMessage());
+  private synchronized void fail(String reason) {
+    failure = reason;
   }
 
   private synchronized String failure() {

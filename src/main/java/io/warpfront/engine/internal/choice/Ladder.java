@@ -1,5 +1,8 @@
 package io.warpfront.engine.internal.choice;
 
+import java.util.LinkedHashMap;
+import java.util.Collection;
+import io.warpfront.engine.internal.Capacity;
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs each search on the best route that has passed the {@link DeviceCheck} and has not failed
  * since. A failed build, launch or check leads to the next route, with a note; only when none is
- * left is it an error.
+ * left is it an error. A search that is too large for a device goes on to the next device alone.
  */
 public final class Ladder implements Engine {
   private final Function<Consumer<String>, List<Route>> finder;
@@ -126,32 +129,34 @@ public final class Ladder implements Engine {
 
   private <T> Outcome<T> run(int window, int channels, Function<Engine, Outcome<T>> search) {
     long started = System.nanoTime();
-    while (true) {
-      Rung rung = trusted(window, channels);
-      double setup = earlySeconds.sumThenReset() + (System.nanoTime() - started) / 1e9;
-      try {
-        return search.apply(rung.engine).after(setup, notesOn(rung));
-      } catch (DeviceException e) {
-        fail(rung, e);
-      }
-    }
-  }
-
-  private synchronized Rung trusted(int window, int channels) {
+    // By device: a smaller shape would need as much memory.
+    Map<String, DeviceException> tooLarge = new LinkedHashMap<>();
     for (Rung rung : rungs()) {
       try {
-        if (rung.failure == null && rung.route.suits().test(window)) {
-          if (rung.checkedChannels.getOrDefault(window, 0) < channels) {
-            DeviceCheck.run(rung.route.backend(), window, channels);
-            rung.checkedChannels.put(window, channels);
-          }
-          return rung;
+        if (!tooLarge.containsKey(rung.route.device()) && isTrusted(rung, window, channels)) {
+          double setup = earlySeconds.sumThenReset() + (System.nanoTime() - started) / 1e9;
+          return search.apply(rung.engine).after(setup, notesOn(rung, tooLarge.values()));
         }
       } catch (DeviceException e) {
-        fail(rung, e);
+        if (Capacity.isExceeded(e)) {
+          tooLarge.put(rung.route.device(), e);
+        } else {
+          fail(rung, e);
+        }
       }
     }
-    throw exhausted(window);
+    throw tooLarge.values().stream().findFirst().orElseGet(() -> exhausted(window));
+  }
+
+  private synchronized boolean isTrusted(Rung rung, int window, int channels) {
+    if (rung.failure != null || !rung.route.suits().test(window)) {
+      return false;
+    }
+    if (rung.checkedChannels.getOrDefault(window, 0) < channels) {
+      DeviceCheck.run(rung.route.backend(), window, channels);
+      rung.checkedChannels.put(window, channels);
+    }
+    return true;
   }
 
   private synchronized List<Rung> rungs() {
@@ -172,15 +177,16 @@ public final class Ladder implements Engine {
     return among.stream().flatMap(rung -> Optional.ofNullable(rung.failure).stream()).findFirst();
   }
 
-  private synchronized List<String> notesOn(Rung used) {
+  private synchronized List<String> notesOn(Rung used, Collection<DeviceException> tooLarge) {
     List<String> all = new ArrayList<>(notes);
     String instead = "; the search ran on " + used.route.device() + " in " + used.route.kernel();
     firstFailure(rungs().subList(0, rungs().indexOf(used)))
+        .or(() -> tooLarge.stream().findFirst())
         .ifPresent(failure -> all.add(failure.getMessage() + instead));
     return all.stream().distinct().toList();
   }
 
-  private DeviceException exhausted(int window) {
+  private synchronized DeviceException exhausted(int window) {
     long failed = rungs().stream().filter(rung -> rung.failure != null).count();
     String others = failed > 1 ? ", and every other way to run the kernel failed too" : "";
     return firstFailure(rungs())

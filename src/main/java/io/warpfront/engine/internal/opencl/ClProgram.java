@@ -1,5 +1,7 @@
 package io.warpfront.engine.internal.opencl;
 
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Deque;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.Problem;
@@ -22,6 +24,9 @@ final class ClProgram implements Backend.Program, AutoCloseable {
   private final cl_program program;
   private final List<String> notes;
 
+  /** As many as have been in use at once. */
+  private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
+
   ClProgram(Context context, Plan plan, String source, List<String> notes) {
     this.context = context;
     this.plan = plan;
@@ -38,11 +43,13 @@ final class ClProgram implements Backend.Program, AutoCloseable {
     return context.get(
         "compiling",
         () -> {
-          try (Queue queue = context.openQueue()) {
-            cl_kernel kernel = queue.kernel(program, "sweep");
+          Workspace space = borrow();
+          try {
             long groupSize =
-                Driver.ask(kernel, context.id(), CL.CL_KERNEL_WORK_GROUP_SIZE).number();
+                Driver.ask(space.kernel(), context.id(), CL.CL_KERNEL_WORK_GROUP_SIZE).number();
             return groupSize >= plan.layout().shape().items();
+          } finally {
+            takeBack(space);
           }
         });
   }
@@ -83,11 +90,11 @@ final class ClProgram implements Backend.Program, AutoCloseable {
     return context.get(
         "uploading",
         () -> {
-          Queue queue = context.openQueue();
+          Workspace space = borrow();
           try {
-            return new ClSweeper(context, queue, program, plan, grids, edges);
+            return new ClSweeper(context, space, this::takeBack, plan, grids, edges);
           } catch (RuntimeException | OutOfMemoryError e) {
-            queue.close();
+            space.close();
             throw e;
           }
         });
@@ -95,6 +102,31 @@ final class ClProgram implements Backend.Program, AutoCloseable {
 
   @Override
   public void close() {
-    context.run("closing", () -> Driver.release(program));
+    context.run(
+        "closing",
+        () -> {
+          try {
+            while (!idle.isEmpty()) {
+              idle.pop().close();
+            }
+          } finally {
+            Driver.release(program);
+          }
+        });
+  }
+
+  private Workspace borrow() {
+    Workspace space = idle.poll();
+    return space != null ? space : new Workspace(context.openQueue(), program);
+  }
+
+  private void takeBack(Workspace space) {
+    try {
+      space.tidy();
+    } catch (RuntimeException e) {
+      space.close();
+      throw e;
+    }
+    idle.push(space);
   }
 }

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.opencl;
 
+import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.DeviceException;
 import java.util.function.Supplier;
 import org.jocl.CL;
@@ -66,12 +67,13 @@ class Context implements AutoCloseable {
     try {
       return SignalGuard.around(calls);
     } catch (CLException e) {
+      String when = doing + " (" + CL.stringFor_errorCode(e.getStatus()) + ")";
       boolean outOfMemory =
           e.getStatus() == CL.CL_MEM_OBJECT_ALLOCATION_FAILURE
               || e.getStatus() == CL.CL_OUT_OF_HOST_MEMORY;
-      String fault = outOfMemory ? " ran out of memory while " : " failed while ";
-      throw new DeviceException(
-          device.name() + fault + doing + " (" + CL.stringFor_errorCode(e.getStatus()) + ")", e);
+      throw outOfMemory
+          ? Capacity.exceeded(device.name() + " ran out of memory while " + when)
+          : new DeviceException(device.name() + " failed while " + when, e);
     }
   }
 

@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * Every OpenCL function that Warpfront calls, each inside the {@link SignalGuard}, since a driver
  * may replace the JVM's signal handlers in any of them. No other class may call one; a test holds
  * to that. A failure is JOCL's {@link org.jocl.CLException}.
+ *
+ * <p>No buffer is mapped, and no transfer returns early. For those, JOCL waits in the driver on a
+ * thread of its own, outside the guard, and a driver that runs a queue in the thread that waits for
+ * it then runs it twice at once.
  */
 final class Driver {
   /** JOCL's CL_DEVICE_TYPE_ALL is -1, whose upper 32 bits Mesa's Rusticl rejects. */
@@ -152,16 +156,14 @@ final class Driver {
     around(() -> CL.clEnqueueWriteBuffer(queue, buffer, true, offset, bytes, data, 0, null, event));
   }
 
-  static ByteBuffer map(
-      cl_command_queue queue, cl_mem buffer, long offset, long bytes, @Nullable cl_event event) {
-    return around(
-        () ->
-            CL.clEnqueueMapBuffer(
-                queue, buffer, true, CL.CL_MAP_READ, offset, bytes, 0, null, event, null));
-  }
-
-  static void unmap(cl_command_queue queue, cl_mem buffer, ByteBuffer mapped) {
-    around(() -> CL.clEnqueueUnmapMemObject(queue, buffer, mapped, 0, null, null));
+  static void read(
+      cl_command_queue queue,
+      cl_mem buffer,
+      long offset,
+      long bytes,
+      Pointer data,
+      @Nullable cl_event event) {
+    around(() -> CL.clEnqueueReadBuffer(queue, buffer, true, offset, bytes, data, 0, null, event));
   }
 
   static void launch(

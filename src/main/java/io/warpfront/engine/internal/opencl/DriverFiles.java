@@ -14,8 +14,14 @@ import java.util.stream.Stream;
  * The {@code .icd} files through which Linux registers OpenCL drivers, each naming a library.
  * OpenCL's loader passes over a driver that fails to load without a word, so this finds out why.
  */
-record DriverFiles(List<Path> files) {
+record DriverFiles(Path place, List<Path> files) {
   private static final String LOADER = "libOpenCL.so.1";
+  private static final Path USUAL_PLACE = Path.of("/etc/OpenCL/vendors");
+  private static final String NVIDIA = "libnvidia-opencl.so.1";
+
+  /** Where packages and container runtimes put NVIDIA's driver. */
+  private static final String NVIDIA_FOLDERS =
+      "/usr/local/nvidia/lib64:/usr/lib/x86_64-linux-gnu:/usr/lib/aarch64-linux-gnu:/usr/lib64:/usr/lib";
 
   /** The files that the loader reads: those of the folder or file in the environment, if any. */
   static DriverFiles ofMachine() {
@@ -25,14 +31,14 @@ record DriverFiles(List<Path> files) {
             .filter(value -> value != null && !value.isEmpty())
             .findFirst()
             .map(Path::of)
-            .orElse(Path.of("/etc/OpenCL/vendors"));
+            .orElse(USUAL_PLACE);
     if (!Platform.isLinux() || !Files.exists(place)) {
-      return new DriverFiles(List.of());
+      return new DriverFiles(place, List.of());
     }
     try (Stream<Path> files = Files.isDirectory(place) ? Files.list(place) : Stream.of(place)) {
-      return new DriverFiles(files.filter(f -> f.toString().endsWith(".icd")).sorted().toList());
+      return new DriverFiles(place, files.filter(f -> f.toString().endsWith(".icd")).sorted().toList());
     } catch (IOException e) {
-      return new DriverFiles(List.of());
+      return new DriverFiles(place, List.of());
     }
   }
 
@@ -47,10 +53,14 @@ record DriverFiles(List<Path> files) {
           + String.valueOf(error.getMessage()).lines().findFirst().orElse("").strip()
           + "); set -Djava.io.tmpdir to a folder that allows programs";
     }
+    DriverFiles drivers = ofMachine();
+    Optional<String> nvidia = drivers.unannouncedNvidia();
+    boolean hasDriver = !drivers.files.isEmpty() || nvidia.isPresent();
     return "its loader could not be loaded ("
         + fault.get()
         + ")"
-        + (ofMachine().files.isEmpty() ? remedy : "; install it (Debian: ocl-icd-libopencl1)");
+        + (hasDriver ? "; install it (Debian: ocl-icd-libopencl1)" : remedy)
+        + nvidia.map(more -> "; " + more).orElse("");
   }
 
   /** What is wrong with the drivers, given how many platforms the loader got from them. */
@@ -68,12 +78,45 @@ record DriverFiles(List<Path> files) {
     return faults;
   }
 
+  /** Containers are often given NVIDIA's driver without the file that announces it. */
+  Optional<String> unannouncedNvidia() {
+    if (!Platform.isLinux()
+        || files.stream().anyMatch(file -> libraryIn(file).orElse("").contains("nvidia"))) {
+      return Optional.empty();
+    }
+    String folders = System.getenv().getOrDefault("LD_LIBRARY_PATH", "") + ":" + NVIDIA_FOLDERS;
+    Path file = (Files.isRegularFile(place) ? USUAL_PLACE : place).resolve("nvidia.icd");
+    return Stream.of(folders.split(":"))
+        .filter(folder -> !folder.isEmpty())
+        .map(folder -> Path.of(folder, NVIDIA).toAbsolutePath())
+        .filter(Files::exists)
+        .findFirst()
+        .map(
+            library ->
+                "NVIDIA's OpenCL driver is installed, but no .icd file in "
+                    + place
+                    + " announces it, so its cards are not used; write the line "
+                    + library
+                    + " into "
+                    + file
+                    + ", or into such a file in a folder of yours that OCL_ICD_VENDORS names");
+  }
+
   private static Optional<String> whyNotLoaded(Path file) {
-    try {
-      String library = Files.readString(file).lines().findFirst().orElse("").strip();
-      return library.isEmpty() ? Optional.of("the file names no library") : whyNotLoaded(library);
-    } catch (IOException e) {
+    Optional<String> library = libraryIn(file);
+    if (library.isEmpty()) {
       return Optional.of("the file cannot be read");
+    }
+    return library.get().isEmpty()
+        ? Optional.of("the file names no library")
+        : whyNotLoaded(library.get());
+  }
+
+  private static Optional<String> libraryIn(Path file) {
+    try {
+      return Optional.of(Files.readString(file).lines().findFirst().orElse("").strip());
+    } catch (IOException e) {
+      return Optional.empty();
     }
   }
 

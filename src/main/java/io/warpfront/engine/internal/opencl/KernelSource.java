@@ -63,7 +63,7 @@ final class KernelSource {
    */
   private static Comparator<Step> order(KernelShape shape) {
     return shape.lanes() == 1
-        ? Comparator.comparingInt(Step::u).thenComparingInt(Step::v)
+        ? Comparator.comparingInt(Step::u).thenComparingInt(step -> -step.v())
         : Comparator.comparing((Step step) -> step.u() > step.v())
             .thenComparingDouble(step -> Math.abs(Math.log((double) step.v() / step.u())));
   }

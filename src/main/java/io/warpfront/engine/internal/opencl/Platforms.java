@@ -120,7 +120,7 @@ public final class Platforms {
   private static String discover() {
     List<cl_platform_id> platforms;
     try {
-      loadNativeLibrary();
+      JoclLibrary.load();
       platforms = Driver.platforms();
     } catch (CLException e) {
       if (e.getStatus() != PLATFORM_NOT_FOUND) {
@@ -130,27 +130,18 @@ public final class Platforms {
     } catch (LinkageError e) {
       return DriverFiles.whyNoLibrary(e, REMEDY);
     }
-    FAULTS.addAll(DriverFiles.ofMachine().faults(platforms.size()));
+    DriverFiles files = DriverFiles.ofMachine();
+    FAULTS.addAll(files.faults(platforms.size()));
     platforms.forEach(Platforms::addDevices);
+    if (DEVICES.stream().noneMatch(device -> device.platform().contains("NVIDIA"))) {
+      files.unannouncedNvidia().ifPresent(FAULTS::add);
+    }
     if (!FAULTS.isEmpty()) {
       return String.join("; ", FAULTS);
     }
     return platforms.isEmpty()
         ? "no platform is installed" + REMEDY
         : String.join("; ", IDLE_PLATFORMS) + REMEDY;
-  }
-
-  /** JOCL unpacks its native code to a fixed name, so simultaneous first runs take turns. */
-  private static void loadNativeLibrary() {
-    String user = Integer.toHexString(System.getProperty("user.name", "").hashCode());
-    Path lock = Path.of(System.getProperty("java.io.tmpdir"), "warpfront-jocl-" + user + ".lock");
-    try (FileChannel channel =
-        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      channel.lock();
-      CL.setExceptionsEnabled(true);
-    } catch (IOException e) {
-      CL.setExceptionsEnabled(true); // Loading without the lock is only a small risk.
-    }
   }
 
   /** One driver's failure, or the absence of its card, must not hide the other platforms. */

@@ -1,5 +1,8 @@
 package io.warpfront.engine.internal.opencl;
 
+import java.util.Set;
+import java.util.HashSet;
+import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.DeviceException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -17,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's in-order command queue, which owns the kernels and buffers made through it.
- * Transfers block, so they may use Java arrays.
+ * Transfers block, so they may use Java arrays. Since no garbage is collected while a driver holds
+ * such an array, they wait for the kernels before they take it.
  */
 class Queue implements AutoCloseable {
   private static final long MEBIBYTE = 1 << 20;
 
   private final Context context;
   private final cl_command_queue queue;
+  private final Set<cl_mem> buffers = new HashSet<>();
   private final Deque<Runnable> releases = new ArrayDeque<>();
   private final Deque<Runnable> uncounted = new ArrayDeque<>();
 
@@ -53,7 +58,7 @@ class Queue implements AutoCloseable {
     long bytes = words * Sizeof.cl_int;
     long largest = context.device().limits().bufferBytes();
     if (bytes > largest) {
-      throw new DeviceException(
+      throw Capacity.exceeded(
           context.device().name()
               + " has too little memory: this search needs a buffer of "
               + (bytes + MEBIBYTE - 1) / MEBIBYTE
@@ -61,35 +66,27 @@ class Queue implements AutoCloseable {
               + largest / MEBIBYTE);
     }
     cl_mem buffer = Driver.createBuffer(context.handle(), flags, bytes);
-    releases.push(() -> Driver.release(buffer));
+    buffers.add(buffer);
     return buffer;
   }
 
-  cl_mem upload(Pointer data, int words) {
-    cl_mem buffer = buffer(CL.CL_MEM_READ_ONLY, words);
-    write(buffer, 0, data, words);
-    return buffer;
+  void release(cl_mem buffer) {
+    buffers.remove(buffer);
+    Driver.release(buffer);
   }
 
   void write(cl_mem buffer, long firstWord, Pointer data, long words) {
-    long offset = firstWord * Sizeof.cl_int;
+    finish();
     cl_event event = event();
-    Driver.write(queue, buffer, offset, words * Sizeof.cl_int, data, event);
+    Driver.write(queue, buffer, firstWord * Sizeof.cl_int, words * Sizeof.cl_int, data, event);
     count(DeviceClock.Work.TRANSFER, event);
   }
 
-  /** Lets the host read part of a buffer, with no copy where it shares the device's memory. */
-  ByteBuffer map(cl_mem buffer, long firstWord, long words) {
-    long offset = firstWord * Sizeof.cl_int;
-    long bytes = words * Sizeof.cl_int;
+  void read(cl_mem buffer, long firstWord, Pointer data, long words) {
+    finish();
     cl_event event = event();
-    ByteBuffer mapped = Driver.map(queue, buffer, offset, bytes, event);
+    Driver.read(queue, buffer, firstWord * Sizeof.cl_int, words * Sizeof.cl_int, data, event);
     count(DeviceClock.Work.TRANSFER, event);
-    return mapped;
-  }
-
-  void unmap(cl_mem buffer, ByteBuffer mapped) {
-    Driver.unmap(queue, buffer, mapped);
   }
 
   void launch(cl_kernel kernel, long groups, long groupSize) {
@@ -112,6 +109,7 @@ class Queue implements AutoCloseable {
   /** Waits for the device, then releases everything, also after a failure. */
   @Override
   public void close() {
+    buffers.forEach(buffer -> releases.push(() -> release(buffer)));
     releases.push(this::finish);
     CLException failure = null;
     while (!releases.isEmpty()) {

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.packed;
 
+import io.warpfront.engine.internal.Capacity;
 import static io.warpfront.engine.internal.packed.Layout.BLOCK;
 import static io.warpfront.engine.internal.wavefront.Geometry.ceilDiv;
 
@@ -180,7 +181,7 @@ final class CurveStore {
 
   private void append(long floats, ObjIntConsumer<float[]> writer) {
     if (size + floats > Integer.MAX_VALUE - ALIGNMENT) {
-      throw new DeviceException(
+      throw Capacity.exceeded(
           "these curves hold more than the 2^31 values that a kernel can take");
     }
     pieces.add(new Piece(size, (int) floats, writer));

@@ -54,6 +54,18 @@ class AutoEngineTest {
   }
 
   @Test
+  void aSearchThatIsTooLargeDoesNotCostTheDevice() {
+    Problem tooLong = new KnownWarp(12_000, 60).problem(7).withBand(2);
+    Engine device = checked(Faulty.withBuffersOfAtMost(5 << 20));
+    try (Engine auto = new AutoEngine(Engines.cpu(), device, true)) {
+      assertThat(ran(auto, tooLong).notes()).singleElement().asString().contains("too little");
+      Run next = ran(auto, PROBLEM);
+      assertThat(next.engine()).isEqualTo(EngineKind.OPENCL);
+      assertThat(next.notes()).isEmpty();
+    }
+  }
+
+  @Test
   void aFailureMidwayIsAnErrorOrANote() {
     failsOrFallsBack(Faulty::failingMidway, PROBLEM, "results are wrong");
   }

@@ -10,7 +10,7 @@ import org.jocl.CL;
 import org.junit.jupiter.api.Test;
 
 class DriverTest {
-  /** In {@link Driver}, every lambda is handed to the signal guard. */
+  /** In {@link Driver}, every lambda is handed to the signal guard. JOCL unmaps outside it. */
   @Test
   void openClIsCalledOnlyFromTheGuardedLambdasOfDriver() {
     List<JavaAccess<?>> calls =
@@ -22,6 +22,7 @@ class DriverTest {
                 .toList();
     assertThat(calls)
         .hasSizeGreaterThan(20)
+        .noneMatch(call -> call.getName().contains("Unmap"))
         .allMatch(call -> call.getOriginOwner().isEquivalentTo(Driver.class))
         .allMatch(call -> call instanceof JavaMethodCall && call.isDeclaredInLambda());
   }

@@ -37,8 +37,10 @@ final class OclgrindContext extends Context {
           super.write(buffer, firstWord, data, words);
           return;
         }
+        cl_mem source = buffer(CL.CL_MEM_READ_ONLY, words);
+        super.write(source, 0, data, words);
         cl_kernel copy = kernel(copying, "copy");
-        CL.clSetKernelArg(copy, 0, Sizeof.cl_mem, Pointer.to(upload(data, (int) words)));
+        CL.clSetKernelArg(copy, 0, Sizeof.cl_mem, Pointer.to(source));
         CL.clSetKernelArg(copy, 1, Sizeof.cl_mem, Pointer.to(buffer));
         CL.clSetKernelArg(copy, 2, Sizeof.cl_long, Pointer.to(new long[] {firstWord}));
         launch(copy, words, 1);

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.opencl;
 
+import io.warpfront.cli.Main;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.engine.internal.Fork;
@@ -34,6 +35,8 @@ class OclgrindTest {
 
   /** A cell's instructions in the first release, whose work-items took one column each. */
   private static final double ONE_COLUMN_INSTRUCTIONS = 880;
+
+  private static final String SMALL_TILES = "v1/gpu/1/Oclgrind\\ Simulator=1,24,48,16,2\n";
 
   @TempDir Path vendors;
 
@@ -73,6 +76,21 @@ class OclgrindTest {
     assertThat(instructions).isBetween(293.0, 0.75 * ONE_COLUMN_INSTRUCTIONS);
   }
 
+  /** The whole command, with the device's check and many searches on one queue. */
+  @Test
+  void aPlainMatchEndsNormally() throws Exception {
+    Files.writeString(vendors.resolve("tuning.properties"), SMALL_TILES);
+    String a = Files.writeString(vendors.resolve("a.csv"), "x\n0\n1\n3\n2\n5\n").toString();
+    String b = Files.writeString(vendors.resolve("b.csv"), "x\n0\n2\n3\n1\n5\n").toString();
+    Map<String, String> environment = environment(Map.of("OCLGRIND_DATA_RACES", "1"));
+    environment.put("WARPFRONT_CONFIG", vendors.toString());
+    assertThat(
+            Fork.java(
+                Main.class, environment, "match", a, b, "--engine", "opencl", "--max-slope", "1"))
+        .contains("opencl on Oclgrind")
+        .doesNotContain("race");
+  }
+
   private static double sum(String report, String number) {
     return Pattern.compile(number)
         .matcher(report)
@@ -105,6 +123,10 @@ class OclgrindTest {
   }
 
   private String simulate(int window, String what, Map<String, String> tools) throws Exception {
+    return Fork.java(OclgrindRun.class, environment(tools), Integer.toString(window), what);
+  }
+
+  private Map<String, String> environment(Map<String, String> tools) throws Exception {
     OpenCl.require();
     Path prefix = Needs.program("oclgrind").toRealPath().getParent().getParent();
     Path library =
@@ -119,6 +141,6 @@ class OclgrindTest {
     environment.put("OCL_ICD_VENDORS", vendors.toString());
     environment.put("OCLGRIND_LOCAL_MEM_SIZE", "32768");
     environment.put("OCLGRIND_MAX_WGSIZE", "256");
-    return Fork.java(OclgrindRun.class, environment, Integer.toString(window), what);
+    return environment;
   }
 }

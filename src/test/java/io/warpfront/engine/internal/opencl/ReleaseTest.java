@@ -1,5 +1,10 @@
 package io.warpfront.engine.internal.opencl;
 
+import org.jocl.cl_mem;
+import java.util.ArrayList;
+import io.warpfront.engine.internal.wavefront.Grid;
+import io.warpfront.engine.internal.packed.Layout;
+import io.warpfront.testing.OpenCl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.engine.Progress;
@@ -32,6 +37,39 @@ class ReleaseTest {
       // A driver's own threads may let go of the last few objects a little later.
       assertThat(references(context)).isLessThanOrEqualTo(idle + 10);
     }
+  }
+
+  @Test
+  void aSecondSearchMakesNoQueueKernelOrBuffer() {
+    ClDevice device = OpenCl.require();
+    Layout layout = new Layout(Faulty.sound().shape(), 7);
+    List<Object> made = new ArrayList<>();
+    try (Context context = counting(device, made);
+        ClProgram program =
+            new ClProgram(context, Plan.of(device, layout), KernelSource.of(layout), List.of())) {
+      Grid longer = Grid.of(new KnownWarp(600, 3).problem(7), program.geometry());
+      program.open(List.of(longer), 20).close();
+      assertThat(made).as("a queue, and no tables yet").hasSize(1 + 5);
+      Grid shorter = Grid.of(new KnownWarp(400, 3).problem(7), program.geometry());
+      program.open(List.of(shorter), 10).close();
+      assertThat(made).hasSize(1 + 5);
+    }
+  }
+
+  private static Context counting(ClDevice device, List<Object> made) {
+    return new Context(device) {
+      @Override
+      Queue openQueue() {
+        made.add("a queue");
+        return new Queue(this) {
+          @Override
+          cl_mem buffer(long flags, long words) {
+            made.add(words);
+            return super.buffer(flags, words);
+          }
+        };
+      }
+    };
   }
 
   private static long references(Context context) {
