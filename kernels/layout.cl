@@ -19,6 +19,9 @@
 #ifndef UNROLL
 #define UNROLL 2  // Vectors that a work-item computes at once.
 #endif
+#ifndef CHAINS
+#define CHAINS 0  // 1 for a chain of stretches; see chains.cl.
+#endif
 
 // A tile's row is `slots` vectors, striped: lane l of slot s is column l * slots + s. The column
 // before any lane is therefore the same lane of the slot before, and every load is aligned. Slots
@@ -61,10 +64,17 @@
 //   in a top or bottom edge: WINDOW rows, the last first, each of HEADER floats that end with the
 //     columns left of the tile, then SLOTS vectors;
 //   in a left or right edge: WINDOW + HEIGHT rows of WINDOW floats.
+// A chain's edge then has a line for the second state: a row with its corner, or a column.
 #define HEADER 16
 #define EDGE_ROW (HEADER + SLOTS * LANES)
 #define EDGE_BODY (EDGE_ROW > WINDOW + HEIGHT ? EDGE_ROW : WINDOW + HEIGHT)
-#define EDGE (HEADER + (WINDOW * EDGE_BODY + 15) / 16 * 16)
+#define ROUNDED(floats) (((floats) + 15) / 16 * 16)
+#define PASSING_LINE (2 * HEADER + ROUNDED(WINDOW * EDGE_BODY))
+#define EDGE (HEADER + ROUNDED(WINDOW * EDGE_BODY) + CHAINS * (HEADER + ROUNDED(EDGE_BODY)))
+
+// A table has PLANES rows of PITCH vectors for each row of the tile: its scores, its products, and
+// a chain's second state. The first float of its second row, which no step reads, is the base.
+#define PLANES (2 + CHAINS)
 
 #define NONE (-1)
 
@@ -83,9 +93,13 @@ typedef struct {
   float bend;                    // The factor on the angle between two velocities.
   int crossings;                 // Where the columns' Crossings start in `curves`, or NONE.
   int isIntricate;               // Whether any of them is INTRICATE.
+#if CHAINS
+  int rowsLeftOut, columnsLeftOut;  // Where `curves` has the value of leaving out up to each.
+  float opening;                    // The value that opening a stretch costs.
+#endif
 } Job;
 
-#define JOB_INTS 20
+#define JOB_INTS (20 + 3 * CHAINS)
 
 // What holds in one row of nodes.
 typedef struct {
@@ -183,6 +197,10 @@ typedef PASTE(int, LANES) ints;
 // Fills slots -1 to -count from the row itself and from the `count` floats that lie left of it.
 static INLINE void stitch(local floats *row, int slots, local const float *left, int count) {
   FOR_MY(h, 1, count + 1) { row[AT(-h)] = SHIFT_IN(left[count - h], row[slots - h]); }
+}
+
+static INLINE global float *edgeAt(global float *edges, int edge) {
+  return edges + (size_t)edge * EDGE;
 }
 
 typedef union {

@@ -53,17 +53,17 @@ static INLINE void multiplyPass(local const Job *job, global const float *a, glo
     sums[k] = 0.0f;
   }
 #pragma unroll 2
-  for (int c = 0; c < channels; c++) {
+  for (int c = 0; c < channels; c++, a += BLOCK, b += PASS) {
 #if LANES == 1
     // One wide load, which the whole group shares.
-    const float8 wide = ((global const float8 *)a)[c];
+    const float8 wide = *(global const float8 *)a;
     const float x[] = {wide.s0, wide.s1, wide.s2, wide.s3, wide.s4, wide.s5, wide.s6, wide.s7};
 #else
-    global const float *x = a + c * BLOCK + down;
+    global const float *x = a + down;
 #endif
 #pragma unroll
     for (int k = 0; k < TOGETHER * UNROLL; k++) {
-      sums[k] += x[k / UNROLL] * b[c * PASS + k % UNROLL * ITEMS + ITEM];
+      sums[k] += x[k / UNROLL] * b[k % UNROLL * ITEMS];
     }
   }
 #pragma unroll
@@ -87,7 +87,7 @@ static INLINE void multiply(local const Job *job, global const float *curves, lo
     global const floats *b = (global const floats *)(curves + job->b) + first * job->depth;
 #pragma unroll 1
     for (int down = 0; down < BLOCK; down += TOGETHER) {
-      multiplyPass(job, a, b, products, y, down, first);
+      multiplyPass(job, a, b + ITEM, products, y, down, first);
     }
     if (job->bend != 1.0f) {
       bendPass(job, a, b, products, y, first);

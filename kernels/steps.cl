@@ -19,7 +19,7 @@ typedef struct {
     statement                        \
   }
 #define FOR_ADJACENT(statement) \
-  IN_COLUMN(3, statement) IN_COLUMN(2, statement) IN_COLUMN(1, statement) IN_COLUMN(0, statement)
+  IN_COLUMN(0, statement) IN_COLUMN(1, statement) IN_COLUMN(2, statement) IN_COLUMN(3, statement)
 
 // A lone column has two running maxima, since one would make each step wait for the one before.
 #define MAXIMA (ADJACENT == 1 && STEPS > 1 ? 2 : 1)

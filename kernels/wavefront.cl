@@ -4,11 +4,7 @@
 // row are independent: work-items share its slots, with one barrier a row. Tiles talk only through
 // edges in global memory, which no two groups of a launch write.
 //
-// The host puts layout.cl, its step table, products.cl, landmarks.cl and steps.cl before this file.
-
-static INLINE global float *edgeAt(global float *edges, int edge) {
-  return edges + (size_t)edge * EDGE;
-}
+// The host puts layout.cl, its step table and the other parts of the search before this file.
 
 // This work-item's part of the best score that enters the tile.
 static INLINE float bestEntering(local const Job *job, global float *edges) {
@@ -84,8 +80,7 @@ static INLINE void leave(local const Job *job, global float *edges, local const 
   }
 }
 
-// A table has two rows of PITCH vectors for each row of the tile: its scores, then its products.
-// The first float of its second row, which no step reads, is the tile's base.
+// Writes a row into the tile's table, if it has one.
 static INLINE void keep(local const Job *job, global floats *tables, local const floats *row,
                         int firstSlot, int tableRow) {
   if (job->table != NONE) {
@@ -102,6 +97,9 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
   local floats products[PRODUCT_ROWS * LOCAL_PITCH];
   local float staged[BLOCK * WINDOW];
   local float entering[ITEMS];
+#if CHAINS
+  local floats passing[SLOTS];
+#endif
 
   // Most of the job is needed rarely, and would crowd the registers if they held it.
   local Job copy;
@@ -141,11 +139,14 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
       } else {
         stepInto(job, rules, terms, curves, scores, products, y);
       }
+#if CHAINS
+      chain(job, curves, edges, tables, base, passing, SCORE_ROW(y), y);
+#endif
       stitch(SCORE_ROW(y), job->slots, staged + (y - block) * WINDOW, WINDOW);
-      keep(job, tables, PRODUCT_ROW(y), 1 - WINDOW, 2 * (y + WINDOW) + 1);
+      keep(job, tables, PRODUCT_ROW(y), 1 - WINDOW, PLANES * (y + WINDOW) + 1);
       SYNCHRONISE();  // The row is ready.
       leave(job, edges, SCORE_ROW(y), y);
-      keep(job, tables, SCORE_ROW(y), -WINDOW, 2 * (y + WINDOW));
+      keep(job, tables, SCORE_ROW(y), -WINDOW, PLANES * (y + WINDOW));
     }
   }
 }

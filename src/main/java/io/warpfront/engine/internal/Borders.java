@@ -20,6 +20,7 @@ public final class Borders {
   private final Corridor corridor;
   private final Axis a;
   private final Axis b;
+  private final double opening;
 
   /** One curve's part. Its landmarks must lie inside the stretch. */
   private static final class Axis {
@@ -75,6 +76,10 @@ public final class Borders {
     List<Landmark> landmarks = problem.pull().landmarks();
     a = new Axis(problem.a(), ends.skipCostA(), landmarks.stream().mapToDouble(Landmark::a));
     b = new Axis(problem.b(), ends.skipCostB(), landmarks.stream().mapToDouble(Landmark::b));
+    // No higher cost leads to another chain, and single precision would be lost to it.
+    double prohibitive =
+        problem.totalLength() > 0 ? (2 + ends.skipCostA()) * problem.totalLength() : 1;
+    opening = ends.chain().map(chain -> Math.min(chain.cost(), prohibitive) / 2).orElse(0.0);
   }
 
   /** The score with which a warp starts at a node; −∞ if it may not. */
@@ -83,8 +88,26 @@ public final class Borders {
     if (!onBorder || !corridor.isInBand(i, j)) {
       return FORBIDDEN;
     }
+    if (problem.ends().chain().filter(Chain::startsOpen).isPresent()) {
+      return i + j == 0 ? 0 : FORBIDDEN;
+    }
     // No step reaches the first node, so a landmark right on it is charged here.
-    return a.start(i) + b.start(j) - terms.atNode(i, j) / 2;
+    return a.start(i) + b.start(j) - terms.atNode(i, j) / 2 - opening;
+  }
+
+  /** The value that it costs to open a stretch of a {@link Chain}. */
+  public double opening() {
+    return opening;
+  }
+
+  /** The value of leaving out all that lies before a node, in a search for a {@link Chain}. */
+  public double leftOutUpTo(int i, int j) {
+    return a.gain(a.running[i]) + b.gain(b.running[j]);
+  }
+
+  /** The energy of leaving out the stretch that a warp covers. */
+  public double costOfLeavingOut(Warp warp) {
+    return a.cost(0, 0) + b.cost(0, 0) - skipped(warp);
   }
 
   /**

@@ -30,6 +30,8 @@ public interface Engine extends AutoCloseable {
    * Matches all of A to stretches of B, for a problem with {@link Ends#INSIDE}. Gives, in order of
    * their ends, the best warp into each of the dozen ends with the lowest local minima. The
    * energies count B's length over the stretch alone. Stretches may overlap.
+   *
+   * <p>For a problem with a {@link Chain}, gives the stretches of the best chain, in order.
    */
   Outcome<List<Solution>> stretches(Problem problem, Progress progress);
 

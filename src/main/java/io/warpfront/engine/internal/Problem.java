@@ -75,6 +75,10 @@ public record Problem(
     return withCurves(a.reversed(), b.reversed()).withPull(pull.reversed(n(), m()));
   }
 
+  public boolean isChain() {
+    return ends.chain().isPresent();
+  }
+
   /** A's segments: the grid's rows of cells. */
   public int n() {
     return a.segments();

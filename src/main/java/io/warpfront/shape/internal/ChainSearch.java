@@ -17,9 +17,6 @@ import java.util.stream.IntStream;
 
 /** The grid search with gaps: chooses the chain, then finds the warp of each of its stretches. */
 final class ChainSearch {
-  /** What a cell costs in choosing a chain, in the engines' cells. It only paces the progress. */
-  private static final double CHAIN_CELL = 20;
-
   private ChainSearch() {}
 
   static GridSearch of(GridPair pair, Searches searches, Progress progress) {
@@ -27,7 +24,7 @@ final class ChainSearch {
     double skipCost = pair.options().skipCost();
     ChainFinder finder = new ChainFinder(whole, skipCost);
     double choosing =
-        CHAIN_CELL * finder.cells() / (CHAIN_CELL * finder.cells() + whole.expectedCells());
+        finder.cells() / (finder.cells() + whole.expectedCells());
     List<GridBox> boxes =
         finder.find(pair.gapShare(), searches, Searches.part(progress, 0, choosing));
     List<Landmark> landmarks = whole.pull().landmarks();

@@ -145,6 +145,33 @@ public abstract class EngineContract {
     assertThat(energies[energies.length - 1]).isZero();
   }
 
+  /** The last grid has several tiles each way, and a copy of a part of A in B. */
+  @Test
+  void aChainIsTheBestOfAllChains() {
+    Random random = new Random(11);
+    int most = 0;
+    for (int trial = 0; trial <= 40; trial++) {
+      Srv a = Form.walk(random, trial < 40 ? 1 + random.nextInt(40) : 530, 3);
+      Srv b = Form.walk(random, trial < 40 ? 1 + random.nextInt(40) : 650, 3);
+      if (trial == 40) {
+        double[] points = b.curve().toArray();
+        System.arraycopy(a.curve().toArray(), 3 * 200, points, 3 * 420, 3 * 150);
+        b = Srv.of(Curve.of(points, 3));
+      }
+      Chain chain = new Chain(8 * random.nextDouble(), trial % 2 == 1, trial % 4 >= 2);
+      Problem problem =
+          Problem.of(a, b, 3).withBend(trial % 3 == 2 ? 2 : 1).withEnds(Ends.chain(0.6, chain));
+      List<Warp> found =
+          engine.stretches(problem, Progress.NONE).value().stream().map(Solution::warp).toList();
+      Oracle oracle = new Oracle(problem);
+      assertThat(oracle.ofChain(chain, found))
+          .as("trial %d", trial)
+          .isCloseTo(oracle.ofBestChain(chain), within(problem.tolerance()));
+      most = Math.max(most, found.size());
+    }
+    assertThat(most).isGreaterThan(5);
+  }
+
   @Test
   void stretchesAreTheBestWarpsIntoTheirEnds() {
     Random random = new Random(4);

@@ -88,6 +88,62 @@ final class Oracle {
     return least;
   }
 
+  /** The least energy of a chain, by the plain recursion over the energy that it saves. */
+  double ofBestChain(Chain chain) {
+    double[][] running = new double[n + 1][m + 1];
+    double[][] ended = new double[n + 1][m + 1];
+    for (int i = 0; i <= n; i++) {
+      for (int j = 0; j <= m; j++) {
+        if (i == 0 || j == 0) {
+          double open = i + j == 0 ? 0 : Double.NEGATIVE_INFINITY;
+          running[i][j] = chain.startsOpen() ? open : -chain.cost();
+          continue;
+        }
+        running[i][j] = ended[i - 1][j - 1] - chain.cost();
+        for (int[] step : steps) {
+          int k = i - step[0];
+          int l = j - step[1];
+          if (k >= 0 && l >= 0) {
+            running[i][j] = Math.max(running[i][j], running[k][l] + saving(k, l, i, j));
+          }
+        }
+        ended[i][j] = Math.max(running[i][j], Math.max(ended[i - 1][j], ended[i][j - 1]));
+      }
+    }
+    return matchingNothing() - (chain.endsOpen() ? running : ended)[n][m];
+  }
+
+  /** The energy of some stretches; +∞ unless each is later than the one before. */
+  double ofChain(Chain chain, List<Warp> stretches) {
+    double energy = matchingNothing();
+    int i = chain.startsOpen() ? 0 : -1;
+    int j = i;
+    for (Warp warp : stretches) {
+      boolean goesOn = chain.startsOpen() && warp.a(0) + warp.b(0) == 0;
+      if (!goesOn && (warp.a(0) <= i || warp.b(0) <= j)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      energy += goesOn ? 0 : chain.cost();
+      for (int node = 1; node < warp.size(); node++) {
+        i = (int) warp.a(node);
+        j = (int) warp.b(node);
+        energy -= saving((int) warp.a(node - 1), (int) warp.b(node - 1), i, j);
+      }
+    }
+    return energy + (chain.endsOpen() && (i < n || j < m) ? chain.cost() : 0);
+  }
+
+  private double saving(int k, int l, int i, int j) {
+    double lengths = 0;
+    for (int row = k; row < i; row++) {
+      lengths += Math.pow(norm(q0[row]), 2) / n;
+    }
+    for (int column = l; column < j; column++) {
+      lengths += Math.pow(norm(q1[column]), 2) / m;
+    }
+    return problem.ends().skipCostA() * lengths - integral(k, l, i, j);
+  }
+
   /** The energy of a path through grid nodes; +∞ if it breaks the window, the band or a bound. */
   double energy(Warp warp) {
     int last = warp.size() - 1;

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.aparapi;
 
+import io.warpfront.engine.internal.packed.Layout;
 import com.aparapi.device.OpenCLDevice;
 import com.aparapi.internal.opencl.OpenCLPlatform;
 import io.warpfront.engine.DeviceException;
@@ -16,7 +17,7 @@ import java.util.function.Supplier;
 /** The Java kernel on one OpenCL device. Aparapi itself is loaded on first use. */
 public final class AparapiBackend implements Backend {
   private final Supplier<ClDevice> finder;
-  private final Map<Integer, AparapiProgram> programs = new HashMap<>();
+  private final Map<Layout, AparapiProgram> programs = new HashMap<>();
 
   public AparapiBackend(Supplier<ClDevice> finder) {
     this.finder = finder;
@@ -28,11 +29,11 @@ public final class AparapiBackend implements Backend {
   }
 
   @Override
-  public synchronized Program prepare(int window) {
+  public synchronized Program prepare(int window, boolean chains) {
     ClDevice device = finder.get();
     try {
       return programs.computeIfAbsent(
-          window, w -> SignalGuard.around(() -> new AparapiProgram(counterpart(device), window)));
+          new Layout(AparapiProgram.SHAPE, window, chains), layout -> SignalGuard.around(() -> new AparapiProgram(counterpart(device), layout)));
     } catch (LinkageError e) {
       throw new DeviceException(
           "Aparapi could not be loaded; it needs com.aparapi:aparapi on the class path, and has no"

@@ -25,7 +25,7 @@ final class AparapiProgram implements Backend.Program, AutoCloseable {
   /** Aparapi counts an array's bytes in an int. */
   static final int MOST_FLOATS = Integer.MAX_VALUE / Float.BYTES;
 
-  private static final KernelShape SHAPE = new KernelShape(1, 128, 128, 128, 1);
+  static final KernelShape SHAPE = new KernelShape(1, 128, 128, 128, 1);
 
   /** Multiply-adds for each compute unit in a batch; no launch is longer than a batch. */
   private static final double BATCH_WORK = 2.5e8;
@@ -38,16 +38,16 @@ final class AparapiProgram implements Backend.Program, AutoCloseable {
   private final Geometry geometry;
   private final Semaphore turn = new Semaphore(1);
 
-  AparapiProgram(OpenCLDevice device, int window) {
+  AparapiProgram(OpenCLDevice device, Layout layout) {
     this.device = device;
-    layout = new Layout(SHAPE, window);
+    this.layout = layout;
     int units = device.getMaxComputeUnits();
     long floats = Math.min(MOST_FLOATS, device.getMaxMemAllocSize() / Float.BYTES);
     geometry =
         new Geometry(
             SHAPE.height(),
             1,
-            SHAPE.items() - window,
+            SHAPE.items() - layout.window(),
             new Geometry.Parallelism(units, Math.min(16, units), false),
             units * BATCH_WORK,
             new Geometry.EdgeBudget(1024, BANDS, (int) (floats / layout.edge())));

@@ -37,6 +37,9 @@ final class WavefrontKernel extends Kernel {
   private static final int EXIT = 15;
   private static final int DEPTH = 16;
   private static final int BEND = 17;
+  private static final int ROWS_LEFT_OUT = 20;
+  private static final int COLUMNS_LEFT_OUT = 21;
+  private static final int OPENING = 22;
   private static final int FIRST_COLUMN = 0;
   private static final int LAST_COLUMN = 1;
   private static final int FIRST_TERM = 2;
@@ -66,6 +69,9 @@ final class WavefrontKernel extends Kernel {
   private final int pitch;
   private final int edgeSize;
   private final int edgeRow;
+  private final int jobInts;
+  private final int planes;
+  private final int passingLine;
   private final float unreached;
   private final int stepCount;
   private final int[] stepU;
@@ -77,12 +83,18 @@ final class WavefrontKernel extends Kernel {
   @Local private final float[] scores;
   @Local private final float[] products;
 
+  /** Two rows of a chain's second state, as the running maximum of {@code kernels/chains.cl}. */
+  @Local private final float[] passing;
+
   WavefrontKernel(Layout layout) {
     window = layout.window();
     items = layout.shape().items();
     pitch = layout.pitch();
     edgeSize = layout.edge();
     edgeRow = layout.edgeRow();
+    jobInts = layout.jobInts();
+    planes = layout.planes();
+    passingLine = layout.passingLine();
     unreached = Float.NEGATIVE_INFINITY;
     StepTable table = new StepTable(window);
     stepCount = table.size();
@@ -97,6 +109,7 @@ final class WavefrontKernel extends Kernel {
     }
     scores = new float[(window + 1) * pitch];
     products = new float[(window + 1) * pitch];
+    passing = new float[2 * pitch];
   }
 
   @Override
@@ -104,7 +117,7 @@ final class WavefrontKernel extends Kernel {
     int number = passStarts[getPassId()] + getGroupId();
     int end = passStarts[getPassId() + 1];
     // A group without a tile reads another's job, and sweeps none of its rows.
-    int job = min(number, end - 1) * Packing.JOB_INTS;
+    int job = min(number, end - 1) * jobInts;
     int rows = -window;
     if (number < end) {
       rows = jobs[job + ROWS];
@@ -128,6 +141,9 @@ final class WavefrontKernel extends Kernel {
         finishNode(job, y, x, base);
       }
       localBarrier();
+      if (isChain() && y >= -1 && x >= -1) {
+        pass(job, y, x, base);
+      }
     }
   }
 
@@ -243,6 +259,10 @@ final class WavefrontKernel extends Kernel {
     float score = entering(job, y, x, base);
     if (y >= 0 && x >= 0) {
       score = bestStep(job, y, x);
+      if (isChain()) {
+        float passed = passing[passingRow(y - 1) + x - 1] + leftOut(job, y, x);
+        score = max(score, passed - jobFloats[job + OPENING]);
+      }
     }
     scores[ring(y) + x] = score;
     int fromLastRow = jobs[job + ROWS] - 1 - y;
@@ -262,13 +282,60 @@ final class WavefrontKernel extends Kernel {
       }
     }
     if (jobs[job + TABLE] != Tile.NONE) {
-      int index = jobs[job + TABLE] + 2 * (y + window) * pitch + window + x;
+      int index = jobs[job + TABLE] + planes * (y + window) * pitch + window + x;
       tables[index] = score;
       tables[index + pitch] = products[ring(y) + x];
       if (y == -window && x == -window) {
         tables[index + pitch] = base;
       }
     }
+  }
+
+  private boolean isChain() {
+    return planes == 3;
+  }
+
+  /** Computes or fetches a node's second state, and writes it wherever it is wanted. */
+  private void pass(int job, int y, int x, float base) {
+    float most = unreached;
+    if (y < 0) {
+      int top = jobs[job + TOP] * edgeSize;
+      most = edges[top + passingLine + x] + (edges[top] - base) - leftOut(job, y, x);
+    } else {
+      int left = jobs[job + LEFT] * edgeSize;
+      most = edges[left + passingLine + y] + (edges[left] - base) - leftOut(job, y, -1);
+      most = max(most, passing[passingRow(y - 1) + x]);
+      for (int column = 0; column <= x; column++) {
+        most = max(most, scores[ring(y) + column] - leftOut(job, y, column));
+      }
+    }
+    passing[passingRow(y) + x] = most;
+    float value = most + leftOut(job, y, x);
+    if (jobs[job + BOTTOM] != Tile.NONE && y == jobs[job + ROWS] - 1) {
+      edges[jobs[job + BOTTOM] * edgeSize + passingLine + x] = value;
+    }
+    if (jobs[job + RIGHT] != Tile.NONE && x == jobs[job + EXIT]) {
+      edges[jobs[job + RIGHT] * edgeSize + passingLine + y] = value;
+    }
+    if (jobs[job + TABLE] != Tile.NONE) {
+      tables[jobs[job + TABLE] + (planes * (y + window) + 2) * pitch + window + x] = value;
+    }
+  }
+
+  /** The value of leaving out all from the tile's corner up to a node. */
+  private float leftOut(int job, int y, int x) {
+    float sum = 0;
+    if (y >= 0) {
+      sum += curves[jobs[job + ROWS_LEFT_OUT] + y];
+    }
+    if (x >= 0) {
+      sum += curves[jobs[job + COLUMNS_LEFT_OUT] + x];
+    }
+    return sum;
+  }
+
+  private int passingRow(int y) {
+    return (y & 1) * pitch + window;
   }
 
   /** A node's score on the top or left edge, counted from {@code base}. */

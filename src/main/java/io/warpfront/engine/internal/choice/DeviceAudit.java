@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.choice;
 
+import io.warpfront.engine.internal.Chain;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.internal.Srv;
@@ -94,6 +95,7 @@ public final class DeviceAudit {
     check("landmarks", () -> single(narrow.withPull(alongTheCurve)));
     check("batch", () -> batch(List.of(narrow, new KnownWarp(70, 5).problem(WINDOW), plain)));
     check("inside search", () -> inside(narrow));
+    check("chain", () -> chain(narrow));
     check("another window", () -> DeviceCheck.run(backend, OTHER_WINDOW, 3));
   }
 
@@ -112,6 +114,15 @@ public final class DeviceAudit {
       double found = bestStretch(new WavefrontEngine(backend), query, pair.b());
       DeviceCheck.compare(backend, pair, found, bestStretch(cpu, query, pair.b()));
     }
+  }
+
+  /** Of a copy and its original, the best chain is the one stretch that the plain search finds. */
+  private void chain(Problem pair) {
+    Problem whole = pair.withEnds(Ends.chain(1, new Chain(pair.totalLength(), true, true)));
+    double found =
+        new WavefrontEngine(backend)
+            .stretches(whole, Progress.NONE).value().stream().mapToDouble(Solution::energy).sum();
+    DeviceCheck.compare(backend, pair, found, DeviceCheck.optimum(pair));
   }
 
   private static double bestStretch(Engine engine, Srv query, Srv capture) {

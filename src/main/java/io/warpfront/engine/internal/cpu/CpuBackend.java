@@ -41,7 +41,7 @@ public final class CpuBackend implements Backend, Backend.Program {
   }
 
   @Override
-  public Program prepare(int window) {
+  public Program prepare(int window, boolean chains) {
     return this;
   }
 

@@ -24,7 +24,7 @@ final class CpuSweeper implements Sweeper {
     window = grids.get(0).problem().window();
     widest = grids.stream().mapToInt(Grid::tileWidth).max().orElseThrow();
     int longestSide = Math.max(widest, grids.get(0).tileHeight());
-    edges = new Edges(edgeCount, window * (window + longestSide));
+    edges = new Edges(edgeCount, window, longestSide);
     workers = new TileWorker[Cores.ofMachine()];
   }
 

@@ -7,6 +7,7 @@ import io.warpfront.engine.internal.wavefront.TileTable;
 final class DoubleTable implements TileTable {
   private double[] scores = new double[0];
   private double[] products = new double[0];
+  private double[] passing = new double[0];
   private int window;
   private int rowLength;
   private int firstI;
@@ -22,11 +23,18 @@ final class DoubleTable implements TileTable {
       scores = new double[size];
       products = new double[size];
     }
+    if (tile.grid().problem().isChain() && passing.length < size) {
+      passing = new double[size];
+    }
   }
 
   void putRow(int y, double[] rowScores, double[] rowProducts) {
     System.arraycopy(rowScores, 0, scores, (y + window) * rowLength, rowLength);
     System.arraycopy(rowProducts, 0, products, (y + window) * rowLength, rowLength);
+  }
+
+  void putPassing(int i, int j, double value) {
+    passing[index(i, j)] = value;
   }
 
   @Override
@@ -52,6 +60,11 @@ final class DoubleTable implements TileTable {
   @Override
   public double product(int index) {
     return products[index];
+  }
+
+  @Override
+  public double passing(int index) {
+    return passing[index];
   }
 
   @Override

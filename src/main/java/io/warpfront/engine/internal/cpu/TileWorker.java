@@ -22,6 +22,7 @@ final class TileWorker {
   private final RowLoops.Pairs[] pairs;
   private final ShiftedRows scores;
   private final ShiftedRows products;
+  private final PassingRow passing;
   private final double[] candidate;
   private final double[] normsOfB;
 
@@ -38,6 +39,7 @@ final class TileWorker {
     Arrays.setAll(pairs, s -> new RowLoops.Pairs((steps.get(s).pieces().size() + 1) / 2));
     scores = new ShiftedRows(window, widest);
     products = new ShiftedRows(window, widest);
+    passing = new PassingRow(window, widest);
     candidate = new double[window + widest];
     normsOfB = new double[window + widest];
     indices = new double[window + widest];
@@ -60,6 +62,9 @@ final class TileWorker {
       }
       if (y >= 0) {
         maximise(tile, y, row);
+      }
+      if (y >= -1 && tile.grid().problem().isChain()) {
+        passing.take(tile, y, row, edges, table);
       }
       scores.shift(y, window, length);
       if (tile.right() != Tile.NONE) {

@@ -1,5 +1,8 @@
 package io.warpfront.engine.internal.opencl;
 
+import io.warpfront.engine.internal.wavefront.Edge;
+import io.warpfront.engine.internal.Ends;
+import io.warpfront.engine.internal.Chain;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Deque;
 import io.warpfront.curve.Curve;
@@ -57,10 +60,15 @@ final class ClProgram implements Backend.Program, AutoCloseable {
   /** Sweeps one cell, since some drivers finish compiling only at the first launch. */
   void warmUp() {
     Srv segment = Srv.of(Curve.of(new double[] {0, 1}, 1));
-    Grid grid = Grid.of(Problem.of(segment, segment, plan.layout().window()), geometry());
-    try (Sweeper sweeper = open(List.of(grid), 1)) {
-      sweeper.sweep(
-          List.of(List.of(new Tile(grid, 0, 0, 1, Tile.NONE, Tile.NONE, Tile.NONE, Tile.NONE))));
+    Problem cell = Problem.of(segment, segment, plan.layout().window());
+    if (plan.layout().chains()) {
+      cell = cell.withEnds(Ends.chain(1, new Chain(0, false, false)));
+    }
+    Grid grid = Grid.of(cell, geometry());
+    Tile tile = new Tile(grid, 0, 0, 1, 0, 1, Tile.NONE, Tile.NONE);
+    try (Sweeper sweeper = open(List.of(grid), 2)) {
+      sweeper.seed(List.of(new Edge(0, tile, true), new Edge(1, tile, false)));
+      sweeper.sweep(List.of(List.of(tile)));
     }
   }
 

@@ -46,7 +46,7 @@ final class ClSweeper implements Sweeper {
     this.plan = plan;
     layout = plan.layout();
     packing = new Packing(layout, grids);
-    space.reserve(Buffer.JOBS, (long) Geometry.MOST_TILES_IN_A_BATCH * Packing.JOB_INTS);
+    space.reserve(Buffer.JOBS, (long) Geometry.MOST_TILES_IN_A_BATCH * layout.jobInts());
     space.reserve(Buffer.EDGES, (long) edges * layout.edge());
     space.reserve(Buffer.CURVES, packing.curveFloats());
     packing.packCurves(

@@ -34,12 +34,14 @@ final class KernelSource {
         + define("VECTORS", shape.vectors())
         + define("HEIGHT", shape.height())
         + define("UNROLL", shape.unroll())
+        + define("CHAINS", layout.chains() ? 1 : 0)
         + file("layout.cl")
         + straightLine(Step.within(layout.window()).stream().sorted(order(shape)).toList())
         + arrays(new StepTable(layout.window()))
         + file("products.cl")
         + file("landmarks.cl")
         + file("steps.cl")
+        + file("chains.cl")
         + file("wavefront.cl");
   }
 

@@ -24,8 +24,8 @@ public final class OpenClBackend implements Backend {
   private final UnaryOperator<Plan> adjustPlan;
   private final Function<Layout, String> source;
 
-  /** By window; empty where the device cannot take the shape. */
-  private final Map<Integer, Optional<ClProgram>> programs = new HashMap<>();
+  /** Empty where the device cannot take the shape. */
+  private final Map<Layout, Optional<ClProgram>> programs = new HashMap<>();
 
   private @Nullable Context context;
 
@@ -76,7 +76,7 @@ public final class OpenClBackend implements Backend {
 
   /** Whether the device's limits allow the shape. Only the compiled kernel can tell for sure. */
   public boolean suits(int window) {
-    return program(window).isPresent();
+    return program(new Layout(shape, window)).isPresent();
   }
 
   @Override
@@ -85,9 +85,9 @@ public final class OpenClBackend implements Backend {
   }
 
   @Override
-  public Program prepare(int window) {
+  public Program prepare(int window, boolean chains) {
     String fault = " has too little local memory or too small groups for window ";
-    return program(window).orElseThrow(() -> new DeviceException(device.name() + fault + window));
+    return program(new Layout(shape, window, chains)).orElseThrow(() -> new DeviceException(device.name() + fault + window));
   }
 
   @Override
@@ -112,12 +112,11 @@ public final class OpenClBackend implements Backend {
     return context;
   }
 
-  private synchronized Optional<ClProgram> program(int window) {
-    return programs.computeIfAbsent(window, w -> SignalGuard.around(() -> build(window)));
+  private synchronized Optional<ClProgram> program(Layout layout) {
+    return programs.computeIfAbsent(layout, key -> SignalGuard.around(() -> build(layout)));
   }
 
-  private Optional<ClProgram> build(int window) {
-    Layout layout = new Layout(shape, window);
+  private Optional<ClProgram> build(Layout layout) {
     if (!Plan.fits(device, layout)) {
       return Optional.empty();
     }

@@ -43,6 +43,7 @@ final class CurveStore {
   private final IdentityHashMap<Srv, Integer> columns = new IdentityHashMap<>();
   private final IdentityHashMap<Curve, Integer> points = new IdentityHashMap<>();
   private final IdentityHashMap<Grid, Integer> crossings = new IdentityHashMap<>();
+  private final IdentityHashMap<Grid, Integer> leftOut = new IdentityHashMap<>();
   private int size;
 
   /**
@@ -92,6 +93,11 @@ final class CurveStore {
   int crossingOffset(Grid grid, int column) {
     return crossings.computeIfAbsent(grid, this::placeCrossings)
         + column * Crossings.FIELDS * grid.tileWidth();
+  }
+
+  /** Where the grid's {@link LeftOut} starts. */
+  int leftOutOffset(Grid grid) {
+    return leftOut.computeIfAbsent(grid, this::placeLeftOut);
   }
 
   /**
@@ -171,6 +177,12 @@ final class CurveStore {
           (long) Crossings.FIELDS * grid.tileWidth(),
           (packed, index) -> Crossings.pack(layout, grid, column, packed, index));
     }
+    return offset;
+  }
+
+  private int placeLeftOut(Grid grid) {
+    int offset = align();
+    append(LeftOut.size(grid), (packed, index) -> LeftOut.pack(layout, grid, packed, index));
     return offset;
   }
 

@@ -19,7 +19,7 @@ public final class FloatTable implements TileTable {
     this.tile = tile;
     this.values = values;
     pitch = layout.pitch();
-    firstNode = layout.window() * (2 * pitch + layout.shape().lanes());
+    firstNode = layout.window() * (rowStride() + layout.shape().lanes());
     unit = Packing.unit(tile.grid().problem());
   }
 
@@ -32,7 +32,7 @@ public final class FloatTable implements TileTable {
 
   @Override
   public int rowStride() {
-    return 2 * pitch;
+    return layout.planes() * pitch;
   }
 
   @Override
@@ -48,6 +48,11 @@ public final class FloatTable implements TileTable {
   @Override
   public double product(int index) {
     return values.get(index + pitch);
+  }
+
+  @Override
+  public double passing(int index) {
+    return values.get(index + 2 * pitch);
   }
 
   @Override

@@ -4,13 +4,22 @@ import static io.warpfront.engine.internal.wavefront.Geometry.ceilDiv;
 
 import io.warpfront.engine.internal.wavefront.Grid;
 
-/** The sizes and offsets, in floats, that follow from a shape and a window. */
-public record Layout(KernelShape shape, int window) {
+/**
+ * The sizes and offsets, in floats, that follow from a shape and a window.
+ *
+ * @param chains whether there is room for the second state of a chain of stretches
+ */
+public record Layout(KernelShape shape, int window, boolean chains) {
   /** Rows of inner products computed together. */
   public static final int BLOCK = 8;
 
   /** The floats before an edge's rows, and before the slots in each row of a top edge. */
   public static final int HEADER = 16;
+
+  /** For searches of one warp. */
+  public Layout(KernelShape shape, int window) {
+    this(shape, window, false);
+  }
 
   /** The vectors that hold the inner products left of a tile. */
   public int halo() {
@@ -42,7 +51,21 @@ public record Layout(KernelShape shape, int window) {
   }
 
   public int edge() {
-    return HEADER + 16 * ceilDiv(window * Math.max(edgeRow(), window + shape.height()), 16);
+    return chains ? passingLine() + rounded(edgeBody()) : passingLine() - HEADER;
+  }
+
+  /** Where a chain's edge has its second state, in the tile's first row or column. */
+  public int passingLine() {
+    return 2 * HEADER + rounded(window * edgeBody());
+  }
+
+  /** The rows of a table for each row of a tile. */
+  public int planes() {
+    return chains ? 3 : 2;
+  }
+
+  public int jobInts() {
+    return chains ? 23 : 20;
   }
 
   public int table() {
@@ -51,13 +74,15 @@ public record Layout(KernelShape shape, int window) {
 
   /** The part of a table that a tile of so many rows fills. */
   public int table(int rows) {
-    return 2 * (window + rows) * pitch();
+    return planes() * (window + rows) * pitch();
   }
 
+  /** What a group takes at most, which is in a search for a chain. */
   public long localBytes() {
     int adjacent = shape.adjacent();
     int ringRow = (adjacent * ceilDiv(window, adjacent) + shape.vectors()) * shape.lanes();
-    int floats = (2 * window + BLOCK) * ringRow + BLOCK * window + shape.items() + Packing.JOB_INTS;
+    int job = new Layout(shape, window, true).jobInts();
+    int floats = (2 * window + BLOCK + 1) * ringRow + BLOCK * window + shape.items() + job;
     return (long) Float.BYTES * floats;
   }
 
@@ -65,5 +90,13 @@ public record Layout(KernelShape shape, int window) {
   int striped(Grid grid, int x) {
     int slots = grid.tileWidth() / shape.lanes();
     return x % slots * shape.lanes() + x / slots;
+  }
+
+  private int edgeBody() {
+    return Math.max(edgeRow(), window + shape.height());
+  }
+
+  private static int rounded(int floats) {
+    return 16 * ceilDiv(floats, 16);
   }
 }

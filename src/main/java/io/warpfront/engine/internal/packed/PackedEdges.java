@@ -1,5 +1,7 @@
 package io.warpfront.engine.internal.packed;
 
+import io.warpfront.engine.internal.Borders;
+import java.util.function.BiConsumer;
 import static io.warpfront.engine.internal.packed.Layout.HEADER;
 
 import io.warpfront.engine.internal.wavefront.Edge;
@@ -43,8 +45,28 @@ public final class PackedEdges {
       run[start] = base;
       edge.forEachStart(
           (i, j, score) -> run[start + entering(edge, i, j)] = (float) (score / unit - base));
+      if (layout.chains()) {
+        int line = start + layout.passingLine();
+        forEachPassing(edge, (k, value) -> run[line + k] = (float) (value / unit - base));
+      }
     }
     return run;
+  }
+
+  /** On the grid's borders, a chain has left out all that lies before. */
+  private void forEachPassing(Edge edge, BiConsumer<Integer, Double> place) {
+    Tile tile = edge.tile();
+    Borders borders = tile.grid().borders();
+    if (edge.isRow()) {
+      for (int x = -1; x < tile.endJ() - tile.startJ(); x++) {
+        double value = borders.leftOutUpTo(0, tile.startJ() + 1 + x);
+        place.accept(x < 0 ? x : layout.striped(tile.grid(), x), value);
+      }
+    } else {
+      for (int y = 0; y < tile.rows(); y++) {
+        place.accept(y, borders.leftOutUpTo(tile.startI() + 1 + y, 0));
+      }
+    }
   }
 
   /** The scores that left the tiles, as views of the run. */

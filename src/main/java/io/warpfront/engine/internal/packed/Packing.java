@@ -14,7 +14,6 @@ import java.util.function.ObjIntConsumer;
 
 /** Some grids as the arrays that a kernel reads, and their tiles as its jobs. */
 public final class Packing {
-  public static final int JOB_INTS = 20;
   public static final int RULE_INTS = 4;
   public static final int TERM_INTS = 8;
   public static final int IN_TIME = -1;
@@ -77,7 +76,7 @@ public final class Packing {
    * @param tabulate whether job k is to keep its values in table k
    */
   public int[] jobs(List<Tile> tiles, boolean tabulate) {
-    IntBuffer jobs = IntBuffer.allocate(JOB_INTS * tiles.size());
+    IntBuffer jobs = IntBuffer.allocate(layout.jobInts() * tiles.size());
     int lanes = layout.shape().lanes();
     for (int k = 0; k < tiles.size(); k++) {
       Tile tile = tiles.get(k);
@@ -97,6 +96,11 @@ public final class Packing {
       boolean isCrossed = inverse.first() < inverse.end();
       jobs.put(isCrossed ? curves.crossingOffset(grid, tile.column()) : Tile.NONE);
       jobs.put(isCrossed && Crossings.hasIntricate(grid, tile.column()) ? 1 : 0);
+      if (layout.chains()) {
+        int leftOut = curves.leftOutOffset(grid);
+        jobs.put(leftOut + LeftOut.rowOffset(grid, tile.startI())).put(leftOut + tile.startJ());
+        jobs.put(bits(grid.borders().opening() / unit(grid.problem())));
+      }
     }
     return jobs.array();
   }
@@ -111,6 +115,9 @@ public final class Packing {
     curves.columnOffset(grid, 0);
     if (grid.terms().all().stream().anyMatch(Term::inverse)) {
       curves.crossingOffset(grid, 0);
+    }
+    if (layout.chains()) {
+      curves.leftOutOffset(grid);
     }
     int firstTerm = terms.position() / TERM_INTS;
     places.put(

@@ -9,8 +9,17 @@ import java.util.Optional;
 public interface Backend extends AutoCloseable {
   EngineKind kind();
 
-  /** Starts the device and compiles for a slope window, unless that has been done. */
-  Program prepare(int window);
+  /**
+   * Starts the device and compiles for a slope window, unless that has been done.
+   *
+   * @param chains whether the program is to search for chains of stretches, and nothing else
+   */
+  Program prepare(int window, boolean chains);
+
+  /** The same for searches of one warp. */
+  default Program prepare(int window) {
+    return prepare(window, false);
+  }
 
   @Override
   void close();

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.wavefront;
 
+import io.warpfront.engine.internal.Chain;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
@@ -44,10 +45,11 @@ final class Search implements AutoCloseable {
     this.progress = progress;
     geometry = program.geometry().suitedTo(problem);
     boolean isInside = problem.ends().skipsB() && !problem.ends().skipsA();
-    boolean meets = !isInside && program.geometry().sweepsFromBothEnds(problem);
+    boolean meets = !isInside && !problem.isChain() && program.geometry().sweepsFromBothEnds(problem);
     int lastI = meets ? problem.n() / 2 : problem.n();
     Grid grid = new Grid(problem, geometry, region, lastI);
-    frames.add(new Frame(grid, Frame.ORIGIN + 1, meets || !problem.ends().isPinned()));
+    boolean endsInCorner = problem.ends().isPinned() || problem.isChain();
+    frames.add(new Frame(grid, Frame.ORIGIN + 1, meets || !endsInCorner));
     if (meets) {
       // Every path has a node in the `window` rows that both sweeps cover.
       int reversedLastI = problem.n() - lastI + problem.window() - 1;
@@ -91,6 +93,16 @@ final class Search implements AutoCloseable {
       found.add(0, finish(found(path, end.score())));
     }
     return found;
+  }
+
+  /** The stretches of the best chain. */
+  List<Solution> chain(Chain chain) {
+    sweep();
+    ChainTracer traced = new ChainTracer(tracer(0), frames.get(0).grid(), chain);
+    if (!agree(traced.claimedEnergy(), traced.energy())) {
+      throw wrongEnergy(traced.claimedEnergy(), traced.energy());
+    }
+    return traced.stretches();
   }
 
   @Override
@@ -193,21 +205,27 @@ final class Search implements AutoCloseable {
 
   /** The host recomputes the path's energy anyway, so every search also checks the device. */
   private Solution finish(Found found) {
-    Grid grid = frames.get(0).grid();
-    Solution solution = grid.finish(found.path);
-    double strengths = grid.terms().all().stream().mapToDouble(Term::strength).sum();
-    double tolerance =
-        SCORE_TOLERANCE * (problem.totalLength() + solution.energy()) + ROUNDED_MISS * strengths;
-    boolean agrees = Math.abs(found.energy - solution.energy()) <= tolerance;
+    Solution solution = frames.get(0).grid().finish(found.path);
     if (Double.isInfinite(solution.energy())
-        || !(agrees || solution.needsDoublePrecision(problem))) {
-      throw new DeviceException(
-          "the device gave its warp an energy of "
-              + found.energy
-              + ", but that warp has "
-              + solution.energy()
-              + ", so its results are wrong");
+        || !(agree(found.energy, solution.energy()) || solution.needsDoublePrecision(problem))) {
+      throw wrongEnergy(found.energy, solution.energy());
     }
     return solution;
+  }
+
+  private boolean agree(double claimed, double energy) {
+    List<Term> terms = frames.get(0).grid().terms().all();
+    double strengths = terms.stream().mapToDouble(Term::strength).sum();
+    return Math.abs(claimed - energy)
+        <= SCORE_TOLERANCE * (problem.totalLength() + energy) + ROUNDED_MISS * strengths;
+  }
+
+  private static DeviceException wrongEnergy(double claimed, double energy) {
+    return new DeviceException(
+        "the device gave its warp an energy of "
+            + claimed
+            + ", but that warp has "
+            + energy
+            + ", so its results are wrong");
   }
 }

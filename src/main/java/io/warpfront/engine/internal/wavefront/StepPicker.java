@@ -17,8 +17,8 @@ final class StepPicker {
     steps = new StepTable(grid.problem().window());
   }
 
-  /** The best step into (i, j), the shortest among equals; null if no warp reaches the node. */
-  @Nullable Step best(TileTable table, int i, int j) {
+  /** The best step into (i, j), the shortest among equals; null unless it beats a value. */
+  @Nullable Step best(TileTable table, int i, int j, double toBeat) {
     int node = table.index(i, j);
     int rowStride = table.rowStride();
     int columnStride = table.columnStride();
@@ -26,7 +26,7 @@ final class StepPicker {
     List<Term> forward = hasTerms ? terms.in(terms.nearRow(i)) : List.of();
     List<Term> inverse = hasTerms ? terms.in(terms.nearColumns(j, j)) : List.of();
     Step best = null;
-    double bestScore = Double.NEGATIVE_INFINITY;
+    double bestScore = toBeat;
     for (int s = 0; s < steps.size(); s++) {
       Step step = steps.get(s);
       double score = table.score(node - step.u() * rowStride - step.v() * columnStride);

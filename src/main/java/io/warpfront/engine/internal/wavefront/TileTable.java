@@ -17,6 +17,9 @@ public interface TileTable {
   /** The inner product of the cell that ends at a node. */
   double product(int index);
 
+  /** A node's value in the second state of a chain, less {@link #base}, up to one node back. */
+  double passing(int index);
+
   /** What the tile counts its scores from. */
   double base();
 

@@ -22,6 +22,10 @@ final class Trace {
     return score;
   }
 
+  boolean hasSteps() {
+    return size > 1;
+  }
+
   void add(int i, int j) {
     if (size == rows.length) {
       rows = Arrays.copyOf(rows, 2 * size);

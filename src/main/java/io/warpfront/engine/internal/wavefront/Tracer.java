@@ -61,7 +61,8 @@ final class Tracer {
       if (open == null || !holds(open.tile, i, j)) {
         rowsDone.accept(endI - i);
       }
-      Step step = picker.best(tableOf(i, j, trace.slope(RECENT_STEPS, guess)), i, j);
+      TileTable table = tableOf(i, j, trace.slope(RECENT_STEPS, guess));
+      Step step = picker.best(table, i, j, Double.NEGATIVE_INFINITY);
       if (step == null || step.u() > i || step.v() > j) {
         throw brokenPath(i, j);
       }
@@ -75,7 +76,8 @@ final class Tracer {
     return trace;
   }
 
-  private TileTable tableOf(int i, int j, double slope) {
+  /** The table that holds a node, on a way back at about the given slope. */
+  TileTable tableOf(int i, int j, double slope) {
     if (open != null && holds(open.tile, i, j)) {
       return open.table;
     }

@@ -30,7 +30,7 @@ public final class WavefrontEngine implements Engine {
 
   @Override
   public Outcome<Solution> solve(Problem problem, Progress progress) {
-    Timed timed = new Timed(problem.window());
+    Timed timed = new Timed(problem.window(), false);
     Solution solution =
         timed
             .search(problem, progress)
@@ -52,7 +52,7 @@ public final class WavefrontEngine implements Engine {
     if (problems.stream().anyMatch(problem -> problem.window() != window)) {
       throw new IllegalArgumentException("the problems of a batch must share one window");
     }
-    Timed timed = new Timed(window);
+    Timed timed = new Timed(window, false);
     // A fast search needs its path to tell whether its region is wide enough, so it runs alone.
     List<Problem> batched = problems.stream().filter(it -> !FastSearch.pays(it)).toList();
     double cells = problems.stream().mapToDouble(Problem::cells).sum();
@@ -78,10 +78,10 @@ public final class WavefrontEngine implements Engine {
 
   @Override
   public Outcome<List<Solution>> stretches(Problem problem, Progress progress) {
-    Timed timed = new Timed(problem.window());
+    Timed timed = new Timed(problem.window(), problem.isChain());
     List<Solution> found;
     try (Search search = new Search(timed.program, problem, Region.ALL, progress)) {
-      found = search.stretches();
+      found = problem.ends().chain().map(search::chain).orElseGet(search::stretches);
       timed.tiles += search.tiles();
     }
     return timed.finish(found, progress);
@@ -100,8 +100,8 @@ public final class WavefrontEngine implements Engine {
     private final List<String> notes;
     private long tiles;
 
-    Timed(int window) {
-      program = backend.prepare(window);
+    Timed(int window, boolean chains) {
+      program = backend.prepare(window, chains);
       ready = System.nanoTime();
       notes = new ArrayList<>(program.notes());
     }

@@ -31,7 +31,6 @@ public final class Searches {
   /** By engine and device. */
   private final Map<List<Object>, Account> accounts = new LinkedHashMap<>();
 
-  private final List<Account> onHost = new ArrayList<>();
 
   /** What ran, with the shape of the last kernel that it launched. */
   public record Account(
@@ -72,8 +71,8 @@ public final class Searches {
         engine.energies(problems, progress), problems.stream().mapToLong(Problem::cells).sum());
   }
 
-  public List<Solution> stretches(Problem problem) {
-    return enter(engine.stretches(problem, Progress.NONE), problem.cells());
+  public List<Solution> stretches(Problem problem, Progress progress) {
+    return enter(engine.stretches(problem, progress), problem.cells());
   }
 
   /** The part of a job's progress from one share of it to another. */
@@ -91,11 +90,6 @@ public final class Searches {
       done += problem.expectedCells();
     }
     return parts;
-  }
-
-  /** Enters a sweep that ran on the host, outside the engine. */
-  public synchronized void enterHostSweep(long cells, double seconds) {
-    onHost.add(new Account(EngineKind.CPU, "Java", Optional.empty(), cells, 0, seconds));
   }
 
   private void weigh(List<Problem> problems) {
@@ -127,9 +121,7 @@ public final class Searches {
 
   /** Names the engine that searched the most cells, and sums the cells and times of all. */
   public synchronized Account execution() {
-    return Stream.concat(
-            accounts.values().stream().sorted(comparingLong(Account::cells).reversed()),
-            onHost.stream())
+    return accounts.values().stream().sorted(comparingLong(Account::cells).reversed())
         .reduce(Account::plus)
         .orElseThrow(() -> new IllegalStateException("nothing has been searched yet"));
   }

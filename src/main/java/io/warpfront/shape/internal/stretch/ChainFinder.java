@@ -1,5 +1,6 @@
 package io.warpfront.shape.internal.stretch;
 
+import java.util.Set;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.Progress;
@@ -17,8 +18,8 @@ import java.util.stream.IntStream;
 /**
  * Chooses the stretches that two curves share, each later than the one before in both.
  *
- * <p>Short curves get the optimal chain. For long ones it is chosen on coarse copies, and each end
- * then moves to the best sample nearby.
+ * <p>Short curves get the optimal chain. For long ones it is chosen on coarse copies, and then
+ * chosen again at the full rate around each end.
  */
 public final class ChainFinder {
   /** Grids of up to this many cells are swept as they are. */
@@ -34,12 +35,6 @@ public final class ChainFinder {
 
   /** The rate assumed for curves that have none. */
   private static final double USUAL_RATE = 120;
-
-  /** The slope window on coarse copies narrows until their sweep takes this many multiply-adds. */
-  private static final double AFFORDABLE = 6e10;
-
-  /** But it stays this wide. A steeper passage then counts as a gap. */
-  private static final int NARROWEST = 3;
 
   /** An end may move by this many coarse samples. */
   private static final int REACH = 12;
@@ -79,30 +74,28 @@ public final class ChainFinder {
    */
   public List<GridBox> find(double gapShare, Searches searches, Progress progress) {
     Problem coarse =
-        Problem.of(coarsened(problem.a()), coarsened(problem.b()), coarseWindow())
-            .withBend(problem.bend())
-            .withFast(true);
+        Problem.of(coarsened(problem.a()), coarsened(problem.b()), problem.window())
+            .withBend(problem.bend());
     Waypoints waypoints = new Waypoints(problem.pull().landmarks(), factor);
     List<GridNode> nodes = waypoints.nodes(coarse);
-    long began = System.nanoTime();
-    List<GridBox> rough =
-        ChainSweep.best(coarse, skipCost, gapShare * coarse.totalLength(), nodes, progress);
-    searches.enterHostSweep(coarse.cells(), (System.nanoTime() - began) / 1e9);
-    List<GridBox> boxes = rough;
-    if (factor > 1 && !rough.isEmpty()) {
-      boxes = settled(rough.stream().map(box -> anchored(box, coarse, nodes, searches)).toList());
+    Links chain = new Links(coarse, skipCost, gapShare, searches);
+    GridNode from = new GridNode(0, 0);
+    for (int k = 0; k <= nodes.size(); k++) {
+      GridNode to = k < nodes.size() ? nodes.get(k) : new GridNode(coarse.n(), coarse.m());
+      Progress part =
+          Searches.part(progress, (double) from.a() / coarse.n(), (double) to.a() / coarse.n());
+      chain.search(from.upTo(to), k > 0, k < nodes.size(), part);
+      from = to;
     }
-    return withinWindow(waypoints.holding(boxes, rough.stream().map(this::inFineSamples).toList()));
-  }
-
-  private int coarseWindow() {
-    int window = problem.window();
-    while (factor > 1
-        && window > NARROWEST
-        && cells() * Step.multiplyAdds(window, 0) > AFFORDABLE) {
-      window--;
+    if (factor > 1) {
+      Set<GridNode> fixed = Set.copyOf(nodes);
+      List<Rough> rough = chain.stretches().stream().map(path -> anchored(path, fixed)).toList();
+      chain = new Links(problem, skipCost, gapShare, searches);
+      settle(rough, chain);
     }
-    return window;
+    List<GridBox> boxes =
+        chain.stretches().stream().map(path -> path.get(0).upTo(path.get(path.size() - 1))).toList();
+    return withinWindow(waypoints.holding(boxes, new GridNode(problem.n(), problem.m())));
   }
 
   private Srv coarsened(Srv fine) {
@@ -114,48 +107,44 @@ public final class ChainFinder {
     return Srv.of(Polygons.sample(fine.curve(), positions, false));
   }
 
-  private GridBox inFineSamples(GridBox box) {
-    return new GridBox(
-        box.fromA() * factor, box.fromB() * factor, box.toA() * factor, box.toB() * factor);
-  }
-
   /** The ends may move up to the anchors, so no waypoint must lie outside these. */
-  private Rough anchored(GridBox box, Problem coarse, List<GridNode> waypoints, Searches searches) {
-    Warp warp = box.place(searches.solve(box.cutFrom(coarse), Progress.NONE).warp());
-    int middle = (box.fromA() + box.toA()) / 2;
-    GridNode afterStart = node(warp, Math.min(middle, box.fromA() + REACH));
-    GridNode beforeEnd = node(warp, Math.max(middle, box.toA() - REACH));
-    for (GridNode waypoint : waypoints) {
-      if (waypoint.a() >= box.fromA() && waypoint.a() <= box.toA()) {
-        GridNode fine = new GridNode(waypoint.a() * factor, waypoint.b() * factor);
-        afterStart = fine.a() < afterStart.a() ? fine : afterStart;
-        beforeEnd = fine.a() > beforeEnd.a() ? fine : beforeEnd;
-      }
+  private Rough anchored(List<GridNode> path, Set<GridNode> waypoints) {
+    int last = path.size() - 1;
+    int first = 0;
+    while (first < last / 2
+        && path.get(first).a() < path.get(0).a() + REACH
+        && !waypoints.contains(path.get(first))) {
+      first++;
     }
-    return new Rough(node(warp, box.fromA()), afterStart, beforeEnd, node(warp, box.toA()));
+    int second = last;
+    while (second > last / 2
+        && path.get(second).a() > path.get(last).a() - REACH
+        && !waypoints.contains(path.get(second))) {
+      second--;
+    }
+    return new Rough(
+        fine(path.get(0)), fine(path.get(first)), fine(path.get(second)), fine(path.get(last)));
   }
 
-  private GridNode node(Warp coarse, int a) {
-    return new GridNode(a * factor, (int) Math.round(coarse.at(a) * factor));
+  private GridNode fine(GridNode coarse) {
+    return new GridNode(coarse.a() * factor, coarse.b() * factor);
   }
 
-  private List<GridBox> settled(List<Rough> rough) {
-    List<GridNode> ends = new ArrayList<>(List.of(starts(rough.get(0)).best()));
-    List<Integer> gaps = IntStream.range(1, rough.size()).boxed().toList();
-    Workers.map(gaps, k -> ends(rough.get(k - 1)).bestBefore(starts(rough.get(k))), Progress.NONE)
-        .forEach(ends::addAll);
-    ends.add(ends(rough.get(rough.size() - 1)).best());
-    return IntStream.range(0, rough.size())
-        .mapToObj(k -> ends.get(2 * k).upTo(ends.get(2 * k + 1)))
-        .toList();
-  }
-
-  private EndTable starts(Rough stretch) {
-    return new EndTable(problem, skipCost, stretch.afterStart(), moved(stretch.start(), -REACH));
-  }
-
-  private EndTable ends(Rough stretch) {
-    return new EndTable(problem, skipCost, stretch.beforeEnd(), moved(stretch.end(), REACH));
+  /** An end and the next start that could pass each other in either curve are searched together. */
+  private void settle(List<Rough> rough, Links chain) {
+    boolean hasStarted = false;
+    for (int k = 0; k < rough.size(); k++) {
+      Rough stretch = rough.get(k);
+      if (!hasStarted) {
+        GridBox start = moved(stretch.start(), -REACH).upTo(stretch.afterStart());
+        chain.search(start, false, true, Progress.NONE);
+      }
+      chain.runTo(stretch.beforeEnd());
+      GridNode limit = moved(stretch.end(), REACH);
+      hasStarted = k + 1 < rough.size() && !limit.isBefore(moved(rough.get(k + 1).start(), -REACH));
+      GridBox end = stretch.beforeEnd().upTo(hasStarted ? rough.get(k + 1).afterStart() : limit);
+      chain.search(end, true, hasStarted, Progress.NONE);
+    }
   }
 
   private GridNode moved(GridNode node, int coarseSamples) {

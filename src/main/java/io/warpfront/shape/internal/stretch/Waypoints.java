@@ -46,17 +46,17 @@ final class Waypoints {
   /**
    * Widens stretches to hold their landmarks, at the cost of their neighbours.
    *
-   * @param rough the same stretches as they were on the chain's grid, in fine samples
+   * @param corner the grid's last node
    */
-  List<GridBox> holding(List<GridBox> boxes, List<GridBox> rough) {
+  List<GridBox> holding(List<GridBox> boxes, GridNode corner) {
     List<GridBox> widened = new ArrayList<>(boxes);
     for (Landmark mark : boxes.isEmpty() ? List.<Landmark>of() : landmarks) {
       int k =
-          IntStream.range(0, rough.size())
+          IntStream.range(0, boxes.size())
               .boxed()
-              .min(Comparator.comparingDouble(index -> rough.get(index).distanceTo(mark)))
+              .min(Comparator.comparingDouble(index -> boxes.get(index).distanceTo(mark)))
               .orElseThrow();
-      GridBox box = widened.get(k).including(mark);
+      GridBox box = withAStep(widened.get(k).including(mark), corner);
       widened.set(k, box);
       if (k > 0) {
         widened.set(k - 1, widened.get(k - 1).before(box));
@@ -66,5 +66,15 @@ final class Waypoints {
       }
     }
     return widened;
+  }
+
+  /** Where nothing near a landmark is worth matching, its stretch is at first a single node. */
+  private static GridBox withAStep(GridBox box, GridNode corner) {
+    if (box.toA() > box.fromA() || box.toB() > box.fromB()) {
+      return box;
+    }
+    int a = Math.min(box.fromA(), corner.a() - 1);
+    int b = Math.min(box.fromB(), corner.b() - 1);
+    return new GridBox(a, b, a + 1, b + 1);
   }
 }

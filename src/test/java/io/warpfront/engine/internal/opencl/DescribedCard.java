@@ -138,6 +138,11 @@ public final class DescribedCard implements Backend, Backend.Program, Sweeper {
     }
 
     @Override
+    public double passing(int index) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
     public double base() {
       return 0;
     }
@@ -158,7 +163,7 @@ public final class DescribedCard implements Backend, Backend.Program, Sweeper {
   }
 
   @Override
-  public Program prepare(int window) {
+  public Program prepare(int window, boolean chains) {
     return this;
   }
 

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.opencl;
 
+import io.warpfront.engine.internal.Chain;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.engine.EngineKind;
@@ -37,7 +38,7 @@ final class OclgrindRun {
   }
 
   /**
-   * Takes a window, then "landmarks", "free", "counts", "usual", or the line of a barrier to leave
+   * Takes a window, then "landmarks", "free", "chain", "counts", "usual", or the line of a barrier to leave
    * out.
    */
   public static void main(String[] args) {
@@ -46,6 +47,7 @@ final class OclgrindRun {
     switch (args[1]) {
       case "landmarks" -> run.everyLandmarkForm();
       case "free" -> run.freeEndsAndBend();
+      case "chain" -> run.chain();
       case "counts" -> run.oneFullTile();
       case "usual" -> run.usualTilesWithBacktracking();
       default -> run.without(args[1]);
@@ -75,6 +77,19 @@ final class OclgrindRun {
     Problem free = plain(20, 50).withEnds(Ends.free(0.6));
     Problem problem = free.withPull(soft(free)).withBend(2);
     judge(problem, engine(SMALL, "").solve(problem, Progress.NONE).value().energy());
+  }
+
+  private void chain() {
+    Problem problem = plain(20, 50).withEnds(Ends.chain(0.7, new Chain(0.5, true, false)));
+    Engine device = engine(new Layout(SMALL, window, true), "");
+    List<Solution> expected = Engines.cpu().stretches(problem, Progress.NONE).value();
+    List<Solution> found = device.stretches(problem, Progress.NONE).value();
+    double gap = sum(found) - sum(expected);
+    System.out.println(found.size() > 1 && Math.abs(gap) < problem.tolerance() ? "right" : "wrong");
+  }
+
+  private static double sum(List<Solution> stretches) {
+    return stretches.stream().mapToDouble(Solution::elastic).sum();
   }
 
   private static Pull soft(Problem problem) {
@@ -117,7 +132,10 @@ final class OclgrindRun {
   }
 
   private Engine engine(KernelShape shape, String leftOut) {
-    Layout layout = new Layout(shape, window);
+    return engine(new Layout(shape, window), leftOut);
+  }
+
+  private Engine engine(Layout layout, String leftOut) {
     System.out.println("fits: " + Plan.fits(device, layout));
     String source = KernelSource.of(layout);
     ClProgram program =
@@ -134,7 +152,7 @@ final class OclgrindRun {
           }
 
           @Override
-          public Program prepare(int any) {
+          public Program prepare(int any, boolean chains) {
             return program;
           }
 

@@ -64,6 +64,11 @@ class OclgrindTest {
   }
 
   @Test
+  void aChainRunsWithoutFindings() throws Exception {
+    assertThat(simulate(3, "chain")).matches(DEVICE_LINE + "\nfits: true\nright\n");
+  }
+
+  @Test
   void aCellCostsFewLocalWordsAndInstructions() throws Exception {
     String report = simulate(7, "counts", Map.of("OCLGRIND_INST_COUNTS", "1"));
     double cells = sum(report, "(\\d+) cells");
