@@ -24,7 +24,8 @@ import java.util.stream.IntStream;
 
 /**
  * The fast search beside the exact one: how much quicker it is, and how far from the optimum. Each
- * set is searched as captured, and smoothed as clips are. Needs WARPFRONT_DATA.
+ * set is searched as captured, and smoothed as clips are. With the argument {@code pieces},
+ * only the reordered pieces are. Needs WARPFRONT_DATA.
  */
 public final class FastSearches {
   /** Two energies this close, as a share of the total length, are of equally good warps. */
@@ -45,6 +46,12 @@ public final class FastSearches {
     try (Engine engine = Engines.open(EngineOptions.defaults().withEngine(EngineKind.OPENCL))) {
       System.out.println(
           engine.solve(problem(pairs.get(0)).withFast(true), Progress.NONE).run().device());
+      List<Pair> pieces =
+          IntStream.range(0, 20).mapToObj(k -> LongPairs.reorderedPieces(4000 + 600 * k, k)).toList();
+      compare(engine, "20 pairs of reordered pieces", pieces, Ends.PINNED);
+      if (List.of(args).contains("pieces")) {
+        return;
+      }
       compare(engine, "28 pairs", pairs, Ends.PINNED);
       compare(engine, "28 pairs, free ends", pairs, Ends.free(0.7));
       compare(engine, "steady walk, 40,000", List.of(walk), Ends.PINNED);

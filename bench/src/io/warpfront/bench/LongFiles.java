@@ -1,5 +1,6 @@
 package io.warpfront.bench;
 
+import io.warpfront.testing.LongPairs;
 import io.warpfront.curve.Curve;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
@@ -8,7 +9,8 @@ import java.nio.file.Path;
 
 /**
  * Writes pairs of long real curves into a folder, for measuring whole commands from the shell:
- * {@code 19k-a.csv} and {@code 19k-b.csv}, likewise 38k and 100k, and the last as BVH too. Needs
+ * {@code 19k-a.csv} and {@code 19k-b.csv}, likewise 38k and 100k, and the last as BVH too; and
+ * {@code takes}, which are 100,000 frames of two routines and of other takes of them. Needs
  * WARPFRONT_DATA.
  */
 public final class LongFiles {
@@ -24,6 +26,8 @@ public final class LongFiles {
         "100k",
         LongCaptures.joined(0, 22).crop(0, 99_999),
         LongCaptures.joined(4, 26).crop(0, 99_999));
+    LongPairs.Pair takes = LongPairs.otherTakes(100_000);
+    write(folder, "takes", takes.a(), takes.b());
     Clips.write(LongCaptures.joinedClip(0, 100_000), folder.resolve("100k-a.bvh"));
     Clips.write(LongCaptures.joinedClip(4, 100_000), folder.resolve("100k-b.bvh"));
   }

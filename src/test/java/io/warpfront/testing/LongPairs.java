@@ -1,5 +1,9 @@
 package io.warpfront.testing;
 
+import java.util.stream.IntStream;
+import java.util.SplittableRandom;
+import java.util.Collections;
+import java.util.ArrayList;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Spline;
@@ -23,6 +27,8 @@ public final class LongPairs {
   /** A tenth of a degree, about the jitter of an optical capture. */
   private static final double NOISE = Math.toRadians(0.1);
 
+  private static Curve[] captures;
+
   public record Pair(Curve a, Curve b) {
     public Pair smoothed() {
       return new Pair(LongPairs.smoothed(a), LongPairs.smoothed(b));
@@ -41,6 +47,30 @@ public final class LongPairs {
   /** The eight captures in two random orders, so that many routes meet exact copies in part. */
   public static Pair reordered(int frames, int seed) {
     return new Pair(shuffled(all(), frames, 2 * seed), shuffled(all(), frames, 2 * seed + 1));
+  }
+
+  /** Four to twelve random excerpts of the captures, against the same in another order. */
+  public static Pair reorderedPieces(int frames, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Curve[] all = all();
+    int count = random.nextInt(4, 13);
+    List<Curve> pieces = new ArrayList<>();
+    for (int filled = 0; filled < frames; filled += pieces.get(pieces.size() - 1).samples()) {
+      Curve capture = all[random.nextInt(all.length)];
+      int last = (int) Math.min(capture.samples() - 1, random.nextDouble(0.7, 1.3) * frames / count);
+      int from = random.nextInt(capture.samples() - last);
+      pieces.add(capture.crop(from, from + last));
+    }
+    List<Curve> shuffled = new ArrayList<>(pieces);
+    while (shuffled.equals(pieces)) {
+      Collections.shuffle(shuffled, new Random(random.nextLong()));
+    }
+    return new Pair(joined(pieces), joined(shuffled));
+  }
+
+  public static Curve joined(List<Curve> pieces) {
+    double[] values = pieces.stream().flatMapToDouble(it -> Arrays.stream(it.toArray())).toArray();
+    return Curve.of(values, pieces.get(0).channels());
   }
 
   /**
@@ -77,10 +107,11 @@ public final class LongPairs {
     return Curve.of(values, curve.channels());
   }
 
-  private static Curve[] all() {
-    Curve[] all = new Curve[8];
-    Arrays.setAll(all, k -> LongCaptures.joined(k, k + 1));
-    return all;
+  private static synchronized Curve[] all() {
+    if (captures == null) {
+      captures = IntStream.range(0, 8).mapToObj(k -> LongCaptures.joined(k, k + 1)).toArray(Curve[]::new);
+    }
+    return captures;
   }
 
   /** A seed gives the same order for any pieces of the same number. */

@@ -1,5 +1,9 @@
 package io.warpfront.engine.internal.wavefront;
 
+import io.warpfront.curve.LandmarkSpace;
+import java.util.function.UnaryOperator;
+import io.warpfront.engine.internal.coarse.Copies;
+import io.warpfront.engine.internal.coarse.CoarseCopy;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
@@ -33,6 +37,13 @@ final class FastSearch {
    * noise and quick movement, which sways the fine search in ways that the coarse one cannot see.
    */
   private static final double MARGIN_FOR_LOST_LENGTH = 100;
+
+  /**
+   * Where the curves hold copies, the lost length decides between warps, since only a copy cancels
+   * it. Other matches pay for about half of it on smooth captures, and nearly all on raw ones. So
+   * the coarse levels run once with each of these weights, and both regions are searched.
+   */
+  private static final double[] WEIGHTS_OF_LOST_LENGTH = {0.55, 1};
 
   /** A narrower grid or band is searched whole, which is as quick. */
   private static final int NARROWEST = 1200;
@@ -78,8 +89,13 @@ final class FastSearch {
   }
 
   Optional<Solution> best() {
-    Optional<Guide> guide = guide();
-    return guide.isPresent() ? bestNear(guide.get()::region) : search(Region.ALL, progress);
+    List<Guide> guides = guides();
+    if (guides.isEmpty()) {
+      return search(Region.ALL, progress);
+    }
+    return bestNear(
+        widenings ->
+            new Region(guides.stream().flatMap(it -> it.region(widenings).boxes().stream()).toList()));
   }
 
   /**
@@ -107,16 +123,35 @@ final class FastSearch {
     return search(Region.ALL, Progress.NONE);
   }
 
-  /**
-   * Runs the coarse levels. There is no guide if hard bounds have left little to search, or if not
-   * even the coarsest has a warp.
-   */
-  private Optional<Guide> guide() {
+  /** There are none if hard bounds have left little to search, or no coarse level has a warp. */
+  private List<Guide> guides() {
+    List<Guide> guides = new ArrayList<>();
+    if (cells(Region.ALL) < NARROWEST / 2.0 * problem.n()) {
+      return guides;
+    }
+    // Marks would bend the curves on which such landmarks are measured.
+    boolean onCurve = problem.pull().space() == LandmarkSpace.CURVE && !problem.pull().landmarks().isEmpty();
+    Copies copies = new Copies(problem.a(), problem.b());
+    if (onCurve || !copies.areShared()) {
+      guide(coarse -> coarse, share -> progress.advanced(COARSE_SHARE * share)).ifPresent(guides::add);
+      return guides;
+    }
+    for (int k = 0; k < WEIGHTS_OF_LOST_LENGTH.length; k++) {
+      double weight = WEIGHTS_OF_LOST_LENGTH[k];
+      double before = k;
+      guide(
+              coarse -> CoarseCopy.marked(coarse, problem, copies, weight),
+              share ->
+                  progress.advanced(COARSE_SHARE * (before + share) / WEIGHTS_OF_LOST_LENGTH.length))
+          .ifPresent(guides::add);
+    }
+    return guides;
+  }
+
+  /** Runs the coarse levels, each on what {@code adjusted} makes of its copy. */
+  private Optional<Guide> guide(UnaryOperator<Problem> adjusted, Progress part) {
     double frames = (problem.n() + problem.m()) / 2.0;
     double cells = problem.withFast(false).expectedCells();
-    if (cells(Region.ALL) < NARROWEST / 2.0 * problem.n()) {
-      return Optional.empty();
-    }
     double coarsest = Math.sqrt(cells / (COARSEST_CELLS_A_FRAME * frames));
     coarsest = Math.min(coarsest, (double) Math.min(problem.n(), problem.m()) / SHORTEST);
     coarsest = Math.max(coarsest, LEAST_RATIO);
@@ -129,15 +164,15 @@ final class FastSearch {
       if (guide.isPresent() && coarseCells / Regrets.USUAL_SPACING > MOST_REGRETS) {
         break;
       }
-      Problem coarse = CoarseCopy.of(problem, ratio);
+      Problem coarse = CoarseCopy.of(problem, ratio, Regrets.USUAL_SPACING);
       double before = levels - level;
       Regrets regrets =
           new Regrets(
               program,
-              coarse,
+              adjusted.apply(coarse),
               region,
               tilesSwept,
-              share -> progress.advanced(COARSE_SHARE * (before + share) / levels));
+              share -> part.advanced((before + share) / levels));
       if (!regrets.hasWarp()) {
         break;
       }

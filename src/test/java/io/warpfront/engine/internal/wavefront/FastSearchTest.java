@@ -1,5 +1,10 @@
 package io.warpfront.engine.internal.wavefront;
 
+import io.warpfront.testing.LongPairs;
+import io.warpfront.testing.LongCaptures;
+import io.warpfront.engine.internal.Form;
+import java.util.Random;
+import io.warpfront.engine.internal.coarse.CoarseCopy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -76,12 +81,43 @@ class FastSearchTest {
     assertThat(progress).isSorted().last().matches(share -> share > 0.75 && share <= 1);
   }
 
+  /** Only one of two swapped parts can meet its copy. The jittery one is longer, unless thinned. */
+  @Test
+  void findsTheCopyThatOnlyTheFullRateShowsToBeLonger() {
+    Random random = new Random(3);
+    Curve smooth = Form.walk(random, 1300, 12).curve();
+    double[] points = Form.walk(random, 700, 12).curve().toArray();
+    Arrays.setAll(points, k -> points[k] + 2.5 * random.nextGaussian());
+    Curve jittery = Curve.of(points, 12);
+    Problem problem = joined(List.of(smooth, jittery), List.of(jittery, smooth), 3);
+    Solution found = fast(problem, Progress.NONE).best().orElseThrow();
+    assertThat(found.warp().at(1650)).isEqualTo(1650 - 1301);
+    assertThat(found.energy()).isCloseTo(optimum(problem), within(problem.tolerance()));
+  }
+
+  @Test
+  void findsTheOptimumOfFourReorderedCaptures() {
+    List<Curve> pieces =
+        List.of(
+            LongCaptures.joined(6, 7).crop(3175, 3859),
+            LongCaptures.joined(7, 8).crop(3081, 3831),
+            LongCaptures.joined(4, 5).crop(2491, 3311),
+            LongCaptures.joined(1, 2).crop(1710, 2209));
+    Problem problem = joined(pieces, Stream.of(2, 1, 3, 0).map(pieces::get).toList(), 7);
+    assertThat(fast(problem, Progress.NONE).best().orElseThrow().energy())
+        .isCloseTo(188.700, within(0.001));
+  }
+
+  private static Problem joined(List<Curve> a, List<Curve> b, int window) {
+    return Problem.of(Srv.of(LongPairs.joined(a)), Srv.of(LongPairs.joined(b)), window);
+  }
+
   @Test
   void aCoarseCopyKeepsItsLandmarksAWindowApartAndTheirWholeWeight() {
     List<Landmark> dense =
         IntStream.range(0, 400).mapToObj(k -> Landmark.of(5 * k, 4 * k)).toList();
     Problem fine = RETIMED.withPull(Pull.of(dense, 1, true, LandmarkSpace.TIME));
-    List<Landmark> coarse = CoarseCopy.of(fine, 8).pull().landmarks();
+    List<Landmark> coarse = CoarseCopy.of(fine, 8, 32).pull().landmarks();
     assertThat(coarse.stream().mapToDouble(Landmark::weight).sum()).isEqualTo(400);
     assertThat(coarse).hasSizeGreaterThan(20);
     for (int k = 1; k < coarse.size(); k++) {

@@ -1,4 +1,4 @@
-package io.warpfront.engine.internal.wavefront;
+package io.warpfront.engine.internal.coarse;
 
 import static java.util.Comparator.comparingDouble;
 
@@ -13,21 +13,32 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A problem at a lower rate. Bands and bounds are eased, so that no fine warp is ruled out. */
-final class CoarseCopy {
+public final class CoarseCopy {
   /** How far a coarse warp may have to stray from the fine one, in coarse samples. */
   private static final double SLACK = 2;
 
   private CoarseCopy() {}
 
-  /** With about one sample for every {@code ratio}, and rows that {@link Regrets} can take. */
-  static Problem of(Problem fine, double ratio) {
-    int step = Regrets.USUAL_SPACING;
+  /** With about one sample for every {@code ratio}, and a multiple of {@code step} rows. */
+  public static Problem of(Problem fine, double ratio, int step) {
     int n = step * (int) Math.ceil(fine.n() / ratio / step);
     int m = (int) Math.round((double) fine.m() * n / fine.n());
     Problem coarse =
         fine.withCurves(chords(fine.a(), n), chords(fine.b(), m))
             .withBand(fine.band() * m / fine.m() + SLACK);
     return coarse.withPull(pull(fine, coarse));
+  }
+
+  /**
+   * A coarse copy again, so made that it tells the fine curves' copies from mere likeness.
+   *
+   * @param weight how many times the length that thinning lost counts
+   */
+  public static Problem marked(Problem coarse, Problem fine, Copies copies, double weight) {
+    double ratio = (double) fine.n() / coarse.n();
+    return coarse.withCurves(
+        new MarkedCurve(fine.a(), copies.sourcesOfA(), coarse.n(), ratio).withMarks(weight),
+        new MarkedCurve(fine.b(), copies.sourcesOfB(), coarse.m(), ratio).withMarks(weight));
   }
 
   /** Chords keep a jump whole, where smoothing would spread it, and miss the optimum no more. */

@@ -1,0 +1,76 @@
+package io.warpfront.engine.internal.coarse;
+
+import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Srv;
+import java.util.SplittableRandom;
+
+/**
+ * A thinned curve on which {@link Copies} cost nothing, as they do at the full rate.
+ *
+ * <p>Each sample moves by up to half a coarse segment, so that all copies of a part are cut at the
+ * same places. And each segment gets back the length that thinning lost, as a <em>mark</em> in
+ * further channels. Its direction is random, but the same for all copies of the segment.
+ */
+final class MarkedCurve {
+  private static final int MARK_CHANNELS = 16;
+
+  private final Curve fine;
+  private final double[] running;
+  private final double[] cuts;
+
+  /** For each coarse segment, a number that only its copies share. */
+  private final long[] names;
+
+  /**
+   * Cuts a curve into so many segments.
+   *
+   * @param sources of the fine segments
+   * @param ratio about the fine segments to a coarse one; the same for both curves
+   */
+  MarkedCurve(Srv fine, int[] sources, int segments, double ratio) {
+    this.fine = fine.curve();
+    running = fine.runningLength();
+    cuts = new double[segments + 1];
+    names = new long[segments];
+    for (int k = 0; k < segments; k++) {
+      double even = (double) k * fine.segments() / segments;
+      double source = sources[(int) even] + even % 1;
+      names[k] = Math.round(source / ratio);
+      double cut = even + (names[k] * ratio - source);
+      cuts[k] = k == 0 ? 0 : Math.max(cuts[k - 1], Math.min(fine.segments(), cut));
+    }
+    cuts[segments] = fine.segments();
+  }
+
+  /** The curve whose marks are so many times as long as what was lost. */
+  Srv withMarks(double weight) {
+    int own = fine.channels();
+    int channels = own + MARK_CHANNELS;
+    double[] points = new double[cuts.length * channels];
+    double[] to = fine.at(0);
+    for (int k = 0; k < names.length; k++) {
+      double[] from = to;
+      to = fine.at(cuts[k + 1]);
+      double squares = 0;
+      for (int c = 0; c < own; c++) {
+        squares += (to[c] - from[c]) * (to[c] - from[c]);
+      }
+      double chord = Math.sqrt(squares);
+      double mark = weight * Math.max(0, lengthUpTo(cuts[k + 1]) - lengthUpTo(cuts[k]) - chord);
+      // The square-root velocity is the chord's followed by the mark's.
+      double ofChord = chord > 0 ? Math.sqrt((chord + mark) / chord) : 0;
+      double ofMark = Math.sqrt((chord + mark) * mark / MARK_CHANNELS);
+      SplittableRandom signs = new SplittableRandom(names[k] + Double.doubleToLongBits(weight));
+      for (int c = 0; c < channels; c++) {
+        double move = c < own ? ofChord * (to[c] - from[c]) : signs.nextBoolean() ? ofMark : -ofMark;
+        points[(k + 1) * channels + c] = points[k * channels + c] + move;
+      }
+    }
+    return Srv.of(Curve.of(points, channels));
+  }
+
+  private double lengthUpTo(double position) {
+    int before = Math.min(running.length - 2, (int) position);
+    return running[before] + (position - before) * (running[before + 1] - running[before]);
+  }
+}
