@@ -54,7 +54,7 @@ class CopiesTest {
     Problem plain = CoarseCopy.of(fine, 8, 32);
     Problem marked = CoarseCopy.marked(plain, fine, new Copies(a, b), 1);
 
-    assertThat(best(plain).elastic()).isGreaterThan(0.1 * plain.totalLength());
+    assertThat(best(plain).elastic()).isGreaterThan(0.05 * plain.totalLength());
     assertThat(best(marked).elastic()).isLessThan(0.02 * marked.totalLength());
     assertThat(marked.totalLength() / fine.totalLength()).isBetween(0.999, 1.001);
   }

@@ -85,13 +85,13 @@ class FastSearchTest {
   @Test
   void findsTheCopyThatOnlyTheFullRateShowsToBeLonger() {
     Random random = new Random(3);
-    Curve smooth = Form.walk(random, 1300, 12).curve();
-    double[] points = Form.walk(random, 700, 12).curve().toArray();
-    Arrays.setAll(points, k -> points[k] + 2.5 * random.nextGaussian());
+    Curve smooth = Form.walk(random, 1000, 12).curve();
+    double[] points = Form.walk(random, 1000, 12).curve().toArray();
+    Arrays.setAll(points, k -> 0.1 * points[k] + 1.4 * random.nextGaussian());
     Curve jittery = Curve.of(points, 12);
-    Problem problem = joined(List.of(smooth, jittery), List.of(jittery, smooth), 3);
+    Problem problem = joined(List.of(smooth, jittery), List.of(jittery, smooth), 7);
     Solution found = fast(problem, Progress.NONE).best().orElseThrow();
-    assertThat(found.warp().at(1650)).isEqualTo(1650 - 1301);
+    assertThat(found.warp().at(1501)).isEqualTo(500);
     assertThat(found.energy()).isCloseTo(optimum(problem), within(problem.tolerance()));
   }
 
