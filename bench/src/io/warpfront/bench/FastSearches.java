@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 
 /**
  * The fast search beside the exact one: how much quicker it is, and how far from the optimum. Each
- * set is searched as captured, and smoothed as clips are. With the argument {@code pieces},
- * only the reordered pieces are. Needs WARPFRONT_DATA.
+ * set is searched as captured, and smoothed as clips are. With the argument {@code pieces}, only
+ * the reordered pieces are. Needs WARPFRONT_DATA.
  */
 public final class FastSearches {
   /** Two energies this close, as a share of the total length, are of equally good warps. */
@@ -47,7 +47,9 @@ public final class FastSearches {
       System.out.println(
           engine.solve(problem(pairs.get(0)).withFast(true), Progress.NONE).run().device());
       List<Pair> pieces =
-          IntStream.range(0, 20).mapToObj(k -> LongPairs.reorderedPieces(4000 + 600 * k, k)).toList();
+          IntStream.range(0, 20)
+              .mapToObj(k -> LongPairs.reorderedPieces(4000 + 600 * k, k))
+              .toList();
       compare(engine, "20 pairs of reordered pieces", pieces, Ends.PINNED);
       if (List.of(args).contains("pieces")) {
         return;

@@ -1,10 +1,10 @@
 package io.warpfront.bench;
 
-import io.warpfront.testing.LongPairs;
 import io.warpfront.curve.Curve;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
 import io.warpfront.testing.LongCaptures;
+import io.warpfront.testing.LongPairs;
 import java.nio.file.Path;
 
 /**

@@ -1,9 +1,5 @@
 package io.warpfront.testing;
 
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
-import java.util.Collections;
-import java.util.ArrayList;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Spline;
@@ -14,10 +10,14 @@ import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.JointSpace;
 import io.warpfront.motion.Loop;
 import io.warpfront.motion.LoopOptions;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Pairs of very long curves, made from {@link LongCaptures}, that are hard for a fast search. */
 public final class LongPairs {
@@ -57,7 +57,8 @@ public final class LongPairs {
     List<Curve> pieces = new ArrayList<>();
     for (int filled = 0; filled < frames; filled += pieces.get(pieces.size() - 1).samples()) {
       Curve capture = all[random.nextInt(all.length)];
-      int last = (int) Math.min(capture.samples() - 1, random.nextDouble(0.7, 1.3) * frames / count);
+      int last =
+          (int) Math.min(capture.samples() - 1, random.nextDouble(0.7, 1.3) * frames / count);
       int from = random.nextInt(capture.samples() - last);
       pieces.add(capture.crop(from, from + last));
     }
@@ -109,7 +110,8 @@ public final class LongPairs {
 
   private static synchronized Curve[] all() {
     if (captures == null) {
-      captures = IntStream.range(0, 8).mapToObj(k -> LongCaptures.joined(k, k + 1)).toArray(Curve[]::new);
+      captures =
+          IntStream.range(0, 8).mapToObj(k -> LongCaptures.joined(k, k + 1)).toArray(Curve[]::new);
     }
     return captures;
   }

@@ -1,7 +1,7 @@
 package io.warpfront.engine.internal;
 
-import java.util.Optional;
 import io.warpfront.curve.InputException;
+import java.util.Optional;
 
 /**
  * Where a warp may start and end. What it leaves out of a curve costs a multiple of that part's

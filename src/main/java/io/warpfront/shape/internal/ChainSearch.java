@@ -23,8 +23,7 @@ final class ChainSearch {
     Problem whole = pair.problem();
     double skipCost = pair.options().skipCost();
     ChainFinder finder = new ChainFinder(whole, skipCost);
-    double choosing =
-        finder.cells() / (finder.cells() + whole.expectedCells());
+    double choosing = finder.cells() / (finder.cells() + whole.expectedCells());
     List<GridBox> boxes =
         finder.find(pair.gapShare(), searches, Searches.part(progress, 0, choosing));
     List<Landmark> landmarks = whole.pull().landmarks();

@@ -1,6 +1,5 @@
 package io.warpfront.engine.internal.aparapi;
 
-import io.warpfront.engine.internal.packed.Layout;
 import com.aparapi.device.OpenCLDevice;
 import com.aparapi.internal.opencl.OpenCLPlatform;
 import io.warpfront.engine.DeviceException;
@@ -8,6 +7,7 @@ import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.Platforms;
 import io.warpfront.engine.internal.opencl.SignalGuard;
+import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.wavefront.Backend;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,8 @@ public final class AparapiBackend implements Backend {
     ClDevice device = finder.get();
     try {
       return programs.computeIfAbsent(
-          new Layout(AparapiProgram.SHAPE, window, chains), layout -> SignalGuard.around(() -> new AparapiProgram(counterpart(device), layout)));
+          new Layout(AparapiProgram.SHAPE, window, chains),
+          layout -> SignalGuard.around(() -> new AparapiProgram(counterpart(device), layout)));
     } catch (LinkageError e) {
       throw new DeviceException(
           "Aparapi could not be loaded; it needs com.aparapi:aparapi on the class path, and has no"

@@ -1,7 +1,6 @@
 package io.warpfront.engine.internal.aparapi;
 
 import io.warpfront.engine.internal.Capacity;
-import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.packed.FloatTable;
 import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.packed.PackedEdges;

@@ -1,9 +1,9 @@
 package io.warpfront.engine.internal.choice;
 
-import io.warpfront.engine.internal.Capacity;
 import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;

@@ -1,12 +1,12 @@
 package io.warpfront.engine.internal.choice;
 
-import io.warpfront.engine.internal.Chain;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Chain;
 import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.KnownWarp;

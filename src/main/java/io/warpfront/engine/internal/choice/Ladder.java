@@ -1,11 +1,9 @@
 package io.warpfront.engine.internal.choice;
 
-import java.util.LinkedHashMap;
-import java.util.Collection;
-import io.warpfront.engine.internal.Capacity;
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
@@ -13,7 +11,9 @@ import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.opencl.OpenClBackend;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -108,7 +108,9 @@ public final class Copies {
     double[] p = curveOf(first).values();
     double[] q = curveOf(second).values();
     double sum = 0;
-    for (int c = 0, i = within(first) * channels, j = within(second) * channels; c < channels; c++) {
+    for (int c = 0, i = within(first) * channels, j = within(second) * channels;
+        c < channels;
+        c++) {
       sum += p[i + c] * q[j + c];
     }
     return sum;

@@ -62,7 +62,8 @@ final class MarkedCurve {
       double ofMark = Math.sqrt((chord + mark) * mark / MARK_CHANNELS);
       SplittableRandom signs = new SplittableRandom(names[k] + Double.doubleToLongBits(weight));
       for (int c = 0; c < channels; c++) {
-        double move = c < own ? ofChord * (to[c] - from[c]) : signs.nextBoolean() ? ofMark : -ofMark;
+        double move =
+            c < own ? ofChord * (to[c] - from[c]) : signs.nextBoolean() ? ofMark : -ofMark;
         points[(k + 1) * channels + c] = points[k * channels + c] + move;
       }
     }

@@ -1,23 +1,22 @@
 package io.warpfront.engine.internal.opencl;
 
-import io.warpfront.engine.internal.wavefront.Edge;
-import io.warpfront.engine.internal.Ends;
-import io.warpfront.engine.internal.Chain;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.Deque;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.internal.Chain;
+import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Run;
 import io.warpfront.engine.internal.wavefront.Backend;
+import io.warpfront.engine.internal.wavefront.Edge;
 import io.warpfront.engine.internal.wavefront.Geometry;
 import io.warpfront.engine.internal.wavefront.Grid;
 import io.warpfront.engine.internal.wavefront.Sweeper;
 import io.warpfront.engine.internal.wavefront.Tile;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jocl.CL;
-import org.jocl.cl_kernel;
 import org.jocl.cl_program;
 
 /** The search's kernel, built for one window and shape. */

@@ -1,7 +1,7 @@
 package io.warpfront.engine.internal.opencl;
 
-import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.DeviceException;
+import io.warpfront.engine.internal.Capacity;
 import java.util.function.Supplier;
 import org.jocl.CL;
 import org.jocl.CLException;

@@ -36,7 +36,8 @@ record DriverFiles(Path place, List<Path> files) {
       return new DriverFiles(place, List.of());
     }
     try (Stream<Path> files = Files.isDirectory(place) ? Files.list(place) : Stream.of(place)) {
-      return new DriverFiles(place, files.filter(f -> f.toString().endsWith(".icd")).sorted().toList());
+      return new DriverFiles(
+          place, files.filter(f -> f.toString().endsWith(".icd")).sorted().toList());
     } catch (IOException e) {
       return new DriverFiles(place, List.of());
     }

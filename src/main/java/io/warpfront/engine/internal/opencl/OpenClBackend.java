@@ -87,7 +87,8 @@ public final class OpenClBackend implements Backend {
   @Override
   public Program prepare(int window, boolean chains) {
     String fault = " has too little local memory or too small groups for window ";
-    return program(new Layout(shape, window, chains)).orElseThrow(() -> new DeviceException(device.name() + fault + window));
+    return program(new Layout(shape, window, chains))
+        .orElseThrow(() -> new DeviceException(device.name() + fault + window));
   }
 
   @Override

@@ -1,12 +1,10 @@
 package io.warpfront.engine.internal.opencl;
 
-import java.util.Set;
-import java.util.HashSet;
 import io.warpfront.engine.internal.Capacity;
-import io.warpfront.engine.DeviceException;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;

@@ -56,7 +56,8 @@ final class StepFormula {
   String sum() {
     StringBuilder sum = new StringBuilder(String.join(" + ", stairs));
     differences.forEach(
-        (share, both) -> sum.append(" + " + literal((double) share / shorter) + " * (" + both + ")"));
+        (share, both) ->
+            sum.append(" + " + literal((double) share / shorter) + " * (" + both + ")"));
     return sum.toString();
   }
 
@@ -66,7 +67,8 @@ final class StepFormula {
   }
 
   private String product(int along, int across) {
-    String cell = "(" + (step.v() >= step.u() ? across + ", " + along : along + ", " + across) + ")";
+    String cell =
+        "(" + (step.v() >= step.u() ? across + ", " + along : along + ", " + across) + ")";
     cells.add(cell);
     return "PRODUCT" + cell;
   }

@@ -1,13 +1,12 @@
 package io.warpfront.engine.internal.packed;
 
-import io.warpfront.engine.internal.Capacity;
 import static io.warpfront.engine.internal.packed.Layout.BLOCK;
 import static io.warpfront.engine.internal.wavefront.Geometry.ceilDiv;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.Srv;
-import io.warpfront.engine.DeviceException;
+import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.wavefront.Grid;
 import java.util.ArrayList;
@@ -193,8 +192,7 @@ final class CurveStore {
 
   private void append(long floats, ObjIntConsumer<float[]> writer) {
     if (size + floats > Integer.MAX_VALUE - ALIGNMENT) {
-      throw Capacity.exceeded(
-          "these curves hold more than the 2^31 values that a kernel can take");
+      throw Capacity.exceeded("these curves hold more than the 2^31 values that a kernel can take");
     }
     pieces.add(new Piece(size, (int) floats, writer));
     size += (int) floats;

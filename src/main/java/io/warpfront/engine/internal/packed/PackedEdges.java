@@ -1,15 +1,15 @@
 package io.warpfront.engine.internal.packed;
 
-import io.warpfront.engine.internal.Borders;
-import java.util.function.BiConsumer;
 import static io.warpfront.engine.internal.packed.Layout.HEADER;
 
+import io.warpfront.engine.internal.Borders;
 import io.warpfront.engine.internal.wavefront.Edge;
 import io.warpfront.engine.internal.wavefront.Tile;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Some edges, and the run of the device's buffer from the first to the last of them. */
 public final class PackedEdges {

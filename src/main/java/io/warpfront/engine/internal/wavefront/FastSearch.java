@@ -1,18 +1,18 @@
 package io.warpfront.engine.internal.wavefront;
 
 import io.warpfront.curve.LandmarkSpace;
-import java.util.function.UnaryOperator;
-import io.warpfront.engine.internal.coarse.Copies;
-import io.warpfront.engine.internal.coarse.CoarseCopy;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
+import io.warpfront.engine.internal.coarse.CoarseCopy;
+import io.warpfront.engine.internal.coarse.Copies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Searches from coarse to fine. Each level keeps the nodes of small {@link Regrets regret}, and the
@@ -95,7 +95,8 @@ final class FastSearch {
     }
     return bestNear(
         widenings ->
-            new Region(guides.stream().flatMap(it -> it.region(widenings).boxes().stream()).toList()));
+            new Region(
+                guides.stream().flatMap(it -> it.region(widenings).boxes().stream()).toList()));
   }
 
   /**
@@ -130,10 +131,12 @@ final class FastSearch {
       return guides;
     }
     // Marks would bend the curves on which such landmarks are measured.
-    boolean onCurve = problem.pull().space() == LandmarkSpace.CURVE && !problem.pull().landmarks().isEmpty();
+    boolean onCurve =
+        problem.pull().space() == LandmarkSpace.CURVE && !problem.pull().landmarks().isEmpty();
     Copies copies = new Copies(problem.a(), problem.b());
     if (onCurve || !copies.areShared()) {
-      guide(coarse -> coarse, share -> progress.advanced(COARSE_SHARE * share)).ifPresent(guides::add);
+      guide(coarse -> coarse, share -> progress.advanced(COARSE_SHARE * share))
+          .ifPresent(guides::add);
       return guides;
     }
     for (int k = 0; k < WEIGHTS_OF_LOST_LENGTH.length; k++) {
@@ -142,7 +145,8 @@ final class FastSearch {
       guide(
               coarse -> CoarseCopy.marked(coarse, problem, copies, weight),
               share ->
-                  progress.advanced(COARSE_SHARE * (before + share) / WEIGHTS_OF_LOST_LENGTH.length))
+                  progress.advanced(
+                      COARSE_SHARE * (before + share) / WEIGHTS_OF_LOST_LENGTH.length))
           .ifPresent(guides::add);
     }
     return guides;

@@ -1,9 +1,9 @@
 package io.warpfront.engine.internal.wavefront;
 
-import io.warpfront.engine.internal.Chain;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Chain;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.Term;
@@ -45,7 +45,8 @@ final class Search implements AutoCloseable {
     this.progress = progress;
     geometry = program.geometry().suitedTo(problem);
     boolean isInside = problem.ends().skipsB() && !problem.ends().skipsA();
-    boolean meets = !isInside && !problem.isChain() && program.geometry().sweepsFromBothEnds(problem);
+    boolean meets =
+        !isInside && !problem.isChain() && program.geometry().sweepsFromBothEnds(problem);
     int lastI = meets ? problem.n() / 2 : problem.n();
     Grid grid = new Grid(problem, geometry, region, lastI);
     boolean endsInCorner = problem.ends().isPinned() || problem.isChain();

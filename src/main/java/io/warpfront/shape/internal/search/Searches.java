@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Runs the grid searches of one job on an engine, and keeps the account of them. */
 public final class Searches {
@@ -30,7 +29,6 @@ public final class Searches {
 
   /** By engine and device. */
   private final Map<List<Object>, Account> accounts = new LinkedHashMap<>();
-
 
   /** What ran, with the shape of the last kernel that it launched. */
   public record Account(
@@ -121,7 +119,8 @@ public final class Searches {
 
   /** Names the engine that searched the most cells, and sums the cells and times of all. */
   public synchronized Account execution() {
-    return accounts.values().stream().sorted(comparingLong(Account::cells).reversed())
+    return accounts.values().stream()
+        .sorted(comparingLong(Account::cells).reversed())
         .reduce(Account::plus)
         .orElseThrow(() -> new IllegalStateException("nothing has been searched yet"));
   }

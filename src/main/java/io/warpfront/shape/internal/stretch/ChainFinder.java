@@ -1,19 +1,15 @@
 package io.warpfront.shape.internal.stretch;
 
-import java.util.Set;
-import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
-import io.warpfront.engine.internal.Step;
-import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.search.Searches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /**
  * Chooses the stretches that two curves share, each later than the one before in both.
@@ -94,7 +90,9 @@ public final class ChainFinder {
       settle(rough, chain);
     }
     List<GridBox> boxes =
-        chain.stretches().stream().map(path -> path.get(0).upTo(path.get(path.size() - 1))).toList();
+        chain.stretches().stream()
+            .map(path -> path.get(0).upTo(path.get(path.size() - 1)))
+            .toList();
     return withinWindow(waypoints.holding(boxes, new GridNode(problem.n(), problem.m())));
   }
 

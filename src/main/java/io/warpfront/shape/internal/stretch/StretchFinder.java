@@ -102,7 +102,8 @@ public final class StretchFinder {
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       double before = best.map(Occurrence::score).orElse(Double.POSITIVE_INFINITY);
       for (Solution found :
-          searches.stretches(problem(scaled(query, gain * gain), part).withEnds(Ends.INSIDE), Progress.NONE)) {
+          searches.stretches(
+              problem(scaled(query, gain * gain), part).withEnds(Ends.INSIDE), Progress.NONE)) {
         Occurrence stretch = measure(part, within.from(), found.warp());
         if (best.isEmpty() || stretch.score() < best.get().score()) {
           best = Optional.of(stretch);

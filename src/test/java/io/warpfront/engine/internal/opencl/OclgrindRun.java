@@ -1,11 +1,11 @@
 package io.warpfront.engine.internal.opencl;
 
-import io.warpfront.engine.internal.Chain;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.Chain;
 import io.warpfront.engine.internal.Ends;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Form;
@@ -38,8 +38,8 @@ final class OclgrindRun {
   }
 
   /**
-   * Takes a window, then "landmarks", "free", "chain", "counts", "usual", or the line of a barrier to leave
-   * out.
+   * Takes a window, then "landmarks", "free", "chain", "counts", "usual", or the line of a barrier
+   * to leave out.
    */
   public static void main(String[] args) {
     OclgrindRun run = new OclgrindRun(Integer.parseInt(args[0]));

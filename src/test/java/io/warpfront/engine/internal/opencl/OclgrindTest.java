@@ -1,8 +1,8 @@
 package io.warpfront.engine.internal.opencl;
 
-import io.warpfront.cli.Main;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.warpfront.cli.Main;
 import io.warpfront.engine.internal.Fork;
 import io.warpfront.testing.Needs;
 import io.warpfront.testing.OpenCl;

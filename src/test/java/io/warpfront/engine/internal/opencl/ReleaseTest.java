@@ -1,19 +1,19 @@
 package io.warpfront.engine.internal.opencl;
 
-import org.jocl.cl_mem;
-import java.util.ArrayList;
-import io.warpfront.engine.internal.wavefront.Grid;
-import io.warpfront.engine.internal.packed.Layout;
-import io.warpfront.testing.OpenCl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.packed.Layout;
+import io.warpfront.engine.internal.wavefront.Grid;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
+import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
+import java.util.ArrayList;
 import java.util.List;
 import org.jocl.CL;
+import org.jocl.cl_mem;
 import org.junit.jupiter.api.Test;
 
 @Slow
