@@ -20,6 +20,13 @@ public final class CarriedColumn {
     QUALITY,
     /** It holds words. */
     WORDS,
+    /** No cell of it has a value. */
+    EMPTY,
+    /**
+     * The values of the signals' column before it in the frames where a quality says that the point
+     * was lost. That column has gaps there, and a CSV file gets these values back.
+     */
+    LOST,
     /** Any other numbers, such as the rotation of a rigid body. */
     OTHER
   }
@@ -58,6 +65,11 @@ public final class CarriedColumn {
     return new CarriedColumn(name, Role.WORDS, place, own.size(), frame -> Double.NaN, own::get);
   }
 
+  /** The same cells in another role, as for a clock that is written in words. */
+  public CarriedColumn withRole(Role other) {
+    return new CarriedColumn(name, other, place, frames, numbers, words);
+  }
+
   /** The heading, as the file has it. */
   public String name() {
     return name;
@@ -88,16 +100,22 @@ public final class CarriedColumn {
     return words == null ? "" : words.apply(Objects.checkIndex(frame, frames));
   }
 
-  /** A column of so many cells, each taken at a fractional frame of this one. */
+  /** A column of so many cells, each taken at a fractional frame of this one; empty at NaN. */
   public CarriedColumn at(int count, IntToDoubleFunction frame) {
     IntFunction<String> nearest =
-        k -> words((int) Math.max(0, Math.min(frames - 1, Math.rint(frame.applyAsDouble(k)))));
+        k -> {
+          double at = Math.max(0, Math.min(frames - 1, Math.rint(frame.applyAsDouble(k))));
+          return Double.isNaN(at) ? "" : words((int) at);
+        };
     return new CarriedColumn(
         name,
         role,
         place,
         count,
-        k -> Gaps.between(numbers, frames, frame.applyAsDouble(k)),
+        k ->
+            Double.isNaN(frame.applyAsDouble(k))
+                ? Double.NaN
+                : Gaps.between(numbers, frames, frame.applyAsDouble(k)),
         words == null ? null : nearest);
   }
 

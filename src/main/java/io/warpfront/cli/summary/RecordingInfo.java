@@ -8,16 +8,22 @@ import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.recording.Analog;
+import io.warpfront.recording.CarriedColumn;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.SharedChannels;
+import io.warpfront.recording.internal.signal.AngleWraps;
 import io.warpfront.recording.internal.signal.Gaps;
+import io.warpfront.recording.internal.signal.Quaternions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What {@code info} says of signals and their gaps, in a marker trial or a table. */
 abstract class RecordingInfo extends ItemInfo {
@@ -61,6 +67,7 @@ abstract class RecordingInfo extends ItemInfo {
   }
 
   final Json withSignals(Json json) {
+    Map<Integer, String> parts = parts();
     List<Json> listed = new ArrayList<>();
     for (int s = 0; s < signals.size(); s++) {
       Signal signal = signals.get(s);
@@ -68,6 +75,7 @@ abstract class RecordingInfo extends ItemInfo {
           new Json()
               .put("name", signal.name())
               .put("kind", kind(signal))
+              .put("role", parts.getOrDefault(s, kind(signal)))
               .put("unit", signal.unit())
               .put("columns", signal.width())
               .put("missing", missing[s])
@@ -77,6 +85,9 @@ abstract class RecordingInfo extends ItemInfo {
         .put("missing", IntStream.of(missing).sum())
         .put("signals", listed)
         .put("analog", recording.analog().stream().map(this::json).toList())
+        .put(
+            "carried",
+            carried().map(it -> new Json().put("name", it.name()).put("role", it.role())).toList())
         .put("events", eventsJson());
   }
 
@@ -97,17 +108,19 @@ abstract class RecordingInfo extends ItemInfo {
             ? summary.row("Gaps", IntStream.of(missing).sum() + " samples")
             : summary);
     printEvents(console);
-    if (listsSignals) {
+    if (listsSignals || carried().findAny().isPresent()) {
+      Map<Integer, String> parts = parts();
       Table table = new Table("Name", "Kind", "Unit", "Missing", "Matched");
       for (int s = 0; s < signals.size(); s++) {
         Signal signal = signals.get(s);
         table.row(
             signal.name().isEmpty() ? "" + (s + 1) : signal.name(),
-            kind(signal),
+            parts.getOrDefault(s, kind(signal)),
             signal.unit(),
             missing[s],
             matched.contains(s) ? "yes" : "");
       }
+      carried().forEach(it -> table.row(it.name(), Text.name(it.role()), "", "", ""));
       console.line("");
       console.print(table);
     }
@@ -117,6 +130,27 @@ abstract class RecordingInfo extends ItemInfo {
       console.line("");
       console.print(table);
     }
+  }
+
+  /** The columns of the file that are not among the signals. */
+  private Stream<CarriedColumn> carried() {
+    return recording.carried().stream().filter(it -> it.role() != CarriedColumn.Role.LOST);
+  }
+
+  /** The single columns of which more is known than their kind says. */
+  private Map<Integer, String> parts() {
+    Map<Integer, String> parts = new HashMap<>();
+    for (int s = 0; recording.isTable() && s < signals.size(); s++) {
+      if (Gaps.isConstant(recording, recording.firstColumn(s))) {
+        parts.put(s, "constant");
+      } else if (AngleWraps.isAngle(signals.get(s))) {
+        parts.put(s, "angle");
+      }
+    }
+    for (int first : Quaternions.firstSignals(recording)) {
+      IntStream.range(first, first + Quaternions.WIDTH).forEach(s -> parts.put(s, "quaternion"));
+    }
+    return parts;
   }
 
   final String rate() {

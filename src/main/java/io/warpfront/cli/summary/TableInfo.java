@@ -10,6 +10,7 @@ import io.warpfront.library.Item;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.signal.Quaternions;
 import io.warpfront.shape.MatchOptions;
 import java.util.List;
 
@@ -48,6 +49,6 @@ final class TableInfo extends RecordingInfo {
     if (!signals.get(0).name().isEmpty()) {
       table.row("Columns", Wording.list(signals.stream().map(Signal::name).toList()));
     }
-    print(table, recording.hasGaps(), console);
+    print(table, recording.hasGaps() || !Quaternions.firstSignals(recording).isEmpty(), console);
   }
 }

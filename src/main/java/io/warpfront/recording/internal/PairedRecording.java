@@ -10,6 +10,7 @@ import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.marker.StagedTrial;
 import io.warpfront.recording.internal.signal.AngleWraps;
 import io.warpfront.recording.internal.signal.Gaps;
+import io.warpfront.recording.internal.signal.Quaternions;
 import io.warpfront.recording.internal.signal.SignalChoice;
 import io.warpfront.recording.internal.signal.SignalPairing;
 import io.warpfront.recording.internal.signal.UnitSizes;
@@ -36,7 +37,7 @@ final class PairedRecording {
   private final Map<Integer, Integer> partners;
   private final Set<Integer> picked;
 
-  /** The columns that were unwrapped, by their number in this recording. */
+  /** The columns that were unwrapped or changed in sign, by their number in this recording. */
   private final Map<Integer, double[]> unwrapped = new HashMap<>();
 
   private FrameRange window = new FrameRange(0, 1);
@@ -124,7 +125,7 @@ final class PairedRecording {
     return Wording.list(signals.stream().map(s -> name(s, -1)).toList());
   }
 
-  private String name(int signal, int axis) {
+  String name(int signal, int axis) {
     Signal own = recording.signals().get(partner(signal));
     return own.name().isEmpty()
         ? "column " + (partner(signal) + 1)
@@ -146,10 +147,19 @@ final class PairedRecording {
     return Objects.requireNonNull(staged, "only markers are staged");
   }
 
-  /** A copy of one of this recording's own columns, unwrapped if that was asked for. */
+  /**
+   * A copy of one of this recording's own columns, without the jumps of an angle or a quaternion.
+   */
   double[] ownColumn(int column) {
     double[] known = unwrapped.get(column);
     return known == null ? Gaps.column(recording, column) : known.clone();
+  }
+
+  /** One value of a signal of one column. */
+  double value(int frame, int signal) {
+    int column = recording.firstColumn(partner(signal));
+    double[] known = unwrapped.get(column);
+    return known == null ? recording.value(frame, column) : known[frame];
   }
 
   /** A copy of a column of a signal of the reference, in a given unit. */
@@ -160,26 +170,38 @@ final class PairedRecording {
     return column;
   }
 
-  /** Unwraps the columns that jump by a full turn, all to one branch, or else tells of them. */
+  /** Whether any column is matched otherwise than the file has it. */
+  boolean isUnwrapped() {
+    return !unwrapped.isEmpty();
+  }
+
+  /**
+   * Unwraps the angles that jump by a full turn, all to one branch. Other columns that do are
+   * unwrapped if that is asked for, and else told of.
+   */
   static void treatWraps(
-      List<PairedRecording> members, List<Integer> signals, boolean unwrap, NoteSink notes) {
+      List<PairedRecording> members, List<Integer> signals, boolean asked, NoteSink notes) {
     Map<PairedRecording, List<String>> jumps = new LinkedHashMap<>();
     for (int s : signals) {
       Signal signal = members.get(0).recording.signals().get(s);
+      boolean angle =
+          !signal.isPosition()
+              && members.stream()
+                  .anyMatch(m -> AngleWraps.isAngle(m.recording.signals().get(m.partner(s))));
       boolean mayBeAngle =
-          signal.kind() == Signal.Kind.ANGLE
-              || (signal.kind() == Signal.Kind.COLUMN
-                  && UnitSizes.isKnown(signal.unit()) == UnitSizes.isAngle(signal.unit()));
+          angle || (signal.kind() == Signal.Kind.COLUMN && !UnitSizes.isUnit(signal.unit()));
       for (int axis = 0; mayBeAngle && axis < signal.width(); axis++) {
         List<PairedRecording> steady = new ArrayList<>();
         for (PairedRecording member : members) {
-          member
-              .jump(s, axis)
-              .ifPresentOrElse(
-                  jump -> jumps.computeIfAbsent(member, m -> new ArrayList<>()).add(jump),
-                  () -> steady.add(member));
+          Optional<String> jump = member.jump(s, axis);
+          if (jump.isEmpty()) {
+            steady.add(member);
+          } else if (!asked && !angle) {
+            jumps.computeIfAbsent(member, m -> new ArrayList<>()).add(jump.get());
+          }
         }
-        if (unwrap && (steady.size() < members.size() || signal.kind() == Signal.Kind.ANGLE)) {
+        boolean jumping = steady.size() < members.size();
+        if (((asked || angle) && jumping) || (asked && signal.kind() == Signal.Kind.ANGLE)) {
           double turns = (steady.isEmpty() ? members : steady).get(0).unwrap(s, axis, Double.NaN);
           for (PairedRecording member : members) {
             member.unwrap(s, axis, turns);
@@ -187,13 +209,33 @@ final class PairedRecording {
         }
       }
     }
-    if (!unwrap) {
-      jumps.forEach(
-          (member, found) ->
-              notes.accept(
-                  Note.format(
-                      "%s: %s; if this is an angle that wraps around, give %s",
-                      member.recording.name(), Wording.list(found), Setting.UNWRAP)));
+    jumps.forEach(
+        (member, found) ->
+            notes.accept(
+                Note.format(
+                    "%s: %s; if this is an angle that wraps around, give %s",
+                    member.recording.name(), Wording.list(found), Setting.UNWRAP)));
+    Quaternions.firstSignals(members.get(0).recording)
+        .forEach(first -> settleSigns(members, first));
+  }
+
+  /**
+   * Makes a quaternion of the reference continuous in all recordings, with the reference's sign.
+   */
+  private static void settleSigns(List<PairedRecording> members, int first) {
+    double[][] model = null;
+    for (PairedRecording member : members) {
+      int[] own = IntStream.range(first, first + Quaternions.WIDTH).map(member::partner).toArray();
+      if (Arrays.stream(own).allMatch(signal -> signal >= 0)) {
+        Arrays.setAll(own, axis -> member.recording.firstColumn(own[axis]));
+        double[][] columns =
+            Arrays.stream(own).mapToObj(member::ownColumn).toArray(double[][]::new);
+        Quaternions.makeContinuous(columns);
+        model = model == null ? columns : model;
+        Quaternions.agree(columns, model);
+        IntStream.range(0, own.length)
+            .forEach(axis -> member.unwrapped.put(own[axis], columns[axis]));
+      }
     }
   }
 

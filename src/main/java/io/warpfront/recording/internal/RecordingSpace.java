@@ -2,8 +2,10 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Vec3;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
@@ -15,6 +17,7 @@ import io.warpfront.recording.internal.marker.MarkerPaths;
 import io.warpfront.recording.internal.marker.MarkerTrack;
 import io.warpfront.recording.internal.marker.StagedTrial;
 import io.warpfront.recording.internal.marker.Vertical;
+import io.warpfront.recording.internal.signal.Dominance;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.recording.internal.signal.UnitSizes;
 import io.warpfront.shape.FrameRange;
@@ -71,12 +74,32 @@ public final class RecordingSpace {
       space.stage();
     }
     PairedRecording.treatWraps(space.members, space.signals(), options.unwrap(), space.notes);
+    space.members.forEach(space::noteDominant);
     return space;
   }
 
   /** The space in which a pair was matched. */
   public static RecordingSpace of(RecordingMatch pair) {
     return of(List.of(pair.a(), pair.b()), pair.recordingOptions(), pair.match().options());
+  }
+
+  /** A column that is no motion, and that nothing else gave away, is mostly far larger than it. */
+  private void noteDominant(PairedRecording member) {
+    if (!tables || !options.channels().isEmpty()) {
+      return;
+    }
+    Dominance.of(
+            member.recording().frames(),
+            slots.size(),
+            (frame, c) -> member.value(frame, slots.get(c).signal()))
+        .ifPresent(
+            c ->
+                notes.accept(
+                    Note.format(
+                        "%s: %s makes up nearly all of the curve's length, so the other channels hardly count; %s can weigh it or leave it out",
+                        member.recording().name(),
+                        member.name(slots.get(c).signal(), -1),
+                        Setting.CHANNELS)));
   }
 
   private void stage() {
@@ -172,7 +195,7 @@ public final class RecordingSpace {
   /** Whether a table is matched column for column, so that a long one need not be copied. */
   private boolean isAsItIs(PairedRecording member) {
     return tables
-        && !options.unwrap()
+        && !member.isUnwrapped()
         && !member.recording().hasGaps()
         && slots.size() == member.recording().signals().size()
         && slots.size() == member.recording().columns()

@@ -45,10 +45,7 @@ class LimitsTest extends FileTest {
         "wider.csv", ("1,".repeat(400_000) + "\n").repeat(2), "channels than the limit of 10,000");
     expect("prose.csv", "words\n".repeat(1_000), "lines above the numbers than the limit of 200");
     expect("names.csv", ("t,".repeat(9_000) + "\n").repeat(100), "cells above the numbers than");
-    expect(
-        "quote.csv",
-        "1,2\n\"" + "3,4\n".repeat(1_000_000),
-        "line 2: a quote opens here and is never closed");
+    expect("quote.csv", "1,2\n\"" + "3,4\n".repeat(1_000_000), "line than the limit of 1,048,576");
 
     file("deep.asf", chainOfBones(300));
     expect("deep.amc", "1\nroot 0\n", "nesting than the limit of 256");

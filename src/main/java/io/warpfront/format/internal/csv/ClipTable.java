@@ -4,6 +4,7 @@ import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.skeleton.ChannelNames;
+import io.warpfront.format.internal.table.ClockNames;
 import io.warpfront.format.internal.text.RowCollector;
 import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.motion.Channel;
@@ -110,9 +111,11 @@ public final class ClipTable {
         times.add(new double[] {table.number(time)});
       }
     }
-    double unit = time >= 0 ? header.secondsPerUnit(time) : 1;
+    double unit = time >= 0 ? ClockNames.secondsPerUnit(header.cells().get(time), "") : 0;
     return Clip.wrap(
-        skeleton, rows.take(), givenRate.orElseGet(() -> rate(file, times.take(), unit)));
+        skeleton,
+        rows.take(),
+        givenRate.orElseGet(() -> rate(file, times.take(), unit > 0 ? unit : 1)));
   }
 
   /** Where each channel stands. Joints of one name take their columns from left to right. */

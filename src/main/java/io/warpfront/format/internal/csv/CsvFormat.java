@@ -13,7 +13,6 @@ import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.recording.Recording;
-import io.warpfront.recording.internal.marker.PointKinds;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -79,17 +78,12 @@ public final class CsvFormat implements FileFormat {
 
   @Override
   public Recording readRecording(ReadRequest request) {
-    return TextFile.read(request, text -> asMarkers(TableReader.read(text, request.rate())));
+    return TextFile.read(request, text -> TableReader.read(text, request.rate()));
   }
 
   @Override
   public OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
     WritableSignals.noteLostEvents(recording, file, notes);
     return RecordingTable.content(recording);
-  }
-
-  /** A table of a laboratory's markers, as {@code convert} writes it, is a trial again. */
-  private static Recording asMarkers(Recording table) {
-    return PointKinds.asTrial(table).filter(PointKinds::showsHips).orElse(table);
   }
 }

@@ -1,10 +1,11 @@
 package io.warpfront.format.internal.csv;
 
-import io.warpfront.format.internal.text.RowCollector;
+import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.RowPlaces;
+import io.warpfront.format.internal.table.Sheet;
 import io.warpfront.format.internal.text.TextFile;
-import io.warpfront.recording.Recording;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The rows of nothing but separators among a table's samples. They are gaps, which keep the later
@@ -31,76 +31,64 @@ final class EmptyRows {
     }
   }
 
+  boolean isEmpty() {
+    return holes.isEmpty();
+  }
+
   /** The first row turned out to be a header. */
   void dropFirstRow() {
     dropped = 1;
   }
 
   /**
-   * The table with its gaps put back.
+   * Where the rows stand once the gaps are put back.
    *
-   * @param counter a column of time or frames, which tells best whether samples are missing
+   * @param clock times or frames, which tell best whether samples are missing
    */
-  Recording restored(Recording table, Optional<Integer> counter, TextFile file) {
+  RowPlaces places(Sheet sheet, Optional<double[]> clock, TextFile file) {
+    IntToDoubleFunction step =
+        at ->
+            at < 1 || at >= sheet.rows()
+                ? Double.NaN
+                : clock.map(it -> it[at] - it[at - 1]).orElseGet(() -> step(sheet, at));
+    Map<Integer, Integer> gaps = new HashMap<>();
     List<String> spacers = new ArrayList<>();
-    holes
-        .entrySet()
-        .removeIf(
-            hole -> {
-              boolean spacer =
-                  !isGap(table, hole.getKey() - dropped, hole.getValue().count(), counter);
-              if (spacer && counter.isEmpty() && hole.getKey() > dropped) {
-                spacers.add("" + (hole.getValue().line() - 1));
-              }
-              return spacer;
-            });
+    holes.forEach(
+        (row, hole) -> {
+          if ((clock.isEmpty() && hole.count() > 1) || jumps(step, row - dropped)) {
+            gaps.put(row - dropped, hole.count());
+          } else if (clock.isEmpty() && row > dropped) {
+            spacers.add("" + (hole.line() - 1));
+          }
+        });
     if (!spacers.isEmpty()) {
       file.note(
           "the samples run on across the empty line "
               + TextFile.listed(spacers)
               + ", so it is no gap");
     }
-    if (holes.isEmpty()) {
-      return table;
+    if (sheet.rows() + gaps.values().stream().mapToLong(count -> count).sum()
+        > InputLimits.FRAMES) {
+      throw file.error(0, InputLimits.exceeded("frames", InputLimits.FRAMES) + "; split the file");
     }
-    RowCollector rows = new RowCollector(file, table.columns());
-    double[] row = new double[table.columns()];
-    for (int sample = 0; sample < table.frames(); sample++) {
-      Arrays.fill(row, Double.NaN);
-      for (int k = holes.getOrDefault(sample + dropped, new Hole(0, 0)).count(); k > 0; k--) {
-        rows.add(row);
-      }
-      int frame = sample;
-      Arrays.setAll(row, column -> table.value(frame, column));
-      rows.add(row);
-    }
-    return Recording.wrap(table.signals(), rows.take());
+    return RowPlaces.belowEmpty(sheet.rows(), row -> gaps.getOrDefault(row, 0));
   }
 
   /** A missing sample makes the step across it about twice as long as its neighbours. */
-  private static boolean isGap(Recording table, int sample, int count, Optional<Integer> counter) {
-    if (counter.isEmpty() && count > 1) {
-      return true;
-    }
-    IntToDoubleFunction step =
-        at ->
-            at < 1 || at >= table.frames()
-                ? Double.NaN
-                : counter
-                    .map(c -> table.value(at, c) - table.value(at - 1, c))
-                    .orElseGet(() -> step(table, at));
+  private static boolean jumps(IntToDoubleFunction step, int row) {
     OptionalDouble beside =
-        DoubleStream.of(step.applyAsDouble(sample - 1), step.applyAsDouble(sample + 1))
+        DoubleStream.of(step.applyAsDouble(row - 1), step.applyAsDouble(row + 1))
             .filter(Double::isFinite)
             .average();
-    return beside.isPresent() && step.applyAsDouble(sample) > 1.5 * beside.getAsDouble();
+    return beside.isPresent() && step.applyAsDouble(row) > 1.5 * beside.getAsDouble();
   }
 
   /** The distance of a sample from the one before. */
-  static double step(Recording table, int sample) {
+  static double step(Sheet sheet, int row) {
     return Math.sqrt(
-        IntStream.range(0, table.columns())
-            .mapToDouble(c -> Math.pow(table.value(sample, c) - table.value(sample - 1, c), 2))
+        sheet.columns().stream()
+            .filter(column -> column.words() == null)
+            .mapToDouble(column -> Math.pow(column.at(row) - column.at(row - 1), 2))
             .sum());
   }
 }

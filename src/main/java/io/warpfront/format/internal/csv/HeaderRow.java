@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.csv;
 
+import io.warpfront.format.internal.table.ClockNames;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
 import io.warpfront.recording.internal.signal.UnitSizes;
@@ -13,18 +14,12 @@ import java.util.stream.Stream;
 
 /** A row above a table's numbers: a title, the columns' names, or their units. */
 final class HeaderRow {
-  /** The key of a column of time or of row numbers, perhaps with its unit. */
-  private static final Pattern AXIS =
-      Pattern.compile(
-          "t|(time|timestamp|seconds|frames?|subframe|index|step|unnamed0)"
-              + "(s|sec|seconds|ms|no|number|index|id)?");
+  private static final Set<String> INDEXES = Set.of("index", "step", "unnamed0");
 
   /** A number, perhaps with one stray letter or some signs in it. */
   private static final Pattern NEARLY_NUMBER = Pattern.compile("[-+]?[.,]?\\d[^\\pL]*+.?+\\d*+");
 
   private static final Set<String> USUAL = Set.of("x", "y", "z", "a", "b", "weight", "within");
-  private static final Pattern MILLISECONDS =
-      Pattern.compile("(?i)(?<!\\pL)(ms|msec|milliseconds)\\b");
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)|[-%\u2013]|[(\\[].*[)\\]]|units?|(m?s|sec|seconds|frames?|px|pixels?|kg|g|m?v|hz|w|n[.\u00B7 ]?m{0,2}|m?m|cm|deg|rad)(/.{1,4})?");
@@ -35,6 +30,10 @@ final class HeaderRow {
   private final List<String> cells;
   private final List<String> keys;
   private final boolean numbersColumns;
+
+  /** Whether a name stands above each of its columns, and not only above the first. */
+  private final boolean repeats;
+
   private final BitSet axes = new BitSet();
   private final BitSet numbers = new BitSet();
 
@@ -56,24 +55,35 @@ final class HeaderRow {
         cells.remove(0);
       }
     }
+    repeats =
+        IntStream.range(1, cells.size())
+            .anyMatch(c -> !cells.get(c).isEmpty() && cells.get(c).equals(cells.get(c - 1)));
     keys = cells.stream().map(HeaderRow::key).toList();
     // A data frame leaves its index's name empty, and may number the other columns from 0.
     boolean indexed = !cells.isEmpty() && (cells.get(0).isEmpty() || cells.get(0).equals("#"));
-    boolean timed = !cells.isEmpty() && AXIS.matcher(keys.get(0)).matches();
+    boolean timed =
+        !cells.isEmpty() && (countsRows(0) || (cells.size() > 3 && cells.get(0).matches("\\pL.*")));
     int firstNumber = timed && cells.size() > 1 && cells.get(1).equals("1") ? 1 : 0;
     boolean numbered = indexed || timed;
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
       numbered =
           numbered && (column == 0 || cell.equals(Integer.toString(firstNumber + column - 1)));
-      axes.set(column, (indexed && column == 0) || AXIS.matcher(keys.get(column)).matches());
+      axes.set(column, (indexed && column == 0) || countsRows(column));
       numbers.set(
           column, NumberScanner.isMissingValue(cell) || NEARLY_NUMBER.matcher(cell).matches());
     }
     this.numbersColumns = numbered && cells.size() > 1;
-    if (numbered) {
+    // Several cells such as 0_x and 0_y are names, and no damaged numbers.
+    if (numbered
+        || numbers.stream().filter(c -> cells.get(c).matches("\\d+\\W?_?\\pL")).count() > 1) {
       numbers.clear();
     }
+  }
+
+  private boolean countsRows(int column) {
+    return cells.get(column).length() <= SHORT_NAME * 2
+        && (INDEXES.contains(keys.get(column)) || ClockNames.suggestsClock(cells.get(column)));
   }
 
   /** The same row, split at every separator: a header typed by hand may differ from its rows. */
@@ -128,12 +138,16 @@ final class HeaderRow {
     return numbersColumns;
   }
 
-  /** The seconds in one unit of a column of time; 0 for any other column. */
-  double secondsPerUnit(int column) {
-    if (!keys.get(column).matches("t|(time|timestamp|seconds)(s|sec|seconds|ms)?")) {
-      return 0;
+  /** A cell, or the nearest before it that is not empty, as if cells had been merged. */
+  String spanning(int column) {
+    int at = Math.min(column, size() - 1);
+    if (repeats) {
+      return at < column ? "" : cells.get(at);
     }
-    return MILLISECONDS.matcher(cells.get(column)).find() ? 1e-3 : 1;
+    while (at > 0 && cells.get(at).isEmpty()) {
+      at--;
+    }
+    return cells.get(at);
   }
 
   /** Whether a column has a well-known name. */
@@ -155,12 +169,12 @@ final class HeaderRow {
 
   /** Whether every cell is a unit, or says that there is none. */
   boolean listsUnits() {
-    return cells.stream().allMatch(cell -> UnitSizes.isKnown(cell) || UNIT.matcher(cell).matches());
+    return cells.stream().allMatch(cell -> UnitSizes.isUnit(cell) || UNIT.matcher(cell).matches());
   }
 
-  /** Whether a column says how far a tracker trusts the others. */
-  boolean isConfidence(int column) {
-    return keys.get(column).matches(".*(likelihood|confidence)");
+  /** Whether few of the cells are numbers, as where one column is headed 2. */
+  boolean isMostlyWords() {
+    return 2 * numbers.cardinality() < size();
   }
 
   /** Whether this could be a damaged row of numbers. */

@@ -14,6 +14,7 @@ final class NumberTable {
   private final CellCursor cells;
   private final DecimalMarks marks;
   private final @Nullable HeaderRow header;
+  private final Preamble preamble;
   private final int firstLine;
   private final int width;
   private final boolean gaps;
@@ -24,7 +25,8 @@ final class NumberTable {
     this.file = file;
     this.cells = new CellCursor(file, Separators.ofNumbers(file));
     this.marks = new DecimalMarks(file, cells.separator());
-    this.header = Preamble.pass(file, cells, rows);
+    this.preamble = new Preamble(file, cells, rows);
+    this.header = preamble.header();
     this.firstLine = cells.line();
     this.width = header == null ? cells.count() : header.size();
   }
@@ -63,7 +65,7 @@ final class NumberTable {
     if ((gaps ? cells.written() : count) < least || count > most) {
       String values = count + (count == 1 ? " value" : " values");
       String expected =
-          least == most
+          least == most || gaps
               ? "line " + (header == null ? firstLine : header.line()) + " has " + most
               : least + " to " + most + " are needed";
       throw file.error("this row has " + values + ", but " + expected);
@@ -76,26 +78,13 @@ final class NumberTable {
     return text.matches("(?s)\\pL.*") && !NumberScanner.isMissingValue(text);
   }
 
-  /** A column that is left out as text must not turn out to hold numbers. */
-  void requireNoNumber(int column) {
-    if (cells.isNumber(column)) {
-      throw file.error(
-          "column "
-              + (column + 1)
-              + " holds a number here, but none on line "
-              + firstLine
-              + "; mend that cell");
-    }
+  Preamble preamble() {
+    return preamble;
   }
 
   /** The current row. */
   CellCursor cells() {
     return cells;
-  }
-
-  /** A cell's number, or NaN for a gap. */
-  double sample(int column) {
-    return cells.sample(column, marks);
   }
 
   /** Reads the given columns of the current row. */

@@ -35,29 +35,44 @@ final class Preamble {
   private final CellCursor cells;
   private final Rows rows;
   private final List<HeaderRow> headings = new ArrayList<>();
+  private final Opening opening;
+  private final @Nullable HeaderRow header;
+  private final ColumnHeadings columns;
 
-  private Preamble(TextFile file, CellCursor cells, Rows rows) {
+  /** Moves to the first row of numbers. */
+  Preamble(TextFile file, CellCursor cells, Rows rows) {
     this.rows = rows;
     this.file = file;
     this.cells = cells;
+    this.opening = new Opening(file, cells.separator());
+    passHeadings();
+    if (findHeader() == null) {
+      refitLastHeading();
+    }
+    HeaderRow fitting = findHeader();
+    this.header = fitting != null ? fitting : looseHeader();
+    int width = Math.max(header == null ? 0 : header.size(), cells.count());
+    this.columns = new ColumnHeadings(header, headings, width);
+    accountForTitles();
   }
 
-  /** Moves to the first row of numbers, and gives the header if there is one. */
-  static @Nullable HeaderRow pass(TextFile file, CellCursor cells, Rows rows) {
-    Preamble preamble = new Preamble(file, cells, rows);
-    preamble.passHeadings();
-    if (preamble.findHeader() == null) {
-      preamble.refitLastHeading();
-    }
-    HeaderRow header = preamble.findHeader();
-    preamble.accountForTitles(header);
+  /** The row that names the columns, if there is one. */
+  @Nullable HeaderRow header() {
     return header;
+  }
+
+  ColumnHeadings columns() {
+    return columns;
+  }
+
+  Opening opening() {
+    return opening;
   }
 
   private void passHeadings() {
     int cellsSeen = 0;
     while (cells.nextRow()) {
-      if (isData() && !isRateAboveHeader()) {
+      if (!opening.isAboveTable(cells.line()) && isData()) {
         return;
       }
       cellsSeen += cells.count();
@@ -76,20 +91,6 @@ final class Preamble {
     }
     refuseDamagedRow();
     throw file.error(0, headings.isEmpty() ? "the file is empty" : "found no row of numbers");
-  }
-
-  /** Vicon writes a title, then the rate alone on a line, then the columns' names. */
-  private boolean isRateAboveHeader() {
-    if (cells.count() > 1 || headings.isEmpty()) {
-      return false;
-    }
-    CellCursor next = new CellCursor(file.opening(), cells.separator());
-    while (next.nextRow()) {
-      if (next.line() > cells.line()) {
-        return next.count() > 1 && !next.isComment() && !new HeaderRow(next).holdsNumbers();
-      }
-    }
-    return false;
   }
 
   /**
@@ -119,14 +120,17 @@ final class Preamble {
       return true;
     }
     boolean numbers = false;
+    boolean gaps = rows == Rows.WITH_GAPS && !above.isEmpty();
     for (int cell = 0; cell < cells.count(); cell++) {
       if (cells.isNumber(cell)) {
         numbers = true;
-      } else if (!cells.isInfinity(cell) && !mayBeText(cell, above, numbers)) {
+      } else if (!(gaps && cells.isGap(cell))
+          && !cells.isInfinity(cell)
+          && !mayBeText(cell, above, numbers)) {
         return false;
       }
     }
-    return numbers;
+    return numbers && (!above.isEmpty() || !new HeaderRow(cells).numbersColumns());
   }
 
   /** Without a header above, an empty cell may be the corner of one, as in a data frame's. */
@@ -143,13 +147,16 @@ final class Preamble {
   }
 
   private boolean mayBeText(int column, List<HeaderRow> above, boolean afterNumbers) {
+    if (opening.words().get(column) && cells.isWord(column)) {
+      return true;
+    }
     if (afterNumbers && (cells.isEmpty(column) || !above.isEmpty())) {
       return true;
     }
     return above.stream()
         .anyMatch(
             h ->
-                h.isAxis(column)
+                (h.isAxis(column) && !opening.numbers().get(column))
                     || NAME_COLUMNS.contains(h.keys().get(column))
                     || (h.knownNames() > 1 && !h.isKnown(column)));
   }
@@ -167,19 +174,37 @@ final class Preamble {
       if (fits
           && !heading.holdsNumbers()
           && (found == null
-              || (heading.knownNames() >= found.knownNames() && !heading.listsUnits()))) {
+              || (heading.knownNames() >= found.knownNames()
+                  && !heading.listsUnits()
+                  && !ColumnHeadings.listsRates(heading)))) {
         found = heading;
       }
     }
     return found;
   }
 
+  /**
+   * Failing that, a row with a number among its names, or one that starts with a clock and leaves
+   * the last columns unnamed. A comma that splits decimals would make the rows wider too.
+   */
+  private @Nullable HeaderRow looseHeader() {
+    boolean split = cells.separator() == ',' && !file.text().contains(".");
+    HeaderRow found = null;
+    for (HeaderRow heading : headings) {
+      boolean narrow =
+          heading.size() > 1 && heading.size() < cells.count() && !heading.holdsNumbers();
+      boolean fits =
+          isAsWide(heading)
+              ? heading.isMostlyWords() && !heading.opensWithNumber()
+              : narrow && !split && heading.isAxis(0) && !heading.cells().get(0).isEmpty();
+      found = fits && rows == Rows.WITH_GAPS && !heading.isComment() ? heading : found;
+    }
+    return found;
+  }
+
   /** Whatever is skipped must not be data or a header that fits badly, and is mentioned. */
-  private void accountForTitles(@Nullable HeaderRow header) {
-    List<HeaderRow> skipped =
-        headings.stream()
-            .filter(heading -> !heading.equals(header) && !heading.isComment())
-            .toList();
+  private void accountForTitles() {
+    List<HeaderRow> skipped = columns.titles().stream().filter(row -> !row.isComment()).toList();
     if (skipped.isEmpty()) {
       return;
     }

@@ -1,42 +1,42 @@
 package io.warpfront.format.internal.csv;
 
 import io.warpfront.format.internal.FrameRates;
-import io.warpfront.format.internal.InputLimits;
-import io.warpfront.format.internal.text.RowCollector;
+import io.warpfront.format.internal.table.Column;
+import io.warpfront.format.internal.table.ColumnRoles;
+import io.warpfront.format.internal.table.OwnClocks;
+import io.warpfront.format.internal.table.Sheet;
+import io.warpfront.format.internal.table.SheetRows;
+import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.TextFile;
+import io.warpfront.recording.CarriedColumn;
+import io.warpfront.recording.CarriedColumn.Role;
 import io.warpfront.recording.Recording;
-import io.warpfront.recording.Signal;
-import io.warpfront.recording.internal.signal.Gaps;
-import io.warpfront.recording.internal.signal.SignalNames;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a plain table with one sample in each row: its named columns, its gaps, and its times. */
+/** Reads a plain table, and leaves it to {@link ColumnRoles} to say what its columns are. */
 public final class TableReader {
   private final TextFile file;
   private final NumberTable table;
-  private final List<Integer> read = new ArrayList<>();
-  private final List<Integer> remarks = new ArrayList<>();
-  private final List<String> leftOut = new ArrayList<>();
-  private final EmptyRows emptyRows = new EmptyRows();
+  private final CellCursor cells;
   private final @Nullable HeaderRow header;
-  private int firstLine;
-  private boolean startsWithColumnNumbers;
+  private final EmptyRows emptyRows = new EmptyRows();
+  private final int firstLine;
+  private final boolean startsWithColumnNumbers;
   private boolean spellsWholeNumbersWithMark;
-  private String step = "";
 
   private TableReader(TextFile file) {
     this.file = file;
     this.table = new NumberTable(file, Preamble.Rows.WITH_GAPS);
+    this.cells = table.cells();
     this.header = table.header();
+    this.firstLine = file.line();
+    this.startsWithColumnNumbers =
+        header == null
+            && IntStream.range(0, table.width()).allMatch(c -> cells.text(c).equals("" + c));
   }
 
   /** Reads a table in which a cell without a value is a gap. A given rate replaces its times. */
@@ -45,133 +45,104 @@ public final class TableReader {
   }
 
   private Recording read(OptionalDouble givenRate) {
-    chooseColumns();
-    Recording all = Recording.wrap(Collections.nCopies(read.size(), Signal.column("")), readRows());
-    all = withoutColumnNumbers(all);
-    Set<Integer> counters = CounterColumns.find(header, read, all, file::note);
-    List<Integer> kept =
-        IntStream.range(0, read.size())
-            .filter(c -> !counters.contains(c))
-            .boxed()
-            .collect(Collectors.toList());
-    counters.forEach(c -> leftOut.add(label(read.get(c))));
-    if (kept.size() > InputLimits.CHANNELS) {
-      throw file.error(
-          0, InputLimits.exceeded("channels", InputLimits.CHANNELS) + "; put one sample in a row");
-    }
-    if (!leftOut.isEmpty()) {
-      file.note("not a coordinate, so left out: column " + TextFile.listed(leftOut));
-    }
-    List<String> keys =
-        kept.stream().map(c -> SignalNames.key(name(read.get(c)))).sorted().toList();
-    if (keys.equals(List.of("x", "y")) || keys.equals(List.of("x", "y", "z"))) {
-      kept.sort(Comparator.comparing(c -> SignalNames.key(name(read.get(c)))));
-    }
-    all = emptyRows.restored(all, counters.stream().findFirst(), file);
-    if (all.frames() < 2) {
+    ColumnHeadings headings = table.preamble().columns();
+    Sheet read = withUnnamedMarked(withoutColumnNumbers(readRows(headings)));
+    if (read.rows() < 2) {
       throw file.error("a curve needs at least 2 rows of numbers, one for each sample");
     }
-    return timed(select(all, kept), all, counters, givenRate);
+    Sheet sheet =
+        headings.rates().map(rates -> OwnClocks.byRates(read, rates, file::note)).orElse(read);
+    ColumnRoles roles = new ColumnRoles(file, sheet, headings.rate(), givenRate);
+    if (!emptyRows.isEmpty() && roles.rows() == sheet.rows()) {
+      roles.place(emptyRows.places(sheet, roles.firstClock(), file));
+    }
+    Recording recording = roles.recording(false);
+    noteCarried(recording);
+    return recording;
   }
 
-  /** Columns of words are known at once; whether a column only counts may take all its values. */
-  private void chooseColumns() {
-    firstLine = file.line();
-    boolean anyCoordinate = false;
-    for (int column = 0; column < table.width(); column++) {
-      boolean axis = header != null && header.isAxis(column);
-      boolean remark =
-          header != null
-              && !axis
-              && !header.keys().get(column).matches("[xyz]")
-              && table.isRemark(column);
-      if (remark) {
-        remarks.add(column);
-      }
-      boolean confidence = header != null && header.isConfidence(column) && !header.isConfidence(0);
-      if (remark || confidence || (axis && !table.cells().isNumber(column))) {
-        leftOut.add(label(column));
-      } else {
-        read.add(column);
-        anyCoordinate |= !axis;
-      }
-    }
-    if (!anyCoordinate) {
-      throw file.error("there are columns of time or index, but no coordinates");
-    }
-    startsWithColumnNumbers =
-        header == null && read.stream().allMatch(c -> table.cells().text(c).equals("" + c));
-  }
-
-  private double[] readRows() {
-    int least =
-        read.stream()
-            .filter(c -> header == null || !header.isAxis(c))
-            .mapToInt(c -> c + 1)
-            .max()
-            .orElseThrow();
+  private Sheet readRows(ColumnHeadings headings) {
+    Opening opening = table.preamble().opening();
+    List<Sheet.Heading> all = headings.headings();
+    // A row may end before the remarks beside its numbers.
+    int least = Math.min(table.width(), Math.max(1, opening.numbers().length()));
     boolean hasSteps = header != null && header.keys().get(0).equals("step");
-    int[] columns = read.stream().mapToInt(Integer::intValue).toArray();
-    RowCollector rows = new RowCollector(file, columns.length);
-    double[] row = new double[columns.length];
-    while (table.nextRow()) {
-      table.requireCells(least, table.width());
-      readRow(columns, row);
-      remarks.forEach(table::requireNoNumber);
-      if (hasSteps) {
-        requireNewStep();
+    SheetRows rows = new SheetRows(file, cells, all, opening.words(), opening.numbers());
+    String step = "";
+    for (int before = file.line();
+        table.nextRow() && !startsAnotherTable(before);
+        before = file.line()) {
+      table.requireCells(least, all.size());
+      if (hasSteps && cells.text(0).equals(step)) {
+        throw file.error("the 'step' column marks several shapes; put one shape in a file");
       }
+      step = hasSteps ? cells.text(0) : step;
       spellsWholeNumbersWithMark |=
           startsWithColumnNumbers
-              && read.stream().anyMatch(c -> table.cells().text(c).matches("-?\\d+[.,]0"));
+              && cells.texts().stream().anyMatch(it -> it.matches("-?\\d+[.,]0"));
       emptyRows.see(
           rows.count(),
-          rows.count() > 0 || header != null ? table.cells().emptyRowsAbove() : 0,
+          rows.count() > 0 || header != null ? cells.emptyRowsAbove() : 0,
           file.line());
-      rows.add(row);
+      rows.add();
     }
     return rows.take();
   }
 
-  private void readRow(int[] columns, double[] row) {
-    for (int c = 0; c < columns.length; c++) {
-      boolean axis = header != null && header.isAxis(columns[c]);
-      row[c] = axis ? table.cells().number(columns[c]) : table.sample(columns[c]);
+  /** Below an empty line, a title or another header ends the table. The same header does not. */
+  private boolean startsAnotherTable(int lineBefore) {
+    if (header == null || cells.line() <= lineBefore + 1 || cells.texts().equals(header.cells())) {
+      return false;
     }
+    boolean text =
+        IntStream.range(0, cells.count()).noneMatch(cells::isNumber)
+            && table.preamble().opening().numbers().stream().anyMatch(cells::isWord);
+    if (text) {
+      file.note("left out what stands below the table, from line " + cells.line() + " on");
+    }
+    return text;
   }
 
-  private void requireNewStep() {
-    if (table.cells().text(0).equals(step)) {
-      throw file.error("the 'step' column marks several shapes; put one shape in a file");
+  /** Columns past the header's end are not matched, and neither is a data frame's index. */
+  private Sheet withUnnamedMarked(Sheet sheet) {
+    List<Column> columns = new ArrayList<>(sheet.columns());
+    for (int c = table.width(); c < columns.size(); c++) {
+      columns.set(c, columns.get(c).as(Role.OTHER));
     }
-    step = table.cells().text(0);
+    if (header != null && header.numbersColumns() && header.cells().get(0).matches("#?")) {
+      columns.set(0, columns.get(0).as(Role.CLOCK));
+    }
+    if (header == null
+        && columns.size() > 2
+        && sheet.rows() > 3
+        && FrameRates.evenStep(columns.get(0).values(), 0.15).isPresent()) {
+      file.note(
+          "column 1 rises evenly, and is matched as a coordinate; if it only counts, head it 'time'");
+    }
+    return sheet.with(columns);
   }
 
   /**
    * pandas heads unnamed columns 0, 1, 2... Such a first row is a sample only if the curve goes on
    * from it as it does later, and no row below writes a whole number in another way, as 1.0.
    */
-  private Recording withoutColumnNumbers(Recording all) {
-    if (!startsWithColumnNumbers || all.frames() < 3) {
+  private Sheet withoutColumnNumbers(Sheet all) {
+    if (!startsWithColumnNumbers || all.rows() < 3) {
       return all;
     }
     double later =
-        IntStream.range(2, Math.min(all.frames(), 8))
+        IntStream.range(2, Math.min(all.rows(), 8))
             .mapToDouble(f -> EmptyRows.step(all, f))
             .max()
             .orElseThrow();
-    boolean whole =
-        IntStream.range(0, all.columns())
-            .mapToObj(c -> Gaps.column(all, c))
-            .flatMapToDouble(Arrays::stream)
-            .allMatch(v -> v == Math.rint(v));
+    boolean whole = all.columns().stream().allMatch(Column::isWhole);
     // A lone column often starts at 0, so there the row must stand out further.
     boolean inLine =
-        all.columns() == 1
+        all.columns().size() == 1
             ? whole || EmptyRows.step(all, 1) <= 10 * later
-            : EmptyRows.step(all, 1) <= 2 * later && (whole || all.frames() > 4);
+            : EmptyRows.step(all, 1) <= 2 * later && (whole || all.rows() > 4);
     if (inLine && !spellsWholeNumbersWithMark) {
-      if (all.columns() > 1) {
+      if (all.columns().size() > 1) {
         file.note(
             "line " + firstLine + " is read as a sample; remove it if it numbers the columns");
       }
@@ -182,47 +153,21 @@ public final class TableReader {
             + firstLine
             + " only numbers the columns; if it is a sample, put a header above it");
     emptyRows.dropFirstRow();
-    return all.crop(1, all.frames() - 1);
+    return all.inRows(IntStream.range(1, all.rows()).toArray());
   }
 
-  private Recording select(Recording all, List<Integer> kept) {
-    List<Signal> signals =
-        kept.stream()
-            .map(c -> name(read.get(c)))
-            .map(name -> new Signal(name, Signal.Kind.COLUMN, SignalNames.unit(name), 1))
-            .toList();
-    int[] columns = kept.stream().mapToInt(Integer::intValue).toArray();
-    if (Arrays.equals(columns, IntStream.range(0, all.columns()).toArray())) {
-      return all.withSignals(signals);
-    }
-    double[] values = new double[all.frames() * columns.length];
-    Arrays.setAll(values, k -> all.value(k / columns.length, columns[k % columns.length]));
-    return Recording.wrap(signals, values);
-  }
-
-  private Recording timed(
-      Recording table, Recording all, Set<Integer> counters, OptionalDouble givenRate) {
-    for (int column : counters) {
-      if (header != null && header.secondsPerUnit(read.get(column)) > 0) {
-        double unit = header.secondsPerUnit(read.get(column));
-        double[] times = Arrays.stream(Gaps.column(all, column)).map(time -> time * unit).toArray();
-        Gaps.bridge(times, 1);
-        if (CounterColumns.rises(times)) {
-          return FrameRates.timed(table, times, givenRate);
-        }
+  private void noteCarried(Recording recording) {
+    List<String> labels = new ArrayList<>();
+    for (CarriedColumn column : recording.carried()) {
+      if (column.role() != Role.LOST) {
+        labels.add(
+            column.name().isEmpty()
+                ? "" + (column.place() + labels.size() + 1)
+                : TextFile.quoted(column.name()));
       }
     }
-    return givenRate.isPresent() ? table.withRate(givenRate.getAsDouble()) : table;
-  }
-
-  private String name(int column) {
-    return header == null || header.numbersColumns()
-        ? ""
-        : CsvWriter.unguarded(header.cells().get(column));
-  }
-
-  private String label(int column) {
-    String name = header == null ? "" : header.cells().get(column);
-    return name.isEmpty() ? "" + (column + 1) : TextFile.quoted(name);
+    if (!labels.isEmpty()) {
+      file.note("not a coordinate, so not matched: column " + TextFile.listed(labels));
+    }
   }
 }

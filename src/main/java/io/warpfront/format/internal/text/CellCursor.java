@@ -1,52 +1,37 @@
 package io.warpfront.format.internal.text;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.InputLimits;
-import java.io.Reader;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Steps through the rows of a CSV file. Its cells become strings only if they are asked for. */
+/**
+ * Splits the rows of a CSV file into cells, which stay slices of the file's buffer. A library would
+ * decode and copy every cell, and a command on a long table would take a third longer.
+ */
 public final class CellCursor {
+  private static final Pattern DAMAGED =
+      Pattern.compile(
+          "#{3,}|(?!\\d\\d?\\.\\d\\d?\\.\\d{4}$)[-+]?[.,]?\\d[\\d.,' \\u00A0\\u202F\\u2019]*+([eE][-+]?\\d++)?[\\pL%\\u00B0]{0,3}");
+
   private final TextFile file;
   private final char separator;
-  private final Lines lines = new Lines();
-  private Iterator<CellCursor> records;
+  private final byte[] bytes;
 
-  /** The current row's cells, one after the other, without their quotes and padding. */
-  private char[] chars = new char[256];
-
-  /** Where each cell starts, and where the last one ends. */
-  private int[] starts = new int[16];
+  /** Each cell's first and past-the-last byte, from the row's start, without quotes. */
+  private int[] bounds = new int[16];
 
   private int count;
   private int written;
   private int emptyRows;
   private int line;
-  private boolean hashed;
 
   /** With a space as separator, any run of blanks separates. */
   public CellCursor(TextFile file, char separator) {
     this.file = file;
     this.separator = separator;
-    this.records = records();
-  }
-
-  private Iterator<CellCursor> records() {
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .trimWhitespacesAroundQuotes(true)
-        .skipEmptyLines(false)
-        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-        .build(new Cells(), lines)
-        .iterator();
+    this.bytes = file.bytes();
   }
 
   /** Moves to the next row that holds anything. Empty cells at its end are left out. */
@@ -54,10 +39,9 @@ public final class CellCursor {
     int tabs = file.linesOfTabs();
     for (int empty = 0; file.nextLine(); empty++) {
       line = file.line();
-      hashed = file.chars()[file.skipBlanks(file.start())] == '#';
       emptyRows = empty + (separator == '\t' ? file.linesOfTabs() - tabs : 0);
       split();
-      written = count;
+      written = count + (separator != ' ' && bytes[file.end() - 1] == separator ? 1 : 0);
       while (count > 0 && isEmpty(count - 1)) {
         count--;
       }
@@ -74,33 +58,77 @@ public final class CellCursor {
 
   private void split() {
     count = 0;
-    lines.startRow();
-    try {
-      records.next();
-    } catch (CsvParseException e) {
-      if (e.getCause() instanceof InputException cause) {
-        throw cause;
+    for (int at = file.start(); at < file.end(); at++) {
+      while (at < file.end() && isPadding(bytes[at])) {
+        at++;
       }
-      // Text follows a closing quote, as in a title. Such a line is one cell.
-      records = records();
-      count = 0;
-      add(file.chars(), file.start(), file.end());
+      at = at < file.end() && bytes[at] == '"' ? quotedCell(at) : plainCell(at);
     }
   }
 
-  private void add(char[] source, int from, int to) {
+  private boolean isPadding(byte b) {
+    return TextFile.isBlank(b) && (b != separator || separator == ' ');
+  }
+
+  private int plainCell(int from) {
+    int stop = nextSeparator(from);
+    int to = stop;
+    while (to > from && TextFile.isBlank(bytes[to - 1])) {
+      to--;
+    }
+    add(from - file.start(), to - file.start());
+    return stop;
+  }
+
+  private int nextSeparator(int from) {
+    return separator == ' '
+        ? ByteSearch.indexOfAtMost(bytes, ' ', from, file.end())
+        : ByteSearch.indexOf(bytes, separator, from, file.end());
+  }
+
+  /** A cell in quotes may span lines. If text follows the closing quote, the quotes are text. */
+  private int quotedCell(int opening) {
+    int from = opening + 1 - file.start();
+    int to = closingQuote(from);
+    int after = file.start() + to + 1;
+    int stop = nextSeparator(after);
+    if (file.skipBlanks(after) < stop) {
+      add(from - 1, stop - file.start());
+    } else {
+      add(from, to);
+    }
+    return stop;
+  }
+
+  private int closingQuote(int from) {
+    for (int offset = from; ; offset++) {
+      while (file.start() + offset >= file.end()) {
+        if (!file.extendLine()) {
+          throw file.error(line, "a quote opens here and is never closed");
+        }
+      }
+      int at = file.start() + offset;
+      if (bytes[at] == '"') {
+        if (at + 1 == file.end() || bytes[at + 1] != '"') {
+          return offset;
+        }
+        offset++;
+      }
+    }
+  }
+
+  private void add(int from, int to) {
     // Beside the channels there is room for columns of time and index.
     if (count > InputLimits.CHANNELS + 8 && from < to) {
       throw file.error(
           InputLimits.exceeded("channels", InputLimits.CHANNELS) + "; put one sample in a row");
     }
-    int end = starts[count] + to - from;
-    if (end > chars.length || count + 1 == starts.length) {
-      chars = Arrays.copyOf(chars, 2 * end);
-      starts = Arrays.copyOf(starts, 2 * count + 2);
+    if (2 * count == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
     }
-    System.arraycopy(source, from, chars, starts[count], to - from);
-    starts[++count] = end;
+    bounds[2 * count] = from;
+    bounds[2 * count + 1] = to;
+    count++;
   }
 
   public int count() {
@@ -110,6 +138,14 @@ public final class CellCursor {
   /** The number of cells with the empty ones at the row's end. */
   public int written() {
     return written;
+  }
+
+  /** Refuses the current row if it is wider than an export's header, or cut short. */
+  public void requireWidth(int least, int most) {
+    if (written < least || count > most) {
+      String cut = written < least ? "; the file may be cut short" : "";
+      throw file.error("this row has " + count + " values, but the header needs " + most + cut);
+    }
   }
 
   /** How many rows of nothing but separators stood just above this one. */
@@ -141,16 +177,19 @@ public final class CellCursor {
   }
 
   public boolean isEmpty(int cell) {
-    return cell >= count || starts[cell] == starts[cell + 1];
+    return cell >= count || bounds[2 * cell] == bounds[2 * cell + 1];
   }
 
   /** Whether the row starts with a # that is not a spreadsheet's error value. */
   public boolean isComment() {
-    return hashed && !NumberScanner.isMissingValue(text(0)) && !text(0).matches("#{3,}");
+    return bytes[file.skipBlanks(file.start())] == '#'
+        && !NumberScanner.isMissingValue(text(0))
+        && !text(0).matches("#{3,}");
   }
 
   public String text(int cell) {
-    return isEmpty(cell) ? "" : new String(chars, starts[cell], starts[cell + 1] - starts[cell]);
+    String text = isEmpty(cell) ? "" : file.text(from(cell), to(cell));
+    return text.indexOf('"') < 0 ? text : text.replace("\"\"", "\"");
   }
 
   public List<String> texts() {
@@ -161,13 +200,18 @@ public final class CellCursor {
   public double number(int cell, DecimalMarks marks) {
     double value = number(cell);
     if (!Double.isNaN(value)) {
-      marks.see(chars, starts[cell], starts[cell + 1]);
+      marks.see(from(cell), to(cell));
     }
     return value;
   }
 
   public boolean isNumber(int cell) {
     return !Double.isNaN(number(cell));
+  }
+
+  /** Whether a cell holds words or a date, as opposed to a number, a damaged one or a gap. */
+  public boolean isWord(int cell) {
+    return !isNumber(cell) && !isGap(cell) && !DAMAGED.matcher(text(cell)).matches();
   }
 
   public boolean isInfinity(int cell) {
@@ -180,64 +224,18 @@ public final class CellCursor {
     if (isEmpty(cell)) {
       return Double.NaN;
     }
-    double value = NumberScanner.parse(chars, starts[cell], starts[cell + 1]);
-    // A typeset sign or space, or a blank inside quotes, can still make it a number.
-    return Double.isNaN(value) ? NumberScanner.parse(text(cell)) : value;
+    double value = NumberScanner.parse(bytes, from(cell), to(cell));
+    // Only a typeset sign or space, or a blank inside quotes, can still make it a number.
+    boolean typeset =
+        Double.isNaN(value) && (bytes[from(cell)] <= ' ' || bytes[to(cell) - 1] <= ' ');
+    return typeset ? NumberScanner.parse(text(cell)) : value;
   }
 
-  /** Hands the parser the file's current line, and further ones only while a quote is open. */
-  private final class Lines extends Reader {
-    private int at;
-    private int length;
-
-    void startRow() {
-      at = file.start();
-      length = 0;
-    }
-
-    @Override
-    public int read(char[] target, int offset, int room) {
-      if (at > file.end()) {
-        if (length > InputLimits.LINE_BYTES || !file.nextRawLine()) {
-          throw file.error(line, "a quote opens here and is never closed");
-        }
-        at = file.start();
-      }
-      int size = Math.min(room, file.end() - at);
-      System.arraycopy(file.chars(), at, target, offset, size);
-      for (int k = offset; separator == ' ' && k < offset + size; k++) {
-        target[k] = TextFile.isBlank(target[k]) ? ' ' : target[k];
-      }
-      if (size < room) {
-        target[offset + size++] = '\n';
-      }
-      at += size;
-      length += size;
-      return size;
-    }
-
-    @Override
-    public void close() {}
+  private int from(int cell) {
+    return file.start() + bounds[2 * cell];
   }
 
-  private final class Cells extends AbstractBaseCsvCallbackHandler<CellCursor> {
-    @Override
-    protected void handleField(int index, char[] source, int from, int length, boolean quoted) {
-      int to = from + length;
-      while (!quoted && from < to && TextFile.isBlank(source[from])) {
-        from++;
-      }
-      while (!quoted && from < to && TextFile.isBlank(source[to - 1])) {
-        to--;
-      }
-      if (quoted || from < to || separator != ' ') {
-        add(source, from, to);
-      }
-    }
-
-    @Override
-    protected CellCursor buildRecord() {
-      return CellCursor.this;
-    }
+  private int to(int cell) {
+    return file.start() + bounds[2 * cell + 1];
   }
 }

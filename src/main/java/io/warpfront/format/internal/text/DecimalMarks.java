@@ -13,7 +13,7 @@ public final class DecimalMarks {
 
   private final TextFile file;
   private final char separator;
-  private char mark;
+  private int mark;
   private @Nullable String example;
   private int exampleLine;
   private boolean proven;
@@ -24,13 +24,14 @@ public final class DecimalMarks {
   }
 
   /** Takes in a number of the current line. */
-  void see(char[] chars, int from, int to) {
-    int markAt = NumberScanner.afterWholePart(chars, from, to);
-    char seen = markAt < to ? chars[markAt] : 0;
+  void see(int from, int to) {
+    byte[] bytes = file.bytes();
+    int markAt = NumberScanner.afterWholePart(bytes, from, to);
+    int seen = markAt < to ? bytes[markAt] : 0;
     if ((seen == mark && proven) || (seen != '.' && seen != ',')) {
       return;
     }
-    String number = new String(chars, from, to - from);
+    String number = file.text(from, to);
     if (example == null) {
       example = number;
       exampleLine = file.line();

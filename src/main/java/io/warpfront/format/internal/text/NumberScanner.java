@@ -1,5 +1,7 @@
 package io.warpfront.format.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.warpfront.format.internal.InputLimits;
 import java.util.regex.Pattern;
@@ -17,20 +19,21 @@ public final class NumberScanner {
   private NumberScanner() {}
 
   /** The number that a slice spells, or NaN if it spells none or one past the limit. */
-  static double parse(char[] chars, int from, int to) {
-    int mark = afterWholePart(chars, from, to);
-    char sign = mark < to ? chars[mark] : '.';
+  static double parse(byte[] bytes, int from, int to) {
+    int mark = afterWholePart(bytes, from, to);
+    int sign = mark < to ? bytes[mark] : '.';
     // Java's own spellings, such as 0x1p3, 1f and NaN, are no numbers in a file.
     if (from == to
-        || ".,eE".indexOf(sign) < 0
-        || !(isDigit(chars[to - 1]) || chars[to - 1] == '.')) {
+        || (sign != '.' && sign != ',' && (sign | 0x20) != 'e')
+        || !(isDigit(bytes[to - 1]) || bytes[to - 1] == '.')) {
       return Double.NaN;
     }
     try {
       double value =
           sign == ','
-              ? JavaDoubleParser.parseDouble(new String(chars, from, to - from).replace(',', '.'))
-              : JavaDoubleParser.parseDouble(chars, from, to - from);
+              ? JavaDoubleParser.parseDouble(
+                  new String(bytes, from, to - from, UTF_8).replace(',', '.'))
+              : JavaDoubleParser.parseDouble(bytes, from, to - from);
       // Adding zero turns "-0.0" into plain zero.
       return Math.abs(value) <= InputLimits.MAGNITUDE ? value + 0.0 : Double.NaN;
     } catch (NumberFormatException e) {
@@ -39,22 +42,22 @@ public final class NumberScanner {
   }
 
   /** The position after a number's sign and first digits, where its decimal mark stands if any. */
-  static int afterWholePart(char[] chars, int from, int to) {
-    int at = from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
-    while (at < to && isDigit(chars[at])) {
+  static int afterWholePart(byte[] bytes, int from, int to) {
+    int at = from < to && (bytes[from] == '-' || bytes[from] == '+') ? from + 1 : from;
+    while (at < to && isDigit(bytes[at])) {
       at++;
     }
     return at;
   }
 
-  static boolean isDigit(char c) {
+  static boolean isDigit(byte c) {
     return c >= '0' && c <= '9';
   }
 
   /** The number that a whole text spells, or NaN. Typeset minus signs and spaces are allowed. */
   public static double parse(String text) {
-    char[] chars = plain(text).toCharArray();
-    return parse(chars, 0, chars.length);
+    byte[] bytes = plain(text).getBytes(UTF_8);
+    return parse(bytes, 0, bytes.length);
   }
 
   /** The text with typeset minus signs and spaces made plain, and trimmed. */

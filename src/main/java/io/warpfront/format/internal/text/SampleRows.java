@@ -5,6 +5,7 @@ import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.InputLimits;
+import io.warpfront.format.internal.RowPlaces;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.marker.PointKinds;
@@ -25,12 +26,12 @@ public final class SampleRows {
   private @Nullable RowCollector rows;
   private double[] row = {};
   private double firstNumber = 1;
-  private double lastNumber;
-  private boolean notedSkip;
+  private final RowCollector numbers;
 
   public SampleRows(TextFile file, CellCursor cells) {
     this.file = file;
     this.cells = cells;
+    this.numbers = new RowCollector(file, 1);
     this.marks = new DecimalMarks(file, cells.separator());
   }
 
@@ -45,14 +46,7 @@ public final class SampleRows {
 
   /** Refuses the current row if it is wider than the header, or cut short. */
   public void requireWidth(int least, int most) {
-    if (cells.written() < least || cells.count() > most) {
-      throw file.error(
-          "this row has "
-              + cells.count()
-              + " values, but the header needs "
-              + most
-              + (cells.written() < least ? "; the file may be cut short" : ""));
-    }
+    cells.requireWidth(least, most);
   }
 
   /** A cell of the current row that must hold a number. */
@@ -69,19 +63,11 @@ public final class SampleRows {
     return cells.sample(cell, marks);
   }
 
-  /** Takes the current row's frame number from a cell, and tells if the numbers skip. */
+  /** Takes the current row's frame number from a cell. Numbers that are skipped are gaps. */
   public void countBy(int cell) {
     double number = number(cell, "a frame's number");
-    if (count() == 0) {
-      firstNumber = number;
-    } else if (number != lastNumber + 1 && !notedSkip) {
-      notedSkip = true;
-      file.note(
-          Wording.format(
-              "frame number %s follows %s on line %s; frames are taken in the file's order, evenly spaced",
-              number, lastNumber, file.line()));
-    }
-    lastNumber = number;
+    firstNumber = count() == 0 ? number : firstNumber;
+    numbers.add(new double[] {number});
   }
 
   /** The first row's frame number; 1 if the rows have none. */
@@ -117,10 +103,14 @@ public final class SampleRows {
 
   /** Tells if the header stated another number of frames. */
   public void compareCount(String field, double stated) {
-    if (stated >= 0 && stated != count() && count() > 0) {
+    compareCount(file, field, stated, count());
+  }
+
+  /** The same for rows that were counted elsewhere. */
+  public static void compareCount(TextFile file, String field, double stated, int count) {
+    if (stated >= 0 && stated != count && count > 0) {
       file.note(
-          Wording.format(
-              "%s says %s, but there are %s frames; using those", field, stated, count()));
+          Wording.format("%s says %s, but there are %s frames; using those", field, stated, count));
     }
   }
 
@@ -130,11 +120,22 @@ public final class SampleRows {
       throw file.error(0, "there is a header, but no row of numbers");
     }
     marks.conclude();
-    return Recording.wrap(PointKinds.withModelPoints(signals), rows.take());
+    Recording read = Recording.wrap(PointKinds.withModelPoints(signals), rows.take());
+    if (numbers.count() < read.frames()) {
+      return read;
+    }
+    RowPlaces places = RowPlaces.byCounter(numbers.take());
+    places.notes().forEach(file::note);
+    return places.spread(read);
   }
 
   /** A stated rate, or an error that names its field. The caller's rate goes first. */
   public double rate(OptionalDouble given, double stated, String field) {
+    return rate(file, given, stated, field);
+  }
+
+  /** The same before any rows are collected. */
+  public static double rate(TextFile file, OptionalDouble given, double stated, String field) {
     if (given.isEmpty() && !FrameRates.isFrameTime(1 / stated)) {
       throw file.error(
           0, Note.of(field + " needs the frames a second; mend it, or give ", Setting.FPS));

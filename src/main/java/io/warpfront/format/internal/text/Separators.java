@@ -57,7 +57,7 @@ public final class Separators {
   private static int numberScore(CellCursor cells) {
     int numbers = 0;
     int others = 0;
-    for (int cell = 0; cell < Math.min(cells.count(), 8); cell++) {
+    for (int cell = 0; cell < cells.count() && numbers + others < 8; cell++) {
       if (cells.isNumber(cell)) {
         numbers++;
       } else if (!cells.isEmpty(cell)) {
@@ -84,7 +84,8 @@ public final class Separators {
     int bestScore = 0;
     for (char separator : CANDIDATES) {
       int score = score(new CellCursor(file.opening(), separator), scoreOfRow);
-      if (score > bestScore) {
+      // Blanks split whatever tabs split, and find the numbers in a title too.
+      if (score > (separator == ' ' && best == '\t' ? 1.5 : 1) * bestScore) {
         best = separator;
         bestScore = score;
       }

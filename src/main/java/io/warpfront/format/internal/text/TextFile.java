@@ -1,6 +1,6 @@
 package io.warpfront.format.internal.text;
 
-import static java.nio.charset.CodingErrorAction.REPLACE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
@@ -11,13 +11,11 @@ import io.warpfront.format.internal.ReadRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,16 +26,15 @@ import java.util.function.Predicate;
  * no garbage, and only names ever become strings.
  */
 public final class TextFile {
-  private static final int SAMPLE_BYTES = 1 << 18;
-  private static final int BUFFER = InputLimits.LINE_BYTES + SAMPLE_BYTES;
+  private static final int SAMPLE_BYTES = 1 << 16;
+  private static final int BUFFER = 3 * InputLimits.LINE_BYTES;
   private static final int QUOTED_LENGTH = 40;
   private static final int LISTED_NAMES = 4;
 
   private final String name;
   private final NoteSink notes;
-  private final InputStream raw;
-  private final Reader in;
-  private final char[] chars;
+  private final InputStream in;
+  private final byte[] bytes;
   private int filled;
   private boolean exhausted;
   private int start;
@@ -46,12 +43,11 @@ public final class TextFile {
   private int line;
   private int linesOfTabs;
 
-  private TextFile(String name, NoteSink notes, InputStream raw, Reader in, char[] chars) {
+  private TextFile(String name, NoteSink notes, InputStream in, byte[] bytes) {
     this.name = name;
     this.notes = notes;
-    this.raw = raw;
     this.in = in;
-    this.chars = chars;
+    this.bytes = bytes;
   }
 
   /** Opens the requested file, hands it to a reader and closes it. */
@@ -80,15 +76,16 @@ public final class TextFile {
   public static TextFile of(String name, InputStream raw, NoteSink notes) throws IOException {
     byte[] sample = raw.readNBytes(SAMPLE_BYTES);
     Charset charset = Encoding.of(sample);
-    // What does not decode becomes a NUL, which is refused once its line is known.
-    CharsetDecoder decoder =
-        charset.newDecoder().onMalformedInput(REPLACE).onUnmappableCharacter(REPLACE);
-    Reader in =
-        new InputStreamReader(
-            new SequenceInputStream(new ByteArrayInputStream(sample), raw),
-            decoder.replaceWith("\0"));
-    char[] chars = new char[sample.length < SAMPLE_BYTES ? sample.length + 1 : BUFFER];
-    TextFile text = new TextFile(name, notes, raw, in, chars);
+    InputStream all = new SequenceInputStream(new ByteArrayInputStream(sample), raw);
+    InputStream in = charset.equals(UTF_8) ? all : Encoding.inUtf8(all, charset);
+    // In UTF-8 a text takes at most three times the bytes that it takes in another encoding.
+    long size =
+        raw instanceof ByteArrayInputStream
+            ? sample.length + raw.available()
+            : sample.length < SAMPLE_BYTES ? sample.length : BUFFER;
+    int room = (int) Math.min(BUFFER, (charset.equals(UTF_8) ? size : 3 * size) + 1);
+    byte[] bytes = new byte[room + Long.BYTES];
+    TextFile text = new TextFile(name, notes, in, bytes);
     if (!charset.name().startsWith("UTF")) {
       text.note("the text is not UTF-8, and is read as " + charset);
     }
@@ -98,7 +95,7 @@ public final class TextFile {
 
   /** A second, silent cursor over the opening. It holds while this one is in the first lines. */
   public TextFile opening() {
-    TextFile opening = new TextFile(name, note -> {}, raw, in, chars);
+    TextFile opening = new TextFile(name, note -> {}, in, bytes);
     opening.filled = filled;
     opening.exhausted = true;
     return opening;
@@ -107,73 +104,73 @@ public final class TextFile {
   /** Moves to the next line that is not blank; false at the end of the file. */
   public boolean nextLine() {
     for (int blanks = 0; blanks <= InputLimits.IDLE_LINES; blanks++) {
-      if (!nextRawLine()) {
+      start = next;
+      if (!extendLine()) {
         return false;
+      }
+      while (end - start >= 3 && startsWithByteOrderMark()) {
+        start += 3;
       }
       if (skipBlanks(start) < end) {
         return true;
       }
-      linesOfTabs += end > start && chars[start] == '\t' && chars[end - 1] == '\t' ? 1 : 0;
+      linesOfTabs += end > start && bytes[start] == '\t' && bytes[end - 1] == '\t' ? 1 : 0;
     }
     throw error(InputLimits.exceeded("blank lines in a row", InputLimits.IDLE_LINES));
   }
 
-  /** Moves to the next line, even if it is blank. */
-  boolean nextRawLine() {
-    start = next;
-    end = endOfLine();
-    if (end + 1 >= filled && !exhausted) {
+  private boolean startsWithByteOrderMark() {
+    return bytes[start] == (byte) 0xEF
+        && bytes[start + 1] == (byte) 0xBB
+        && bytes[start + 2] == (byte) 0xBF;
+  }
+
+  /** Joins the following line to the current one, which may move within the buffer. */
+  boolean extendLine() {
+    if (!exhausted && filled - start <= InputLimits.LINE_BYTES + 2) {
       refill();
-      end = endOfLine();
     }
-    if (start >= filled) {
+    if (next >= filled) {
+      end = filled;
       return false;
     }
     line++;
+    end = endOfLine(next);
     if (end - start > InputLimits.LINE_BYTES) {
-      throw error(InputLimits.exceeded("characters in one line", InputLimits.LINE_BYTES));
+      throw error(InputLimits.exceeded("bytes in one line", InputLimits.LINE_BYTES));
     }
-    if (end < filled && chars[end] == 0) {
-      throw error(
-          "this is binary data, or text in an encoding that cannot be told;"
-              + " save it as UTF-8, or give a C3D or glTF file its own extension");
+    if (end < filled && bytes[end] == 0) {
+      throw undecodable();
     }
-    boolean pair = end + 1 < filled && chars[end] == '\r' && chars[end + 1] == '\n';
+    boolean pair = end + 1 < filled && bytes[end] == '\r' && bytes[end + 1] == '\n';
     next = Math.min(filled, end + (pair ? 2 : 1));
-    while (start < end && chars[start] == '\uFEFF') {
-      start++;
-    }
     return true;
   }
 
-  private int endOfLine() {
-    for (int at = start; at < filled; at++) {
-      char c = chars[at];
-      if (c <= '\r' && (c == '\n' || c == '\r' || c == 0)) {
-        return at;
-      }
+  private int endOfLine(int from) {
+    int at = ByteSearch.indexOfAtMost(bytes, '\r', from, filled);
+    while (at < filled && bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != 0) {
+      at = ByteSearch.indexOfAtMost(bytes, '\r', at + 1, filled);
     }
-    return filled;
+    return at;
   }
 
   private void refill() {
-    System.arraycopy(chars, start, chars, 0, filled - start);
+    System.arraycopy(bytes, start, bytes, 0, filled - start);
     filled -= start;
+    next -= start;
     start = 0;
     try {
-      while (filled < chars.length && !exhausted) {
-        int count = in.read(chars, filled, chars.length - filled);
-        exhausted = count < 0;
-        filled += Math.max(0, count);
-      }
+      filled += in.readNBytes(bytes, filled, bytes.length - Long.BYTES - filled);
     } catch (IOException e) {
       throw new InputException("cannot read " + name + ": " + e.getMessage(), e);
     }
+    exhausted = filled < bytes.length - Long.BYTES;
   }
 
   /** The buffer, which is the same array for the file's whole life. */
-  char[] chars() {
-    return chars;
+  byte[] bytes() {
+    return bytes;
   }
 
   int start() {
@@ -197,7 +194,7 @@ public final class TextFile {
   /** At least this many bytes follow the current line. */
   long bytesLeft() {
     try {
-      return (long) filled - next + raw.available();
+      return (long) filled - next + in.available();
     } catch (IOException notSeekable) {
       return (long) filled - next;
     }
@@ -214,14 +211,14 @@ public final class TextFile {
 
   /** The first position from {@code at} on that is not blank, or the line's end. */
   int skipBlanks(int at) {
-    while (at < end && isBlank(chars[at])) {
+    while (at < end && isBlank(bytes[at])) {
       at++;
     }
     return at;
   }
 
-  static boolean isBlank(char c) {
-    return c <= ' ';
+  static boolean isBlank(byte b) {
+    return (b & 0xFF) <= ' ';
   }
 
   /** The current line without the blanks around it. */
@@ -230,7 +227,19 @@ public final class TextFile {
   }
 
   String text(int from, int to) {
-    return new String(chars, from, to - from);
+    String text = new String(bytes, from, to - from, UTF_8);
+    // A file may hold the replacement character itself, which then encodes back to the same bytes.
+    if (text.indexOf('\uFFFD') >= 0
+        && !Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to))) {
+      throw undecodable();
+    }
+    return text;
+  }
+
+  private InputException undecodable() {
+    return error(
+        "this is binary data, or text in an encoding that cannot be told;"
+            + " save it as UTF-8, or give a C3D or glTF file its own extension");
   }
 
   public void note(String note) {

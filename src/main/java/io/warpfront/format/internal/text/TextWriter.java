@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -68,7 +69,10 @@ public final class TextWriter {
       return fixed((long) scaled, 9);
     }
     // Java 17's own conversion is several times as slow as Jackson's.
-    return text(NumberOutput.toString(value, true));
+    String text = NumberOutput.toString(value, true);
+    // A calendar's clock is this large, and is written with all its digits.
+    boolean large = Math.abs(value) >= 1e7 && Math.abs(value) < 1e19;
+    return text(large ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text);
   }
 
   /** A number with six decimals, or below 1 with seven digits, and no exponent in normal use. */

@@ -10,12 +10,12 @@ public final class WordCursor {
   private static final int RECOGNISED_LINES = 200;
 
   private final TextFile file;
-  private final char[] chars;
+  private final byte[] bytes;
   private int at;
 
   public WordCursor(TextFile file) {
     this.file = file;
-    this.chars = file.chars();
+    this.bytes = file.bytes();
   }
 
   /** Whether one of a file's first lines starts with one of these upper-case words, in any case. */
@@ -49,21 +49,21 @@ public final class WordCursor {
 
   /** Whether the line holds another word before its end or a comment. */
   public boolean hasNext() {
-    return at < file.end() && chars[at] != '#';
+    return at < file.end() && bytes[at] != '#';
   }
 
-  /** The next word's first character. */
-  public char peek() {
-    return chars[at];
+  /** The next word's first byte. */
+  public byte peek() {
+    return bytes[at];
   }
 
   /** Whether the rest of the line is one whole number. */
   public boolean isWholeNumberAlone() {
-    int end = NumberScanner.afterWholePart(chars, at, file.end());
+    int end = NumberScanner.afterWholePart(bytes, at, file.end());
     int rest = file.skipBlanks(end);
     return end > at
-        && NumberScanner.isDigit(chars[end - 1])
-        && (rest == file.end() || chars[rest] == '#');
+        && NumberScanner.isDigit(bytes[end - 1])
+        && (rest == file.end() || bytes[rest] == '#');
   }
 
   /** The next word, which is empty at the line's end. */
@@ -73,7 +73,7 @@ public final class WordCursor {
 
   /** The next word, which also ends before any of these signs; a sign is a word of its own. */
   public String nextBetween(String signs) {
-    if (signs.indexOf(chars[at]) >= 0) {
+    if (signs.indexOf(bytes[at]) >= 0) {
       return take(at + 1);
     }
     return take(find(signs, endOfWord(at)));
@@ -86,7 +86,7 @@ public final class WordCursor {
 
   private int find(String signs, int limit) {
     int end = at;
-    while (end < limit && signs.indexOf(chars[end]) < 0) {
+    while (end < limit && signs.indexOf(bytes[end]) < 0) {
       end++;
     }
     return end;
@@ -102,12 +102,12 @@ public final class WordCursor {
   public double nextNumber() {
     int stop = Math.min(at + 1, file.end());
     for (; stop < file.end(); stop++) {
-      char c = chars[stop];
-      if (c <= '-' && (TextFile.isBlank(c) || (c == '-' && (chars[stop - 1] | 0x20) != 'e'))) {
+      byte c = bytes[stop];
+      if (c <= '-' && (TextFile.isBlank(c) || (c == '-' && (bytes[stop - 1] | 0x20) != 'e'))) {
         break;
       }
     }
-    double value = NumberScanner.parse(chars, at, stop);
+    double value = NumberScanner.parse(bytes, at, stop);
     if (Double.isNaN(value)) {
       return unusualNumber();
     }
@@ -156,7 +156,7 @@ public final class WordCursor {
 
   private int endOfWord(int from) {
     int end = from;
-    while (end < file.end() && !TextFile.isBlank(chars[end])) {
+    while (end < file.end() && !TextFile.isBlank(bytes[end])) {
       end++;
     }
     return end;

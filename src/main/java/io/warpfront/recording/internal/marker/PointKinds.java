@@ -2,14 +2,17 @@ package io.warpfront.recording.internal.marker;
 
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
+import io.warpfront.recording.internal.signal.ColumnStems;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.recording.internal.signal.SignalNames;
+import io.warpfront.recording.internal.signal.UnitSizes;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +24,8 @@ public final class PointKinds {
       Pattern.compile("(pel|hed|trx|[lr](fe|ti|fo|to|cl|hu|ra|hn))[oalp]");
 
   private static final Pattern CENTRE = Pattern.compile("[lr][hkasew]jc|cent(re|er)ofmass(floor)?");
-  private static final Pattern COMPONENT = Pattern.compile("(?i)(.+?)[._ ]?([xyz])");
+
+  private static final Pattern POSITION = Pattern.compile("(?<=\\pL)([._ ][pP]|P)ositions?$");
 
   /** A model gives a joint's load in the axes of a segment, and a normalised one in the walk's. */
   private static final Pattern OF_THE_BODY =
@@ -81,27 +85,32 @@ public final class PointKinds {
         : key.endsWith("power") ? Signal.Kind.POWER : Signal.Kind.MARKER;
   }
 
-  /**
-   * A table whose columns are all {@code NAME.x}, {@code NAME.y} and {@code NAME.z}, as a trial.
-   */
+  /** A table with named points, as {@code NAME.x} and {@code NAME.y} side by side, as a trial. */
   public static Optional<Recording> asTrial(Recording table) {
     List<Signal> columns = table.signals();
-    if (!table.isTable() || columns.size() % 3 != 0) {
+    Map<Integer, ColumnStems.Point> starts = new HashMap<>();
+    for (ColumnStems.Point point :
+        ColumnStems.points(columns.stream().map(Signal::name).toList())) {
+      List<Integer> own = point.columns();
+      if (!point.stem().isEmpty()
+          && IntStream.range(0, own.size()).allMatch(k -> own.get(k) == own.get(0) + k)) {
+        starts.put(own.get(0), point);
+      }
+    }
+    if (!table.isTable() || starts.isEmpty()) {
       return Optional.empty();
     }
     List<Signal> points = new ArrayList<>();
-    for (int c = 0; c < columns.size(); c++) {
-      Matcher column = COMPONENT.matcher(columns.get(c).name());
-      if (!column.matches()
-          || !column.group(2).equalsIgnoreCase("xyz".substring(c % 3, c % 3 + 1))) {
-        return Optional.empty();
-      }
-      String name = column.group(1);
-      if (c % 3 == 0) {
-        points.add(new Signal(name, byName(name), "", 3));
-      } else if (!name.equals(points.get(c / 3).name())) {
-        return Optional.empty();
-      }
+    for (int c = 0; c < columns.size(); c += points.get(points.size() - 1).width()) {
+      Signal column = columns.get(c);
+      ColumnStems.Point point = starts.get(c);
+      points.add(
+          point == null
+              ? new Signal(column.name(), Signal.Kind.OTHER, column.unit(), 1)
+              : signal(
+                  POSITION.matcher(point.stem()).replaceFirst(""),
+                  column.unit(),
+                  point.columns().size()));
     }
     return Optional.of(table.withSignals(withModelPoints(points)));
   }
@@ -122,6 +131,15 @@ public final class PointKinds {
     double[] widths =
         MarkerPaths.of(trial, hips, new FrameRange(0, trial.frames() - 1), 1).usualDistances(0, 1);
     return widths[0] > widths[1] / 2;
+  }
+
+  private static Signal signal(String name, String unit, int width) {
+    boolean length = !UnitSizes.isUnit(unit) || UnitSizes.isKnown(unit) != UnitSizes.isAngle(unit);
+    Signal.Kind kind =
+        UnitSizes.wrapsRound(unit)
+            ? Signal.Kind.ANGLE
+            : length || byName(name) != Signal.Kind.MARKER ? byName(name) : Signal.Kind.OTHER;
+    return new Signal(name, kind, unit.isEmpty() && width == 2 ? "px" : unit, width);
   }
 
   /** The unit of a trial's positions: the file's, or else the one that gives a body its size. */

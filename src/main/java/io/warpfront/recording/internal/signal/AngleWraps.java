@@ -2,18 +2,35 @@ package io.warpfront.recording.internal.signal;
 
 import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.recording.Recording;
+import io.warpfront.recording.Signal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 
 /** Finds and removes the jumps of a full turn in a column of angles. Gaps are passed over. */
 public final class AngleWraps {
   /** A jump may miss the full turn by this share, and the steps beside it stay below the same. */
   private static final double SLACK = 1.0 / 6;
 
+  private static final Pattern ANGLE =
+      Pattern.compile(
+          "(.* )?(angles?|yaw|pitch|roll|heading|azimuth|bearing|euler|[xyz]rotation)( .*)?");
+
+  private static final Pattern CHANGE = Pattern.compile(".*(rate|vel|speed|acc).*");
+
   private AngleWraps() {}
+
+  /** Whether a signal is an angle, by its unit, or else by its kind or its name. */
+  public static boolean isAngle(Signal signal) {
+    String words = SignalNames.words(signal.name());
+    return signal.unit().isEmpty() && SignalNames.inBrackets(signal.name()).isEmpty()
+        ? signal.kind() == Signal.Kind.ANGLE
+            || (ANGLE.matcher(words).matches() && !CHANGE.matcher(words).matches())
+        : UnitSizes.wrapsRound(signal.unit());
+  }
 
   /** The full turn of a column, in its unit; without one, 360 or 2π by the size of its values. */
   public static double turn(double[] column, String unit) {

@@ -46,6 +46,17 @@ public final class Gaps {
     return IntStream.range(0, recording.frames()).anyMatch(f -> recording.isMeasured(f, signal));
   }
 
+  /** Whether a column has at most one value, apart from its gaps. */
+  public static boolean isConstant(Recording recording, int column) {
+    return IntStream.range(0, recording.frames())
+            .mapToDouble(frame -> recording.value(frame, column))
+            .filter(Double::isFinite)
+            .distinct()
+            .limit(2)
+            .count()
+        < 2;
+  }
+
   /** From the first frame in which most of some signals are measured to the last. */
   public static FrameRange window(Recording recording, List<Integer> signals) {
     IntPredicate mostlyMeasured =

@@ -21,6 +21,9 @@ public final class SignalNames {
 
   private static final Pattern UNIT = Pattern.compile("\\s*+[(\\[]([^()\\[\\]]*+)[)\\]]$");
 
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\pL\\pN%]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\pL)(?=\\pN)");
+
   private SignalNames() {}
 
   /** Whether a tracker made this name up, as for {@code *52}. */
@@ -44,22 +47,48 @@ public final class SignalNames {
 
   /** The form in which names are compared: {@code Matt:R.ASIS} and {@code r_asis} are equal. */
   public static String key(String name) {
-    String bare = unit(name).isEmpty() ? name : UNIT.matcher(name).replaceFirst("");
+    String bare = unit(name).isEmpty() ? name : withoutBrackets(name);
     String composed = Normalizer.normalize(plain(bare), Normalizer.Form.NFC);
     return composed.toLowerCase(Locale.ROOT).replaceAll("[\\s._-]", "");
   }
 
-  /** The unit of length or angle in brackets that ends a header, as in {@code knee (deg)}. */
+  /** The known unit in brackets that ends a header, as in {@code knee (deg)}. */
   public static String unit(String name) {
     Matcher unit = UNIT.matcher(name);
-    return unit.find() && UnitSizes.isKnown(unit.group(1)) ? unit.group(1).strip() : "";
+    return unit.find() && UnitSizes.isUnit(unit.group(1)) ? unit.group(1).strip() : "";
+  }
+
+  /** What stands in the brackets that end a header, or nothing. */
+  public static String inBrackets(String name) {
+    Matcher unit = UNIT.matcher(name);
+    return unit.find() ? unit.group(1).strip() : "";
+  }
+
+  /** A header without the brackets that end it. */
+  public static String withoutBrackets(String name) {
+    return UNIT.matcher(name).replaceFirst("");
+  }
+
+  /** A header that states a unit, as in {@code knee (deg)}, unless it ends in brackets already. */
+  public static String withUnit(String name, String unit) {
+    return unit.isEmpty() || name.isEmpty() || UNIT.matcher(name).find()
+        ? name
+        : name + " (" + unit + ")";
+  }
+
+  /** A header's words in lower case: {@code SampleTime_2 (s)} is {@code sample time 2}. */
+  public static String words(String name) {
+    return BETWEEN_WORDS
+        .matcher(withoutBrackets(name))
+        .replaceAll(" ")
+        .strip()
+        .toLowerCase(Locale.ROOT);
   }
 
   /** Tests names against a pattern with {@code *} and {@code ?}, with or without their subject. */
   public static Predicate<String> fitting(String glob) {
     Predicate<String> fits = JointNames.pattern(glob).asMatchPredicate();
-    return name ->
-        fits.test(name) || fits.test(plain(name)) || fits.test(UNIT.matcher(name).replaceFirst(""));
+    return name -> fits.test(name) || fits.test(plain(name)) || fits.test(withoutBrackets(name));
   }
 
   /** A name for each column. Those without are x, y and z, or x1, x2 and on if there are more. */

@@ -7,7 +7,10 @@ import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.recording.Signal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,9 +66,9 @@ public final class SignalPairing {
   }
 
   private Map<Integer, Integer> byName(boolean withoutPrefix) {
-    Map<String, Integer> keysOfA = keys(a, withoutPrefix, false);
-    Map<String, Integer> keysOfB = keys(b, withoutPrefix, true);
-    Map<Integer, Integer> found = new TreeMap<>();
+    Map<Integer, Integer> found = new TreeMap<>(equalNames());
+    Map<String, Integer> keysOfA = keys(a, withoutPrefix, false, Set.copyOf(found.keySet()));
+    Map<String, Integer> keysOfB = keys(b, withoutPrefix, true, Set.copyOf(found.values()));
     keysOfA.forEach(
         (key, signal) -> {
           Integer partner = keysOfB.get(key);
@@ -76,8 +79,29 @@ public final class SignalPairing {
     return found;
   }
 
-  /** Each signal under its key. Names that repeat are numbered, and so pair in their order. */
-  private Map<String, Integer> keys(SignalChoice side, boolean withoutPrefix, boolean isB) {
+  /** Picked signals that are spelled alike pair first, unless the caller pairs them otherwise. */
+  private Map<Integer, Integer> equalNames() {
+    Set<String> mapped = new HashSet<>();
+    given.forEach((inB, inA) -> mapped.addAll(List.of(SignalNames.key(inB), SignalNames.key(inA))));
+    Map<String, Deque<Integer>> inB = new HashMap<>();
+    b.picked().forEach(s -> inB.computeIfAbsent(b.name(s), name -> new ArrayDeque<>()).add(s));
+    Map<Integer, Integer> found = new HashMap<>();
+    for (int signal : a.picked()) {
+      String name = a.name(signal);
+      Integer partner = inB.getOrDefault(name, new ArrayDeque<>()).poll();
+      if (partner != null
+          && width(a, signal) == width(b, partner)
+          && !SignalNames.isUnlabelled(name)
+          && (mapped.isEmpty() || !mapped.contains(SignalNames.key(name)))) {
+        found.put(signal, partner);
+      }
+    }
+    return found;
+  }
+
+  /** Each other signal under its key. Names that repeat are numbered, and pair in their order. */
+  private Map<String, Integer> keys(
+      SignalChoice side, boolean withoutPrefix, boolean isB, Set<Integer> paired) {
     int cut = withoutPrefix ? prefixLength(side) : 0;
     List<Signal> signals = side.recording().signals();
     Map<String, String> aliases = new HashMap<>();
@@ -100,7 +124,7 @@ public final class SignalPairing {
     Map<String, Integer> repeats = new HashMap<>();
     for (int signal : order) {
       String name = side.name(signal);
-      if (!SignalNames.isUnlabelled(name)) {
+      if (!SignalNames.isUnlabelled(name) && !paired.contains(signal)) {
         String own =
             SignalNames.key(
                 colonsCount
@@ -135,7 +159,9 @@ public final class SignalPairing {
   private Map<Integer, Integer> ofTables(Map<Integer, Integer> found) {
     List<Integer> inA = a.picked();
     List<Integer> inB = b.picked();
-    if (inA.size() == inB.size() && shared(found).size() == inA.size()) {
+    Set<Integer> sharedInA = Set.copyOf(shared(found));
+    Set<Integer> sharedInB = sharedInA.stream().map(found::get).collect(Collectors.toSet());
+    if (!sharedInA.isEmpty() && mayLack(a, sharedInA, b) && mayLack(b, sharedInB, a)) {
       return found;
     }
     boolean inPlace =
@@ -158,6 +184,19 @@ public final class SignalPairing {
               Setting.RECORDING_MAP));
     }
     return placed;
+  }
+
+  /**
+   * Whether each unpaired column of one table never moves, or is empty or no motion in the other.
+   */
+  private static boolean mayLack(SignalChoice side, Set<Integer> paired, SignalChoice other) {
+    Set<String> carried =
+        other.recording().carried().stream()
+            .map(it -> SignalNames.key(it.name()))
+            .collect(Collectors.toSet());
+    return side.picked().stream()
+        .filter(s -> !paired.contains(s) && !carried.contains(SignalNames.key(side.name(s))))
+        .allMatch(s -> Gaps.isConstant(side.recording(), side.recording().firstColumn(s)));
   }
 
   private Map<Integer, Integer> ofTrials(Map<Integer, Integer> found) {

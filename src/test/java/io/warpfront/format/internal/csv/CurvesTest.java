@@ -82,7 +82,7 @@ class CurvesTest extends FileTest {
           '"Hand" outline/0.5,1.25/-1.5,2'             | line 1
           Trial 3 of 5/0.5 1.25/-1.5 2                 | line 1
           Outline/Rate,120//x,y/0.5,1.25/-1.5,2        | lines 1, 2
-          time,x,y/s,mm,mm/0,0.5,1.25/1,-1.5,2         | line 2
+          time,x,y/s,mm,mm/0,0.5,1.25/1,-1.5,2         | 'time (s)'
           """)
   void whatIsNoCoordinateIsLeftOutWithANote(String text, String noted) {
     assertThat(read(text)).isEqualTo(SHORT);
@@ -114,7 +114,7 @@ class CurvesTest extends FileTest {
           1,2/3,4,5/5,6              | line 2 | 3 values
           1,abc/1,2/3,4              | line 1 | found 'abc'
           x,y/1,abc/1,2/3,4          | line 2 | found 'abc'
-          u,v/1,abc/1,2/3,4          | line 3 | none on line 2
+          u,v/1,abc/1,2/3,4          | line 2 | found 'abc'
           x,y/abc,2/1,2/3,4          | line 2 | found 'abc'
           x,y/1/1,2/3,4              | line 2 | names 2 columns
           x,y/1,5,2,5/3,5,4,5        | line 2 | names 2 columns
@@ -124,7 +124,6 @@ class CurvesTest extends FileTest {
           0.5;2/1,234;3              | line 2 | decimal mark
           1,2/"3,4/5,6               | line 2 | never closed
           step,x/0,1/0,2/1,1/1,3     | line 3 | several shapes
-          time/1/2                   | line 2 | no coordinates
           x,y/1,2                    | line 2 | at least 2 rows
           """)
   void aFaultIsRefusedWithItsLine(String text, String line, String cause) {
@@ -136,6 +135,11 @@ class CurvesTest extends FileTest {
       strings = {"1,2/3,4/NaN,6", "NaN,NaN/1,2/3,4", "1,2/#REF!,#REF!/3,4", "1,2,3/4,,6/7,8,9"})
   void aGapIsRefused(String text) {
     assertRefused(() -> read(text), "a.csv has a gap in frame");
+  }
+
+  @Test
+  void aClockAloneIsNoCurve() {
+    assertRefused(() -> read("time/1/2"), "a.csv:", "no coordinates");
   }
 
   @Test

@@ -174,12 +174,12 @@ class TableReaderTest extends FileTest {
 
   @Test
   void aWrapIsNamedAndRemovedOnRequest() {
-    Recording steady = read("yaw/170/178/186/195/188/175/160");
-    Recording wrapped = read("yaw/170/178/-174/-165/-172/175/160");
+    Recording steady = read("crank/170/178/186/195/188/175/160");
+    Recording wrapped = read("crank/170/178/-174/-165/-172/175/160");
     assertThat(space(RecordingOptions.defaults(), steady, wrapped).notes())
         .singleElement()
         .asString()
-        .contains("yaw jumps by about 360 at frame 2", Setting.UNWRAP.toString());
+        .contains("crank jumps by about 360 at frame 2", Setting.UNWRAP.toString());
     Recording late = wrapped.crop(2, 6);
     assertThat(space(RecordingOptions.defaults().withUnwrap(true), late, steady).curve(late))
         .isEqualTo(steady.crop(2, 6).toCurve());

@@ -1,0 +1,46 @@
+package io.warpfront.format.internal.table;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a table.
+ *
+ * @param cells all its numbers, row after row. If every column is matched as it is, they are not
+ *     copied.
+ */
+public record Sheet(List<Column> columns, double @Nullable [] cells) {
+  /** What the header says of a column. */
+  public record Heading(String name, String unit) {}
+
+  public int rows() {
+    return columns.get(0).rows();
+  }
+
+  /** The table with other columns. */
+  public Sheet with(List<Column> others) {
+    return others.equals(columns) ? this : new Sheet(List.copyOf(others), null);
+  }
+
+  /** The given rows, with a row of gaps for each −1. */
+  public Sheet inRows(int[] picked) {
+    return with(columns.stream().map(column -> column.inRows(picked)).toList());
+  }
+
+  /** The numbers of some of its columns, row after row. */
+  double[] valuesOf(List<Column> chosen) {
+    if (cells != null && chosen.equals(columns)) {
+      return cells;
+    }
+    IntToDoubleFunction[] sources =
+        chosen.stream().map(Column::numbers).toArray(IntToDoubleFunction[]::new);
+    double[] values = new double[Math.multiplyExact(rows(), sources.length)];
+    for (int row = 0, at = 0; at < values.length; row++) {
+      for (IntToDoubleFunction source : sources) {
+        values[at++] = source.applyAsDouble(row);
+      }
+    }
+    return values;
+  }
+}

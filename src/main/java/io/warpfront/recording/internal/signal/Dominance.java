@@ -1,0 +1,43 @@
+package io.warpfront.recording.internal.signal;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Finds the one channel of several that makes up nearly all of a curve's length. */
+public final class Dominance {
+  private static final double NEARLY_ALL = 0.98;
+  private static final int LEAST_FRAMES = 8;
+
+  /** So many steps, spread over the curve, are enough to tell. */
+  private static final int STEPS = 500;
+
+  /** A curve's values, with NaN in its gaps. */
+  public interface Values {
+    double at(int frame, int channel);
+  }
+
+  private Dominance() {}
+
+  /** A step of length d counts d_c² / d for channel c, so that the shares add up to the length. */
+  public static OptionalInt of(int frames, int channels, Values values) {
+    double[] shares = new double[channels];
+    double[] squares = new double[channels];
+    for (int frame = 1; frames >= LEAST_FRAMES && frame < frames; frame += 1 + frames / STEPS) {
+      double square = 0;
+      for (int c = 0; c < channels; c++) {
+        double step = values.at(frame, c) - values.at(frame - 1, c);
+        squares[c] = Double.isNaN(step) ? 0 : step * step;
+        square += squares[c];
+      }
+      for (int c = 0; square > 0 && c < channels; c++) {
+        shares[c] += squares[c] / Math.sqrt(square);
+      }
+    }
+    double length = Arrays.stream(shares).sum();
+    boolean several = Arrays.stream(shares).filter(share -> share > 0).count() > 1;
+    return IntStream.range(0, channels)
+        .filter(c -> several && shares[c] > NEARLY_ALL * length)
+        .findFirst();
+  }
+}
