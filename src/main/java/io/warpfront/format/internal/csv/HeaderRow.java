@@ -167,9 +167,14 @@ final class HeaderRow {
     return (int) IntStream.range(0, size()).filter(this::isKnown).count();
   }
 
-  /** Whether every cell is a unit, or says that there is none. */
+  /** Whether nearly every cell is a unit, or says that there is none. */
   boolean listsUnits() {
-    return cells.stream().allMatch(cell -> UnitSizes.isUnit(cell) || UNIT.matcher(cell).matches());
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    long units =
+        filled.stream()
+            .filter(cell -> UnitSizes.isUnit(cell) || UNIT.matcher(cell).matches())
+            .count();
+    return 4 * units >= 3 * filled.size();
   }
 
   /** Whether few of the cells are numbers, as where one column is headed 2. */

@@ -106,6 +106,7 @@ public final class TableReader {
   /** Columns past the header's end are not matched, and neither is a data frame's index. */
   private Sheet withUnnamedMarked(Sheet sheet) {
     List<Column> columns = new ArrayList<>(sheet.columns());
+    columns.replaceAll(column -> column.withWords(CsvWriter::unguarded));
     for (int c = table.width(); c < columns.size(); c++) {
       columns.set(c, columns.get(c).as(Role.OTHER));
     }

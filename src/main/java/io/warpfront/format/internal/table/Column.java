@@ -6,6 +6,7 @@ import io.warpfront.recording.CarriedColumn.Role;
 import io.warpfront.recording.internal.signal.SignalNames;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -69,6 +70,14 @@ public record Column(
 
   public Column as(Role known) {
     return new Column(name, unit, rows, numbers, words, known);
+  }
+
+  /** The same column with its words changed, if it has any. */
+  public Column withWords(UnaryOperator<String> change) {
+    IntFunction<String> own = words;
+    return own == null
+        ? this
+        : new Column(name, unit, rows, numbers, row -> change.apply(own.apply(row)), role);
   }
 
   Column named(String other) {

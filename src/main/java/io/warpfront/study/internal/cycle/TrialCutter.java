@@ -10,7 +10,6 @@ import io.warpfront.curve.internal.Wording;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.internal.EventPairs;
-import io.warpfront.study.internal.signal.Sampling;
 import io.warpfront.study.internal.trial.Excerpt;
 import io.warpfront.study.internal.trial.PreparedTrial;
 import java.util.ArrayList;
@@ -84,17 +83,12 @@ public final class TrialCutter {
   /** The cycles of the movement that repeats most often, all cut at one phase. */
   public static List<List<Excerpt>> whereRepeating(List<PreparedTrial> trials, Job job) {
     double rate =
-        trials.stream().mapToDouble(it -> it.measured().rate().orElse(0)).max().orElseThrow();
-    double[] steps = new double[trials.size()];
-    List<Curve> curves = new ArrayList<>();
-    for (int k = 0; k < steps.length; k++) {
-      Curve curve = trials.get(k).matched();
-      int frames = curve.samples() - 1;
-      double density = rate > 0 ? rate / trials.get(k).measured().rate().orElse(rate) : 1;
-      int segments = (int) Math.round(frames * Math.min(density, 16));
-      steps[k] = (double) frames / segments;
-      curves.add(segments == frames ? curve : Sampling.stretch(curve, 0, frames, segments));
-    }
+        trials.stream().mapToDouble(it -> EvenSamples.rate(it).orElse(0)).max().orElseThrow();
+    List<EvenSamples> samples = trials.stream().map(it -> EvenSamples.of(it, rate)).toList();
+    List<Curve> curves =
+        IntStream.range(0, trials.size())
+            .mapToObj(k -> samples.get(k).sampled(trials.get(k).matched()))
+            .toList();
     List<List<List<Excerpt>>> movements = new ArrayList<>();
     for (List<Repetition> movement : CycleFinder.movements(curves)) {
       List<List<Excerpt>> byTrial =
@@ -102,13 +96,13 @@ public final class TrialCutter {
       for (Repetition found : movement) {
         PreparedTrial trial = trials.get(found.trial());
         List<Excerpt> own = byTrial.get(found.trial());
-        double step = steps[found.trial()];
+        EvenSamples even = samples.get(found.trial());
         own.add(
             new Excerpt(
                 trial,
                 own.size() + 1,
-                frame(trial, step * found.from()),
-                frame(trial, step * found.to())));
+                frame(trial, even.frame(found.from())),
+                frame(trial, even.frame(found.to()))));
       }
       movements.add(byTrial);
     }

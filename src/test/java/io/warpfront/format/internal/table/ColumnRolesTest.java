@@ -107,6 +107,18 @@ class ColumnRolesTest extends FileTest {
   }
 
   @Test
+  void aTableWithHipsIsATrial() {
+    IntFunction<String> hips =
+        k -> cells(k / 50.0, 0.1, 1 + Math.sin(k / 4.0) / 50, k / 50.0, -0.1, 1);
+    String names = "left_hip_x,left_hip_y,left_hip_z,right_hip_x,right_hip_y,right_hip_z";
+    Recording trial = read(rows(names + ",emg", k -> hips.apply(k) + "," + k * k % 11));
+    assertThat(trial.signals())
+        .extracting(Signal::kind)
+        .containsExactly(Signal.Kind.MARKER, Signal.Kind.MARKER, Signal.Kind.OTHER);
+    assertThat(read(rows(names.replace("hip", "paw"), hips)).isTable()).isTrue();
+  }
+
+  @Test
   void jitterRoundingAndSharedCountersSkipNothing() {
     Random random = new Random(1);
     List<IntFunction<String>> clocks =
