@@ -49,19 +49,19 @@ class RecordingsTest extends FileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "markers-nexus.csv, 1",
-    "markers-qualisys.tsv, 1",
-    "markers.c3d, 1",
-    "markers-motive.csv, 0"
+    "markers-nexus.csv, 1, Ann",
+    "markers-qualisys.tsv, 1, ''",
+    "markers.c3d, 1, ''",
+    "markers-motive.csv, 0, ''"
   })
-  void everyExportGivesTheSameTrial(String name, int events) {
+  void everyExportGivesTheSameTrial(String name, int events, String subject) {
     Recording read = Recordings.read(Samples.FOLDER.resolve(name), options);
     assertThat(matched(CLEAN, read).toArray())
         .containsExactly(matched(CLEAN, CLEAN).toArray(), within(1e-9));
     assertThat(read.isMeasured(2, 2)).isFalse();
     assertThat(read.rate()).hasValue(60);
     assertThat(read.events())
-        .isEqualTo(Collections.nCopies(events, new Event("Left Foot Strike", 2)));
+        .isEqualTo(Collections.nCopies(events, new Event("Left Foot Strike", 2, subject)));
     assertThat(notes).isEmpty();
   }
 

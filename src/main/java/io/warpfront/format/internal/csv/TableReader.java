@@ -46,7 +46,7 @@ public final class TableReader {
 
   private Recording read(OptionalDouble givenRate) {
     ColumnHeadings headings = table.preamble().columns();
-    Sheet read = withUnnamedMarked(withoutColumnNumbers(readRows(headings)));
+    Sheet read = withUnnamedMarked(withoutTotal(withoutColumnNumbers(readRows(headings))));
     if (read.rows() < 2) {
       throw file.error("a curve needs at least 2 rows of numbers, one for each sample");
     }
@@ -101,6 +101,20 @@ public final class TableReader {
       file.note("left out what stands below the table, from line " + cells.line() + " on");
     }
     return text;
+  }
+
+  /** A spreadsheet's last row may sum up the others. */
+  private Sheet withoutTotal(Sheet sheet) {
+    Column first = sheet.columns().get(0);
+    int last = sheet.rows() - 1;
+    String label = first.text(last);
+    if (last < 2
+        || !label.matches("(?i)totals?|sum|mean|average")
+        || IntStream.range(0, last).anyMatch(row -> first.text(row).equals(label))) {
+      return sheet;
+    }
+    file.note("left out the last row, " + TextFile.quoted(label));
+    return sheet.inRows(IntStream.range(0, last).toArray());
   }
 
   /** Columns past the header's end are not matched, and neither is a data frame's index. */

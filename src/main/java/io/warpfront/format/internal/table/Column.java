@@ -48,7 +48,7 @@ public record Column(
   }
 
   /** A cell as text, which is empty for a gap. */
-  String text(int row) {
+  public String text(int row) {
     return words != null
         ? words.apply(row)
         : Double.isNaN(at(row)) ? "" : Wording.number(at(row), 15);

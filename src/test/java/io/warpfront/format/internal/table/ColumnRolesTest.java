@@ -234,6 +234,12 @@ class ColumnRolesTest extends FileTest {
   }
 
   @Test
+  void aLastRowOfTotalsIsNoSample() {
+    assertThat(read(rows("side,u,v", k -> "left," + swing(k)) + "Total,9,9").frames())
+        .isEqualTo(ROWS);
+  }
+
+  @Test
   void aRepeatedHeaderOrADamagedColumnIsRefused() {
     assertRefused(
         () -> read(rows("u,v", k -> k == 30 ? "\nu,v" : swing(k))), "line 33", "found 'u'");
