@@ -99,7 +99,7 @@ public final class RowPlaces {
         IntStream.range(1, values.length)
             .mapToDouble(k -> values[k] - values[k - 1])
             .filter(step -> step > 0)
-            .limit(5 * WIDER)
+            .limit(5L * WIDER)
             .toArray();
     return rises.length == 0 ? 0 : Quantiles.median(rises);
   }

@@ -47,7 +47,9 @@ record Clock(int column, Kind kind, double[] values, double[] rising, double sta
     double[] values = unwrapped(IntStream.range(0, column.rows()).mapToDouble(cell).toArray());
     boolean spelled = column.words() != null && Double.isNaN(firstNumber(column));
     double unit = spelled ? 1 : ClockNames.secondsPerUnit(column.name(), column.unit());
-    return kind(column, values, unit, place == 0).map(kind -> new Clock(place, kind, values, unit));
+    return kind(column, values, unit, place == 0)
+        .map(kind -> new Clock(place, kind, values, unit))
+        .filter(clock -> Arrays.stream(clock.rising()).allMatch(Double::isFinite));
   }
 
   private static Optional<Kind> kind(Column column, double[] values, double unit, boolean first) {
