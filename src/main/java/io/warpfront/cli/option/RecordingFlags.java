@@ -19,7 +19,9 @@ public final class RecordingFlags {
               + " win (default: the labelled markers, else the angles, else all columns).")
   List<String> channels = new ArrayList<>();
 
-  @Option(names = "--unwrap", description = "Remove jumps of a full turn from columns of angles.")
+  @Option(
+      names = "--unwrap",
+      description = "Remove jumps of a full turn also from columns not known to be angles.")
   boolean unwrap;
 
   /** These options, with those that markers share with clips. */

@@ -84,7 +84,7 @@ public final class RowPlaces {
     double slack = beats > 4 ? 0.5 : FrameRates.JITTER;
     DoublePredicate steady = step -> Math.abs(step / usual - 1) <= slack;
     boolean late = beats < 4 && Arrays.stream(near).anyMatch(it -> it / usual < 0.6);
-    if (late || 3 * Arrays.stream(near).filter(steady).count() < 2 * near.length) {
+    if (late || 3 * Arrays.stream(near).filter(steady).count() < 2L * near.length) {
       return 1;
     }
     // The mean of many steps is finer than a single rounded one.
