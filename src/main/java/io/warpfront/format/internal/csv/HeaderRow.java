@@ -174,7 +174,7 @@ final class HeaderRow {
         filled.stream()
             .filter(cell -> UnitSizes.isUnit(cell) || UNIT.matcher(cell).matches())
             .count();
-    return 4 * units >= 3 * filled.size();
+    return 4 * units >= 3L * filled.size();
   }
 
   /** Whether few of the cells are numbers, as where one column is headed 2. */

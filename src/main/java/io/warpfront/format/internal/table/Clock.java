@@ -10,15 +10,8 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * A column that tells the time or counts the rows.
- *
- * @param column its place in the table
- * @param values one for each row. They run on where the column wraps round, and never fall.
- * @param rising the same with no gap and no repeat: a clock that is coarser than its rows runs on
- * @param statedUnit the seconds in one unit, if the heading says so; else 0
- */
-record Clock(int column, Kind kind, double[] values, double[] rising, double statedUnit) {
+/** A column that tells the time or counts the rows. */
+final class Clock {
   enum Kind {
     TIME,
     /** It numbers the samples. */
@@ -30,8 +23,18 @@ record Clock(int column, Kind kind, double[] values, double[] rising, double sta
   /** So many rows are enough to see that most columns are motion. */
   private static final int GLANCE = 64;
 
-  Clock(int column, Kind kind, double[] values, double statedUnit) {
-    this(column, kind, values, withoutRepeats(values), statedUnit);
+  private final int column;
+  private final Kind kind;
+  private final double[] values;
+  private final double[] rising;
+  private final double statedUnit;
+
+  private Clock(int column, Kind kind, double[] values, double statedUnit) {
+    this.column = column;
+    this.kind = kind;
+    this.values = values;
+    this.rising = withoutRepeats(values);
+    this.statedUnit = statedUnit;
   }
 
   /** The clock that a column is, if it is one. */
@@ -47,12 +50,41 @@ record Clock(int column, Kind kind, double[] values, double[] rising, double sta
     double[] values = unwrapped(IntStream.range(0, column.rows()).mapToDouble(cell).toArray());
     boolean spelled = column.words() != null && Double.isNaN(firstNumber(column));
     double unit = spelled ? 1 : ClockNames.secondsPerUnit(column.name(), column.unit());
-    return kind(column, values, unit, place == 0)
+    return kindOf(column, values, unit, place == 0)
         .map(kind -> new Clock(place, kind, values, unit))
         .filter(clock -> Arrays.stream(clock.rising()).allMatch(Double::isFinite));
   }
 
-  private static Optional<Kind> kind(Column column, double[] values, double unit, boolean first) {
+  /** The same clock, running on through the frames that hold no row. */
+  Clock placed(RowPlaces places) {
+    return new Clock(column, kind, places.clock(values), statedUnit);
+  }
+
+  /** Its place in the table. */
+  int column() {
+    return column;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  /** One for each row. They run on where the column wraps round, and never fall. */
+  double[] values() {
+    return values;
+  }
+
+  /** The same with no gap and no repeat: a clock that is coarser than its rows runs on evenly. */
+  double[] rising() {
+    return rising;
+  }
+
+  /** The seconds in one unit, if the heading says so; else 0. */
+  double statedUnit() {
+    return statedUnit;
+  }
+
+  private static Optional<Kind> kindOf(Column column, double[] values, double unit, boolean first) {
     boolean whole = column.isWhole();
     if (column.isNamed(ClockNames.COUNTER) && whole && unit == 0) {
       return Optional.of(Kind.COUNTER);

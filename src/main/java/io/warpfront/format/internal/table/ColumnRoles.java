@@ -123,9 +123,7 @@ public final class ColumnRoles {
       if (own.words() == null && Arrays.equals(own.values(), clock.values())) {
         columns.set(clock.column(), own.with(places.clock(own.values())));
       }
-      later.add(
-          new Clock(
-              clock.column(), clock.kind(), places.clock(clock.values()), clock.statedUnit()));
+      later.add(clock.placed(places));
     }
     sheet = sheet.with(columns);
     clocks = later;

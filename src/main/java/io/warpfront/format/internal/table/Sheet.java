@@ -4,15 +4,24 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The columns of a table.
- *
- * @param cells all its numbers, row after row. If every column is matched as it is, they are not
- *     copied.
- */
-public record Sheet(List<Column> columns, double @Nullable [] cells) {
+/** The columns of a table. */
+public final class Sheet {
   /** What the header says of a column. */
   public record Heading(String name, String unit) {}
+
+  private final List<Column> columns;
+
+  /** All numbers, row after row. If every column is matched as it is, they need not be copied. */
+  private final double @Nullable [] cells;
+
+  Sheet(List<Column> columns, double @Nullable [] cells) {
+    this.columns = columns;
+    this.cells = cells;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
 
   public int rows() {
     return columns.get(0).rows();

@@ -9,7 +9,7 @@ final class ByteSearch {
   /** Multiplying a byte by this repeats it in every lane of a word. */
   private static final long LANES = 0x0101010101010101L;
 
-  private static final long HIGH_BITS = 0x80 * LANES;
+  private static final long HIGH_BITS = 0x8080808080808080L;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 

@@ -26,7 +26,8 @@ public final class AngleWraps {
   /** Whether a signal is an angle, by its unit, or else by its kind or its name. */
   public static boolean isAngle(Signal signal) {
     String words = SignalNames.words(signal.name());
-    return signal.unit().isEmpty() && SignalNames.inBrackets(signal.name()).isEmpty()
+    boolean unitless = signal.unit().isEmpty() && SignalNames.inBrackets(signal.name()).isEmpty();
+    return unitless
         ? signal.kind() == Signal.Kind.ANGLE
             || (ANGLE.matcher(words).matches() && !CHANGE.matcher(words).matches())
         : UnitSizes.wrapsRound(signal.unit());
