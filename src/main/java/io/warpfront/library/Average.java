@@ -13,6 +13,7 @@ import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.library.internal.space.Member;
 import io.warpfront.motion.Clip;
 import io.warpfront.recording.Recording;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.Mean;
 import io.warpfront.shape.internal.KarcherMean;
@@ -52,7 +53,9 @@ public final class Average extends Result {
         KarcherMean.of(
             job.searches(),
             prepared.members().stream().map(PreparedItem::curve).toList(),
-            job.options(),
+            prepared.reference().item().isTable()
+                ? job.options()
+                : job.options().withUsualEnds(EndMode.AUTO),
             job::leaveOut);
     Map<String, Note> leftOut = job.leftOut();
     List<PreparedItem> members =
@@ -79,6 +82,11 @@ public final class Average extends Result {
   /** The mean, of whatever kind: {@link #clip} or {@link #recording}. */
   public Item item() {
     return item;
+  }
+
+  /** Whether the items were taken whole, or cropped to the stretch that they share. */
+  public EndMode ends() {
+    return mean.ends();
   }
 
   /** The mean as a curve; that of clips lies in their joint space. */

@@ -12,11 +12,13 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -25,6 +27,7 @@ final class Classifier {
   private final Job job;
   private final Map<String, String> labels;
   private final ClassifyOptions options;
+  private final Set<String> still = new HashSet<>();
   private final List<Prediction> predictions = new ArrayList<>();
 
   Classifier(Job job, List<Item> items, Map<String, String> labels, ClassifyOptions options) {
@@ -56,6 +59,8 @@ final class Classifier {
   }
 
   Classification classify(PreparedItems prepared) {
+    findStill(prepared.members());
+    findStill(prepared.queries());
     List<String> names = prepared.members().stream().map(PreparedItem::name).toList();
     double[] distances = PairMeasurer.fromQueries(job, prepared);
     for (int row = 0; row < prepared.queries().size(); row++) {
@@ -65,7 +70,12 @@ final class Classifier {
     return finish(names);
   }
 
-  Classification leaveOneOut(DistanceMatrix matrix) {
+  private void findStill(List<PreparedItem> items) {
+    items.stream().filter(PreparedItem::isStill).forEach(item -> still.add(item.name()));
+  }
+
+  Classification leaveOneOut(List<PreparedItem> members, DistanceMatrix matrix) {
+    findStill(members);
     List<String> names = matrix.names();
     for (int row = 0; row < names.size(); row++) {
       int self = row;
@@ -84,12 +94,17 @@ final class Classifier {
         IntStream.range(0, names.size())
             .filter(k -> Double.isFinite(distance.applyAsDouble(k)))
             .filter(k -> !inOneGroup(name, names.get(k)))
+            .filter(k -> still.contains(name) == still.contains(names.get(k)))
             .boxed()
             .sorted(comparingDouble(distance::applyAsDouble))
             .limit(options.neighbours())
             .toList();
     if (nearest.isEmpty()) {
-      job.leaveOut(name, "it has no neighbour outside its group that a warp can reach");
+      job.leaveOut(
+          name,
+          still.contains(name)
+              ? "it never moves, and all its possible neighbours do"
+              : "it has no neighbour outside its group that a warp can reach");
       return;
     }
     List<String> votes = nearest.stream().map(k -> labelOf(names.get(k))).toList();

@@ -1,13 +1,14 @@
 package io.warpfront.library;
 
-import static java.util.Comparator.comparingDouble;
-
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.library.internal.pairs.PairMeasurer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a search found. */
 public final class Hits extends Result {
@@ -32,11 +33,18 @@ public final class Hits extends Result {
         job.leaveOut(member.name(), "no warp keeps to the band and the landmarks' bounds");
       }
     }
+    Set<String> unlike =
+        prepared.members().stream()
+            .filter(member -> member.isStill() != prepared.queries().get(0).isStill())
+            .map(PreparedItem::name)
+            .collect(Collectors.toSet());
     return new Hits(
         job,
         hits.stream()
             .filter(hit -> hit.score() <= maxScore)
-            .sorted(comparingDouble(Hit::distance))
+            .sorted(
+                Comparator.comparing((Hit hit) -> unlike.contains(hit.name()))
+                    .thenComparingDouble(Hit::distance))
             .limit(top)
             .toList());
   }

@@ -1,11 +1,14 @@
 package io.warpfront.library;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.library.internal.pairs.AllPairs;
+import io.warpfront.library.internal.space.BlendEnds;
 import io.warpfront.library.internal.space.Space;
 import io.warpfront.library.internal.space.SpaceOptions;
 import io.warpfront.motion.BlendOptions;
@@ -16,6 +19,7 @@ import io.warpfront.motion.Loop;
 import io.warpfront.motion.LoopOptions;
 import io.warpfront.motion.internal.blend.Weights;
 import io.warpfront.recording.RecordingOptions;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
@@ -129,16 +133,20 @@ public final class Library {
     return match(matcher, Optional.empty());
   }
 
-  /** The same for blends with these options, which are checked before the long work starts. */
+  /**
+   * The same for blends with these options, which are checked before the long work starts. Unless
+   * ends were chosen, those of clips and trials are {@link EndMode#AUTO}.
+   */
   public ItemMatch matchToBlend(Matcher matcher, BlendOptions blend) {
     return match(matcher, Optional.of(blend));
   }
 
   private ItemMatch match(Matcher matcher, Optional<BlendOptions> blend) {
     Weights.checkOptions(items.size(), matchOptions());
-    Space space = Space.ofAll(items, options);
-    blend.ifPresent(space::check);
-    ItemMatch match = space.match(matcher);
+    ItemMatch match =
+        blend
+            .map(it -> BlendEnds.match(items, options, it, matcher))
+            .orElseGet(() -> Space.ofAll(items, options).match(matcher));
     listener.acceptAll(match.notes());
     return match;
   }
@@ -235,19 +243,28 @@ public final class Library {
       Matcher matcher, Map<String, String> labels, ClassifyOptions options) {
     Job job = job(matcher);
     Classifier classifier = new Classifier(job, items, labels, options);
-    return classifier.leaveOneOut(distances(job, AllPairs::measure));
+    List<PreparedItem> members = PreparedItems.of(job, items).members();
+    return classifier.leaveOneOut(
+        members, new DistanceMatrix(job, members, new AllPairs(job, members).measure()));
   }
 
   /**
    * Finds the elastic (Karcher) mean. The options must have no landmarks. With free ends it is the
-   * mean of the stretch that all items share.
+   * mean of the stretch that all items share. Unless ends were chosen, those of clips and trials
+   * are {@link EndMode#AUTO}.
    */
   public Average mean(Matcher matcher) {
-    Job job = job(matcher);
+    Job job = new Job(matcher, options, listener);
     return Average.of(job, PreparedItems.of(job, items));
   }
 
   private Job job(Matcher matcher) {
+    if (matchOptions().ends() == EndMode.AUTO) {
+      throw new InputException(
+          Note.of(
+              Setting.ENDS.with(EndMode.AUTO),
+              " would measure some pairs in one way and some in another; choose pinned or free"));
+    }
     return new Job(matcher, options, listener);
   }
 

@@ -9,5 +9,10 @@ public enum EndMode {
    * The warp starts where either curve starts and ends where either ends. The rest is left out, at
    * the {@linkplain MatchOptions#withSkipCost skip cost}.
    */
-  FREE
+  FREE,
+  /**
+   * Free where the curves do not start and stop together and do share a stretch, and else pinned. A
+   * match's {@link Match#options()} tell which it was.
+   */
+  AUTO
 }

@@ -91,7 +91,7 @@ public final class MatchOptions {
 
   /** Pins the curves' ends to each other, or matches only the stretch that they share. */
   public MatchOptions withEnds(EndMode ends) {
-    return with(copy -> copy.ends = Objects.requireNonNull(ends));
+    return with(copy -> copy.ends = Optional.of(ends));
   }
 
   /**
@@ -255,7 +255,12 @@ public final class MatchOptions {
 
   /** Whether the ends are pinned or free. */
   public EndMode ends() {
-    return values.ends;
+    return values.ends.orElse(EndMode.PINNED);
+  }
+
+  /** These options with other ends, unless {@link #withEnds} has chosen some. */
+  public MatchOptions withUsualEnds(EndMode ends) {
+    return withEnds(values.ends.orElse(ends));
   }
 
   /** The cost of a unit of length that is left out. */
@@ -364,7 +369,7 @@ public final class MatchOptions {
     LandmarkSpace landmarkSpace = LandmarkSpace.TIME;
     int maxSlope = 7;
     double band = Double.POSITIVE_INFINITY;
-    EndMode ends = EndMode.PINNED;
+    Optional<EndMode> ends = Optional.empty();
     double skipCost = 0.7;
     boolean gaps;
     double gapCost = 0.75;

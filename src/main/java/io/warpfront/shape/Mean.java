@@ -20,4 +20,10 @@ public interface Mean {
 
   /** What the user should hear. */
   Notes notes();
+
+  /**
+   * Whether the inputs were taken whole, or cropped to the stretch that they share. Never {@link
+   * EndMode#AUTO}.
+   */
+  EndMode ends();
 }

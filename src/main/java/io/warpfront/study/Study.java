@@ -153,7 +153,7 @@ public final class Study {
               "a group takes no landmarks by frame (%s), since they belong to one pair; use %s",
               Setting.LANDMARK, Setting.EVENT_LANDMARKS));
     }
-    if (job.options().ends() == EndMode.FREE) {
+    if (job.options().ends() != EndMode.PINNED) {
       throw new InputException(
           Note.format(
               "a group is aligned from 0 to 100%%, so its ends cannot be free; drop %s, and cut the inputs with %s",

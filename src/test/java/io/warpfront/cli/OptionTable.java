@@ -44,6 +44,7 @@ final class OptionTable {
    */
   static final Set<String> NOT_OF_RESULTS =
       Set.of(
+          "--force",
           "--quiet",
           "--threads",
           "--debug",
@@ -70,7 +71,9 @@ final class OptionTable {
           of("--within 0.5").needing(LANDMARK + " --lambda 1e-9"),
           of("--landmark-space curve").needing(LANDMARK),
           // Matching. The fast search finds the optimum of inputs as short as these.
-          of("--ends free"),
+          // Inputs that do not start and stop together get free ends anyway, in a blend or a mean.
+          of("--ends free").idleIn("(blend|mean) (clip|trial)"),
+          of("--ends pinned").idleIn("(?!blend (clip|trial)).*"),
           of("--skip-cost 0.2").needing("--ends free"),
           of("--max-slope 1"),
           of("--band 1"),

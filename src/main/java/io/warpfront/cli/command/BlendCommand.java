@@ -3,6 +3,7 @@ package io.warpfront.cli.command;
 import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.option.ForceFlag;
 import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.option.PairFlags;
 import io.warpfront.cli.option.PairJob;
@@ -97,6 +98,7 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
       description = "For curves: add a row for every corner of B to the one for each sample of A.")
   boolean allCorners;
 
+  @Mixin ForceFlag earlier;
   @Mixin ReportFlags report;
   @Mixin PairFlags inputs;
 
@@ -128,6 +130,7 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
       writePair(pair.items(), options, summary, console);
       report.write(inputs, pair, options, console);
     }
+    earlier.removeSurplus();
     summary.print(json, console);
   }
 
@@ -182,6 +185,7 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
   public void check(Outputs outputs, List<Item> items) {
     List<String> extensions = Outputs.withPictures(items);
     files(items).forEach(file -> outputs.check("-o", file, extensions));
+    earlier.check(files(items).size() > 1 ? files(items) : List.of(), outputs);
     if (more.isEmpty()) {
       outputs.checkReport(report.file);
     } else {
@@ -191,7 +195,7 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
 
   @Override
   public ItemMatch run(Library library, Matcher matcher) {
-    return library.matchToBlend(matcher, options());
+    return library.matchToBlend(matcher, options().withWeight(shares()[1]));
   }
 
   /** The steps of tables share one file, and others get a numbered file each. */

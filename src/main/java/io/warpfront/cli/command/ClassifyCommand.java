@@ -95,7 +95,7 @@ final class ClassifyCommand implements Subcommand {
     InputSet inputSet = new InputSet(console);
     Map<Path, String> byFile = Tables.readLabels(table, ReadOptions.defaults().withNotes(console));
     Map<InputName, String> named = new LinkedHashMap<>();
-    byFile.forEach((file, label) -> named.put(InputName.parse(file.toString()), label));
+    byFile.forEach((file, label) -> named.put(InputName.listed(file), label));
     List<InputName> unknown =
         arguments.isEmpty() ? List.of() : flags.files(arguments, this::isTable, console);
     List<InputName> files = Stream.concat(named.keySet().stream(), unknown.stream()).toList();

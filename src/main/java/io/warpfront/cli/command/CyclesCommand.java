@@ -6,26 +6,21 @@ import io.warpfront.cli.file.OutputFolder;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.ClipFlags;
 import io.warpfront.cli.option.CycleFlags;
+import io.warpfront.cli.option.ForceFlag;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.option.RecordingFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.summary.StudyResults;
-import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.Items;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.study.Cycle;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +47,7 @@ final class CyclesCommand implements Subcommand {
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
+  @Mixin ForceFlag earlier;
   @Mixin CycleFlags cutting;
 
   @Mixin ClipFlags joints;
@@ -65,6 +61,9 @@ final class CyclesCommand implements Subcommand {
     Input input =
         reading.onlyInput(
             file, cutting.event != null || (output != null && Outputs.keepsEvents(file.file())));
+    if (output == null) {
+      earlier.check(List.of(), new Outputs(List.of(), List.of()));
+    }
     try (OutputFolder folder = new OutputFolder(output)) {
       Item item = input.read(console);
       List<Cycle> cycles = cutting.study(library(item, console), true).cycles().cycles();
@@ -110,6 +109,9 @@ final class CyclesCommand implements Subcommand {
       outputs.check("-o", files.get(files.size() - 1), extensions);
     }
 
+    if (!files.isEmpty()) {
+      earlier.check(files, outputs);
+    }
     for (int k = 0; k < files.size(); k++) {
       int from = (int) cycles.get(k).from();
       int to = (int) Math.ceil(cycles.get(k).to());
@@ -118,27 +120,7 @@ final class CyclesCommand implements Subcommand {
           .forEach(note -> console.accept(note.replace(target.toString(), folder.toString())));
     }
 
-    noteLeftovers(
-        folder, Pattern.compile(Pattern.quote(stem) + "-\\d+\\." + extension), files, console);
+    earlier.removeSurplus();
     return files;
-  }
-
-  /** Whoever reads the folder next would take the cycles of an earlier run for these. */
-  private static void noteLeftovers(Path folder, Pattern names, List<Path> written, Console console)
-      throws IOException {
-    Set<Path> own = new HashSet<>(written);
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<String> others =
-          entries
-              .filter(it -> !own.contains(it))
-              .map(it -> String.valueOf(it.getFileName()))
-              .filter(names.asMatchPredicate())
-              .sorted()
-              .toList();
-      if (!others.isEmpty()) {
-        console.accept(
-            folder + " also holds files that are not from this run: " + Wording.list(others));
-      }
-    }
   }
 }

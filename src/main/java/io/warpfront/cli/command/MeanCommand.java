@@ -99,7 +99,11 @@ final class MeanCommand implements Subcommand {
       Outputs.write(mean.item(), output, console);
     }
     if (report != null) {
-      flags.report(options, mean.item(), InputSet.named(furthest(mean), items), report);
+      flags.report(
+          options.withMatchOptions(options.matchOptions().withEnds(mean.ends())),
+          mean.item(),
+          InputSet.named(furthest(mean), items),
+          report);
     }
     if (flags.json) {
       console.print(inputSet.finish(json(mean), mean));
@@ -173,7 +177,7 @@ final class MeanCommand implements Subcommand {
                     + ", from "
                     + Text.number(energies.get(0)))
             .row("Written", output + ", " + mean.item().frames() + " frames"));
-    boolean cropped = flags.comparison.matching.ends == EndMode.FREE;
+    boolean cropped = mean.ends() == EndMode.FREE;
     Table table = cropped ? new Table("File", "Frames", "Distance") : new Table("File", "Distance");
     mean.matches()
         .forEach(

@@ -15,9 +15,15 @@ import java.util.regex.Pattern;
 /**
  * An input as the user spelled it: {@code FILE}, then perhaps {@code #ANIMATION}, then perhaps
  * {@code @FROM:TO}. A file that really has such a name wins.
+ *
+ * @param wasFound whether it came from a folder or a list, so that the user did not name it
  */
 public record InputName(
-    String spelled, Path file, Optional<String> animation, Optional<FrameRange> range) {
+    String spelled,
+    Path file,
+    Optional<String> animation,
+    Optional<FrameRange> range,
+    boolean wasFound) {
   private static final Pattern WITH_RANGE = Pattern.compile("(?s)(.+)@([-+.\\d]*:[-+.\\d]*)");
 
   public static InputName parse(String text) {
@@ -30,12 +36,14 @@ public record InputName(
         file + suffix,
         file,
         picked.map(parts -> parts.group(2)),
-        cropped.map(parts -> Numbers.range(parts.group(2))));
+        cropped.map(parts -> Numbers.range(parts.group(2))),
+        false);
   }
 
-  /** A file that is taken whole. */
-  public static InputName of(Path file) {
-    return new InputName(file.toString(), file, Optional.empty(), Optional.empty());
+  /** An entry of a list of files. */
+  public static InputName listed(Path entry) {
+    InputName name = parse(entry.toString());
+    return new InputName(name.spelled, name.file, name.animation, name.range, true);
   }
 
   private static Optional<MatchResult> split(String text, Pattern suffix) {
@@ -53,7 +61,7 @@ public record InputName(
 
   /** The same frames of a file in this folder. */
   InputName inside(Path entry) {
-    return new InputName(entry + suffix(), entry, animation, range);
+    return new InputName(entry + suffix(), entry, animation, range, true);
   }
 
   /** The same frames of what was read from this file under a name, which may pick an animation. */
@@ -61,7 +69,8 @@ public record InputName(
     String start = file + "#";
     return animation.isPresent() || !read.startsWith(start)
         ? this
-        : new InputName(read + suffix(), file, Optional.of(read.substring(start.length())), range);
+        : new InputName(
+            read + suffix(), file, Optional.of(read.substring(start.length())), range, true);
   }
 
   /** The name without its folders. */

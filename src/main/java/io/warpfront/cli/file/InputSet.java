@@ -59,8 +59,9 @@ public final class InputSet {
   }
 
   /**
-   * Reads on all cores, and leaves out what is broken, unless all is. A file with several
-   * animations, of which none is picked, stands for all of them.
+   * Reads on all cores. A broken file is an error if it was named. One that was found is left out,
+   * unless all are. A file with several animations, of which none is picked, stands for all of
+   * them.
    */
   public List<Item> read(List<Input> inputs, Function<InputName, String> naming) {
     List<Attempt> attempts;
@@ -75,6 +76,9 @@ public final class InputSet {
       String name = naming.apply(attempt.name());
       sources.put(name, attempt.name());
       if (attempt.item().isEmpty()) {
+        if (!attempt.name().wasFound()) {
+          throw new InputException(attempt.fault());
+        }
         leaveOut(name, attempt.fault());
       } else if (items.putIfAbsent(name, attempt.item().get()) != null) {
         console.accept(Folders.repeated(attempt.name()));

@@ -102,6 +102,10 @@ public final class Outputs {
     return checkReport(file);
   }
 
+  public boolean isInput(Path file) {
+    return inputs.stream().anyMatch(input -> sameFile(input, file));
+  }
+
   private void claim(String subject, Path output) {
     Path folder = folderOf(output);
     if (!Files.isDirectory(folder)) {

@@ -14,8 +14,7 @@ public final class MatchFlags {
       names = "--ends",
       paramLabel = "NAME",
       description =
-          "pinned (the default): the inputs start and stop together. free: match the stretch that"
-              + " they share, and leave out the rest.")
+          "pinned: the inputs start and stop together. free: match the stretch that they share, and leave out the rest. auto: whichever suits them. Default: auto for a blend or mean of clips or trials, else pinned.")
   public @Nullable EndMode ends;
 
   @Option(

@@ -19,6 +19,9 @@ public final class TableBlend {
   /** The share of B's length that cut corners may take before the user hears of it. */
   private static final double NOTICEABLE_LOSS = 0.02;
 
+  /** Beyond this share, B's corners get rows of their own. */
+  private static final double MOST_LOSS = 0.05;
+
   private final RecordingSpace space;
   private final RecordingMatch pair;
   private final Scheme scheme;
@@ -31,7 +34,10 @@ public final class TableBlend {
     Match match = pair.match();
     this.path =
         switch (scheme) {
-          case WARPED -> options.allCorners() ? match.geodesicThroughCorners() : match.geodesic();
+          case WARPED ->
+              options.allCorners() || loss(match.geodesic()) > MOST_LOSS
+                  ? match.geodesicThroughCorners()
+                  : match.geodesic();
           case UNWARPED -> match.unwarpedGeodesic();
           case LINEAR -> match.linearPath();
         };
@@ -58,12 +64,16 @@ public final class TableBlend {
   }
 
   public Notes notes() {
-    double loss = scheme == Scheme.WARPED ? 1 - path.at(1).length() / pair.match().b().length() : 0;
+    double loss = scheme == Scheme.WARPED ? loss(path) : 0;
     return loss > NOTICEABLE_LOSS
         ? Notes.of(
             Note.format(
                 "one row for each sample of A cuts off %s%% of B's length; %s keeps it",
                 Math.round(100 * loss), Setting.ALL_CORNERS))
         : Notes.NONE;
+  }
+
+  private double loss(Geodesic along) {
+    return 1 - along.at(1).length() / pair.match().b().length();
   }
 }

@@ -1,9 +1,6 @@
 package io.warpfront.shape.internal;
 
-import io.warpfront.curve.InputException;
-import io.warpfront.curve.Note;
 import io.warpfront.curve.Warp;
-import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.FrameRange;
@@ -11,6 +8,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.grid.GridPair;
 import io.warpfront.shape.internal.grid.PreparedCurve;
 import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.shape.internal.search.Alignment;
 import io.warpfront.shape.internal.search.Searches;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,35 +33,26 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
   /**
    * A take that overlaps the reference by less than this share would shrink the mean of all others.
    */
-  private static final double LEAST_OVERLAP = 0.5;
+  static final double LEAST_OVERLAP = 0.5;
 
   /** Takes curves that were prepared with these options, which have free ends. */
   static CommonStretch of(Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
     List<PreparedCurve> sorted =
         inputs.stream().sorted(Comparator.comparingDouble(CommonStretch::duration)).toList();
     int count = Math.min(CANDIDATES, sorted.size());
-    CommonStretch best =
-        IntStream.range(0, count)
-            .mapToObj(k -> around(sorted.get(k * sorted.size() / count), inputs, searches, options))
-            .max(
-                Comparator.comparingLong(CommonStretch::kept)
-                    .thenComparingDouble(CommonStretch::length))
-            .orElseThrow();
-    if (best.kept() < Math.min(2, inputs.size())) {
-      throw new InputException(
-          Note.format(
-              "the inputs have no stretch in common, so they have no mean; a higher %s accepts a"
-                  + " looser likeness",
-              Setting.SKIP_COST));
-    }
-    return best;
+    return IntStream.range(0, count)
+        .mapToObj(k -> around(sorted.get(k * sorted.size() / count), inputs, searches, options))
+        .max(
+            Comparator.comparingLong(CommonStretch::kept)
+                .thenComparingDouble(CommonStretch::length))
+        .orElseThrow();
   }
 
-  private long kept() {
+  long kept() {
     return cropped.stream().filter(Optional::isPresent).count();
   }
 
-  private static double duration(PreparedCurve curve) {
+  static double duration(PreparedCurve curve) {
     return curve.segments() / curve.original().rate().orElse(1);
   }
 
@@ -88,9 +77,9 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
   }
 
   /** The grid warp in the user's frames, if it covers enough of one of the two curves. */
-  private static Optional<Warp> overlap(GridPair pair, Searches searches) {
-    return GridSearch.align(pair, searches, Progress.NONE)
-        .solution()
+  static Optional<Warp> overlap(GridPair pair, Searches searches) {
+    Alignment found = GridSearch.align(pair, searches, Progress.NONE);
+    return SettledEnds.of(found.problem(), found.solution(), searches)
         .path()
         .map(pair::toFrames)
         .filter(

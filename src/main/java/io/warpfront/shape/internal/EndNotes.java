@@ -14,6 +14,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.grid.LandmarkChecks;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** What the user should hear about a match's ends: pinned ones that bend it, or little shared. */
 public final class EndNotes {
@@ -21,7 +22,7 @@ public final class EndNotes {
   private static final int STEEP = 4;
 
   /** Warps between takes that start and stop together stay below this steep share. */
-  private static final double BENT = 0.1;
+  static final double BENT = 0.1;
 
   /** Unrelated motions often agree for this share of the shorter one, at a corner of the grid. */
   private static final double CHANCE = 0.25;
@@ -84,7 +85,7 @@ public final class EndNotes {
                 Setting.SKIP_COST.with(STRICT)));
   }
 
-  private static double share(FrameRange part, FrameRange whole) {
+  static double share(FrameRange part, FrameRange whole) {
     return (double) (part.to() - part.from()) / (whole.to() - whole.from());
   }
 
@@ -102,16 +103,17 @@ public final class EndNotes {
    * not count.
    */
   public static double steepShare(Match match) {
-    Warp warp = match.gridWarp();
+    return steepShare(match.gridWarp(), match.a(), match.b(), match.landmarks());
+  }
+
+  /** The same for a warp in frames, between the curves as they were matched. */
+  static double steepShare(Warp warp, Curve a, Curve b, List<Landmark> landmarks) {
     double framesA = Warps.lastA(warp) - warp.a(0);
     double framesB = Warps.lastB(warp) - warp.b(0);
-    Curve a = match.a();
-    Curve b = match.b();
     boolean timed = a.rate().isPresent() && b.rate().isPresent();
     double secondsA = timed ? (a.samples() - 1) / a.rate().getAsDouble() : 1;
     double secondsB = timed ? (b.samples() - 1) / b.rate().getAsDouble() : 1;
-    DoubleSummaryStatistics marks =
-        match.landmarks().stream().mapToDouble(Landmark::a).summaryStatistics();
+    DoubleSummaryStatistics marks = landmarks.stream().mapToDouble(Landmark::a).summaryStatistics();
     double steep = 0;
     for (int node = 1; node < warp.size(); node++) {
       double inA = (warp.a(node) - warp.a(node - 1)) / framesA * secondsA;

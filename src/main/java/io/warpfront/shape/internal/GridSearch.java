@@ -61,7 +61,13 @@ record GridSearch(
         found.placement(),
         found.problem(),
         whole(best.searched()),
-        found.solution().isEmpty() ? List.of() : whole(found),
+        found.solution().isEmpty()
+            ? List.of()
+            : List.of(
+                new Part(
+                    found.problem(),
+                    SettledEnds.of(found.problem(), found.solution(), searches),
+                    found::fromOwnStart)),
         found.distance(),
         found.energy());
   }

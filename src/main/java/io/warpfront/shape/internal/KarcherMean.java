@@ -50,9 +50,10 @@ public final class KarcherMean {
   private final Searches searches;
 
   /** Whether open inputs were taken whole, so that their ends may bend the warps. */
-  private final boolean uncropped;
+  private final EndMode ends;
 
-  private record Result(Curve curve, List<Match> matches, List<Double> energies, Notes notes)
+  private record Result(
+      Curve curve, List<Match> matches, List<Double> energies, Notes notes, EndMode ends)
       implements Mean {}
 
   /**
@@ -69,7 +70,7 @@ public final class KarcherMean {
   private KarcherMean(Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
     this.inputs = inputs;
     this.options = options.withProgress(Progress.NONE).withEnds(EndMode.PINNED);
-    this.uncropped = options.ends() == EndMode.PINNED && !options.closed();
+    this.ends = options.ends();
     this.searches = searches;
   }
 
@@ -107,9 +108,39 @@ public final class KarcherMean {
       throw new InputException("a mean takes no landmarks, since they belong to one pair");
     }
     inputs.forEach(input -> GridPair.requireSameChannels(inputs.get(0), input));
-    List<PreparedCurve> kept =
-        options.ends() == EndMode.FREE ? common(searches, inputs, options, leaveOut) : inputs;
-    return new KarcherMean(searches, kept, options).find(options.progress());
+    MatchOptions free = options.withEnds(EndMode.FREE);
+    Optional<List<PreparedCurve>> cropped =
+        switch (options.ends()) {
+          case PINNED -> Optional.empty();
+          case FREE -> Optional.of(common(searches, inputs, free, leaveOut));
+          case AUTO -> commonToAll(searches, inputs, free);
+        };
+    return new KarcherMean(
+            searches,
+            cropped.orElse(inputs),
+            cropped.isPresent() ? free : options.withEnds(EndMode.PINNED))
+        .find(options.progress());
+  }
+
+  /**
+   * The stretch of inputs that do not start and stop together, if it takes in every one, and half
+   * of the shortest.
+   */
+  private static Optional<List<PreparedCurve>> commonToAll(
+      Searches searches, List<PreparedCurve> inputs, MatchOptions free) {
+    if (!Workers.map(
+            inputs.subList(1, inputs.size()),
+            input -> AutomaticEnds.areTogether(inputs.get(0), input, free, searches),
+            Progress.NONE)
+        .contains(false)) {
+      return Optional.empty();
+    }
+    CommonStretch common = CommonStretch.of(searches, inputs, free);
+    double shortest = inputs.stream().mapToDouble(CommonStretch::duration).min().orElseThrow();
+    return common.kept() == inputs.size()
+            && common.length() >= CommonStretch.LEAST_OVERLAP * shortest
+        ? Optional.of(common.cropped().stream().flatMap(Optional::stream).toList())
+        : Optional.empty();
   }
 
   private static List<PreparedCurve> common(
@@ -117,7 +148,14 @@ public final class KarcherMean {
       List<PreparedCurve> inputs,
       MatchOptions options,
       BiConsumer<String, String> leaveOut) {
-    List<Optional<PreparedCurve>> cropped = CommonStretch.of(searches, inputs, options).cropped();
+    CommonStretch common = CommonStretch.of(searches, inputs, options);
+    if (common.kept() < Math.min(2, inputs.size())) {
+      throw new InputException(
+          Note.format(
+              "the inputs have no stretch in common, so they have no mean; a higher %s accepts a looser likeness",
+              Setting.SKIP_COST));
+    }
+    List<Optional<PreparedCurve>> cropped = common.cropped();
     for (int k = 0; k < inputs.size(); k++) {
       if (cropped.get(k).isEmpty()) {
         leaveOut.accept(inputs.get(k).name(), "it shares too little with the other inputs");
@@ -148,7 +186,7 @@ public final class KarcherMean {
             Progress.NONE);
     NoteList notes = new NoteList(searches.notes());
     matches.forEach(match -> notes.acceptAll(match.searchNotes()));
-    if (uncropped) {
+    if (ends == EndMode.PINNED && !options.closed()) {
       double steep = matches.stream().mapToDouble(EndNotes::steepShare).average().orElseThrow();
       notes.acceptAll(EndNotes.ifBent(steep, "the warps to the mean"));
     }
@@ -156,7 +194,8 @@ public final class KarcherMean {
       notes.accept("the mean was still moving after " + MAX_ITERATIONS + " iterations");
     }
     progress.advanced(1);
-    return new Result(mean.srv().curve(), List.copyOf(matches), List.copyOf(energies), notes.all());
+    return new Result(
+        mean.srv().curve(), List.copyOf(matches), List.copyOf(energies), notes.all(), ends);
   }
 
   /** Of the inputs of middling length, the one nearest to all. */

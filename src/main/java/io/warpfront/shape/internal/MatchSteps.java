@@ -7,6 +7,7 @@ import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Phases;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.internal.GridSearch.Part;
@@ -27,6 +28,14 @@ final class MatchSteps {
 
   /** Matches curves that were prepared with these options. */
   static MatchResult match(Engine engine, PreparedCurve a, PreparedCurve b, MatchOptions options) {
+    if (options.ends() == EndMode.AUTO) {
+      EndMode ends =
+          options.gaps() ? EndMode.FREE : AutomaticEnds.of(a, b, options, new Searches(engine));
+      MatchResult match = match(engine, a, b, options.withEnds(ends));
+      return ends == EndMode.PINNED || options.gaps() || AutomaticEnds.sharesEnough(match)
+          ? match
+          : match(engine, a, b, options.withEnds(EndMode.PINNED));
+    }
     Phases.begin(options.progress(), "Matching");
     GridPair pair = new GridPair(a, b, options);
     Searches searches = new Searches(engine);

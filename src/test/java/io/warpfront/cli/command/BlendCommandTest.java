@@ -26,7 +26,7 @@ class BlendCommandTest {
   void writesAWalkWithPlantedFeet(String name) {
     Path file = folder.resolve(name);
 
-    Cli run = blend("--auto-landmarks", 3, "-o", file).succeeded();
+    Cli run = blend("--auto-landmarks", 3, "--ends", "pinned", "-o", file).succeeded();
 
     Clip blend = Clips.read(file).withRate(60);
     assertThat(blend.frames()).isEqualTo((frames(WALK) + frames(LIMP)) / 2);

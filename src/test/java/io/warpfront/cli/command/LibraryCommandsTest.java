@@ -190,6 +190,8 @@ class LibraryCommandsTest {
                 "mean",
                 clips.resolve("1-walk.bvh"),
                 clips.resolve("1-limp.bvh"),
+                "--ends",
+                "pinned",
                 "-o",
                 output,
                 "--json")

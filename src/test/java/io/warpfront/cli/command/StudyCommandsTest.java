@@ -40,8 +40,7 @@ class StudyCommandsTest {
     assertThat(second.value(5, 2)).isCloseTo(walk.value(from + 5, 2), within(1e-4));
 
     Files.copy(strides.resolve("walk-02.bvh"), strides.resolve("walk-77.bvh"));
-    assertThat(Cli.run("cycles", "examples/walk.bvh", "-o", strides).succeeded().err())
-        .contains("walk-77.bvh");
+    Cli.run("cycles", "examples/walk.bvh", "-o", strides).refused("walk-77.bvh");
   }
 
   @Test

@@ -44,6 +44,14 @@ public record PreparedItem(
         count == 0 ? List.of() : Gait.firstPasses(source.body(), frames, count));
   }
 
+  /**
+   * The metric puts what never moves at a middling distance from everything, so rankings must keep
+   * it apart.
+   */
+  public boolean isStill() {
+    return curve.srv().length() == 0;
+  }
+
   public String name() {
     return source.name();
   }

@@ -126,7 +126,7 @@ public record PreparedItems(
             ? ", so it cannot be scaled, and is at distance 1 from all that does"
             : "";
     members.stream()
-        .filter(member -> member.curve().srv().length() == 0)
+        .filter(PreparedItem::isStill)
         .forEach(member -> job.accept(member.name() + " never moves" + effect));
     return members;
   }

@@ -34,6 +34,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +45,19 @@ import java.util.stream.IntStream;
 
 /** The markers or angles of trials, or the columns of tables. */
 final class ChannelSpace extends Space {
+  /** The outlines that are read backwards, each with its stand-in. */
+  private final Map<Member, Member> reversed = new LinkedHashMap<>();
+
   private final Supplier<RecordingSpace> channels =
       Lazy.of(() -> RecordingSpace.of(recordings(), options.recordings(), options.match()));
 
   ChannelSpace(List<Member> members, SpaceOptions options) {
     super(members, options);
+    for (Member member : options.match().closed() ? members : List.<Member>of()) {
+      if (Outlines.runsAgainst(member.item(), members.get(0).item())) {
+        reversed.put(member, new Member(Outlines.reversed(member.item()), options, false, false));
+      }
+    }
     UsableOptions.forChannels(
         options,
         recordings().stream().flatMap(it -> it.signals().stream()).anyMatch(Signal::isPosition));
@@ -81,12 +90,21 @@ final class ChannelSpace extends Space {
   }
 
   private List<Recording> recordings() {
-    return members.stream().map(Member::recording).toList();
+    return members.stream().map(this::recording).toList();
+  }
+
+  private Recording recording(Member member) {
+    return reversed.getOrDefault(member, member).recording();
+  }
+
+  private Notes withReversals(Notes notes) {
+    return Notes.of(reversed.keySet().stream().map(member -> Outlines.note(member.item())).toList())
+        .and(notes);
   }
 
   @Override
   public Notes notes() {
-    return channels.get().notes();
+    return withReversals(channels.get().notes());
   }
 
   @Override
@@ -96,17 +114,19 @@ final class ChannelSpace extends Space {
 
   @Override
   public Curve curve(Member member) {
-    return channels.get().curve(member.recording());
+    return channels.get().curve(recording(member));
   }
 
   @Override
   public FrameRange frames(Member member, Optional<FrameRange> option) {
-    return channels.get().frames(member.recording(), member.asked(option));
+    return channels
+        .get()
+        .frames(recording(member), reversed.getOrDefault(member, member).asked(option));
   }
 
   @Override
   public Recording measured(Member member) {
-    return channels.get().measured(member.recording());
+    return channels.get().measured(recording(member));
   }
 
   @Override
@@ -117,7 +137,7 @@ final class ChannelSpace extends Space {
             .mapToObj(
                 k ->
                     new RecordingMixer.Share(
-                        averaged.get(k).recording(), warps.get(k), 1.0 / warps.size()))
+                        recording(averaged.get(k)), warps.get(k), 1.0 / warps.size()))
             .toList();
     if (!holdsTables()) {
       return made("the mean", notes -> RecordingMixer.mix(space, shares, notes));
@@ -169,8 +189,9 @@ final class ChannelSpace extends Space {
     for (Member b : members.subList(1, members.size())) {
       MatchOptions match =
           cropped(a.asked(options.match().rangeA()), b.asked(options.match().rangeB()));
+      match = reversed.containsKey(b) ? Outlines.forReversedB(match, b.item()) : match;
       pairs.add(
-          RecordingMatch.of(matcher, a.recording(), b.recording(), options.recordings(), match));
+          RecordingMatch.of(matcher, a.recording(), recording(b), options.recordings(), match));
     }
     return new Matched(pairs);
   }
@@ -284,7 +305,7 @@ final class ChannelSpace extends Space {
 
     @Override
     public Notes notes() {
-      return pairs.size() == 1 ? pairs.get(0).notes() : ChannelSpace.this.notes();
+      return pairs.size() == 1 ? withReversals(pairs.get(0).notes()) : ChannelSpace.this.notes();
     }
   }
 }
