@@ -1,14 +1,19 @@
 package io.warpfront.format;
 
+import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.format.internal.csv.CsvWriter;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Signal;
 import io.warpfront.study.AlignedGroup;
 import io.warpfront.study.AlignedInput;
+import io.warpfront.study.Comparison;
+import io.warpfront.study.Contrast;
+import io.warpfront.study.Effect;
 import io.warpfront.study.Mode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +26,25 @@ import java.util.stream.IntStream;
  */
 public final class GroupTables {
   private static final List<String> NAMES =
-      List.of("aligned", "mean", "warps", "inputs", "modes", "timing-modes", "events");
+      List.of(
+          "aligned",
+          "mean",
+          "warps",
+          "inputs",
+          "modes",
+          "timing-modes",
+          "events",
+          "comparison",
+          "effects");
 
   private final AlignedGroup group;
   private final List<String> channels;
+  private final ShortNames names;
 
   private GroupTables(AlignedGroup group) {
     this.group = group;
     this.channels = group.channels().stream().map(Signal::name).toList();
+    this.names = ShortNames.among(group.inputs().stream().map(AlignedInput::name).toList());
   }
 
   /** The files that {@link #write} replaces in a folder. */
@@ -47,7 +63,9 @@ public final class GroupTables {
             tables.inputs(),
             tables.modes(),
             tables.timingModes(),
-            tables.events());
+            tables.events(),
+            tables.comparison(),
+            tables.effects());
     Map<Path, OutputFiles.Content> files = new LinkedHashMap<>();
     files(folder).forEach(file -> files.put(file, contents.get(files.size())));
     OutputFiles.write(files);
@@ -98,7 +116,7 @@ public final class GroupTables {
    */
   private void cells(CsvWriter csv, Runnable key, double[][]... tables) {
     for (int point = 0; point < group.points(); point++) {
-      for (int channel = 0; channel < channels.size(); channel++) {
+      for (int channel = 0; channel < tables[0][point].length; channel++) {
         key.run();
         csv.number(percent(point)).text(channels.get(channel));
         for (double[][] table : tables) {
@@ -148,6 +166,14 @@ public final class GroupTables {
     IntStream.rangeClosed(1, group.modes().size()).forEach(k -> header.append(",score_" + k));
     IntStream.rangeClosed(1, group.timingModes().size())
         .forEach(k -> header.append(",timing_score_" + k));
+    Map<String, String> labels = new HashMap<>();
+    for (Comparison comparison : group.comparison().stream().toList()) {
+      header.append(",group");
+      for (int k = 0; k < 2; k++) {
+        String label = comparison.groups().get(k);
+        comparison.members(k).forEach(member -> labels.put(member, label));
+      }
+    }
     return table(
         header.toString(),
         csv -> {
@@ -158,7 +184,7 @@ public final class GroupTables {
                 .text(input.outlier().orElse("no"));
             Arrays.stream(input.scores()).forEach(csv::number);
             Arrays.stream(input.timingScores()).forEach(csv::number);
-            csv.endRow();
+            (labels.isEmpty() ? csv : csv.text(labels.getOrDefault(input.name(), ""))).endRow();
           }
         });
   }
@@ -178,13 +204,56 @@ public final class GroupTables {
         });
   }
 
+  /** Without a comparison, this and the effects have only a header, so that no old ones stay. */
+  private OutputFiles.Content comparison() {
+    return table(
+        "test,percent,channel,first_mean,first_sd,second_mean,second_sd,t,threshold",
+        csv -> tests().forEach((name, test) -> rows(csv, name, test)));
+  }
+
+  private void rows(CsvWriter csv, String name, Contrast test) {
+    List<double[][]> tables = List.of(test.mean(0), test.sd(0), test.mean(1), test.sd(1), test.t());
+    for (int point = 0; point < group.points(); point++) {
+      for (int channel = 0; channel < test.channels().size(); channel++) {
+        csv.text(name).number(percent(point)).text(test.channels().get(channel));
+        for (double[][] table : tables) {
+          measured(csv, table[point][channel]);
+        }
+        csv.number(test.threshold()).endRow();
+      }
+    }
+  }
+
+  private OutputFiles.Content effects() {
+    List<String> labels = group.comparison().map(Comparison::groups).orElse(List.of());
+    return table(
+        "test,channel,from,to,sign,first,second,p",
+        csv ->
+            tests()
+                .forEach(
+                    (name, test) -> {
+                      for (Effect effect : test.effects()) {
+                        csv.text(name)
+                            .text(effect.channel())
+                            .number(effect.from())
+                            .number(effect.to());
+                        csv.number(effect.sign()).text(labels.get(0)).text(labels.get(1));
+                        csv.number(test.p()).endRow();
+                      }
+                    }));
+  }
+
+  private Map<String, Contrast> tests() {
+    return group.comparison().map(Comparison::tests).orElse(Map.of());
+  }
+
   private static OutputFiles.Content table(String header, Consumer<CsvWriter> rows) {
     return CsvWriter.content(List.of(header.split(",")), rows);
   }
 
   /** A whole input is its own first cycle, so that grouping by both columns never meets a blank. */
-  private static CsvWriter name(CsvWriter csv, AlignedInput input) {
-    return csv.text(input.name()).number(input.cycle().orElse(1));
+  private CsvWriter name(CsvWriter csv, AlignedInput input) {
+    return csv.text(names.of(input.name())).number(input.cycle().orElse(1));
   }
 
   private static void measured(CsvWriter csv, double value) {

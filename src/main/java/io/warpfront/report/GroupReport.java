@@ -1,19 +1,22 @@
 package io.warpfront.report;
 
 import io.warpfront.curve.Notes;
+import io.warpfront.report.internal.group.Findings;
 import io.warpfront.report.internal.group.GroupData;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.report.internal.page.Page;
 import io.warpfront.study.AlignedGroup;
 import io.warpfront.study.AlignedInput;
+import io.warpfront.study.Comparison;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * An aligned group as one HTML page that works offline: each channel before and after, the warps,
- * the modes, and the scores with the outliers named. Every plot can be saved as SVG. Immutable.
+ * the modes, the outliers, and where two groups differ. Every plot can be saved as SVG. Immutable.
  */
 public final class GroupReport {
   private final AlignedGroup group;
@@ -37,7 +40,8 @@ public final class GroupReport {
   /** Writes the page, and replaces the file only when it is whole. */
   public void write(Path file) {
     GroupData data = new GroupData(group);
-    List<String> shown = Stream.concat(notes.stream(), data.notes().stream()).toList();
+    List<String> shown =
+        data.names().in(Stream.concat(notes.stream(), data.notes().stream()).toList());
     long outliers = group.inputs().stream().filter(input -> input.outlier().isPresent()).count();
     String facts =
         Markup.fact("Channels", group.channels().size())
@@ -45,9 +49,22 @@ public final class GroupReport {
                 "Variance left after alignment", Math.round(100 * group.varianceLeft()) + "%")
             + Markup.fact("Outliers", outliers)
             + Markup.linkToNotes(shown);
+    Optional<Comparison> comparison = group.comparison();
     Map<String, String> slots =
-        Map.of("title", title(), "facts", facts, "notes", Markup.notesCard(shown));
+        Map.of(
+            "title",
+            title(),
+            "facts",
+            facts,
+            "notes",
+            Markup.notesCard(shown),
+            "findings",
+            Markup.items(
+                comparison.map(it -> Findings.of(it, Integer.MAX_VALUE)).orElse(List.of())),
+            "method",
+            Markup.escape(comparison.map(Findings::method).orElse("")));
     new Page(title())
+        .style("chart.css")
         .style("group.css")
         .body(Markup.fill("group.html", slots))
         .script("group/page.js", data.json())

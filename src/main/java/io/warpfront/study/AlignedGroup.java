@@ -8,10 +8,12 @@ import io.warpfront.recording.Signal;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.study.internal.align.Registration;
+import io.warpfront.study.internal.compare.Design;
 import io.warpfront.study.internal.signal.Robust;
 import io.warpfront.study.internal.signal.Sampling;
 import io.warpfront.study.internal.signal.Spread;
 import io.warpfront.study.internal.trial.Excerpt;
+import io.warpfront.study.internal.trial.Passengers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Some inputs, brought to the timing of their elastic mean. Tables have a row for each point,
@@ -35,6 +38,11 @@ public final class AlignedGroup {
   private final List<Signal> channels;
   private final Library library;
   private final List<AlignedInput> inputs = new ArrayList<>();
+  private final int matched;
+  private final double[][] aligned;
+  private final Spread alignedSpread;
+  private final double varianceLeft;
+  private final Optional<Comparison> comparison;
   private final double[][] stretched;
   private final Spread stretchedSpread;
   private final Variation shapes;
@@ -48,8 +56,17 @@ public final class AlignedGroup {
   private final Notes notes;
 
   AlignedGroup(
-      Job job, Library library, List<Excerpt> excerpts, Registration found, int points, int modes) {
-    this.channels = named(excerpts.get(0).trial().measured().signals());
+      Job job,
+      Library library,
+      Registration found,
+      Passengers passengers,
+      int modes,
+      Optional<Design> design) {
+    List<Excerpt> excerpts = found.inputs();
+    int points = found.points();
+    List<Signal> own = excerpts.get(0).trial().measured().signals();
+    this.matched = own.size();
+    this.channels = named(Stream.concat(own.stream(), passengers.channels().stream()).toList());
     this.library = library;
     double[][] shares = new double[excerpts.size()][];
     this.timingDistances = new double[excerpts.size()];
@@ -59,9 +76,15 @@ public final class AlignedGroup {
       shares[k] = shares(inputs.get(k), even);
       timingDistances[k] = Polygons.distance(shares[k], even) / Math.sqrt(points);
     }
-    this.stretched = found.stretched();
+    double[][] before = found.stretched();
+    double[][] after = found.aligned();
+    this.shapes = new Variation(after, matched, modes);
+    double variance = new Spread(before).variance();
+    this.varianceLeft = variance > 0 ? new Spread(after).variance() / variance : 1;
+    this.stretched = passengers.beside(before, excerpts, found::uniformWarp);
+    this.aligned = passengers.beside(after, excerpts, found::warp);
     this.stretchedSpread = new Spread(stretched);
-    this.shapes = new Variation(found.aligned(), channels.size(), modes);
+    this.alignedSpread = new Spread(aligned);
     this.timings = new Variation(shares, 1, modes);
     this.shapeDistances =
         IntStream.range(0, shares.length).mapToDouble(found::shapeDistance).toArray();
@@ -70,6 +93,7 @@ public final class AlignedGroup {
     this.execution = found.execution();
     this.leftOut = job.leftOut();
     this.notes = job.notes();
+    this.comparison = design.map(it -> new Comparison(this, it));
   }
 
   /** Tables tell channels apart by name, so one without a name of its own gets its number. */
@@ -105,9 +129,19 @@ public final class AlignedGroup {
     return Collections.unmodifiableList(inputs);
   }
 
-  /** The name and the unit of each column. */
+  /** The name and the unit of each column: the matched channels, and then the carried ones. */
   public List<Signal> channels() {
     return channels;
+  }
+
+  /** The last of the channels, which went along the warps. The modes have no columns for them. */
+  public List<Signal> carried() {
+    return channels.subList(matched, channels.size());
+  }
+
+  /** Where the two groups differ, if the study has labels. */
+  public Optional<Comparison> comparison() {
+    return comparison;
   }
 
   /** The number of rows. */
@@ -117,12 +151,12 @@ public final class AlignedGroup {
 
   /** The mean of the aligned inputs; NaN where all have a gap. */
   public double[][] mean() {
-    return Sampling.rows(shapes.spread().mean(), channels.size());
+    return Sampling.rows(alignedSpread.mean(), channels.size());
   }
 
   /** Their standard deviation, as of a sample; NaN where fewer than two were measured. */
   public double[][] sd() {
-    return Sampling.rows(shapes.spread().deviation(), channels.size());
+    return Sampling.rows(alignedSpread.deviation(), channels.size());
   }
 
   /** For comparison: the mean under a uniform stretch. */
@@ -137,8 +171,7 @@ public final class AlignedGroup {
 
   /** The variance of the aligned inputs, over what a uniform stretch leaves. */
   public double varianceLeft() {
-    double before = stretchedSpread.variance();
-    return before > 0 ? shapes.spread().variance() / before : 1;
+    return varianceLeft;
   }
 
   /** The principal components of the aligned values, the largest first. */
@@ -176,8 +209,8 @@ public final class AlignedGroup {
     return notes;
   }
 
-  Variation shapes() {
-    return shapes;
+  double[] aligned(int input) {
+    return aligned[input];
   }
 
   double[] stretched(int input) {

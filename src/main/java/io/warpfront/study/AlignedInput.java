@@ -49,7 +49,7 @@ public final class AlignedInput {
 
   /** Its values in the mean's timing: a row for each point, with NaN in gaps. */
   public double[][] aligned() {
-    return Sampling.rows(group.shapes().values(index), group.channels().size());
+    return Sampling.rows(group.aligned(index), group.channels().size());
   }
 
   /** Its values under a uniform stretch, for comparison. */

@@ -7,18 +7,22 @@ import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Workers;
+import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItems;
 import io.warpfront.library.internal.space.SpaceOptions;
+import io.warpfront.recording.Recording;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Matcher;
 import io.warpfront.study.internal.align.Registration;
 import io.warpfront.study.internal.align.SharedEvents;
+import io.warpfront.study.internal.compare.Design;
 import io.warpfront.study.internal.cycle.Oddities;
 import io.warpfront.study.internal.cycle.TrialCutter;
 import io.warpfront.study.internal.trial.Excerpt;
+import io.warpfront.study.internal.trial.Passengers;
 import io.warpfront.study.internal.trial.PreparedTrial;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +31,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What is to be done with the trials of a {@link Library}, whose options say how they are read and
@@ -51,11 +57,17 @@ public final class Study {
   private final Cutting cutting;
   private final int points;
   private final int modes;
+  private final Questions questions;
 
   /** Which frames of each trial are used, and whether and where they are cut. */
   private record Cutting(boolean cycles, Optional<String> event, Optional<FrameRange> range) {}
 
-  private Study(Library library, Cutting cutting, int points, int modes) {
+  /** What is asked beyond the mean: the patterns of carried channels, and the groups to compare. */
+  private record Questions(
+      List<String> carried, Optional<Map<String, String>> labels, boolean paired) {}
+
+  private Study(Library library, Cutting cutting, int points, int modes, Questions questions) {
+    this.questions = questions;
     this.library = Objects.requireNonNull(library);
     this.cutting = cutting;
     this.points = points;
@@ -64,24 +76,27 @@ public final class Study {
 
   /** The study of a library's items, each taken whole, at 101 points and with 3 modes. */
   public static Study of(Library library) {
-    return new Study(library, new Cutting(false, Optional.empty(), Optional.empty()), 101, 3);
+    Cutting whole = new Cutting(false, Optional.empty(), Optional.empty());
+    return new Study(library, whole, 101, 3, new Questions(List.of(), Optional.empty(), false));
   }
 
   /** Aligns the items' cycles, cut where the motion repeats and all at one phase. */
   public Study withCycles() {
-    return new Study(library, new Cutting(true, Optional.empty(), cutting.range()), points, modes);
+    return new Study(
+        library, new Cutting(true, Optional.empty(), cutting.range()), points, modes, questions);
   }
 
   /** Cuts the items into cycles from each event of this name to the next. */
   public Study withCyclesAt(String event) {
     return new Study(
-        library, new Cutting(true, Optional.of(event), cutting.range()), points, modes);
+        library, new Cutting(true, Optional.of(event), cutting.range()), points, modes, questions);
   }
 
   /** Uses only these frames of each item, ends included. */
   public Study withRange(int from, int to) {
     Optional<FrameRange> range = Optional.of(new FrameRange(from, to));
-    return new Study(library, new Cutting(cutting.cycles(), cutting.event(), range), points, modes);
+    return new Study(
+        library, new Cutting(cutting.cycles(), cutting.event(), range), points, modes, questions);
   }
 
   /** Sets the number of points, from 0 to 100%, at which an aligned group is given. */
@@ -90,7 +105,7 @@ public final class Study {
       throw new InputException(
           "the number of points must be from 2 to " + MOST_POINTS + ", but is " + count);
     }
-    return new Study(library, cutting, count, modes);
+    return new Study(library, cutting, count, modes, questions);
   }
 
   /** Sets the most modes to find, of shape and of timing. A group of n inputs has at most n − 1. */
@@ -98,7 +113,30 @@ public final class Study {
     if (count < 0) {
       throw new InputException("the number of modes cannot be " + count);
     }
-    return new Study(library, cutting, points, count);
+    return new Study(library, cutting, points, count, questions);
+  }
+
+  /**
+   * Takes the columns and analog channels whose names fit a pattern, with {@code *} and {@code ?},
+   * along the warps. They take no part in the match or the modes. Each call adds a pattern.
+   */
+  public Study withCarried(String glob) {
+    List<String> more = Stream.concat(questions.carried.stream(), Stream.of(glob)).toList();
+    return with(new Questions(more, questions.labels, questions.paired));
+  }
+
+  /** Compares two groups. The map has one of two labels for the name of each item. */
+  public Study withLabels(Map<String, String> labels) {
+    return with(new Questions(questions.carried, Optional.of(new LinkedHashMap<>(labels)), false));
+  }
+
+  /** The same for groups whose members are pairs, in the order in which the map gives them. */
+  public Study withPairedLabels(Map<String, String> labels) {
+    return with(new Questions(questions.carried, Optional.of(new LinkedHashMap<>(labels)), true));
+  }
+
+  private Study with(Questions other) {
+    return new Study(library, cutting, points, modes, other);
   }
 
   /** Cuts the items into cycles: at the event, if one was set, or else where the motion repeats. */
@@ -120,18 +158,31 @@ public final class Study {
   public AlignedGroup align(Matcher matcher) {
     Job job = job(matcher);
     checkOptions(job);
+    List<String> names = library.items().stream().map(Item::name).toList();
+    Optional<Design> design = questions.labels.map(it -> Design.of(names, it, questions.paired));
     PreparedItems prepared = PreparedItems.of(job, library.items());
     List<PreparedTrial> trials = trials(job, prepared);
     List<Excerpt> inputs =
         cutting.cycles()
             ? unbroken(job, cut(job, trials))
             : trials.stream().map(PreparedTrial::whole).toList();
-    checkSize(job, inputs);
+    Passengers passengers = new Passengers(recordings(inputs), questions.carried, job);
+    checkSize(job, inputs, passengers);
+    Set<String> kept = inputs.stream().map(it -> it.trial().name()).collect(Collectors.toSet());
+    design = design.map(all -> all.among(kept, job));
     Registration found =
         new Registration(
             matcher, inputs, landmarks(job, prepared, inputs), points, library.matchOptions());
     job.acceptAll(found.notes());
-    return new AlignedGroup(job, library, inputs, found, points, modes);
+    return new AlignedGroup(job, library, found, passengers, modes, design);
+  }
+
+  private static List<Recording> recordings(List<Excerpt> inputs) {
+    return inputs.stream()
+        .map(input -> input.trial().source().item())
+        .distinct()
+        .flatMap(item -> item.recording().stream())
+        .toList();
   }
 
   /** Scale is taken out later, of each cycle rather than of its trial. */
@@ -142,7 +193,7 @@ public final class Study {
         new SpaceOptions(
             library.matchOptions().withIgnoreScale(false),
             library.clipOptions(),
-            library.recordingOptions()),
+            Passengers.unmatched(library, questions.carried)),
         library.listener());
   }
 
@@ -163,6 +214,10 @@ public final class Study {
       throw new InputException(
           Note.of("the mean of a group needs the plain metric; drop ", Setting.BEND));
     }
+    if (!questions.carried.isEmpty() && job.options().closed()) {
+      throw new InputException(
+          Note.of(Setting.CARRY, " is for movements in time, and not for ", Setting.CLOSED));
+    }
     boolean partial = cutting.cycles() || cutting.range().isPresent();
     if (job.clipOptions().autoLandmarks() > 0
         && (partial || job.recordingOptions().eventLandmarks())) {
@@ -180,7 +235,7 @@ public final class Study {
             prepared.members(),
             member ->
                 new PreparedTrial(
-                    member.name(),
+                    member.source(),
                     member.curve().srv().curve(),
                     member.frames().from(),
                     prepared.space().measured(member.source())),
@@ -207,8 +262,13 @@ public final class Study {
 
   /** A cycle that holds a pause, or two strides where an event is missing, would spoil the mean. */
   private static List<Excerpt> unbroken(Job job, List<Cycle> cycles) {
+    long others = cycles.stream().filter(cycle -> cycle.excerpt().other()).count();
+    if (others > 0) {
+      job.accept("left out " + others + " repetitions of other movements than the most frequent");
+    }
     Map<String, List<Cycle>> byTrial =
         cycles.stream()
+            .filter(cycle -> !cycle.excerpt().other())
             .collect(Collectors.groupingBy(Cycle::name, LinkedHashMap::new, Collectors.toList()));
     List<Excerpt> kept = new ArrayList<>();
     for (List<Cycle> own : byTrial.values()) {
@@ -225,7 +285,26 @@ public final class Study {
     return kept;
   }
 
-  private void checkSize(Job job, List<Excerpt> inputs) {
+  /** One table may hold a whole study, or one long movement. */
+  private Note waysToMoreInputs(List<Excerpt> inputs) {
+    Note cycles = Note.of("to align the repetitions within one, add ", Setting.CYCLES);
+    if (inputs.isEmpty() || !inputs.get(0).trial().source().item().isTable()) {
+      return cycles;
+    }
+    Recording table = inputs.get(0).trial().measured();
+    boolean wide = table.columns() > table.frames();
+    Note split =
+        Note.format(
+            "if each of the table's %s %s is a curve, use %s",
+            wide ? table.frames() : table.columns(),
+            wide ? "rows" : "columns",
+            wide ? Setting.ROWS : Setting.COLUMNS);
+    return table.columns() < 2
+        ? cycles
+        : wide || table.columns() > 3 ? split : Note.of(split, "; ", cycles);
+  }
+
+  private void checkSize(Job job, List<Excerpt> inputs, Passengers passengers) {
     if (inputs.size() < 2) {
       throw job.tooFew(
           cutting.cycles()
@@ -233,10 +312,10 @@ public final class Study {
                   "a group needs at least two cycles, but " + inputs.size() + " could be cut with ",
                   cutting.event().isPresent() ? Setting.EVENT : Setting.CYCLES)
               : Note.of(
-                  "a group needs at least two inputs that fit each other; to align the repetitions within one, add ",
-                  Setting.CYCLES));
+                  "a group needs at least two inputs that fit each other; ",
+                  waysToMoreInputs(inputs)));
     }
-    int channels = inputs.get(0).trial().measured().columns();
+    int channels = inputs.get(0).trial().measured().columns() + passengers.channels().size();
     if ((long) inputs.size() * points * channels > MOST_VALUES) {
       throw new InputException(
           Note.format(

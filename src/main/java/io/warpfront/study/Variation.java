@@ -8,14 +8,12 @@ import java.util.List;
 /** How the inputs of a group vary in one respect, such as their aligned values or their warps. */
 final class Variation {
   private final double[][] values;
-  private final Spread spread;
   private final List<Mode> modes;
 
   /** Takes each input's values, point after point. In the modes a gap counts as the mean. */
   Variation(double[][] values, int columns, int modeCount) {
     this.values = values;
-    this.spread = new Spread(values);
-    double[] mean = spread.mean();
+    double[] mean = new Spread(values).mean();
     double[][] filled = new double[values.length][mean.length];
     for (int input = 0; input < values.length; input++) {
       double[] own = values[input];
@@ -32,10 +30,6 @@ final class Variation {
 
   double[] values(int input) {
     return values[input];
-  }
-
-  Spread spread() {
-    return spread;
   }
 
   List<Mode> modes() {

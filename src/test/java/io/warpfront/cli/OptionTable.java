@@ -141,6 +141,11 @@ final class OptionTable {
           of("--event one").needing("--events IN/events.csv"),
           of("--points 11"),
           of("--modes 1"),
+          of("--rows"),
+          of("--columns"),
+          of("--label-column 1"),
+          of("--paired"),
+          of("--carry y"),
           of("--positions"));
 
   private OptionTable() {}

@@ -33,6 +33,7 @@ final class OptionTrials {
               Map.entry("mean", "IN/all -o OUT/made.EXT"),
               Map.entry("cycles", "IN/whole.EXT"),
               Map.entry("align", "IN/all"),
+              Map.entry("sync", "IN/a.EXT IN/b.EXT --fps 60"),
               Map.entry("info", "IN/a.EXT"),
               Map.entry("convert", "IN/a.EXT OUT/made.EXT")));
 

@@ -72,6 +72,24 @@ class AlignTest {
   }
 
   @Test
+  void cyclesAreAdvisedOnlyForInputsThatHoldSome() {
+    List<Item> walks = new ArrayList<>();
+    List<Item> stances = new ArrayList<>();
+    for (int k = 0; k < 4; k++) {
+      walks.add(Item.of("walk " + k, new Strides(k, 0.3 * k, 3 + 0.9 * k, 2, 0).curve()));
+      double power = Math.pow(4, k - 1.5);
+      DoubleUnaryOperator force = t -> Math.sin(Math.PI * t) + 0.4 * Math.sin(3 * Math.PI * t);
+      stances.add(
+          Item.of(
+              "stance " + k,
+              Shapes.sample(101, t -> new double[] {force.applyAsDouble(Math.pow(t, power))})));
+    }
+
+    assertThat(align(walks).notes()).anyMatch(note -> note.contains("withCycles"));
+    assertThat(align(stances).notes()).noneMatch(note -> note.contains("withCycles"));
+  }
+
+  @Test
   void noiseIsNotPinchedIntoSpikes() {
     Peaks noisy = new Peaks(30, 150, 0.1);
     AlignedGroup group = align(noisy.items);

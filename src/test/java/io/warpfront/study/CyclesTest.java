@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -202,12 +203,55 @@ class CyclesTest {
     Study exercises = ofCapture("14_06");
     Cycles jogging = exercises.cycles();
     assertThat(jogging.cycles())
+        .filteredOn(cycle -> !cycle.oddity().equals(Optional.of("is another movement")))
         .hasSize(5)
         .allMatch(cycle -> cycle.from() > 500 && cycle.to() < 1020)
         .allSatisfy(cycle -> assertThat(cycle.seconds().orElseThrow()).isBetween(0.55, 0.8));
     assertThat(jogging.notes()).anyMatch(note -> note.contains("other movements repeat"));
     assertThat(exercises.withRange(0, 480).cycles().cycles()).as("jumping jacks").hasSize(3);
     assertThat(ofCapture("05_20").cycles().cycles()).isEmpty();
+  }
+
+  @Test
+  void everyJumpOfARealTakeIsListedAndTheOtherKindsAreMarked() {
+    // The frames in which the hips are highest.
+    int[] tops = {
+      197, 291, 378, 628, 777, 978, 1040, 1105, 1168, 1230, 1294, 1357, 1417, 1483, 1543, 1599,
+      1675, 1738, 1811, 1875, 1941, 2028
+    };
+    List<Cycle> cycles = ofCapture("49_02").cycles().cycles();
+
+    assertThat(cycles).hasSize(tops.length);
+    for (int k = 0; k < tops.length; k++) {
+      assertThat((double) tops[k]).isBetween(cycles.get(k).from(), cycles.get(k).to());
+      assertThat(cycles.get(k).oddity().isEmpty())
+          .as("a hop on the left foot")
+          .isEqualTo(k >= 5 && k < 13);
+    }
+  }
+
+  @Test
+  void aSecondExerciseIsListedButNotAligned() {
+    double[][] rows = new double[900][3];
+    for (int frame = 0; frame < rows.length; frame++) {
+      int at = frame;
+      Arrays.setAll(
+          rows[frame],
+          c ->
+              at < 500
+                  ? Strides.angle(at / 50.0, c)
+                  : 20 + 30 * Math.sin(at * Math.PI / 45 - 2 * c));
+    }
+    Study study = Study.of(Library.of(List.of(Item.of("take", Curve.of(rows))))).withCycles();
+    List<Cycle> others =
+        study.cycles().cycles().stream().filter(cycle -> cycle.from() > 490).toList();
+
+    assertThat(others)
+        .hasSizeBetween(3, 4)
+        .allSatisfy(cycle -> assertThat(cycle.oddity()).contains("is another movement"));
+    assertThat(study.align(OnCpu.MATCHER).inputs())
+        .isNotEmpty()
+        .allMatch(input -> input.to() < 510);
   }
 
   private static Study ofCapture(String name) {

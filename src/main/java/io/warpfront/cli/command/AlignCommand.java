@@ -7,18 +7,20 @@ import io.warpfront.cli.file.InputSet;
 import io.warpfront.cli.file.OutputFolder;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.CycleFlags;
+import io.warpfront.cli.option.GroupFlags;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.summary.StudyResults;
+import io.warpfront.format.CurveTable;
 import io.warpfront.format.GroupTables;
-import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.report.GroupReport;
 import io.warpfront.study.AlignedGroup;
 import io.warpfront.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -33,6 +35,7 @@ import picocli.CommandLine.Parameters;
     description = "Aligns a group to its mean, and parts shape from timing.",
     footer = {
       "  warpfront align trials --cycles --event 'Right Foot Strike' -o results --report results.html",
+      "  warpfront align knees.csv --rows --label-column group --report knees.html",
       "  warpfront align leaves --closed --ignore-rotation --ignore-scale -o results"
     })
 final class AlignCommand implements Subcommand {
@@ -68,6 +71,15 @@ final class AlignCommand implements Subcommand {
       description = "Write a page with the curves before and after, the warps, modes and scores.")
   @Nullable Path report;
 
+  @Option(
+      names = "--carry",
+      paramLabel = "GLOB",
+      split = ",",
+      description =
+          "Take these channels, such as forces or EMG, along the warps without matching them.")
+  List<String> carried = new ArrayList<>();
+
+  @Mixin GroupFlags groups;
   @Mixin CycleFlags cutting;
 
   @Mixin LibraryFlags flags;
@@ -78,20 +90,22 @@ final class AlignCommand implements Subcommand {
   public void run(Console console) throws IOException {
     Library options = flags.library(UnaryOperator.identity(), console);
     study(options); // A wrong number fails before any reading.
+    groups.check();
     InputSet inputSet = new InputSet(console);
-    List<InputName> files = flags.files(arguments, this::isEarlierResult, console);
+    List<InputName> files = flags.files(arguments, this::isOwn, console);
     List<Input> inputs = reading.inputs(files, true);
     try (OutputFolder folder = new OutputFolder(output)) {
-      Outputs outputs = flags.outputs(inputs).checkReport(report);
+      Outputs outputs =
+          flags.outputs(inputs, groups.files().toArray(Path[]::new)).checkReport(report);
       for (Path table : folder.path().map(GroupTables::files).orElse(List.of())) {
         outputs.check("-o", table, List.of("csv"));
       }
-      List<Item> items = inputSet.read(inputs, InputName::spelled);
+      CurveTable read = groups.read(inputs, inputSet, console);
       AlignedGroup group =
           flags.run(
-              options.withItems(items),
+              options.withItems(read.items()),
               console,
-              (library, matcher) -> study(library).align(matcher));
+              (library, matcher) -> groups.compare(study(library), read.labels()).align(matcher));
       if (modes != null && group.modes().size() < modes) {
         console.accept(
             "the aligned inputs vary in only "
@@ -114,8 +128,16 @@ final class AlignCommand implements Subcommand {
 
   private Study study(Library library) {
     Study study = cutting.study(library, cycles);
+    for (String glob : carried) {
+      study = study.withCarried(glob);
+    }
     study = points == null ? study : study.withPoints(points);
     return modes == null ? study : study.withModes(modes);
+  }
+
+  private boolean isOwn(Path file) {
+    return isEarlierResult(file)
+        || groups.files().stream().map(Folders::identity).anyMatch(Folders.identity(file)::equals);
   }
 
   /** What lies in the output folder is no input, unless the user named it or that folder. */

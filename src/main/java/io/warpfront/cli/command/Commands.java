@@ -39,6 +39,7 @@ public final class Commands {
           MeanCommand.class,
           CyclesCommand.class,
           AlignCommand.class,
+          SyncCommand.class,
           DevicesCommand.class,
           BenchCommand.class,
           CompletionCommand.class);

@@ -6,10 +6,14 @@ import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
 import io.warpfront.recording.Signal;
+import io.warpfront.report.internal.group.Findings;
 import io.warpfront.study.AlignedEvent;
 import io.warpfront.study.AlignedGroup;
 import io.warpfront.study.AlignedInput;
+import io.warpfront.study.Comparison;
+import io.warpfront.study.Contrast;
 import io.warpfront.study.Cycle;
+import io.warpfront.study.Effect;
 import io.warpfront.study.Mode;
 import io.warpfront.study.internal.signal.Spread;
 import java.nio.file.Path;
@@ -23,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class StudyResults {
   /** A longer table shows only the rows that stand out. */
   private static final int MOST_ROWS = 100;
+
+  /** The channels of one test whose effects are spelled out. */
+  private static final int MOST_FINDINGS = 20;
 
   private StudyResults() {}
 
@@ -53,7 +60,9 @@ public final class StudyResults {
     }
     boolean timed = cycles.get(0).seconds().isPresent();
     ToDoubleFunction<Cycle> duration = cycle -> cycle.seconds().orElse(cycle.to() - cycle.from());
-    double usual = Quantiles.median(cycles.stream().mapToDouble(duration).toArray());
+    List<Cycle> plain =
+        cycles.stream().filter(it -> it.oddity().isEmpty() || odd == cycles.size()).toList();
+    double usual = Quantiles.median(plain.stream().mapToDouble(duration).toArray());
     facts.row("Usual duration", Wording.number(usual) + (timed ? " s" : " frames"));
     if (!written.isEmpty()) {
       facts.row(
@@ -77,17 +86,47 @@ public final class StudyResults {
   }
 
   public static Json json(AlignedGroup group) {
+    Json json =
+        new Json()
+            .put("points", group.points())
+            .put("channels", group.channels().stream().map(Signal::name).toList())
+            .put("units", group.channels().stream().map(Signal::unit).toList())
+            .put("mean", group.mean())
+            .put("sd", group.sd())
+            .put("varianceLeft", group.varianceLeft())
+            .put("inputs", group.inputs().stream().map(StudyResults::json).toList())
+            .put("modes", group.modes().stream().map(StudyResults::json).toList())
+            .put("timingModes", group.timingModes().stream().map(StudyResults::json).toList())
+            .put("events", group.events().stream().map(StudyResults::json).toList())
+            .put("carried", group.carried().stream().map(Signal::name).toList());
+    group.comparison().ifPresent(comparison -> json.put("comparison", json(comparison)));
+    return json;
+  }
+
+  private static Json json(Comparison comparison) {
+    Json json =
+        new Json()
+            .put("groups", comparison.groups())
+            .put("members", List.of(comparison.members(0), comparison.members(1)))
+            .put("paired", comparison.paired());
+    comparison.tests().forEach((name, contrast) -> json.put(name, json(contrast)));
+    return json;
+  }
+
+  private static Json json(Contrast contrast) {
     return new Json()
-        .put("points", group.points())
-        .put("channels", group.channels().stream().map(Signal::name).toList())
-        .put("units", group.channels().stream().map(Signal::unit).toList())
-        .put("mean", group.mean())
-        .put("sd", group.sd())
-        .put("varianceLeft", group.varianceLeft())
-        .put("inputs", group.inputs().stream().map(StudyResults::json).toList())
-        .put("modes", group.modes().stream().map(StudyResults::json).toList())
-        .put("timingModes", group.timingModes().stream().map(StudyResults::json).toList())
-        .put("events", group.events().stream().map(StudyResults::json).toList());
+        .put("peak", contrast.peak())
+        .put("threshold", contrast.threshold())
+        .put("p", contrast.p())
+        .put("effects", contrast.effects().stream().map(StudyResults::json).toList());
+  }
+
+  private static Json json(Effect effect) {
+    return new Json()
+        .put("channel", effect.channel())
+        .put("from", effect.from())
+        .put("to", effect.to())
+        .put("sign", effect.sign());
   }
 
   private static Json json(AlignedInput input) {
@@ -123,7 +162,15 @@ public final class StudyResults {
     Table facts =
         new Table()
             .row(cycles ? "Cycles" : "Inputs", count)
-            .row("Channels", group.channels().size() + ", at " + group.points() + " points")
+            .row(
+                "Channels",
+                group.channels().size()
+                    + (group.carried().isEmpty()
+                        ? ""
+                        : ", of which " + group.carried().size() + " carried")
+                    + ", at "
+                    + group.points()
+                    + " points")
             .row("Variance left", percent(group.varianceLeft()) + " of that under the uniform warp")
             .row("Shape modes", shares(group.modes()))
             .row("Timing modes", shares(group.timingModes()));
@@ -142,6 +189,15 @@ public final class StudyResults {
       console.print(events);
     }
     printInputs(group.inputs(), console);
+    // Last, where a long table of inputs does not push it off the screen.
+    group.comparison().ifPresent(comparison -> print(comparison, console));
+  }
+
+  private static void print(Comparison comparison, Console console) {
+    console.line("");
+    console.line("%s", Findings.heading(comparison));
+    List<String> findings = Findings.of(comparison, MOST_FINDINGS);
+    findings.forEach(finding -> console.line("  %s", finding));
   }
 
   private static void printInputs(List<AlignedInput> inputs, Console console) {

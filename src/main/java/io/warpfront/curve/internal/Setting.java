@@ -63,9 +63,13 @@ public enum Setting {
   WITHIN("MatchOptions.withWithin"),
 
   // Studies. A flag that they share with loops has STUDY_ before its name.
+  CARRY("Study.withCarried"),
+  COLUMNS("CurveTable.readColumns"),
   CYCLES("Study.withCycles"),
   EVENT("Study.withCyclesAt"),
+  LABELS("Study.withLabels"),
   POINTS("Study.withPoints"),
+  ROWS("CurveTable.readRows"),
   STUDY_RANGE("Study.withRange"),
 
   // Engines

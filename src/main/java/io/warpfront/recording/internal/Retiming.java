@@ -129,7 +129,7 @@ public final class Retiming {
   }
 
   /** A recording at the times that a model has from a frame on, if it has any. */
-  static Recording withClockOf(Recording model, int first, Recording recording) {
+  public static Recording withClockOf(Recording model, int first, Recording recording) {
     Recording timed =
         model.rate().isPresent()
             ? recording.withRate(model.rate().getAsDouble(), model.time(first).orElseThrow())

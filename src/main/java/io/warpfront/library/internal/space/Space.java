@@ -139,6 +139,10 @@ public abstract class Space {
   /** Loops the first member. */
   public abstract ItemLoop loop(LoopOptions loop);
 
+  public List<Member> members() {
+    return members;
+  }
+
   List<Item> items() {
     return members.stream().map(Member::item).toList();
   }

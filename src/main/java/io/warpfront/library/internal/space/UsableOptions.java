@@ -14,7 +14,7 @@ import java.util.function.Function;
 /**
  * Which options each space can use. One that it cannot is refused by name, and never passed over.
  */
-final class UsableOptions {
+public final class UsableOptions {
   /** The settings that shape a warp, each with its value. */
   private static final Map<Setting, Function<MatchOptions, Object>> OF_WARPS =
       new EnumMap<>(
@@ -80,14 +80,14 @@ final class UsableOptions {
    * Refuses those of some settings of a warp that are not at their defaults. With none listed, it
    * checks all.
    */
-  static void withoutWarp(MatchOptions options, String reason, Setting... settings) {
+  public static void withoutWarp(MatchOptions options, String reason, Setting... settings) {
     for (Setting setting : settings.length == 0 ? OF_WARPS.keySet() : List.of(settings)) {
       Function<MatchOptions, Object> value = Objects.requireNonNull(OF_WARPS.get(setting));
       refuse(!value.apply(options).equals(value.apply(MatchOptions.defaults())), setting, reason);
     }
   }
 
-  static void refuse(boolean given, Object setting, Object reason) {
+  public static void refuse(boolean given, Object setting, Object reason) {
     if (given) {
       throw new InputException(Note.of(setting, " ", reason));
     }

@@ -2,14 +2,19 @@ package io.warpfront.report.internal.group;
 
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
+import io.warpfront.library.Item;
 import io.warpfront.recording.Signal;
+import io.warpfront.recording.internal.signal.SignalNames;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.study.AlignedEvent;
 import io.warpfront.study.AlignedGroup;
 import io.warpfront.study.AlignedInput;
+import io.warpfront.study.Comparison;
+import io.warpfront.study.Contrast;
 import io.warpfront.study.Mode;
 import io.warpfront.study.internal.signal.Sampling;
 import io.warpfront.study.internal.signal.Spread;
@@ -17,9 +22,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the page of a group tells its script. */
 public final class GroupData {
@@ -33,23 +38,28 @@ public final class GroupData {
 
   private final AlignedGroup group;
   private final NoteList notes = new NoteList();
+  private final ShortNames names;
+  private final int matched;
   private final Json data;
 
   public GroupData(AlignedGroup group) {
     this.group = group;
+    this.names = ShortNames.among(group.library().items().stream().map(Item::name).toList());
+    this.matched = group.channels().size() - group.carried().size();
     Set<AlignedInput> drawn = drawn();
     boolean cycles = group.inputs().get(0).cycle().isPresent();
-    Map<String, String> names = shortNames();
     this.data =
         new Json()
             .put("points", group.points())
             .put("channels", group.channels().stream().map(GroupData::label).toList())
+            .put("matched", matched)
+            .put("asides", asides())
+            .put("comparison", group.comparison().map(GroupData::comparison).orElse(null))
             .put("busiest", busiest())
             .put("planar", isPlanar())
             .put("whole", cycles ? "cycle" : isPlanar() ? "outline" : "duration")
             .put(
-                "inputs",
-                group.inputs().stream().map(it -> input(it, names, drawn.contains(it))).toList())
+                "inputs", group.inputs().stream().map(it -> input(it, drawn.contains(it))).toList())
             .put(
                 "bands",
                 new Json()
@@ -67,6 +77,10 @@ public final class GroupData {
 
   public Json json() {
     return data;
+  }
+
+  public ShortNames names() {
+    return names;
   }
 
   /** What was thinned. */
@@ -96,30 +110,15 @@ public final class GroupData {
     return drawn;
   }
 
-  /** Each item's name without the folder that all share. */
-  private Map<String, String> shortNames() {
-    List<String> names = group.inputs().stream().map(AlignedInput::name).distinct().toList();
-    String first = names.get(0);
-    int start = 0;
-    for (int at = 1; at < first.length(); at++) {
-      String folder = first.substring(0, at);
-      if ((folder.endsWith("/") || folder.endsWith("\\"))
-          && names.stream().allMatch(it -> it.startsWith(folder))) {
-        start = at;
-      }
-    }
-    int from = start;
-    return names.stream().collect(Collectors.toMap(name -> name, name -> name.substring(from)));
-  }
-
-  private Json input(AlignedInput input, Map<String, String> names, boolean drawn) {
+  private Json input(AlignedInput input, boolean drawn) {
     return new Json()
-        .put("name", names.get(input.name()) + input.toString().substring(input.name().length()))
+        .put("name", names.of(input.name()) + input.toString().substring(input.name().length()))
         .put("shape", input.shapeDistance())
         .put("timing", input.timingDistance())
         .put("scores", Arrays.stream(input.scores()).limit(MOST_MODES).toArray())
         .put("timingScores", Arrays.stream(input.timingScores()).limit(MOST_MODES).toArray())
         .put("outlier", input.outlier().orElse(null))
+        .put("group", group.comparison().map(it -> side(it, input.name())).orElse(-1))
         .put("curves", drawn ? curves(input) : null);
   }
 
@@ -132,6 +131,56 @@ public final class GroupData {
         .put("before", packed(input.stretched()))
         .put("after", packed(input.aligned()))
         .put("warp", Base64Arrays.floats(warp));
+  }
+
+  private static int side(Comparison comparison, String name) {
+    return comparison.members(0).contains(name) ? 0 : comparison.members(1).contains(name) ? 1 : -1;
+  }
+
+  private static Json comparison(Comparison comparison) {
+    List<String> groups =
+        IntStream.range(0, 2)
+            .mapToObj(
+                k -> comparison.groups().get(k) + " (n = " + comparison.members(k).size() + ")")
+            .toList();
+    Json json = new Json().put("groups", groups).put("carried", null);
+    comparison.tests().forEach((name, test) -> json.put(name, contrast(test)));
+    return json;
+  }
+
+  private static Json contrast(Contrast test) {
+    List<Json> effects =
+        test.effects().stream()
+            .map(
+                it ->
+                    new Json()
+                        .put("channel", test.channels().indexOf(it.channel()))
+                        .put("from", it.from())
+                        .put("to", it.to()))
+            .toList();
+    return new Json()
+        .put("bands", List.of(band(test.mean(0), test.sd(0)), band(test.mean(1), test.sd(1))))
+        .put("t", packed(test.t()))
+        .put("threshold", test.threshold())
+        .put("p", Findings.p(test))
+        .put("effects", effects);
+  }
+
+  /** A matched marker is not where its file has it, which its axis must say. */
+  private List<String> asides() {
+    Set<String> markers =
+        group.library().items().stream()
+            .flatMap(item -> item.recording().stream())
+            .flatMap(recording -> recording.signals().stream())
+            .filter(Signal::isPosition)
+            .flatMap(it -> IntStream.range(0, it.width()).mapToObj(it::columnName))
+            .map(SignalNames::key)
+            .collect(Collectors.toSet());
+    return IntStream.range(0, group.channels().size())
+        .mapToObj(
+            k -> k < matched && markers.contains(SignalNames.key(group.channels().get(k).name())))
+        .map(centred -> centred ? "about the body's centre" : "")
+        .toList();
   }
 
   private static Json band(double[][] mean, double[][] sd) {
@@ -165,9 +214,15 @@ public final class GroupData {
     return channel.name() + (channel.unit().isEmpty() ? "" : " (" + channel.unit() + ")");
   }
 
-  /** The channel whose mean swings most. */
+  /** The matched channel in which two groups differ most, or else whose mean swings most. */
   private int busiest() {
-    double[] swings = new Spread(group.mean()).deviation();
+    double[] swings =
+        group
+            .comparison()
+            .map(Comparison::shape)
+            .filter(shape -> !shape.effects().isEmpty())
+            .map(shape -> peaks(shape.t()))
+            .orElseGet(() -> Arrays.copyOf(new Spread(group.mean()).deviation(), matched));
     int best = 0;
     for (int channel = 1; channel < swings.length; channel++) {
       best = swings[channel] > swings[best] || Double.isNaN(swings[best]) ? channel : best;
@@ -175,11 +230,26 @@ public final class GroupData {
     return best;
   }
 
+  private static double[] peaks(double[][] t) {
+    return IntStream.range(0, t[0].length)
+        .mapToDouble(
+            c ->
+                Arrays.stream(t)
+                    .mapToDouble(row -> Math.abs(row[c]))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0))
+        .toArray();
+  }
+
   /** Two channels with other names may be two angles, which are read against time. */
   private boolean isPlanar() {
     MatchOptions options = group.library().matchOptions();
     List<String> names =
-        group.channels().stream().map(it -> it.name().toLowerCase(Locale.ROOT)).toList();
+        group.channels().stream()
+            .limit(matched)
+            .map(it -> it.name().toLowerCase(Locale.ROOT))
+            .toList();
     return names.size() == 2
         && (options.closed()
             || options.ignoreRotation()

@@ -16,6 +16,7 @@ import io.warpfront.shape.Matcher;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.shape.internal.math.Warps;
+import io.warpfront.study.internal.cycle.CycleFinder;
 import io.warpfront.study.internal.signal.Sampling;
 import io.warpfront.study.internal.signal.Spread;
 import io.warpfront.study.internal.trial.Excerpt;
@@ -28,6 +29,12 @@ import java.util.stream.IntStream;
 
 /** A group's inputs in the timing of their mean, and how far each is from it in shape. */
 public final class Registration {
+  /** Ends whose variance is above this share of the movement's lie at different phases of it. */
+  private static final double APART = 0.25;
+
+  /** The inputs in which cycles are sought before they are advised. */
+  private static final int JUDGED = 5;
+
   private final List<Excerpt> inputs;
   private final int points;
   private final MatchOptions options;
@@ -141,6 +148,14 @@ public final class Registration {
                 .orElseThrow());
   }
 
+  public List<Excerpt> inputs() {
+    return inputs;
+  }
+
+  public int points() {
+    return points;
+  }
+
   /** From the points of the mean to an input's frames. */
   public Warp warp(int index) {
     Excerpt input = inputs.get(index);
@@ -158,12 +173,14 @@ public final class Registration {
 
   /** The same under a uniform stretch. A closed input keeps the start that was found. */
   public double[][] stretched() {
-    return valuesAlong(
-        index -> {
-          Warp warp = warp(index);
-          double[] ends = {warp.b(0), warp.b(warp.size() - 1)};
-          return Warp.of(new double[] {0, points - 1}, ends);
-        });
+    return valuesAlong(this::uniformWarp);
+  }
+
+  /** With the ends of an input's own warp. */
+  public Warp uniformWarp(int index) {
+    Warp warp = warp(index);
+    double[] ends = {warp.b(0), warp.b(warp.size() - 1)};
+    return Warp.of(new double[] {0, points - 1}, ends);
   }
 
   private double[][] valuesAlong(IntFunction<Warp> warps) {
@@ -203,6 +220,32 @@ public final class Registration {
     }
   }
 
+  /** Whether the inputs' first or last values differ about as much as the movement itself does. */
+  private boolean startApart() {
+    List<double[]> ends = new ArrayList<>();
+    double movement = 0;
+    for (int index = 0; index < inputs.size(); index++) {
+      Curve curve = working.plain(index);
+      Spread own = new Spread(Sampling.rows(curve.toArray(), curve.channels()));
+      movement += own.variance() / inputs.size();
+      ends.add(
+          Sampling.flat(
+              new double[][] {
+                Vectors.plus(curve.at(0), -1, own.mean()),
+                Vectors.plus(curve.at(working.segments()), -1, own.mean())
+              }));
+    }
+    return new Spread(ends.toArray(double[][]::new)).variance() / 2 > APART * movement;
+  }
+
+  /** Whether cutting the inputs into cycles would find any. */
+  private boolean repeat() {
+    return inputs.get(0).cycle() == 0
+        && !CycleFinder.movements(
+                Sampling.evenly(inputs, JUDGED).stream().map(Excerpt::matched).toList())
+            .isEmpty();
+  }
+
   public Execution execution() {
     return fits.get(0).match().execution();
   }
@@ -228,7 +271,7 @@ public final class Registration {
         }
       }
     }
-    if (!strained.isEmpty()) {
+    if (!strained.isEmpty() && startApart() && repeat()) {
       notes.accept(
           Note.of(
               "the warps of "

@@ -7,6 +7,7 @@ import io.warpfront.study.internal.signal.Robust;
 import io.warpfront.study.internal.signal.Sampling;
 import io.warpfront.study.internal.trial.Excerpt;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,6 +33,14 @@ public final class Oddities {
 
   /** For each of a trial's cycles, how it is odd. */
   public static List<Optional<String>> of(List<Excerpt> cycles) {
+    Iterator<Optional<String>> ofMain =
+        amongAlike(cycles.stream().filter(cycle -> !cycle.other()).toList()).iterator();
+    return cycles.stream()
+        .map(cycle -> cycle.other() ? Optional.of("is another movement") : ofMain.next())
+        .toList();
+  }
+
+  private static List<Optional<String>> amongAlike(List<Excerpt> cycles) {
     double[] durations = cycles.stream().mapToDouble(cycle -> Math.log(cycle.frames())).toArray();
     double usual = Quantiles.median(durations);
     double reach =

@@ -17,6 +17,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Cuts trials into cycles, and says why one has none. */
@@ -76,11 +78,14 @@ public final class TrialCutter {
               trial.name(), event, trial.first(), trial.last(), usable.length));
     }
     return IntStream.range(1, usable.length)
-        .mapToObj(k -> new Excerpt(trial, k, usable[k - 1], usable[k]))
+        .mapToObj(k -> new Excerpt(trial, k, usable[k - 1], usable[k], false))
         .toList();
   }
 
-  /** The cycles of the movement that repeats most often, all cut at one phase. */
+  /**
+   * The cycles of the movement that repeats most often, all cut at one phase. A single trial also
+   * gives its other repetitions.
+   */
   public static List<List<Excerpt>> whereRepeating(List<PreparedTrial> trials, Job job) {
     double rate =
         trials.stream().mapToDouble(it -> EvenSamples.rate(it).orElse(0)).max().orElseThrow();
@@ -102,12 +107,10 @@ public final class TrialCutter {
                 trial,
                 own.size() + 1,
                 frame(trial, even.frame(found.from())),
-                frame(trial, even.frame(found.to()))));
+                frame(trial, even.frame(found.to())),
+                false));
       }
       movements.add(byTrial);
-    }
-    if (movements.size() > 1 && trials.size() == 1) {
-      job.accept(othersNote(movements.stream().skip(1).map(it -> it.get(0)).toList()));
     }
     if (movements.isEmpty()) {
       job.accept(
@@ -124,7 +127,24 @@ public final class TrialCutter {
             trials.get(k).name(), "it holds no whole cycle of the movement that the others repeat");
       }
     }
-    return movements.get(0);
+    return trials.size() == 1 && !movements.get(0).get(0).isEmpty()
+        ? List.of(withOthers(movements.stream().map(it -> it.get(0)).toList(), job))
+        : movements.get(0);
+  }
+
+  /** Jumps are listed together, so a movement that is some of them needs no note. */
+  private static List<Excerpt> withOthers(List<List<Excerpt>> movements, Job job) {
+    List<Excerpt> all = OtherRepetitions.among(movements);
+    Set<Double> ends = all.stream().map(Excerpt::to).collect(Collectors.toSet());
+    List<List<Excerpt>> others =
+        movements.stream()
+            .skip(1)
+            .filter(cycles -> cycles.stream().anyMatch(it -> ends.contains(it.to())))
+            .toList();
+    if (!others.isEmpty()) {
+      job.accept(othersNote(others));
+    }
+    return all;
   }
 
   /** Finer than a hundredth of a frame, a cut means nothing. */

@@ -12,13 +12,18 @@ import java.util.function.IntUnaryOperator;
  * A cycle of a trial, or all of it, between two frames that may be fractional.
  *
  * @param cycle its number within the trial, from 1; 0 for a whole trial
+ * @param other whether it repeats another movement than most of the trial's cycles
  */
-public record Excerpt(PreparedTrial trial, int cycle, double from, double to) {
+public record Excerpt(PreparedTrial trial, int cycle, double from, double to, boolean other) {
   /** Frames closer than this are one, so that rounding does not move an event inside. */
   private static final double SAME_FRAME = 1e-6;
 
   public String name() {
     return cycle == 0 ? trial.name() : trial.name() + ", cycle " + cycle;
+  }
+
+  public Excerpt numbered(int number) {
+    return new Excerpt(trial, number, from, to, other);
   }
 
   public double frames() {

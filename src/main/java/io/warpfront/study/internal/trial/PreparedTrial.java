@@ -3,6 +3,7 @@ package io.warpfront.study.internal.trial;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Wording;
+import io.warpfront.library.internal.space.Member;
 import io.warpfront.recording.Recording;
 import io.warpfront.shape.FrameRange;
 
@@ -14,14 +15,18 @@ import io.warpfront.shape.FrameRange;
  * @param measured the same channels as they are reported: in the input's units, with its gaps,
  *     events and frames
  */
-public record PreparedTrial(String name, Curve matched, int first, Recording measured) {
+public record PreparedTrial(Member source, Curve matched, int first, Recording measured) {
+  public String name() {
+    return source.name();
+  }
+
   public int last() {
     return first + matched.samples() - 1;
   }
 
   /** The whole trial. */
   public Excerpt whole() {
-    return new Excerpt(this, 0, first, last());
+    return new Excerpt(this, 0, first, last(), false);
   }
 
   /** The frames within a range. */
@@ -29,10 +34,10 @@ public record PreparedTrial(String name, Curve matched, int first, Recording mea
     if (range.to() >= measured.frames() || range.from() >= last() || range.to() <= first) {
       throw new InputException(
           Wording.format(
-              "range %s must lie within the frames of %s, %s:%s", range, name, first, last()));
+              "range %s must lie within the frames of %s, %s:%s", range, name(), first, last()));
     }
     int from = Math.max(first, range.from());
     return new PreparedTrial(
-        name, matched.crop(from - first, Math.min(last(), range.to()) - first), from, measured);
+        source, matched.crop(from - first, Math.min(last(), range.to()) - first), from, measured);
   }
 }

@@ -33,8 +33,16 @@ export function layered() {
 }
 
 /** @param {Input} input */
-export const colourOf = (input) =>
-  input === choice.input ? colours.mark : input.outlier ? colours.orange : colours.muted;
+export function colourOf(input) {
+  if (input === choice.input) return colours.mark;
+  if (group.comparison) return groupColours()[input.group] ?? colours.muted;
+  return input.outlier ? colours.orange : colours.muted;
+}
+
+export const groupColours = () => [colours.blue, colours.orange];
+
+/** The colour of what all inputs have in common, which must not be one group's. */
+export const commonColour = () => (group.comparison ? colours.trunk : colours.blue);
 
 /**
  * Lets a drawn thing name its input, and choose it when clicked.
@@ -51,4 +59,12 @@ export function standFor(element, input) {
 export const axesOfView = () =>
   choice.view === OUTLINE
     ? { x: group.channels[0], y: group.channels[1], toScale: true }
-    : { x: `Percent of the ${group.whole}`, y: group.channels[choice.view], tight: true };
+    : axesOf(choice.view);
+
+/** @param {number} channel */
+export const axesOf = (channel) => ({
+  x: `Percent of the ${group.whole}`,
+  y: group.channels[channel],
+  aside: group.asides[channel],
+  tight: true,
+});

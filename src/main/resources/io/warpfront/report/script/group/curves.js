@@ -1,23 +1,30 @@
 // The inputs with their mean and its band, before and after the alignment, and their warps.
 
-/** @import { Chart } from "./chart.js" */
-/** @import { Input } from "./data.js" */
+/** @import { Chart } from "../chart.js" */
+/** @import { Band, Input } from "./data.js" */
 import { svg } from "../dom.js";
 import { dot, swatch } from "../picture.js";
 import { colours } from "../theme.js";
-import { axesOfView, choice, colourOf, layered, standFor } from "./choice.js";
+import {
+  axesOfView,
+  choice,
+  colourOf,
+  commonColour,
+  groupColours,
+  layered,
+  standFor,
+} from "./choice.js";
 import { column, group, OUTLINE, percents, trace } from "./data.js";
 
 const STAGES = /** @type {const} */ (["before", "after"]);
-const TITLES = { before: "Uniform stretch", after: "Aligned" };
+const TITLES = { before: "Uniform warp", after: "Aligned" };
 
 /**
  * The mean, one standard deviation to either side.
- * @param {"before" | "after"} stage
+ * @param {Band} band
  * @param {number} channel
  */
-export function edges(stage, channel) {
-  const { mean, sd } = group.bands[stage];
+export function edges({ mean, sd }, channel) {
   const spread = column(sd, channel);
   return [-1, 1].map((side) => trace(mean, channel).map(([x, y], k) => [x, y + side * spread[k]]));
 }
@@ -31,21 +38,21 @@ export function drawCurves(chart, stage) {
   const { view } = choice;
   const shown = STAGES.flatMap((each) => [
     ...group.inputs.flatMap(({ curves }) => (curves ? [trace(curves[each], view)] : [])),
-    ...(view === OUTLINE ? [] : edges(each, view)),
+    ...(view === OUTLINE ? [] : edges(group.bands[each], view)),
   ]);
-  const patch = svg("path", { d: "M-8-4H8V4H-8z", fill: colours.blue, "fill-opacity": 0.25 });
+  const patch = svg("path", { d: "M-8-4H8V4H-8z", fill: commonColour(), "fill-opacity": 0.25 });
   /** @type {[SVGElement, string][]} */
-  const legend = [[swatch(colours.blue), "Mean"]];
+  const legend = [[swatch(commonColour()), "Mean"]];
   legend.push([patch, view === OUTLINE ? "1 SD" : "± 1 SD"], ...inputsLegend());
   chart.frame({ title: TITLES[stage], ...axesOfView(), shown, legend });
   drawInputs(chart, (curves) => trace(curves[stage], view));
   if (view === OUTLINE) {
     drawSpread(chart, stage);
   } else {
-    const [lower, upper] = edges(stage, view);
-    chart.band(lower, upper, colours.blue);
+    const [lower, upper] = edges(group.bands[stage], view);
+    chart.band(lower, upper, commonColour());
   }
-  chart.curve(trace(group.bands[stage].mean, view), colours.blue, 2.5, { class: "mean" });
+  chart.curve(trace(group.bands[stage].mean, view), commonColour(), 2.5, { class: "mean" });
 }
 
 /**
@@ -65,11 +72,13 @@ function drawSpread(chart, stage) {
       ? [svg("ellipse", { cx, cy, rx: right - cx, ry: cy - top })]
       : [];
   });
-  chart.picture.append(svg("g", { fill: colours.blue, opacity: 0.22, class: "mean" }, ...ellipses));
+  chart.picture.append(
+    svg("g", { fill: commonColour(), opacity: 0.22, class: "mean" }, ...ellipses),
+  );
 }
 
 /**
- * Each warp, or its lead over the uniform stretch.
+ * Each warp, or its lead over the uniform warp.
  * @param {Chart} chart
  * @param {boolean} asLead
  */
@@ -83,10 +92,10 @@ export function drawWarps(chart, asLead) {
     y: asLead ? `Later by (percent of the ${group.whole})` : `Percent of its own ${group.whole}`,
     shown: [uniform, ...group.inputs.flatMap(({ curves }) => (curves ? [warpOf(curves)] : []))],
     tight: true,
-    legend: [[swatch(colours.blue), "Uniform"], ...inputsLegend()],
+    legend: [[swatch(commonColour()), "Uniform"], ...inputsLegend()],
   });
   drawInputs(chart, warpOf);
-  chart.curve(uniform, colours.blue, 1.5, { class: "mean" });
+  chart.curve(uniform, commonColour(), 1.5, { class: "mean" });
 }
 
 /**
@@ -140,8 +149,11 @@ function drawInputs(chart, pointsOf) {
 /** @returns {[SVGElement, string][]} */
 function inputsLegend() {
   /** @type {[SVGElement, string][]} */
-  const entries = [[swatch(colours.muted, { "stroke-width": 1 }), "Inputs"]];
-  if (group.inputs.some(({ outlier }) => outlier)) {
+  const entries = (group.comparison?.groups ?? ["Inputs"]).map((name, k) => [
+    swatch(group.comparison ? groupColours()[k] : colours.muted, { "stroke-width": 1 }),
+    name,
+  ]);
+  if (!group.comparison && group.inputs.some(({ outlier }) => outlier)) {
     entries.push([swatch(colours.orange, { "stroke-width": 1 }), "Outliers"]);
   }
   if (choice.input?.curves) entries.push([swatch(colours.mark), choice.input.name]);

@@ -8,7 +8,9 @@ import { floats } from "../unpack.js";
  * @typedef {object} GroupData
  * @property {number} points
  * @property {string[]} channels each with its unit
- * @property {number} busiest the channel that varies most
+ * @property {number} matched the channels before the carried ones
+ * @property {string[]} asides for each channel, what it is measured from, or ""
+ * @property {number} busiest the channel to show first
  * @property {boolean} planar whether the two channels are an outline's x and y
  * @property {string} whole what 100% is, such as "cycle"
  * @property {Input[]} inputs
@@ -17,6 +19,7 @@ import { floats } from "../unpack.js";
  * @property {Mode[]} timingModes whose one column is the share of the duration
  * @property {{name: string, before: number[], after: number[]}[]} events in percent
  * @property {Motion | null} motion
+ * @property {Comparison | null} comparison
  */
 
 /**
@@ -27,10 +30,28 @@ import { floats } from "../unpack.js";
  * @property {number[]} scores
  * @property {number[]} timingScores
  * @property {string | null} outlier
+ * @property {number} group 0 or 1 in a comparison, and else −1
  * @property {{before: string, after: string, warp: string} | null} curves null if thinned out
  */
 
 /** @typedef {{mean: string, sd: string}} Band */
+
+/**
+ * @typedef {object} Comparison
+ * @property {string[]} groups each label with its count
+ * @property {Contrast} shape
+ * @property {Contrast} timing
+ * @property {Contrast | null} carried
+ */
+
+/**
+ * @typedef {object} Contrast
+ * @property {Band[]} bands of the two groups
+ * @property {string} t
+ * @property {number} threshold
+ * @property {string} p in words, such as "p = 0.012"
+ * @property {{channel: number, from: number, to: number}[]} effects
+ */
 
 /** @typedef {{share: number, less: string, more: string}} Mode at two standard deviations */
 

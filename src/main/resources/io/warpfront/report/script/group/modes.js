@@ -1,6 +1,6 @@
 // Each mode at two standard deviations either way, and the inputs' scores.
 
-/** @import { Chart } from "./chart.js" */
+/** @import { Chart } from "../chart.js" */
 /** @import { Input } from "./data.js" */
 import { dot, label, swatch } from "../picture.js";
 import { colours } from "../theme.js";
@@ -16,10 +16,14 @@ const MOST_NAMES = 12;
  */
 export function drawShapeMode(chart, index) {
   const { share, less, more } = group.modes[index];
+  const title = `Shape mode ${index + 1}: ${percent(share)}`;
+  if (choice.view >= group.matched) {
+    chart.blank(title, "A carried channel takes no part in the shape modes.");
+    return;
+  }
   const [low, mean, high] = [less, group.bands.after.mean, more].map((table) =>
     trace(table, choice.view),
   );
-  const title = `Shape mode ${index + 1}: ${percent(share)}`;
   drawMode(chart, { title, ...axesOfView() }, low, mean, high);
 }
 

@@ -2,10 +2,11 @@
 
 /** @import { Measure } from "./modes.js" */
 import { Axes, extent } from "../axes.js";
-import { byId, html, svg } from "../dom.js";
+import { byId, html, inputById, svg } from "../dom.js";
 import { line } from "../picture.js";
-import { Chart, runs } from "./chart.js";
+import { Chart, runs } from "../chart.js";
 import { choice, choose, onChoice, toggle } from "./choice.js";
+import { differs, showComparison } from "./comparison.js";
 import { drawCurves, drawEvents, drawWarps, edges } from "./curves.js";
 import { group, OUTLINE, percent, trace } from "./data.js";
 import { drawScatter, drawShapeMode, drawTimingMode } from "./modes.js";
@@ -26,7 +27,7 @@ function addChart(id, draw) {
  */
 function addThumbnail(view) {
   const mean = runs(trace(group.bands.after.mean, view));
-  const [lower, upper] = view === OUTLINE ? [[], []] : edges("after", view).map(runs);
+  const [lower, upper] = view === OUTLINE ? [[], []] : edges(group.bands.after, view).map(runs);
   const bands = lower.map((run, k) => [...run, ...upper[k].reverse()]);
   const all = [...mean, ...bands].map((points) => points.flat());
   const width = view === OUTLINE ? 30 : 96;
@@ -41,6 +42,7 @@ function addThumbnail(view) {
   );
   const name = group.channels[view] ?? (group.planar ? "Outline" : "Both");
   const button = html("button", { type: "button", title: name }, picture, html("span", {}, name));
+  button.classList.toggle("differs", differs(view));
   button.addEventListener("click", () => choose({ view }));
   const mark = () => button.setAttribute("aria-pressed", `${choice.view === view}`);
   onChoice(mark);
@@ -51,7 +53,7 @@ function addThumbnail(view) {
 /** The outliers come first. */
 function fillTable() {
   const headings = ["Input", "Outlier in", "Shape distance", "Timing distance"];
-  headings.push(...group.modes.map((_, k) => `Score ${k + 1}`));
+  headings.push(...group.modes.map((_, k) => `Mode ${k + 1}`));
   byId("headings").append(...headings.map((heading) => html("th", {}, heading)));
   for (const input of group.inputs.toSorted((one, other) => +!one.outlier - +!other.outlier)) {
     const { name, outlier, shape, timing, scores } = input;
@@ -76,8 +78,27 @@ const scoresOn = (kind) =>
     of: (input) => (kind === "modes" ? input.scores[k] : 100 * input.timingScores[k]),
   }));
 
-if (group.channels.length === 2) addThumbnail(OUTLINE);
-if (group.channels.length > 1) group.channels.forEach((_, channel) => addThumbnail(channel));
+const axisName = inputById("axis-name");
+axisName.addEventListener("input", () => {
+  group.channels[choice.view] = axisName.value;
+  choose({});
+});
+
+function nameChannel() {
+  const carried = choice.view >= group.matched ? "carried along the warps" : "";
+  const parts = [group.asides[choice.view], carried].filter(Boolean);
+  axisName.value = group.channels[choice.view] ?? "";
+  axisName.disabled = choice.view === OUTLINE;
+  byId("shown").textContent = parts.join(", ");
+}
+
+byId("channels").hidden = group.channels.length === 1;
+if (group.matched === 2) addThumbnail(OUTLINE);
+group.channels.forEach((_, channel) => addThumbnail(channel));
+nameChannel();
+onChoice(nameChannel);
+byId("comparison-card").hidden = group.comparison === null;
+if (group.comparison) showComparison(group.comparison);
 addChart("curves", (chart) => drawCurves(chart, "before"));
 addChart("curves", (chart) => drawCurves(chart, "after"));
 addChart("warps", (chart) => drawWarps(chart, false));
@@ -92,7 +113,7 @@ if (group.motion) playModes(group.motion);
 
 for (const kind of /** @type {const} */ (["modes", "timingModes"])) {
   const [x, y] = scoresOn(kind);
-  const title = kind === "modes" ? "Scores in shape" : "Scores in timing";
+  const title = kind === "modes" ? "Along the shape modes" : "Along the timing modes";
   if (y) addChart("scores", (chart) => drawScatter(chart, title, x, y));
 }
 addChart("scores", (chart) =>
@@ -104,8 +125,3 @@ addChart("scores", (chart) =>
   ),
 );
 fillTable();
-byId("channels")
-  .querySelectorAll("[aria-pressed=true]")
-  .forEach((button) =>
-    byId("channels").scrollTo({ top: /** @type {HTMLElement} */ (button).offsetTop - 4 }),
-  );

@@ -1,0 +1,125 @@
+package io.warpfront.format.internal.group;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Tells apart what a study's table holds: the lines that head it and those that are curves, and in
+ * those the places of samples and the places that describe the curve, such as its subject and age.
+ */
+final class TableLayout {
+  /** Fewer places under one kind of heading are no curve. */
+  private static final int FEWEST_SAMPLES = 4;
+
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)(time|t|frames?|samples?|percent\\w*|%.*|.*%)( ?[(\\[].*)?");
+
+  /** The number in a heading such as {@code knee_12} or {@code 12.5%}, with what sets it off. */
+  private static final Pattern COUNT = Pattern.compile("[ _.]?\\d+([.,]\\d+)? ?%?(?=\\D*$)");
+
+  private final CellGrid grid;
+  private final int headings;
+  private final List<Integer> curves;
+
+  TableLayout(CellGrid grid) {
+    this.grid = grid;
+    int line = 0;
+    while (line < grid.lines() - 1 && isHeading(line)) {
+      line++;
+    }
+    this.headings = line;
+    this.curves =
+        IntStream.range(headings, grid.lines())
+            .filter(
+                it -> IntStream.range(0, grid.places()).anyMatch(p -> !grid.text(it, p).isEmpty()))
+            .boxed()
+            .toList();
+  }
+
+  /** Mostly text, or a count of the samples. */
+  private boolean isHeading(int line) {
+    long texts = IntStream.range(0, grid.places()).filter(it -> grid.isText(line, it)).count();
+    double[] numbers = grid.numbers(line);
+    return texts > numbers.length
+        || (isRamp(numbers)
+            && (CLOCK.matcher(grid.text(line, 0)).matches()
+                || !isRamp(grid.numbers(grid.lines() - 1))));
+  }
+
+  /** Rises in even steps, as far as rounding lets it. */
+  private static boolean isRamp(double[] values) {
+    int last = values.length - 1;
+    double step = last > 1 ? (values[last] - values[0]) / last : 0;
+    return step > 0
+        && IntStream.range(0, last)
+            .allMatch(k -> Math.abs(values[k] - values[0] - k * step) <= step / 2);
+  }
+
+  /** The lines that hold a curve. */
+  List<Integer> curves() {
+    return curves;
+  }
+
+  /** What heads a place; empty if nothing does. */
+  String heading(int place) {
+    return headings == 0 ? "" : grid.text(headings - 1, place);
+  }
+
+  /** Whether most curves have text at a place. */
+  boolean holdsText(int place) {
+    long texts = curves.stream().filter(line -> grid.isText(line, place)).count();
+    return texts > curves.stream().filter(line -> !Double.isNaN(grid.number(line, place))).count();
+  }
+
+  /**
+   * The places of each channel's samples, by its name. Headings such as {@code knee_0} and {@code
+   * hip_0} make several channels.
+   */
+  Map<String, List<Integer>> channels(IntPredicate taken) {
+    List<Integer> free =
+        IntStream.range(0, grid.places())
+            .filter(it -> !taken.test(it) && !holdsText(it))
+            .boxed()
+            .toList();
+    Map<String, List<Integer>> channels = new LinkedHashMap<>();
+    for (int place : free) {
+      if (COUNT.matcher(heading(place)).find()) {
+        channels.computeIfAbsent(stem(place), stem -> new ArrayList<>()).add(place);
+      }
+    }
+    channels.values().removeIf(places -> places.size() < FEWEST_SAMPLES);
+    if (channels.isEmpty()) {
+      channels.put("", free);
+    }
+    if (channels.size() == 1) {
+      channels.replaceAll((name, places) -> withoutCodes(places));
+    }
+    return channels;
+  }
+
+  private String stem(int place) {
+    boolean number = !Double.isNaN(grid.number(headings - 1, place));
+    return number ? "" : COUNT.matcher(heading(place)).replaceFirst("");
+  }
+
+  /** Whole numbers in front of measured ones are the codes of subjects or groups. */
+  private List<Integer> withoutCodes(List<Integer> places) {
+    long whole = places.stream().filter(this::holdsCodes).count();
+    return whole > FEWEST_SAMPLES || 2 * whole >= places.size()
+        ? places
+        : places.stream().dropWhile(this::holdsCodes).toList();
+  }
+
+  private boolean holdsCodes(int place) {
+    double[] values = curves.stream().mapToDouble(line -> grid.number(line, place)).toArray();
+    return Arrays.stream(values).distinct().count() > 1
+        && curves.stream()
+            .allMatch(line -> grid.text(line, place).matches("-?\\d+(\\.0+(e\\+0+)?)?"));
+  }
+}
