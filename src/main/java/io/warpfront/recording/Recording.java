@@ -4,6 +4,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.motion.Clip;
+import io.warpfront.recording.internal.FrameBound;
 import io.warpfront.recording.internal.marker.MarkerRig;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,7 +48,7 @@ public final class Recording {
       return new Cargo(
           analog.stream().map(channel -> channel.crop(from, to)).toList(),
           carried.stream().map(column -> column.at(to - from + 1, k -> from + k)).toList(),
-          parameters);
+          parameters.map(all -> all instanceof FrameBound bound ? bound.after(from) : all));
     }
   }
 

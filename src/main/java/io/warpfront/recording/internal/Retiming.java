@@ -105,7 +105,10 @@ public final class Retiming {
                     .map(column -> column.at(frames.length, row -> frames[row]))
                     .toList())
             .withName("the aligned recording");
-    return b.parameters().map(aligned::withParameters).orElse(aligned);
+    return b.parameters()
+        .map(all -> all instanceof FrameBound bound ? bound.retimed() : all)
+        .map(aligned::withParameters)
+        .orElse(aligned);
   }
 
   /**

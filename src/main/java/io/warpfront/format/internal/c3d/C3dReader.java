@@ -46,6 +46,9 @@ final class C3dReader {
   private final NumberLayout layout;
   private final ParameterSection parameters;
 
+  /** The points' fourth words, which take no memory while all are 0. */
+  private float[] fourthWords = {};
+
   private C3dReader(FileChannel channel, ReadRequest request) throws IOException {
     this.channel = channel;
     this.request = request;
@@ -137,7 +140,7 @@ final class C3dReader {
     double skipped = (firstFrame() - 1) * perFrame;
     double eventRate = FrameRates.isFrameTime(1 / ownRate) ? ownRate * perFrame : rate;
     return read.withRate(rate, skipped / rate)
-        .withParameters(parameters)
+        .withParameters(new C3dSource(parameters, (float) scale, points, fourthWords, 0))
         .withEvents(
             EventGroup.read(
                 parameters, header, eventRate, skipped, read.frames(), it -> note(it.toString())));
@@ -274,7 +277,7 @@ final class C3dReader {
   }
 
   /** A negative fourth word marks a gap. So does a position of exactly 0, 0, 0. */
-  private static void putPoints(
+  private void putPoints(
       float[] numbers, int from, boolean[] position, float scale, float[] values, int to) {
     for (int point = 0, at = from, k = to; point < position.length; point++, at += 4) {
       float x = numbers[at] * scale;
@@ -284,6 +287,13 @@ final class C3dReader {
           numbers[at + 3] < 0
               || !Float.isFinite(x + y + z)
               || (position[point] && x == 0 && y == 0 && z == 0);
+      if (numbers[at + 3] > 0) {
+        if (fourthWords.length == 0) {
+          requireRoom(values.length / 3 * 4L);
+          fourthWords = new float[values.length / 3];
+        }
+        fourthWords[k / 3] = numbers[at + 3];
+      }
       values[k++] = gap ? Float.NaN : x;
       values[k++] = gap ? Float.NaN : y;
       values[k++] = gap ? Float.NaN : z;

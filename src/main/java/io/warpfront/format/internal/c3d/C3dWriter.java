@@ -35,6 +35,7 @@ final class C3dWriter implements OutputFiles.Content {
   private static final int MOST_PARAMETER_BLOCKS = 255;
 
   private final Recording recording;
+  private final C3dSource origin;
   private final ParameterSection source;
   private final List<Integer> points;
   private final List<Signal> signals;
@@ -48,10 +49,8 @@ final class C3dWriter implements OutputFiles.Content {
   private final byte[] parameters;
 
   C3dWriter(Recording given, Path file, NoteSink notes) {
-    this.source =
-        given.parameters().orElse(null) instanceof ParameterSection read
-            ? read
-            : ParameterSection.NONE;
+    this.origin = C3dSource.of(given);
+    this.source = origin.section();
     boolean onlyAnalog =
         given.isTable()
             && source.number("POINT:USED").orElse(0) == 0
@@ -140,7 +139,7 @@ final class C3dWriter implements OutputFiles.Content {
         .integers("FRAMES", Math.min(frames, C3dReader.SHORT_LIMIT))
         .real("LONG_FRAMES", frames)
         .integers("DATA_START", dataBlock)
-        .real("SCALE", -1)
+        .real("SCALE", origin.floatScale())
         .real("RATE", rate)
         .text("UNITS", UnitSizes.isKnown(unit) ? UnitSizes.symbol(unit) : unit)
         .texts("LABELS", signals.stream().map(Signal::name).toList())
@@ -209,7 +208,7 @@ final class C3dWriter implements OutputFiles.Content {
     header.putShort(C3dReader.FIRST_FRAME, (short) firstFrame);
     header.putShort(
         C3dReader.LAST_FRAME, (short) Math.min(firstFrame + frames - 1, C3dReader.SHORT_LIMIT));
-    header.putFloat(C3dReader.SCALE, -1);
+    header.putFloat(C3dReader.SCALE, origin.floatScale());
     header.putShort(C3dReader.DATA_BLOCK, (short) (2 + parameters.length / C3dReader.BLOCK));
     header.putFloat(C3dReader.RATE, (float) rate);
     out.write(header.array());
@@ -226,7 +225,7 @@ final class C3dWriter implements OutputFiles.Content {
           row.putFloat(
               measured ? (float) recording.value(frame, recording.firstColumn(point) + axis) : 0);
         }
-        row.putFloat(measured ? 0 : -1);
+        row.putFloat(measured ? origin.word(frame, point, points.size()) : -1);
       }
       for (int k = frame * perFrame; k < (frame + 1) * perFrame; k++) {
         for (int c = 0; c < analog.size(); c++) {

@@ -6,7 +6,6 @@ import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.Encoding;
 import io.warpfront.format.internal.text.TextFile;
-import io.warpfront.recording.Parameters;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +23,7 @@ import java.util.stream.IntStream;
  * The parameters of a C3D file, by names such as {@code POINT:RATE}. They are a chain of records,
  * each a group or one of a group's arrays, in any order.
  */
-final class ParameterSection implements Parameters {
+final class ParameterSection {
   static final int TEXT = -1;
   static final int INTEGER = 2;
   static final int REAL = 4;
@@ -119,8 +118,8 @@ final class ParameterSection implements Parameters {
     return numbers(name, 0xFFFF);
   }
 
-  @Override
-  public double[] numbers(String name) {
+  /** The numbers of an array and of those that carry it on. */
+  double[] numbers(String name) {
     return numbers(name, -1);
   }
 
@@ -148,8 +147,8 @@ final class ParameterSection implements Parameters {
     return IntStream.range(0, count).mapToObj(k -> k < all.size() ? all.get(k) : "").toList();
   }
 
-  @Override
-  public List<String> texts(String name) {
+  /** The texts of an array and of those that carry it on, without their padding. */
+  List<String> texts(String name) {
     List<String> texts = new ArrayList<>();
     for (Entry entry : parts(name)) {
       for (int k = 0;

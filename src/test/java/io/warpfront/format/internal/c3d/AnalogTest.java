@@ -89,6 +89,16 @@ class AnalogTest extends FileTest {
     assertThat(notes).isEmpty();
   }
 
+  @Test
+  void aPartKeepsItsResidualsAndCameras() throws IOException {
+    again(Recordings.read(laidOut(2, 2, out -> {})).crop(5, 30).crop(5, 9));
+    ByteBuffer file =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("out.c3d")))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    int data = 512 * (file.getShort(16) - 1);
+    assertThat(file.getFloat(data + Float.BYTES * (14 + 7))).isEqualTo(11 * 14 + 8);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"UNSIGNED", ""})
   void anOffsetPastTheSignedRangeHasNoSign(String format) {
