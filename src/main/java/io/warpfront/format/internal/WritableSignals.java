@@ -54,7 +54,7 @@ public final class WritableSignals {
   }
 
   /** Tells that a format has no place for a recording's events and analog channels. */
-  public static void noteLostEvents(Recording recording, Path file, NoteSink notes) {
+  public static void noteLosses(Recording recording, Path file, NoteSink notes) {
     List<String> lost = new ArrayList<>();
     if (!recording.events().isEmpty()) {
       lost.add("events");

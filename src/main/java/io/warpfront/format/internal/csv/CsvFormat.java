@@ -83,7 +83,7 @@ public final class CsvFormat implements FileFormat {
 
   @Override
   public OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
-    WritableSignals.noteLostEvents(recording, file, notes);
+    WritableSignals.noteLosses(recording, file, notes);
     return RecordingTable.content(recording);
   }
 }

@@ -37,7 +37,7 @@ final class ModelColumns {
     if (stated.isEmpty()) {
       return byName(name, angleUnit);
     }
-    boolean angle = List.of("deg", "rad").contains(UnitSizes.symbol(stated));
+    boolean angle = UnitSizes.wrapsRound(stated);
     return new Signal(name, angle ? Signal.Kind.ANGLE : Signal.Kind.OTHER, stated, 1);
   }
 

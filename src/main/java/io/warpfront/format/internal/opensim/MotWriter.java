@@ -16,6 +16,7 @@ import io.warpfront.recording.internal.signal.UnitSizes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,10 @@ import java.util.stream.IntStream;
 final class MotWriter {
   /** The key under which the header counts the last columns, which are not motion. */
   static final String CARRIED = "carriedColumns";
+
+  /** The file has its own clock, and a lost point is a gap in it. */
+  private static final Set<CarriedColumn.Role> NO_COLUMN =
+      Set.of(CarriedColumn.Role.CLOCK, CarriedColumn.Role.EMPTY, CarriedColumn.Role.LOST);
 
   private static final double TICKS = 1e9;
 
@@ -49,14 +54,15 @@ final class MotWriter {
     this.angleUnit = !segments.isEmpty() ? "rad" : angleUnit(recording, file, notes);
     for (Signal signal : recording.signals()) {
       for (int axis = 0; axis < signal.width(); axis++) {
-        String unit = signal.unit().contains("/") ? angleUnit + "/s" : angleUnit;
+        String unit = UnitSizes.wrapsRound(signal.unit()) ? angleUnit : angleUnit + "/s";
         boolean converted = UnitSizes.isAngle(signal.unit());
         factors[names.size()] = converted ? UnitSizes.factor(signal.unit(), unit) : 1;
-        names.add(heading(headings.get(names.size()), converted ? unit : signal.unit()));
+        String name = headings.get(names.size());
+        names.add(signal.width() > 1 ? name : heading(name, converted ? unit : signal.unit()));
       }
     }
     List<CarriedColumn> others =
-        recording.carried().stream().filter(it -> it.role() != CarriedColumn.Role.CLOCK).toList();
+        recording.carried().stream().filter(it -> !NO_COLUMN.contains(it.role())).toList();
     this.carried =
         others.stream()
             .filter(it -> !quaternions && it.role() != CarriedColumn.Role.WORDS)
@@ -66,7 +72,7 @@ final class MotWriter {
       names.addAll(segments);
     }
     carried.forEach(column -> names.add(column.name()));
-    WritableSignals.noteLostEvents(recording, file, notes);
+    WritableSignals.noteLosses(recording, file, notes);
     if (carried.size() < others.size()) {
       List<String> lost =
           others.stream().filter(it -> !carried.contains(it)).map(CarriedColumn::name).toList();
@@ -88,12 +94,12 @@ final class MotWriter {
 
   /** OpenSim knows a coordinate by its bare name, so a unit is named only if the file needs it. */
   private String heading(String name, String unit) {
-    if (SignalNames.unit(name).isEmpty()) {
+    if (!UnitSizes.isUnit(unit)) {
       return name;
     }
-    String bare = name.replaceFirst("\\s*[(\\[][^(\\[]*$", "");
+    String bare = SignalNames.unit(name).isEmpty() ? name : SignalNames.withoutBrackets(name);
     boolean implied = ModelColumns.signal(bare, angleUnit).unit().equals(UnitSizes.symbol(unit));
-    return implied && !bare.isEmpty() ? bare : (bare + " (" + unit + ")").strip();
+    return bare.isEmpty() ? name : implied ? bare : bare + " (" + unit + ")";
   }
 
   void write(TextWriter out) {

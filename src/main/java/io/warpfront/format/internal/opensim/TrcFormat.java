@@ -148,7 +148,7 @@ public final class TrcFormat implements FileFormat {
     Recording trial = PointKinds.asTrial(source).orElse(source);
     List<Integer> markers = WritableSignals.points(trial, Signal::isPosition, file, notes);
     double rate = WritableSignals.rate(trial, file);
-    WritableSignals.noteLostEvents(trial, file, notes);
+    WritableSignals.noteLosses(trial, file, notes);
     return TextWriter.content(
         out -> {
           writeHeader(trial, markers, rate, file, out);

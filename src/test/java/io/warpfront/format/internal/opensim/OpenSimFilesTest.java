@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.format.FileTest;
 import io.warpfront.format.Recordings;
+import io.warpfront.format.Samples;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.recording.CarriedColumn;
 import io.warpfront.recording.Recording;
@@ -107,8 +108,47 @@ class OpenSimFilesTest extends FileTest {
         .isEqualTo(frames < 200);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void deletedRowsAreAGapAlsoIfTheRestWereNumberedAgain(boolean renumbered) {
+    String text =
+        renumbered
+            ? trc("100\t100\t180\t2\tmm", f -> (f < 60 ? f : f + 20) / 100.0, f -> f < 180)
+            : trc("100\t100\t180\t2\tmm", f -> f / 100.0, f -> f < 60 || f >= 80);
+    Recording read = read("a.trc", text);
+    assertThat(read.rate()).hasValue(100);
+    assertThat(read.frames()).isEqualTo(200);
+    assertThat(IntStream.range(0, 200).filter(f -> !read.isMeasured(f, 0)))
+        .containsExactlyElementsOf(IntStream.range(60, 80).boxed().toList());
+  }
+
   @Test
-  void soIsOneOfAMotFile() {
+  void unitsOutliveTheWayThroughCsv() {
+    Recording model =
+        read(
+            "a.sto",
+            "inDegrees=no\nendheader\ntime\tknee_angle_r\tpelvis_tx\n0\t7\t1\n0.1\t9\t4\n0.2\t8\t2\n");
+    Recordings.write(model, folder.resolve("a.csv"));
+    assertThat(folder.resolve("a.csv"))
+        .content()
+        .startsWith("time,knee_angle_r (rad),pelvis_tx (m)\n");
+    Recordings.write(Recordings.read(folder.resolve("a.csv")), folder.resolve("b.sto"));
+    assertThat(Recordings.read(folder.resolve("b.sto")).signals()).isEqualTo(model.signals());
+  }
+
+  @Test
+  void aLostPointIsWrittenOnceAsAGap() {
+    Recording tracks = Recordings.read(Samples.FOLDER.resolve("markers-deeplabcut.csv"));
+    Recordings.write(tracks.withRate(30), folder.resolve("a.mot"));
+    Recording read = Recordings.read(folder.resolve("a.mot"));
+    assertSameValues(read, tracks, 0);
+    assertThat(read.carried())
+        .extracting(CarriedColumn::name)
+        .containsExactly("nose.likelihood", "paw.likelihood");
+  }
+
+  @Test
+  void aMotFilesLastRowThatIsCutOffIsLeftOut() {
     String rows =
         "inDegrees=yes\nendheader\ntime\tknee\n0\t1.50\n1\t2.50\n2\t3.00\n3\t4.25\n4\t5.10\n5\t61.20";
     assertThat(read("a.mot", rows).frames()).isEqualTo(6);
