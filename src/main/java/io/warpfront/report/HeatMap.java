@@ -44,9 +44,12 @@ public final class HeatMap {
       </section>
       <aside class="card">
       <div aria-live="polite"><h2 id="pair"></h2><p id="distance"></p></div>
-      <p class="hint">Point at a cell, or use the arrow keys.</p>
+      <p class="hint" id="how"></p>
       <table><thead><tr><th colspan="2" id="nearest"></th></tr></thead>\
       <tbody id="neighbours"></tbody></table>
+      <div id="play" hidden><p class="hint">This writes a page that plays the pair:</p>
+      <pre id="command" tabindex="0"></pre><button type="button" id="copy">Copy command</button>
+      <p class="hint" id="status" role="status"></p></div>
       </aside>
       %s</main>
       """;

@@ -26,12 +26,12 @@ const viewports = [
   new Viewport("view-blend", scene.figureA, orbit, (ago) => playback.blendPose(ago)),
   new Viewport("view-b", scene.figureB, orbit, posesOf("b"), () => playback.frames.b),
 ];
-const timelines = new Timelines(moveApart);
-const warpPlot = new WarpPlot(moveApart);
+const timelines = new Timelines(move);
+const warpPlot = new WarpPlot(move);
 const landmarks = new LandmarkList(
-  "Scrub A and B to poses that belong together, then pair them.",
+  "Move A to a pose, then B to the pose that belongs to it, and pair them.",
   (all) => warpPlot.showLandmarks(all),
-  moveApart,
+  move,
 );
 
 /** The pending animation frame; 0 while paused. */
@@ -43,9 +43,9 @@ function show() {
   viewports.forEach((viewport) => viewport.draw());
   warpPlot.moveCursor(frames);
   timelines.moveCursor(frames);
-  showPanes(frames, weight);
+  showPanes(frames, weight, aligned);
   if (report.partial) markLeftOut(byId("time"), playback.gaps, 0, duration);
-  choose("timing", aligned ? "aligned" : "original");
+  choose("timing", playback.apart ? null : aligned ? "aligned" : "original");
   inputById("time").value = `${seconds / duration}`;
   // Figure spaces keep the text's width, and so the slider's, from changing as it plays.
   byId("seconds").textContent =
@@ -65,7 +65,7 @@ function play(on) {
  */
 function advance(before, now) {
   const speed = Number(find("#speed", HTMLSelectElement).value);
-  playback.seek((playback.seconds + (speed * (now - before)) / 1000) % playback.duration);
+  playback.advance((speed * (now - before)) / 1000);
   show();
   playing = requestAnimationFrame((next) => advance(now, next));
 }
@@ -78,8 +78,8 @@ function paused(change) {
 }
 
 /** @param {Partial<Pair>} frames */
-function moveApart(frames) {
-  paused(() => playback.moveApart(frames));
+function move(frames) {
+  paused(() => playback.move(frames));
 }
 
 /** @param {number} frames */
@@ -103,7 +103,7 @@ function showing(change) {
 }
 
 setUpPanes(
-  moveApart,
+  move,
   showing((weight) => playback.setWeight(weight)),
 );
 viewports.forEach((viewport) => viewport.listen(show));
@@ -123,7 +123,7 @@ onKeys({
   home: () => seek(0),
   end: () => seek(1),
   p: pair,
-  t: showing(() => playback.setAligned(!playback.aligned)),
+  t: showing(() => playback.setAligned(playback.apart ? playback.aligned : !playback.aligned)),
   "[": showing(() => playback.setWeight(playback.weight - 0.05)),
   "]": showing(() => playback.setWeight(playback.weight + 0.05)),
   a: showing(() => orbit.turn(-0.15, 0)),

@@ -1,7 +1,7 @@
 // The page of two curves: connects the outlines, the geodesic, the plots and the landmarks.
 
 /** @import { CurveScene, Landmark, Pair } from "./types.js" */
-import { inB, reached, report, warp } from "./data.js";
+import { inB, offWarp, reached, report, stretchAt, warp } from "./data.js";
 import { byId } from "./dom.js";
 import { around, mixAll } from "./interpolate.js";
 import { LandmarkList } from "./landmark-list.js";
@@ -35,6 +35,8 @@ let frames = { a: warp.a[0], b: wholePartner(warp.a[0]) };
 let marked = [];
 /** @type {"a" | "b" | null} The curve that has had the first click of a pair. */
 let begun = null;
+/** Whether B was put off the warp by hand, and so stays there while A moves. */
+let held = false;
 
 /** @param {Outline} outline whose frames are A's */
 const byFramesOfA = (outline) => ({
@@ -77,12 +79,15 @@ function show() {
   [viewA, viewBetween, viewB].forEach((view) => view.draw());
   warpPlot.moveCursor(frames);
   timelines.moveCursor(frames);
-  showPanes(frames, weight);
+  showPanes(frames, weight, true);
 }
 
 /** @param {Partial<Pair>} moved */
 function move(moved) {
-  frames = { a: moved.a ?? frames.a, b: moved.b ?? frames.b };
+  const at = moved.a ?? frames.a;
+  const follows = !held && stretchAt("a", at) >= 0;
+  frames = { a: at, b: moved.b ?? (follows ? wholePartner(at) : frames.b) };
+  if (moved.b !== undefined) held = offWarp(frames) !== 0;
   show();
 }
 

@@ -69,10 +69,10 @@ export const chosen = (id) => find(`#${id} :checked`, HTMLInputElement).value;
 
 /**
  * @param {string} id
- * @param {string} value
+ * @param {string | null} value null checks none
  */
 export function choose(id, value) {
-  find(`#${id} [value=${value}]`, HTMLInputElement).checked = true;
+  for (const radio of byId(id).querySelectorAll("input")) radio.checked = radio.value === value;
 }
 
 /**

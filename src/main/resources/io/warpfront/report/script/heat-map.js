@@ -1,7 +1,27 @@
-// The page of a distance matrix: paints the cells, and tells about the pair under the pointer.
+// The page of a distance matrix: paints the cells, and tells about the chosen pair.
 
-/** @type {{names: string[], unit: number, triangle: string}} */
-const data = JSON.parse(byId("data").textContent ?? "");
+import { copyCommand, showCommand } from "./command.js";
+import { byId, html } from "./dom.js";
+import { onKeys } from "./keys.js";
+
+/**
+ * @typedef {object} Command what plays a pair: the start, the two inputs' words, and the end
+ * @property {string} start
+ * @property {string[]} words for each input, in the order in which they were measured
+ * @property {string} end
+ */
+
+/**
+ * @typedef {object} Matrix
+ * @property {string[]} names by row
+ * @property {number[]} order each row's place among the inputs
+ * @property {number} unit
+ * @property {string} triangle
+ * @property {Command | null} command
+ */
+
+/** @type {Matrix} */
+const data = JSON.parse(byId("data").textContent);
 const count = data.names.length;
 const bytes = atob(data.triangle);
 const triangle = new DataView(
@@ -22,25 +42,10 @@ const TAIL = 0.01;
 const MOST_NAMES = 150;
 const NEIGHBOURS = 8;
 
-/** @type {Record<string, number[] | undefined>} */
-const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-
 const chosen = { row: 0, column: 1 };
 
-/** @param {string} id */
-function byId(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
-
-/**
- * @param {string} tag
- * @param {...(string | Node)} children
- */
-function element(tag, ...children) {
-  const made = document.createElement(tag);
-  made.append(...children);
-  return made;
-}
+/** A pinned pair stays while the pointer moves on, to the list or to the command. */
+let pinned = false;
 
 /**
  * @param {number} row
@@ -101,12 +106,15 @@ function showMatrix() {
   byId("far").textContent = `≥ ${rounded(far)}`;
   for (const [name, share] of Object.entries({ Least: 0, Median: 0.5, Greatest: 1 })) {
     const value = rounded(sorted.length > 0 ? quantile(share) : Infinity);
-    byId("facts").append(element("div", element("dt", name), element("dd", value)));
+    byId("facts").append(html("div", {}, html("dt", {}, name), html("dd", {}, value)));
   }
-  for (const name of count <= MOST_NAMES ? data.names : []) {
-    byId("rows").append(element("li", name));
-    byId("columns").append(element("li", name));
-  }
+  (count <= MOST_NAMES ? data.names : []).forEach((name, place) => {
+    const [row, column] = [0, 1].map(() => html("li", { title: name }, name));
+    row.addEventListener("click", () => pin(place, nearestTo(place)[0]?.column ?? place));
+    column.addEventListener("click", () => pin(chosen.row, place));
+    byId("rows").append(row);
+    byId("columns").append(column);
+  });
 }
 
 /**
@@ -114,8 +122,8 @@ function showMatrix() {
  * @param {number} column
  */
 function choose(row, column) {
-  chosen.row = Math.max(0, Math.min(count - 1, Math.floor(row)));
-  chosen.column = Math.max(0, Math.min(count - 1, Math.floor(column)));
+  chosen.row = Math.max(0, Math.min(count - 1, row));
+  chosen.column = Math.max(0, Math.min(count - 1, column));
   for (const [axis, place] of Object.entries(chosen)) {
     byId("map").style.setProperty(`--${axis}`, String(place));
     byId(`${axis}s`).querySelector(".chosen")?.classList.remove("chosen");
@@ -123,41 +131,91 @@ function choose(row, column) {
   }
   byId("pair").textContent = `${data.names[chosen.row]} and ${data.names[chosen.column]}`;
   byId("distance").textContent = rounded(distance(chosen.row, chosen.column));
-  showNeighbours(chosen.row);
+  showNeighbours();
+  showPin();
+}
+
+/**
+ * @param {number} row
+ * @param {number} column
+ */
+function pin(row, column) {
+  pinned = true;
+  choose(row, column);
+}
+
+function release() {
+  pinned = false;
+  showPin();
+}
+
+function showPin() {
+  const { command, order } = data;
+  byId("map").classList.toggle("pinned", pinned);
+  byId("how").textContent = pinned
+    ? "Pinned. Click the cell again, or press Esc, to let go."
+    : "Click a cell to pin it, or use the arrow keys.";
+  byId("play").hidden = !pinned || !command;
+  byId("status").textContent = "";
+  if (!command) return;
+  // The earlier input was A when the two were measured.
+  const pair = [order[chosen.row], order[chosen.column]].sort((one, other) => one - other);
+  showCommand([command.start, ...pair.map((k) => command.words[k]), command.end].join(" "));
 }
 
 /** @param {number} row */
-function showNeighbours(row) {
-  const lines = data.names
-    .map((name, column) => ({ name, value: column === row ? Infinity : distance(row, column) }))
-    .filter(({ value }) => Number.isFinite(value))
+function nearestTo(row) {
+  return data.names
+    .map((name, column) => ({ name, column, value: distance(row, column) }))
+    .filter(({ column, value }) => column !== row && Number.isFinite(value))
     .sort((one, other) => one.value - other.value)
-    .slice(0, NEIGHBOURS)
-    .map(({ name, value }) => element("tr", element("td", name), element("td", rounded(value))));
+    .slice(0, NEIGHBOURS);
+}
+
+/** The list stays while the row does, so that its buttons keep the focus. */
+function showNeighbours() {
+  const list = byId("neighbours");
+  const { row } = chosen;
+  if (list.dataset.row === `${row}`) return;
+  list.dataset.row = `${row}`;
+  const hadFocus = list.contains(document.activeElement);
+  const lines = nearestTo(row).map(({ name, column, value }) => {
+    const button = html("button", { type: "button" }, name);
+    button.addEventListener("click", () => pin(row, column));
+    return html("tr", {}, html("td", {}, button), html("td", {}, rounded(value)));
+  });
   byId("nearest").textContent = `Nearest to ${data.names[row]}`;
-  byId("neighbours").replaceChildren(...lines);
+  list.replaceChildren(...lines);
+  if (hadFocus) byId("map").focus({ preventScroll: true });
 }
 
-/** @param {PointerEvent} event */
-function point(event) {
+/**
+ * @param {MouseEvent} event
+ * @returns {[row: number, column: number]}
+ */
+function cellUnder(event) {
   const box = byId("map").getBoundingClientRect();
-  choose(
-    (count * (event.clientY - box.top)) / box.height,
-    (count * (event.clientX - box.left)) / box.width,
-  );
-}
-
-/** @param {KeyboardEvent} event */
-function step(event) {
-  const move = MOVES[event.key];
-  if (move) {
-    event.preventDefault();
-    choose(chosen.row + move[0], chosen.column + move[1]);
-  }
+  return [
+    Math.floor((count * (event.clientY - box.top)) / box.height),
+    Math.floor((count * (event.clientX - box.left)) / box.width),
+  ];
 }
 
 showMatrix();
 choose(chosen.row, chosen.column);
-byId("map").addEventListener("pointermove", point);
-byId("map").addEventListener("pointerdown", point);
-byId("map").addEventListener("keydown", step);
+byId("map").addEventListener("pointermove", (event) => {
+  if (!pinned) choose(...cellUnder(event));
+});
+byId("map").addEventListener("click", (event) => {
+  const [row, column] = cellUnder(event);
+  if (pinned && row === chosen.row && column === chosen.column) release();
+  else pin(row, column);
+});
+byId("copy").addEventListener("click", () => void copyCommand());
+onKeys({
+  arrowup: () => pin(chosen.row - 1, chosen.column),
+  arrowdown: () => pin(chosen.row + 1, chosen.column),
+  arrowleft: () => pin(chosen.row, chosen.column - 1),
+  arrowright: () => pin(chosen.row, chosen.column + 1),
+  escape: release,
+});

@@ -1,14 +1,24 @@
 // The list of landmarks: edited in place, and taken away as a file or a command.
 
 /** @import { Landmark, Pair } from "./types.js" */
+import { copy, copyCommand, showCommand } from "./command.js";
 import { report } from "./data.js";
 import { byId, download, find, html } from "./dom.js";
-import { CSV_NAME, commandOf, csvOf, frameText, needsFile } from "./landmark-text.js";
+import { conflictsOf } from "./landmark-conflicts.js";
+import { storeLandmarks, storedLandmarks } from "./landmark-store.js";
+import { CSV_NAME, commandOf, csvOf, frameText, needsFile, optionsOf } from "./landmark-text.js";
+
+/**
+ * Weight 1 only chooses the stride, and leaves the last frames to the poses. A pair that someone
+ * picked is meant to the frame. Unlike a hard bound, a weight never leaves the match without a warp.
+ */
+const PICKED_WEIGHT = 1000;
 
 export class LandmarkList {
-  #landmarks = report.landmarks;
+  #landmarks = storedLandmarks() ?? report.landmarks;
   /** @type {Landmark[][]} */
-  #history = [];
+  #history = this.#landmarks === report.landmarks ? [] : [report.landmarks];
+  #body = find("#landmarks tbody", HTMLTableSectionElement);
   #onChange;
   #onShow;
 
@@ -23,12 +33,15 @@ export class LandmarkList {
     byId("how").textContent = how;
     byId("rerun").hidden = report.command === null;
     byId("copy").addEventListener("click", () => void copyCommand());
+    byId("copy-landmarks").addEventListener(
+      "click",
+      () => void copy(optionsOf(this.#landmarks), "Copied. Add them to your own command."),
+    );
     byId("undo").addEventListener("click", () => this.#undo());
     byId("download").addEventListener("click", () =>
       download(CSV_NAME, "text/csv", csvOf(this.#landmarks)),
     );
-    this.#drawRows();
-    this.#announce();
+    this.#redraw(this.#history.length > 0 ? "Your earlier picks are back." : "");
   }
 
   /**
@@ -37,46 +50,66 @@ export class LandmarkList {
    */
   add(frames) {
     const [a, b] = [Math.round(frames.a), Math.round(frames.b)];
+    const earlier = this.#landmarks.find((landmark) => landmark.a === a);
     const others = this.#landmarks.filter((landmark) => landmark.a !== a);
-    const added = { a, b, weight: 1, within: null, miss: null };
+    const added = { a, b, weight: PICKED_WEIGHT, within: null, miss: null };
     this.#set([...others, added].sort((one, other) => one.a - other.a));
-    this.#drawRows();
+    if (!earlier) this.#redraw();
+    else if (earlier.b === b) this.#redraw(`${a}:${b} was in the list already.`);
+    else this.#redraw(`${a}:${b} replaces ${a}:${frameText(earlier.b)}, which repeats its frame of A.`);
   }
 
   /** @param {Landmark[]} landmarks */
   #set(landmarks) {
     this.#history.push(this.#landmarks);
     this.#landmarks = landmarks;
-    this.#announce();
   }
 
   #undo() {
     this.#landmarks = this.#history.pop() ?? this.#landmarks;
-    this.#drawRows();
-    this.#announce();
+    this.#redraw();
+    if (this.#history.length === 0) byId("pair").focus({ preventScroll: true });
   }
 
-  #announce() {
+  /** Keeps the focus on the same control of the nearest row, or else gives it to Undo. */
+  #redraw(news = "") {
+    const cell = document.activeElement?.closest("#landmarks td");
+    const row = [...this.#body.rows].findIndex((line) => line === cell?.parentElement);
+    this.#body.replaceChildren(...this.#landmarks.map((_, index) => this.#row(index)));
+    this.#announce(news);
+    if (!(cell instanceof HTMLTableCellElement)) return;
+    const nearest = this.#body.rows.item(Math.min(row, this.#landmarks.length - 1));
+    const control = nearest?.cells[cell.cellIndex].firstElementChild;
+    (control instanceof HTMLElement ? control : byId("undo")).focus();
+  }
+
+  #announce(news = "") {
     const landmarks = this.#landmarks;
-    const command = report.command ? commandOf(report.command, landmarks) : "";
-    // Each option has a span of its own, so that no line breaks between its dashes.
-    const parts = command.split(/( )(?=-)/);
-    byId("command").replaceChildren(
-      ...parts.map((part, k) => (k > 0 && part !== " " ? html("span", {}, part) : part)),
-    );
-    byId("undo").hidden = this.#history.length === 0;
+    const changed = this.#history.length > 0;
+    const kept = storeLandmarks(landmarks);
+    const conflicts = conflictsOf(landmarks);
+    showCommand(report.command ? commandOf(report.command, landmarks) : "");
+    byId("undo").hidden = !changed;
     byId("landmarks").hidden = landmarks.length === 0;
-    find("#download", HTMLButtonElement).disabled = landmarks.length === 0;
-    byId("status").textContent = [
-      this.#history.length > 0 ? "Match again to see the new warp." : "",
-      report.command && needsFile(landmarks) ? `The command reads ${CSV_NAME}: download it.` : "",
-    ].join(" ");
+    for (const id of ["#download", "#copy-landmarks"]) {
+      find(id, HTMLButtonElement).disabled = landmarks.length === 0;
+    }
+    [...this.#body.rows].forEach((line, row) =>
+      line.classList.toggle(
+        "conflict",
+        conflicts.some(({ rows }) => rows.includes(row)),
+      ),
+    );
+    byId("status").replaceChildren(
+      ...conflicts.slice(0, 3).map(({ words }) => html("strong", {}, `${words} `)),
+      [
+        news,
+        changed ? "Match again to see the new warp." : "",
+        changed && !kept ? "This browser will not keep the list: download it." : "",
+        report.command && needsFile(landmarks) ? `The command reads ${CSV_NAME}: download it.` : "",
+      ].join(" "),
+    );
     this.#onChange(landmarks);
-  }
-
-  #drawRows() {
-    const rows = this.#landmarks.map((_, index) => this.#row(index));
-    find("#landmarks tbody", HTMLElement).replaceChildren(...rows);
   }
 
   /** @param {number} index */
@@ -88,7 +121,7 @@ export class LandmarkList {
     show.addEventListener("click", () => this.#onShow(this.#landmarks[index]));
     remove.addEventListener("click", () => {
       this.#set(this.#landmarks.toSpliced(index, 1));
-      this.#drawRows();
+      this.#redraw();
     });
     const fields = /** @type {const} */ (["a", "b", "weight"]).map((key) => {
       const field = numberField(this.#landmarks[index], key, `${key} of ${name}`);
@@ -113,6 +146,7 @@ export class LandmarkList {
       this.#set(
         this.#landmarks.with(index, { ...landmark, [key]: field.valueAsNumber, miss: null }),
       );
+      this.#announce();
     } else {
       byId("status").textContent = `Not changed: ${field.validationMessage}`;
       field.value = valueText(landmark, key);
@@ -148,15 +182,4 @@ function missText({ miss }) {
     minimumFractionDigits: 1,
     maximumFractionDigits: 1,
   });
-}
-
-/** A browser may keep a page that came by mail away from the clipboard. */
-async function copyCommand() {
-  try {
-    await navigator.clipboard.writeText(byId("command").textContent);
-    byId("status").textContent = "Copied. Run it in the folder where this page was made.";
-  } catch {
-    getSelection()?.selectAllChildren(byId("command"));
-    byId("status").textContent = "The browser refused to copy. The command is selected: copy it.";
-  }
 }

@@ -33,6 +33,10 @@ export function csvOf(landmarks) {
     .join("");
 }
 
+/** @param {Landmark[]} landmarks */
+export const optionsOf = (landmarks) =>
+  needsFile(landmarks) ? `--landmarks ${CSV_NAME}` : landmarks.map(optionOf).join(" ");
+
 /**
  * The command that matches again with these landmarks.
  * @param {[always: string, withLandmarks: string]} command
@@ -40,8 +44,7 @@ export function csvOf(landmarks) {
  */
 export function commandOf([always, withLandmarks], landmarks) {
   if (landmarks.length === 0) return always;
-  const options = needsFile(landmarks) ? [`--landmarks ${CSV_NAME}`] : landmarks.map(optionOf);
-  return [always, withLandmarks, ...options].filter((part) => part !== "").join(" ");
+  return [always, withLandmarks, optionsOf(landmarks)].filter((part) => part !== "").join(" ");
 }
 
 /** @param {Landmark} landmark */

@@ -1,12 +1,18 @@
 // The captions and sliders of the three panes: A, what lies between, and B.
 
 /** @import { Pair, Span } from "./types.js" */
-import { leftOut, report, stretchAt } from "./data.js";
+import { leftOut, offWarp, report, stretchOfPair } from "./data.js";
 import { assign, byId, find, inputById } from "./dom.js";
 import { clamp } from "./interpolate.js";
 import { setUpMarks, showMark } from "./marks.js";
 
 const SIDES = /** @type {const} */ (["a", "b"]);
+
+/** @type {HTMLInputElement | null} The field whose own input is being shown, and must stay as typed. */
+let typed = null;
+
+/** @type {Pair} */
+let shown = { a: 0, b: 0 };
 
 /**
  * @param {(frames: Partial<Pair>) => void} onScrub hears of one input at a time
@@ -21,8 +27,11 @@ export function setUpPanes(onScrub, onWeight) {
     setUpMarks(side, (frame) => onScrub({ [side]: frame }));
     for (const field of fieldsOf(side)) {
       assign(field, { min: from, max: to }).addEventListener("input", () => {
+        typed = field;
         if (field.value !== "") onScrub({ [side]: clamp(field.valueAsNumber, from, to) });
+        typed = null;
       });
+      field.addEventListener("change", () => showFrame(field, shown[side]));
     }
   }
   const slider = inputById("weight");
@@ -32,21 +41,35 @@ export function setUpPanes(onScrub, onWeight) {
 /**
  * @param {Pair} frames
  * @param {number} weight
+ * @param {boolean} aligned whether the frames are meant to follow the warp
  */
-export function showPanes(frames, weight) {
+export function showPanes(frames, weight, aligned) {
+  shown = frames;
   for (const side of SIDES) {
     showMark(side, frames[side]);
     for (const field of fieldsOf(side)) {
-      const beingTyped = field.type === "number" && field === document.activeElement;
-      if (!beingTyped) field.value = `${Math.round(frames[side])}`;
+      if (field !== typed) showFrame(field, frames[side]);
     }
   }
   const percent = Math.round(100 * weight);
   inputById("weight").value = `${weight}`;
   byId("weight-value").textContent = weight.toFixed(2);
-  const shared = !report.partial || SIDES.every((side) => stretchAt(side, frames[side]) >= 0);
+  const shared = !report.partial || stretchOfPair(frames) >= 0;
   find(".pane.middle", HTMLElement).classList.toggle("left-out", !shared);
   byId("shares").textContent = shared ? `${100 - percent}% A, ${percent}% B` : "not shared";
+  const off = aligned && shared ? offWarp(frames) : 0;
+  byId("apart").textContent = off === 0 ? "" : `${off > 0 ? "+" : "−"}${Math.abs(off)} off the warp`;
+}
+
+/**
+ * A box with the focus keeps its number selected, so that typing replaces it even while it plays.
+ * @param {HTMLInputElement} field
+ * @param {number} frame
+ */
+function showFrame(field, frame) {
+  if (field.value === `${Math.round(frame)}`) return;
+  field.value = `${Math.round(frame)}`;
+  if (field === document.activeElement) field.select();
 }
 
 /**

@@ -1,7 +1,7 @@
 // Which moment of A, of B and of the blend is shown.
 
 /** @import { ClipScene, Pair, Span } from "./types.js" */
-import { report, warp } from "./data.js";
+import { offWarp, report, stretchAt, warp } from "./data.js";
 import { around, clamp, locate, mix, mixAll, sample } from "./interpolate.js";
 import { Take, mixPoses } from "./take.js";
 import { doubles } from "./unpack.js";
@@ -14,6 +14,8 @@ export class Playback {
   seconds = 0;
   /** @type {Pair} */
   frames = { a: warp.a[0], b: warp.b[0] };
+  /** Whether B was put somewhere by hand, and so stays there while A moves. */
+  #held = false;
   #blends;
   #clocks;
   #clock;
@@ -43,35 +45,54 @@ export class Playback {
    * @returns {Span[]}
    */
   get gaps() {
-    /** @param {number} frame */
-    const when = (frame) => sample(this.#clock, locate(warp.a, frame));
     const later = this.aligned ? report.stretches.slice(1) : [];
-    return later.map(({ a }, k) => [when(report.stretches[k].a[1]), when(a[0])]);
+    return later.map(({ a }, k) => [
+      this.#secondsOf(report.stretches[k].a[1]),
+      this.#secondsOf(a[0]),
+    ]);
+  }
+
+  /** Whether A and B show other frames than the chosen timing pairs. */
+  get apart() {
+    const inStep = this.#framesAt(this.seconds);
+    if (Math.abs(this.frames.a - inStep.a) > 0.5 && this.aligned) return true;
+    return this.aligned ? offWarp(this.frames) !== 0 : Math.abs(this.frames.b - inStep.b) > 0.5;
+  }
+
+  /**
+   * Plays on, past what is not shared and around the end.
+   * @param {number} seconds
+   */
+  advance(seconds) {
+    this.seek((this.seconds + seconds) % this.duration);
+    this.#leaveGap(true);
   }
 
   /** @param {number} seconds */
   seek(seconds) {
+    this.#held = false;
     this.seconds = clamp(seconds, 0, this.duration);
-    const node = locate(this.#clock, this.seconds);
-    this.frames = this.aligned
-      ? { a: sample(warp.a, node), b: sample(warp.b, node) }
-      : { a: this.a.frameAt(this.seconds), b: this.b.frameAt(this.seconds) };
+    this.frames = this.#framesAt(this.seconds);
   }
 
   /** @param {number} count frames of A, from the nearest whole one */
   step(count) {
     const from = this.aligned ? this.frames.a : warp.a[0] + this.seconds * this.a.rate;
     this.#seekFrameOfA(Math.round(from) + count);
+    this.#leaveGap(count > 0);
   }
 
   /**
-   * Moves A or B alone, until the next seek brings them back in step. The blend follows A.
+   * The blend follows A. So does B, unless that frame of A is left out, or B has been moved alone
+   * since the last seek.
    * @param {Partial<Pair>} frames
    */
-  moveApart({ a, b }) {
-    const before = this.frames;
+  move({ a, b }) {
+    const [before, held] = [this.frames, this.#held];
     if (a !== undefined) this.#seekFrameOfA(a);
-    this.frames = { a: a ?? before.a, b: b ?? before.b };
+    const follows = a !== undefined && !held && (!this.aligned || stretchAt("a", a) >= 0);
+    this.frames = { a: a ?? before.a, b: b ?? (follows ? this.frames.b : before.b) };
+    this.#held = b === undefined ? held : this.apart;
   }
 
   /** @param {boolean} aligned */
@@ -84,7 +105,7 @@ export class Playback {
   setWeight(weight) {
     this.weight = clamp(weight, 0, 1);
     this.#clock = mixAll(this.#clocks[0], this.#clocks[1], this.weight);
-    if (this.aligned) this.moveApart(this.frames);
+    if (this.aligned) this.seconds = this.#secondsOf(this.frames.a);
   }
 
   /**
@@ -103,8 +124,27 @@ export class Playback {
     return mixPoses(from, to, share);
   }
 
+  /** @param {number} seconds */
+  #framesAt(seconds) {
+    const node = locate(this.#clock, seconds);
+    return this.aligned
+      ? { a: sample(warp.a, node), b: sample(warp.b, node) }
+      : { a: this.a.frameAt(seconds), b: this.b.frameAt(seconds) };
+  }
+
+  /** @param {number} frame of A */
+  #secondsOf(frame) {
+    return this.aligned ? sample(this.#clock, locate(warp.a, frame)) : this.a.secondsAt(frame);
+  }
+
   /** @param {number} frame */
   #seekFrameOfA(frame) {
-    this.seek(this.aligned ? sample(this.#clock, locate(warp.a, frame)) : this.a.secondsAt(frame));
+    this.seek(this.#secondsOf(frame));
+  }
+
+  /** @param {boolean} forwards */
+  #leaveGap(forwards) {
+    const gap = this.gaps.find(([from, to]) => this.seconds > from && this.seconds < to);
+    if (gap) this.seek(gap[forwards ? 1 : 0]);
   }
 }

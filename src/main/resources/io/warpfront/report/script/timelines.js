@@ -1,7 +1,7 @@
 // The timelines of A and B, with a ribbon for each stretch that they share, like a diff.
 
 /** @import { Pair, Span } from "./types.js" */
-import { leftOut, reached, report, stretchAt, warp } from "./data.js";
+import { leftOut, reached, report, stretchAt, stretchOfPair, warp } from "./data.js";
 import { assign, byId, find, svg } from "./dom.js";
 import { clamp, locate, sample } from "./interpolate.js";
 import { onKeys } from "./keys.js";
@@ -43,8 +43,14 @@ export class Timelines {
     for (const side of SIDES) {
       assign(this.#cursors[side], { d: `M${this.#x(side, at[side])} ${TOP[side] - 3}v${BAR + 6}` });
     }
-    find("#previous-stretch", HTMLButtonElement).disabled = this.#previous() < 0;
-    find("#next-stretch", HTMLButtonElement).disabled = this.#next() < 0;
+    const focused = document.activeElement;
+    const back = find("#previous-stretch", HTMLButtonElement);
+    const on = find("#next-stretch", HTMLButtonElement);
+    back.disabled = this.#previous() < 0;
+    on.disabled = this.#next() < 0;
+    // A disabled button drops the focus.
+    if (focused === back && back.disabled) on.focus({ preventScroll: true });
+    if (focused === on && on.disabled) back.focus({ preventScroll: true });
     const words = describe(at);
     if (byId("stretch").textContent !== words) byId("stretch").textContent = words;
   }
@@ -139,7 +145,11 @@ function describe(at) {
   const outside = SIDES.filter((side) => stretchAt(side, at[side]) < 0);
   if (outside.length > 1) return "These frames of A and B are left out";
   if (outside.length > 0) return `This frame of ${outside[0].toUpperCase()} is left out`;
-  const index = stretchAt("a", at.a);
+  const index = stretchOfPair(at);
+  if (index < 0) {
+    const [inA, inB] = SIDES.map((side) => stretchAt(side, at[side]) + 1);
+    return `Not paired: A is in stretch ${inA}, and B in stretch ${inB}`;
+  }
   const { score } = report.stretches[index];
   const count = report.stretches.length;
   return `${count > 1 ? `Stretch ${index + 1} of ${count}` : "One shared stretch"}, score ${score.toFixed(2)}`;
