@@ -17,6 +17,7 @@ import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -28,7 +29,7 @@ import org.openqa.selenium.logging.LogType;
 /**
  * A headless Chromium without WebGL, shared by the tests of a class. It starts with the first page
  * that is opened, which skips the test if there is no browser. A test fails if its pages wrote to
- * the console or asked for anything but themselves.
+ * the console or asked for anything but themselves. What they stored is cleared after each test.
  *
  * <pre>{@code
  * @RegisterExtension static final Browser BROWSER = new Browser();
@@ -58,6 +59,26 @@ public final class Browser implements AfterEachCallback, AfterAllCallback, AutoC
         Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     driver.get(page.toUri().toString());
     opened.add(driver.getCurrentUrl());
+  }
+
+  /** The element that has the focus. */
+  public WebElement focus() {
+    return driver.switchTo().activeElement();
+  }
+
+  /** The texts of all elements that a CSS selector finds. */
+  public List<String> texts(String selector) {
+    return findAll(selector).stream().map(WebElement::getText).toList();
+  }
+
+  /** Replaces what a field holds, and leaves it. */
+  public void type(String field, Object value) {
+    find(field).sendKeys(Keys.chord(Keys.CONTROL, "a"), value.toString(), Keys.TAB);
+  }
+
+  /** What a field holds. */
+  public String value(String field) {
+    return find(field).getDomProperty("value");
   }
 
   /** The first element that a CSS selector finds. */
@@ -115,6 +136,7 @@ public final class Browser implements AfterEachCallback, AfterAllCallback, AutoC
   public void afterEach(ExtensionContext context) {
     if (driver != null) {
       List<String> complaints = complaints();
+      run("if (location.protocol === 'file:') localStorage.clear()");
       // A page that still plays would take a core from the next test.
       driver.get("about:blank");
       assertThat(complaints).isEmpty();

@@ -2,6 +2,7 @@
 
 /** @import { ClipScene, Pair } from "./types.js" */
 import { Orbit } from "./camera.js";
+import { ChannelPlot } from "./channel-plot.js";
 import { report } from "./data.js";
 import { assign, byId, choose, chosen, find, inputById } from "./dom.js";
 import { showFeet } from "./feet-plot.js";
@@ -28,6 +29,7 @@ const viewports = [
 ];
 const timelines = new Timelines(move);
 const warpPlot = new WarpPlot(move);
+const channelPlot = new ChannelPlot();
 const landmarks = new LandmarkList(
   "Move A to a pose, then B to the pose that belongs to it, and pair them.",
   (all) => warpPlot.showLandmarks(all),
@@ -43,6 +45,7 @@ function show() {
   viewports.forEach((viewport) => viewport.draw());
   warpPlot.moveCursor(frames);
   timelines.moveCursor(frames);
+  channelPlot.moveCursor(frames.a);
   showPanes(frames, weight, aligned);
   if (report.partial) markLeftOut(byId("time"), playback.gaps, 0, duration);
   choose("timing", playback.apart ? null : aligned ? "aligned" : "original");
@@ -116,6 +119,10 @@ byId("timing").addEventListener(
   "change",
   showing(() => playback.setAligned(chosen("timing") === "aligned")),
 );
+byId("names").addEventListener(
+  "change",
+  showing(() => viewports.forEach((viewport) => (viewport.named = inputById("names").checked))),
+);
 onKeys({
   " ": () => play(!playing),
   arrowleft: ({ shiftKey }) => step(shiftKey ? -10 : -1),
@@ -137,6 +144,7 @@ onKeys({
 });
 
 byId("sides").hidden = scene.figureA.points.every(({ side }) => side === "middle");
+byId("naming").hidden = !scene.figureA.points[0].name;
 byId("feet-card").hidden = scene.feet === null;
 if (scene.feet) showFeet(scene.feet);
 show();

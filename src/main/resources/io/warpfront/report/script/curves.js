@@ -1,6 +1,7 @@
 // The page of two curves: connects the outlines, the geodesic, the plots and the landmarks.
 
 /** @import { CurveScene, Landmark, Pair } from "./types.js" */
+import { ChannelPlot } from "./channel-plot.js";
 import { inB, offWarp, reached, report, stretchAt, warp } from "./data.js";
 import { byId } from "./dom.js";
 import { around, mixAll } from "./interpolate.js";
@@ -64,6 +65,7 @@ const [viewA, viewBetween, viewB] = Object.entries(subjects).map(
 );
 const timelines = new Timelines(move);
 const warpPlot = new WarpPlot(move);
+const channelPlot = new ChannelPlot();
 const landmarks = new LandmarkList(
   "Click a point of A, then the point of B that belongs to it.",
   (all) => {
@@ -79,6 +81,7 @@ function show() {
   [viewA, viewBetween, viewB].forEach((view) => view.draw());
   warpPlot.moveCursor(frames);
   timelines.moveCursor(frames);
+  channelPlot.moveCursor(frames.a);
   showPanes(frames, weight, true);
 }
 

@@ -22,7 +22,7 @@ const BOTTOM = 36;
 const GAP = 28;
 const DASHED = { "stroke-dasharray": "5 3", "stroke-linecap": "butt" };
 
-/** @typedef {{title: string, paths: FootPaths | undefined}} Panel */
+/** @typedef {{title: string, paths: FootPaths | undefined, figure?: string}} Panel */
 
 /** @param {Feet} feet */
 export function showFeet(feet) {
@@ -41,13 +41,16 @@ export function showFeet(feet) {
  */
 function panelsOf(feet) {
   const variant = chosen("cleanup") === "plain" ? "plain" : "cleaned";
-  return [
-    { title: "A", paths: feet.a },
-    { title: "B", paths: feet.b },
+  const blends = [
     { title: "Linear", paths: feet.linear[variant] },
     { title: "Elastic, unwarped", paths: feet.unwarped[variant] },
     { title: "Elastic, warped", paths: feet.warped[variant] },
     { title: "Warped with landmarks", paths: feet.guided?.[variant] },
+  ];
+  return [
+    { title: "A", paths: feet.a },
+    { title: "B", paths: feet.b },
+    ...blends.map((blend) => (feet.whole ? blend : { ...blend, figure: "slide in this part" })),
   ];
 }
 
@@ -95,7 +98,7 @@ function draw(holder, panels, byTime) {
  * @param {Panel} panel
  * @param {Axes} axes
  */
-function contentOf({ title, paths }, axes) {
+function contentOf({ title, paths, figure = "slide" }, axes) {
   const { x, y, width, height } = axes.box;
   const strong = { fill: colours.ink, "font-size": 12, "font-weight": 600 };
   const heading = label(title, x, y - 6, strong);
@@ -106,7 +109,7 @@ function contentOf({ title, paths }, axes) {
   const slide = { ...strong, "font-weight": 400, "text-anchor": "end", class: "slide" };
   return [
     heading,
-    label(`slide ${paths.slide.toFixed(3)}`, x + width, y - 6, slide),
+    label(`${figure} ${paths.slide?.toFixed(3) ?? "–"}`, x + width, y - 6, slide),
     line(axes.pixels(floats(paths.left)), colours.blue, 1.75),
     line(axes.pixels(floats(paths.right)), colours.orange, 1.75, DASHED),
   ];

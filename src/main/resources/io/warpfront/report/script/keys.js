@@ -24,5 +24,5 @@ function isTaken(event) {
   if (!(target instanceof Element)) return false;
   if (key === " ") return !clicked && target.matches("button, select, [type=checkbox]");
   if (target.matches("select, [type=number]")) return true;
-  return key.length > 1 && target.matches("input:not(#time)");
+  return key.length > 1 && target.matches("input:not(#time, [type=checkbox])");
 }

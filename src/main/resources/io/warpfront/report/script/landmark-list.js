@@ -56,7 +56,10 @@ export class LandmarkList {
     this.#set([...others, added].sort((one, other) => one.a - other.a));
     if (!earlier) this.#redraw();
     else if (earlier.b === b) this.#redraw(`${a}:${b} was in the list already.`);
-    else this.#redraw(`${a}:${b} replaces ${a}:${frameText(earlier.b)}, which repeats its frame of A.`);
+    else
+      this.#redraw(
+        `${a}:${b} replaces ${a}:${frameText(earlier.b)}, which repeats its frame of A.`,
+      );
   }
 
   /** @param {Landmark[]} landmarks */

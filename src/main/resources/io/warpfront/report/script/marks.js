@@ -51,6 +51,23 @@ export function setUpMarks(side, onPick) {
   track.append(slider, strip, captions[side]);
 }
 
+/** Fills the key: each kind of event that either input has, and the gaps. */
+export function showKeyToMarks() {
+  if (!marks || !wanted) return;
+  const names = new Set([...marks.a.events, ...marks.b.events].map(({ name }) => name));
+  /** @type {Map<string, string[]>} */
+  const looks = new Map();
+  for (const name of [...names].sort()) {
+    looks.set(kindOf(name), [...(looks.get(kindOf(name)) ?? []), name]);
+  }
+  if (marks.a.gaps.length + marks.b.gaps.length > 0) looks.set("gap", ["Gap, bridged"]);
+  byId("key").append(
+    ...[...looks].map(([look, all]) =>
+      html("span", {}, html("i", { class: look }), all.join(", ")),
+    ),
+  );
+}
+
 /**
  * Names the event, or else the gap, at the frame shown.
  * @param {"a" | "b"} side

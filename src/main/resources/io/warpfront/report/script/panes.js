@@ -4,7 +4,7 @@
 import { leftOut, offWarp, report, stretchOfPair } from "./data.js";
 import { assign, byId, find, inputById } from "./dom.js";
 import { clamp } from "./interpolate.js";
-import { setUpMarks, showMark } from "./marks.js";
+import { setUpMarks, showKeyToMarks, showMark } from "./marks.js";
 
 const SIDES = /** @type {const} */ (["a", "b"]);
 
@@ -34,6 +34,7 @@ export function setUpPanes(onScrub, onWeight) {
       field.addEventListener("change", () => showFrame(field, shown[side]));
     }
   }
+  showKeyToMarks();
   const slider = inputById("weight");
   slider.addEventListener("input", () => onWeight(slider.valueAsNumber));
 }
@@ -58,7 +59,8 @@ export function showPanes(frames, weight, aligned) {
   find(".pane.middle", HTMLElement).classList.toggle("left-out", !shared);
   byId("shares").textContent = shared ? `${100 - percent}% A, ${percent}% B` : "not shared";
   const off = aligned && shared ? offWarp(frames) : 0;
-  byId("apart").textContent = off === 0 ? "" : `${off > 0 ? "+" : "−"}${Math.abs(off)} off the warp`;
+  byId("apart").textContent =
+    off === 0 ? "" : `${off > 0 ? "+" : "−"}${Math.abs(off)} off the warp`;
 }
 
 /**

@@ -23,6 +23,15 @@
  * @typedef {{events: {name: string, frame: number}[], gaps: Span[]}} Marks
  */
 
+/**
+ * What the scene of two recordings holds under `channels`, if theirs have names.
+ * @typedef {object} Channels
+ * @property {string[]} names
+ * @property {string[]} axes what the values of each are, with the unit
+ * @property {{frames: string, values: string[]}} a the values of each channel; NaN in a gap
+ * @property {{frames: string, values: string[]}} b
+ */
+
 /** @typedef {{name: string, from: number, to: number}} Input all the frames that were searched */
 
 /** @typedef {{a: Span, b: Span, score: number}} Stretch */
@@ -58,8 +67,8 @@
 
 /**
  * @typedef {object} Figure
- * @property {{parent: number, side: "left" | "right" | "middle", reach: number, gaps?: Span[]}[]} points
- *   a marker has gaps, and a joint has none
+ * @property {{parent: number, side: "left" | "right" | "middle", reach: number, name?: string, gaps?: Span[]}[]} points
+ *   a marker has a name and gaps, and a joint has neither
  * @property {number[]} head the two points that the skull lies between, or none
  * @property {number[]} feet the left and the right ankle, or none
  */
@@ -84,12 +93,13 @@
  * @property {Scheme} warped
  * @property {Scheme | null} guided warped with the landmarks, if there are any
  * @property {boolean} cleanup
+ * @property {boolean} whole whether the blends cover all that was matched, and not only its opening
  * @property {boolean} byTime whether the paths run along seconds, and not along the way
  */
 
 /** @typedef {{plain: FootPaths, cleaned: FootPaths}} Scheme */
 
-/** @typedef {{left: string, right: string, slide: number}} FootPaths distance and height in turn */
+/** @typedef {{left: string, right: string, slide: number | null}} FootPaths distance and height in turn */
 
 /**
  * @typedef {object} CurveScene

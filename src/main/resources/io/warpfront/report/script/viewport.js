@@ -8,6 +8,7 @@ import { contextOf, find } from "./dom.js";
 import { drawLimbs, drawShadow, drawTrail, limbsOf } from "./figure.js";
 import { drawFloor } from "./floor.js";
 import { spread } from "./interpolate.js";
+import { drawNames } from "./marker-names.js";
 import { colours, keepDrawn } from "./theme.js";
 
 /** The moments of a foot's trail, in seconds ago. */
@@ -16,6 +17,10 @@ const TRAIL = spread(0, 1.2, 48);
 const RADIANS_PER_PIXEL = 0.01;
 
 export class Viewport {
+  /** Whether all markers are named, or only the one under the pointer. */
+  named = false;
+  /** @type {number[] | null} */
+  #pointer = null;
   #canvas;
   #figure;
   #orbit;
@@ -45,10 +50,21 @@ export class Viewport {
   listen(onMove) {
     const canvas = this.#canvas;
     canvas.addEventListener("pointerdown", (event) => canvas.setPointerCapture(event.pointerId));
-    canvas.addEventListener("pointermove", ({ pointerId, movementX, movementY }) => {
-      if (!canvas.hasPointerCapture(pointerId)) return;
-      this.#orbit.turn(-RADIANS_PER_PIXEL * movementX, RADIANS_PER_PIXEL * movementY);
-      onMove();
+    canvas.addEventListener(
+      "pointermove",
+      ({ pointerId, movementX, movementY, offsetX, offsetY }) => {
+        this.#pointer = [offsetX, offsetY];
+        if (canvas.hasPointerCapture(pointerId)) {
+          this.#orbit.turn(-RADIANS_PER_PIXEL * movementX, RADIANS_PER_PIXEL * movementY);
+          onMove();
+        } else {
+          this.draw();
+        }
+      },
+    );
+    canvas.addEventListener("pointerleave", () => {
+      this.#pointer = null;
+      this.draw();
     });
     canvas.addEventListener("wheel", (event) => {
       if (!event.ctrlKey) return;
@@ -75,6 +91,7 @@ export class Viewport {
       drawTrail(context, spots, side === 0 ? colours.blue : colours.orange);
     });
     drawLimbs(context, lens, limbs);
+    drawNames(context, lens, this.#figure, points, { all: this.named, pointer: this.#pointer });
   }
 
   /** Setting a canvas's size empties it. It is drawn on in CSS pixels. */

@@ -62,15 +62,15 @@ class ReportInBrowserTest {
     IntStream.range(0, 3).forEach(k -> assertThat(after.get(k)).isNotEqualTo(before.get(k)));
     assertThat(figures()).as("paused").isEqualTo(after);
 
-    type("#frame-a", 189);
-    type("#frame-b", 295);
+    BROWSER.type("#frame-a", 189);
+    BROWSER.type("#frame-b", 295);
     assertThat(frame("a")).as("A, while B is scrubbed").isEqualTo(189);
     BROWSER.find("#pair").click();
     Path csv = BROWSER.download("#download", folder.resolve("landmarks.csv"));
 
-    assertThat(csv).hasContent("a,b,weight\n189,295,1\n");
+    assertThat(csv).hasContent("a,b,weight\n189,295,1000\n");
     assertThat(warp.at(189)).isNotCloseTo(295, within(30.0));
-    assertThat(warpOf(match(WALK, LIMP, "--landmarks", csv)).at(189)).isCloseTo(295, within(4.0));
+    assertThat(warpOf(match(WALK, LIMP, "--landmarks", csv)).at(189)).isCloseTo(295, within(1.0));
   }
 
   @Test
@@ -91,9 +91,94 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void bFollowsAUntilItIsMovedAloneAndThenThePageSaysSo() {
+    openPaused();
+    BROWSER.type("#frame-a", 124);
+    assertThat(frame("b")).isEqualTo(Math.round(warp.at(124)));
+    assertThat(timing()).containsExactly("Aligned");
+
+    BROWSER.type("#frame-b", 20);
+    BROWSER.find("#scrub-a").sendKeys(Keys.ARROW_RIGHT);
+    assertThat(List.of(frame("a"), frame("b"))).containsExactly(125L, 20L);
+    assertThat(timing()).isEmpty();
+    assertThat(BROWSER.texts("#apart"))
+        .containsExactly("−" + Math.round(warp.at(125) - 20) + " off the warp");
+
+    BROWSER.find("#timing label").click();
+    assertThat(frame("b")).isEqualTo(Math.round(warp.at(125)));
+    assertThat(BROWSER.texts("#apart")).containsExactly("");
+    BROWSER.hands().sendKeys("t").perform();
+    BROWSER.type("#frame-a", 300);
+    assertThat(frame("b")).isEqualTo(300);
+    assertThat(timing()).containsExactly("Original");
+  }
+
+  @Test
+  void aFrameBoxShowsTheFrameWhateverWasTypedAndWhileItHasTheFocus() {
+    openPaused();
+    BROWSER.type("#frame-a", 9999);
+    assertThat(frame("a")).isEqualTo(326);
+    BROWSER.type("#frame-a", Keys.DELETE);
+    assertThat(frame("a")).isEqualTo(326);
+
+    BROWSER.type("#frame-a", 0);
+    BROWSER.find("#frame-a").sendKeys(Keys.SPACE);
+    BROWSER.await("the box to follow", () -> frame("a") > 10);
+    BROWSER.hands().sendKeys("207").perform();
+    assertThat(frame("a")).isEqualTo(207);
+  }
+
+  @Test
+  void picksOutliveThePageAndThoseThatCrossOrRepeatAreNamed() {
+    openPaused();
+    pick(100, 150);
+    pick(200, 120);
+    assertThat(status()).startsWith("Landmarks 1 and 2 cross");
+    pick(200, 150);
+    assertThat(status()).contains("1 and 2 repeat a frame of B", "200:150 replaces 200:120");
+    BROWSER.type("[aria-label='a of landmark 2']", 100);
+    assertThat(status()).startsWith("Landmarks 1 and 2 are the same");
+    pick(100, 140);
+    pick(200, 250);
+    assertThat(BROWSER.findAll(".conflict")).isEmpty();
+
+    BROWSER.open(pages.resolve("curves.html"));
+    assertThat(command()).doesNotContain("--landmark");
+    pick(10, 100);
+    pick(50, 5);
+    pick(90, 40);
+    assertThat(status()).as("once around").doesNotContain("cross");
+    pick(70, 60);
+    assertThat(status()).startsWith("Landmarks 3 and 4 cross");
+
+    openPaused();
+    assertThat(command()).endsWith(" --landmark 100:140:1000 --landmark 200:250:1000");
+    BROWSER.find("#undo").click();
+    openPaused();
+    assertThat(command()).doesNotContain("--landmark");
+  }
+
+  @Test
+  void theFocusStaysNearAndSpacePlaysAfterAClick() {
+    openPaused();
+    BROWSER.hands().sendKeys("p", Keys.END, "p", Keys.HOME).perform();
+    BROWSER.find("[aria-label='Remove landmark 2']").sendKeys(Keys.SPACE);
+    assertThat(BROWSER.focus().getAccessibleName()).isEqualTo("Remove landmark 1");
+    BROWSER.hands().sendKeys(Keys.ENTER).perform();
+    assertThat(BROWSER.focus().getText()).isEqualTo("Undo");
+    BROWSER.hands().sendKeys(Keys.ENTER, Keys.ENTER, Keys.ENTER, Keys.ENTER).perform();
+    assertThat(BROWSER.focus().getText()).isEqualTo("Pair these poses");
+
+    BROWSER.find("#pair").click();
+    BROWSER.hands().sendKeys(Keys.SPACE).perform();
+    assertThat(BROWSER.find("#play").getAccessibleName()).isEqualTo("Pause");
+    assertThat(status()).doesNotContain("already");
+  }
+
+  @Test
   void theWeightMovesOnlyTheBlendAndDraggingTurnsAll() {
     openPaused();
-    type("#frame-a", 100);
+    BROWSER.type("#frame-a", 100);
     BROWSER.find("#weight").sendKeys(Keys.END);
     List<Object> atB = figures();
     BROWSER.find("#weight").sendKeys(Keys.HOME);
@@ -127,14 +212,14 @@ class ReportInBrowserTest {
   void theListIsEditedInPlaceAndTheCommandFollows() {
     openPaused();
     BROWSER.hands().sendKeys("p", Keys.END, "p").perform();
-    type("[aria-label='b of landmark 1']", 12.5);
-    type("[aria-label='weight of landmark 1']", 2);
-    assertThat(command()).endsWith(" --landmark 0:12.5:2 --landmark 326:410");
+    BROWSER.type("[aria-label='b of landmark 1']", 12.5);
+    BROWSER.type("[aria-label='weight of landmark 1']", 2);
+    assertThat(command()).endsWith(" --landmark 0:12.5:2 --landmark 326:410:1000");
 
-    type("[aria-label='a of landmark 2']", 999);
+    BROWSER.type("[aria-label='a of landmark 2']", 999);
     assertThat(BROWSER.find("#status").getText()).startsWith("Not changed");
     BROWSER.find("[aria-label='Remove landmark 1']").click();
-    assertThat(command()).endsWith("clips.html --landmark 326:410");
+    assertThat(command()).endsWith("clips.html --landmark 326:410:1000");
     BROWSER.find("#undo").click();
     assertThat(command()).contains("0:12.5:2");
 
@@ -155,16 +240,16 @@ class ReportInBrowserTest {
   @Test
   void clicksOnTwoOutlinesPairThePointsUnderThem() {
     BROWSER.open(pages.resolve("curves.html"));
-    type("#frame-a", 70);
-    type("#frame-b", 110);
+    BROWSER.type("#frame-a", 70);
+    BROWSER.type("#frame-b", 110);
     List<WebElement> rings = BROWSER.findAll("#view-a .cursor, #view-b .cursor");
     List<int[]> places = rings.stream().map(ReportInBrowserTest::middleOf).toList();
-    type("#frame-a", 0);
-    type("#frame-b", 0);
+    BROWSER.type("#frame-a", 0);
+    BROWSER.type("#frame-b", 0);
 
     places.forEach(place -> BROWSER.hands().moveToLocation(place[0], place[1]).click().perform());
 
-    assertThat(command()).contains("--closed").endsWith(" --landmark 70:110");
+    assertThat(command()).contains("--closed").endsWith(" --landmark 70:110:1000");
     Object halfway = shapeBetween();
     BROWSER.find("#weight").sendKeys(Keys.END);
     assertThat(shapeBetween()).isNotEqualTo(halfway);
@@ -250,11 +335,21 @@ class ReportInBrowserTest {
   }
 
   private static long frame(String side) {
-    return Long.parseLong(BROWSER.find("#frame-" + side).getDomProperty("value"));
+    return Long.parseLong(BROWSER.value("#frame-" + side));
   }
 
-  private static void type(String field, Number value) {
-    BROWSER.find(field).sendKeys(Keys.chord(Keys.CONTROL, "a"), value.toString(), Keys.TAB);
+  private static void pick(int a, int b) {
+    BROWSER.type("#frame-a", a);
+    BROWSER.type("#frame-b", b);
+    BROWSER.find("#pair").click();
+  }
+
+  private static List<String> timing() {
+    return BROWSER.texts("#timing label:has(:checked)");
+  }
+
+  private static String status() {
+    return BROWSER.find("#status").getText();
   }
 
   private static String command() {

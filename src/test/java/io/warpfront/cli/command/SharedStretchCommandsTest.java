@@ -8,6 +8,7 @@ import io.warpfront.cli.Cli;
 import io.warpfront.curve.Curve;
 import io.warpfront.format.Clips;
 import io.warpfront.format.Curves;
+import io.warpfront.motion.Clip;
 import io.warpfront.shape.Shapes;
 import io.warpfront.testing.Browser;
 import io.warpfront.testing.Slow;
@@ -135,6 +136,9 @@ class SharedStretchCommandsTest {
     BROWSER.find("#next-stretch").click();
     assertThat(shown()).containsExactly("300", "280", "Stretch 2 of 2, score 0.00");
     assertThat(BROWSER.find("#next-stretch").isEnabled()).isFalse();
+    assertThat(BROWSER.focus().getText()).isEqualTo("Previous stretch");
+    BROWSER.type("#frame-b", 100);
+    assertThat(shown().get(2)).isEqualTo("Not paired: A is in stretch 2, and B in stretch 1");
     BROWSER.hands().moveToElement(BROWSER.find("#timelines"), 0, 33).click().perform();
     assertThat(shown().get(2)).isEqualTo("This frame of B is left out");
     BROWSER.hands().sendKeys("b").perform();
@@ -157,6 +161,48 @@ class SharedStretchCommandsTest {
     BROWSER.hands().sendKeys(Keys.END).perform();
     assertThat(shown()).startsWith(stretch.at("/a/1").asText(), stretch.at("/b/1").asText());
     assertThat(BROWSER.find("#scrub-b").getDomAttribute("max")).isEqualTo("410");
+  }
+
+  @Test
+  @Slow
+  void thePlayerJumpsOverWhatIsNotShared() {
+    Path page = folder.resolve("page.html");
+    Path interrupted = folder.resolve("interrupted.bvh");
+    Clips.write(withFlailing(Clips.read(WALK), 150, 120), interrupted);
+    Cli.run("match", interrupted, WALK, "--gaps", "--report", page).succeeded();
+    BROWSER.open(page);
+    BROWSER.type("#frame-a", 130);
+    BROWSER.run(
+        """
+        window.seen = [];
+        const look = () => {
+          seen.push(document.querySelector('#frame-a').valueAsNumber);
+          requestAnimationFrame(look);
+        };
+        look();
+        """);
+
+    BROWSER.find("#play").click();
+    BROWSER.await("the second stretch", () -> shown().get(2).startsWith("Stretch 2 of 2"));
+
+    assertThat(BROWSER.run("return seen.filter(frame => frame > 165 && frame < 255)"))
+        .isEqualTo(List.of());
+    BROWSER.hands().sendKeys(Keys.HOME, "n", Keys.ARROW_LEFT).perform();
+    assertThat(shown().get(2)).startsWith("Stretch 1 of 2");
+  }
+
+  /** The clip, stopped at a frame for some more in which all its joints swing. */
+  private static Clip withFlailing(Clip clip, int at, int frames) {
+    int columns = clip.skeleton().columns();
+    double[] values = new double[(clip.frames() + frames) * columns];
+    for (int k = 0; k < values.length; k++) {
+      int since = Math.max(0, Math.min(frames, k / columns - at));
+      int column = k % columns;
+      double swing =
+          column < 6 ? 0 : 25 * Math.sin(2 * Math.PI * (2 + column % 3) * since / frames);
+      values[k] = clip.value(k / columns - since, column) + swing;
+    }
+    return Clip.wrap(clip.skeleton(), values, clip.rate());
   }
 
   private static List<String> shown() {

@@ -87,6 +87,7 @@ public final class MarkerFigure {
                   "side",
                   BodySite.halfOf(names.get(order.get(k)), names).name().toLowerCase(Locale.ROOT))
               .put("reach", 0)
+              .put("name", track.trial().signals().get(signal).name())
               .put(
                   "gaps",
                   Gaps.runs(

@@ -47,13 +47,11 @@ final class FootPaths {
     }
   }
 
-  static Json of(Body body, Vec3 up, boolean byTime) {
-    Gait gait = Gait.of(body);
+  static Json of(Body body, Gait gait, Vec3 up, boolean byTime) {
     FootPaths paths = new FootPaths(body, gait, up);
     return new Json()
         .put("left", paths.fromTheSide(gait.leftFoot(), byTime))
-        .put("right", paths.fromTheSide(gait.rightFoot(), byTime))
-        .put("slide", gait.footSlide());
+        .put("right", paths.fromTheSide(gait.rightFoot(), byTime));
   }
 
   /** The smoothed path of the point between the ankles. */

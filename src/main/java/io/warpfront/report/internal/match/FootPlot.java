@@ -11,6 +11,7 @@ import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.BlendOptions.Scheme;
 import io.warpfront.motion.Body;
 import io.warpfront.motion.ClipMatch;
+import io.warpfront.motion.Gait;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Vec3;
 import io.warpfront.shape.EndMode;
@@ -66,7 +67,7 @@ final class FootPlot {
         ? Notes.NONE
         : Notes.of(
             Note.of(
-                "Thinned: the foot trajectories and their slide cover frames "
+                "Thinned: the foot trajectories and the slide of their blends cover frames "
                     + rangeA
                     + " of A and "
                     + rangeB
@@ -86,13 +87,14 @@ final class FootPlot {
     ClipMatch free = landmarks.isEmpty() ? guided : rematch(List.of());
     BlendOptions warped = options.withScheme(Scheme.WARPED);
     return new Json()
-        .put("a", paths(guided, warped.withWeight(0)))
-        .put("b", paths(guided, warped.withWeight(1)))
+        .put("a", ofInput(pair.a(), guided, warped.withWeight(0)))
+        .put("b", ofInput(pair.b(), guided, warped.withWeight(1)))
         .put("linear", both(guided, options.withScheme(Scheme.LINEAR)))
         .put("unwarped", both(guided, options.withScheme(Scheme.UNWARPED)))
         .put("warped", both(free, warped))
         .put("guided", landmarks.isEmpty() ? null : both(guided, warped))
         .put("cleanup", options.cleanup())
+        .put("whole", isWhole())
         .put("byTime", byTime);
   }
 
@@ -142,7 +144,17 @@ final class FootPlot {
   }
 
   private Json paths(ClipMatch matched, BlendOptions blend) {
-    return FootPaths.of(
-        Body.of(matched.blend(blend), matched.clipOptions()), matched.a().up(), byTime);
+    Body body = Body.of(matched.blend(blend), matched.clipOptions());
+    Gait gait = Gait.of(body);
+    return FootPaths.of(body, gait, matched.a().up(), byTime).put("slide", gait.footSlide());
+  }
+
+  /**
+   * An input is drawn on A's skeleton, to share the axes, but its slide is that of its own file.
+   */
+  private Json ofInput(Body input, ClipMatch matched, BlendOptions alone) {
+    Body drawn = Body.of(matched.blend(alone), matched.clipOptions());
+    return FootPaths.of(drawn, Gait.of(drawn), matched.a().up(), byTime)
+        .put("slide", input.hasLegs() ? Gait.of(input).footSlide() : null);
   }
 }

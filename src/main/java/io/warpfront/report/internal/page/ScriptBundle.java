@@ -17,7 +17,7 @@ final class ScriptBundle {
   private static final Pattern IMPORT =
       Pattern.compile("^import (\\{[^}]*}) from \"(\\.\\.?/[\\w-]+\\.js)\";$", Pattern.MULTILINE);
   private static final Pattern EXPORT =
-      Pattern.compile("^export ((?:function|class|const) (\\w+))", Pattern.MULTILINE);
+      Pattern.compile("^export ((?:(?:async )?function|class|const) (\\w+))", Pattern.MULTILINE);
 
   private final Set<String> added = new HashSet<>();
   private final StringBuilder script =
