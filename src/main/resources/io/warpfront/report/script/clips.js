@@ -31,7 +31,7 @@ const timelines = new Timelines(move);
 const warpPlot = new WarpPlot(move);
 const channelPlot = new ChannelPlot();
 const landmarks = new LandmarkList(
-  "Move A to a pose, then B to the pose that belongs to it, and pair them.",
+  "Move A to a pose, then B to its partner, and pair them.",
   (all) => warpPlot.showLandmarks(all),
   move,
 );

@@ -50,7 +50,7 @@ function panelsOf(feet) {
   return [
     { title: "A", paths: feet.a },
     { title: "B", paths: feet.b },
-    ...blends.map((blend) => (feet.whole ? blend : { ...blend, figure: "slide in this part" })),
+    ...blends.map((blend) => (feet.whole ? blend : { ...blend, figure: "slide here" })),
   ];
 }
 

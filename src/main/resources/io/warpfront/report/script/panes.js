@@ -59,8 +59,8 @@ export function showPanes(frames, weight, aligned) {
   find(".pane.middle", HTMLElement).classList.toggle("left-out", !shared);
   byId("shares").textContent = shared ? `${100 - percent}% A, ${percent}% B` : "not shared";
   const off = aligned && shared ? offWarp(frames) : 0;
-  byId("apart").textContent =
-    off === 0 ? "" : `${off > 0 ? "+" : "−"}${Math.abs(off)} off the warp`;
+  const distance = Math.abs(off) === 1 ? "1 frame" : `${Math.abs(off)} frames`;
+  byId("apart").textContent = off === 0 ? "" : `${distance} ${off > 0 ? "ahead" : "behind"}`;
 }
 
 /**

@@ -102,7 +102,7 @@ class ReportInBrowserTest {
     assertThat(List.of(frame("a"), frame("b"))).containsExactly(125L, 20L);
     assertThat(timing()).isEmpty();
     assertThat(BROWSER.texts("#apart"))
-        .containsExactly("−" + Math.round(warp.at(125) - 20) + " off the warp");
+        .containsExactly(Math.round(warp.at(125) - 20) + " frames behind");
 
     BROWSER.find("#timing label").click();
     assertThat(frame("b")).isEqualTo(Math.round(warp.at(125)));
