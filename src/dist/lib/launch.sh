@@ -15,7 +15,7 @@ launch() {
   set -f
   # shellcheck disable=SC2086 # The options are meant to be split.
   exec "$java" "@$options" $collector $pages ${archive:+"-XX:SharedArchiveFile=$archive"} \
-    -Dwarpfront.terminal=$terminal "-Dwarpfront.launcher=$0" ${WARPFRONT_OPTS:-} -jar "$jar" "$@"
+    -Dwarpfront.terminal=$terminal ${WARPFRONT_OPTS:-} -jar "$jar" "$@"
 }
 
 find_java() {

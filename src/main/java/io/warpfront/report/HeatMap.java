@@ -1,5 +1,8 @@
 package io.warpfront.report;
 
+import io.warpfront.curve.internal.ShortNames;
+import org.jspecify.annotations.Nullable;
+import io.warpfront.report.internal.page.ShellWords;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.format.internal.Json;
@@ -57,15 +60,19 @@ public final class HeatMap {
   private final DistanceMatrix matrix;
   private final Notes notes;
 
-  private HeatMap(DistanceMatrix matrix, Notes notes) {
+  /** The options of the command that plays a pair; null if the page offers none. */
+  private final @Nullable String options;
+
+  private HeatMap(DistanceMatrix matrix, Notes notes, @Nullable String options) {
     this.matrix = matrix;
     this.notes = notes;
+    this.options = options;
   }
 
   /** The page of a matrix, with the matrix's notes. */
   public static HeatMap of(DistanceMatrix matrix) {
     checkSize(matrix.names().size());
-    return new HeatMap(matrix, matrix.notes());
+    return new HeatMap(matrix, matrix.notes(), null);
   }
 
   /** Refuses a number of items that is too large for a page, before their distances are known. */
@@ -78,7 +85,16 @@ public final class HeatMap {
 
   /** Shows these notes in place of the matrix's own. */
   public HeatMap withNotes(List<String> notes) {
-    return new HeatMap(matrix, Notes.from(notes));
+    return new HeatMap(matrix, Notes.from(notes), options);
+  }
+
+  /**
+   * Offers, for the pair that the reader pins, the {@code match} command that plays it.
+   *
+   * @param options those under which the matrix was measured, as shell text; may be empty
+   */
+  public HeatMap withCommand(String options) {
+    return new HeatMap(matrix, notes, options);
   }
 
   /** The page. */
@@ -97,15 +113,25 @@ public final class HeatMap {
     Dendrogram tree =
         new Dendrogram(size, (row, column) -> Math.min(matrix.get(row, column), 2 * greatest));
     int[] order = tree.order();
+    ShortNames cut = ShortNames.among(matrix.names());
+    List<String> names = matrix.names().stream().map(cut::of).toList();
     Json data =
         new Json()
-            .put("names", Arrays.stream(order).mapToObj(matrix.names()::get).toList())
+            .put("names", Arrays.stream(order).mapToObj(names::get).toList())
+            .put("order", Arrays.stream(order).boxed().toList())
+            .put("command", options == null ? null : command(names, options))
             .put("unit", greatest)
             .put("triangle", triangle(order, greatest));
     return new Page("Distances between " + size + " inputs")
         .style("heat-map.css")
-        .body(BODY.formatted(size, size, branches(tree), Markup.notesCard(notes)))
+        .body(BODY.formatted(size, size, branches(tree), Markup.notesCard(cut.in(notes))))
         .script("heat-map.js", data);
+  }
+
+  private static Json command(List<String> names, String options) {
+    List<String> words =
+        names.stream().map(name -> ShellWords.quoted(List.of(ShellWords.file(name)))).toList();
+    return new Json().put("words", words).put("options", options);
   }
 
   /** The greatest finite distance, or 1 if none is above 0. */

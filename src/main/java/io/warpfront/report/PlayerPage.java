@@ -1,5 +1,6 @@
 package io.warpfront.report;
 
+import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
@@ -129,7 +130,9 @@ public final class PlayerPage {
               * (FigureAnimation.bytesOfPose(figures.get(k)) + 2 * Double.BYTES);
     }
     int stride = (int) Math.ceil(bytes / POSE_BYTES);
-    List<String> shown = new ArrayList<>(notes);
+    ShortNames names =
+        ShortNames.among(lanes.stream().map(lane -> lane.body().clip().name()).toList());
+    List<String> shown = new ArrayList<>(names.in(notes));
     if (stride > 1) {
       shown.add("Thinned: the figures hold 1 frame in " + stride + " and are interpolated between");
     }
@@ -141,25 +144,21 @@ public final class PlayerPage {
             .put(
                 "inputs",
                 IntStream.range(0, lanes.size())
-                    .mapToObj(k -> data(lanes.get(k), figures.get(k), stride))
+                    .mapToObj(k -> data(lanes.get(k), figures.get(k), stride, names))
                     .toList());
-    String items =
-        shown.stream()
-            .map(note -> "<li>" + Markup.escape(note) + "</li>")
-            .collect(Collectors.joining());
     new Page(title)
         .style("report.css")
         .style("player.css")
-        .body(Resources.text("player.html").formatted(title, items))
+        .body(Resources.text("player.html").formatted(title, Markup.items(shown)))
         .script("player.js", data)
         .write(file);
   }
 
-  private static Json data(Lane lane, StickFigure figure, int stride) {
+  private static Json data(Lane lane, StickFigure figure, int stride, ShortNames names) {
     Warp timing = lane.timing();
     int[] nodes = Thinning.kept(0, timing.size() - 1, timing.size() > 1000 ? stride : 1);
     return new Json()
-        .put("name", lane.body().clip().name().replaceFirst("^[^#]*[/\\\\]", ""))
+        .put("name", names.of(lane.body().clip().name()))
         .put("figure", figure.data())
         .put("take", FigureAnimation.of(figure, lane.body().clip(), lane.range(), stride))
         .put("times", Base64Arrays.doubles(IntStream.of(nodes).mapToDouble(timing::a).toArray()))

@@ -1,5 +1,9 @@
 package io.warpfront.report;
 
+import io.warpfront.curve.internal.ShortNames;
+import io.warpfront.library.Hit;
+import io.warpfront.library.Hits;
+import java.util.stream.Stream;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Flags;
 import io.warpfront.format.internal.Json;
@@ -23,7 +27,7 @@ import java.util.function.Function;
 
 /**
  * A match as one HTML page that works offline: it plays the clips or shows the curves, plots the
- * warp, and lets people pick landmarks. Long inputs are thinned, and the page says how. Immutable.
+ * warp, and lets people pick landmarks. Long inputs are thinned, and the page says how. It holds no more of a path than tells the inputs apart. Immutable.
  *
  * <pre>{@code
  * ClipMatch pair = ClipMatch.of(matcher, walk, limp);
@@ -32,25 +36,40 @@ import java.util.function.Function;
  */
 public final class Report {
   private final Function<BlendOptions, Scene> scene;
+
+  /** The inputs' own names, which may be paths. */
+  private final List<String> inputs;
+
+  /** Those given in their place, or none. */
   private final List<String> names;
+
   private final BlendOptions blend;
   private final List<String> command;
+  private final List<Hit> hits;
+
+  private Report(Function<BlendOptions, Scene> scene, String a, String b) {
+    this(scene, List.of(a, b), List.of(), BlendOptions.defaults(), List.of(), List.of());
+  }
 
   private Report(
       Function<BlendOptions, Scene> scene,
+      List<String> inputs,
       List<String> names,
       BlendOptions blend,
-      List<String> command) {
+      List<String> command,
+      List<Hit> hits) {
     this.scene = scene;
+    this.inputs = inputs;
     this.names = names;
     this.blend = blend;
     this.command = command;
+    this.hits = hits;
   }
 
   /** The page of two curves, of any dimension. They are called A and B until named. */
   public static Report of(Match match) {
     return new Report(
-        blend -> CurveScene.of(match), List.of("A", "B"), BlendOptions.defaults(), List.of());
+        blend -> CurveScene.of(match), "A", "B");
   }
 
   /**
@@ -60,9 +79,8 @@ public final class Report {
    *     #write}
    */
   public static Report of(Matcher matcher, ClipMatch pair) {
-    List<String> names = List.of(pair.a().clip().name(), pair.b().clip().name());
     return new Report(
-        blend -> ClipScene.of(matcher, pair, blend), names, BlendOptions.defaults(), List.of());
+        blend -> ClipScene.of(matcher, pair, blend), pair.a().clip().name(), pair.b().clip().name());
   }
 
   /**
@@ -70,9 +88,8 @@ public final class Report {
    * curves, and events and gaps are marked on the timelines.
    */
   public static Report of(RecordingMatch pair) {
-    List<String> names = List.of(pair.a().name(), pair.b().name());
     return new Report(
-        blend -> RecordingScene.of(pair, blend), names, BlendOptions.defaults(), List.of());
+        blend -> RecordingScene.of(pair, blend), pair.a().name(), pair.b().name());
   }
 
   /** The page of the first two of some matched items, of whatever kind. */
@@ -84,14 +101,14 @@ public final class Report {
 
   /** Sets what the page calls the two inputs. */
   public Report withNames(String a, String b) {
-    return new Report(scene, List.of(a, b), blend, command);
+    return new Report(scene, inputs, List.of(a, b), blend, command, hits);
   }
 
   /**
    * Sets the weight at which the page opens, and for clips the scheme and cleanup that it plays.
    */
   public Report withBlend(BlendOptions blend) {
-    return new Report(scene, names, blend, command);
+    return new Report(scene, inputs, names, blend, command, hits);
   }
 
   /**
@@ -103,7 +120,15 @@ public final class Report {
    * @param withLandmarks options to add only if there are landmarks; may be empty
    */
   public Report withCommand(String always, String withLandmarks) {
-    return new Report(scene, names, blend, List.of(always, withLandmarks));
+    return new Report(scene, inputs, names, blend, List.of(always, withLandmarks), hits);
+  }
+
+  /**
+   * Lists what a search found, above the match of its query with its first hit. The page's distance
+   * is then that hit's, which may differ a little from that of the hit's frames when cut out.
+   */
+  public Report withHits(Hits found) {
+    return new Report(scene, inputs, names, blend, command, found.hits());
   }
 
   /**
@@ -116,16 +141,19 @@ public final class Report {
     Scene shown = scene.apply(blend);
     WarpViews warp = new WarpViews(shown.match());
     Notes all = shown.notes().and(warp.notes());
-    List<String> notes = command.isEmpty() ? all : Flags.spell(all);
+    ShortNames cut =
+        ShortNames.among(Stream.concat(inputs.stream(), hits.stream().map(Hit::name)).toList());
+    List<String> notes = cut.in(command.isEmpty() ? all : Flags.spell(all));
+    List<String> called = names.isEmpty() ? inputs.stream().map(cut::of).toList() : names;
     Json data =
-        MatchData.of(shown.match(), names.get(0), names.get(1))
+        MatchData.of(shown.match(), called.get(0), called.get(1))
             .put("views", warp.views())
             .put("weight", blend.weight())
             .put("command", command.isEmpty() || command.get(0).isEmpty() ? null : command)
             .put("scene", shown.data());
-    new Page(names.get(0) + " and " + names.get(1))
+    new Page(called.get(0) + " and " + called.get(1))
         .style("report.css")
-        .body(ReportMarkup.of(shown, names.get(0), names.get(1), notes))
+        .body(ReportMarkup.of(shown, called, notes, hits, cut))
         .script(shown.kind() + ".js", data)
         .write(file);
   }

@@ -1,5 +1,8 @@
 package io.warpfront.cli.option;
 
+import io.warpfront.library.Hits;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import io.warpfront.cli.file.Folders;
 import io.warpfront.cli.file.Input;
 import io.warpfront.cli.file.InputName;
@@ -36,6 +39,9 @@ public final class LibraryFlags {
   public boolean json;
 
   @Mixin public ComparisonFlags comparison;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
 
   /** The files that the arguments stand for, less the tables of options and the command's own. */
   public List<InputName> files(List<InputName> arguments, Predicate<Path> isOwn, Console console) {
@@ -75,11 +81,17 @@ public final class LibraryFlags {
     }
   }
 
-  /** Writes the page of the match of two items, under a library's options. */
-  public void report(Library library, Item a, Item b, Path file) {
+  /** Writes the page of a search: its hits, and the match of the query with the first. */
+  public void report(Library library, Item query, Item best, Hits found, Path file) {
     try (Matcher matcher = Matcher.create(comparison.engine.options())) {
-      ItemMatch pair = library.withItems(List.of(a, b)).withNotes(NoteSink.NONE).match(matcher);
-      Report.of(matcher, pair).withNames(a.name(), b.name()).withCommand("", "").write(file);
+      ItemMatch pair =
+          library.withItems(List.of(query, best)).withNotes(NoteSink.NONE).match(matcher);
+      Report.of(matcher, pair).withHits(found).withCommand("", "").write(file);
     }
+  }
+
+  /** The options with which {@code match} compares two inputs as this command does, as shell text. */
+  public String optionsOfPair() {
+    return ShellCommand.of(command.commandLine().getParseResult()).optionsOfPair();
   }
 }

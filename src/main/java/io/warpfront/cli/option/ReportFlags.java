@@ -34,12 +34,8 @@ public final class ReportFlags {
 
   private void write(PairFlags inputs, MatchedPair pair, BlendOptions blend, Path page) {
     ShellCommand rerun = ShellCommand.of(command.commandLine().getParseResult());
-    boolean namesakes =
-        !inputs.fileA.equals(inputs.fileB) && inputs.fileA.bare().equals(inputs.fileB.bare());
-    Function<InputName, String> name = namesakes ? InputName::spelled : InputName::bare;
     try (Matcher matcher = Matcher.create(inputs.comparison.engine.options())) {
       Report.of(matcher, pair.items())
-          .withNames(name.apply(inputs.fileA), name.apply(inputs.fileB))
           .withBlend(blend)
           .withCommand(rerun.always(), rerun.withLandmarks())
           .write(page);

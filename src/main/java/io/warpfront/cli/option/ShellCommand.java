@@ -1,23 +1,24 @@
 package io.warpfront.cli.option;
 
-import static java.util.stream.Collectors.joining;
-
-import java.io.File;
+import io.warpfront.cli.file.Folders;
+import io.warpfront.cli.file.InputName;
+import io.warpfront.curve.internal.ShortNames;
+import io.warpfront.report.internal.page.ShellWords;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
- * The command that is running, as shell text to run it again with other landmarks.
- *
- * @param always all but the landmarks and the options that need some
- * @param withLandmarks the options that are refused without landmarks
+ * The command that is running, as shell text for a page to offer. Its files have their {@link
+ * ShortNames}, so it is to be run in the folder that holds the inputs.
  */
-record ShellCommand(String always, String withLandmarks) {
+final class ShellCommand {
   /** The page supplies the landmarks, and they act only through the default scheme. */
   private static final Set<String> LEFT_OUT =
       Set.of("--landmark", "--landmarks", "--auto-landmarks", "--event-landmarks", "--scheme");
@@ -25,25 +26,66 @@ record ShellCommand(String always, String withLandmarks) {
   private static final Set<String> NEED_LANDMARKS =
       Set.of("--lambda", "--symmetric", "--within", "--landmark-space");
 
-  static ShellCommand of(ParseResult parsed) {
-    List<String> always = new ArrayList<>(List.of(launcher(), parsed.commandSpec().name()));
-    List<String> withLandmarks = new ArrayList<>();
-    parsed.matchedPositionalsSet().stream()
-        .flatMap(positional -> positional.originalStringValues().stream())
-        .forEach(file -> always.add(file.startsWith("-") ? "./" + file : file));
-    for (OptionSpec option : parsed.matchedOptionsSet()) {
-      if (!LEFT_OUT.contains(option.longestName())) {
-        (NEED_LANDMARKS.contains(option.longestName()) ? withLandmarks : always)
-            .addAll(wordsOf(option));
-      }
-    }
-    return new ShellCommand(quoted(always), quoted(withLandmarks));
+  /** The options of a command over many inputs that do not carry over to the match of two. */
+  private static final Set<String> OF_THE_WHOLE =
+      Set.of("--output", "--report", "--recursive", "--json", "--device");
+
+  private final ParseResult parsed;
+  private final List<String> inputs;
+  private final ShortNames otherFiles;
+
+  /** The folder from which the first input has its short name. */
+  private final Path folder;
+
+  private ShellCommand(ParseResult parsed) {
+    List<String> given = valuesOf(List.copyOf(parsed.matchedPositionalsSet()));
+    this.parsed = parsed;
+    this.inputs = given.stream().map(ShortNames.among(given)::of).toList();
+    this.otherFiles =
+        ShortNames.among(
+            valuesOf(parsed.matchedOptionsSet().stream().filter(ShellCommand::isFile).toList()));
+    String first = given.get(0);
+    Path file = InputName.parse(first).file();
+    this.folder =
+        Files.isDirectory(file)
+            ? file
+            : Path.of(first.substring(0, first.length() - inputs.get(0).length()));
   }
 
-  private static List<String> wordsOf(OptionSpec option) {
+  static ShellCommand of(ParseResult parsed) {
+    return new ShellCommand(parsed);
+  }
+
+  /** All but the landmarks and the options that need some. */
+  String always() {
+    List<String> words = new ArrayList<>(List.of("warpfront", parsed.commandSpec().name()));
+    inputs.forEach(input -> words.add(ShellWords.file(input)));
+    words.addAll(options(name -> !LEFT_OUT.contains(name) && !NEED_LANDMARKS.contains(name)));
+    return ShellWords.quoted(words);
+  }
+
+  /** The options that are refused without landmarks. */
+  String withLandmarks() {
+    return ShellWords.quoted(options(NEED_LANDMARKS::contains));
+  }
+
+  /** The options with which {@code match} compares two of the inputs as this command does. */
+  String optionsOfPair() {
+    return ShellWords.quoted(options(name -> !OF_THE_WHOLE.contains(name)));
+  }
+
+  private List<String> options(Predicate<String> isWanted) {
+    return parsed.matchedOptionsSet().stream()
+        .filter(option -> isWanted.test(option.longestName()))
+        .flatMap(option -> wordsOf(option).stream())
+        .toList();
+  }
+
+  private List<String> wordsOf(OptionSpec option) {
     String name = option.shortestName();
     List<String> words = new ArrayList<>();
-    for (String value : option.originalStringValues()) {
+    for (String typed : option.originalStringValues()) {
+      String value = isFile(option) ? besideInputs(typed) : typed;
       if (option.arity().max() == 0) {
         words.addAll(Boolean.TRUE.equals(option.getValue()) ? List.of(name) : List.of());
       } else {
@@ -53,28 +95,22 @@ record ShellCommand(String always, String withLandmarks) {
     return words;
   }
 
-  /** The launcher as it was called, without the folder if the shell finds it by itself. */
-  private static String launcher() {
-    Path launcher = Path.of(System.getProperty("warpfront.launcher", "warpfront"));
-    String folders = Objects.requireNonNullElse(System.getenv("PATH"), "");
-    boolean found =
-        List.of(folders.split(File.pathSeparator)).contains(String.valueOf(launcher.getParent()));
-    return String.valueOf(found ? launcher.getFileName() : launcher);
+  /** Cutting a name must not make it that of another file, which the command could replace. */
+  private String besideInputs(String typed) {
+    Path name = Path.of(otherFiles.of(typed));
+    Path meant = Folders.identity(Path.of(typed));
+    while (Files.exists(folder.resolve(name))
+        && !Folders.identity(folder.resolve(name)).equals(meant)) {
+      name = name.resolveSibling("new-" + name.getFileName());
+    }
+    return name.toString();
   }
 
-  private static String quoted(List<String> words) {
-    boolean windows = File.separatorChar == '\\';
-    return words.stream().map(word -> windows ? forCmd(word) : forSh(word)).collect(joining(" "));
+  private static boolean isFile(OptionSpec option) {
+    return List.of(option.auxiliaryTypes()).contains(Path.class);
   }
 
-  static String forSh(String word) {
-    return word.matches("[\\w./:,+@-][\\w./:,+@=-]*")
-        ? word
-        : "'" + word.replace("'", "'\\''") + "'";
-  }
-
-  /** Windows has no double quote in a file's name, and takes two for one elsewhere. */
-  static String forCmd(String word) {
-    return word.matches("[\\w./:+\\\\-]+") ? word : '"' + word.replace("\"", "\"\"") + '"';
+  private static List<String> valuesOf(List<? extends ArgSpec> arguments) {
+    return arguments.stream().flatMap(given -> given.originalStringValues().stream()).toList();
   }
 }

@@ -14,13 +14,7 @@ public final class Text {
 
   /** At most six significant digits, with an exponent only for the very large or small. */
   public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return "-";
-    }
-    double size = Math.abs(value);
-    return size == 0 || (size >= 1e-4 && size < 1e9)
-        ? Wording.number(value, 6)
-        : format("%.3e", value);
+    return Double.isFinite(value) ? Wording.figure(value) : "-";
   }
 
   /** A position, to a hundredth of a frame and with no trailing zeros. */

@@ -22,7 +22,11 @@ public final class ShortNames {
   private static final Pattern ANIMATION = Pattern.compile("(.*?\\.\\w+)#.*", Pattern.DOTALL);
 
   private static final Pattern FILE =
-      Pattern.compile("(?:[A-Za-z]:)?[/\\\\].*|.*\\.[A-Za-z][^/\\\\]*", Pattern.DOTALL);
+      Pattern.compile("(?:[A-Za-z]:)?[/\\\\].*|.*\\.[A-Za-z]\\w\\w[^/\\\\]*", Pattern.DOTALL);
+
+  /** A path in a sentence. One with spaces can be told from the words only if it is known. */
+  private static final Pattern PATH =
+      Pattern.compile("[^\\s('\"]*[/\\\\][^\\s/\\\\]*\\.[A-Za-z]\\w\\w");
 
   /** How many of the files end in each run of folders and name. */
   private final Map<String, Integer> endings = new HashMap<>();
@@ -47,7 +51,7 @@ public final class ShortNames {
     return known;
   }
 
-  /** The short form of one of the names. */
+  /** The short form of a name. */
   public String of(String name) {
     String file = fileOf(name);
     return endingsOf(file).stream()
@@ -57,7 +61,7 @@ public final class ShortNames {
         + name.substring(file.length());
   }
 
-  /** A note with the inputs' names cut short, and their folders taken from any other path. */
+  /** A note with the paths in it cut short, those of other files too. */
   public String in(String text) {
     StringBuilder cut = new StringBuilder();
     int at = 0;
@@ -66,7 +70,7 @@ public final class ShortNames {
       if (place.isEmpty()) {
         cut.append(text.charAt(at++));
       } else {
-        cut.append(endings.containsKey(place) ? of(place) : "");
+        cut.append(place.endsWith("/") || place.endsWith("\\") ? "" : of(place));
         at += place.length();
       }
     }
@@ -82,8 +86,14 @@ public final class ShortNames {
     return Character.isWhitespace(letter) || "('\"".indexOf(letter) >= 0;
   }
 
+  /** The longest file or folder that starts at a place in a text; empty if none does. */
   private String placeAt(String text, int at) {
-    return places.stream().filter(place -> text.startsWith(place, at)).findFirst().orElse("");
+    Matcher path = PATH.matcher(text).region(at, text.length());
+    String unknown = path.lookingAt() ? path.group() : "";
+    return places.stream()
+        .filter(place -> place.length() >= unknown.length() && text.startsWith(place, at))
+        .findFirst()
+        .orElse(unknown);
   }
 
   private static String fileOf(String name) {

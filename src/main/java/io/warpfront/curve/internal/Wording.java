@@ -29,6 +29,14 @@ public final class Wording {
     return number(value, 4);
   }
 
+  /** A result, as the terminal and the pages list it: to six digits, unless it is tiny or huge. */
+  public static String figure(double value) {
+    double size = Math.abs(value);
+    return size == 0 || (size >= 1e-4 && size < 1e9)
+        ? number(value, 6)
+        : String.format(Locale.ROOT, "%.3e", value);
+  }
+
   /** A number to so many significant digits, with no exponent and no trailing zeros. */
   public static String number(double value, int digits) {
     if (!Double.isFinite(value)) {

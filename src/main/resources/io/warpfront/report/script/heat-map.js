@@ -5,10 +5,9 @@ import { byId, html } from "./dom.js";
 import { onKeys } from "./keys.js";
 
 /**
- * @typedef {object} Command what plays a pair: the start, the two inputs' words, and the end
- * @property {string} start
+ * @typedef {object} Command the parts of the one that plays a pair, as shell text
  * @property {string[]} words for each input, in the order in which they were measured
- * @property {string} end
+ * @property {string} options
  */
 
 /**
@@ -160,7 +159,8 @@ function showPin() {
   if (!command) return;
   // The earlier input was A when the two were measured.
   const pair = [order[chosen.row], order[chosen.column]].sort((one, other) => one - other);
-  showCommand([command.start, ...pair.map((k) => command.words[k]), command.end].join(" "));
+  const parts = [...pair.map((k) => command.words[k]), command.options].filter(Boolean);
+  showCommand(`warpfront match ${parts.join(" ")} --report pair.html`);
 }
 
 /** @param {number} row */

@@ -32,5 +32,9 @@ class ShortNamesTest {
 
     assertThat(names.in("/me/a/1.amc: read with /me/a/rig.asf (m/2.amc too), at 3 cm/s"))
         .isEqualTo("a/1.amc: read with rig.asf (2.amc too), at 3 cm/s");
+    assertThat(names.in("'/elsewhere/map.csv' lacks Flex/Ext.x and /jointset/hip/value"))
+        .isEqualTo("'map.csv' lacks Flex/Ext.x and /jointset/hip/value");
+    assertThat(ShortNames.among(List.of("/my takes/a.bvh")).in("left out /my takes/b.bvh: empty"))
+        .isEqualTo("left out b.bvh: empty");
   }
 }

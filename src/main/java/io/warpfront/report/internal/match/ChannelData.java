@@ -40,21 +40,20 @@ final class ChannelData {
         : Notes.NONE;
   }
 
-  /** The test tells the channels that are a marker's place about the body's centre. */
-  Json data(IntPredicate isCentred) {
+  /** The channels of these markers are their places about the body's centre. */
+  Json data(List<String> markers) {
     List<Signal> channels = a.signals();
     return new Json()
         .put("names", channels.stream().map(Signal::name).toList())
         .put(
             "axes",
-            IntStream.range(0, channels.size())
-                .mapToObj(c -> axis(channels.get(c), isCentred.test(c)))
-                .toList())
+channels.stream().map(channel -> axis(channel, markers)).toList())
         .put("a", values(a, match.searchedA()))
         .put("b", values(b, match.searchedB()));
   }
 
-  private static String axis(Signal channel, boolean centred) {
+  private static String axis(Signal channel, List<String> markers) {
+    boolean centred = markers.contains(channel.name().replaceFirst("\\.[xyz]$", ""));
     String unit = channel.unit();
     String what = centred ? "About the body’s centre" : channel.name();
     return unit.isEmpty() || what.endsWith(unit + ")") || what.endsWith(unit + "]")

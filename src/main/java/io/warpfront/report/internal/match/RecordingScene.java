@@ -1,5 +1,6 @@
 package io.warpfront.report.internal.match;
 
+import org.jspecify.annotations.Nullable;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
@@ -41,14 +42,27 @@ public final class RecordingScene {
 
   public static Scene of(RecordingMatch pair, BlendOptions options) {
     RecordingScene maker = new RecordingScene(pair);
+    Json channels = maker.channels();
     Scene scene =
         maker.space.holdsMarkers() && !pair.match().options().closed()
             ? maker.markers(options)
             : maker.curves();
     scene
         .data()
+        .put("channels", channels)
         .put("marks", new Json().put("a", maker.marks(pair.a())).put("b", maker.marks(pair.b())));
     return scene;
+  }
+
+  /** Null for an outline, and for columns without names. */
+  private @Nullable Json channels() {
+    if (match.options().closed() || space.channelNames().stream().allMatch(String::isEmpty)) {
+      return null;
+    }
+    ChannelData channels =
+        new ChannelData(match, space.measured(pair.a()), space.measured(pair.b()));
+    notes.acceptAll(channels.notes());
+    return channels.data(space.holdsMarkers() ? space.track(pair.a()).paths().names() : List.of());
   }
 
   private Json marks(Recording recording) {
