@@ -30,22 +30,18 @@ class HeatMapTest {
 
     BROWSER.open(page);
 
-    assertThat(texts("#rows li")).containsExactly("a", MARKUP, "y", "z");
-    assertThat(texts("#notes li")).containsExactly(MARKUP);
+    assertThat(BROWSER.texts("#rows li")).containsExactly("a", MARKUP, "y", "z");
+    assertThat(BROWSER.texts("#notes li")).containsExactly(MARKUP);
     assertThat(darkening()).containsExactly(true, true);
 
     WebElement map = BROWSER.find("#map");
     int cell = map.getSize().getWidth() / 4;
     BROWSER.hands().moveToElement(map, 3 * cell / 2, -cell / 2).perform();
-    assertThat(texts("#pair, #distance")).containsExactly(MARKUP + " and z", "7.000");
-    assertThat(texts("#neighbours td")).containsExactly("a", "1.000", "y", "5.000", "z", "7.000");
+    assertThat(BROWSER.texts("#pair, #distance")).containsExactly(MARKUP + " and z", "7.000");
+    assertThat(BROWSER.texts("#neighbours td")).containsExactly("a", "1.000", "y", "5.000", "z", "7.000");
 
     map.sendKeys(Keys.ARROW_DOWN, Keys.ARROW_RIGHT);
-    assertThat(texts("#pair, #distance")).containsExactly("y and z", "2.000");
-  }
-
-  private static List<String> texts(String selector) {
-    return BROWSER.findAll(selector).stream().map(WebElement::getText).toList();
+    assertThat(BROWSER.texts("#pair, #distance")).containsExactly("y and z", "2.000");
   }
 
   /** Whether the third and the fourth cell of the first row are darker than the one before. */

@@ -31,13 +31,13 @@ class PlayerPageTest {
   void aJoinPlaysEachClipInItsTurn() {
     Join join = Join.of(OnCpu.MATCHER, List.of(WALK, LIMP));
     open(PlayerPage.of(join).withNotes(List.of("<i>100%s")));
-    assertThat(texts("#inputs figcaption span")).containsExactly("<b>walk.bvh", "limp.bvh");
-    assertThat(texts("#notes li")).containsExactly("<i>100%s");
-    assertThat(texts("#inputs .state").get(0)).isEqualTo("Frame 0 · 100%");
+    assertThat(BROWSER.texts("#inputs figcaption span")).containsExactly("<b>walk.bvh", "limp.bvh");
+    assertThat(BROWSER.texts("#notes li")).containsExactly("<i>100%s");
+    assertThat(BROWSER.texts("#inputs .state").get(0)).isEqualTo("Frame 0 · 100%");
     Object first = picture();
     BROWSER.hands().sendKeys(Keys.END).perform();
     assertThat(picture()).isNotEqualTo(first);
-    assertThat(texts("#inputs .state"))
+    assertThat(BROWSER.texts("#inputs .state"))
         .containsExactly(
             "Frame " + join.passages().get(0).leaving().to() + " · 0%",
             "Frame " + (LIMP.frames() - 1) + " · 100%");
@@ -47,10 +47,10 @@ class PlayerPageTest {
   void aBlendPlaysAllClipsInStep() {
     BlendSpace space = BlendSpace.of(OnCpu.MATCHER, List.of(WALK, LIMP, Walks.stepLow(30)));
     open(PlayerPage.of(space, BlendOptions.defaults(), 2, 1, 1));
-    assertThat(texts("#inputs .state"))
+    assertThat(BROWSER.texts("#inputs .state"))
         .containsExactly("Frame 0 · 50%", "Frame 0 · 25%", "Frame 0 · 25%");
     BROWSER.find("#play").click();
-    BROWSER.await("playing", () -> !texts("#inputs .state").get(1).startsWith("Frame 0 "));
+    BROWSER.await("playing", () -> !BROWSER.texts("#inputs .state").get(1).startsWith("Frame 0 "));
   }
 
   private void open(PlayerPage page) {
@@ -61,9 +61,5 @@ class PlayerPageTest {
 
   private static Object picture() {
     return BROWSER.run("return document.querySelector('#view-result').toDataURL()");
-  }
-
-  private static List<String> texts(String selector) {
-    return BROWSER.findAll(selector).stream().map(WebElement::getText).toList();
   }
 }

@@ -74,6 +74,39 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void theCopiedCommandMeetsAPickedPairWithinAFrame() {
+    openPaused();
+    pick(124, 150);
+    String start = "warpfront match walk.bvh limp.bvh --engine cpu --json --report clips.html ";
+    assertThat(command()).startsWith(start);
+
+    String[] picked = command().substring(start.length()).split(" ", -1);
+
+    assertThat(warpOf(match(WALK, LIMP, picked[0], picked[1])).at(124)).isCloseTo(150, within(1.0));
+  }
+
+  @Test
+  void theFootSlidesAreThoseOfTheTerminal() {
+    Path page = folder.resolve("page.html");
+    Path rig = Path.of("examples/limp-game-rig.bvh");
+    Path out = folder.resolve("out.bvh");
+    List<String> printed =
+        Cli.run("blend", WALK + "@0:120", rig, "--ends", "free", "-o", out, "--report", page)
+            .succeeded()
+            .out()
+            .lines()
+            .dropWhile(line -> !line.endsWith("Foot slide"))
+            .skip(1)
+            .map(line -> "slide" + line.substring(line.lastIndexOf(' ')))
+            .toList();
+
+    BROWSER.open(page);
+
+    List<String> shown = BROWSER.texts("#feet .slide");
+    assertThat(List.of(shown.get(0), shown.get(1), shown.get(4))).isEqualTo(printed);
+  }
+
+  @Test
   void keysStepAlongTheWarpOrInEachClipsOwnTiming() {
     openPaused();
     BROWSER
@@ -275,7 +308,7 @@ class ReportInBrowserTest {
     assertThat(BROWSER.find("#joints").getText()).contains(joint);
     assertThat(BROWSER.findAll("img")).isEmpty();
     assertThat(Shell.in(folder).run("sh", "-c", "printf '%s\\n' " + command()).out().lines())
-        .startsWith("warpfront", "match", a.toString(), b.toString());
+        .startsWith("warpfront", "match", a.getFileName().toString(), "script>.bvh");
   }
 
   @ParameterizedTest

@@ -52,7 +52,19 @@ class ReportFlagsTest {
 
     Cli.run("blend", WAVE, namesake, "-o", folder.resolve("out.csv"), "--report", page).succeeded();
 
-    assertThat(page).content().contains("<title>" + WAVE + " and " + namesake);
+    assertThat(page).content().contains("<title>" + WAVE + " and " + folder.getFileName());
+  }
+
+  @Test
+  void theCommandNeverNamesAnotherFileBesideTheInputs() {
+    Path out = folder.resolve("wave3.csv");
+    Path page = folder.resolve("page.html");
+
+    Cli.run("blend", WAVE, WAVE, "-o", out, "--report", page).succeeded();
+
+    assertThat(page)
+        .content()
+        .contains("warpfront blend wave2.csv wave2.csv -o new-wave3.csv --report page.html");
   }
 
   @Test
