@@ -1,14 +1,13 @@
 package io.warpfront.report;
 
-import io.warpfront.curve.internal.ShortNames;
-import org.jspecify.annotations.Nullable;
-import io.warpfront.report.internal.page.ShellWords;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.DistanceMatrix;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.report.internal.page.Page;
+import io.warpfront.report.internal.page.ShellWords;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix of distances as one self-contained HTML page: a heat map whose rows are clustered by

@@ -1,9 +1,9 @@
 package io.warpfront.report;
 
-import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.ItemJoin;
 import io.warpfront.library.ItemMatch;
@@ -25,7 +25,6 @@ import io.warpfront.shape.FrameRange;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**

@@ -1,12 +1,11 @@
 package io.warpfront.report;
 
-import io.warpfront.curve.internal.ShortNames;
-import io.warpfront.library.Hit;
-import io.warpfront.library.Hits;
-import java.util.stream.Stream;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Flags;
+import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.format.internal.Json;
+import io.warpfront.library.Hit;
+import io.warpfront.library.Hits;
 import io.warpfront.library.ItemMatch;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.ClipMatch;
@@ -24,10 +23,12 @@ import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A match as one HTML page that works offline: it plays the clips or shows the curves, plots the
- * warp, and lets people pick landmarks. Long inputs are thinned, and the page says how. It holds no more of a path than tells the inputs apart. Immutable.
+ * warp, and lets people pick landmarks. Long inputs are thinned, and the page says how. It holds no
+ * more of a path than tells the inputs apart. Immutable.
  *
  * <pre>{@code
  * ClipMatch pair = ClipMatch.of(matcher, walk, limp);
@@ -68,8 +69,7 @@ public final class Report {
 
   /** The page of two curves, of any dimension. They are called A and B until named. */
   public static Report of(Match match) {
-    return new Report(
-        blend -> CurveScene.of(match), "A", "B");
+    return new Report(blend -> CurveScene.of(match), "A", "B");
   }
 
   /**
@@ -80,7 +80,9 @@ public final class Report {
    */
   public static Report of(Matcher matcher, ClipMatch pair) {
     return new Report(
-        blend -> ClipScene.of(matcher, pair, blend), pair.a().clip().name(), pair.b().clip().name());
+        blend -> ClipScene.of(matcher, pair, blend),
+        pair.a().clip().name(),
+        pair.b().clip().name());
   }
 
   /**
@@ -88,8 +90,7 @@ public final class Report {
    * curves, and events and gaps are marked on the timelines.
    */
   public static Report of(RecordingMatch pair) {
-    return new Report(
-        blend -> RecordingScene.of(pair, blend), pair.a().name(), pair.b().name());
+    return new Report(blend -> RecordingScene.of(pair, blend), pair.a().name(), pair.b().name());
   }
 
   /** The page of the first two of some matched items, of whatever kind. */

@@ -61,7 +61,8 @@ class PathsInResultsTest {
     try (Stream<Path> written = Files.list(results)) {
       assertThat(written)
           .allSatisfy(
-              file -> assertThat(file).content(ISO_8859_1).doesNotContain("Secret", "Client", "junit"));
+              file ->
+                  assertThat(file).content(ISO_8859_1).doesNotContain("Secret", "Client", "junit"));
     }
   }
 }

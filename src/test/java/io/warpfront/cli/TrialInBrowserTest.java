@@ -10,13 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
-import org.openqa.selenium.Keys;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 /** The pages of recordings. The browser fails a test on any console line or request. */
 @Slow
@@ -92,7 +92,10 @@ class TrialInBrowserTest {
                 k -> {
                   double gone = Math.pow(k / 50.0, power);
                   return Stream.of(
-                          k / 50.0, 20 * Math.sin(6 * gone), 20 * Math.cos(6 * gone), 30 + 40 * gone)
+                          k / 50.0,
+                          20 * Math.sin(6 * gone),
+                          20 * Math.cos(6 * gone),
+                          30 + 40 * gone)
                       .map(String::valueOf)
                       .collect(Collectors.joining("\t", "", "\n"));
                 })

@@ -38,7 +38,8 @@ class HeatMapTest {
     int cell = map.getSize().getWidth() / 4;
     BROWSER.hands().moveToElement(map, 3 * cell / 2, -cell / 2).perform();
     assertThat(BROWSER.texts("#pair, #distance")).containsExactly(MARKUP + " and z", "7.000");
-    assertThat(BROWSER.texts("#neighbours td")).containsExactly("a", "1.000", "y", "5.000", "z", "7.000");
+    assertThat(BROWSER.texts("#neighbours td"))
+        .containsExactly("a", "1.000", "y", "5.000", "z", "7.000");
 
     map.sendKeys(Keys.ARROW_DOWN, Keys.ARROW_RIGHT);
     assertThat(BROWSER.texts("#pair, #distance")).containsExactly("y and z", "2.000");

@@ -1,8 +1,5 @@
 package io.warpfront.cli.option;
 
-import io.warpfront.library.Hits;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import io.warpfront.cli.file.Folders;
 import io.warpfront.cli.file.Input;
 import io.warpfront.cli.file.InputName;
@@ -23,7 +20,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The mixin of a command over many inputs: how they are found and compared, and on what. */
 public final class LibraryFlags {
@@ -81,16 +80,22 @@ public final class LibraryFlags {
     }
   }
 
-  /** Writes the page of a search: its hits, and the match of the query with the first. */
-  public void report(Library library, Item query, Item best, Hits found, Path file) {
+  /** Writes the page of the match of two items, under a library's options. */
+  public void report(Library library, Item a, Item b, Path file) {
+    report(library, a, b, UnaryOperator.identity(), file);
+  }
+
+  /** The same, with something added to the page. */
+  public void report(Library library, Item a, Item b, UnaryOperator<Report> addition, Path file) {
     try (Matcher matcher = Matcher.create(comparison.engine.options())) {
-      ItemMatch pair =
-          library.withItems(List.of(query, best)).withNotes(NoteSink.NONE).match(matcher);
-      Report.of(matcher, pair).withHits(found).withCommand("", "").write(file);
+      ItemMatch pair = library.withItems(List.of(a, b)).withNotes(NoteSink.NONE).match(matcher);
+      addition.apply(Report.of(matcher, pair)).withCommand("", "").write(file);
     }
   }
 
-  /** The options with which {@code match} compares two inputs as this command does, as shell text. */
+  /**
+   * The options with which {@code match} compares two inputs as this command does, as shell text.
+   */
   public String optionsOfPair() {
     return ShellCommand.of(command.commandLine().getParseResult()).optionsOfPair();
   }

@@ -1,13 +1,11 @@
 package io.warpfront.cli.option;
 
-import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Phase;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.report.Report;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

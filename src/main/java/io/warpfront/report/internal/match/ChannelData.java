@@ -10,7 +10,6 @@ import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The matched channels of two recordings in their own units, for the page to plot one by one. */
@@ -45,9 +44,7 @@ final class ChannelData {
     List<Signal> channels = a.signals();
     return new Json()
         .put("names", channels.stream().map(Signal::name).toList())
-        .put(
-            "axes",
-channels.stream().map(channel -> axis(channel, markers)).toList())
+        .put("axes", channels.stream().map(channel -> axis(channel, markers)).toList())
         .put("a", values(a, match.searchedA()))
         .put("b", values(b, match.searchedB()));
   }

@@ -1,6 +1,5 @@
 package io.warpfront.report.internal.match;
 
-import org.jspecify.annotations.Nullable;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
@@ -23,6 +22,7 @@ import io.warpfront.shape.internal.math.Warps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Two trials and their blends as figures of markers; other recordings as curves. */
 public final class RecordingScene {

@@ -14,16 +14,24 @@ public final class ReportMarkup {
 
   private ReportMarkup() {}
 
-  public static String of(Scene scene, List<String> names, List<String> notes, List<Hit> hits, ShortNames files) {
+  public static String of(
+      Scene scene, List<String> names, List<String> notes, List<Hit> hits, ShortNames files) {
     Map<String, String> slots =
         Map.of(
-            "a", Markup.escape(names.get(0)),
-            "b", Markup.escape(names.get(1)),
-            "facts", facts(scene, hits) + Markup.linkToNotes(notes),
-"ranking", Ranking.card(hits, files),
-            "scene", Resources.text(scene.kind() + ".html"),
-            "notes", Markup.items(notes),
-            "joints", joints(scene));
+            "a",
+            Markup.escape(names.get(0)),
+            "b",
+            Markup.escape(names.get(1)),
+            "facts",
+            facts(scene, hits) + Markup.linkToNotes(notes),
+            "ranking",
+            Ranking.card(hits, files),
+            "scene",
+            Resources.text(scene.kind() + ".html"),
+            "notes",
+            Markup.items(notes),
+            "joints",
+            joints(scene));
     return Markup.fill("report.html", slots);
   }
 
