@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is written gets passed on, so it must not tell where its inputs lay. */
 class PathsInResultsTest {
-  private static final String PRIVATE = "Secret Client";
+  private static final String PRIVATE = "Secret Patron";
 
   @TempDir static Path home;
   @TempDir Path folder;
@@ -59,10 +59,12 @@ class PathsInResultsTest {
 
     assertThat(results.resolve("page.html")).content().contains("monday", "friday");
     try (Stream<Path> written = Files.list(results)) {
-      assertThat(written)
-          .allSatisfy(
-              file ->
-                  assertThat(file).content(ISO_8859_1).doesNotContain("Secret", "Client", "junit"));
+      for (Path file : written.toList()) {
+        assertThat(Files.readAllLines(file, ISO_8859_1))
+            .filteredOn(line -> Stream.of("Secret", "Patron", "junit").anyMatch(line::contains))
+            .as("lines of %s", file.getFileName())
+            .isEmpty();
+      }
     }
   }
 }

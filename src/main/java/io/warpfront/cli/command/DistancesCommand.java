@@ -12,6 +12,7 @@ import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
+import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.format.Tables;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.DistanceMatrix;
@@ -80,12 +81,18 @@ final class DistancesCommand implements Subcommand {
     Path journal = journal();
     DistanceMatrix matrix = measure(options.withItems(items), console);
     if (output != null) {
+      List<String> names =
+          matrix.names().stream().map(ShortNames.among(matrix.names())::of).toList();
       Iterable<List<Object>> rows =
-          () -> places(matrix).mapToObj(k -> row(matrix, k, "")).iterator();
-      Tables.write(header(matrix), rows, output);
+          () -> places(matrix).mapToObj(k -> row(matrix, names, k, "")).iterator();
+      Tables.write(header(names), rows, output);
     }
     if (report != null) {
-      HeatMap.of(matrix).withNotes(console.notes()).write(report);
+      ShortNames paths = ShortNames.among(files.stream().map(InputName::spelled).toList());
+      HeatMap.of(matrix)
+          .withNotes(paths.in(console.notes()))
+          .withCommand(flags.optionsOfPair())
+          .write(report);
     }
     if (journal != null) {
       Files.deleteIfExists(journal);
@@ -138,8 +145,8 @@ final class DistancesCommand implements Subcommand {
       console.print(
           inputSet.finish(new Json().put("files", matrix.names()).put("distances", rows), matrix));
     } else if (output == null && report == null) {
-      Table table = new Table(header(matrix).toArray(String[]::new));
-      places(matrix).forEach(k -> table.row(row(matrix, k, "-").toArray()));
+      Table table = new Table(header(matrix.names()).toArray(String[]::new));
+      places(matrix).forEach(k -> table.row(row(matrix, matrix.names(), k, "-").toArray()));
       console.print(table);
     } else {
       int size = matrix.names().size();
@@ -152,14 +159,15 @@ final class DistancesCommand implements Subcommand {
     }
   }
 
-  private static List<String> header(DistanceMatrix matrix) {
+  private static List<String> header(List<String> names) {
     List<String> header = new ArrayList<>(List.of(CORNER));
-    header.addAll(matrix.names());
+    header.addAll(names);
     return header;
   }
 
-  private static List<Object> row(DistanceMatrix matrix, int row, String noWarp) {
-    List<Object> cells = new ArrayList<>(List.of(matrix.names().get(row)));
+  private static List<Object> row(
+      DistanceMatrix matrix, List<String> names, int row, String noWarp) {
+    List<Object> cells = new ArrayList<>(List.of(names.get(row)));
     for (double distance : values(matrix, row)) {
       cells.add(Double.isFinite(distance) ? distance : noWarp);
     }

@@ -76,7 +76,7 @@ final class SearchCommand implements Subcommand {
   @Option(
       names = "--report",
       paramLabel = "FILE.html",
-      description = "Write the page that plays the query beside its best hit.")
+      description = "Write the page that lists the hits, and plays the query beside the best.")
   @Nullable Path report;
 
   @Mixin LibraryFlags flags;
@@ -127,7 +127,11 @@ final class SearchCommand implements Subcommand {
           options.matchOptions().withRangeB(best.frames().from(), best.frames().to());
       cropped = inside ? cropped.withEnds(EndMode.PINNED) : cropped;
       flags.report(
-          options.withMatchOptions(cropped), wanted, InputSet.named(best.name(), items), report);
+          options.withMatchOptions(cropped),
+          wanted,
+          InputSet.named(best.name(), items),
+          page -> page.withHits(found),
+          report);
     }
     if (flags.json) {
       List<Json> hits = found.hits().stream().map(SearchCommand::json).toList();
