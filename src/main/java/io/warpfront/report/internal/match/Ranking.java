@@ -10,12 +10,6 @@ import java.util.Map;
 
 /** The hits of a search, as the card above the page that plays the first of them. */
 final class Ranking {
-  private static final String ROW =
-      """
-      <tr><td>%d</td><td>%s</td><td>%d</td><td>%d</td><td>%s</td><td>%s</td>\
-      <td><i style="width: %.1f%%"></i></td></tr>
-      """;
-
   private Ranking() {}
 
   static String card(List<Hit> hits, ShortNames names) {
@@ -28,7 +22,8 @@ final class Ranking {
       rows.append(
           String.format(
               Locale.ROOT,
-              ROW,
+              "<tr><td>%d</td><td>%s</td><td>%d</td><td>%d</td><td>%s</td><td>%s</td>"
+                  + "<td><i style=\"width: %.1f%%\"></i></td></tr>\n",
               k + 1,
               Markup.escape(names.of(hit.name())),
               hit.frames().from(),
