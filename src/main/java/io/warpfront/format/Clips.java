@@ -8,8 +8,11 @@ import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.ReadRequest;
 import io.warpfront.format.internal.csv.ClipTable;
 import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.format.internal.scene.SceneFormat;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipBuilder;
+import io.warpfront.motion.internal.body.BodyHints;
+import io.warpfront.motion.internal.body.BodyModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,16 +57,22 @@ public final class Clips {
 
   /**
    * Reads the skeleton of any clip file, as a clip of two frames in which it holds its bind pose.
-   * The file needs no animation, and those that it has make no difference.
+   * The file needs no animation, and those that it has make no difference. Only a BVH file whose
+   * zero rotations are no pose at all comes with its frames, which show how it stands.
    */
   public static Clip readCharacter(Path file, ReadOptions options) {
     FileFormat format = Formats.of(file);
     return read(
         file,
         options,
-        request ->
-            new ClipBuilder(format.readCharacter(request), 2)
-                .build(request.rate().orElse(STILL_RATE)));
+        request -> {
+          Clip rest =
+              new ClipBuilder(format.readCharacter(request), 2)
+                  .build(request.rate().orElse(STILL_RATE));
+          boolean hasPose =
+              format instanceof SceneFormat || new BodyModel(rest, BodyHints.NONE).rest().stands();
+          return hasPose ? rest : format.readClip(request);
+        });
   }
 
   static Clip read(Path file, ReadOptions options, Function<ReadRequest, Clip> reader) {

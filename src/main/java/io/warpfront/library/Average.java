@@ -44,9 +44,13 @@ public final class Average extends Result {
               "a mean takes no landmarks, since they belong to one pair; drop %s",
               job.landmarkSetting()));
     }
-    if (prepared.reference().isSkeleton() && job.options().closed()) {
+    if (prepared.reference().isSkeleton()
+        && job.options().closed()
+        && !prepared.members().stream().allMatch(member -> member.source().isLoop())) {
       throw new InputException(
-          Note.of("clips matched as closed curves cannot be averaged; drop ", Setting.CLOSED));
+          Note.of(
+              "clips matched as closed curves cannot be averaged unless all are loops; drop ",
+              Setting.CLOSED));
     }
 
     Mean mean =

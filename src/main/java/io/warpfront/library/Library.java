@@ -254,7 +254,7 @@ public final class Library {
    * are {@link EndMode#AUTO}.
    */
   public Average mean(Matcher matcher) {
-    Job job = new Job(matcher, options, listener);
+    Job job = new Job(matcher, options.closedForLoops(items), listener);
     return Average.of(job, PreparedItems.of(job, items));
   }
 

@@ -3,9 +3,9 @@ package io.warpfront.motion;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
-import io.warpfront.motion.internal.blend.BlendClock;
 import io.warpfront.motion.internal.blend.ClipMixer;
 import io.warpfront.motion.internal.blend.Weights;
+import io.warpfront.motion.internal.edit.Rounds;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.util.List;
@@ -66,9 +66,15 @@ public final class BlendSpace {
     return new BlendSpace(List.copyOf(matches));
   }
 
-  /** The clips, in order. */
+  /** The clips, in order. A loop whose warp runs on into its next round is continued so far. */
   public List<Body> bodies() {
-    return bodies;
+    return IntStream.range(0, bodies.size())
+        .mapToObj(
+            k ->
+                k > 0 && matches.get(k - 1).match().options().closed() && bodies.get(k).isLoop()
+                    ? new Body(Rounds.of(bodies.get(k).model(), 2))
+                    : bodies.get(k))
+        .toList();
   }
 
   /** The first clip's match with each of the others, in order. */
@@ -94,10 +100,7 @@ public final class BlendSpace {
 
   /** For each clip, the warp from the frames of that blend to the frames that play then. */
   public List<Warp> timings(BlendOptions options, double... weights) {
-    List<ClipMixer.Part> parts = parts(options, weights);
-    BlendClock clock = new BlendClock(parts, bodies.get(0).clip().rate());
-    double[] frames = IntStream.range(0, clock.frames()).asDoubleStream().toArray();
-    return parts.stream().map(part -> Warp.of(frames, clock.framesOf(part))).toList();
+    return ClipMixer.timings(parts(options, weights));
   }
 
   private List<ClipMixer.Part> parts(BlendOptions options, double[] weights) {

@@ -2,6 +2,7 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.Notes;
 import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.edit.Rounds;
 import io.warpfront.shape.FrameRange;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.Optional;
 public final class Body {
   private final BodyModel model;
 
-  private Body(BodyModel model) {
+  Body(BodyModel model) {
     this.model = model;
   }
 
@@ -68,6 +69,14 @@ public final class Body {
   /** Whether both legs were found. Gait events and foot planting need them. */
   public boolean hasLegs() {
     return model.hasLegs();
+  }
+
+  /**
+   * Whether the last frame repeats the first pose while the body moves on. A blend, a mean, a
+   * retargeted and a resampled clip of loops are loops too.
+   */
+  public boolean isLoop() {
+    return Rounds.isLoop(model);
   }
 
   /** What is left out of, mended in, or guessed about the clip before it is matched. */

@@ -8,7 +8,9 @@ import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.blend.ClipMixer;
+import io.warpfront.motion.internal.blend.LoopParts;
 import io.warpfront.motion.internal.edit.EditableMotion;
+import io.warpfront.motion.internal.edit.Rounds;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
@@ -57,7 +59,8 @@ public final class ClipMatch {
   }
 
   /**
-   * Finds the warp from A to B. Unless the options say otherwise, the copies are smoothed by 25 ms.
+   * Finds the warp from A to B. Unless the options say otherwise, the copies are smoothed by 25 ms,
+   * and two {@linkplain Body#isLoop loops} are matched as closed curves.
    *
    * @throws InputException if the skeletons do not correspond, or the options do not fit the clips
    */
@@ -89,7 +92,7 @@ public final class ClipMatch {
     FrameRange rangeA = bodyA.model().framesIn(options.rangeA());
     FrameRange rangeB = bodyB.model().framesIn(options.rangeB());
     MatchOptions full =
-        JointSpace.withDefaultSmoothing(options)
+        JointSpace.closedForLoops(List.of(bodyA, bodyB), JointSpace.withDefaultSmoothing(options))
             .withRangeA(rangeA.from(), rangeA.to())
             .withRangeB(rangeB.from(), rangeB.to());
     List<Double> passesA = Gait.firstPasses(bodyA, rangeA, clipOptions.autoLandmarks());
@@ -97,7 +100,9 @@ public final class ClipMatch {
     for (int k = 0; k < passesA.size(); k++) {
       full = full.withLandmark(passesA.get(k), passesB.get(k));
     }
-    Match match = matcher.match(curves.get(0), curves.get(1), full);
+    boolean loops = full.closed() && bodyA.isLoop() && bodyB.isLoop();
+    List<Curve> matched = loops ? curves.stream().map(Rounds::closed).toList() : curves;
+    Match match = matcher.match(matched.get(0), matched.get(1), full);
     return new ClipMatch(bodyA, bodyB, space, clipOptions, curves, match);
   }
 
@@ -138,6 +143,9 @@ public final class ClipMatch {
   /** B in A's timing: B's skeleton and travel, with one frame for each matched frame of A. */
   public Clip aligned() {
     Warp warp = openWarp();
+    if (a.isLoop() && LoopParts.goesRound(b.model(), warp)) {
+      return LoopParts.along(b.model(), warp, a.clip().rate()).withName("the aligned clip");
+    }
     double[] frames =
         IntStream.rangeClosed(match.rangeA().from(), match.rangeA().to())
             .mapToDouble(warp::at)
@@ -189,9 +197,11 @@ public final class ClipMatch {
   }
 
   private Warp openWarp() {
-    if (match.options().closed()) {
+    if (match.options().closed() && !(a.isLoop() && LoopParts.goesRound(b.model(), match.warp()))) {
       throw new InputException(
-          Note.of("clips matched as closed curves cannot be retimed; drop ", Setting.CLOSED));
+          Note.of(
+              "clips matched as closed curves cannot be retimed unless both are loops; drop ",
+              Setting.CLOSED));
     }
     return match.warp();
   }

@@ -11,9 +11,11 @@ import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.edit.FootTracks;
+import io.warpfront.motion.internal.edit.Rounds;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What the legs do in a clip: when the knees pass, where the feet go and how much they slide. */
@@ -23,6 +25,9 @@ public final class Gait {
 
   /** The seconds over which a foot's speed is taken, to see past capture noise. */
   private static final double SLIDE_SPAN = 0.05;
+
+  /** A pass within so many frames of a loop's end is the one at its start. */
+  private static final double SEAM = 0.5;
 
   private final BodyModel body;
   private final double[] kneeLead;
@@ -55,6 +60,10 @@ public final class Gait {
    * @throws InputException if the body {@linkplain Body#hasLegs has no legs}
    */
   public static Gait of(Body body) {
+    return of(body.model());
+  }
+
+  static Gait of(BodyModel body) {
     if (!body.hasLegs()) {
       throw new InputException(
           Note.of(
@@ -62,11 +71,31 @@ public final class Gait {
                   + ": found no left and right knee among the joints; name them with ",
               Setting.KNEES));
     }
-    return new Gait(body.model());
+    return new Gait(body);
   }
 
-  /** The fractional frames at which the left knee moves past the right, the way the body faces. */
+  /**
+   * The fractional frames at which the left knee moves past the right, the way the body faces. A
+   * loop's passes include one at its seam.
+   */
   public List<Double> kneePasses() {
+    return Rounds.isLoop(body)
+        ? passesAround().stream().map(frame -> Math.max(0, frame)).toList()
+        : passes(kneeLead);
+  }
+
+  /** The passes in one round of a loop. One at the seam may lie a little before frame 0. */
+  List<Double> passesAround() {
+    int period = kneeLead.length - 1;
+    double[] thrice = new double[3 * period + 1];
+    Arrays.setAll(thrice, frame -> kneeLead[frame % period]);
+    return passes(thrice).stream()
+        .map(frame -> frame - period)
+        .filter(frame -> frame >= -SEAM && frame < period - SEAM)
+        .toList();
+  }
+
+  private static List<Double> passes(double[] kneeLead) {
     List<Double> passes = new ArrayList<>();
     boolean wasBehind = false;
     double crossing = 0;

@@ -11,11 +11,13 @@ import io.warpfront.motion.internal.join.JoinClock;
 import io.warpfront.motion.internal.join.JoinedClip;
 import io.warpfront.motion.internal.join.PassageFinder;
 import io.warpfront.motion.internal.join.SeamlessCycle;
+import io.warpfront.motion.internal.join.StraightCourse;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -77,11 +79,13 @@ public final class Join {
     }
     NoteList notes = new NoteList();
     List<Body> bodies = new ArrayList<>();
+    List<Optional<StraightCourse>> loops = new ArrayList<>();
     for (Clip clip : clips) {
       int k = bodies.size();
       ClipOptions own = k == 0 ? clipOptions : clipOptions.forB();
       Body body = Body.of(clip, own);
       notes.acceptAll(body.notes());
+      loops.add(StraightCourse.ofLoop(body.model()));
       boolean open =
           k < clips.size() - 1
               && options.range(k, matchOptions).isEmpty()
@@ -98,7 +102,7 @@ public final class Join {
     List<JoinedClip> parts = new ArrayList<>();
     for (Body body : bodies) {
       FrameRange range = body.model().framesIn(options.range(parts.size(), matchOptions));
-      parts.add(new JoinedClip(body.model(), space.curve(body), range));
+      parts.add(new JoinedClip(body.model(), space.curve(body), range, loops.get(parts.size())));
     }
     List<Warp> warps =
         PassageFinder.find(

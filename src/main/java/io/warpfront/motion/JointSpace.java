@@ -8,10 +8,12 @@ import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.internal.blend.ClipMixer;
 import io.warpfront.motion.internal.body.BodyModel;
+import io.warpfront.motion.internal.edit.Rounds;
 import io.warpfront.motion.internal.retarget.Retargeter;
 import io.warpfront.motion.internal.space.JointCurves;
 import io.warpfront.motion.internal.space.LimbCurves;
 import io.warpfront.motion.internal.space.PoseCurves;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,9 @@ import java.util.List;
  */
 public final class JointSpace {
   private static final double SMOOTHING_MILLIS = 25;
+
+  /** Past these seconds, a loop's start matters little, and the search for the best is slow. */
+  private static final double LONGEST_CYCLE = 8;
 
   private final Retargeter retargeter;
   private final PoseCurves curves;
@@ -65,6 +70,27 @@ public final class JointSpace {
   /** The options with the smoothing that suits captures, 25 ms, unless they set their own. */
   public static MatchOptions withDefaultSmoothing(MatchOptions options) {
     return options.withSmoothingMillis(options.smoothingMillis().orElse(SMOOTHING_MILLIS));
+  }
+
+  /**
+   * The options for bodies that may all be loops. Unless the options crop them, loops are taken
+   * whole, and short ones that may start anywhere are matched as closed curves.
+   */
+  public static MatchOptions closedForLoops(List<Body> bodies, MatchOptions options) {
+    boolean cropped =
+        options.ends() == EndMode.FREE
+            || options.gaps()
+            || options.rangeA().isPresent()
+            || options.rangeB().isPresent();
+    if (cropped || !bodies.stream().allMatch(Body::isLoop)) {
+      return options;
+    }
+    boolean anyStart =
+        options.bend() == MatchOptions.defaults().bend()
+            && bodies.stream()
+                .allMatch(body -> body.lastFrame() <= LONGEST_CYCLE * body.clip().rate())
+            && bodies.stream().skip(1).allMatch(body -> Rounds.runsThrough(body.model()));
+    return options.withEnds(EndMode.PINNED).withClosed(options.closed() || anyStart);
   }
 
   /** The coordinates that the curves have: those asked for, or those that the skeletons allow. */

@@ -4,12 +4,14 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.clip.LengthLimit;
 import io.warpfront.motion.internal.edit.EditableMotion;
 import io.warpfront.motion.internal.edit.FootPlanting;
 import io.warpfront.motion.internal.edit.Footing;
+import io.warpfront.motion.internal.edit.Rounds;
 import io.warpfront.motion.internal.loop.Climb;
 import io.warpfront.motion.internal.loop.CycleSearch;
 import io.warpfront.motion.internal.loop.LoopSeam;
@@ -71,8 +73,14 @@ public final class Loop {
       seam.close(cycle);
     }
     cycle.root().raise(Math.min(0, climb.levelled()));
+    if (options.start() == LoopOptions.Start.KNEE) {
+      cycle = fromKneePass(body.playing(cycle.toClip(range.from()).withName(clip.name())), range);
+    }
     double gap = widestGap(body, space, range);
-    Clip looped = cycle.repeated(0, options.repeats() * period).toClip(range.from());
+    Clip looped =
+        cycle
+            .repeated(0, options.repeats() * period)
+            .toClip(options.start() == LoopOptions.Start.KNEE ? 0 : range.from());
     Notes notes = notes(body, gap, LoopSeam.keptTurn(cycle.root()), climb);
     return new Loop(looped.withName("the loop").withNotes(notes), range, gap);
   }
@@ -95,6 +103,17 @@ public final class Loop {
   /** What was left out or mended, and whether the cycle turns, climbs or was hard to close. */
   public Notes notes() {
     return clip.notes();
+  }
+
+  private static EditableMotion fromKneePass(BodyModel cycle, FrameRange range) {
+    List<Double> passes = Gait.of(cycle).passesAround();
+    if (passes.isEmpty()) {
+      throw new InputException(
+          Note.format(
+              "%s: the left knee does not pass the right in the cycle %s; drop %s, or give another with %s",
+              cycle.clip().name(), range, Setting.START, Setting.RANGE));
+    }
+    return Rounds.from(cycle, passes.get(0));
   }
 
   private static int checkedPeriod(BodyModel body, FrameRange range, int repeats) {

@@ -57,6 +57,7 @@ final class OptionTable {
 
   private static final String MEASURING = "(distances|search|classify) .*";
   private static final String BY_LIMBS = "--joint-space limbs";
+  private static final String WRITING = "--aligned OUT/aligned.EXT";
   private static final String LANDMARK = "--landmark 40:12";
 
   static final List<Sample> SAMPLES =
@@ -114,6 +115,11 @@ final class OptionTable {
           of("--range-b 10:60"),
           of("--range 10:60"),
           of("--recursive"),
+          // Written clips
+          of("--out-fps 24").needing(WRITING),
+          of("--root in-place").needing(WRITING),
+          of("--origin").needing(WRITING),
+          of("--mirror").needing(WRITING),
           // Single commands
           of("--report OUT/page.html"),
           of("--aligned OUT/aligned.EXT"),
@@ -130,6 +136,8 @@ final class OptionTable {
           of("--all-corners"),
           of("--overlap 0.1"),
           of("--repeat 2"),
+          of("--start knee"),
+          of("--keep-animations"),
           of("--top 1"),
           of("--max-score 0.001"),
           of("--inside"),

@@ -27,6 +27,7 @@ final class OptionTrials {
               Map.entry("blend", "IN/a.EXT IN/b.EXT -o OUT/made.EXT"),
               Map.entry("join", "IN/a.EXT IN/b.EXT -o OUT/made.EXT"),
               Map.entry("loop", "IN/whole.EXT -o OUT/made.EXT"),
+              Map.entry("retarget", "examples/mannequin.gltf IN/a.EXT -o OUT/made.glb"),
               Map.entry("distances", "IN/all"),
               Map.entry("search", "IN/a.EXT IN/all"),
               Map.entry("classify", "IN/all --labels IN/labels.csv"),

@@ -60,7 +60,9 @@ class OptionsTest {
     for (String command : OptionTrials.COMMANDS.keySet()) {
       String place = command + " " + kind.name().toLowerCase(Locale.ROOT);
       if (trials.run(command, "").status() != 0) {
-        assertThat(place).as("refused whatever its options").isIn("join table", "loop table");
+        assertThat(place)
+            .as("refused whatever its options")
+            .isIn("join table", "loop table", "retarget table", "retarget trial");
         continue;
       }
       for (OptionTable.Sample sample : samplesOf(command)) {

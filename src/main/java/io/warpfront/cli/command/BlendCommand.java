@@ -3,6 +3,7 @@ package io.warpfront.cli.command;
 import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.option.ExportFlags;
 import io.warpfront.cli.option.ForceFlag;
 import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.option.PairFlags;
@@ -99,6 +100,7 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
   boolean allCorners;
 
   @Mixin ForceFlag earlier;
+  @Mixin ExportFlags export;
   @Mixin ReportFlags report;
   @Mixin PairFlags inputs;
 
@@ -121,13 +123,13 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
             console);
     BlendSummary summary = new BlendSummary(pair, options);
     if (!more.isEmpty()) {
-      write(pair.items(), options, shares, output, summary, console);
+      write(pair, options, shares, output, summary, console);
       if (report.file != null) {
         PlayerPage page = PlayerPage.of(pair.items(), options, shares);
         page.withNotes(Flags.spell(page.notes())).write(report.file);
       }
     } else {
-      writePair(pair.items(), options, summary, console);
+      writePair(pair, options, summary, console);
       report.write(inputs, pair, options, console);
     }
     earlier.removeSurplus();
@@ -183,6 +185,7 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
 
   @Override
   public void check(Outputs outputs, List<Item> items) {
+    export.check(items);
     List<String> extensions = Outputs.withPictures(items);
     files(items).forEach(file -> outputs.check("-o", file, extensions));
     earlier.check(files(items).size() > 1 ? files(items) : List.of(), outputs);
@@ -215,7 +218,8 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
   }
 
   private void writePair(
-      ItemMatch pair, BlendOptions options, BlendSummary summary, Console console) {
+      MatchedPair matched, BlendOptions options, BlendSummary summary, Console console) {
+    ItemMatch pair = matched.items();
     int count = steps == null ? 1 : steps;
     double[] places =
         IntStream.range(0, count)
@@ -243,19 +247,27 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
     } else {
       for (int k = 0; k < count; k++) {
         write(
-            pair, options, new double[] {1 - places[k], places[k]}, files.get(k), summary, console);
+            matched,
+            options,
+            new double[] {1 - places[k], places[k]},
+            files.get(k),
+            summary,
+            console);
       }
     }
   }
 
-  private static void write(
-      ItemMatch match,
+  private void write(
+      MatchedPair pair,
       BlendOptions options,
       double[] shares,
       Path file,
       BlendSummary summary,
       Console console) {
-    Item blend = console.during(Phase.BLEND, () -> match.blend(options, shares));
+    Item blend =
+        console.during(
+            Phase.BLEND,
+            () -> export.apply(pair.items().blend(options, shares), pair.clipOptions()));
     Outputs.write(blend, file, console);
     summary.add(file, shares, blend);
   }

@@ -31,6 +31,7 @@ public final class Commands {
           BlendCommand.class,
           JoinCommand.class,
           LoopCommand.class,
+          RetargetCommand.class,
           ConvertCommand.class,
           InfoCommand.class,
           DistancesCommand.class,

@@ -4,6 +4,8 @@ import io.warpfront.cli.file.Input;
 import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.option.BodyFlags;
+import io.warpfront.cli.option.ExportFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.curve.InputException;
@@ -51,6 +53,8 @@ final class ConvertCommand implements Subcommand {
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
+  @Mixin ExportFlags export;
+  @Mixin BodyFlags body;
   @Mixin ReadFlags reading;
 
   @Override
@@ -59,7 +63,12 @@ final class ConvertCommand implements Subcommand {
     String extension = FileNames.extension(target);
     Arguments.refuse(
         positions && !extension.equals("csv"), "--positions", "needs OUT to be a CSV file");
-    Item item = input.read(console).cropped();
+    if (!export.areGiven()) {
+      body.refuse("has no effect, since the clip is written as it is");
+    }
+    Item read = input.read(console).cropped();
+    export.noteRate(input, read, console);
+    Item item = export.apply(read, body.options(false));
     Optional<Clip> clip = item.clip();
     List<String> extensions = Items.extensions(List.of(item));
     boolean needsSkeleton =
@@ -72,8 +81,9 @@ final class ConvertCommand implements Subcommand {
               + source
               + " holds no skeleton; if it holds a clip's channels, name their BVH or ASF file with --skeleton");
     }
-    new Outputs(List.of(input), List.of()).check("OUT", target, extensions);
+    new Outputs(List.of(input), body.files()).check("OUT", target, extensions);
     if (positions) {
+      console.acceptAll(item.notes());
       Clips.writePositions(clip.orElseThrow(), target);
     } else {
       Outputs.write(item, target, console);

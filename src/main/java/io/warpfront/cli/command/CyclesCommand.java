@@ -6,6 +6,7 @@ import io.warpfront.cli.file.OutputFolder;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.ClipFlags;
 import io.warpfront.cli.option.CycleFlags;
+import io.warpfront.cli.option.ExportFlags;
 import io.warpfront.cli.option.ForceFlag;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.option.RecordingFlags;
@@ -48,6 +49,7 @@ final class CyclesCommand implements Subcommand {
   boolean json;
 
   @Mixin ForceFlag earlier;
+  @Mixin ExportFlags export;
   @Mixin CycleFlags cutting;
 
   @Mixin ClipFlags joints;
@@ -58,6 +60,7 @@ final class CyclesCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
+    export.require(output, "-o");
     Input input =
         reading.onlyInput(
             file, cutting.event != null || (output != null && Outputs.keepsEvents(file.file())));
@@ -66,6 +69,7 @@ final class CyclesCommand implements Subcommand {
     }
     try (OutputFolder folder = new OutputFolder(output)) {
       Item item = input.read(console);
+      export.check(List.of(item));
       List<Cycle> cycles = cutting.study(library(item, console), true).cycles().cycles();
       List<Path> written =
           folder.path().isEmpty()
@@ -116,7 +120,7 @@ final class CyclesCommand implements Subcommand {
       int from = (int) cycles.get(k).from();
       int to = (int) Math.ceil(cycles.get(k).to());
       Path target = files.get(k);
-      Items.write(item.withRange(from, to), target)
+      Items.write(export.apply(item.withRange(from, to), joints.options(false)), target)
           .forEach(note -> console.accept(note.replace(target.toString(), folder.toString())));
     }
 

@@ -2,6 +2,7 @@ package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.Outputs;
+import io.warpfront.cli.option.ExportFlags;
 import io.warpfront.cli.option.PairFlags;
 import io.warpfront.cli.option.PairJob;
 import io.warpfront.cli.print.Console;
@@ -62,6 +63,7 @@ final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
+  @Mixin ExportFlags export;
   @Mixin PairFlags inputs;
 
   @Parameters(
@@ -70,14 +72,14 @@ final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
       description = "Further inputs. The options for B hold for these too, but for its range.")
   List<InputName> more = new ArrayList<>();
 
-  record Made(List<Item> inputs, ItemJoin join, FootSlides slides) {}
+  record Made(List<Item> inputs, ItemJoin join, Item result, FootSlides slides) {}
 
   @Override
   public void run(Console console) throws IOException {
     options();
     boolean events = Outputs.keepsEvents(output);
     Made made = inputs.run(inputs.inputs(more, events, events), this, console);
-    Outputs.write(made.join().item(), output, console);
+    Outputs.write(made.result(), output, console);
     if (report != null) {
       PlayerPage page = PlayerPage.of(made.join());
       page.withNotes(Flags.spell(page.notes())).write(report);
@@ -95,6 +97,7 @@ final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
 
   @Override
   public void check(Outputs outputs, List<Item> items) {
+    export.check(items);
     outputs.checkPlayer(report, items).check("-o", output, Items.extensions(items));
   }
 
@@ -104,6 +107,7 @@ final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
     return new Made(
         library.items(),
         join,
+        export.apply(join.item(), library.clipOptions()),
         join.clips()
             .map(clips -> new FootSlides(clips.bodies(), library.clipOptions()))
             .orElse(FootSlides.NONE));
@@ -111,7 +115,7 @@ final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
 
   private Json json(Made made) {
     FootSlides slides = made.slides();
-    Item result = made.join().item();
+    Item result = made.result();
     List<Json> files =
         IntStream.range(0, made.inputs().size())
             .mapToObj(
@@ -151,16 +155,13 @@ final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
           FootSlides.text(made.slides().ofInput(k)));
     }
     table.row(
-        output,
-        made.join().item().frames(),
-        "-",
-        "-",
-        FootSlides.text(made.slides().of(made.join().item())));
+        output, made.result().frames(), "-", "-", FootSlides.text(made.slides().of(made.result())));
     console.print(table);
     console.line("");
     console.line(
-        "%s frames %s of the result",
+        "%s frames %s of the result%s",
         passages.size() == 1 ? "The passage is in" : "The passages are in",
-        Wording.list(passages.stream().map(one -> one.frames().toString()).toList()));
+        Wording.list(passages.stream().map(one -> one.frames().toString()).toList()),
+        made.result().frames() == made.join().item().frames() ? "" : ", before it was resampled");
   }
 }

@@ -4,6 +4,7 @@ import io.warpfront.cli.file.Input;
 import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.ClipFlags;
+import io.warpfront.cli.option.ExportFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
@@ -54,9 +55,17 @@ final class LoopCommand implements Subcommand {
       description = "Play the cycle N times (default: 1).")
   int repeats = 1;
 
+  @Option(
+      names = "--start",
+      paramLabel = "MOMENT",
+      description =
+          "Start where the left knee passes the right (knee), or where the cycle does (range, the default).")
+  LoopOptions.Start start = LoopOptions.Start.RANGE;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
+  @Mixin ExportFlags export;
   @Mixin ClipFlags joints;
 
   @Mixin ReadFlags reading;
@@ -64,10 +73,12 @@ final class LoopCommand implements Subcommand {
   @Override
   public void run(Console console) throws IOException {
     Input input = reading.onlyInput(file, Outputs.keepsEvents(output));
-    LoopOptions options = LoopOptions.defaults().withRepeats(repeats);
+    LoopOptions options = LoopOptions.defaults().withRepeats(repeats).withStart(start);
     options = range == null ? options : options.withRange(range.from(), range.to());
     Item item = input.read(console);
 
+    export.check(List.of(item));
+    export.noteRate(input, item, console);
     ItemLoop loop =
         Library.of(List.of(item))
             .withClipOptions(joints.options(false))
@@ -75,14 +86,14 @@ final class LoopCommand implements Subcommand {
             .loop(options);
     new Outputs(List.of(input), joints.body.files())
         .check("-o", output, Items.extensions(List.of(item)));
-    Outputs.write(loop.item(), output, console);
-    print(loop, console);
+    Item result = export.apply(loop.item(), joints.options(false));
+    Outputs.write(result, output, console);
+    print(loop, result.frames(), console);
   }
 
-  private void print(ItemLoop loop, Console console) throws IOException {
+  private void print(ItemLoop loop, int frames, Console console) throws IOException {
     int from = loop.range().from();
     int to = loop.range().to();
-    int frames = loop.item().frames();
     double seconds = (to - from) / loop.item().rate().orElseThrow();
     if (json) {
       console.print(

@@ -2,6 +2,7 @@ package io.warpfront.cli.command;
 
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.option.ExportFlags;
 import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.option.PairFlags;
 import io.warpfront.cli.option.PairJob;
@@ -82,6 +83,7 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
   @Option(names = "--json", description = "Print the result as JSON, with the warp.")
   boolean json;
 
+  @Mixin ExportFlags export;
   @Mixin ReportFlags report;
 
   @Mixin PairFlags inputs;
@@ -94,6 +96,7 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
         "--gaps",
         "contradicts --ends pinned");
 
+    export.require(aligned, "--aligned");
     boolean writesB = Outputs.keepsEvents(aligned);
     MatchedPair pair = inputs.match(inputs.inputs(List.of(), true, writesB), this, console);
     Arguments.refuse(
@@ -128,6 +131,7 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
 
   @Override
   public void check(Outputs outputs, List<Item> items) {
+    export.check(items.subList(1, 2));
     List<String> likeB = Items.extensions(items.subList(1, 2));
     outputs
         .check("-o", output, List.of("csv"))
@@ -147,12 +151,16 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
     return gapCost == null ? adjusted : adjusted.withGapCost(gapCost);
   }
 
-  private static void writeAligned(MatchedPair pair, Path file, Console console) {
+  private void writeAligned(MatchedPair pair, Path file, Console console) {
     if (pair.match().stretches().size() > 1) {
       console.accept(
           "between the stretches, " + file + " holds or skips B's frames to stay in step with A");
     }
-    Outputs.write(console.during(Phase.WRITE, pair.items()::aligned), file, console);
+    Outputs.write(
+        console.during(
+            Phase.WRITE, () -> export.apply(pair.items().aligned(), pair.clipOptionsOfB())),
+        file,
+        console);
   }
 
   private static void writeCarried(MatchedPair pair, Path file, Console console) {

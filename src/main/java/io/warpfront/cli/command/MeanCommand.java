@@ -7,6 +7,7 @@ import io.warpfront.cli.file.InputName;
 import io.warpfront.cli.file.InputSet;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.option.ExportFlags;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.ReadFlags;
 import io.warpfront.cli.print.Console;
@@ -63,6 +64,7 @@ final class MeanCommand implements Subcommand {
       description = "Write the page that plays the mean beside the input furthest from it.")
   @Nullable Path report;
 
+  @Mixin ExportFlags export;
   @Mixin LibraryFlags flags;
 
   @Mixin ReadFlags reading;
@@ -86,6 +88,7 @@ final class MeanCommand implements Subcommand {
     if (report == null && items.stream().allMatch(Item::isTable)) {
       flags.refuseRefinement();
     }
+    export.check(items);
     boolean byLimbs = options.clipOptions().coordinates() == ClipOptions.Coordinates.LIMBS;
     Arguments.refuse(
         byLimbs
@@ -93,10 +96,11 @@ final class MeanCommand implements Subcommand {
         "--joint-space limbs",
         "makes the mean a clip, which " + output + " cannot hold");
     Average mean = flags.run(options.withItems(writable(items, inputSet)), console, Library::mean);
+    Item result = export.apply(mean.item(), options.clipOptions());
     if (FileNames.extension(output).equals("svg")) {
       MeanPicture.of(mean).write(output);
     } else {
-      Outputs.write(mean.item(), output, console);
+      Outputs.write(result, output, console);
     }
     if (report != null) {
       flags.report(
@@ -106,9 +110,9 @@ final class MeanCommand implements Subcommand {
           report);
     }
     if (flags.json) {
-      console.print(inputSet.finish(json(mean), mean));
+      console.print(inputSet.finish(json(mean, result), mean));
     } else {
-      print(mean, inputSet, console);
+      print(mean, result, inputSet, console);
     }
   }
 
@@ -147,7 +151,7 @@ final class MeanCommand implements Subcommand {
     return kept;
   }
 
-  private static Json json(Average mean) {
+  private static Json json(Average mean, Item result) {
     List<Json> inputs = new ArrayList<>();
     mean.matches()
         .forEach(
@@ -159,13 +163,13 @@ final class MeanCommand implements Subcommand {
                         .put("from", match.rangeB().from())
                         .put("to", match.rangeB().to())));
     return new Json()
-        .put("frames", mean.item().frames())
+        .put("frames", result.frames())
         .put("iterations", mean.energies().size() - 1)
         .put("energies", mean.energies())
         .put("inputs", inputs);
   }
 
-  private void print(Average mean, InputSet inputSet, Console console) {
+  private void print(Average mean, Item result, InputSet inputSet, Console console) {
     List<Double> energies = mean.energies();
     console.print(
         new Table()
@@ -176,7 +180,7 @@ final class MeanCommand implements Subcommand {
                 Text.number(energies.get(energies.size() - 1))
                     + ", from "
                     + Text.number(energies.get(0)))
-            .row("Written", output + ", " + mean.item().frames() + " frames"));
+            .row("Written", output + ", " + result.frames() + " frames"));
     boolean cropped = mean.ends() == EndMode.FREE;
     Table table = cropped ? new Table("File", "Frames", "Distance") : new Table("File", "Distance");
     mean.matches()

@@ -7,6 +7,7 @@ import io.warpfront.cli.file.InputSet;
 import io.warpfront.cli.file.OutputFolder;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
+import io.warpfront.cli.option.ExportFlags;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.PairReadFlags;
 import io.warpfront.cli.print.Console;
@@ -79,6 +80,7 @@ final class SearchCommand implements Subcommand {
       description = "Write the page that lists the hits, and plays the query beside the best.")
   @Nullable Path report;
 
+  @Mixin ExportFlags export;
   @Mixin LibraryFlags flags;
 
   @Mixin PairReadFlags reading;
@@ -87,6 +89,7 @@ final class SearchCommand implements Subcommand {
   public void run(Console console) throws IOException {
     Arguments.refuse(top != null && top < 1, "--top", "must be 1 or more");
     Arguments.refuse(maxScore != null && !(maxScore >= 0), "--max-score", "must be 0 or more");
+    export.require(output, "-o");
     try (OutputFolder folder = new OutputFolder(output)) {
       search(folder.path().map(HitFiles::new), console);
     }
@@ -114,7 +117,16 @@ final class SearchCommand implements Subcommand {
                     ? library.inside(matcher, wanted, most, worst)
                     : library.nearest(matcher, wanted, most, worst));
     List<Path> written =
-        hitFiles.map(own -> own.write(found.hits(), inputSet, outputs, console)).orElse(List.of());
+        hitFiles
+            .map(
+                own ->
+                    own.write(
+                        found.hits(),
+                        hit -> export.apply(hit, options.clipOptions()),
+                        inputSet,
+                        outputs,
+                        console))
+            .orElse(List.of());
     if (found.hits().isEmpty() || sharesNothing(found.hits().get(0), options.matchOptions())) {
       console.accept(
           (maxScore != null && found.hits().isEmpty()

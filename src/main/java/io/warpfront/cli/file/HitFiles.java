@@ -3,10 +3,12 @@ package io.warpfront.cli.file;
 import io.warpfront.cli.print.Console;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.library.Hit;
+import io.warpfront.library.Item;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The files in a folder that hold a search's hits, such as {@code hit-01-walk.bvh}. */
@@ -29,7 +31,12 @@ public final class HitFiles {
   }
 
   /** Writes each hit, once all the names are known to be free, and gives the files. */
-  public List<Path> write(List<Hit> hits, InputSet inputs, Outputs outputs, Console console) {
+  public List<Path> write(
+      List<Hit> hits,
+      UnaryOperator<Item> finish,
+      InputSet inputs,
+      Outputs outputs,
+      Console console) {
     int digits = Math.max(2, String.valueOf(hits.size()).length());
     List<Path> files = new ArrayList<>();
     for (Hit hit : hits) {
@@ -41,15 +48,13 @@ public final class HitFiles {
       files.add(file);
     }
     for (int k = 0; k < files.size(); k++) {
-      Outputs.write(hits.get(k).item().cropped(), files.get(k), console);
+      Outputs.write(finish.apply(hits.get(k).item().cropped()), files.get(k), console);
     }
     return files;
   }
 
-  /** An animation's name may hold anything, but a file's may not. */
   private static String stem(InputName source) {
-    String take =
-        source.animation().map(name -> "-" + name.replaceAll("[^\\w.-]+", "_")).orElse("");
+    String take = source.animation().map(name -> "-" + FileNames.plain(name)).orElse("");
     int[] letters =
         (FileNames.stem(source.file()) + take).codePoints().limit(LONGEST_STEM).toArray();
     return new String(letters, 0, letters.length);

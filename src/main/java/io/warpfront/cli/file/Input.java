@@ -7,6 +7,7 @@ import io.warpfront.format.Items;
 import io.warpfront.format.ReadOptions;
 import io.warpfront.format.Tables;
 import io.warpfront.format.internal.FileErrors;
+import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.library.Item;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -55,6 +56,11 @@ public record Input(
     return events == null
         ? item
         : item.withEvents(Tables.readEvents(events, options().withNotes(notes)));
+  }
+
+  /** Whether a rate was given that says how fast the frames play, and not how densely to sample. */
+  public boolean setsSpeed() {
+    return fps != null && Formats.scenes(name.file()).isEmpty();
   }
 
   /** The animation that the name or an option picks. */

@@ -41,6 +41,13 @@ public final class BodyFlags {
   private final Supplier<Map<String, String>> partners =
       Lazy.of(() -> map == null ? Map.of() : Tables.readMap(map, ReadOptions.defaults()));
 
+  /** Refuses whichever of these options was given. */
+  public void refuse(String reason) {
+    Arguments.refuse(up != null, "--up", reason);
+    Arguments.refuse(knees != null, "--knees", reason);
+    Arguments.refuse(map != null, "--map", reason);
+  }
+
   /** The files that these options name. */
   public List<Path> files() {
     return map == null ? List.of() : List.of(map);

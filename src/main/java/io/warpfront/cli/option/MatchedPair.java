@@ -3,7 +3,10 @@ package io.warpfront.cli.option;
 import io.warpfront.cli.print.Phase;
 import io.warpfront.library.Item;
 import io.warpfront.library.ItemMatch;
+import io.warpfront.motion.ClipOptions;
+import io.warpfront.motion.Vec3;
 import io.warpfront.shape.Match;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -15,6 +18,20 @@ import java.util.Map;
 public record MatchedPair(ItemMatch items, double readSeconds, Map<Phase, Double> laterSeconds) {
   public Match match() {
     return items.match();
+  }
+
+  /** How the skeletons were read, if there are any. */
+  public ClipOptions clipOptions() {
+    return items
+        .clips()
+        .map(clips -> clips.matches().get(0).clipOptions())
+        .orElse(ClipOptions.defaults());
+  }
+
+  /** The same for a result on B's skeleton. */
+  public ClipOptions clipOptionsOfB() {
+    List<Vec3> ups = clipOptions().ups();
+    return ups.isEmpty() ? clipOptions() : clipOptions().withUp(ups.get(1), ups.get(1));
   }
 
   public Item a() {

@@ -22,7 +22,11 @@ public enum Setting {
   JOINTS("ClipOptions.withJoints"),
   KNEES("ClipOptions.withKnees"),
   MAP("ClipOptions.withMap"),
+  MIRROR("ExportOptions.withMirror"),
+  OUT_FPS("ExportOptions.withRate"),
   RANGE("LoopOptions.withRange"),
+  ROOT("ExportOptions.withRoot"),
+  START("LoopOptions.withStart"),
   UP("ClipOptions.withUp"),
 
   // Blends and joins

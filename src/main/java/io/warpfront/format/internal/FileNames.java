@@ -28,6 +28,11 @@ public final class FileNames {
     return dot < 0 ? name : name.substring(0, dot);
   }
 
+  /** An animation's name may hold anything, but a file's may not. */
+  public static String plain(String name) {
+    return name.replaceAll("[^\\p{L}\\p{N}_.-]+", "_");
+  }
+
   /** Extensions as a message offers them: ".bvh, .amc or .csv". */
   public static String alternatives(List<String> extensions) {
     int last = extensions.size() - 1;

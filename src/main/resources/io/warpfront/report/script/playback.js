@@ -1,7 +1,7 @@
 // Which moment of A, of B and of the blend is shown.
 
 /** @import { ClipScene, Pair, Span } from "./types.js" */
-import { offWarp, report, stretchAt, warp } from "./data.js";
+import { inB, offWarp, report, stretchAt, warp } from "./data.js";
 import { around, clamp, locate, mix, mixAll, sample } from "./interpolate.js";
 import { Take, mixPoses } from "./take.js";
 import { doubles } from "./unpack.js";
@@ -13,7 +13,7 @@ export class Playback {
   /** On the blend's clock. */
   seconds = 0;
   /** @type {Pair} */
-  frames = { a: warp.a[0], b: warp.b[0] };
+  frames = { a: warp.a[0], b: inB(warp.b[0]) };
   /** Whether B was put somewhere by hand, and so stays there while A moves. */
   #held = false;
   #blends;
@@ -23,7 +23,7 @@ export class Playback {
   /** @param {ClipScene} scene */
   constructor(scene) {
     this.a = new Take(scene.a, warp.a[0]);
-    this.b = new Take(scene.b, warp.b[0]);
+    this.b = new Take(scene.b, report.closed ? report.b.from : warp.b[0]);
     const blends = scene.blends.map((blend) => ({
       weight: blend.weight,
       take: new Take(blend, 0),
@@ -128,7 +128,7 @@ export class Playback {
   #framesAt(seconds) {
     const node = locate(this.#clock, seconds);
     return this.aligned
-      ? { a: sample(warp.a, node), b: sample(warp.b, node) }
+      ? { a: sample(warp.a, node), b: inB(sample(warp.b, node)) }
       : { a: this.a.frameAt(seconds), b: this.b.frameAt(seconds) };
   }
 

@@ -216,6 +216,10 @@ final class ChannelSpace extends Space {
 
   @Override
   public ItemLoop loop(LoopOptions loop) {
+    UsableOptions.refuse(
+        loop.start() != LoopOptions.Start.RANGE,
+        Setting.START,
+        "is for skeletal clips, but the input is none");
     NoteList notes = new NoteList(spliced("loop").notes());
     TrialLoop looped = TrialLoop.of(channels.get(), recordings().get(0), cropped(loop), notes);
     return new ItemLoop(

@@ -73,6 +73,11 @@ public final class Member {
     return clip.isPresent() && recording.isPresent();
   }
 
+  /** Whether this is a whole clip that is a loop. */
+  public boolean isLoop() {
+    return item.clip().isPresent() && item.range().isEmpty() && body().isLoop();
+  }
+
   Clip clip() {
     return clip.orElseThrow();
   }

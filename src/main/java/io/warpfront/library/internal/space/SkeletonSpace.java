@@ -27,6 +27,7 @@ import io.warpfront.motion.JointSpace;
 import io.warpfront.motion.Loop;
 import io.warpfront.motion.LoopOptions;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.edit.Rounds;
 import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
@@ -96,7 +97,8 @@ final class SkeletonSpace extends Space {
 
   @Override
   public Curve curve(Member member) {
-    return joints.get().curve(member.body());
+    Curve curve = joints.get().curve(member.body());
+    return options.match().closed() && member.isLoop() ? Rounds.closed(curve) : curve;
   }
 
   @Override
@@ -151,7 +153,9 @@ final class SkeletonSpace extends Space {
     UsableOptions.refuse(
         blend.allCorners(), Setting.ALL_CORNERS, "is for curves, but the inputs are clips");
     UsableOptions.refuse(
-        options.match().closed(), Setting.CLOSED, "leaves clips without a timing to blend");
+        options.match().closed() && !members.stream().allMatch(Member::isLoop),
+        Setting.CLOSED,
+        "leaves clips without a timing to blend");
   }
 
   @Override

@@ -23,7 +23,8 @@ public final class BlendClock {
   /** For each frame of the blend, the position in the warps' common parameter. */
   private final double[] positions;
 
-  public BlendClock(List<ClipMixer.Part> parts, double rate) {
+  /** Two rounds of a loop are stretched a little, so that each has a whole number of frames. */
+  BlendClock(List<ClipMixer.Part> parts, double rate, boolean twoRounds) {
     double[] nodes = commonNodes(parts);
     double[] times = new double[nodes.length];
     for (ClipMixer.Part part : parts) {
@@ -35,8 +36,11 @@ public final class BlendClock {
     double duration = times[times.length - 1];
     LengthLimit.check(
         Math.floor(duration) + 1, parts.get(0).body().skeleton(), COPIES, rates(parts));
-    boolean whole = Math.abs(duration - Math.rint(duration)) <= ROUNDING * duration;
-    int last = (int) Math.max(1, whole ? Math.rint(duration) : duration);
+    boolean whole = twoRounds || Math.abs(duration - Math.rint(duration)) <= ROUNDING * duration;
+    int last =
+        twoRounds
+            ? 2 * (int) Math.max(2, Math.rint(duration / 2))
+            : (int) Math.max(1, whole ? Math.rint(duration) : duration);
     double step = whole || duration < 1 ? duration / last : 1;
     this.positions = new double[last + 1];
     for (int frame = 0, k = 1; frame <= last; frame++) {

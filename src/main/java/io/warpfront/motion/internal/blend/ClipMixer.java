@@ -23,7 +23,9 @@ import io.warpfront.motion.internal.retarget.Retarget;
 import io.warpfront.motion.internal.retarget.Retargeter;
 import io.warpfront.motion.internal.retarget.TargetRig;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,7 +39,7 @@ public final class ClipMixer {
   private static final double DRIFT = 0.05;
 
   /** σ, in seconds, that rounds the warp's corners, which would play as jolts. */
-  private static final double CORNERS = 0.03;
+  static final double CORNERS = 0.03;
 
   /** A clip, the warp to its frames from a parameter common to all parts, and its share. */
   public record Part(BodyModel body, Warp warp, double weight) {}
@@ -54,6 +56,9 @@ public final class ClipMixer {
   /** Whether one part has all the weight, so that there is nothing to mix or to clean up. */
   private final boolean single;
 
+  /** Empty unless the parts are two rounds of loops. */
+  private final Optional<LoopCourse> loop;
+
   private double height;
 
   private ClipMixer(
@@ -61,6 +66,7 @@ public final class ClipMixer {
       BlendClock clock,
       TargetRig rig,
       List<List<Integer>> jointGroups,
+      boolean loops,
       BlendOptions options) {
     this.options = options;
     this.reference = rig.reference();
@@ -73,20 +79,43 @@ public final class ClipMixer {
     this.steps = new Track(clock.frames() - 1, 3);
     this.footing = new Footing(clock.frames());
     this.single = parts.stream().filter(part -> part.weight() > 0).count() == 1;
+    this.loop = loops ? Optional.of(new LoopCourse(reference)) : Optional.empty();
     if (options.scheme() != Scheme.LINEAR && !single) {
       jointGroups.forEach(joints -> groups.add(new SrvMean(joints, clock.frames())));
     }
   }
 
-  /** The blend of parts whose weights sum to 1. The options' own weight is not used. */
+  /**
+   * The blend of parts whose weights sum to 1. The options' own weight is not used. Loops are mixed
+   * for two rounds, which are then folded into one.
+   */
   public static Clip mix(List<Part> parts, Retargeter retargeter, BlendOptions options) {
+    boolean loops = LoopParts.areLoops(parts);
+    return mix(
+        loops ? LoopParts.unrolled(LoopParts.twice(parts)) : parts, loops, retargeter, options);
+  }
+
+  /** For each part, the warp from the frames of the blend to the frames that play then. */
+  public static List<Warp> timings(List<Part> parts) {
+    boolean loops = LoopParts.areLoops(parts);
+    List<Part> played = loops ? LoopParts.twice(parts) : parts;
+    BlendClock clock = new BlendClock(played, parts.get(0).body().clip().rate(), loops);
+    int count = loops ? clock.frames() / 2 + 1 : clock.frames();
+    double[] frames = IntStream.range(0, count).asDoubleStream().toArray();
+    return played.stream()
+        .map(part -> Warp.of(frames, Arrays.copyOf(clock.framesOf(part), count)))
+        .toList();
+  }
+
+  private static Clip mix(
+      List<Part> parts, boolean loops, Retargeter retargeter, BlendOptions options) {
     BodyModel reference = parts.get(0).body();
     List<Retarget> sources = parts.stream().map(p -> retargeter.onto(reference, p.body())).toList();
     sources.forEach(Retarget::checkLimbs);
     Coordinates coordinates =
         options.scheme() == Scheme.LINEAR ? Coordinates.EULER : retargeter.coordinates();
     TargetRig rig = TargetRig.of(reference, sources.subList(1, sources.size()), coordinates);
-    BlendClock clock = new BlendClock(parts, reference.clip().rate());
+    BlendClock clock = new BlendClock(parts, reference.clip().rate(), loops);
     NoteList notes = new NoteList();
     List<Integer> parted =
         coordinates == Coordinates.EULER
@@ -101,6 +130,7 @@ public final class ClipMixer {
             clock,
             rig.withRotationVectors(parted),
             groups(retargeter, reference, sources),
+            loops,
             options);
     sources.forEach(source -> notes.acceptAll(source.conversionNotes()));
     notes.acceptAll(mixer.addAll(parts, sources));
@@ -159,6 +189,8 @@ public final class ClipMixer {
       List<Integer> kept = mean.posedJoints().stream().filter(j -> !source.drives(j)).toList();
       motion.play(kept, sources.get(0), ownFrames, anchor);
       motion.root().raise(source.lift());
+      BodyModel body = parts.get(weighty[k]).body();
+      loop.ifPresent(way -> way.add(body, source, motion.root(), course.weight()));
       add(motion, course.weight());
     }
     return notes;
@@ -203,11 +235,11 @@ public final class ClipMixer {
    */
   private Clip finish(double firmness, double foreign) {
     double driftSigma = options.cleanup() ? DRIFT * mean.rate() : Double.POSITIVE_INFINITY;
-    groups.forEach(group -> group.applyTo(mean, driftSigma));
+    groups.forEach(group -> group.applyTo(mean, driftSigma, loop.isPresent()));
     groups.clear();
     Track heading = mean.root().heading();
-    double turn =
-        RotationMath.twist(reference.rootOrientation(anchor), RestPose.UP) - heading.get(0, 0);
+    double first = RotationMath.twist(reference.rootOrientation(anchor), RestPose.UP);
+    double turn = loop.flatMap(LoopCourse::turn).orElse(first - heading.get(0, 0));
     for (int frame = 0; frame < mean.frames(); frame++) {
       heading.set(frame, 0, heading.get(frame, 0) + turn);
     }
@@ -218,7 +250,7 @@ public final class ClipMixer {
     if (options.cleanup() && foreign > 0) {
       FootPlanting.followSupport(mean, single ? Footing.of(mean) : footing, foreign);
     }
-    return mean.toClip(anchor);
+    return loop.map(course -> course.close(mean)).orElse(mean).toClip(anchor);
   }
 
   private boolean plants() {

@@ -44,9 +44,10 @@ final class SrvMean {
   /**
    * Turns the linear mean of the motions into the elastic one, the integral of |p|·p from the same
    * starting pose. That integral wanders off, so the part of the difference that is slower than a
-   * Gaussian of {@code driftSigma} frames can be left out; infinity keeps it all.
+   * Gaussian of {@code driftSigma} frames can be left out; infinity keeps it all, but for what
+   * would open a {@code closed} motion.
    */
-  void applyTo(EditableMotion linear, double driftSigma) {
+  void applyTo(EditableMotion linear, double driftSigma, boolean closed) {
     double[] sizes = new double[steps];
     for (Track track : mean) {
       for (int step = 0; step < steps; step++) {
@@ -63,6 +64,10 @@ final class SrvMean {
             Vec3 elastic = mean[k].get(step).times(Math.sqrt(sizes[step]));
             difference.set(
                 step + 1, difference.get(step).plus(elastic).minus(turns.change(step, step + 1)));
+          }
+          Vec3 gap = difference.get(steps);
+          for (int step = 1; closed && step <= steps; step++) {
+            difference.add(step, gap.times(-(double) step / steps));
           }
           turns.add(difference, 1);
           if (Double.isFinite(driftSigma)) {

@@ -77,7 +77,8 @@ public final class BodyModel {
             ? new LimbFinder(clip, sampledFrames(), names, turning)
                 .find(namedLimbs, !hints.knees().isEmpty())
             : namedLimbs;
-    this.root = findRoot(0, found.legs());
+    boolean still = IntStream.range(0, turning.length).noneMatch(j -> turning[j] || shifting[j]);
+    this.root = still && !found.legs().isEmpty() ? rootAtRest(found) : findRoot(0, found);
     this.limbs = byShape ? found.below(skeleton(), root) : found;
     this.rootMotionBones = Hierarchy.path(skeleton(), -1, skeleton().joint(root).parent());
     this.carriesFoot = new boolean[turning.length];
@@ -94,14 +95,19 @@ public final class BodyModel {
         new RigidTransform(Rotation.between(RestPose.UP, up.direction()).inverse(), Vec3.ZERO);
   }
 
-  /** Keeps all that is known of a rig, for other frames or under other keys. */
-  private BodyModel(BodyModel rig, Clip clip, BodyModel timing, JointNames names) {
+  /**
+   * Keeps all that is known of a rig, for other frames, under other keys or in other terms.
+   *
+   * @param timing the body whose frames the clip has, or null if all its frames are sound motion
+   */
+  private BodyModel(
+      BodyModel rig, Clip clip, @Nullable BodyModel timing, JointNames names, RestPose rest) {
     this.original = clip;
     this.clip = clip;
-    this.firstFrame = timing.firstFrame;
-    this.lastFrame = timing.lastFrame;
-    this.suspects = timing.suspects;
-    this.fitted = timing.fitted;
+    this.firstFrame = timing == null ? 0 : timing.firstFrame;
+    this.lastFrame = timing == null ? clip.frames() - 1 : timing.lastFrame;
+    this.suspects = timing == null ? List.of() : timing.suspects;
+    this.fitted = (timing == null ? rig : timing).fitted;
     this.turning = clip.equals(rig.clip) ? rig.turning : findTurning();
     this.shifting = clip.equals(rig.clip) ? rig.shifting : findShifting();
     this.hints = rig.hints;
@@ -111,20 +117,34 @@ public final class BodyModel {
     this.root = rig.root;
     this.rootMotionBones = rig.rootMotionBones;
     this.carriesFoot = rig.carriesFoot;
-    this.rest = rig.rest;
+    this.rest = rest;
     this.up = rig.up;
     this.world = rig.world;
   }
 
   /** This rig playing a clip that has its joints, and the frames of another body. */
   public BodyModel playing(Clip played, BodyModel timing) {
-    return new BodyModel(this, played, timing, names);
+    return new BodyModel(this, played, timing, names, rest);
+  }
+
+  /** This rig playing a clip that has its joints, and is motion from end to end. */
+  public BodyModel playing(Clip played) {
+    return new BodyModel(this, played, null, names, rest);
+  }
+
+  /** This body with another way to the standard pose. */
+  public BodyModel restingAs(RestPose other) {
+    return new BodyModel(this, clip, this, names, other);
   }
 
   /** This body with keys that tell each joint's place, not its name. It must have legs. */
   public BodyModel keyedByPlace() {
     return new BodyModel(
-        this, clip, this, new JointNames(names, PlaceKeys.of(skeleton(), names, limbs, root)));
+        this,
+        clip,
+        this,
+        new JointNames(names, PlaceKeys.of(skeleton(), names, limbs, root)),
+        rest);
   }
 
   /** This body with only those limbs that its names tell of. */
@@ -272,6 +292,14 @@ public final class BodyModel {
     return rootMotionBones;
   }
 
+  /** The joints that do not hang from the root: those above it, and controls beside it. */
+  public List<Integer> outerJoints() {
+    return IntStream.range(0, turning.length)
+        .filter(j -> j != root && !isPosed(j))
+        .boxed()
+        .toList();
+  }
+
   /** Whether a joint hangs from the root, and so is part of the posture. */
   public boolean isPosed(int joint) {
     return Hierarchy.isAbove(skeleton(), root, joint);
@@ -394,10 +422,16 @@ public final class BodyModel {
   /**
    * Steps down from a dummy or a root-motion bone to the hips, or to a child that travels for it.
    */
-  private int findRoot(int joint, List<Leg> legs) {
+  private int findRoot(int joint, Limbs found) {
+    List<Leg> legs = found.legs();
     for (int child : skeleton().children(joint)) {
-      if (carriesAllMotion(child) && (!turning[joint] || leadsToHips(child, legs))) {
-        int lower = findRoot(child, legs);
+      // A game rig's controls for inverse kinematics may turn beside the hips.
+      boolean carriesBody =
+          !legs.isEmpty()
+              && Hierarchy.commonAncestor(skeleton(), child, found.top(skeleton())) == child;
+      if ((carriesBody || carriesAllMotion(child))
+          && (!turning[joint] || leadsToHips(child, legs))) {
+        int lower = findRoot(child, found);
         boolean travels = shifting[child] && !shifting[joint];
         boolean bare = skeleton().joint(joint).rotationOrder().isEmpty();
         if (turning[joint]
@@ -408,6 +442,13 @@ public final class BodyModel {
       }
     }
     return joint;
+  }
+
+  /** Without motion, the root is the hips, though some rigs hang the legs from the spine. */
+  private int rootAtRest(Limbs found) {
+    int top = found.top(skeleton());
+    int hips = names.find("hips");
+    return hips >= 0 && Hierarchy.isAbove(skeleton(), hips, top) ? hips : top;
   }
 
   private boolean leadsToHips(int joint, List<Leg> legs) {

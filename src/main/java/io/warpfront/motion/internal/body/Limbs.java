@@ -53,6 +53,13 @@ public record Limbs(List<Leg> legs, List<LimbJoints> arms, int head, boolean sid
     return parts;
   }
 
+  /** The lowest joint from which all parts hang. The body must have legs. */
+  int top(Skeleton skeleton) {
+    return parts().values().stream()
+        .reduce((one, other) -> Hierarchy.commonAncestor(skeleton, one, other))
+        .orElseThrow();
+  }
+
   /** Only the parts that hang from a root. Any others were mistaken. */
   Limbs below(Skeleton skeleton, int root) {
     IntPredicate hangs = joint -> joint >= 0 && Hierarchy.isAbove(skeleton, root, joint);

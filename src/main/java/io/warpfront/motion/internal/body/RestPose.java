@@ -9,6 +9,7 @@ import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -66,8 +67,23 @@ public final class RestPose {
     }
   }
 
+  private RestPose(RestPose other, Rotation[] corrections) {
+    this.skeleton = other.skeleton;
+    this.pose = other.pose;
+    this.corrections = corrections;
+    this.size = other.size;
+    this.stands = other.stands;
+  }
+
+  /** This rest pose with another K for some joints. */
+  public RestPose withCorrections(Map<Integer, Rotation> changed) {
+    Rotation[] all = corrections.clone();
+    changed.forEach((joint, correction) -> all[joint] = correction);
+    return new RestPose(this, all);
+  }
+
   /** Whether the rig's zero rotations are a standing pose, as far as its limbs tell. */
-  boolean stands() {
+  public boolean stands() {
     return stands;
   }
 

@@ -13,7 +13,9 @@ import io.warpfront.motion.internal.clip.ChannelTable;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
+import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.RigidTransform;
+import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.retarget.Retarget;
 import io.warpfront.motion.internal.retarget.TargetRig;
@@ -115,6 +117,31 @@ public final class EditableMotion {
     }
     repeated.tips.add(tips, 1);
     return repeated;
+  }
+
+  /**
+   * The loop that two rounds give which nearly repeat, as {@link Track#folded} tells.
+   *
+   * @param rise the height that the loop is to gain
+   */
+  public EditableMotion folded(double rise) {
+    int period = frames() / 2;
+    EditableMotion loop =
+        new EditableMotion(rig, rate, root.folded(rise), rootMotionBones.mapped(Track::folded));
+    for (int joint : posedJoints()) {
+      // The rounds may be on different branches of the coordinates, so rotations are mixed.
+      for (int k = 0; k <= period; k++) {
+        loop.turns[joint].set(k, turns[joint].get(k));
+        loop.setRotation(
+            k,
+            joint,
+            RotationMath.towards(
+                rotation(period + k, joint), rotation(k, joint), Ease.between(0, period, k)));
+      }
+      loop.offsets[joint] = offsets[joint].frames() == 1 ? offsets[joint] : offsets[joint].folded();
+    }
+    loop.tips.add(tips, 1);
+    return loop;
   }
 
   public TargetRig rig() {

@@ -13,12 +13,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * The motion of the joints above a body's root, such as a game rig's root-motion bone. It is held
- * relative to the root's place and heading, so those joints follow whatever path the root is given.
- * What a joint never changes, be it its turn, its offset or its height, stays as it is. Mutable.
+ * The motion of the joints above and beside a body's root, such as a game rig's root-motion bone.
+ * It is held relative to the root's place and heading, so those joints follow whatever path the
+ * root is given. What a joint never changes, be it its turn, its offset or its height, stays as it
+ * is. Mutable.
  */
 public final class RootMotionBones {
   /** Heights within this share of a leg are the same, up to a file's rounding. */
@@ -28,16 +31,18 @@ public final class RootMotionBones {
   private record Follower(Track place, Track turn, boolean grounded) {}
 
   private final BodyModel body;
+  private final List<Integer> joints;
   private final Map<Integer, Follower> followers = new HashMap<>();
 
   private RootMotionBones(BodyModel body) {
     this.body = body;
+    this.joints = body.outerJoints();
   }
 
   /** A body's root-motion bones at the given rising, fractional frames. */
   public static RootMotionBones of(BodyModel body, double[] frames) {
     RootMotionBones bones = new RootMotionBones(body);
-    for (int joint : body.rootMotionBones()) {
+    for (int joint : body.outerJoints()) {
       if (body.turns(joint) || body.shifts(joint)) {
         bones.followers.put(joint, follow(body, joint, frames));
       }
@@ -69,14 +74,18 @@ public final class RootMotionBones {
 
   /** The frames {@code from} to {@code to} of these closed tracks played over and over. */
   public RootMotionBones repeated(int from, int to) {
-    RootMotionBones repeated = new RootMotionBones(body);
+    return mapped(track -> track.repeated(from, to));
+  }
+
+  /** These bones with each track changed alike. */
+  RootMotionBones mapped(UnaryOperator<Track> change) {
+    RootMotionBones mapped = new RootMotionBones(body);
     followers.forEach(
         (joint, one) ->
-            repeated.followers.put(
+            mapped.followers.put(
                 joint,
-                new Follower(
-                    one.place.repeated(from, to), one.turn.repeated(from, to), one.grounded)));
-    return repeated;
+                new Follower(change.apply(one.place), change.apply(one.turn), one.grounded)));
+    return mapped;
   }
 
   /** All tracks, of three channels each. */
@@ -87,8 +96,11 @@ public final class RootMotionBones {
   /** By joint, the local placements of these bones and the root that put the root on a path. */
   Map<Integer, RigidTransform> place(RootPath root, int frame) {
     Map<Integer, RigidTransform> locals = new HashMap<>();
-    RigidTransform parent = body.world();
-    for (int joint : body.rootMotionBones()) {
+    RigidTransform[] world = new RigidTransform[body.skeleton().size()];
+    IntFunction<RigidTransform> above =
+        joint -> joint == 0 ? body.world() : world[body.skeleton().joint(joint).parent()];
+    for (int joint : joints) {
+      RigidTransform parent = above.apply(joint);
       RigidTransform local = RigidTransform.of(body.clip(), body.firstFrame(), joint);
       Follower follower = followers.get(joint);
       if (follower != null) {
@@ -102,10 +114,12 @@ public final class RootMotionBones {
                 (body.shifts(joint) ? wanted : local).position());
       }
       locals.put(joint, local);
-      parent = parent.carry(local);
+      world[joint] = parent.carry(local);
     }
     Rotation turn = root.orientation(frame).times(body.rest().correction(body.root()).inverse());
-    locals.put(body.root(), parent.relative(new RigidTransform(turn, root.position().get(frame))));
+    locals.put(
+        body.root(),
+        above.apply(body.root()).relative(new RigidTransform(turn, root.position().get(frame))));
     return locals;
   }
 

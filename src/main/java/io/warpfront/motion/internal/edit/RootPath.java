@@ -4,6 +4,8 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.math.Ease;
+import io.warpfront.motion.internal.math.EulerAngles;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
@@ -20,6 +22,9 @@ import java.util.Arrays;
  * @param tilt a quaternion of any length, whose sign is continuous
  */
 public record RootPath(Track position, Track heading, Track tilt) {
+  /** A round that turns by less than this, in radians, only shows rounding. */
+  private static final double ROUNDED = 0.005;
+
   public RootPath(int frames) {
     this(new Track(frames, 3), new Track(frames, 1), new Track(frames, 4));
   }
@@ -69,6 +74,54 @@ public record RootPath(Track position, Track heading, Track tilt) {
     }
     path.walk(Vec3Math.with(position.get(0), 1, position.get(from % frames()).y()), steps);
     return path;
+  }
+
+  /** As {@link Track#folded}, from this path's start, and gaining {@code rise} in height. */
+  RootPath folded(double rise) {
+    int period = frames() / 2;
+    RootPath path = new RootPath(period + 1);
+    Track ownSteps = steps();
+    Track steps = new Track(period, 3);
+    double straight = EulerAngles.unwrap(0, netTurn() / 2);
+    double turn = Math.abs(netTurn() / 2 - straight) < ROUNDED ? straight : netTurn() / 2;
+    for (int k = 0; k <= period; k++) {
+      double share = Ease.between(0, period, k);
+      path.heading.set(
+          k, 0, (1 - share) * (heading.get(period + k, 0) - turn) + share * heading.get(k, 0));
+      path.position.set(
+          k, 1, (1 - share) * (position.get(period + k, 1) - rise) + share * position.get(k, 1));
+      path.setTilt(k, RotationMath.towards(tilt(period + k), tilt(k), share));
+      if (k > 0) {
+        Vec3 step =
+            Vec3Math.towards(
+                ownSteps.get(period + k - 1),
+                ownSteps.get(k - 1),
+                Ease.between(0, period, k - 0.5));
+        steps.set(k - 1, Vec3Math.with(step, 1, path.position.change(k - 1, k).y()));
+      }
+    }
+    path.alignTiltSigns();
+    path.walk(Vec3Math.with(position.get(0), 1, path.position.get(0, 1)), steps);
+    return path;
+  }
+
+  /** The way from the first place to the last. */
+  public Vec3 travel() {
+    return position.change(0, frames() - 1);
+  }
+
+  /** The change of heading from the first frame to the last. */
+  public double netTurn() {
+    return heading.get(frames() - 1, 0) - heading.get(0, 0);
+  }
+
+  /** Turns the whole path about the vertical through its start. */
+  public void turn(double angle) {
+    Track steps = steps();
+    for (int frame = 0; frame < frames(); frame++) {
+      heading.set(frame, 0, heading.get(frame, 0) + angle);
+    }
+    walk(position.get(0), steps);
   }
 
   public void raise(double height) {

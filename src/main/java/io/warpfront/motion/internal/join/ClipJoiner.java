@@ -30,12 +30,6 @@ import java.util.stream.IntStream;
  * travels on from wherever the earlier clips have brought it.
  */
 public final class ClipJoiner {
-  /** Floors within this share of a leg are one floor, met by other parts of the foot. */
-  private static final double SAME_FLOOR = 0.04;
-
-  /** Within these seconds of any moment, even of a leap, a foot is on the ground. */
-  private static final double FOOTFALL = 0.8;
-
   /** The seconds around a passage in which the hold on a planted foot fades in and out. */
   private static final double SETTLING = 0.25;
 
@@ -49,10 +43,9 @@ public final class ClipJoiner {
   private final RootJoiner root;
   private final Footing footing;
 
-  /** The floor under the end of the clips so far. */
-  private double floor;
+  private final JoinFloor floor;
 
-  private ClipJoiner(TargetRig rig, JoinClock clock) {
+  private ClipJoiner(List<JoinedClip> clips, TargetRig rig, JoinClock clock) {
     this.reference = rig.reference();
     this.clock = clock;
     this.anchor = (int) clock.timing(0).b(0);
@@ -61,8 +54,9 @@ public final class ClipJoiner {
     RootMotionBones bones =
         RootMotionBones.of(reference, framesOf(0, new FrameRange(0, frames - 1)));
     this.joined = new EditableMotion(rig, reference.clip().rate(), new RootPath(frames), bones);
-    this.root = new RootJoiner(joined.root(), clock, reference.rest().size());
+    this.root = new RootJoiner(joined.root(), clips, clock, reference.rest().size());
     this.footing = new Footing(frames);
+    this.floor = new JoinFloor(reference.rest().size());
   }
 
   /** The joined clip. */
@@ -75,7 +69,7 @@ public final class ClipJoiner {
     sources.forEach(source -> notes.acceptAll(source.conversionNotes()));
     TargetRig rig =
         TargetRig.of(reference, sources.subList(1, sources.size()), Coordinates.ROTATION);
-    ClipJoiner joiner = new ClipJoiner(rig, clock);
+    ClipJoiner joiner = new ClipJoiner(clips, rig, clock);
     for (int k = 0; k < sources.size(); k++) {
       joiner.add(k, sources.get(k));
     }
@@ -93,11 +87,7 @@ public final class ClipJoiner {
     double stature = reference.rest().size() / (source.scale() * source.source().rest().size());
     resize(motion, stature);
     if (reference.hasLegs() && source.source().hasLegs()) {
-      double scale = stature * source.scale();
-      double gap = clip == 0 ? 0 : floor - scale * floorNear(source.source(), frames[0]);
-      double rise = Math.abs(gap) < SAME_FLOOR * reference.rest().size() ? 0 : gap;
-      motion.root().raise(rise);
-      floor = scale * floorNear(source.source(), frames[frames.length - 1]) + rise;
+      floor.add(motion.root(), source.source(), stature * source.scale(), frames);
     } else if (clip > 0) {
       root.level(clip, motion.root());
     }
@@ -112,14 +102,6 @@ public final class ClipJoiner {
   private static void resize(EditableMotion motion, double factor) {
     motion.root().position().add(motion.root().position(), factor - 1);
     motion.posedJoints().forEach(j -> motion.offsets(j).add(motion.offsets(j), factor - 1));
-  }
-
-  private double floorNear(BodyModel body, double frame) {
-    double reach = FOOTFALL * body.clip().rate();
-    return body.floor(
-        IntStream.rangeClosed(
-            (int) Math.max(body.firstFrame(), frame - reach),
-            (int) Math.min(body.lastFrame(), frame + reach)));
   }
 
   /**

@@ -3,19 +3,21 @@ package io.warpfront.motion.internal.join;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.edit.RootPath;
+import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.shape.FrameRange;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The root's path through a join. Each clip is turned to face the way that the last one does, and
- * its travel is added as steps, so its own place and direction play no part. Two clips on the same
- * spot are the exception: they were made to be mixed as they stand.
+ * The root's path through a join. Each clip is turned onto the course of the last one, and its
+ * travel is added as steps, so its own place and direction play no part. Two clips on the same spot
+ * are the exception: they were made to be mixed as they stand.
  */
 final class RootJoiner {
   /** A root that stays within this share of a leg, along the ground, is on one spot. */
@@ -24,7 +26,11 @@ final class RootJoiner {
   /** A stance may turn the hips by this much, in radians, while the character faces one way. */
   private static final double STANCE = Math.toRadians(60);
 
+  /** Steps that differ by these shares are surely one take's, and surely not. */
+  private static final double[] ONE_TAKE = {0.02, 0.06};
+
   private final RootPath root;
+  private final List<JoinedClip> clips;
   private final JoinClock clock;
   private final double leg;
   private final Track steps;
@@ -36,7 +42,8 @@ final class RootJoiner {
   private double turn;
 
   /** Fills a path of zeros. */
-  RootJoiner(RootPath root, JoinClock clock, double leg) {
+  RootJoiner(RootPath root, List<JoinedClip> clips, JoinClock clock, double leg) {
+    this.clips = clips;
     this.root = root;
     this.clock = clock;
     this.leg = leg;
@@ -53,7 +60,14 @@ final class RootJoiner {
       Vec3 spot = last.position().get(0);
       onTheSpot.set(
           clip - 1, Math.abs(ownGap) < STANCE && staysAt(last, spot) && staysAt(own, spot));
-      turn = onTheSpot.get(clip - 1) ? gap - ownGap : gap;
+      boolean oneSet =
+          Math.abs(ownGap) < STANCE
+              && clips
+                  .get(clip - 1)
+                  .loop()
+                  .flatMap(one -> clips.get(clip).loop().map(one::sharesAxesWith))
+                  .orElse(false);
+      turn = onTheSpot.get(clip - 1) || oneSet ? gap - ownGap : gap + courseCorrection(clip, own);
     }
     Track ownSteps = own.steps();
     for (int k = 0; k < own.frames(); k++) {
@@ -89,6 +103,37 @@ final class RootJoiner {
       }
     }
     last = own;
+  }
+
+  /**
+   * What to add to the turn that lines up the hips in the passage into a clip, so that the courses
+   * line up instead. Where both paths are one take, the hips tell it exactly.
+   */
+  private double courseCorrection(int clip, RootPath own) {
+    FrameRange passage = clock.overlap(clip - 1);
+    int lead = passage.from() - clock.span(clip - 1).from();
+    Track before = last.steps();
+    Track after = own.steps();
+    double apart = 0;
+    double travel = Double.MIN_NORMAL;
+    for (int k = 0; k < passage.to() - passage.from(); k++) {
+      apart += before.get(lead + k).minus(after.get(k)).length();
+      travel += after.get(k).length();
+    }
+    return (skew(clip, clip - 1, last) - skew(clip, clip, own))
+        * Ease.between(ONE_TAKE[0], ONE_TAKE[1], apart / travel);
+  }
+
+  /** By how much a clip's course differs from its hips' heading, in the passage into a clip. */
+  private double skew(int entering, int clip, RootPath path) {
+    int start = clock.span(clip).from();
+    FrameRange passage = clock.overlap(entering - 1);
+    double heading = meanGap(entering, f -> path.heading().get(f - start, 0), k -> 0);
+    return clips
+        .get(clip)
+        .course(clock.timing(clip).at((passage.from() + passage.to()) / 2.0))
+        .map(course -> Math.IEEEremainder(course.bearing() - heading, 2 * Math.PI))
+        .orElse(0.0);
   }
 
   /** Raises a clip's path to the height that the root has in the passage into it. */

@@ -5,6 +5,7 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.edit.EditableMotion;
 import io.warpfront.motion.internal.edit.RootPath;
+import io.warpfront.motion.internal.edit.Rounds;
 import io.warpfront.motion.internal.math.EulerAngles;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
@@ -38,7 +39,7 @@ public final class LoopSeam {
 
   /** The turn that a cycle keeps once it is closed. */
   public static double keptTurn(RootPath root) {
-    double turn = root.heading().get(root.frames() - 1, 0) - root.heading().get(0, 0);
+    double turn = root.netTurn();
     double straight = EulerAngles.unwrap(0, turn);
     return Math.abs(turn - straight) < VEER ? straight : turn;
   }
@@ -77,10 +78,7 @@ public final class LoopSeam {
 
   /** Works on rotations, not their coordinates, so that a somersault stays one. */
   private void closeTilt(RootPath root) {
-    Vec3 gap = turn(root, period, 0);
-    for (int frame = 1; frame <= period; frame++) {
-      root.setTilt(frame, root.tilt(frame).times(Rotation.of(gap.times(frame / (double) period))));
-    }
+    Rounds.closeEvenly(period, root::tilt, root::setTilt);
     Vec3 jump = turn(root, 0, 1).minus(turn(root, period - 1, period));
     for (int frame = 1; frame < period; frame++) {
       root.setTilt(frame, root.tilt(frame).times(Rotation.of(jump.times(bump(frame)))));

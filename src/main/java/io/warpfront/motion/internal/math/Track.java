@@ -82,6 +82,22 @@ public final class Track {
     return repeated;
   }
 
+  /**
+   * One closed round from two that nearly repeat. It starts as the second does and passes smoothly
+   * into the first, so both its ends are the moment between the two.
+   */
+  public Track folded() {
+    int period = frames() / 2;
+    Track folded = new Track(period + 1, width);
+    for (int k = 0; k <= period; k++) {
+      double share = Ease.between(0, period, k);
+      for (int c = 0; c < width; c++) {
+        folded.set(k, c, (1 - share) * get(period + k, c) + share * get(k, c));
+      }
+    }
+    return folded;
+  }
+
   public Curve toCurve(double rate) {
     return Curve.of(values, width).withRate(rate);
   }

@@ -74,7 +74,7 @@ public record JointFit(boolean byPlace, SortedMap<String, Double> weights) {
     JointPairing.check(target, body, this::counts);
     return new Retarget(
         target,
-        body,
+        SameRig.aligned(target, body),
         joint ->
             JointPairing.partner(target, joint, body) < 0
                 && (byPlace || JointPairing.isHelper(target, joint)),
@@ -102,7 +102,7 @@ public record JointFit(boolean byPlace, SortedMap<String, Double> weights) {
       if (bodies.get(0).isFitted() != bodies.get(k).isFitted()
           || !sameParts(keyed.get(0), keyed.get(k))
           || retarget.hasAskewLimbs()
-          || roll(bodies.get(0), bodies.get(k)) > (byPlace ? ALIKE : ROLLED)
+          || roll(bodies.get(0), retarget.source()) > (byPlace ? ALIKE : ROLLED)
           || (byPlace && !retarget.hasBonesWithin(ALIKE))) {
         return Optional.empty();
       }

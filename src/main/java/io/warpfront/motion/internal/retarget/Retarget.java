@@ -85,7 +85,12 @@ public final class Retarget {
   /** Whether the reference wears a mesh, which the source's other bone lengths would distort. */
   boolean stretchesSkin() {
     return reference.skeleton().joint(0).attributes().containsKey(JointChannels.SKINNED)
-        && reference.posedJoints().stream().anyMatch(this::hasOtherLength);
+        && hasOtherBones();
+  }
+
+  /** Whether any bone that both have differs in length. */
+  boolean hasOtherBones() {
+    return reference.posedJoints().stream().anyMatch(this::hasOtherLength);
   }
 
   /** Whether all but the short bones lie within an angle of the reference's, in standard terms. */

@@ -5,6 +5,7 @@ import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.internal.body.BodyModel;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * by limb. Immutable.
  */
 public final class Retargeter {
+  /** Bones that point the same way within this angle belong to one rig. */
+  private static final double SAME = Math.toRadians(1);
+
   private final BodyModel reference;
   private final Coordinates coordinates;
 
@@ -70,6 +74,16 @@ public final class Retargeter {
 
   /** A body's motion on the rig of another, which is most often the reference. */
   public Retarget onto(BodyModel target, BodyModel body) {
+    return onto(target, body, Retarget::stretchesSkin);
+  }
+
+  /** Likewise for a target that keeps its bones, so that only its own rig fits joint by joint. */
+  public Retarget keepingBones(BodyModel target, BodyModel body) {
+    return onto(
+        target, body, retarget -> retarget.hasOtherBones() || !retarget.hasBonesWithin(SAME));
+  }
+
+  private Retarget onto(BodyModel target, BodyModel body, Predicate<Retarget> misfits) {
     if (fit.isEmpty()) {
       requireLegs(target);
       requireLegs(body);
@@ -79,7 +93,7 @@ public final class Retargeter {
             .map(joints -> joints.onto(joints.keyed(target), joints.keyed(body)));
     boolean humanoids = target.isHumanoid() && body.isHumanoid();
     return byJoints
-        .filter(retarget -> !(humanoids && (retarget.hasAskewLimbs() || retarget.stretchesSkin())))
+        .filter(retarget -> !(humanoids && (retarget.hasAskewLimbs() || misfits.test(retarget))))
         .orElseGet(() -> byLimbs(target, body));
   }
 

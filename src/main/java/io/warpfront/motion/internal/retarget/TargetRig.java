@@ -35,7 +35,7 @@ public final class TargetRig {
         joints.set(
             j, JointChannels.withAllPositions(JointChannels.withAllRotations(joints.get(j))));
       }
-      if (reference.rootMotionBones().contains(j)) {
+      if (j != reference.root() && !reference.isPosed(j)) {
         Joint carrier =
             reference.turns(j) ? JointChannels.withAllRotations(joints.get(j)) : joints.get(j);
         joints.set(j, reference.shifts(j) ? JointChannels.withAllPositions(carrier) : carrier);

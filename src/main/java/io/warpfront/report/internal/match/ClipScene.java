@@ -45,7 +45,8 @@ public final class ClipScene {
   }
 
   public static Scene of(Matcher matcher, ClipMatch pair, BlendOptions options, int poseBytes) {
-    return pair.match().options().closed()
+    boolean loops = pair.a().isLoop() && pair.b().isLoop();
+    return pair.match().options().closed() && !loops
         ? inJointSpace(pair)
         : new ClipScene(pair, options).scene(matcher, poseBytes);
   }
@@ -53,7 +54,7 @@ public final class ClipScene {
   private static Scene inJointSpace(ClipMatch pair) {
     Scene curves = CurveScene.of(pair.match());
     NoteList notes = new NoteList(pair.notes());
-    notes.accept("Clips matched as closed curves have no blend; they are drawn in joint space");
+    notes.accept("Clips matched as closed curves have no blend unless both are loops; they are drawn in joint space");
     notes.acceptAll(curves.notes());
     return new Scene(
         curves.kind(),
