@@ -209,7 +209,7 @@ public final class Library {
   /**
    * Finds the {@code top} stretches of the items that are most like the query. Each is the best of
    * those that share no frame with a better one. The options must ask for no closed curves,
-   * rotation, band or landmarks.
+   * rotation, band, fast search or landmarks.
    */
   public Hits inside(Matcher matcher, Item query, int top) {
     return inside(matcher, query, top, Double.POSITIVE_INFINITY);

@@ -103,7 +103,7 @@ public final class InputSet {
 
   /** Adds the fields that every command over many inputs has. */
   public Json finish(Json json, Result result) {
-    return finish(json, result.reasons(), result.execution());
+    return finish(json.put("exact", result.exact()), result.reasons(), result.execution());
   }
 
   /** The same, from what a job left out and what it ran on. */

@@ -8,6 +8,8 @@ import io.warpfront.cli.Cli;
 import io.warpfront.format.Curves;
 import io.warpfront.shape.Shapes;
 import io.warpfront.testing.Slow;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -61,5 +63,29 @@ class FastSearchCommandTest {
     assertThat(Cli.run("match", a, b, "--search", "fast").succeeded().out()).contains("not proven");
     assertThat(Cli.run("match", a, b, "--search", "fast", "--verify").succeeded().out())
         .contains("which is the optimum");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"distances", "search", "classify"})
+  void aLibrarysResultSaysWhetherItIsProven(String command) throws IOException {
+    Path a = Files.copy(Path.of("examples/wave3.csv"), folder.resolve("a.csv"));
+    Path b = Files.copy(Path.of("examples/wave2.csv"), folder.resolve("b.csv"));
+    Path labels = Files.writeString(folder.resolve("labels.csv"), "file,label\na.csv,x\nb.csv,x\n");
+    Object[] inputs =
+        command.equals("classify") ? new Object[] {"--labels", labels} : new Path[] {a, b};
+
+    JsonNode exact = Cli.run(command, inputs[0], inputs[1], "--json").json();
+    JsonNode fast = Cli.run(command, inputs[0], inputs[1], "--json", "--search=fast").json();
+
+    assertThat(exact.get("exact")).hasToString("true");
+    assertThat(exact.get("notes").toString()).doesNotContain("not proven");
+    assertThat(fast.get("exact")).hasToString("false");
+    assertThat(fast.get("notes").toString()).contains("not proven", "--search exact");
+  }
+
+  @Test
+  void aSearchInsideIsAlwaysExact() {
+    Cli.run("search", "examples/wave3.csv", "examples/wave2.csv", "--inside", "--search=fast")
+        .refused("drop --search");
   }
 }
