@@ -34,8 +34,8 @@ final class TextbookSearch {
 
   private static double energy(Problem problem, Step step, int i, int j) {
     int channels = problem.a().channels();
-    double[] a = problem.a().values();
-    double[] b = problem.b().values();
+    double[] a = problem.a().toArray();
+    double[] b = problem.b().toArray();
     double rootSlope = Math.sqrt((double) step.v() / step.u());
     double sum = 0;
     for (Step.Piece piece : step.pieces()) {

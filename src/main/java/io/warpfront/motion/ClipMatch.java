@@ -1,11 +1,12 @@
 package io.warpfront.motion;
 
-import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.CurveSource;
 import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.blend.ClipMixer;
 import io.warpfront.motion.internal.blend.LoopParts;
@@ -15,9 +16,11 @@ import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
+import io.warpfront.shape.internal.PreparedMatcher;
 import io.warpfront.shape.internal.math.Warps;
 import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -35,7 +38,7 @@ public final class ClipMatch {
   private final Body b;
   private final JointSpace space;
   private final ClipOptions clipOptions;
-  private final List<Curve> curves;
+  private final List<CurveSource> curves;
   private final Match match;
 
   /** A program often asks for one blend twice, to write it and to show it in a report. */
@@ -44,7 +47,12 @@ public final class ClipMatch {
   private record KeptBlend(List<Object> options, Clip clip) {}
 
   private ClipMatch(
-      Body a, Body b, JointSpace space, ClipOptions clipOptions, List<Curve> curves, Match match) {
+      Body a,
+      Body b,
+      JointSpace space,
+      ClipOptions clipOptions,
+      List<CurveSource> curves,
+      Match match) {
     this.a = a;
     this.b = b;
     this.space = space;
@@ -66,11 +74,15 @@ public final class ClipMatch {
    */
   public static ClipMatch of(
       Matcher matcher, Clip a, Clip b, ClipOptions clipOptions, MatchOptions options) {
-    Body bodyA = Body.of(a, clipOptions);
-    Body bodyB = Body.of(b, clipOptions.forB());
-    JointSpace space = JointSpace.of(List.of(bodyA, bodyB), clipOptions);
-    List<Curve> curves = List.of(space.curve(bodyA), space.curve(bodyB));
-    return of(matcher, bodyA, bodyB, space, curves, clipOptions, options);
+    List<Body> bodies =
+        Pieces.mapTasks(
+            List.<Supplier<Body>>of(
+                () -> Body.of(a, clipOptions), () -> Body.of(b, clipOptions.forB())),
+            Math.min(a.frames(), b.frames()),
+            Supplier::get);
+    JointSpace space = JointSpace.of(bodies, clipOptions);
+    List<CurveSource> curves = bodies.stream().map(space::source).toList();
+    return of(matcher, bodies.get(0), bodies.get(1), space, curves, clipOptions, options);
   }
 
   /**
@@ -86,7 +98,7 @@ public final class ClipMatch {
       Body bodyA,
       Body bodyB,
       JointSpace space,
-      List<Curve> curves,
+      List<CurveSource> curves,
       ClipOptions clipOptions,
       MatchOptions options) {
     FrameRange rangeA = bodyA.model().framesIn(options.rangeA());
@@ -101,8 +113,13 @@ public final class ClipMatch {
       full = full.withLandmark(passesA.get(k), passesB.get(k));
     }
     boolean loops = full.closed() && bodyA.isLoop() && bodyB.isLoop();
-    List<Curve> matched = loops ? curves.stream().map(Rounds::closed).toList() : curves;
-    Match match = matcher.match(matched.get(0), matched.get(1), full);
+    List<CurveSource> matched =
+        loops
+            ? curves.stream()
+                .<CurveSource>map(curve -> new CurveSource.Stored(Rounds.closed(curve.whole())))
+                .toList()
+            : curves;
+    Match match = PreparedMatcher.match(matcher, matched.get(0), matched.get(1), full);
     return new ClipMatch(bodyA, bodyB, space, clipOptions, curves, match);
   }
 

@@ -4,6 +4,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.CurveSource;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.internal.blend.ClipMixer;
@@ -117,6 +118,10 @@ public final class JointSpace {
    * cropping to {@link Body#firstFrame()} and {@link Body#lastFrame()}.
    */
   public Curve curve(Body body) {
+    return source(body).whole();
+  }
+
+  CurveSource source(Body body) {
     return curves.curve(body.model());
   }
 

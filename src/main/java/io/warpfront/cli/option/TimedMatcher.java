@@ -6,11 +6,13 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.shape.Mean;
 import io.warpfront.shape.internal.ElasticMatcher;
+import io.warpfront.shape.internal.PreparedMatcher;
+import io.warpfront.shape.internal.grid.PreparedCurve;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Tells matching apart from reading and joint space, which a clip's match does in one call. */
-final class TimedMatcher implements Matcher {
+final class TimedMatcher implements PreparedMatcher {
   private final Matcher matcher;
   private final long created = System.nanoTime();
   private final AtomicLong nanosMatching = new AtomicLong();
@@ -20,9 +22,9 @@ final class TimedMatcher implements Matcher {
   }
 
   @Override
-  public Match match(Curve a, Curve b, MatchOptions options) {
+  public Match match(PreparedCurve a, PreparedCurve b, MatchOptions options) {
     long start = System.nanoTime();
-    Match match = matcher.match(a, b, options);
+    Match match = ElasticMatcher.behind(matcher).match(a, b, options);
     nanosMatching.addAndGet(System.nanoTime() - start);
     return match;
   }

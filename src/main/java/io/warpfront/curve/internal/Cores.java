@@ -120,7 +120,9 @@ public final class Cores {
     private void drain(int lane) {
       try {
         for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
-          recruit();
+          if (BORROWED.get() < count - 1) {
+            recruit();
+          }
           attempt(lane, task);
         }
       } finally {

@@ -1,6 +1,7 @@
 package io.warpfront.curve.internal;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Gaussian smoothing along the samples of a flat array, each channel by itself. */
 public final class Gaussian {
@@ -21,57 +22,76 @@ public final class Gaussian {
    * @param sigma the standard deviation in samples; 0 gives a copy
    */
   public static double[] smooth(double[] values, int channels, double sigma) {
+    return smoothInPlace(values.clone(), channels, sigma);
+  }
+
+  /** The same, for an array that the caller has no other use for. It is also the result. */
+  public static double[] smoothInPlace(double[] values, int channels, double sigma) {
     return smooth(values, channels, sigma, false);
   }
 
   /** Smooths a closed curve, whose last sample repeats its first. */
   public static double[] smoothClosed(double[] values, int channels, double sigma) {
-    return smooth(values, channels, sigma, true);
+    return smooth(values.clone(), channels, sigma, true);
   }
 
   private static double[] smooth(double[] values, int channels, double sigma, boolean closed) {
     int samples = values.length / channels;
     if (sigma == 0 || samples < 2) {
-      return values.clone();
+      return values;
     }
     // A Gaussian twice as wide as the curve already leaves nothing of it.
     double width = Math.min(sigma, 2.0 * samples);
     int reach = (int) Math.ceil(4 * width);
-    double[] smoothed = new double[values.length];
     if (width <= WIDEST_KERNEL) {
       double[] weights = new double[reach + 1];
       Arrays.setAll(weights, k -> Math.exp(-0.5 * k * k / (width * width)));
-      Pieces.forEach(
-          samples,
-          (from, to) -> {
-            double[] padded = padded(values, channels, from - reach, to + reach, closed);
-            convolve(padded, channels, weights, smoothed, from * channels);
-          });
-      return smoothed;
+      // Each piece takes what it needs of its neighbours before any of them is changed.
+      List<Runnable> pieces =
+          Pieces.map(
+              samples,
+              (from, to) -> {
+                double[] before = padded(values, channels, from - reach, from, closed);
+                double[] after = padded(values, channels, to, to + reach, closed);
+                return () ->
+                    convolve(
+                        between(before, values, from * channels, to * channels, after),
+                        channels,
+                        weights,
+                        values,
+                        from * channels);
+              });
+      Cores.forEach(pieces.size(), k -> pieces.get(k).run());
+      return values;
     }
-    double[] line = new double[samples + 2 * reach];
-    for (int c = 0; c < channels; c++) {
-      for (int i = 0; i < line.length; i++) {
-        line[i] = continued(values, channels, c, i - reach, closed);
-      }
-      double[] result = boxes(line, width);
-      for (int i = 0; i < samples; i++) {
-        smoothed[i * channels + c] = result[i + reach];
-      }
-    }
-    return smoothed;
+    Pieces.forEachTask(
+        channels,
+        samples,
+        c -> {
+          double[] line = new double[samples + 2 * reach];
+          Arrays.setAll(line, i -> continued(values, channels, c, i - reach, closed));
+          double[] result = boxes(line, width);
+          for (int i = 0; i < samples; i++) {
+            values[i * channels + c] = result[i + reach];
+          }
+        });
+    return values;
+  }
+
+  private static double[] between(
+      double[] before, double[] values, int from, int to, double[] after) {
+    double[] all = Arrays.copyOf(before, before.length + to - from + after.length);
+    System.arraycopy(values, from, all, before.length, to - from);
+    System.arraycopy(after, 0, all, all.length - after.length, after.length);
+    return all;
   }
 
   /** The samples from {@code from} up to {@code to}, which may lie past the curve's ends. */
   private static double[] padded(double[] values, int channels, int from, int to, boolean closed) {
     double[] rows = new double[(to - from) * channels];
     for (int i = from; i < to; i++) {
-      if (i >= 0 && i < values.length / channels) {
-        System.arraycopy(values, i * channels, rows, (i - from) * channels, channels);
-      } else {
-        for (int c = 0; c < channels; c++) {
-          rows[(i - from) * channels + c] = continued(values, channels, c, i, closed);
-        }
+      for (int c = 0; c < channels; c++) {
+        rows[(i - from) * channels + c] = continued(values, channels, c, i, closed);
       }
     }
     return rows;

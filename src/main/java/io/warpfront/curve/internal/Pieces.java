@@ -1,6 +1,9 @@
 package io.warpfront.curve.internal;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Spreads a loop over frames across the cores. The pieces do not depend on the number of cores, so
@@ -19,6 +22,11 @@ public final class Pieces {
     double over(int from, int to);
   }
 
+  /** The same, with any result. */
+  public interface Part<R> {
+    R over(int from, int to);
+  }
+
   private Pieces() {}
 
   /** Runs work whose pieces write nothing in common. */
@@ -35,6 +43,13 @@ public final class Pieces {
             work.accept(index);
           }
         });
+  }
+
+  /** The results of the pieces, in order. */
+  public static <R> List<R> map(int count, Part<R> part) {
+    return Cores.map(
+        IntStream.range(0, pieces(count)).boxed().toList(),
+        piece -> part.over(piece * FRAMES, Math.min(count, (piece + 1) * FRAMES)));
   }
 
   /**
@@ -56,6 +71,11 @@ public final class Pieces {
   /** Runs tasks side by side if each has as many frames as make that worth while. */
   public static void forEachTask(int tasks, int frames, IntConsumer task) {
     Cores.forEachIf(frames > FRAMES, tasks, task);
+  }
+
+  /** Likewise with a result for each item. */
+  public static <T, R> List<R> mapTasks(List<T> items, int frames, Function<T, R> task) {
+    return frames > FRAMES ? Cores.map(items, task) : items.stream().map(task).toList();
   }
 
   private static void every(int stride, int first, int count, Work work) {

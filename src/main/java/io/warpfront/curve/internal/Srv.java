@@ -1,47 +1,51 @@
 package io.warpfront.curve.internal;
 
 import io.warpfront.curve.Curve;
-import java.util.Arrays;
 
 /**
  * A curve with its square-root velocity: for each segment Δ the vector p = Δ / sqrt(|Δ|), or 0
  * where Δ = 0, so that |p|² is the segment's length. Compared by identity, which lets an engine
  * upload one instance once for many problems.
+ *
+ * <p>The vectors are worked out when they are read, which costs about as much as fetching them
+ * would, and saves a copy of the curve.
  */
 public final class Srv {
   private final Curve curve;
-  private final double[] values;
+  private final double[] points;
+  private final int channels;
+
+  /** 1 / sqrt(|Δ|) for each segment. */
+  private final double[] scales;
 
   /** |p|² for each segment. */
   private final double[] lengths;
 
   private Srv(Curve curve) {
     this.curve = curve;
-    this.values = new double[segments() * channels()];
+    this.points = CurveArrays.of(curve);
+    this.channels = curve.channels();
+    this.scales = new double[segments()];
     this.lengths = new double[segments()];
   }
 
   public static Srv of(Curve curve) {
     Srv srv = new Srv(curve);
-    Pieces.forEach(srv.segments(), srv::fill);
+    Pieces.forEach(srv.segments(), srv::measure);
     return srv;
   }
 
-  private void fill(int from, int to) {
-    double[] points = CurveArrays.of(curve);
-    int channels = channels();
+  private void measure(int from, int to) {
     for (int segment = from; segment < to; segment++) {
-      int start = segment * channels;
       double squared = 0;
-      for (int k = start; k < start + channels; k++) {
+      for (int k = segment * channels; k < (segment + 1) * channels; k++) {
         double delta = points[k + channels] - points[k];
         squared += delta * delta;
       }
-      double scale = squared > 0 ? 1 / Math.sqrt(Math.sqrt(squared)) : 0;
+      scales[segment] = squared > 0 ? 1 / Math.sqrt(Math.sqrt(squared)) : 0;
       double length = 0;
-      for (int k = start; k < start + channels; k++) {
-        double p = (points[k + channels] - points[k]) * scale;
-        values[k] = p;
+      for (int c = 0; c < channels; c++) {
+        double p = at(segment, c);
         length += p * p;
       }
       lengths[segment] = length;
@@ -50,10 +54,11 @@ public final class Srv {
 
   /** The curve played backwards. */
   public Srv reversed() {
-    int channels = channels();
-    double[] points = new double[values.length + channels];
-    Arrays.setAll(points, k -> curve.get(segments() - k / channels, k % channels));
-    return of(Curve.of(points, channels));
+    double[] backwards = new double[points.length];
+    for (int at = 0; at < points.length; at += channels) {
+      System.arraycopy(points, points.length - channels - at, backwards, at, channels);
+    }
+    return of(Curve.wrap(backwards, channels));
   }
 
   public Curve curve() {
@@ -65,7 +70,7 @@ public final class Srv {
   }
 
   public int channels() {
-    return curve.channels();
+    return channels;
   }
 
   public double length() {
@@ -77,8 +82,22 @@ public final class Srv {
     return Math.sqrt(lengths[segment]);
   }
 
-  /** The vectors, segment after segment. Shared for speed: callers must not write to it. */
-  public double[] values() {
+  /** One coordinate of a segment's vector. */
+  public double at(int segment, int channel) {
+    int k = segment * channels + channel;
+    return (points[k + channels] - points[k]) * scales[segment];
+  }
+
+  /** A new array of the vectors, segment after segment. */
+  public double[] toArray() {
+    double[] values = new double[segments() * channels];
+    Pieces.forEachIndex(
+        segments(),
+        segment -> {
+          for (int c = 0; c < channels; c++) {
+            values[segment * channels + c] = at(segment, c);
+          }
+        });
     return values;
   }
 

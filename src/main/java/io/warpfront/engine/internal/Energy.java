@@ -56,11 +56,10 @@ public final class Energy {
 
   private static double gap(Srv a, int i, double scaleA, Srv b, int j, double scaleB) {
     int channels = a.channels();
-    double[] p = a.values();
-    double[] q = b.values();
+
     double squared = 0;
     for (int c = 0; c < channels; c++) {
-      double difference = scaleA * p[i * channels + c] - scaleB * q[j * channels + c];
+      double difference = scaleA * a.at(i, c) - scaleB * b.at(j, c);
       squared += difference * difference;
     }
     return squared;

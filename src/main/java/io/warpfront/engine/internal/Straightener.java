@@ -122,10 +122,9 @@ public final class Straightener {
 
   private static boolean isStill(Srv srv, int from, int to) {
     double limit = STILL * srv.length() / srv.segments();
-    double[] values = srv.values();
     double length = 0;
-    for (int k = from * srv.channels(); k < to * srv.channels() && length <= limit; k++) {
-      length += values[k] * values[k];
+    for (int segment = from; segment < to && length <= limit; segment++) {
+      length += srv.norm(segment) * srv.norm(segment);
     }
     return length <= limit;
   }

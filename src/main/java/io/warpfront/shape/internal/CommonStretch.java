@@ -53,7 +53,7 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
   }
 
   static double duration(PreparedCurve curve) {
-    return curve.segments() / curve.original().rate().orElse(1);
+    return curve.segments() / curve.rate().orElse(1);
   }
 
   private static CommonStretch around(
@@ -73,7 +73,7 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
     for (int k = 0; k < inputs.size(); k++) {
       cropped.add(warps.get(k).flatMap(warp -> frames(warp, from, to)).map(inputs.get(k)::cropped));
     }
-    return new CommonStretch(cropped, (to - from) / reference.original().rate().orElse(1));
+    return new CommonStretch(cropped, (to - from) / reference.rate().orElse(1));
   }
 
   /** The grid warp in the user's frames, if it covers enough of one of the two curves. */

@@ -36,7 +36,7 @@ public final class Distances {
       GridSize size = GridSize.of(a, b, options);
       long rows =
           (size.n() == a.segments() ? 0 : size.n()) + (size.m() == b.segments() ? 0L : size.m());
-      return rows * a.original().channels();
+      return rows * a.channels();
     }
 
     /** Whether their lengths still use up most of the slope window. */

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The matcher: owns an engine, and lends it to the packages that match many curves. */
-public final class ElasticMatcher implements Matcher {
+public final class ElasticMatcher implements PreparedMatcher {
   private final Engine engine;
 
   /** Takes the engine over, and closes it in the end. */
@@ -35,12 +35,8 @@ public final class ElasticMatcher implements Matcher {
   }
 
   @Override
-  public Match match(Curve a, Curve b, MatchOptions options) {
-    return MatchSteps.match(
-        engine,
-        PreparedCurve.of("A", a, options.rangeA(), options),
-        PreparedCurve.of("B", b, options.rangeB(), options),
-        options);
+  public Match match(PreparedCurve a, PreparedCurve b, MatchOptions options) {
+    return MatchSteps.match(engine, a, b, options);
   }
 
   @Override

@@ -9,6 +9,7 @@ import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
+import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Workers;
@@ -152,7 +153,8 @@ public final class KarcherMean {
     if (common.kept() < Math.min(2, inputs.size())) {
       throw new InputException(
           Note.format(
-              "the inputs have no stretch in common, so they have no mean; a higher %s accepts a looser likeness",
+              "the inputs have no stretch in common, so they have no mean; a higher %s accepts a"
+                  + " looser likeness",
               Setting.SKIP_COST));
     }
     List<Optional<PreparedCurve>> cropped = common.cropped();
@@ -221,8 +223,8 @@ public final class KarcherMean {
       Vectors.add(shares, weight, Warps.at(fit.warp(), positions));
     }
     OptionalDouble rate =
-        inputs.stream().allMatch(input -> input.original().rate().isPresent())
-            ? inputs.stream().mapToDouble(input -> input.original().rate().getAsDouble()).max()
+        inputs.stream().allMatch(input -> input.rate().isPresent())
+            ? inputs.stream().mapToDouble(input -> input.rate().getAsDouble()).max()
             : OptionalDouble.empty();
     double[] retimed =
         Warps.at(Warp.of(shares, positions), Polygons.evenly(shares[n], segments(rate)));
@@ -237,9 +239,7 @@ public final class KarcherMean {
             .mapToDouble(
                 input ->
                     rate.isPresent()
-                        ? input.segments()
-                            * rate.getAsDouble()
-                            / input.original().rate().getAsDouble()
+                        ? input.segments() * rate.getAsDouble() / input.rate().getAsDouble()
                         : input.segments())
             .toArray();
     double spanning = Math.ceil(Arrays.stream(counts).max().orElseThrow() / options.maxSlope());
@@ -267,12 +267,12 @@ public final class KarcherMean {
     double[] srv = new double[guess.curve().segments() * channels];
     double[] first = new double[channels];
     for (Fit fit : guess.fits()) {
-      double[] input = fit.alignment().problem().b().values();
+      Srv input = fit.alignment().problem().b();
       Warps.forEachPiece(
           fit.warp(),
           (i, j, weight) -> {
             for (int c = 0; c < channels; c++) {
-              srv[i * channels + c] += weight / inputs.size() * input[j * channels + c];
+              srv[i * channels + c] += weight / inputs.size() * input.at(j, c);
             }
           });
       Vectors.add(first, 1.0 / inputs.size(), fit.alignment().problem().b().curve().at(0));

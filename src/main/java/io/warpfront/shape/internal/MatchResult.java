@@ -249,7 +249,7 @@ public final class MatchResult implements Match {
     double[] positions = new double[segments + 1];
     Arrays.setAll(positions, i -> warp().at(range.from() + i) - searchedB().from());
     return Polygons.withRateOf(
-        gridPair.sourceA().original(),
+        gridPair.sourceA().cleaned(),
         Polygons.sample(gridPair.sourceB().original(), positions, options().closed()));
   }
 

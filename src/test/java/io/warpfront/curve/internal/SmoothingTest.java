@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.curve.Curve;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,23 @@ class SmoothingTest {
       spline.evaluate(x, point, tangent);
       assertThat(point[0]).isCloseTo(Math.sin(omega * x + 1), within(1e-5));
       assertThat(tangent[0]).isCloseTo(omega * Math.cos(omega * x + 1), within(1e-5));
+    }
+  }
+
+  @Test
+  void aLongCurveIsSmoothedInPlaceWithNoSeamsBetweenItsPieces() {
+    double[] noise = new Random(1).doubles(5000).toArray();
+
+    double[] smoothed = Gaussian.smoothInPlace(noise.clone(), 1, 3);
+
+    for (int at = 12; at < noise.length - 12; at++) {
+      double sum = 0;
+      double total = 0;
+      for (int k = -12; k <= 12; k++) {
+        sum += Math.exp(-k * k / 18.0) * noise[at + k];
+        total += Math.exp(-k * k / 18.0);
+      }
+      assertThat(smoothed[at]).isCloseTo(sum / total, within(1e-12));
     }
   }
 

@@ -5,11 +5,11 @@ import static java.util.Comparator.comparingDouble;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A problem at a lower rate. Bands and bounds are eased, so that no fine warp is ruled out. */
@@ -43,9 +43,15 @@ public final class CoarseCopy {
 
   /** Chords keep a jump whole, where smoothing would spread it, and miss the optimum no more. */
   private static Srv chords(Srv fine, int segments) {
-    double[][] points = new double[segments + 1][];
-    Arrays.setAll(points, k -> fine.curve().at((double) k * fine.segments() / segments));
-    return Srv.of(Curve.of(points));
+    int channels = fine.channels();
+    double[] points = new double[(segments + 1) * channels];
+    Pieces.forEachIndex(
+        segments + 1,
+        k -> {
+          double[] point = fine.curve().at((double) k * fine.segments() / segments);
+          System.arraycopy(point, 0, points, k * channels, channels);
+        });
+    return Srv.of(Curve.wrap(points, channels));
   }
 
   /** A bound in curve space is dropped: a coarse polygon may pass nowhere near enough. */

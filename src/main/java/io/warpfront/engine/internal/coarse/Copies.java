@@ -104,14 +104,11 @@ public final class Copies {
   }
 
   private double product(int first, int second) {
-    int channels = a.channels();
-    double[] p = curveOf(first).values();
-    double[] q = curveOf(second).values();
+    Srv p = curveOf(first);
+    Srv q = curveOf(second);
     double sum = 0;
-    for (int c = 0, i = within(first) * channels, j = within(second) * channels;
-        c < channels;
-        c++) {
-      sum += p[i + c] * q[j + c];
+    for (int c = 0, i = within(first), j = within(second); c < a.channels(); c++) {
+      sum += p.at(i, c) * q.at(j, c);
     }
     return sum;
   }

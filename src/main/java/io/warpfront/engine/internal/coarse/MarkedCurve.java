@@ -67,7 +67,7 @@ final class MarkedCurve {
         points[(k + 1) * channels + c] = points[k * channels + c] + move;
       }
     }
-    return Srv.of(Curve.of(points, channels));
+    return Srv.of(Curve.wrap(points, channels));
   }
 
   private double lengthUpTo(double position) {

@@ -1,5 +1,7 @@
 package io.warpfront.engine.internal.cpu;
 
+import io.warpfront.curve.internal.Srv;
+
 /**
  * The inner loops, over indices {@code from} up to {@code to}. The JIT vectorises a loop only if it
  * is short and indexes all its arrays alike, which is why callers keep shifted copies of rows.
@@ -7,12 +9,12 @@ package io.warpfront.engine.internal.cpu;
 final class RowLoops {
   private RowLoops() {}
 
-  /** sum += x[k]·rows[c] + … + x[k+3]·rows[c+3]. */
-  static void addFour(double[] sum, double[] x, int k, double[][] rows, int c, int from, int to) {
-    double x0 = x[k];
-    double x1 = x[k + 1];
-    double x2 = x[k + 2];
-    double x3 = x[k + 3];
+  /** sum += x[c]·rows[c] + … + x[c+3]·rows[c+3], where x is the vector of segment i. */
+  static void addFour(double[] sum, Srv x, int i, double[][] rows, int c, int from, int to) {
+    double x0 = x.at(i, c);
+    double x1 = x.at(i, c + 1);
+    double x2 = x.at(i, c + 2);
+    double x3 = x.at(i, c + 3);
     double[] r0 = rows[c];
     double[] r1 = rows[c + 1];
     double[] r2 = rows[c + 2];

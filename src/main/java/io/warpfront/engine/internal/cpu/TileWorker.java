@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.cpu;
 
+import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Corridor;
 import io.warpfront.engine.internal.Problem;
@@ -98,11 +99,11 @@ final class TileWorker {
     if (channelsOfB.length < channels) {
       channelsOfB = new double[channels][window + widest];
     }
-    double[] values = tile.grid().problem().b().values();
+    Srv b = tile.grid().problem().b();
     for (int j = Math.max(1, tile.startJ() - window + 2); j <= tile.endJ(); j++) {
       int index = index(tile, j);
       for (int c = 0; c < channels; c++) {
-        channelsOfB[c][index] = values[(j - 1) * channels + c];
+        channelsOfB[c][index] = b.at(j - 1, c);
       }
       if (tile.grid().problem().bend() != Bend.NONE) {
         normsOfB[index] = tile.grid().problem().b().norm(j - 1);
@@ -128,13 +129,13 @@ final class TileWorker {
     double[] row = products.row(y, 0);
     Arrays.fill(row, from, to, 0);
     int channels = problem.a().channels();
-    double[] a = problem.a().values();
+    Srv a = problem.a();
     int c = 0;
     for (; c + 4 <= channels; c += 4) {
-      RowLoops.addFour(row, a, (i - 1) * channels + c, channelsOfB, c, from, to);
+      RowLoops.addFour(row, a, i - 1, channelsOfB, c, from, to);
     }
     for (; c < channels; c++) {
-      RowLoops.addOne(row, a[(i - 1) * channels + c], channelsOfB[c], from, to);
+      RowLoops.addOne(row, a.at(i - 1, c), channelsOfB[c], from, to);
     }
     if (problem.bend() != Bend.NONE) {
       double norm = problem.a().norm(i - 1);

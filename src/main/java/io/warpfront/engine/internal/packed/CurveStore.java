@@ -222,10 +222,10 @@ final class CurveStore {
 
   private void scatter(Srv srv, int segment, float[] packed, int first, int stride) {
     double factor = 1 / scale(srv);
-    double[] values = srv.values();
+
     int channels = srv.channels();
     for (int c = 0; c < channels; c++) {
-      packed[first + c * stride] = flushed(values[segment * channels + c] * factor);
+      packed[first + c * stride] = flushed(srv.at(segment, c) * factor);
     }
     if (withNorms) {
       packed[first + channels * stride] = flushed(srv.norm(segment) * factor);

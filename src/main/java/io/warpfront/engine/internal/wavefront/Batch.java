@@ -52,8 +52,8 @@ final class Batch {
       }
       upload.add(new Entry(index, grid));
       values += problem.n(); // The corridor.
-      values += curves.add(problem.a()) ? problem.a().values().length : 0;
-      values += curves.add(problem.b()) ? problem.b().values().length : 0;
+      values += curves.add(problem.a()) ? (long) problem.n() * problem.a().channels() : 0;
+      values += curves.add(problem.b()) ? (long) problem.m() * problem.b().channels() : 0;
       if (values >= MOST_VALUES_IN_AN_UPLOAD || upload.size() == MOST_GRIDS_IN_AN_UPLOAD) {
         sweepUpload(upload);
         upload.clear();

@@ -1,5 +1,6 @@
 package io.warpfront.engine.internal.wavefront;
 
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /**
  * How much worse than the best warp is the best one through each node. The grid is swept forwards
@@ -190,13 +192,26 @@ final class Regrets {
     return end;
   }
 
+  /** The edges come row by row, and each row has its own scores to write. */
   private static void visit(List<Edge> edges, List<Edge.Scores> scores, Visitor visitor) {
-    for (int k = 0; k < edges.size(); k++) {
-      Tile tile = edges.get(k).tile();
-      for (int j = tile.startJ() + 1; j <= tile.endJ(); j++) {
-        visitor.visit(tile.row() + 1, j, scores.get(k).at(tile.endI(), j));
-      }
-    }
+    int[] firsts =
+        IntStream.rangeClosed(0, edges.size())
+            .filter(
+                k ->
+                    k == 0
+                        || k == edges.size()
+                        || edges.get(k).tile().row() != edges.get(k - 1).tile().row())
+            .toArray();
+    Cores.forEach(
+        firsts.length - 1,
+        row -> {
+          for (int k = firsts[row]; k < firsts[row + 1]; k++) {
+            Tile tile = edges.get(k).tile();
+            for (int j = tile.startJ() + 1; j <= tile.endJ(); j++) {
+              visitor.visit(tile.row() + 1, j, scores.get(k).at(tile.endI(), j));
+            }
+          }
+        });
   }
 
   private void put(int sample, int j, double score) {

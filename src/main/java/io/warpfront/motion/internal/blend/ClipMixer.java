@@ -4,6 +4,7 @@ import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.motion.BlendOptions.Scheme;
 import io.warpfront.motion.Clip;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,6 +46,8 @@ public final class ClipMixer {
   /** A clip, the warp to its frames from a parameter common to all parts, and its share. */
   public record Part(BodyModel body, Warp warp, double weight) {}
 
+  private record Played(EditableMotion motion, double weight) {}
+
   private final BlendOptions options;
   private final BodyModel reference;
   private final int anchor;
@@ -58,6 +62,9 @@ public final class ClipMixer {
 
   /** Empty unless the parts are two rounds of loops. */
   private final Optional<LoopCourse> loop;
+
+  /** Parts whose turns are yet to be added. */
+  private final List<Played> waiting = new ArrayList<>();
 
   private double height;
 
@@ -74,7 +81,7 @@ public final class ClipMixer {
     this.clock = clock;
     RootMotionBones rootMotionBones = RootMotionBones.of(reference, clock.framesOf(parts.get(0)));
     this.mean =
-        new EditableMotion(
+        EditableMotion.empty(
             rig, reference.clip().rate(), new RootPath(clock.frames()), rootMotionBones);
     this.steps = new Track(clock.frames() - 1, 3);
     this.footing = new Footing(clock.frames());
@@ -192,6 +199,10 @@ public final class ClipMixer {
       BodyModel body = parts.get(weighty[k]).body();
       loop.ifPresent(way -> way.add(body, source, motion.root(), course.weight()));
       add(motion, course.weight());
+      // The means take the room of two parts, so they can take that of the first two.
+      if (k > 0 || weighty.length == 1) {
+        addTurns();
+      }
     }
     return notes;
   }
@@ -203,15 +214,32 @@ public final class ClipMixer {
 
   private void add(EditableMotion motion, double weight) {
     for (int joint : mean.posedJoints()) {
-      mean.turns(joint).add(motion.turns(joint), weight);
+
       mean.offsets(joint).add(motion.offsets(joint), weight);
     }
     mean.tips().add(motion.tips(), weight);
-    groups.forEach(group -> group.add(motion, weight));
+    waiting.add(new Played(motion, weight));
     addRoot(motion.root(), weight);
     if (plants()) {
       footing.add(Footing.of(motion), weight);
     }
+  }
+
+  /** Joint by joint, so that the parts' memory is freed as the means' is taken. */
+  private void addTurns() {
+    List<IntConsumer> adders = new ArrayList<>();
+    for (Played part : waiting) {
+      groups.forEach(group -> adders.add(group.adder(part.motion, part.weight)));
+    }
+    List<Integer> joints = mean.posedJoints();
+    Pieces.forEachTask(
+        joints.size(),
+        mean.frames(),
+        k -> {
+          adders.forEach(adder -> adder.accept(joints.get(k)));
+          waiting.forEach(part -> mean.takeTurns(part.motion, joints.get(k), part.weight));
+        });
+    waiting.clear();
   }
 
   /**

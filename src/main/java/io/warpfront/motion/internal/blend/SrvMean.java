@@ -4,7 +4,9 @@ import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.edit.EditableMotion;
 import io.warpfront.motion.internal.math.Track;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * The weighted mean of the square-root velocities of several motions, over one group of joints. For
@@ -19,26 +21,48 @@ final class SrvMean {
     this.joints = joints;
     this.steps = frames - 1;
     this.mean = new Track[joints.size()];
-    for (int k = 0; k < mean.length; k++) {
-      mean[k] = new Track(steps, 3);
-    }
+    Arrays.fill(mean, new Track(0, 3));
   }
 
-  void add(EditableMotion motion, double weight) {
+  /** Weighs a motion, and gives what then adds the turns of any one of its joints. */
+  IntConsumer adder(EditableMotion motion, double weight) {
     Track[] turns = joints.stream().map(motion::turns).toArray(Track[]::new);
-    Pieces.forEachIndex(
+    double[] factors = squaredSizes((k, step) -> turns[k].change(step, step + 1));
+    Arrays.setAll(
+        factors, step -> factors[step] > 0 ? weight / Math.sqrt(Math.sqrt(factors[step])) : 0);
+    return joint -> {
+      if (joints.contains(joint)) {
+        add(joints.indexOf(joint), motion.turns(joint), factors);
+      }
+    };
+  }
+
+  private void add(int k, Track turns, double[] factors) {
+    Track sum = mean[k].frames() == steps ? mean[k] : new Track(steps, 3);
+    for (int step = 0; step < steps; step++) {
+      sum.add(step, turns.change(step, step + 1).times(factors[step]));
+    }
+    mean[k] = sum;
+  }
+
+  private interface Vectors {
+    Vec3 at(int k, int step);
+  }
+
+  /** For each step, the squared length of all the joints' vectors together. */
+  private double[] squaredSizes(Vectors vectors) {
+    double[] sizes = new double[steps];
+    Pieces.forEach(
         steps,
-        step -> {
-          double squared = 0;
-          for (Track track : turns) {
-            Vec3 change = track.change(step, step + 1);
-            squared += change.dot(change);
-          }
-          double factor = squared > 0 ? weight / Math.sqrt(Math.sqrt(squared)) : 0;
+        (from, to) -> {
           for (int k = 0; k < mean.length; k++) {
-            mean[k].add(step, turns[k].change(step, step + 1).times(factor));
+            for (int step = from; step < to; step++) {
+              Vec3 vector = vectors.at(k, step);
+              sizes[step] += vector.dot(vector);
+            }
           }
         });
+    return sizes;
   }
 
   /**
@@ -48,12 +72,7 @@ final class SrvMean {
    * would open a {@code closed} motion.
    */
   void applyTo(EditableMotion linear, double driftSigma, boolean closed) {
-    double[] sizes = new double[steps];
-    for (Track track : mean) {
-      for (int step = 0; step < steps; step++) {
-        sizes[step] += track.get(step).dot(track.get(step));
-      }
-    }
+    double[] sizes = squaredSizes((k, step) -> mean[k].get(step));
     Pieces.forEachTask(
         mean.length,
         steps,

@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.body;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Channel;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Rotation;
@@ -9,7 +10,7 @@ import io.warpfront.motion.internal.clip.ChannelTable;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.math.RotationMath;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +39,7 @@ final class DefectFinder {
     this.firstFrame = new RestFrames(clip, 0, clip.frames() - 1).frames();
     this.lastFrame =
         clip.frames() - 1 - new RestFrames(clip, clip.frames() - 1, firstFrame).frames();
-    int[] runStarts = new int[clip.skeleton().size()];
-    Arrays.fill(runStarts, firstFrame);
-    for (int frame = firstFrame; frame <= lastFrame + 1; frame++) {
-      endZeroRuns(frame, runStarts);
-    }
+    findZeroRuns();
     // A limb drops out as one, so a leap in one joint condemns all that are zero in the same run.
     dropouts
         .entrySet()
@@ -105,16 +102,29 @@ final class DefectFinder {
     }
   }
 
-  /** Collects the runs of zeros that end before a frame, given where each joint's run started. */
-  private void endZeroRuns(int frame, int[] runStarts) {
-    for (int joint = 0; joint < runStarts.length; joint++) {
-      if (frame > lastFrame || !isZero(frame, joint)) {
-        int from = runStarts[joint];
-        boolean hasGoodSide = from - 2 >= firstFrame || frame < lastFrame;
-        if (frame > from && hasGoodSide) {
-          dropouts.computeIfAbsent(new Run(from, frame - 1), run -> new ArrayList<>()).add(joint);
+  /** Collects the runs of zeros that have good frames on at least one side. */
+  private void findZeroRuns() {
+    long[][] zeros = new long[clip.skeleton().size()][lastFrame / Long.SIZE + 1];
+    Pieces.forEach(lastFrame + 1, (from, to) -> markZeros(from, to, zeros));
+    for (int joint = 0; joint < zeros.length; joint++) {
+      BitSet zero = BitSet.valueOf(zeros[joint]);
+      for (int from = zero.nextSetBit(firstFrame); from >= 0; ) {
+        int past = zero.nextClearBit(from);
+        if (from - 2 >= firstFrame || past < lastFrame) {
+          dropouts.computeIfAbsent(new Run(from, past - 1), run -> new ArrayList<>()).add(joint);
         }
-        runStarts[joint] = frame + 1;
+        from = zero.nextSetBit(past);
+      }
+    }
+  }
+
+  /** A piece holds whole words of bits, so no two write the same. */
+  private void markZeros(int from, int to, long[][] zeros) {
+    for (int frame = from; frame < to; frame++) {
+      for (int joint = 0; joint < zeros.length; joint++) {
+        if (isZero(frame, joint)) {
+          zeros[joint][frame / Long.SIZE] |= 1L << (frame % Long.SIZE);
+        }
       }
     }
   }

@@ -49,11 +49,12 @@ public final class ChannelTable {
     setRotation(frame, joint, rotation, frame == 0 ? Vec3.ZERO : anglesAt(frame - 1, joint));
   }
 
-  /** Turns a joint by the angles nearest to the given ones. */
-  public void setRotation(int frame, int joint, Rotation rotation, Vec3 near) {
+  /** Turns a joint by the angles nearest to the given ones, and tells them. */
+  public Vec3 setRotation(int frame, int joint, Rotation rotation, Vec3 near) {
     Joint target = skeleton.joint(joint);
-    JointChannels.writeAngles(
-        target, JointChannels.anglesOf(target, rotation, near), values, start(frame, joint));
+    Vec3 angles = JointChannels.anglesOf(target, rotation, near);
+    JointChannels.writeAngles(target, angles, values, start(frame, joint));
+    return angles;
   }
 
   /** Places a joint in its parent's frame, as far as it has position channels. */

@@ -13,6 +13,7 @@ import io.warpfront.motion.internal.clip.ChannelTable;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
+import io.warpfront.motion.internal.math.Branches;
 import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.motion.internal.math.RigidTransform;
 import io.warpfront.motion.internal.math.RotationMath;
@@ -47,6 +48,11 @@ public final class EditableMotion {
   /** All zeros, to be added to. */
   public EditableMotion(
       TargetRig rig, double rate, RootPath root, RootMotionBones rootMotionBones) {
+    this(rig, rate, root, rootMotionBones, root.frames());
+  }
+
+  private EditableMotion(
+      TargetRig rig, double rate, RootPath root, RootMotionBones rootMotionBones, int turned) {
     this.rig = rig;
     this.rate = rate;
     this.root = root;
@@ -56,9 +62,15 @@ public final class EditableMotion {
     this.tips = new Track(rig.size(), 3);
     for (int j = 0; j < rig.size(); j++) {
       boolean posed = rig.reference().isPosed(j);
-      turns[j] = new Track(posed ? frames() : 0, 3);
+      turns[j] = new Track(posed ? turned : 0, 3);
       offsets[j] = new Track(posed && JointChannels.hasPosition(rig.joint(j)) ? frames() : 1, 3);
     }
+  }
+
+  /** A motion whose joints have no turns until they are played or added. */
+  public static EditableMotion empty(
+      TargetRig rig, double rate, RootPath root, RootMotionBones rootMotionBones) {
+    return new EditableMotion(rig, rate, root, rootMotionBones, 0);
   }
 
   /**
@@ -74,8 +86,7 @@ public final class EditableMotion {
   /** Likewise, with the root on a given path. */
   public static EditableMotion sample(
       TargetRig rig, Retarget source, double[] frames, int anchor, double rate, RootPath root) {
-    EditableMotion motion =
-        new EditableMotion(rig, rate, root, RootMotionBones.of(source.source(), frames));
+    EditableMotion motion = empty(rig, rate, root, RootMotionBones.of(source.source(), frames));
     motion.play(motion.posedJoints(), source, frames, anchor);
     return motion;
   }
@@ -84,12 +95,14 @@ public final class EditableMotion {
   public void play(List<Integer> joints, Retarget source, double[] frames, int anchor) {
     FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
     double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
+    Track[] own = rig.tracks(joints, source, range, anchor);
     Pieces.forEachTask(
         joints.size(),
         frames.length,
         task -> {
           int joint = joints.get(task);
-          turns[joint] = rig.track(joint, source, range, anchor).sampled(local);
+          turns[joint] = own[task].sampled(local);
+          own[task] = turns[joint]; // Frees the source's frames at once.
           tips.set(joint, source.tip(joint));
           boolean single = offsets[joint].frames() == 1;
           Track places = new Track(single ? 1 : range.to() - range.from() + 1, 3);
@@ -173,6 +186,17 @@ public final class EditableMotion {
     return turns[joint];
   }
 
+  /** Adds a multiple of another motion's turns of a joint. That motion loses them. */
+  public void takeTurns(EditableMotion other, int joint, double weight) {
+    if (turns[joint].frames() == 0) {
+      turns[joint] = other.turns[joint];
+      turns[joint].scale(weight);
+    } else {
+      turns[joint].add(other.turns[joint], weight);
+    }
+    other.turns[joint] = new Track(0, 3);
+  }
+
   /** A posed joint's offsets: one frame if they cannot change. */
   public Track offsets(int joint) {
     return offsets[joint];
@@ -223,30 +247,36 @@ public final class EditableMotion {
    */
   public Clip toClip(int anchor) {
     ChannelTable table = new ChannelTable(skeleton(), frames());
-    List<Integer> posed = posedJoints();
-    // Each frame's angles follow the last frame's, so the work is shared out by joints.
     Pieces.forEachTask(
-        1 + posed.size(),
+        2,
         frames(),
         task -> {
           if (task == 0) {
-            writeUnposed(table, anchor);
+            writePosed(table, anchor);
           } else {
-            writePosed(table, posed.get(task - 1), anchor);
+            writeUnposed(table, anchor);
           }
         });
     return table.build(rate);
   }
 
-  private void writePosed(ChannelTable table, int joint, int anchor) {
-    for (int frame = 0; frame < frames(); frame++) {
-      write(
-          table,
-          frame,
-          joint,
-          new RigidTransform(localRotation(frame, joint), localOffset(frame, joint)),
-          anchor);
+  private void writePosed(ChannelTable table, int anchor) {
+    int[] joints = posedJoints().stream().mapToInt(Integer::intValue).toArray();
+    Vec3[] before = new Vec3[joints.length];
+    Arrays.setAll(before, k -> ClipFrames.angles(rig.reference().clip(), anchor, joints[k]));
+    boolean[] shifts = new boolean[joints.length];
+    for (int k = 0; k < joints.length; k++) {
+      shifts[k] = JointChannels.hasPosition(rig.joint(joints[k]));
     }
+    Branches.follow(
+        frames(),
+        before,
+        (frame, k, previous) -> {
+          if (shifts[k]) {
+            table.setOffset(frame, joints[k], localOffset(frame, joints[k]));
+          }
+          return table.setRotation(frame, joints[k], localRotation(frame, joints[k]), previous);
+        });
   }
 
   private void writeUnposed(ChannelTable table, int anchor) {

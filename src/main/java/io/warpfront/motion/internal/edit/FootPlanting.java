@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.edit;
 
 import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -149,17 +150,23 @@ public final class FootPlanting {
   /** The velocity, in the world, that would take a foot's slip to the wanted one. */
   private Track pushes(int foot, Footing actual) {
     Track pushes = new Track(motion.frames(), 3);
-    for (int frame = 0; frame < motion.frames(); frame++) {
-      Vec3 push =
-          wanted
-              .slip(foot, frame)
-              .times(1 - firmness.applyAsDouble(frame))
-              .minus(actual.slip(foot, frame));
-      double contact = wanted.contact(foot, frame);
-      pushes.set(
-          frame,
-          motion.root().facing(frame).apply(push).times(contact * contact * wanted.grip(frame)));
-    }
+    Pieces.forEachIndex(
+        motion.frames(),
+        frame -> {
+          Vec3 push =
+              wanted
+                  .slip(foot, frame)
+                  .times(1 - firmness.applyAsDouble(frame))
+                  .minus(actual.slip(foot, frame));
+          double contact = wanted.contact(foot, frame);
+          pushes.set(
+              frame,
+              motion
+                  .root()
+                  .facing(frame)
+                  .apply(push)
+                  .times(contact * contact * wanted.grip(frame)));
+        });
     return pushes.smoothed(sigma);
   }
 

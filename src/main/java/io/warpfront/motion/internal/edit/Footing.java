@@ -1,5 +1,7 @@
 package io.warpfront.motion.internal.edit;
 
+import io.warpfront.curve.internal.Pieces;
+import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.FootContact;
 import io.warpfront.motion.internal.math.Ease;
@@ -44,32 +46,34 @@ public final class Footing {
 
   public static Footing of(EditableMotion motion) {
     FootTracks feet = motion.feet();
-    Track[] velocities = new Track[FootTracks.POINTS];
-    for (int point = 0; point < FootTracks.POINTS; point++) {
-      velocities[point] = velocity(feet.point(point).smoothed(NOISE * motion.rate()), motion);
-    }
+    Track[] velocities = velocities(feet, motion);
     Footing footing = new Footing(motion.frames());
     double unit = motion.rig().reference().rest().size() / motion.rate();
     boolean treads = treads(motion, feet, velocities, unit);
-    for (int foot = 0; foot <= SUPPORT; foot++) {
-      int from = foot == SUPPORT ? 0 : 2 * foot;
-      int to = foot == SUPPORT ? FootTracks.POINTS : from + 2;
-      for (int frame = 0; frame < motion.frames(); frame++) {
-        int now = frame;
-        IntFunction<Vec3> velocity = point -> velocities[point].get(now);
-        FootContact contact =
-            FootContact.of(from, to, point -> velocity.apply(point).length() / unit, velocity);
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int point = from; point < to; point++) {
-          lowest = Math.min(lowest, feet.point(point).get(frame).y());
-        }
-        footing.tracks[foot].set(frame, Vec3Math.with(contact.value(), 1, 0));
-        footing.tracks[foot].set(frame, CONTACT, contact.firmness(MOVING));
-        footing.tracks[foot].set(frame, HEIGHT, lowest);
-        footing.tracks[foot].set(frame, TREADING, treads ? 1 : 0);
-      }
-    }
+    Pieces.forEachIndex(
+        motion.frames(),
+        frame -> {
+          for (int foot = 0; foot <= SUPPORT; foot++) {
+            footing.measure(foot, frame, feet, velocities, unit);
+            footing.tracks[foot].set(frame, TREADING, treads ? 1 : 0);
+          }
+        });
     return footing;
+  }
+
+  private void measure(int foot, int frame, FootTracks feet, Track[] velocities, double unit) {
+    int from = foot == SUPPORT ? 0 : 2 * foot;
+    int to = foot == SUPPORT ? FootTracks.POINTS : from + 2;
+    IntFunction<Vec3> velocity = point -> velocities[point].get(frame);
+    FootContact contact =
+        FootContact.of(from, to, point -> velocity.apply(point).length() / unit, velocity);
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int point = from; point < to; point++) {
+      lowest = Math.min(lowest, feet.point(point).get(frame).y());
+    }
+    tracks[foot].set(frame, Vec3Math.with(contact.value(), 1, 0));
+    tracks[foot].set(frame, CONTACT, contact.firmness(MOVING));
+    tracks[foot].set(frame, HEIGHT, lowest);
   }
 
   public void add(Footing other, double weight) {
@@ -124,21 +128,34 @@ public final class Footing {
       ground = ground.plus(velocities[lowest].get(frame));
     }
     double passed = Vec3Math.with(ground, 1, 0).length();
+    if (!(passed > TREADMILL * unit * motion.frames())) {
+      return false;
+    }
     Track steps = motion.root().steps();
     Vec3 travel =
         IntStream.range(0, steps.frames()).mapToObj(steps::get).reduce(Vec3.ZERO, Vec3::plus);
-    return passed > TREADMILL * unit * motion.frames()
-        && Vec3Math.with(travel, 1, 0).length() < passed / 4;
+    return Vec3Math.with(travel, 1, 0).length() < passed / 4;
   }
 
-  private static Track velocity(Track path, EditableMotion motion) {
-    Track velocity = new Track(path.frames(), 3);
-    for (int frame = 0; frame < path.frames(); frame++) {
-      int before = Math.max(0, frame - 1);
-      int after = Math.min(path.frames() - 1, frame + 1);
-      Vec3 change = path.change(before, after).times(1.0 / (after - before));
-      velocity.set(frame, motion.root().facing(frame).inverse().apply(change));
+  /** Of each point of the feet, in the body's own frame. */
+  private static Track[] velocities(FootTracks feet, EditableMotion motion) {
+    Track[] paths = new Track[FootTracks.POINTS];
+    Track[] velocities = new Track[FootTracks.POINTS];
+    for (int point = 0; point < FootTracks.POINTS; point++) {
+      paths[point] = feet.point(point).smoothed(NOISE * motion.rate());
+      velocities[point] = new Track(motion.frames(), 3);
     }
-    return velocity;
+    Pieces.forEachIndex(
+        motion.frames(),
+        frame -> {
+          int before = Math.max(0, frame - 1);
+          int after = Math.min(motion.frames() - 1, frame + 1);
+          Rotation toBody = motion.root().facing(frame).inverse();
+          for (int point = 0; point < FootTracks.POINTS; point++) {
+            Vec3 change = paths[point].change(before, after).times(1.0 / (after - before));
+            velocities[point].set(frame, toBody.apply(change));
+          }
+        });
+    return velocities;
   }
 }

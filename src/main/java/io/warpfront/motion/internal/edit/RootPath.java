@@ -1,5 +1,6 @@
 package io.warpfront.motion.internal.edit;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -32,13 +33,18 @@ public record RootPath(Track position, Track heading, Track tilt) {
   /** A body's path over a range of frames, with its lengths scaled. */
   public static RootPath of(BodyModel body, FrameRange range, double scale) {
     RootPath path = new RootPath(range.to() - range.from() + 1);
-    double heading = RotationMath.twist(body.rootOrientation(range.from()), RestPose.UP);
+    Rotation[] orientations = new Rotation[path.frames()];
+    Pieces.forEachIndex(
+        path.frames(),
+        k -> {
+          orientations[k] = body.rootOrientation(range.from() + k);
+          path.position.set(k, body.rootPosition(range.from() + k).times(scale));
+        });
+    double heading = RotationMath.twist(orientations[0], RestPose.UP);
     for (int k = 0; k < path.frames(); k++) {
-      Rotation orientation = body.rootOrientation(range.from() + k);
-      heading = RotationMath.heading(orientation, heading);
-      path.position.set(k, body.rootPosition(range.from() + k).times(scale));
+      heading = RotationMath.heading(orientations[k], heading);
       path.heading.set(k, 0, heading);
-      path.addTilt(k, Rotation.about(1, -heading).times(orientation), 1, Math.max(0, k - 1));
+      path.addTilt(k, Rotation.about(1, -heading).times(orientations[k]), 1, Math.max(0, k - 1));
     }
     return path;
   }
@@ -173,9 +179,9 @@ public record RootPath(Track position, Track heading, Track tilt) {
   /** The travel from each frame to the next, in the body's own frame. */
   public Track steps() {
     Track steps = new Track(frames() - 1, 3);
-    for (int k = 0; k < steps.frames(); k++) {
-      steps.set(k, facingInStep(k).inverse().apply(position.change(k, k + 1)));
-    }
+    Pieces.forEachIndex(
+        steps.frames(),
+        k -> steps.set(k, facingInStep(k).inverse().apply(position.change(k, k + 1))));
     return steps;
   }
 

@@ -61,6 +61,12 @@ public final class Track {
     }
   }
 
+  public void scale(double factor) {
+    for (int k = 0; k < values.length; k++) {
+      values[k] *= factor;
+    }
+  }
+
   /** Smoothed by a Gaussian of σ frames. The first and last frame stay. */
   public Track smoothed(double sigma) {
     return new Track(Gaussian.smooth(values, width, sigma), width);

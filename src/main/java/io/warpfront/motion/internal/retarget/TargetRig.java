@@ -1,11 +1,13 @@
 package io.warpfront.motion.internal.retarget;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.math.Branches;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.shape.FrameRange;
@@ -21,6 +23,11 @@ public final class TargetRig {
   private final BodyModel reference;
   private final List<Coordinates> coordinates;
   private final List<Joint> joints;
+
+  /** Takes the coordinates of the joint with some place in a list. */
+  public interface Store {
+    void set(int frame, int place, Vec3 point);
+  }
 
   private TargetRig(BodyModel reference, List<Coordinates> coordinates, List<Joint> joints) {
     this.reference = reference;
@@ -90,13 +97,45 @@ public final class TargetRig {
    * that the reference is on at frame {@code anchor}, so that like poses get like coordinates.
    */
   public Track track(int joint, Retarget source, FrameRange range, int anchor) {
-    Track track = new Track(range.to() - range.from() + 1, 3);
-    Vec3 point = coordinates(joint, reference.rotation(anchor, joint), Vec3.ZERO);
-    for (int frame = range.from(); frame <= range.to(); frame++) {
-      point = coordinates(joint, source.rotation(frame, joint), point);
-      track.set(frame - range.from(), point);
-    }
-    return track;
+    return tracks(List.of(joint), source, range, anchor)[0];
+  }
+
+  /** The same for several joints, which is quicker than one by one. */
+  public Track[] tracks(List<Integer> some, Retarget source, FrameRange range, int anchor) {
+    Track[] tracks = new Track[some.size()];
+    int frames = range.to() - range.from() + 1;
+    Pieces.forEachTask(tracks.length, frames, k -> tracks[k] = new Track(frames, 3));
+    follow(
+        some,
+        source,
+        range,
+        pointsAt(anchor, some),
+        (frame, k, point) -> tracks[k].set(frame, point));
+    return tracks;
+  }
+
+  /** The reference's coordinates in a frame, from which a track can start. */
+  public Vec3[] pointsAt(int anchor, List<Integer> some) {
+    return some.stream()
+        .map(joint -> coordinates(joint, reference.rotation(anchor, joint), Vec3.ZERO))
+        .toArray(Vec3[]::new);
+  }
+
+  /**
+   * Tracks that go on from given points, into a store whose frames count from the range's start.
+   */
+  public void follow(
+      List<Integer> some, Retarget source, FrameRange range, Vec3[] before, Store store) {
+    int[] chosen = some.stream().mapToInt(Integer::intValue).toArray();
+    Branches.follow(
+        range.to() - range.from() + 1,
+        before,
+        (frame, k, previous) -> {
+          Vec3 point =
+              coordinates(chosen[k], source.rotation(range.from() + frame, chosen[k]), previous);
+          store.set(frame, k, point);
+          return point;
+        });
   }
 
   private static boolean canPlay(Joint joint, int index, BodyModel reference, Retarget other) {

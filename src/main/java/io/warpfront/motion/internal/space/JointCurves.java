@@ -1,22 +1,16 @@
 package io.warpfront.motion.internal.space;
 
-import io.warpfront.curve.Curve;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.CurveSource;
 import io.warpfront.curve.internal.NoteList;
-import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.ClipOptions.Coordinates;
-import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
-import io.warpfront.motion.internal.math.Track;
-import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.motion.internal.retarget.JointFit;
 import io.warpfront.motion.internal.retarget.JointPairing;
 import io.warpfront.motion.internal.retarget.Retarget;
 import io.warpfront.motion.internal.retarget.TargetRig;
-import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 
 /** The curves of joint rotations: three coordinates, in radians, for each joint that counts. */
@@ -59,25 +53,13 @@ public final class JointCurves implements PoseCurves {
   }
 
   @Override
-  public Curve curve(BodyModel body) {
-    FrameRange range = body.frames();
-    Retarget source = fit.onto(reference, view(fit, body));
-    int channels = 3 * weights.size();
-    double[] values = new double[Math.multiplyExact(body.clip().frames(), channels)];
-    List<Map.Entry<String, Double>> entries = List.copyOf(weights.entrySet());
-    Pieces.forEachTask(
-        entries.size(),
-        body.clip().frames(),
-        k -> {
-          int joint = JointPairing.find(reference, entries.get(k).getKey());
-          Track track = rig.track(joint, source, range, reference.firstFrame());
-          for (int frame = 0; frame < body.clip().frames(); frame++) {
-            Vec3 point = track.get(Math.max(0, Math.min(frame, range.to()) - range.from()));
-            Vec3Math.write(
-                point.times(entries.get(k).getValue()), values, frame * channels + 3 * k);
-          }
-        });
-    return Curve.wrap(values, channels).withRate(body.clip().rate());
+  public CurveSource curve(BodyModel body) {
+    return new RotationCurve(
+        rig,
+        fit.onto(reference, view(fit, body)),
+        body.frames(),
+        weights.keySet().stream().map(key -> JointPairing.find(reference, key)).toList(),
+        weights.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   /**

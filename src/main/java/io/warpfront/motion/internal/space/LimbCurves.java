@@ -3,6 +3,7 @@ package io.warpfront.motion.internal.space;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.CurveSource;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Wording;
@@ -113,7 +114,7 @@ public final class LimbCurves implements PoseCurves {
   }
 
   @Override
-  public Curve curve(BodyModel body) {
+  public CurveSource curve(BodyModel body) {
     Map<String, Segment> own = body.isHumanoid() ? segments(body) : Map.of();
     List<Segment> segments = new ArrayList<>();
     weights.forEach(
@@ -145,7 +146,7 @@ public final class LimbCurves implements PoseCurves {
                 direction.times(segments.get(k).weight()), values, frame * channels + 3 * k);
           }
         });
-    return Curve.wrap(values, channels).withRate(body.clip().rate());
+    return new CurveSource.Stored(Curve.wrap(values, channels).withRate(body.clip().rate()));
   }
 
   /** The way that the pelvis faces, without its sway, which would enter every limb's direction. */

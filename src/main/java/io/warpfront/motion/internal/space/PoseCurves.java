@@ -1,7 +1,7 @@
 package io.warpfront.motion.internal.space;
 
-import io.warpfront.curve.Curve;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.CurveSource;
 import io.warpfront.motion.internal.body.BodyModel;
 import java.util.List;
 
@@ -14,5 +14,5 @@ public interface PoseCurves {
   Notes notes();
 
   /** One weighted sample for each frame of a body's clip. */
-  Curve curve(BodyModel body);
+  CurveSource curve(BodyModel body);
 }

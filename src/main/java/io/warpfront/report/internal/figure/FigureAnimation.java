@@ -1,6 +1,7 @@
 package io.warpfront.report.internal.figure;
 
 import io.warpfront.curve.internal.Gaussian;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Clip;
@@ -75,9 +76,8 @@ public final class FigureAnimation {
     int[] frames = Thinning.kept(range.from(), range.to(), stride);
     List<Vec3> first = postures.apply(range.from()).places();
     FigureAnimation animation = new FigureAnimation(first.size(), frames.length);
-    for (int k = 0; k < frames.length; k++) {
-      animation.set(k, postures.apply(frames[k]), first.get(0), 1 / stature);
-    }
+    Pieces.forEachIndex(
+        frames.length, k -> animation.set(k, postures.apply(frames[k]), first.get(0), 1 / stature));
     animation.standOnFloor();
     return new Json()
         .put("rate", rate)

@@ -28,7 +28,7 @@ public final class Closure {
    * takes a share of the gap in proportion to its length, so a held pose stays held.
    */
   public static Curve close(Curve curve) {
-    double[] closed = project(Srv.of(curve).values(), curve.channels());
+    double[] closed = project(Srv.of(curve).toArray(), curve.channels());
     return Polygons.like(curve, integrate(closed, curve.at(0)));
   }
 
@@ -126,7 +126,7 @@ public final class Closure {
       }
     }
     Arrays.fill(values, srv.length, values.length, 0);
-    return Srv.of(Curve.of(values, channels)).values();
+    return Srv.of(Curve.of(values, channels)).toArray();
   }
 
   private static double dot(double[] x, int xStart, double[] y, int yStart, int count) {

@@ -83,7 +83,7 @@ public final class ElasticGeodesic implements Geodesic {
   }
 
   private static double[] srv(Curve curve) {
-    return Srv.of(curve).values();
+    return Srv.of(curve).toArray();
   }
 
   @Override

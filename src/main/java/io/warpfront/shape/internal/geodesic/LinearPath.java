@@ -21,9 +21,9 @@ public record LinearPath(Geodesic ends, double bend) implements Geodesic {
   @Override
   public double length() {
     double length = 0;
-    double[] before = Srv.of(at(0)).values();
+    double[] before = Srv.of(at(0)).toArray();
     for (int step = 1; step <= MEASURED_STEPS; step++) {
-      double[] after = Srv.of(at((double) step / MEASURED_STEPS)).values();
+      double[] after = Srv.of(at((double) step / MEASURED_STEPS)).toArray();
       length += Math.sqrt(BentPair.squaredDistance(before, after, ends.at(0).channels(), bend));
       before = after;
     }

@@ -48,7 +48,7 @@ public final class GridPair {
   public GridPair(PreparedCurve sourceA, PreparedCurve sourceB, MatchOptions options) {
     requireSameChannels(sourceA, sourceB);
     requireCompatible(options);
-    int channels = sourceA.original().channels();
+    int channels = sourceA.channels();
     if (options.ignoreRotation() && channels > MOST_TURNED_CHANNELS) {
       throw new InputException(
           Note.format(
@@ -65,11 +65,11 @@ public final class GridPair {
     notes.acceptAll(size.notes());
     notes.acceptAll(LandmarkChecks.notes(landmarks, options, a.timeline(), b.timeline()));
     for (PreparedCurve source : List.of(sourceA, sourceB)) {
-      if (source.original().length() == 0) {
+      if (source.cleaned().length() == 0) {
         notes.accept(source.name() + " never moves, so every warp fits it equally well");
       }
     }
-    if (options.closed() && runOppositeWays(sourceA.original(), sourceB.original())) {
+    if (options.closed() && runOppositeWays(sourceA.cleaned(), sourceB.cleaned())) {
       notes.accept(
           Wording.format(
               "%s and %s run opposite ways round, which no warp can undo; if they should be alike,"
@@ -123,8 +123,8 @@ public final class GridPair {
   }
 
   public static void requireSameChannels(PreparedCurve a, PreparedCurve b) {
-    int channelsA = a.original().channels();
-    int channelsB = b.original().channels();
+    int channelsA = a.channels();
+    int channelsB = b.channels();
     if (channelsA != channelsB) {
       throw new InputException(
           Wording.format(
@@ -195,7 +195,8 @@ public final class GridPair {
     if (lambda() * mark.weight() > STRONGEST_PULL * (length > 0 ? length : 1)) {
       throw new InputException(
           Note.format(
-              "landmark %s pulls too hard to be computed; lower its weight or %s, and hold it with %s",
+              "landmark %s pulls too hard to be computed; lower its weight or %s, and hold it with"
+                  + " %s",
               mark, Setting.LAMBDA, Setting.WITHIN));
     }
   }
@@ -212,12 +213,11 @@ public final class GridPair {
 
   /** T, the mean duration in seconds. Curves without a rate count 120 samples a second. */
   private double duration() {
-    Curve first = sourceA.original();
-    Curve second = sourceB.original();
+
     double n = sourceA.segments();
     double m = sourceB.segments();
-    return first.rate().isPresent() && second.rate().isPresent()
-        ? (n / first.rate().getAsDouble() + m / second.rate().getAsDouble()) / 2
+    return sourceA.rate().isPresent() && sourceB.rate().isPresent()
+        ? (n / sourceA.rate().getAsDouble() + m / sourceB.rate().getAsDouble()) / 2
         : Math.max(4, (n + m) / 240);
   }
 

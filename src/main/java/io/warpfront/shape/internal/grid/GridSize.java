@@ -72,8 +72,8 @@ public record GridSize(int n, int m, boolean byLengths, boolean cramped, Notes n
   /** The segments of a curve at the other's rate, if that is higher and they are not too many. */
   private static int atRateOf(
       PreparedCurve other, PreparedCurve curve, double most, NoteSink notes) {
-    double rate = curve.original().rate().orElse(Double.NaN);
-    double target = other.original().rate().orElse(Double.NaN);
+    double rate = curve.rate().orElse(Double.NaN);
+    double target = other.rate().orElse(Double.NaN);
     double segments = Math.rint(curve.segments() * target / rate);
     if (target / rate > SAME_RATE && segments > curve.segments() && segments <= most) {
       notes.accept(
@@ -92,8 +92,8 @@ public record GridSize(int n, int m, boolean byLengths, boolean cramped, Notes n
     int segments = window == 1 ? fine : factor * coarse.segments();
     notes.accept(
         Wording.format(
-            "%s was resampled from %s to %s samples, because slopes of up to %s leave it too little room"
-                + " against %s; positions still count its own frames",
+            "%s was resampled from %s to %s samples, because slopes of up to %s leave it too little"
+                + " room against %s; positions still count its own frames",
             coarse.name(), coarse.segments() + 1, segments + 1, window, fine + 1));
     return segments;
   }

@@ -4,6 +4,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.CurveArrays;
+import io.warpfront.curve.internal.CurveSource;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Spline;
@@ -13,6 +14,7 @@ import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.math.Polygons;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A curve cropped, closed, smoothed and scaled once, for any number of matches and threads. */
@@ -22,8 +24,7 @@ public final class PreparedCurve {
 
   private final String name;
   private final FrameRange range;
-  private final Curve whole;
-  private final Curve original;
+  private final CurveSource whole;
   private final Curve cleaned;
   private final MatchOptions options;
   private final Map<Integer, Sampled> bySegments = new ConcurrentHashMap<>();
@@ -35,15 +36,12 @@ public final class PreparedCurve {
    */
   public record Sampled(Srv srv, Timeline timeline, double scale) {}
 
-  private PreparedCurve(String name, Curve curve, FrameRange range, MatchOptions options) {
+  private PreparedCurve(String name, CurveSource curve, FrameRange range, MatchOptions options) {
     this.name = name;
     this.range = range;
     this.options = options;
     this.whole = curve;
-    boolean all = range.to() - range.from() == curve.samples() - 1;
-    Curve cropped = all ? curve : curve.crop(range.from(), range.to());
-    this.original = options.closed() ? Polygons.close(cropped) : cropped;
-    this.cleaned = smoothed(name, original, options);
+    this.cleaned = smoothed();
   }
 
   /**
@@ -53,6 +51,12 @@ public final class PreparedCurve {
    */
   public static PreparedCurve of(
       String name, Curve curve, Optional<FrameRange> range, MatchOptions options) {
+    return of(name, new CurveSource.Stored(curve), range, options);
+  }
+
+  /** The same for a curve that need not be at hand. */
+  public static PreparedCurve of(
+      String name, CurveSource curve, Optional<FrameRange> range, MatchOptions options) {
     FrameRange all = new FrameRange(0, curve.samples() - 1);
     FrameRange kept = range.orElse(all);
     if (kept.to() > all.to()) {
@@ -67,24 +71,25 @@ public final class PreparedCurve {
     return new PreparedCurve(name, whole, frames, options);
   }
 
-  private static Curve smoothed(String name, Curve curve, MatchOptions options) {
+  private Curve smoothed() {
     double millis = options.smoothingMillis().orElse(0);
     if (millis == 0) {
-      return curve;
+      return original();
     }
-    if (curve.rate().isEmpty()) {
+    if (whole.rate().isEmpty()) {
       throw new InputException(
           Note.of(
               "smoothing is in milliseconds, but " + name + " has no frame rate; give one (",
               Setting.FPS,
               ")"));
     }
-    double sigma = millis / 1000 * curve.rate().getAsDouble();
-    return options.closed()
-        ? Polygons.close(
-            Polygons.like(
-                curve, Gaussian.smoothClosed(CurveArrays.of(curve), curve.channels(), sigma)))
-        : Polygons.like(curve, Gaussian.smooth(CurveArrays.of(curve), curve.channels(), sigma));
+    double sigma = millis / 1000 * whole.rate().getAsDouble();
+    if (options.closed()) {
+      double[] closed = CurveArrays.of(original());
+      return Polygons.close(whole.curveOf(Gaussian.smoothClosed(closed, channels(), sigma)));
+    }
+    return whole.curveOf(
+        Gaussian.smoothInPlace(whole.copy(range.from(), range.to()), channels(), sigma));
   }
 
   public String name() {
@@ -95,13 +100,27 @@ public final class PreparedCurve {
     return range;
   }
 
-  /** Cropped and closed, with its own coordinates. */
+  /** Cropped and closed, with its own coordinates. It is not kept, and may be costly to make. */
   public Curve original() {
-    return original;
+    Curve cropped = whole.crop(range.from(), range.to());
+    return options.closed() ? Polygons.close(cropped) : cropped;
+  }
+
+  /** Cropped, closed and smoothed, but not scaled. */
+  public Curve cleaned() {
+    return cleaned;
   }
 
   public int segments() {
-    return original.samples() - 1;
+    return cleaned.samples() - 1;
+  }
+
+  public int channels() {
+    return whole.channels();
+  }
+
+  public OptionalDouble rate() {
+    return whole.rate();
   }
 
   /** The curve at its own frames, smoothed and scaled. */

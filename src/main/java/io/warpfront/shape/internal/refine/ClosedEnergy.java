@@ -18,7 +18,7 @@ record ClosedEnergy(ChordEnergy chord) implements WarpEnergy {
 
   @Override
   public double add(double[] phi, double[] gradient, BandMatrix curvature) {
-    double[] end = Srv.of(chord.b().sample(phi)).values();
+    double[] end = Srv.of(chord.b().sample(phi)).toArray();
     ClosedPath path =
         ClosedPath.projected(chord.target(phi.length - 1), end, chord.b().channels(), STEPS)
             .straightened();

@@ -47,17 +47,16 @@ public final class Rotations {
   /** Divided by the lengths, so that the decomposition sees the same numbers in any unit. */
   private static DMatrixRMaj covariance(Srv a, Srv b, Warp warp) {
     int d = a.channels();
-    double[] pa = a.values();
-    double[] pb = b.values();
+
     double total = a.length() + b.length();
     double[] sums = new double[d * d];
     Warps.forEachPiece(
         warp,
         (i, j, weight) -> {
           for (int row = 0; total > 0 && row < d; row++) {
-            double factor = weight * pa[i * d + row] / total;
+            double factor = weight * a.at(i, row) / total;
             for (int column = 0; column < d; column++) {
-              sums[row * d + column] += factor * pb[j * d + column];
+              sums[row * d + column] += factor * b.at(j, column);
             }
           }
         });

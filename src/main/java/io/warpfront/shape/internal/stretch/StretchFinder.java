@@ -77,8 +77,7 @@ public final class StretchFinder {
   }
 
   private static int segmentsAtRateOf(PreparedCurve capture, PreparedCurve query) {
-    double ratio =
-        capture.original().rate().orElse(Double.NaN) / query.original().rate().orElse(Double.NaN);
+    double ratio = capture.rate().orElse(Double.NaN) / query.rate().orElse(Double.NaN);
     double segments = Math.rint(query.segments() * (Double.isNaN(ratio) ? 1 : ratio));
     // More than the steepest warp can hold fit nowhere, however many they are.
     double tooMany = (capture.segments() + 1.0) * Problem.MAX_WINDOW;

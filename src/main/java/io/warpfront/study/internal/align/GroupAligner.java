@@ -220,7 +220,7 @@ public final class GroupAligner {
 
   private Curve meanOf(List<Curve> aligned) {
     int channels = aligned.get(0).channels();
-    double[] srv = Vectors.mean(aligned.stream().map(curve -> Srv.of(curve).values()).toList());
+    double[] srv = Vectors.mean(aligned.stream().map(curve -> Srv.of(curve).toArray()).toList());
     return Curve.of(
         Closure.integrate(
             options.closed() ? Closure.project(srv, channels) : srv, new double[channels]),

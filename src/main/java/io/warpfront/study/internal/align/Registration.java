@@ -103,7 +103,8 @@ public final class Registration {
         if (!(Math.max(slope, 1 / slope) <= options.maxSlope())) {
           throw new InputException(
               Note.format(
-                  "the landmarks of %s lie at %s, too far from the group's %s for any warp; cut the inputs alike with %s, or leave this one out",
+                  "the landmarks of %s lie at %s, too far from the group's %s for any warp; cut the"
+                      + " inputs alike with %s, or leave this one out",
                   inputs.get(index).name(), percents(own), percents(mean), Setting.CYCLES));
         }
       }
@@ -126,7 +127,7 @@ public final class Registration {
     double[] samples = Polygons.evenly(working.segments(), working.segments());
     Curve curve = options.ignoreRotation() ? fits.get(index).match().b() : working.plain(index);
     double[] positions = Warps.at(fits.get(index).warp(), samples);
-    return Srv.of(Polygons.sample(curve, positions, options.closed())).values();
+    return Srv.of(Polygons.sample(curve, positions, options.closed())).toArray();
   }
 
   /** The elastic distance of an input from the mean, along its warp. */
@@ -255,7 +256,8 @@ public final class Registration {
     if (working.noisyChannels() > 0) {
       notes.accept(
           Wording.format(
-              "%s noisy, so the warps were found on smoothed copies; the results hold the measured values",
+              "%s noisy, so the warps were found on smoothed copies; the results hold the measured"
+                  + " values",
               working.noisyChannels() == 1
                   ? "1 channel is"
                   : working.noisyChannels() + " channels are"));
@@ -276,7 +278,8 @@ public final class Registration {
           Note.of(
               "the warps of "
                   + Wording.list(strained)
-                  + " are very uneven; if the inputs do not start and stop together, cut them with ",
+                  + " are very uneven; if the inputs do not start and stop together, cut them with"
+                  + " ",
               Setting.CYCLES));
     }
     return notes.all();

@@ -42,8 +42,8 @@ class ClosureTest {
   @ParameterizedTest
   @ValueSource(longs = {100, 2000, 30000})
   void straighteningShortensThePathUntilNoNudgeDoes(long seed) {
-    double[] from = Srv.of(Shapes.sample(40, Shapes.wiggle(seed, 2, true))).values();
-    double[] to = Srv.of(Shapes.sample(40, Shapes.wiggle(-seed, 2, true))).values();
+    double[] from = Srv.of(Shapes.sample(40, Shapes.wiggle(seed, 2, true))).toArray();
+    double[] to = Srv.of(Shapes.sample(40, Shapes.wiggle(-seed, 2, true))).toArray();
     ClosedPath projected = ClosedPath.projected(from, to, 2, 8);
     ClosedPath straight = projected.straightened();
     assertThat(straight.length())
