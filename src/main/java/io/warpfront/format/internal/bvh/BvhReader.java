@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.bvh;
 
 import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
 import io.warpfront.format.internal.InputLimits;
@@ -9,10 +10,16 @@ import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.format.internal.text.WordCursor;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Skeleton;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** Reads a BVH file: its skeleton, then one frame from each line. */
 public final class BvhReader {
+  /** Lines are split off for so many values, and then read on all cores. */
+  private static final int VALUES_AT_ONCE = 1 << 16;
+
   private BvhReader() {}
 
   /** A given rate replaces the file's. */
@@ -62,26 +69,41 @@ public final class BvhReader {
   private static RowCollector frames(TextFile file, WordCursor words, int columns, int claimed) {
     RowCollector rows = new RowCollector(file, columns);
     rows.expect(claimed);
-    double[] row = new double[columns];
-    while (words.hasNext() || words.nextLine()) {
-      int count = words.numbers(row);
-      if (count != columns) {
-        int line = file.line();
-        boolean cut = count < columns && rows.count() > 0 && !words.nextLine();
-        throw file.error(
-            line,
-            "this row has "
-                + count
-                + " values, but the skeleton has "
-                + columns
-                + " channels"
-                + (cut ? "; the file is cut short, so remove the row or export again" : ""));
+    List<WordCursor> lines = new ArrayList<>();
+    int atOnce = Math.max(1, VALUES_AT_ONCE / Math.max(1, columns));
+    for (boolean more = words.hasNext() || words.nextLine(); more; lines.clear()) {
+      for (; more && lines.size() < atOnce; more = words.nextLine()) {
+        lines.add(words.detachLine());
       }
-      rows.add(row);
+      boolean isEnd = !more;
+      double[][] values = new double[lines.size()][columns];
+      Cores.forEachIf(
+          claimed > atOnce,
+          lines.size(),
+          k -> {
+            boolean isLast = isEnd && k == lines.size() - 1 && rows.count() + k > 0;
+            readRow(file, lines.get(k), values[k], isLast);
+          });
+      Arrays.stream(values).forEach(rows::add);
     }
     if (rows.count() == 0) {
       throw file.error("there is a skeleton, but no frame of motion");
     }
     return rows;
+  }
+
+  private static void readRow(TextFile file, WordCursor line, double[] row, boolean isLast) {
+    int count = line.numbers(row);
+    if (count != row.length) {
+      boolean cut = count < row.length && isLast;
+      throw file.error(
+          line.line(),
+          "this row has "
+              + count
+              + " values, but the skeleton has "
+              + row.length
+              + " channels"
+              + (cut ? "; the file is cut short, so remove the row or export again" : ""));
+    }
   }
 }

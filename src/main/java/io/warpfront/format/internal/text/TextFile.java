@@ -101,6 +101,17 @@ public final class TextFile {
     return opening;
   }
 
+  /** The current line from a position on, as a text of its own that stays when this one moves. */
+  TextFile restOfLine(int from) {
+    TextFile rest = new TextFile(name, notes, in, Arrays.copyOfRange(bytes, from, end));
+    rest.filled = end - from;
+    rest.end = rest.filled;
+    rest.next = rest.filled;
+    rest.exhausted = true;
+    rest.line = line;
+    return rest;
+  }
+
   /** Moves to the next line that is not blank; false at the end of the file. */
   public boolean nextLine() {
     for (int blanks = 0; blanks <= InputLimits.IDLE_LINES; blanks++) {

@@ -47,6 +47,18 @@ public final class WordCursor {
     return false;
   }
 
+  /** Passes the rest of the line to a cursor of its own, which another thread may read. */
+  public WordCursor detachLine() {
+    WordCursor rest = new WordCursor(file.restOfLine(at));
+    at = file.end();
+    return rest;
+  }
+
+  /** The current line's number. */
+  public int line() {
+    return file.line();
+  }
+
   /** Whether the line holds another word before its end or a comment. */
   public boolean hasNext() {
     return at < file.end() && bytes[at] != '#';

@@ -2,6 +2,7 @@ package io.warpfront.format.internal.bvh;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
 import io.warpfront.format.Clips;
@@ -13,6 +14,7 @@ import io.warpfront.motion.Joint;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Vec3;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,24 @@ class BvhReadingTest extends FileTest {
   @EnumSource
   void everySpellingGivesTheSameClip(Spelling spelling) {
     assertIsClean(Clips.read(file("a.bvh", spelling.of(LEG)), options));
+  }
+
+  @Test
+  void aLongFileKeepsItsOrderAndNamesItsFirstBadLine() {
+    StringBuilder text =
+        new StringBuilder(
+            "HIERARCHY\nROOT a { OFFSET 0 0 0 CHANNELS 3 Xposition Yposition Zposition }\n"
+                + "MOTION\nFrames: 50000\nFrame Time: 0.01\n");
+    for (int frame = 0; frame < 50_000; frame++) {
+      text.append(frame).append(" 0 0\n");
+    }
+
+    Clip clip = Clips.read(file("a.bvh", text.toString()));
+    assertThat(IntStream.range(0, 50_000)).allMatch(frame -> clip.value(frame, 0) == frame);
+
+    String broken = text.toString().replace("\n30000 0", "\n30000 x").replace("\n30001 0", "\n");
+    assertThatThrownBy(() -> Clips.read(file("b.bvh", broken)))
+        .hasMessageContaining("line 30006: expected a number, but found 'x'");
   }
 
   static Stream<Named<String>> layouts() {
