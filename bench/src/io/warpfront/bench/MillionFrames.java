@@ -32,7 +32,8 @@ public final class MillionFrames {
     }
     Path output = folder.resolve("1m-warp.csv");
     WholeCommand run =
-        WholeCommand.run(Path.of("bin/warpfront"), "match", a, b, "--search", "fast", "-o", output);
+        WholeCommand.run(
+            Path.of("bin/warpfront"), "", "match", a, b, "--search=fast", "-o", output, "--json");
     Curve nodes = Curves.read(output);
     Warp warp = Warp.of(column(nodes, 0), column(nodes, 1));
     System.out.printf(
