@@ -115,11 +115,11 @@ export class Playback {
   blendPose(ago) {
     const now = Math.min(this.seconds, this.#clock[this.#clock.length - 1]);
     const node = locate(this.#clock, now - ago);
-    const [inA, inB] = this.#clocks.map((clock) => sample(clock, node));
+    const [timeA, timeB] = this.#clocks.map((clock) => sample(clock, node));
     const weights = this.#blends.map(({ weight }) => weight);
     const [lighter, heavier, share] = around(this.#blends, locate(weights, this.weight));
     const [from, to] = [lighter, heavier].map(({ take, weight }) =>
-      take.pose(take.frameAt(mix(inA, inB, weight))),
+      take.pose(take.frameAt(mix(timeA, timeB, weight))),
     );
     return mixPoses(from, to, share);
   }
