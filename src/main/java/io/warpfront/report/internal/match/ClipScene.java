@@ -54,7 +54,9 @@ public final class ClipScene {
   private static Scene inJointSpace(ClipMatch pair) {
     Scene curves = CurveScene.of(pair.match());
     NoteList notes = new NoteList(pair.notes());
-    notes.accept("Clips matched as closed curves have no blend unless both are loops; they are drawn in joint space");
+    notes.accept(
+        "Clips matched as closed curves have no blend unless both are loops; they are drawn in"
+            + " joint space");
     notes.acceptAll(curves.notes());
     return new Scene(
         curves.kind(),

@@ -58,7 +58,10 @@ final class FootPlot {
     boolean isCut = lastA < longest.rangeA().to();
     this.rangeA =
         upTo(longest.rangeA(), isCut ? Math.min(lastA, match.warp().inverse().at(lastB)) : lastA);
-    this.rangeB = match.options().closed() ? longest.rangeB() : upTo(longest.rangeB(), match.warp().at(rangeA.to()));
+    this.rangeB =
+        match.options().closed()
+            ? longest.rangeB()
+            : upTo(longest.rangeB(), match.warp().at(rangeA.to()));
     this.byTime = staysOnTheSpot(pair.a(), rangeA) && staysOnTheSpot(pair.b(), rangeB);
   }
 
