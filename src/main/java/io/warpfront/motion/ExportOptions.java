@@ -6,7 +6,7 @@ import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.export.Mirror;
-import io.warpfront.motion.internal.export.Resampling;
+import io.warpfront.motion.internal.export.RateChange;
 import io.warpfront.motion.internal.export.RootMotion;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -95,7 +95,7 @@ public final class ExportOptions {
         clip.notes().and(edits ? body.notes() : body.dropoutNotes().and(body.guessNotes()));
     boolean cropped = body.lastFrame() - body.firstFrame() + 1 < clip.frames();
     if (rate.isPresent() || (edits && cropped)) {
-      body = body.playing(Resampling.at(body, rate.orElse(clip.rate())));
+      body = body.playing(RateChange.at(body, rate.orElse(clip.rate())));
     }
     if (mirror) {
       body = body.playing(Mirror.of(body));

@@ -13,13 +13,13 @@ import io.warpfront.shape.FrameRange;
 import java.util.Arrays;
 
 /** A clip at another rate, which plays as fast as before. */
-public final class Resampling {
+public final class RateChange {
   /** A duration this near to a whole number of frames, relatively, was rounded in some file. */
   private static final double ROUNDING = 1e-4;
 
   private static final int SHORTEST_LOOP = 2;
 
-  private Resampling() {}
+  private RateChange() {}
 
   /**
    * The motion without any rest pose at its ends. A loop gains or loses up to half a frame, so that
