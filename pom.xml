@@ -17,6 +17,9 @@
     <build.folder>${project.basedir}/target</build.folder>
     <runnable.jar>${project.build.directory}/warpfront.jar</runnable.jar>
     <notices>${project.build.directory}/THIRD-PARTY-NOTICES.txt</notices>
+    <platform>linux</platform>
+    <wheel.keywords>${project.build.directory}/_keywords.py</wheel.keywords>
+    <standalone.folder>${project.build.directory}/standalone</standalone.folder>
     <!-- Most tests use one core, so two JVMs share the classes. -->
     <forkCount>2</forkCount>
     <argLine>-XX:+UseSerialGC -Djava.util.logging.config.file=src/test/resources/logging.properties --enable-native-access=ALL-UNNAMED</argLine>
@@ -319,6 +322,42 @@
               <outputFile>${project.build.directory}/warpfront.bash</outputFile>
             </configuration>
           </execution>
+          <execution>
+            <id>python-keywords</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <argument>${runnable.jar}</argument>
+                <argument>src/build/java/io/warpfront/build/PythonKeywords.java</argument>
+                <argument>${wheel.keywords}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>wheel</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>src/build/java/io/warpfront/build/Wheel.java</argument>
+                <argument>${project.version}</argument>
+                <argument>${runnable.jar}</argument>
+                <argument>${wheel.keywords}</argument>
+                <argument>${notices}</argument>
+                <argument>${project.build.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -415,6 +454,86 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The archive with its own Java. On if the JDK has the modules that jlink takes. -->
+      <id>standalone</id>
+      <activation>
+        <file>
+          <exists>${java.home}/jmods</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-cp</argument>
+                    <argument>${runnable.jar}</argument>
+                    <argument>src/build/java/io/warpfront/build/Standalone.java</argument>
+                    <argument>${runnable.jar}</argument>
+                    <argument>${standalone.folder}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/standalone.xml</descriptor>
+                  </descriptors>
+                  <finalName>${project.build.finalName}-${platform}-${os.arch}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>macos</platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>windows</platform>
+      </properties>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given. -->
       <id>lint</id>

@@ -24,7 +24,9 @@ def two_peaks(count, t):
         speed = random.uniform(-1, 1)
         x = 6 * np.expm1(speed * t) / np.expm1(speed) - 3
         first, second = random.normal(1, 0.15, 2)
-        curves.append(first * np.exp(-((x - 1.5) ** 2) / 2) + second * np.exp(-((x + 1.5) ** 2) / 2))
+        curves.append(
+            first * np.exp(-((x - 1.5) ** 2) / 2) + second * np.exp(-((x + 1.5) ** 2) / 2)
+        )
     return np.column_stack(curves)
 
 
@@ -34,7 +36,9 @@ def with_warpfront(curves, command):
             np.savetxt(f"{folder}/{k:04}.csv", curve, header="value", comments="")
         options = ["align", folder, "--points", str(len(curves)), "-o", f"{folder}/out", "--json"]
         started = time.perf_counter()
-        result = json.loads(subprocess.run(command + options, check=True, stdout=subprocess.PIPE).stdout)
+        result = json.loads(
+            subprocess.run(command + options, check=True, stdout=subprocess.PIPE).stdout
+        )
         return np.mean(np.square(result["sd"])), time.perf_counter() - started
 
 
@@ -53,4 +57,5 @@ if __name__ == "__main__":
     print("Warpfront: variance {:.5f}, {:.1f} s".format(*ours), flush=True)
     theirs = with_fdasrsf(curves, t)
     print("fdasrsf {}: variance {:.5f}, {:.1f} s".format(fdasrsf.__version__, *theirs))
-    print(f"Variance {ours[0] / theirs[0]:.3f} times fdasrsf's, at {theirs[1] / ours[1]:.1f} times its speed")
+    variance, speed = ours[0] / theirs[0], theirs[1] / ours[1]
+    print(f"Variance {variance:.3f} times fdasrsf's, at {speed:.1f} times its speed")

@@ -5,49 +5,13 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
+  <componentDescriptors>
+    <componentDescriptor>common.xml</componentDescriptor>
+  </componentDescriptors>
   <files>
     <file>
       <source>${runnable.jar}</source>
       <outputDirectory>lib</outputDirectory>
     </file>
-    <file>
-      <source>src/dist/bin/warpfront</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
-      <source>src/dist/bin/warpfront.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>windows</lineEnding>
-    </file>
-    <file>
-      <source>${project.build.directory}/warpfront.bash</source>
-      <outputDirectory>completion</outputDirectory>
-    </file>
-    <file>
-      <source>${notices}</source>
-    </file>
   </files>
-  <fileSets>
-    <fileSet>
-      <directory>src/dist/lib</directory>
-      <outputDirectory>lib</outputDirectory>
-      <lineEnding>unix</lineEnding>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>CHANGELOG.md</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-      </includes>
-      <excludes>
-        <exclude>examples/src/**</exclude>
-        <exclude>examples/generate</exclude>
-      </excludes>
-    </fileSet>
-  </fileSets>
 </assembly>

@@ -12,11 +12,13 @@ for /f "tokens=2 delims=[]" %%T in ('dir /a:l "%SCRIPT%" 2^>nul') do set "FOLDER
 popd
 :found
 
+set "JAVA=%FOLDER%..\lib\runtime\bin\java.exe"
+if exist "%JAVA%" goto run
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME if exist "%JAVA%" goto run
 if not defined JAVA_HOME where /q java && goto run
-echo warpfront: Java was not found. Install Java 17 or newer, or set JAVA_HOME to where it is. 1>&2
+echo warpfront: Java was not found. Install Java 17 or newer from https://adoptium.net, or set JAVA_HOME to where it is. 1>&2
 exit /b 1
 
 :run

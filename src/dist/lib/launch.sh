@@ -3,7 +3,7 @@
 
 # Usage: launch LIB JAR EXAMPLES CACHE [ARGUMENT...]
 launch() {
-  options=$1/jvm.options jar=$2 examples=$3 cache=$4
+  options=$1/jvm.options own_java=$1/runtime/bin/java jar=$2 examples=$3 cache=$4
   shift 4
   find_java
   allow_any_file_name
@@ -18,11 +18,15 @@ launch() {
     -Dwarpfront.terminal=$terminal ${WARPFRONT_OPTS:-} -jar "$jar" "$@"
 }
 
+# An archive's own Java comes first, since JAVA_HOME may name an old one for another program.
 find_java() {
   java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || java=
+  if [ -x "$own_java" ]; then java=$own_java; fi
   if [ ! -x "$java" ]; then
     echo "warpfront: there is no java in ${JAVA_HOME:-the PATH}." >&2
-    echo "Install Java 17 or newer, or set JAVA_HOME to where it is." >&2
+    echo "Install Java 17 or newer, or set JAVA_HOME to where it is. You can get it with" >&2
+    echo "'apt install default-jre-headless', 'conda install -c conda-forge openjdk'," >&2
+    echo "or from https://adoptium.net." >&2
     exit 1
   fi
 }

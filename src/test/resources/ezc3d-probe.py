@@ -5,6 +5,7 @@ VALUES as doubles, frame after frame. time prints the frames and the seconds tha
 analog prints for each file the analog samples of a channel, the sum of all, a digest of them, and
 the parameters of the channels and force plates.
 """
+
 import hashlib
 import sys
 import time

@@ -3,7 +3,9 @@
 Reads each file with both of OpenSim's readers for its kind. Prints a line for each reading: the
 rows, the sum of the table's numbers that are not NaN, and the names, with tabs between them.
 """
+
 import sys
+from pathlib import Path
 
 import numpy
 import opensim
@@ -33,7 +35,7 @@ for file in sys.argv[1:]:
         show(table.getNumRows(), numbers, table.getColumnLabels())
         markers = opensim.MarkerData(file)
         show(markers.getNumFrames(), numbers, listed(markers.getMarkerNames()))
-    elif "DataType=Quaternion" in open(file, encoding="utf-8").read(200):
+    elif b"DataType=Quaternion" in Path(file).read_bytes()[:200]:
         table = opensim.TimeSeriesTableQuaternion(file)
         show(table.getNumRows(), flat(table), table.getColumnLabels())
     else:

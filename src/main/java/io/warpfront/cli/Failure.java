@@ -18,12 +18,12 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** What the user is told about an exception, and the exit status that goes with it. */
-record Failure(int status, String message) {
+public record Failure(int status, String message) {
   static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
+  public static final int BAD_INPUT = 2;
   static final int INTERRUPTED = 130;
 
-  static Failure of(Throwable thrown) {
+  public static Failure of(Throwable thrown) {
     // Worker threads and readers wrap these two, whose remedy does not depend on where they struck.
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (isInterruption(cause)) {

@@ -15,10 +15,7 @@ public final class Main {
 
   /** Runs one command and exits: 0 done, 1 a device or a verification failed, 2 bad input. */
   public static void main(String[] args) {
-    Locale.setDefault(Locale.ROOT);
-    // Spares picocli from loading Groovy, SQL and date classes, which no option takes.
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    prepareProcess();
     int status;
     try (Interruption interruption = Interruption.ofCurrentThread()) {
       status = run(Console.ofProcess(), args);
@@ -27,6 +24,14 @@ public final class Main {
       }
     }
     System.exit(status);
+  }
+
+  /** Settles what all commands of a process share. */
+  public static void prepareProcess() {
+    Locale.setDefault(Locale.ROOT);
+    // Spares picocli from loading Groovy, SQL and date classes, which no option takes.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
   /** Runs one command in this process, and returns its exit status. */

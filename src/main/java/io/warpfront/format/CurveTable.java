@@ -46,16 +46,6 @@ public record CurveTable(List<Item> items, Map<String, String> labels) {
       Path file, boolean rows, Optional<String> labelColumn, ReadOptions options) {
     CurveLines lines =
         TextFile.read(file, options.notes(), text -> new CurveLines(text, rows, labelColumn));
-    List<Item> items =
-        lines.curves().stream()
-            .map(
-                it ->
-                    Item.of(
-                        it.name(),
-                        options.rate().isPresent()
-                            ? it.withRate(options.rate().getAsDouble())
-                            : it))
-            .toList();
-    return new CurveTable(items, lines.labels());
+    return new CurveTable(lines.items(options.rate()), lines.labels());
   }
 }

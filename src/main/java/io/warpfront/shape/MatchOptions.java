@@ -3,7 +3,9 @@ package io.warpfront.shape;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.Setting;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
 import java.util.ArrayList;
@@ -51,7 +53,11 @@ public final class MatchOptions {
    * duration, so that a landmark picks the stride and the elastic term aligns within it.
    */
   public MatchOptions withLambda(double lambda) {
-    require(lambda >= 0 && Double.isFinite(lambda), "lambda must be finite and 0 or more", lambda);
+    require(
+        lambda >= 0 && Double.isFinite(lambda),
+        Setting.LAMBDA,
+        "lambda must be finite and 0 or more",
+        lambda);
     return with(copy -> copy.lambda = OptionalDouble.of(lambda));
   }
 
@@ -65,7 +71,7 @@ public final class MatchOptions {
    * the miss is measured, or in curve space as a share of that curve's length.
    */
   public MatchOptions withWithin(double within) {
-    require(within >= 0, "a landmark bound must be 0 or more", within);
+    require(within >= 0, Setting.WITHIN, "a landmark bound must be 0 or more", within);
     return with(copy -> copy.within = within);
   }
 
@@ -78,6 +84,7 @@ public final class MatchOptions {
   public MatchOptions withMaxSlope(int maxSlope) {
     require(
         maxSlope >= 1 && maxSlope <= Problem.MAX_WINDOW,
+        Setting.MAX_SLOPE,
         "the slope window must be from 1 to " + Problem.MAX_WINDOW,
         maxSlope);
     return with(copy -> copy.maxSlope = maxSlope);
@@ -85,7 +92,7 @@ public final class MatchOptions {
 
   /** Keeps the warp within this many frames of B from the uniform warp. */
   public MatchOptions withBand(double frames) {
-    require(frames >= 0, "the band must be 0 or more", frames);
+    require(frames >= 0, Setting.BAND, "the band must be 0 or more", frames);
     return with(copy -> copy.band = frames);
   }
 
@@ -101,6 +108,7 @@ public final class MatchOptions {
   public MatchOptions withSkipCost(double skipCost) {
     require(
         skipCost >= 0 && Double.isFinite(skipCost),
+        Setting.SKIP_COST,
         "the skip cost must be finite and 0 or more",
         skipCost);
     return with(copy -> copy.skipCost = skipCost);
@@ -121,6 +129,7 @@ public final class MatchOptions {
   public MatchOptions withGapCost(double seconds) {
     require(
         seconds >= 0 && Double.isFinite(seconds),
+        Setting.GAP_COST,
         "the gap cost must be finite and 0 or more",
         seconds);
     return with(copy -> copy.gapCost = seconds);
@@ -133,7 +142,8 @@ public final class MatchOptions {
    */
   public MatchOptions withBend(double bend) {
     if (!(bend > 0 && Double.isFinite(bend))) {
-      throw new InputException("the bend must be more than 0, but is " + bend);
+      throw new InputException(
+          Note.of(Setting.BEND, ": the bend must be more than 0, but is " + bend));
     }
     return with(copy -> copy.bend = bend);
   }
@@ -194,7 +204,11 @@ public final class MatchOptions {
    * curves are not smoothed, and clips are.
    */
   public MatchOptions withSmoothingMillis(double sigma) {
-    require(sigma >= 0 && Double.isFinite(sigma), "smoothing must be finite and 0 or more", sigma);
+    require(
+        sigma >= 0 && Double.isFinite(sigma),
+        Setting.SMOOTH,
+        "smoothing must be finite and 0 or more",
+        sigma);
     return with(copy -> copy.smoothingMillis = OptionalDouble.of(sigma));
   }
 
@@ -354,9 +368,9 @@ public final class MatchOptions {
     return new MatchOptions(copy);
   }
 
-  private static void require(boolean holds, String rule, Number value) {
+  private static void require(boolean holds, Setting setting, String rule, Number value) {
     if (!holds) {
-      throw new InputException(rule + ", but is " + value);
+      throw new InputException(Note.of(setting, ": ", rule + ", but is " + value));
     }
   }
 

@@ -103,7 +103,9 @@ public final class Study {
   public Study withPoints(int count) {
     if (count < 2 || count > MOST_POINTS) {
       throw new InputException(
-          "the number of points must be from 2 to " + MOST_POINTS + ", but is " + count);
+          Note.of(
+              Setting.POINTS,
+              ": the number of points must be from 2 to " + MOST_POINTS + ", but is " + count));
     }
     return new Study(library, cutting, count, modes, questions);
   }
@@ -207,7 +209,8 @@ public final class Study {
     if (job.options().ends() != EndMode.PINNED) {
       throw new InputException(
           Note.format(
-              "a group is aligned from 0 to 100%%, so its ends cannot be free; drop %s, and cut the inputs with %s",
+              "a group is aligned from 0 to 100%%, so its ends cannot be free; drop %s, and cut the"
+                  + " inputs with %s",
               Setting.ENDS, Setting.CYCLES));
     }
     if (job.options().bend() != Bend.NONE) {

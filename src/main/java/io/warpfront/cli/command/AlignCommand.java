@@ -10,6 +10,7 @@ import io.warpfront.cli.option.CycleFlags;
 import io.warpfront.cli.option.GroupFlags;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.ReadFlags;
+import io.warpfront.cli.print.Caller;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.summary.StudyResults;
 import io.warpfront.format.CurveTable;
@@ -17,6 +18,7 @@ import io.warpfront.format.GroupTables;
 import io.warpfront.library.Library;
 import io.warpfront.report.GroupReport;
 import io.warpfront.study.AlignedGroup;
+import io.warpfront.study.AlignedInput;
 import io.warpfront.study.Study;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +37,8 @@ import picocli.CommandLine.Parameters;
     name = "align",
     description = "Aligns a group to its mean, and parts shape from timing.",
     footer = {
-      "  warpfront align trials --cycles --event 'Right Foot Strike' -o results --report results.html",
+      "  warpfront align trials --cycles --event 'Right Foot Strike' -o results --report"
+          + " results.html",
       "  warpfront align knees.csv --rows --label-column group --report knees.html",
       "  warpfront align leaves --closed --ignore-rotation --ignore-scale -o results"
     })
@@ -157,8 +161,20 @@ final class AlignCommand implements Subcommand {
     if (output != null) {
       GroupTables.write(group, output);
     }
-    if (report != null) {
-      GroupReport.of(group).withNotes(console.notes()).write(report);
-    }
+    Caller caller = console.caller();
+    caller.page(report, page -> GroupReport.of(group).withNotes(console.notes()).write(page));
+    caller.offer(
+        "aligned",
+        () -> group.inputs().stream().map(AlignedInput::aligned).toArray(double[][][]::new));
+    caller.offer(
+        "warps",
+        () ->
+            group.inputs().stream()
+                .map(input -> frames(input, group.points()))
+                .toArray(double[][]::new));
+  }
+
+  private static double[] frames(AlignedInput input, int points) {
+    return IntStream.range(0, points).mapToDouble(input.warp()::at).toArray();
   }
 }

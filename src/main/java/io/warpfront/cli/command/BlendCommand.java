@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,13 +52,14 @@ import picocli.CommandLine.Parameters;
 final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
   private static final int MOST_STEPS = 1000;
 
+  /** A shell must give it, but a program that takes the blends of a pair itself need not. */
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
       description =
           "Where the blend goes, in the format of its extension. Planar curves can go to SVG.")
-  Path output = Path.of("");
+  @Nullable Path output;
 
   @Option(
       names = "--weight",
@@ -123,13 +125,27 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
             console);
     BlendSummary summary = new BlendSummary(pair, options);
     if (!more.isEmpty()) {
-      write(pair, options, shares, output, summary, console);
+      write(pair, options, shares, Objects.requireNonNull(output), summary, console);
       if (report.file != null) {
         PlayerPage page = PlayerPage.of(pair.items(), options, shares);
         page.withNotes(Flags.spell(page.notes())).write(report.file);
       }
     } else {
-      writePair(pair, options, summary, console);
+      console
+          .caller()
+          .offer(
+              "shapes",
+              () ->
+                  Arrays.stream(places(options))
+                      .mapToObj(
+                          place ->
+                              export.apply(
+                                  pair.items().blend(options.withWeight(place)),
+                                  pair.clipOptions()))
+                      .toList());
+      if (output != null) {
+        writePair(pair, options, output, summary, console);
+      }
       report.write(inputs, pair, options, console);
     }
     earlier.removeSurplus();
@@ -180,7 +196,7 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
   }
 
   private boolean isPicture() {
-    return FileNames.extension(output).equals("svg");
+    return output != null && FileNames.extension(output).equals("svg");
   }
 
   @Override
@@ -203,6 +219,10 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
 
   /** The steps of tables share one file, and others get a numbered file each. */
   private List<Path> files(List<Item> items) {
+    Path output = this.output;
+    if (output == null) {
+      return List.of();
+    }
     if (steps == null || items.stream().allMatch(Item::isTable)) {
       return List.of(output);
     }
@@ -217,14 +237,23 @@ final class BlendCommand implements Subcommand, PairJob<ItemMatch> {
         .toList();
   }
 
-  private void writePair(
-      MatchedPair matched, BlendOptions options, BlendSummary summary, Console console) {
-    ItemMatch pair = matched.items();
+  /** B's share in each blend of a pair. */
+  private double[] places(BlendOptions options) {
     int count = steps == null ? 1 : steps;
-    double[] places =
-        IntStream.range(0, count)
-            .mapToDouble(step -> count == 1 ? options.weight() : step / (count - 1.0))
-            .toArray();
+    return IntStream.range(0, count)
+        .mapToDouble(step -> count == 1 ? options.weight() : step / (count - 1.0))
+        .toArray();
+  }
+
+  private void writePair(
+      MatchedPair matched,
+      BlendOptions options,
+      Path output,
+      BlendSummary summary,
+      Console console) {
+    ItemMatch pair = matched.items();
+    double[] places = places(options);
+    int count = places.length;
     List<Path> files = files(pair.items());
     if (isPicture()) {
       GeodesicPicture all =

@@ -77,7 +77,8 @@ final class ClassifyCommand implements Subcommand {
       names = "--report",
       paramLabel = "FILE.html",
       description =
-          "Write the page that plays the first mistake, or else the first input, beside its neighbour.")
+          "Write the page that plays the first mistake, or else the first input, beside its"
+              + " neighbour.")
   @Nullable Path report;
 
   @Mixin LibraryFlags flags;
@@ -129,7 +130,7 @@ final class ClassifyCommand implements Subcommand {
     if (report != null) {
       Prediction shown = mostTelling(result);
       Item input = InputSet.named(shown.name(), queries.isEmpty() ? known : queries);
-      flags.report(options, input, InputSet.named(shown.neighbour(), known), report);
+      flags.report(options, input, InputSet.named(shown.neighbour(), known), report, console);
     }
     if (flags.json) {
       console.print(inputSet.finish(ClassifySummary.json(result), result));

@@ -71,6 +71,9 @@ final class CyclesCommand implements Subcommand {
       Item item = input.read(console);
       export.check(List.of(item));
       List<Cycle> cycles = cutting.study(library(item, console), true).cycles().cycles();
+      console
+          .caller()
+          .offer("parts", () -> cycles.stream().map(cycle -> part(item, cycle)).toList());
       List<Path> written =
           folder.path().isEmpty()
               ? List.of()
@@ -91,9 +94,12 @@ final class CyclesCommand implements Subcommand {
         .withNotes(console);
   }
 
-  /**
-   * Each file reaches to the whole frames around its cycle, so that it holds both of its events.
-   */
+  /** It reaches to the whole frames around its cycle, so that it holds both of its events. */
+  private Item part(Item item, Cycle cycle) {
+    Item frames = item.withRange((int) cycle.from(), (int) Math.ceil(cycle.to()));
+    return export.apply(frames, joints.options(false));
+  }
+
   private List<Path> write(Item item, Input input, List<Cycle> cycles, Path folder, Console console)
       throws IOException {
     List<String> extensions = Items.extensions(List.of(item));
@@ -117,10 +123,8 @@ final class CyclesCommand implements Subcommand {
       earlier.check(files, outputs);
     }
     for (int k = 0; k < files.size(); k++) {
-      int from = (int) cycles.get(k).from();
-      int to = (int) Math.ceil(cycles.get(k).to());
       Path target = files.get(k);
-      Items.write(export.apply(item.withRange(from, to), joints.options(false)), target)
+      Items.write(part(item, cycles.get(k)), target)
           .forEach(note -> console.accept(note.replace(target.toString(), folder.toString())));
     }
 

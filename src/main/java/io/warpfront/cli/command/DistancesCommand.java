@@ -87,17 +87,17 @@ final class DistancesCommand implements Subcommand {
           () -> places(matrix).mapToObj(k -> row(matrix, names, k, "")).iterator();
       Tables.write(header(names), rows, output);
     }
-    if (report != null) {
-      ShortNames paths = ShortNames.among(files.stream().map(InputName::spelled).toList());
-      HeatMap.of(matrix)
-          .withNotes(paths.in(console.notes()))
-          .withCommand(flags.optionsOfPair())
-          .write(report);
-    }
+    console.caller().page(report, page -> heatMap(matrix, files, console).write(page));
     if (journal != null) {
       Files.deleteIfExists(journal);
     }
     print(matrix, inputSet, console);
+  }
+
+  private HeatMap heatMap(DistanceMatrix matrix, List<InputName> files, Console console) {
+    ShortNames paths = ShortNames.among(files.stream().map(InputName::spelled).toList());
+    HeatMap map = HeatMap.of(matrix).withNotes(paths.in(console.notes()));
+    return console.caller().gaveOnlyFiles() ? map.withCommand(flags.optionsOfPair()) : map;
   }
 
   private DistanceMatrix measure(Library items, Console console) {

@@ -59,7 +59,8 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
       names = "--carry-events",
       paramLabel = "FILE",
       description =
-          "Write A's events at the frames of B that they meet: as a CSV table, or with B's points as C3D.")
+          "Write A's events at the frames of B that they meet: as a CSV table, or with B's points"
+              + " as C3D.")
   @Nullable Path carried;
 
   @Option(
@@ -72,7 +73,8 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
       names = "--gap-cost",
       paramLabel = "SECONDS",
       description =
-          "What each stretch costs, in seconds of motion. Higher values give fewer (default: 0.75).")
+          "What each stretch costs, in seconds of motion. Higher values give fewer (default:"
+              + " 0.75).")
   @Nullable Double gapCost;
 
   @Option(
@@ -114,6 +116,9 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
       Path file = output;
       console.run(Phase.WRITE, () -> Curves.writeStretches(pair.match(), file));
     }
+    console
+        .caller()
+        .offer("aligned", () -> export.apply(pair.items().aligned(), pair.clipOptionsOfB()));
     if (!pair.match().stretches().isEmpty()) {
       report.write(inputs, pair, BlendOptions.defaults(), console);
     } else {

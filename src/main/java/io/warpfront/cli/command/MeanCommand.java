@@ -49,14 +49,14 @@ final class MeanCommand implements Subcommand {
   @Parameters(arity = "1..*", paramLabel = "INPUT", description = LibraryFlags.INPUTS)
   List<InputName> arguments;
 
-  @SuppressWarnings("NullAway.Init") // Required, so picocli sets it.
+  /** A shell must give it, but a program that takes the mean itself need not. */
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
       description =
           "Where the mean goes, in the format of its extension. Planar curves can go to SVG.")
-  Path output;
+  @Nullable Path output;
 
   @Option(
       names = "--report",
@@ -92,23 +92,30 @@ final class MeanCommand implements Subcommand {
     boolean byLimbs = options.clipOptions().coordinates() == ClipOptions.Coordinates.LIMBS;
     Arguments.refuse(
         byLimbs
+            && output != null
             && !Formats.outputExtensions(FileContent.CLIP).contains(FileNames.extension(output)),
         "--joint-space limbs",
         "makes the mean a clip, which " + output + " cannot hold");
-    Average mean = flags.run(options.withItems(writable(items, inputSet)), console, Library::mean);
+    List<Item> kept = output == null ? items : writable(items, output, inputSet);
+    Average mean = flags.run(options.withItems(kept), console, Library::mean);
     Item result = export.apply(mean.item(), options.clipOptions());
-    if (FileNames.extension(output).equals("svg")) {
+    console.caller().offer("mean", () -> result);
+    if (output != null && FileNames.extension(output).equals("svg")) {
       MeanPicture.of(mean).write(output);
-    } else {
+    } else if (output != null) {
       Outputs.write(result, output, console);
     }
-    if (report != null) {
-      flags.report(
-          options.withMatchOptions(options.matchOptions().withEnds(mean.ends())),
-          mean.item(),
-          InputSet.named(furthest(mean), items),
-          report);
-    }
+    console
+        .caller()
+        .page(
+            report,
+            page ->
+                flags.report(
+                    options.withMatchOptions(options.matchOptions().withEnds(mean.ends())),
+                    mean.item(),
+                    InputSet.named(furthest(mean), items),
+                    page,
+                    console));
     if (flags.json) {
       console.print(inputSet.finish(json(mean, result), mean));
     } else {
@@ -123,7 +130,7 @@ final class MeanCommand implements Subcommand {
   }
 
   /** The items whose mean the output's format can hold. */
-  private List<Item> writable(List<Item> items, InputSet inputSet) {
+  private static List<Item> writable(List<Item> items, Path output, InputSet inputSet) {
     String format = FileNames.extension(output);
 
     boolean picture = format.equals("svg");

@@ -133,17 +133,19 @@ final class SearchCommand implements Subcommand {
                   ? "no hit is within --max-score"
                   : "nothing is like the query")
               + (report == null ? "" : ", so there is no report"));
-    } else if (report != null) {
+    } else {
       Hit best = found.hits().get(0);
       MatchOptions cropped =
           options.matchOptions().withRangeB(best.frames().from(), best.frames().to());
-      cropped = inside ? cropped.withEnds(EndMode.PINNED) : cropped;
-      flags.report(
-          options.withMatchOptions(cropped),
-          wanted,
-          InputSet.named(best.name(), items),
-          page -> page.withHits(found),
-          report);
+      Library ofBest =
+          options.withMatchOptions(inside ? cropped.withEnds(EndMode.PINNED) : cropped);
+      Item hit = InputSet.named(best.name(), items);
+      console
+          .caller()
+          .page(
+              report,
+              file ->
+                  flags.report(ofBest, wanted, hit, page -> page.withHits(found), file, console));
     }
     if (flags.json) {
       List<Json> hits = found.hits().stream().map(SearchCommand::json).toList();

@@ -8,9 +8,9 @@ import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.ClipFlags;
 import io.warpfront.cli.option.PairReadFlags;
 import io.warpfront.cli.option.RecordingFlags;
+import io.warpfront.cli.print.Caller;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.summary.SyncSummary;
-import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
 import io.warpfront.format.Items;
 import io.warpfront.format.Tables;
@@ -74,7 +74,10 @@ final class SyncCommand implements Subcommand {
   @Override
   public void run(Console console) throws IOException {
     boolean writes = output != null || aligned != null;
-    Arguments.refuse(force && !writes, "--force", "has no effect without -o or --aligned");
+    Arguments.refuse(
+        force && !writes && console.caller().equals(Caller.SHELL),
+        "--force",
+        "has no effect without -o or --aligned");
     Library options =
         Library.of(List.of())
             .withMatchOptions(reading.applyTo(MatchOptions.defaults()))
@@ -89,13 +92,13 @@ final class SyncCommand implements Subcommand {
         .checkReport(report);
     Sync sync = Sync.of(options.withItems(items));
     // The page is how the user judges a doubtful offset, so it is written in any case.
-    if (report != null) {
-      SyncReport.of(sync).withNotes(console.notes()).write(report);
-    }
-    if (writes && !sync.certain() && !force) {
-      throw new InputException(
-          (aligned != null ? "--aligned" : "-o")
-              + " is refused, since the offset is not certain; check it with --report, and then add --force");
+    console
+        .caller()
+        .page(report, page -> SyncReport.of(sync).withNotes(console.notes()).write(page));
+    console.caller().offer("aligned", () -> trusted(sync, "--aligned").aligned());
+    console.caller().offer("warp", () -> trusted(sync, "the warp").warp());
+    if (writes) {
+      trusted(sync, aligned != null ? "--aligned" : "-o");
     }
     if (aligned != null) {
       Outputs.write(sync.aligned(), aligned, console);
@@ -108,6 +111,15 @@ final class SyncCommand implements Subcommand {
     } else {
       console.print(SyncSummary.table(sync));
     }
+  }
+
+  private Sync trusted(Sync sync, String result) {
+    Arguments.refuse(
+        !sync.certain() && !force,
+        result,
+        "is refused, since the offset is not certain; check it with --report, and then add"
+            + " --force");
+    return sync;
   }
 
   private static void write(Warp warp, Path file) {

@@ -51,10 +51,13 @@ public final class Folders {
       List<InputName> arguments, boolean recursive, Predicate<Path> isOwn, NoteSink notes) {
     Folders folders = new Folders(recursive, isOwn, notes);
     for (InputName argument : arguments) {
-      if (Files.notExists(argument.file())) {
+      if (argument.table().isPresent()) {
+        folders.files.add(argument);
+      } else if (Files.notExists(argument.file())) {
         throw FileErrors.unreadable(argument.file(), new NoSuchFileException(argument.toString()));
+      } else {
+        folders.add(argument);
       }
-      folders.add(argument);
     }
     String known = FileNames.alternatives(INPUTS);
     folders.noteSkipped(folders.otherFiles, "not " + known + "; name a file to have it read");

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A file to be read, with what the options say about it. */
@@ -29,7 +31,7 @@ public record Input(
   List<Path> files() {
     List<Path> files = new ArrayList<>(events == null ? List.of() : List.of(events));
     try {
-      files.addAll(Clips.sources(name.file(), options()));
+      files.addAll(name.table().isPresent() ? List.of() : Clips.sources(name.file(), options()));
     } catch (InputException toldWhenRead) {
       files.add(name.file());
     }
@@ -42,11 +44,28 @@ public record Input(
   }
 
   Item read(String called, NoteSink notes) {
-    if (Files.notExists(name.file())) {
+    if (name.table().isEmpty() && Files.notExists(name.file())) {
       throw FileErrors.unreadable(name.file(), new NoSuchFileException(name.spelled()));
     }
     ReadOptions options = options().withNotes(notes);
-    return finish(Items.read(name.file(), options).withName(called), notes);
+    Item whole = inMemory(notes).orElseGet(() -> Items.read(name.file(), options));
+    return finish(whole.withName(called), notes);
+  }
+
+  /** Every animation of the file, or else its one input. Those that are broken are handed over. */
+  List<Item> readAll(NoteSink notes, BiConsumer<String, InputException> leftOut) {
+    return inMemory(notes)
+        .map(List::of)
+        .orElseGet(() -> Items.readAll(name.file(), options().withNotes(notes), leftOut));
+  }
+
+  private Optional<Item> inMemory(NoteSink notes) {
+    return name.table().map(table -> Item.of(table.name(), table.recording(rate(), notes)));
+  }
+
+  /** The frames a second that an option gives. */
+  public OptionalDouble rate() {
+    return fps == null ? OptionalDouble.empty() : OptionalDouble.of(fps);
   }
 
   /** Gives something that was read from this file the range and the events that were asked for. */

@@ -1,6 +1,7 @@
 package io.warpfront.cli.file;
 
 import io.warpfront.format.internal.FileNames;
+import io.warpfront.format.internal.csv.MemoryTable;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.format.internal.scene.SceneFormat;
 import io.warpfront.shape.FrameRange;
@@ -17,14 +18,31 @@ import java.util.regex.Pattern;
  * {@code @FROM:TO}. A file that really has such a name wins.
  *
  * @param wasFound whether it came from a folder or a list, so that the user did not name it
+ * @param table what a program gave in place of the file, which then only lends outputs its name
  */
 public record InputName(
     String spelled,
     Path file,
     Optional<String> animation,
     Optional<FrameRange> range,
-    boolean wasFound) {
+    boolean wasFound,
+    Optional<MemoryTable> table) {
   private static final Pattern WITH_RANGE = Pattern.compile("(?s)(.+)@([-+.\\d]*:[-+.\\d]*)");
+
+  private InputName(
+      String spelled,
+      Path file,
+      Optional<String> animation,
+      Optional<FrameRange> range,
+      boolean wasFound) {
+    this(spelled, file, animation, range, wasFound, Optional.empty());
+  }
+
+  public static InputName of(MemoryTable table) {
+    Path file = Path.of(FileNames.plain(table.name()) + ".csv");
+    return new InputName(
+        table.name(), file, Optional.empty(), Optional.empty(), false, Optional.of(table));
+  }
 
   public static InputName parse(String text) {
     Optional<MatchResult> cropped = split(text, WITH_RANGE);
@@ -75,18 +93,19 @@ public record InputName(
 
   /** The name without its folders. */
   public String bare() {
-    return file.getFileName() + suffix();
+    return table.isPresent() ? spelled : file.getFileName() + suffix();
   }
 
   /** Whether an option could pick the animation. Reading will refuse an unknown file. */
   public boolean takesAnimation() {
     return animation.isEmpty()
+        && table.isEmpty()
         && (Files.notExists(file)
             || Formats.find(file).map(SceneFormat.class::isInstance).orElse(true));
   }
 
   public boolean takesSkeleton() {
-    return Formats.mayTakeSkeleton(file);
+    return table.isEmpty() && Formats.mayTakeSkeleton(file);
   }
 
   @Override

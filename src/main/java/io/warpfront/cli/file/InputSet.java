@@ -8,7 +8,6 @@ import io.warpfront.curve.internal.Flags;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
-import io.warpfront.format.Items;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.library.Result;
@@ -133,8 +132,7 @@ public final class InputSet {
     BiConsumer<String, InputException> failed =
         (read, fault) -> attempts.add(Attempt.failed(input.name().narrowedTo(read), fault));
     try {
-      for (Item whole :
-          Items.readAll(input.name().file(), input.options().withNotes(console), failed)) {
+      for (Item whole : input.readAll(console, failed)) {
         InputName name = input.name().narrowedTo(whole.name());
         try {
           Item item = input.finish(whole.withName(naming.apply(name)), console);

@@ -9,7 +9,9 @@ import io.warpfront.format.CurveTable;
 import io.warpfront.format.ReadOptions;
 import io.warpfront.format.Tables;
 import io.warpfront.format.internal.csv.CsvFormat;
+import io.warpfront.format.internal.group.CurveLines;
 import io.warpfront.format.internal.registry.Formats;
+import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.library.Item;
 import io.warpfront.study.Study;
 import java.nio.file.Path;
@@ -17,6 +19,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -72,6 +76,12 @@ public final class GroupFlags {
   public CurveTable read(List<Input> inputs, InputSet inputSet, Console console) {
     ReadOptions options = ReadOptions.defaults().withNotes(console);
     if (!rows && !columns) {
+      if (labels != null
+          && (console.caller().gaveRows(labels)
+              || inputs.stream().anyMatch(input -> input.name().table().isPresent()))) {
+        List<Item> curves = inputSet.read(inputs, InputName::spelled);
+        return new CurveTable(curves, CurveTable.readLabels(labels, curves, options));
+      }
       Map<Path, String> listed = labels == null ? Map.of() : Tables.readLabels(labels, options);
       List<Item> files = inputSet.read(inputs, InputName::spelled);
       return new CurveTable(files, ofFiles(listed, files, inputSet));
@@ -85,7 +95,12 @@ public final class GroupFlags {
           Formats.find(input.name().file()).filter(it -> !(it instanceof CsvFormat)).isPresent(),
           rows ? "--rows" : "--columns",
           "is for CSV tables, but " + input.name() + " is none");
-      CurveTable table = table(input.name().file(), input.options().withNotes(console));
+      CurveTable table =
+          input
+              .name()
+              .table()
+              .map(held -> table(held.text(console), input.rate()))
+              .orElseGet(() -> table(input.name().file(), input.options().withNotes(console)));
       String prefix = inputs.size() == 1 ? "" : input.name() + "#";
       table
           .items()
@@ -94,6 +109,11 @@ public final class GroupFlags {
     }
     return new CurveTable(
         items, labels == null ? groups : CurveTable.readLabels(labels, items, options));
+  }
+
+  private CurveTable table(TextFile text, OptionalDouble rate) {
+    CurveLines lines = new CurveLines(text, rows, Optional.ofNullable(labelColumn));
+    return new CurveTable(lines.items(rate), lines.labels());
   }
 
   private CurveTable table(Path file, ReadOptions options) {

@@ -74,20 +74,21 @@ public final class LibraryFlags {
 
   /** Runs a job on a library, with a progress bar. */
   public <T> T run(Library library, Console console, BiFunction<Library, Matcher, T> job) {
-    try (Matcher matcher = Matcher.create(comparison.engine.options());
+    try (Matcher matcher = console.caller().matcher(comparison.engine.options());
         ProgressBar bar = console.progress("Matching")) {
       return job.apply(library.withMatchOptions(library.matchOptions().withProgress(bar)), matcher);
     }
   }
 
   /** Writes the page of the match of two items, under a library's options. */
-  public void report(Library library, Item a, Item b, Path file) {
-    report(library, a, b, UnaryOperator.identity(), file);
+  public void report(Library library, Item a, Item b, Path file, Console console) {
+    report(library, a, b, UnaryOperator.identity(), file, console);
   }
 
   /** The same, with something added to the page. */
-  public void report(Library library, Item a, Item b, UnaryOperator<Report> addition, Path file) {
-    try (Matcher matcher = Matcher.create(comparison.engine.options())) {
+  public void report(
+      Library library, Item a, Item b, UnaryOperator<Report> addition, Path file, Console console) {
+    try (Matcher matcher = console.caller().matcher(comparison.engine.options())) {
       ItemMatch pair = library.withItems(List.of(a, b)).withNotes(NoteSink.NONE).match(matcher);
       addition.apply(Report.of(matcher, pair)).withCommand("", "").write(file);
     }

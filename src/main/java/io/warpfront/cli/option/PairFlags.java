@@ -9,7 +9,6 @@ import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.library.Item;
 import io.warpfront.library.ItemMatch;
 import io.warpfront.library.Library;
-import io.warpfront.shape.Matcher;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -27,7 +26,8 @@ public final class PairFlags {
       index = "0",
       paramLabel = "A",
       description =
-          "A skeletal clip (BVH, AMC, glTF, FBX), a marker trial (C3D, TRC) or a table (CSV, MOT, STO). FILE@FROM:TO takes only those frames.")
+          "A skeletal clip (BVH, AMC, glTF, FBX), a marker trial (C3D, TRC) or a table (CSV, MOT,"
+              + " STO). FILE@FROM:TO takes only those frames.")
   public InputName fileA;
 
   @Parameters(index = "1", paramLabel = "B", description = "Another of the same kind.")
@@ -68,7 +68,8 @@ public final class PairFlags {
         "is repeated, but one match runs on one device");
     Library library =
         comparison.library(true, options -> job.adjust(reading.applyTo(options)), console);
-    try (TimedMatcher matcher = new TimedMatcher(Matcher.create(comparison.engine.options()));
+    try (TimedMatcher matcher =
+            new TimedMatcher(console.caller().matcher(comparison.engine.options()));
         ProgressBar bar = console.progress("Reading")) {
       if (inputs.stream().allMatch(input -> input.name().file().toFile().length() > LONG_BYTES)) {
         matcher.startEarly(library.matchOptions());

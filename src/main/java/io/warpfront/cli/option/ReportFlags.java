@@ -1,11 +1,13 @@
 package io.warpfront.cli.option;
 
+import io.warpfront.cli.print.Caller;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Phase;
 import io.warpfront.motion.BlendOptions;
 import io.warpfront.report.Report;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,18 +26,27 @@ public final class ReportFlags {
 
   /** Writes the page, if one was asked for. */
   public void write(PairFlags inputs, MatchedPair pair, BlendOptions blend, Console console) {
-    Path page = file;
-    if (page != null) {
-      console.run(Phase.REPORT, () -> write(inputs, pair, blend, page));
-    }
+    console
+        .caller()
+        .page(
+            file,
+            page ->
+                console.run(
+                    Phase.REPORT, () -> write(inputs, pair, blend, page, console.caller())));
   }
 
-  private void write(PairFlags inputs, MatchedPair pair, BlendOptions blend, Path page) {
-    ShellCommand rerun = ShellCommand.of(command.commandLine().getParseResult());
-    try (Matcher matcher = Matcher.create(inputs.comparison.engine.options())) {
+  private void write(
+      PairFlags inputs, MatchedPair pair, BlendOptions blend, Path page, Caller caller) {
+    Optional<ShellCommand> rerun =
+        caller.gaveOnlyFiles()
+            ? Optional.of(ShellCommand.of(command.commandLine().getParseResult()))
+            : Optional.empty();
+    try (Matcher matcher = caller.matcher(inputs.comparison.engine.options())) {
       Report.of(matcher, pair.items())
           .withBlend(blend)
-          .withCommand(rerun.always(), rerun.withLandmarks())
+          .withCommand(
+              rerun.map(ShellCommand::always).orElse(""),
+              rerun.map(ShellCommand::withLandmarks).orElse(""))
           .write(page);
     }
   }

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Where a command speaks: results to standard output, notes and progress to standard error. */
-public final class Console implements NoteSink {
+public class Console implements NoteSink {
   private final PrintWriter out;
   private final PrintWriter err;
   private final StatusLine status;
@@ -77,6 +77,10 @@ public final class Console implements NoteSink {
 
   public Console withoutProgress() {
     return new Console(out, err, false);
+  }
+
+  public Caller caller() {
+    return Caller.SHELL;
   }
 
   public PrintWriter out() {

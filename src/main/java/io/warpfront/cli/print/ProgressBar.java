@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 /** A piece of work that the {@link StatusLine} shows until it is closed. */
 public final class ProgressBar implements Phases, AutoCloseable {
   /** A phase of the work, with the percent that is done, or −1 until it has reported any. */
-  record State(String label, Instant begun, int percent) {}
+  public record State(String label, Instant begun, int percent) {}
 
   private final Consumer<ProgressBar> closing;
   private volatile State state;
 
-  ProgressBar(String label, Consumer<ProgressBar> closing) {
+  public ProgressBar(String label, Consumer<ProgressBar> closing) {
     this.closing = closing;
     this.state = new State(label, Instant.now(), -1);
   }
@@ -27,7 +27,7 @@ public final class ProgressBar implements Phases, AutoCloseable {
     state = new State(state.label(), state.begun(), share > 0 ? (int) (100 * share) : -1);
   }
 
-  State state() {
+  public State state() {
     return state;
   }
 

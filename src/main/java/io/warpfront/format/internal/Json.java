@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,11 @@ public final class Json {
   public Json put(String name, @Nullable Object value) {
     fields.put(name, value);
     return this;
+  }
+
+  /** The fields, as they were put. */
+  public Map<String, @Nullable Object> fields() {
+    return Collections.unmodifiableMap(fields);
   }
 
   /** Writes one line, without its line end. */

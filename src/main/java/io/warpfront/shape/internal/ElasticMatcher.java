@@ -16,10 +16,21 @@ import java.util.Optional;
 /** The matcher: owns an engine, and lends it to the packages that match many curves. */
 public final class ElasticMatcher implements PreparedMatcher {
   private final Engine engine;
+  private final boolean ownsEngine;
 
   /** Takes the engine over, and closes it in the end. */
   public ElasticMatcher(Engine engine) {
+    this(engine, true);
+  }
+
+  private ElasticMatcher(Engine engine, boolean ownsEngine) {
     this.engine = engine;
+    this.ownsEngine = ownsEngine;
+  }
+
+  /** A matcher on the same engine, which leaves that open when it is closed. */
+  public Matcher lent() {
+    return new ElasticMatcher(engine, false);
   }
 
   /** What is behind a matcher from {@link Matcher#create}. */
@@ -53,6 +64,8 @@ public final class ElasticMatcher implements PreparedMatcher {
 
   @Override
   public void close() {
-    engine.close();
+    if (ownsEngine) {
+      engine.close();
+    }
   }
 }

@@ -75,7 +75,8 @@ public final class ClipTable {
         });
   }
 
-  private static List<String> channelNames(Skeleton skeleton) {
+  /** The headings of a clip's channels. */
+  public static List<String> channelNames(Skeleton skeleton) {
     List<String> names = new ArrayList<>();
     for (Joint joint : skeleton.joints()) {
       for (Channel channel : joint.channels()) {

@@ -41,8 +41,10 @@ public final class CsvWriter {
     return TextWriter.content(
         out -> {
           CsvWriter csv = new CsvWriter(out);
-          header.forEach(csv::text);
-          csv.endRow();
+          if (!header.isEmpty()) {
+            header.forEach(csv::text);
+            csv.endRow();
+          }
           rows.accept(csv);
         });
   }

@@ -57,7 +57,7 @@ public final class TableReader {
       roles.place(emptyRows.places(sheet, roles.firstClock(), file));
     }
     Recording recording = roles.recording(false);
-    noteCarried(recording);
+    noteCarried(recording, file);
     return recording;
   }
 
@@ -132,7 +132,8 @@ public final class TableReader {
         && sheet.rows() > 3
         && FrameRates.evenStep(columns.get(0).values(), 0.15).isPresent()) {
       file.note(
-          "column 1 rises evenly, and is matched as a coordinate; if it only counts, head it 'time'");
+          "column 1 rises evenly, and is matched as a coordinate; if it only counts, head it"
+              + " 'time'");
     }
     return sheet.with(columns);
   }
@@ -171,7 +172,7 @@ public final class TableReader {
     return all.inRows(IntStream.range(1, all.rows()).toArray());
   }
 
-  private void noteCarried(Recording recording) {
+  static void noteCarried(Recording recording, TextFile file) {
     List<String> labels = new ArrayList<>();
     for (CarriedColumn column : recording.carried()) {
       if (column.role() != Role.LOST) {

@@ -4,6 +4,7 @@ import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.csv.CsvWriter;
 import io.warpfront.format.internal.text.NumberScanner;
 import io.warpfront.format.internal.text.TextFile;
+import io.warpfront.library.Item;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -131,8 +133,15 @@ public final class CurveLines {
         .toList();
   }
 
+  /** The curves under their names, at a rate if one is given. */
+  public List<Item> items(OptionalDouble rate) {
+    return curves().stream()
+        .map(it -> Item.of(it.name(), rate.isPresent() ? it.withRate(rate.getAsDouble()) : it))
+        .toList();
+  }
+
   /** Each ends with its last number, so they may differ in length. */
-  public List<Recording> curves() {
+  private List<Recording> curves() {
     List<Signal> signals =
         channels.keySet().stream()
             .map(it -> Signal.column(it.length() > 1 || channels.size() > 1 ? it : ""))

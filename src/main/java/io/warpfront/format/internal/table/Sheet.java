@@ -14,7 +14,7 @@ public final class Sheet {
   /** All numbers, row after row. If every column is matched as it is, they need not be copied. */
   private final double @Nullable [] cells;
 
-  Sheet(List<Column> columns, double @Nullable [] cells) {
+  public Sheet(List<Column> columns, double @Nullable [] cells) {
     this.columns = columns;
     this.cells = cells;
   }

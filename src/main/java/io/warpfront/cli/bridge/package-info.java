@@ -1,0 +1,2 @@
+/** Runs commands for the Python package: keywords and arrays in, and values out. */
+package io.warpfront.cli.bridge;
