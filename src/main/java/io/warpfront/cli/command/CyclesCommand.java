@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,9 +65,7 @@ final class CyclesCommand implements Subcommand {
     Input input =
         reading.onlyInput(
             file, cutting.event != null || (output != null && Outputs.keepsEvents(file.file())));
-    if (output == null) {
-      earlier.check(List.of(), new Outputs(List.of(), List.of()));
-    }
+    earlier.require(output != null);
     try (OutputFolder folder = new OutputFolder(output)) {
       Item item = input.read(console);
       export.check(List.of(item));
@@ -118,10 +117,8 @@ final class CyclesCommand implements Subcommand {
                   Locale.ROOT, "%s-%0" + digits + "d.%s", stem, cycle.number(), extension)));
       outputs.check("-o", files.get(files.size() - 1), extensions);
     }
-
-    if (!files.isEmpty()) {
-      earlier.check(files, outputs);
-    }
+    Pattern numbered = Pattern.compile(Pattern.quote(stem) + "-\\d+\\." + extension);
+    earlier.check(folder, numbered, files, outputs);
     for (int k = 0; k < files.size(); k++) {
       Path target = files.get(k);
       Items.write(part(item, cycles.get(k)), target)

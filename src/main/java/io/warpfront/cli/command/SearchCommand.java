@@ -8,6 +8,7 @@ import io.warpfront.cli.file.OutputFolder;
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.option.ExportFlags;
+import io.warpfront.cli.option.ForceFlag;
 import io.warpfront.cli.option.LibraryFlags;
 import io.warpfront.cli.option.PairReadFlags;
 import io.warpfront.cli.print.Console;
@@ -80,6 +81,7 @@ final class SearchCommand implements Subcommand {
       description = "Write the page that lists the hits, and plays the query beside the best.")
   @Nullable Path report;
 
+  @Mixin ForceFlag earlier;
   @Mixin ExportFlags export;
   @Mixin LibraryFlags flags;
 
@@ -90,6 +92,7 @@ final class SearchCommand implements Subcommand {
     Arguments.refuse(top != null && top < 1, "--top", "must be 1 or more");
     Arguments.refuse(maxScore != null && !(maxScore >= 0), "--max-score", "must be 0 or more");
     export.require(output, "-o");
+    earlier.require(output != null);
     try (OutputFolder folder = new OutputFolder(output)) {
       search(folder.path().map(HitFiles::new), console);
     }
@@ -117,16 +120,13 @@ final class SearchCommand implements Subcommand {
                     ? library.inside(matcher, wanted, most, worst)
                     : library.nearest(matcher, wanted, most, worst));
     List<Path> written =
-        hitFiles
-            .map(
-                own ->
-                    own.write(
-                        found.hits(),
-                        hit -> export.apply(hit, options.clipOptions()),
-                        inputSet,
-                        outputs,
-                        console))
-            .orElse(List.of());
+        hitFiles.map(own -> own.claim(found.hits(), inputSet, outputs)).orElse(List.of());
+    hitFiles.ifPresent(own -> earlier.check(own.folder(), HitFiles.NAMES, written, outputs));
+    for (int k = 0; k < written.size(); k++) {
+      Item hit = found.hits().get(k).item().cropped();
+      Outputs.write(export.apply(hit, options.clipOptions()), written.get(k), console);
+    }
+    earlier.removeSurplus();
     if (found.hits().isEmpty() || sharesNothing(found.hits().get(0), options.matchOptions())) {
       console.accept(
           (maxScore != null && found.hits().isEmpty()

@@ -1,19 +1,17 @@
 package io.warpfront.cli.file;
 
-import io.warpfront.cli.print.Console;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.library.Hit;
-import io.warpfront.library.Item;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The files in a folder that hold a search's hits, such as {@code hit-01-walk.bvh}. */
 public final class HitFiles {
-  private static final Pattern NAMES = Pattern.compile("(?s)hit-\\d+-.*\\.\\w+");
+  /** A skeleton is no hit, but goes with the motion of its name. */
+  public static final Pattern NAMES = Pattern.compile("(?s)hit-\\d+-.*\\.(?!asf$)\\w+");
 
   /** Leaves room in a file's name for the rest. */
   private static final int LONGEST_STEM = 60;
@@ -30,13 +28,12 @@ public final class HitFiles {
         && Folders.identity(folder).equals(Folders.identity(file).getParent());
   }
 
-  /** Writes each hit, once all the names are known to be free, and gives the files. */
-  public List<Path> write(
-      List<Hit> hits,
-      UnaryOperator<Item> finish,
-      InputSet inputs,
-      Outputs outputs,
-      Console console) {
+  public Path folder() {
+    return folder;
+  }
+
+  /** A file for each hit, checked to be free for it. */
+  public List<Path> claim(List<Hit> hits, InputSet inputs, Outputs outputs) {
     int digits = Math.max(2, String.valueOf(hits.size()).length());
     List<Path> files = new ArrayList<>();
     for (Hit hit : hits) {
@@ -46,9 +43,6 @@ public final class HitFiles {
       Path file = folder.resolve("hit-" + rank + "-" + stem(source) + "." + extension);
       outputs.check("-o", file, List.of(extension));
       files.add(file);
-    }
-    for (int k = 0; k < files.size(); k++) {
-      Outputs.write(finish.apply(hits.get(k).item().cropped()), files.get(k), console);
     }
     return files;
   }

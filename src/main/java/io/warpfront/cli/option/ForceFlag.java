@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
@@ -27,6 +28,12 @@ public final class ForceFlag {
 
   private final List<Path> doomed = new ArrayList<>();
 
+  /** Refuses the option if the command writes no numbered files. */
+  public void require(boolean writes) {
+    Arguments.refuse(
+        force && !writes, "--force", "has no effect, since no numbered files are written");
+  }
+
   /**
    * Finds the files that whoever reads the folder next would take for results of this run. Without
    * the option they are an error.
@@ -34,26 +41,31 @@ public final class ForceFlag {
    * @param files those to be written, which differ in the number before their extension
    */
   public void check(List<Path> files, Outputs outputs) {
-    Arguments.refuse(
-        force && files.isEmpty(), "--force", "has no effect, since no numbered files are written");
+    require(!files.isEmpty());
     if (files.isEmpty()) {
       return;
     }
     String[] around = String.valueOf(files.get(0).getFileName()).split("\\d+(?=\\.[^.]*$)", 2);
-    Pattern numbered =
-        Pattern.compile(Pattern.quote(around[0]) + "\\d+" + Pattern.quote(around[1]));
+    check(
+        Objects.requireNonNullElse(files.get(0).getParent(), Path.of("")),
+        Pattern.compile(Pattern.quote(around[0]) + "\\d+" + Pattern.quote(around[1])),
+        files,
+        outputs);
+  }
+
+  /** The same for a folder in which every file whose name fits a pattern passes for a result. */
+  public void check(Path folder, Pattern numbered, List<Path> files, Outputs outputs) {
+    Set<Path> own = Set.copyOf(files);
     List<Path> surplus;
-    try (Stream<Path> entries =
-        Files.list(Objects.requireNonNull(files.get(0).toAbsolutePath().getParent()))) {
+    try (Stream<Path> entries = Files.list(folder)) {
       surplus =
           entries
               .filter(entry -> numbered.matcher(String.valueOf(entry.getFileName())).matches())
-              .map(entry -> files.get(0).resolveSibling(entry.getFileName()))
-              .filter(entry -> !files.contains(entry) && !outputs.isInput(entry))
+              .filter(entry -> !own.contains(entry) && !outputs.isInput(entry))
               .sorted()
               .toList();
     } catch (IOException failure) {
-      throw FileErrors.unwritable(files.get(0), failure);
+      throw FileErrors.unwritable(folder, failure);
     }
     if (!force && !surplus.isEmpty()) {
       throw new InputException(

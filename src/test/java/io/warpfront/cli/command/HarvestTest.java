@@ -141,4 +141,24 @@ class HarvestTest {
     Stream<Object> words = Stream.concat(Stream.of("search", "--json"), Stream.of(arguments));
     return Cli.run(words.toArray()).succeeded().json().get("hits");
   }
+
+  @Test
+  void theHitsOfAnEarlierSearchGoOnlyByForce() throws IOException {
+    Path out = folder.resolve("hits");
+    Path capture = folder.resolve("capture.amc");
+    Clips.write(LIMP, capture);
+    String part = query + "@20:40";
+    hits(part, capture, "--inside", "--top", 2, "-o", out);
+    Files.writeString(out.resolve("notes.txt"), "mine");
+    Cli.run("search", part, takes, "--inside", "--top", 1, "-o", out)
+        .refused("hit-01-capture.amc", "hit-02-capture.amc", "--force");
+    assertThat(out.toFile().list()).hasSize(5);
+
+    hits(part, capture, "--inside", "--top", 1, "-o", out, "--force");
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("hit-01-capture.amc", "hit-01-capture.asf", "notes.txt");
+    Cli.run("search", part, takes + "#walk", "--max-score", 0, "-o", out)
+        .refused("hit-01-capture.amc");
+    Cli.run("search", part, capture, "--force").refused("--force", "no effect");
+  }
 }
