@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -207,5 +208,61 @@ class DefaultsTest {
     blend(plain, jagged, "--weight", "1");
     assertThat(Curves.read(folder.resolve("b.csv")).length())
         .isCloseTo(Curves.read(jagged).length(), within(1e-6));
+  }
+
+  @Test
+  void lostRowsShiftNoCutAndMakeNoCycleOdd() throws IOException {
+    IntFunction<String> row =
+        k -> {
+          double phase = 2 * Math.PI * k / 40;
+          return k + "," + Math.sin(phase) + "," + (Math.cos(2 * phase) + Math.sin(3 * phase) / 2);
+        };
+    for (int lost : new int[] {70, 85, 100}) {
+      Path table =
+          table(
+              "lost.csv", "frame,u,v\n", 240, k -> k >= lost && k < lost + 16 ? "" : row.apply(k));
+      JsonNode cycles = Cli.run("cycles", table, "--json").json().get("cycles");
+      assertThat(cycles).hasSizeGreaterThanOrEqualTo(5);
+      for (JsonNode cycle : cycles) {
+        assertThat(cycle.get("to").asDouble() - cycle.get("from").asDouble())
+            .isCloseTo(40, within(0.1));
+        assertThat(cycle.hasNonNull("odd")).isFalse();
+      }
+    }
+  }
+
+  @Test
+  void aTrialWithoutARateHasCyclesInFrames() throws IOException {
+    Path timed = folder.resolve("timed.csv");
+    Cli.run("loop", "examples/trial1.c3d", "--repeat", 6, "-o", timed).succeeded();
+    Path untimed =
+        Files.writeString(
+            folder.resolve("untimed.csv"), Files.readString(timed).replaceAll("(?m)^[^,\n]*,", ""));
+    JsonNode expected = Cli.run("cycles", timed, "--json").json().get("cycles");
+    JsonNode found = Cli.run("cycles", untimed, "--json").json().get("cycles");
+    assertThat(found).hasSizeGreaterThanOrEqualTo(5);
+    ToDoubleFunction<JsonNode> frames = it -> it.get("to").asDouble() - it.get("from").asDouble();
+    assertThat(frames.applyAsDouble(found.get(1)))
+        .isCloseTo(frames.applyAsDouble(expected.get(1)), within(0.1));
+  }
+
+  @Test
+  void aTrialWithoutCyclesDoesNotKeepThoseOfAnEarlierRun() {
+    Cli.run("cycles", WALK, "-o", folder).succeeded();
+    Cli.run("cycles", WALK, "--range", "0:50", "-o", folder).refused("walk-01.bvh", "--force");
+  }
+
+  @Test
+  void anEventIsTheSameInAnyCaseAndWithAnySpace() throws IOException {
+    Path events =
+        Files.writeString(
+            folder.resolve("events.csv"),
+            "Heel Strike,10\nHeel\u00A0Strike,75\nheel strike,140\nHeel Strike,205\n");
+    assertThat(
+            Cli.run("cycles", WALK, "--events", events, "--event", "Heel Strike", "--json")
+                .json()
+                .get("cycles"))
+        .map(cycle -> cycle.get("from").asInt())
+        .containsExactly(10, 75, 140);
   }
 }

@@ -35,7 +35,8 @@ public final class EventReader {
         if (cells.count() > width || cells.isEmpty(name) || !cells.isNumber(frame)) {
           throw file.error("this row needs a name and a frame, and nothing else");
         }
-        events.add(new Event(CsvWriter.unguarded(cells.text(name)), cells.sample(frame, marks)));
+        String called = CsvWriter.unguarded(LabelReader.plain(cells.text(name)));
+        events.add(new Event(called, cells.sample(frame, marks)));
         started = true;
       } else if (cells.count() > 1) {
         List<String> keys = new HeaderRow(cells).keys();

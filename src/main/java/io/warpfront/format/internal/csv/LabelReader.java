@@ -124,9 +124,14 @@ public final class LabelReader {
     file.note("skipped the text on line " + cells.line());
   }
 
+  /** A label in one spelling, whichever way its spaces and accents were typed or pasted. */
+  public static String plain(String label) {
+    return Normalizer.normalize(NumberScanner.plain(label), Normalizer.Form.NFC);
+  }
+
   private void add(Path path) {
     pastHeadings = true;
-    String label = Normalizer.normalize(cell(labelColumn), Normalizer.Form.NFC);
+    String label = CsvWriter.unguarded(plain(cells.text(labelColumn)));
     if (label.isEmpty()) {
       throw file.error(path + " has no label");
     }
@@ -136,7 +141,8 @@ public final class LabelReader {
               + cells.count()
               + " cells, but "
               + width
-              + " are expected; quote a label that holds the separator, or add the header file,label");
+              + " are expected; quote a label that holds the separator, or add the header"
+              + " file,label");
     }
     Path first = spellings.computeIfAbsent(path.toAbsolutePath().normalize(), key -> path);
     String earlier = labels.putIfAbsent(first, label);

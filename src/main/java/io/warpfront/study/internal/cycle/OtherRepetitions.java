@@ -8,6 +8,7 @@ import io.warpfront.motion.Body;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.recording.internal.marker.MarkerRig;
+import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.study.internal.signal.Sampling;
 import io.warpfront.study.internal.trial.Excerpt;
 import io.warpfront.study.internal.trial.PreparedTrial;
@@ -77,7 +78,7 @@ final class OtherRepetitions {
         ? Optional.of(source.body())
         : Optional.of(source.recording())
             .filter(MarkerRig::showsLimbs)
-            .map(markers -> Body.of(markers.limbs()));
+            .map(markers -> Body.of(markers.withRate(Gaps.rateOrUsual(markers)).limbs()));
   }
 
   /** Of the hips, in lengths of a leg. */

@@ -43,16 +43,16 @@ public final class TrialCutter {
     return byTrial;
   }
 
-  /** Other spellings of the event count, such as RHS, unless one fits exactly. */
+  /** Other spellings of the event count, such as RHS, unless one fits but for its case. */
   private static List<Excerpt> atEvent(PreparedTrial trial, String event) {
     List<Event> all = trial.measured().events();
-    boolean exact = all.stream().anyMatch(it -> it.name().equals(event));
+    boolean exact = all.stream().anyMatch(it -> it.name().equalsIgnoreCase(event));
     double[] frames =
         all.stream()
             .filter(
                 it ->
                     exact
-                        ? it.name().equals(event)
+                        ? it.name().equalsIgnoreCase(event)
                         : EventPairs.key(it.name()).equals(EventPairs.key(event)))
             .mapToDouble(Event::frame)
             .distinct()
@@ -77,8 +77,12 @@ public final class TrialCutter {
               "%s: a cycle needs two of '%s', but its usable frames, %s:%s, hold %s",
               trial.name(), event, trial.first(), trial.last(), usable.length));
     }
-    return IntStream.range(1, usable.length)
-        .mapToObj(k -> new Excerpt(trial, k, usable[k - 1], usable[k], false))
+    return between(LostRows.bridged(trial, between(trial, usable)), usable);
+  }
+
+  private static List<Excerpt> between(PreparedTrial trial, double[] cuts) {
+    return IntStream.range(1, cuts.length)
+        .mapToObj(k -> new Excerpt(trial, k, cuts[k - 1], cuts[k], false))
         .toList();
   }
 
@@ -87,6 +91,38 @@ public final class TrialCutter {
    * gives its other repetitions.
    */
   public static List<List<Excerpt>> whereRepeating(List<PreparedTrial> trials, Job job) {
+    List<List<List<Excerpt>>> movements = movements(trials);
+    if (!movements.isEmpty()) {
+      List<List<Excerpt>> main = movements.get(0);
+      List<PreparedTrial> bridged =
+          IntStream.range(0, trials.size())
+              .mapToObj(k -> LostRows.bridged(trials.get(k), main.get(k)))
+              .toList();
+      movements = bridged.equals(trials) ? movements : movements(bridged);
+    }
+    if (movements.isEmpty()) {
+      job.accept(
+          trials.size() == 1
+              ? "the motion of "
+                  + trials.get(0).name()
+                  + " does not repeat, so it has no cycles; finding them takes at least one and a"
+                  + " half"
+              : "no movement repeats in the inputs");
+      return List.of();
+    }
+    for (int k = 0; k < trials.size(); k++) {
+      if (movements.get(0).get(k).isEmpty()) {
+        job.leaveOut(
+            trials.get(k).name(), "it holds no whole cycle of the movement that the others repeat");
+      }
+    }
+    return trials.size() == 1 && !movements.get(0).get(0).isEmpty()
+        ? List.of(withOthers(movements.stream().map(it -> it.get(0)).toList(), job))
+        : movements.get(0);
+  }
+
+  /** For each movement, the most frequent first, its cycles in each trial. */
+  private static List<List<List<Excerpt>>> movements(List<PreparedTrial> trials) {
     double rate =
         trials.stream().mapToDouble(it -> EvenSamples.rate(it).orElse(0)).max().orElseThrow();
     List<EvenSamples> samples = trials.stream().map(it -> EvenSamples.of(it, rate)).toList();
@@ -112,24 +148,7 @@ public final class TrialCutter {
       }
       movements.add(byTrial);
     }
-    if (movements.isEmpty()) {
-      job.accept(
-          trials.size() == 1
-              ? "the motion of "
-                  + trials.get(0).name()
-                  + " does not repeat, so it has no cycles; finding them takes at least one and a half"
-              : "no movement repeats in the inputs");
-      return List.of();
-    }
-    for (int k = 0; k < trials.size(); k++) {
-      if (movements.get(0).get(k).isEmpty()) {
-        job.leaveOut(
-            trials.get(k).name(), "it holds no whole cycle of the movement that the others repeat");
-      }
-    }
-    return trials.size() == 1 && !movements.get(0).get(0).isEmpty()
-        ? List.of(withOthers(movements.stream().map(it -> it.get(0)).toList(), job))
-        : movements.get(0);
+    return movements;
   }
 
   /** Jumps are listed together, so a movement that is some of them needs no note. */
