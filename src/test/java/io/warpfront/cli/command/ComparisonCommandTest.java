@@ -14,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -154,11 +156,56 @@ class ComparisonCommandTest {
         .isEqualTo(0L);
     assertThat(
             BROWSER.run(
-                "return [...document.querySelectorAll('#channels span')].some(it => it.scrollWidth > it.clientWidth)"))
+                "return [...document.querySelectorAll('#channels span')].some(it => it.scrollWidth"
+                    + " > it.clientWidth)"))
         .isEqualTo(false);
     assertThat(BROWSER.find("#curves").getText()).contains("about the body's centre");
     BROWSER.find("#channels button:last-child").click();
     assertThat(BROWSER.find("#curves").getText()).contains("LTOE.z (mm)").doesNotContain("centre");
     assertThat(BROWSER.find("#modes").getText()).contains("takes no part");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"knee_", ""})
+  void samplesStandInTheOrderOfTheirHeadingsAlsoAboveARowOfUnits(String stem) throws IOException {
+    List<Integer> rising = IntStream.range(0, 14).boxed().toList();
+    List<Integer> asText = rising.stream().sorted(Comparator.comparing(String::valueOf)).toList();
+    JsonNode expected = compared(study(stem, rising, false), "--label-column", "group");
+    assertThat(expected.at("/shape/effects")).isNotEmpty();
+    assertThat(compared(study(stem, asText, true), "--label-column", "group")).isEqualTo(expected);
+  }
+
+  @Test
+  void labelsAreFoundAmongOtherColumnsAndInAnySpelling() throws IOException {
+    Path table = study("k", IntStream.range(0, 14).boxed().toList(), false);
+    JsonNode expected = compared(table, "--label-column", "group");
+    for (String layout : List.of("%2$s,%1$s", "%3$s,%1$s,%2$s")) {
+      List<String> rows = new ArrayList<>(List.of(layout.formatted("id", "Group", "age")));
+      for (int s = 0; s < 8; s++) {
+        String label = s % 2 == 0 ? "no brace" : "l\u00E9sion";
+        String typed = s < 2 ? label.replace(' ', '\u00A0').replace("\u00E9", "e\u0301") : label;
+        rows.add(layout.formatted("S" + s, typed, 20 + s));
+      }
+      assertThat(compared(table, "--labels", Files.write(folder.resolve("labels.csv"), rows)))
+          .isEqualTo(expected);
+    }
+  }
+
+  private static JsonNode compared(Path table, String option, Object labels) {
+    return Cli.run("align", table, "--rows", option, labels, "--json").json().get("comparison");
+  }
+
+  /** Eight arches, of which every other one is higher. */
+  private Path study(String stem, List<Integer> samples, boolean units) throws IOException {
+    StringBuilder text = new StringBuilder("subject,group");
+    samples.forEach(k -> text.append(",").append(stem).append(k));
+    text.append(units ? "\n," + ",deg".repeat(samples.size()) : "");
+    for (int s = 0; s < 8; s++) {
+      text.append("\nS").append(s).append(s % 2 == 0 ? ",no brace" : ",l\u00E9sion");
+      for (int k : samples) {
+        text.append(",").append((10 + s + 20 * (s % 2)) * Math.sin(0.1 + k / 4.5 + s / 50.0));
+      }
+    }
+    return Files.writeString(folder.resolve("study.csv"), text);
   }
 }

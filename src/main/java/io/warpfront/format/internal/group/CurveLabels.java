@@ -1,19 +1,32 @@
 package io.warpfront.format.internal.group;
 
 import io.warpfront.format.internal.csv.CsvWriter;
+import io.warpfront.format.internal.csv.LabelReader;
 import io.warpfront.format.internal.text.CellCursor;
-import io.warpfront.format.internal.text.NumberScanner;
 import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** Reads the labels of a table's curves from a file of their own. */
 public final class CurveLabels {
-  private record Row(int line, String whole, List<String> cells) {}
+  private static final List<String> HEADINGS = List.of("label", "group", "condition");
+
+  private record Row(int line, String whole, List<String> cells) {
+    String at(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
 
   private CurveLabels() {}
 
@@ -24,35 +37,71 @@ public final class CurveLabels {
     while (cursor.nextRow()) {
       if (!cursor.isComment() && !Separators.isHint(file)) {
         List<String> cells =
-            cursor.texts().stream()
-                .map(it -> CsvWriter.unguarded(NumberScanner.plain(it)))
-                .toList();
+            cursor.texts().stream().map(it -> CsvWriter.unguarded(LabelReader.plain(it))).toList();
         rows.add(new Row(cursor.line(), String.join(" ", cells), cells));
       }
     }
-    boolean named =
-        rows.stream().anyMatch(row -> row.cells.size() > 1 && !called(row, names).isEmpty());
+    Map<String, List<String>> curves = byKey(names);
     return Collections.unmodifiableMap(
-        named ? byName(file, rows, names) : inOrder(file, rows, names));
+        nameColumn(rows, curves)
+            .map(column -> byName(file, rows, column, curves))
+            .orElseGet(() -> inOrder(file, rows, names)));
   }
 
   /** Among several tables a curve is called FILE#NAME, and a row may name just its file. */
-  private static List<String> called(Row row, List<String> names) {
-    String key = row.cells.get(0);
-    return names.stream()
-        .filter(
-            name -> name.equals(key) || ("/" + name.replace('\\', '/')).contains("/" + key + "#"))
-        .toList();
+  private static Map<String, List<String>> byKey(List<String> names) {
+    Map<String, List<String>> curves = new HashMap<>();
+    for (String name : names) {
+      Set<String> keys = new HashSet<>(Set.of(name));
+      String path = "/" + name.replace('\\', '/');
+      for (int end = path.indexOf('#'); end >= 0; end = path.indexOf('#', end + 1)) {
+        for (int slash = 0; slash >= 0 && slash < end; slash = path.indexOf('/', slash + 1)) {
+          keys.add(path.substring(slash + 1, end));
+        }
+      }
+      keys.forEach(
+          key ->
+              curves.computeIfAbsent(LabelReader.plain(key), first -> new ArrayList<>()).add(name));
+    }
+    return curves;
   }
 
-  private static Map<String, String> byName(TextFile file, List<Row> rows, List<String> names) {
-    Map<String, String> labels = new LinkedHashMap<>();
+  /** The column that names the most curves, if any does. */
+  private static Optional<Integer> nameColumn(List<Row> rows, Map<String, List<String>> curves) {
+    Map<Integer, Set<String>> named = new TreeMap<>();
     for (Row row : rows) {
-      for (String name : called(row, names)) {
-        if (row.cells.size() != 2) {
-          throw file.error(row.line, "a row needs two cells: a curve's name and its label");
+      for (int c = 0; row.cells.size() > 1 && c < row.cells.size(); c++) {
+        if (curves.containsKey(row.cells.get(c))) {
+          named.computeIfAbsent(c, first -> new HashSet<>()).add(row.cells.get(c));
         }
-        if (!labels.computeIfAbsent(name, first -> row.cells.get(1)).equals(row.cells.get(1))) {
+      }
+    }
+    return named.entrySet().stream()
+        .max(Comparator.comparing(column -> column.getValue().size()))
+        .map(Map.Entry::getKey);
+  }
+
+  private static Map<String, String> byName(
+      TextFile file, List<Row> rows, int nameColumn, Map<String, List<String>> curves) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    int headed = -1;
+    for (Row row : rows) {
+      List<String> names = curves.getOrDefault(row.at(nameColumn), List.of());
+      if (names.isEmpty() && labels.isEmpty() && headed < 0) {
+        List<String> keys = row.cells.stream().map(it -> it.toLowerCase(Locale.ROOT)).toList();
+        headed = HEADINGS.stream().filter(keys::contains).findFirst().map(keys::indexOf).orElse(-1);
+      }
+      for (String name : names) {
+        boolean byHeading = headed >= 0 && headed != nameColumn;
+        String label =
+            byHeading ? row.at(headed) : row.cells.size() == 2 ? row.at(1 - nameColumn) : "";
+        if (label.isEmpty()) {
+          throw file.error(
+              row.line,
+              "a row needs a curve's name and its label; among more columns, head that one 'label'"
+                  + " or 'group'");
+        }
+        if (!labels.computeIfAbsent(name, first -> label).equals(label)) {
           throw file.error(row.line, name + " has two labels");
         }
       }

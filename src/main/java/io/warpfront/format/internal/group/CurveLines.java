@@ -2,6 +2,7 @@ package io.warpfront.format.internal.group;
 
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.csv.CsvWriter;
+import io.warpfront.format.internal.csv.LabelReader;
 import io.warpfront.format.internal.text.NumberScanner;
 import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.library.Item;
@@ -90,7 +91,7 @@ public final class CurveLines {
   }
 
   private String cell(int line, int place) {
-    return CsvWriter.unguarded(NumberScanner.plain(grid.text(line, place)));
+    return CsvWriter.unguarded(LabelReader.plain(grid.text(line, place)));
   }
 
   /** A curve's first description that is text, or else its first. */

@@ -1,7 +1,10 @@
 package io.warpfront.format.internal.group;
 
+import io.warpfront.curve.internal.Wording;
+import io.warpfront.format.internal.text.NumberScanner;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +24,14 @@ final class TableLayout {
       Pattern.compile("(?i)(time|t|frames?|samples?|percent\\w*|%.*|.*%)( ?[(\\[].*)?");
 
   /** The number in a heading such as {@code knee_12} or {@code 12.5%}, with what sets it off. */
-  private static final Pattern COUNT = Pattern.compile("[ _.]?\\d+([.,]\\d+)? ?%?(?=\\D*$)");
+  private static final Pattern COUNT = Pattern.compile("[ _.]?(\\d+([.,]\\d+)?) ?%?(?=\\D*$)");
 
   private final CellGrid grid;
   private final int headings;
+
+  /** The heading line that tells the places apart best, and so is no line of units; or −1. */
+  private final int naming;
+
   private final List<Integer> curves;
 
   TableLayout(CellGrid grid) {
@@ -34,6 +41,8 @@ final class TableLayout {
       line++;
     }
     this.headings = line;
+    this.naming =
+        IntStream.range(0, headings).reduce((a, b) -> variety(a) > variety(b) ? a : b).orElse(-1);
     this.curves =
         IntStream.range(headings, grid.lines())
             .filter(
@@ -42,14 +51,25 @@ final class TableLayout {
             .toList();
   }
 
+  private long variety(int line) {
+    return IntStream.range(0, grid.places()).mapToObj(it -> grid.text(line, it)).distinct().count();
+  }
+
   /** Mostly text, or a count of the samples. */
   private boolean isHeading(int line) {
     long texts = IntStream.range(0, grid.places()).filter(it -> grid.isText(line, it)).count();
     double[] numbers = grid.numbers(line);
     return texts > numbers.length
-        || (isRamp(numbers)
+        || ((isRamp(numbers) || isSortedAsText(numbers))
             && (CLOCK.matcher(grid.text(line, 0)).matches()
                 || !isRamp(grid.numbers(grid.lines() - 1))));
+  }
+
+  /** Counts as 0, 1, 10, 11, 2 does. */
+  private static boolean isSortedAsText(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    List<String> texts = Arrays.stream(values).mapToObj(it -> Wording.number(it, 15)).toList();
+    return values.length > 10 && isRamp(sorted) && texts.equals(texts.stream().sorted().toList());
   }
 
   /** Rises in even steps, as far as rounding lets it. */
@@ -68,7 +88,7 @@ final class TableLayout {
 
   /** What heads a place; empty if nothing does. */
   String heading(int place) {
-    return headings == 0 ? "" : grid.text(headings - 1, place);
+    return headings == 0 ? "" : grid.text(naming, place);
   }
 
   /** Whether most curves have text at a place. */
@@ -94,6 +114,7 @@ final class TableLayout {
       }
     }
     channels.values().removeIf(places -> places.size() < FEWEST_SAMPLES);
+    channels.replaceAll((name, places) -> inOrderOfNumbers(places));
     if (channels.isEmpty()) {
       channels.put("", free);
     }
@@ -103,8 +124,32 @@ final class TableLayout {
     return channels;
   }
 
+  /** A program that sorts its columns puts {@code knee_10} before {@code knee_2}. */
+  private List<Integer> inOrderOfNumbers(List<Integer> places) {
+    boolean distinct = places.stream().map(this::count).distinct().count() == places.size();
+    // Times before an event count down, as 100 and 99 or as t-100 and t-99.
+    boolean countsDown =
+        IntStream.range(1, places.size())
+            .allMatch(k -> count(places.get(k)) < count(places.get(k - 1)));
+    return distinct && !countsDown
+        ? places.stream().sorted(Comparator.comparing(this::count)).toList()
+        : places;
+  }
+
+  private double count(int place) {
+    double number = grid.number(naming, place);
+    return Double.isNaN(number)
+        ? COUNT
+            .matcher(heading(place))
+            .results()
+            .mapToDouble(found -> NumberScanner.parse(found.group(1)))
+            .findFirst()
+            .orElseThrow()
+        : number;
+  }
+
   private String stem(int place) {
-    boolean number = !Double.isNaN(grid.number(headings - 1, place));
+    boolean number = !Double.isNaN(grid.number(naming, place));
     return number ? "" : COUNT.matcher(heading(place)).replaceFirst("");
   }
 
