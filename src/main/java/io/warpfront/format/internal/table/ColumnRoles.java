@@ -147,6 +147,7 @@ public final class ColumnRoles {
       boolean index = columns.get(0).isOpen() && columns.get(0).name().matches("#?");
       columns.set(0, index ? columns.get(0).as(Role.CLOCK) : columns.get(0));
       columns.replaceAll(ColumnRoles::withPlainRole);
+      Surroundings.mark(columns);
     }
     Recording table = recordingOf(inOrderOfAxes(Qualities.marked(columns, file::note)), tracked);
     if (seconds.isEmpty() && statedRate.isPresent()) {

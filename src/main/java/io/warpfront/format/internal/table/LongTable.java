@@ -28,16 +28,20 @@ import java.util.stream.IntStream;
 final class LongTable {
   private static final Pattern SUBJECT =
       Pattern.compile(
-          "(.* )?(track(ing|let)?|subject|person|people|participant|individual|animal|instance|player"
-              + "|identity|particle|trial|take|session|run|rep(etition)?|curve)( ?(id|no|name|idx|index))?");
+          "(.* )?(track(ing|let)?|subject|person|people|participant|individual|animal|instance|player|identity|particle|trial|take|session|run|rep(etition)?|curve)("
+              + " ?(id|no|name|idx|index))?");
 
   private static final Pattern PART =
       Pattern.compile(
-          "(.* )?(id|marker|(key ?)?point|landmark|joint|node|bone|segment|(body ?)?part|body|sensor"
-              + "|device|channel|variable|hand|side)( ?(id|no|name|idx|index))?");
+          "(.* )?(id|marker|(key ?)?point|landmark|joint|node|bone|segment|(body"
+              + " ?)?part|body|sensor|device|channel|variable|hand|side)("
+              + " ?(id|no|name|idx|index))?");
 
   /** The share of the rows that may repeat another's moment and keys. The later one is dropped. */
   private static final double REPEATS = 0.01;
+
+  /** The share of the rows whose clock may be empty. They belong to no moment. */
+  private static final double UNTIMED = 0.1;
 
   private final List<Column> columns;
   private final int clock;
@@ -69,13 +73,25 @@ final class LongTable {
       if (column.role() == null && (ClockNames.suggestsClock(column.name()) || isStairs(column))) {
         double[] times =
             IntStream.range(0, sheet.rows()).mapToDouble(Clock.cells(column)).toArray();
-        boolean rises = Arrays.stream(RowPlaces.steps(times)).allMatch(step -> step > 0);
-        if (rises && column.isNamed(ClockNames.TIME) && c == 0) {
+        int[] timed =
+            IntStream.range(0, times.length).filter(r -> Double.isFinite(times[r])).toArray();
+        int untimed = times.length - timed.length;
+        double[] known = Arrays.stream(timed).mapToDouble(row -> times[row]).toArray();
+        boolean rises =
+            timed.length < 2 || Arrays.stream(RowPlaces.steps(known)).allMatch(step -> step > 0);
+        if (rises && untimed == 0 && column.isNamed(ClockNames.TIME) && c == 0) {
           return Optional.empty();
         }
-        if (!rises && Arrays.stream(times).allMatch(Double::isFinite)) {
-          LongTable table = new LongTable(columns, c, times);
+        if (!rises && untimed <= UNTIMED * times.length) {
+          LongTable table =
+              new LongTable(untimed == 0 ? columns : sheet.inRows(timed).columns(), c, known);
           if (count(table.moments) > 1 && table.findKeys()) {
+            if (untimed > 0) {
+              file.note(
+                  Wording.format(
+                      "left out the rows with no %s: %s of %s",
+                      TextFile.quoted(column.name()), untimed, times.length));
+            }
             return Optional.of(table.widen(file));
           }
         }

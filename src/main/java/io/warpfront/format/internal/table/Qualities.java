@@ -8,10 +8,12 @@ import io.warpfront.recording.internal.signal.SignalNames;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,8 +31,11 @@ final class Qualities {
   /** In a table without points, these may be what was measured. */
   private static final Pattern LIKELY =
       Pattern.compile(
-          "(.* )?(scores?|conf|visib(le|ility)|vis|presence|prob(ability)?|quality|valid(ity)?|tracked"
-              + "|(tracking )?state|err(or)?|residual|ncams|cameras)( \\d+)?");
+          "(.* )?(scores?|conf|visib(le|ility)|vis|presence|prob(ability)?|quality|valid(ity)?|tracked|(tracking"
+              + " )?state|err(or)?|residual|ncams|cameras)( \\d+)?");
+
+  /** A tracker's verdict on a whole row, which it fills with zeros where it found nothing. */
+  private static final Pattern OF_THE_ROW = Pattern.compile("success|detected|found");
 
   /** Of these, 0 is the best value. */
   private static final Pattern ERROR =
@@ -52,6 +57,8 @@ final class Qualities {
     boolean others = columns.stream().anyMatch(it -> it.isOpen() && !it.isNamed(CERTAIN));
     List<Column> marked = new ArrayList<>(columns);
     Map<ColumnStems.Point, BitSet> lost = new LinkedHashMap<>();
+    BitSet failed = new BitSet();
+    Set<String> measures = measures(columns, coordinates, byStem);
     for (int c = coordinates.nextClearBit(0);
         c < columns.size();
         c = coordinates.nextClearBit(c + 1)) {
@@ -60,7 +67,13 @@ final class Qualities {
         ColumnStems.Point point = pointOf(column, byStem);
         boolean named =
             (others && column.isNamed(CERTAIN)) || (!points.isEmpty() && column.isNamed(LIKELY));
-        if (named || (point != null && !point.stem().isEmpty() && isShare(column))) {
+        if (!points.isEmpty() && column.isNamed(OF_THE_ROW) && isShare(column)) {
+          marked.set(c, column.as(Role.QUALITY));
+          failed.or(lostRows(column));
+        } else if (named
+            || (point != null
+                && !point.stem().isEmpty()
+                && !measures.contains(besides(column, point)))) {
           marked.set(c, column.as(Role.QUALITY));
           if (point != null) {
             lost.computeIfAbsent(point, none -> new BitSet()).or(lostRows(column));
@@ -68,7 +81,27 @@ final class Qualities {
         }
       }
     }
-    return withoutLost(marked, lost, notes);
+    return withoutLost(marked, lost, failed, notes);
+  }
+
+  /** The words under which any point has something that is no quality. Then no point's is one. */
+  private static Set<String> measures(
+      List<Column> columns, BitSet coordinates, Map<String, ColumnStems.Point> byStem) {
+    Set<String> words = new HashSet<>();
+    for (int c = 0; c < columns.size(); c++) {
+      Column column = columns.get(c);
+      ColumnStems.Point point =
+          column.isOpen() && !coordinates.get(c) ? pointOf(column, byStem) : null;
+      if (point != null && !isShare(column)) {
+        words.add(besides(column, point));
+      }
+    }
+    return words;
+  }
+
+  /** A column's name without that of its point. */
+  private static String besides(Column column, ColumnStems.Point point) {
+    return SignalNames.words(column.name()).replace(SignalNames.words(point.stem()), "");
   }
 
   /** The point whose stem is the column's name without its last word, or without its first. */
@@ -104,13 +137,17 @@ final class Qualities {
   }
 
   private static List<Column> withoutLost(
-      List<Column> columns, Map<ColumnStems.Point, BitSet> lost, NoteSink notes) {
+      List<Column> columns, Map<ColumnStems.Point, BitSet> lost, BitSet failed, NoteSink notes) {
     Map<Integer, BitSet> byColumn = new HashMap<>();
     lost.forEach((point, rows) -> point.columns().forEach(c -> byColumn.put(c, rows)));
     List<Column> all = new ArrayList<>();
     for (int c = 0; c < columns.size(); c++) {
       Column column = columns.get(c);
-      BitSet rows = byColumn.getOrDefault(c, new BitSet());
+      BitSet rows = new BitSet();
+      if (column.isOpen()) {
+        rows.or(failed);
+        rows.or(byColumn.getOrDefault(c, failed));
+      }
       all.add(rows.isEmpty() ? column : only(column, row -> !rows.get(row)));
       if (!rows.isEmpty()) {
         all.add(only(column, rows::get).as(Role.LOST));
@@ -120,8 +157,13 @@ final class Qualities {
     if (count > 0) {
       notes.accept(
           Wording.format(
-              "%s samples of points are taken as gaps, since their quality is 0 or their likelihood below %s",
+              "%s samples of points are taken as gaps, since their quality is 0 or their likelihood"
+                  + " below %s",
               count, LEAST_LIKELIHOOD));
+    }
+    if (!failed.isEmpty()) {
+      notes.accept(
+          failed.cardinality() + " rows are taken as gaps, since the tracker found nothing");
     }
     return all;
   }

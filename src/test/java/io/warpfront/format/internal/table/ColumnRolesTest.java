@@ -313,4 +313,56 @@ class ColumnRolesTest extends FileTest {
     Recording even = read(rows("u,v", k -> swing(k)));
     assertThat(match(even, even).notes()).isEmpty();
   }
+
+  @Test
+  void anInertialSensorsAirAndBatteryAreNoMotion() throws IOException {
+    IntFunction<String> row =
+        k ->
+            swing(k)
+                + ","
+                + cells(
+                    21 + k * k % 7 / 9.0, 98400 + k * k % 13, 3.9 - k * k % 5 / 99.0, k * k % 17);
+    String others = ",Temperature (C),Pressure,Battery (V),heel pressure";
+    Recording sensor = read(rows("Acc_X,Acc_Y" + others, row));
+    assertThat(names(sensor)).containsExactly("Acc_X", "Acc_Y", "heel pressure");
+    assertThat(written(sensor)).startsWith("Acc_X,Acc_Y" + others);
+    assertThat(names(read(rows("wind,rain" + others, row)))).hasSize(6);
+  }
+
+  @Test
+  void aRowInWhichTheTrackerFoundNothingIsAGap() {
+    Recording face =
+        read(
+            rows(
+                "success,x_0,y_0,pose",
+                k -> k == 20 || k == 21 ? "0,0,0,0" : "1," + swing(k) + "," + (600 + k * k % 7)));
+    assertThat(names(face)).containsExactly("x_0", "y_0", "pose");
+    assertThat(List.of(gaps(face, 0), gaps(face, 2))).containsOnly(List.of(List.of(20, 21)));
+  }
+
+  @Test
+  void aMeasureThatStaysSmallAtOnePointIsNoQuality() {
+    IntFunction<String> points = k -> swing(k) + "," + swing(2 * k) + ",";
+    String header = "x_1,y_1,x_2,y_2,p_1,p_2";
+    assertThat(
+            names(
+                read(
+                    rows(
+                        header,
+                        k -> points.apply(k) + cells(0.1 + k * k % 5 / 9.0, k * k % 7 - 3)))))
+        .contains("p_1", "p_2");
+    assertThat(names(read(rows(header, k -> points.apply(k) + cells(0.1 + k * k % 5 / 9.0, 0.9)))))
+        .doesNotContain("p_1", "p_2");
+  }
+
+  @Test
+  void aLongTablesRowWithoutAFrameIsAGap() {
+    Recording table =
+        read(
+            rows(
+                "frame,keypoint,x,y",
+                k -> (k == 21 ? "" : k / 2) + (k % 2 == 0 ? ",paw," : ",tail,") + swing(k)));
+    assertThat(names(table)).containsExactly("paw.x", "paw.y", "tail.x", "tail.y");
+    assertThat(gaps(table, 2)).containsExactly(List.of(10, 10));
+  }
 }
