@@ -59,6 +59,7 @@ final class OptionTable {
   private static final String BY_LIMBS = "--joint-space limbs";
   private static final String WRITING = "--aligned OUT/aligned.EXT";
   private static final String LANDMARK = "--landmark 40:12";
+  private static final String OFFSET_NEIGHBOURS = "--labels IN/offset-labels.csv";
 
   static final List<Sample> SAMPLES =
       List.of(
@@ -71,13 +72,15 @@ final class OptionTable {
           of("--symmetric").needing("--landmarks IN/ladder.csv"),
           of("--within 0.5").needing(LANDMARK + " --lambda 1e-9"),
           of("--landmark-space curve").needing(LANDMARK),
-          // Matching. The fast search finds the optimum of inputs as short as these.
-          // Inputs that do not start and stop together get free ends anyway, in a blend or a mean.
-          of("--ends free").idleIn("(blend|mean) (clip|trial)"),
-          of("--ends pinned").idleIn("(?!blend (clip|trial)).*"),
-          of("--skip-cost 0.2").needing("--ends free"),
+          // Matching. A blend or a mean may choose either ends, so each is held against the other.
+          of("--ends free").needing("--ends pinned " + OFFSET_NEIGHBOURS),
+          of("--ends pinned").needing("--ends free " + OFFSET_NEIGHBOURS),
+          // A mean takes only the shared frames from its matches, so the cost must drop an input.
+          of("--skip-cost 0.2").needing("--ends free").idleIn("mean .*"),
+          of("--skip-cost 0.0001").needing("--ends free"),
           of("--max-slope 1"),
           of("--band 1"),
+          // The fast search finds the optimum of inputs as short as these.
           of("--search fast").idleIn("(?!match|blend).*"),
           of("--smooth 100").needing("--fps 60"),
           of("--bend 3"),
@@ -133,7 +136,8 @@ final class OptionTable {
           of("--scheme unwarped"),
           of("--scheme linear"),
           of("--no-cleanup"),
-          of("--all-corners"),
+          // The jumps of a wrapped angle are corners that a blend keeps anyway.
+          of("--all-corners").needing(Kind.TABLE, "--unwrap"),
           of("--overlap 0.1"),
           of("--repeat 2"),
           of("--start knee"),

@@ -60,7 +60,7 @@ final class OptionTrials {
   private final Kind kind;
   private final Path in;
   private final Path out;
-  private final Map<String, Outcome> outcomes = new HashMap<>();
+  private final Map<List<String>, Outcome> outcomes = new HashMap<>();
 
   OptionTrials(Kind kind, Path folder) throws IOException {
     this.kind = kind;
@@ -82,6 +82,7 @@ final class OptionTrials {
             .collect(Collectors.joining()));
     write("events.csv", "name,frame\none,8\ntwo,30\none,62.5\n");
     write("labels.csv", "file,label\na.EXT,x\nb.EXT,y\nall/below/d.EXT,y\n");
+    write("offset-labels.csv", "file,label\na.EXT,x\nc.EXT,y\n");
     write("other-labels.csv", "file,label\na.EXT,x\nb.EXT,z\n");
     write(
         "map.csv",
@@ -121,10 +122,10 @@ final class OptionTrials {
    */
   Outcome run(String command, String options) {
     return outcomes.computeIfAbsent(
-        command + " " + options,
-        key -> {
+        words(command, options),
+        words -> {
           try {
-            return outcome(words(command, options));
+            return outcome(words);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

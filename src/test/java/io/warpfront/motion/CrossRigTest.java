@@ -19,6 +19,7 @@ import io.warpfront.library.Library;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.testing.Needs;
@@ -293,7 +294,8 @@ class CrossRigTest {
 
     try (Matcher matcher = Twins.matcher()) {
       Hits hits = library.nearest(matcher, Item.of("query", WALK), 3);
-      Average average = library.mean(matcher);
+      Average average =
+          library.withMatchOptions(MatchOptions.defaults().withEnds(EndMode.PINNED)).mean(matcher);
 
       assertThat(hits.leftOut()).isEmpty();
       assertThat(hits.hits().get(0).name()).isEqualTo("walk");
