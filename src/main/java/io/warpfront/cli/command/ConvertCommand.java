@@ -20,7 +20,6 @@ import io.warpfront.motion.Clip;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,22 +68,16 @@ final class ConvertCommand implements Subcommand {
     Item read = input.read(console).cropped();
     export.noteRate(input, read, console);
     Item item = export.apply(read, body.options(false));
-    Optional<Clip> clip = item.clip();
     List<String> extensions = Items.extensions(List.of(item));
-    boolean needsSkeleton =
-        positions
-            || (!extensions.contains(extension)
-                && Formats.outputExtensions(FileContent.CLIP).contains(extension));
-    if (needsSkeleton && clip.isEmpty()) {
-      throw new InputException(
-          (positions ? "--positions: " : "")
-              + source
-              + " holds no skeleton; if it holds a clip's channels, name their BVH or ASF file with --skeleton");
+    if (!extensions.contains(extension)
+        && Formats.outputExtensions(FileContent.CLIP).contains(extension)) {
+      throw noSkeleton("");
     }
     new Outputs(List.of(input), body.files()).check("OUT", target, extensions);
     if (positions) {
+      Clip clip = item.clip().orElseThrow(() -> noSkeleton("--positions: "));
       console.acceptAll(item.notes());
-      Clips.writePositions(clip.orElseThrow(), target);
+      Clips.writePositions(clip, target);
     } else {
       Outputs.write(item, target, console);
     }
@@ -92,7 +85,16 @@ final class ConvertCommand implements Subcommand {
       console.print(new Json().put("output", target).put("frames", item.frames()));
     } else {
       console.line(
-          "Wrote %d %s to %s", item.frames(), clip.isPresent() ? "frames" : "samples", target);
+          "Wrote %d %s to %s",
+          item.frames(), item.clip().isPresent() ? "frames" : "samples", target);
     }
+  }
+
+  private InputException noSkeleton(String option) {
+    return new InputException(
+        option
+            + source
+            + " holds no skeleton; if it holds a clip's channels, name their BVH or ASF file with"
+            + " --skeleton");
   }
 }

@@ -67,7 +67,8 @@ final class RetargetCommand implements Subcommand {
       required = true,
       paramLabel = "FILE",
       description =
-          "A glTF file for all the clips, a folder for a BVH file of each, or any clip file for one.")
+          "A glTF file for all the clips, a folder for a BVH file of each, or any clip file for"
+              + " one.")
   Path output = Path.of("");
 
   @Option(names = "--keep-animations", description = "Keep a glTF character's own animations too.")
@@ -81,7 +82,11 @@ final class RetargetCommand implements Subcommand {
   @Mixin ReadFlags reading;
 
   /** A clip under its name in the result, and the file that it goes to. */
-  private record Animation(String name, Item item, Path file) {}
+  private record Animation(String name, Clip clip, Path file) {
+    Item item() {
+      return Item.of(name, clip);
+    }
+  }
 
   @Override
   public void run(Console console) throws IOException {
@@ -123,15 +128,21 @@ final class RetargetCommand implements Subcommand {
     for (Input input : inputs) {
       Path file = input.name().file();
       for (Item whole : Items.readAll(file, input.options().withNotes(console))) {
-        if (whole.clip().isEmpty()) {
-          throw new InputException(whole + " holds no skeletal clip, so it cannot be retargeted");
-        }
+        Clip clip =
+            input
+                .finish(whole, console)
+                .cropped()
+                .clip()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            whole + " holds no skeletal clip, so it cannot be retargeted"));
         export.noteRate(input, whole, console);
         boolean picked = whole.name().startsWith(file + "#");
         String own = picked ? whole.name().substring((file + "#").length()) : FileNames.stem(file);
         String name = unused(folder.isPresent() ? FileNames.plain(own) : own, taken);
         Path target = folder.map(path -> path.resolve(name + ".bvh")).orElse(output);
-        sources.add(new Animation(name, input.finish(whole, console).cropped(), target));
+        sources.add(new Animation(name, clip, target));
       }
     }
     return sources;
@@ -166,8 +177,8 @@ final class RetargetCommand implements Subcommand {
             options);
     List<Animation> played = new ArrayList<>();
     for (Animation source : sources) {
-      Item item = Item.of(source.name(), rig.play(source.item().clip().orElseThrow()));
-      played.add(new Animation(source.name(), export.apply(item, options), source.file()));
+      Clip clip = export.apply(rig.play(source.clip()), options);
+      played.add(new Animation(source.name(), clip, source.file()));
     }
     return played;
   }
@@ -176,7 +187,7 @@ final class RetargetCommand implements Subcommand {
     Map<String, Clip> byName = new LinkedHashMap<>();
     for (Animation one : played) {
       console.acceptAll(one.item().notes());
-      byName.put(one.name(), one.item().clip().orElseThrow());
+      byName.put(one.name(), one.clip());
     }
     console.acceptAll(
         console.during(
@@ -191,7 +202,7 @@ final class RetargetCommand implements Subcommand {
     Table table = new Table("Animation", "Frames", "Rate", "Loop", "File");
     List<Json> rows = new ArrayList<>();
     for (Animation one : played) {
-      Clip clip = one.item().clip().orElseThrow();
+      Clip clip = one.clip();
       boolean loop = Body.of(clip, body.options(true)).isLoop();
       table.row(
           one.name(), clip.frames(), Text.number(clip.rate()), loop ? "yes" : "no", one.file());

@@ -71,7 +71,11 @@ public final class ExportFlags {
     }
     check(List.of(item));
     Clip clip = item.cropped().clip().orElseThrow().withNotes(item.notes());
-    return Item.of(item.name(), options().apply(clip, clipOptions));
+    return Item.of(item.name(), apply(clip, clipOptions));
+  }
+
+  public Clip apply(Clip clip, ClipOptions clipOptions) {
+    return areGiven() ? options().apply(clip, clipOptions) : clip;
   }
 
   private ExportOptions options() {

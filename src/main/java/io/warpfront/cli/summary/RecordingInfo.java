@@ -13,7 +13,6 @@ import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.SharedChannels;
-import io.warpfront.recording.internal.signal.AngleWraps;
 import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.recording.internal.signal.Quaternions;
 import java.util.ArrayList;
@@ -138,15 +137,8 @@ abstract class RecordingInfo extends ItemInfo {
   }
 
   /** The single columns of which more is known than their kind says. */
-  private Map<Integer, String> parts() {
+  Map<Integer, String> parts() {
     Map<Integer, String> parts = new HashMap<>();
-    for (int s = 0; recording.isTable() && s < signals.size(); s++) {
-      if (Gaps.isConstant(recording, recording.firstColumn(s))) {
-        parts.put(s, "constant");
-      } else if (AngleWraps.isAngle(signals.get(s))) {
-        parts.put(s, "angle");
-      }
-    }
     for (int first : Quaternions.firstSignals(recording)) {
       IntStream.range(first, first + Quaternions.WIDTH).forEach(s -> parts.put(s, "quaternion"));
     }

@@ -10,9 +10,12 @@ import io.warpfront.library.Item;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.RecordingSpace;
+import io.warpfront.recording.internal.signal.AngleWraps;
+import io.warpfront.recording.internal.signal.Gaps;
 import io.warpfront.recording.internal.signal.Quaternions;
 import io.warpfront.shape.MatchOptions;
 import java.util.List;
+import java.util.Map;
 
 /** What {@code info} says of a plain table. */
 final class TableInfo extends RecordingInfo {
@@ -30,6 +33,19 @@ final class TableInfo extends RecordingInfo {
           length = (item.range().isEmpty() ? curve : curve.crop(from, to)).length();
         },
         notes);
+  }
+
+  @Override
+  Map<Integer, String> parts() {
+    Map<Integer, String> parts = super.parts();
+    for (int s = 0; s < signals.size(); s++) {
+      if (Gaps.isConstant(recording, recording.firstColumn(s))) {
+        parts.putIfAbsent(s, "constant");
+      } else if (AngleWraps.isAngle(signals.get(s))) {
+        parts.putIfAbsent(s, "angle");
+      }
+    }
+    return parts;
   }
 
   @Override
