@@ -69,7 +69,8 @@ class AnimatorCommandsTest {
   @Test
   void aJoinRefusesWhatItCannotUse() {
     Path out = folder.resolve("out.bvh");
-    Cli.run("join", WALK, "examples/hand1.csv", "-o", out).refused("hand1.csv is no skeletal clip");
+    Cli.run("join", WALK, "examples/hand1.csv", "-o", out)
+        .refused("with the curve examples/hand1.csv", "Give two of a kind");
     Cli.run("join", WALK, LIMP, "--overlap", 0, "-o", out).refused("above 0");
     Cli.run("join", WALK, LIMP, "--overlap", 60, "-o", out).refused("no room");
     Cli.run("join", WALK, LIMP, "--auto-landmarks", 2, "-o", out).refused("drop --auto-landmarks");
@@ -93,7 +94,8 @@ class AnimatorCommandsTest {
     assertThat(equal.findValues("weight")).hasSize(3).allMatch(w -> w.asDouble() == 1.0 / 3);
     Cli.run("blend", WALK, LIMP, STEP, "--weights", "0,2,0", "-o", out).succeeded();
     assertThat(Clips.read(out).frames()).isEqualTo(Walks.limp(30).frames());
-    Cli.run("blend", WALK, LIMP, STEP, "--weights", "1,1", "-o", out).refused("3 clips need 3");
+    Cli.run("blend", WALK, LIMP, STEP, "--weights", "1,1", "-o", out)
+        .refused("3 inputs need 3 weights");
     Cli.run("blend", WALK, LIMP, STEP, "--weight", 0.5, "-o", out).refused("--weight", "--weights");
     Cli.run("blend", WALK, LIMP, "--weights", "1,1", "--steps", 3, "-o", out).refused("--steps");
   }
