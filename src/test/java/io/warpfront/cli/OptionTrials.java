@@ -82,7 +82,7 @@ final class OptionTrials {
             .collect(Collectors.joining()));
     write("events.csv", "name,frame\none,8\ntwo,30\none,62.5\n");
     write("labels.csv", "file,label\na.EXT,x\nb.EXT,y\nall/below/d.EXT,y\n");
-    write("offset-labels.csv", "file,label\na.EXT,x\nc.EXT,y\n");
+    write("offset-labels.csv", "file,label\na.EXT,x\nall/below/d.EXT,y\n");
     write("other-labels.csv", "file,label\na.EXT,x\nb.EXT,z\n");
     write(
         "map.csv",

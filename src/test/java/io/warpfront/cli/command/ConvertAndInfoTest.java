@@ -1,6 +1,7 @@
 package io.warpfront.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.cli.Cli;
@@ -36,9 +37,20 @@ class ConvertAndInfoTest {
   void aCurveIsTidied() {
     Path tidy = folder.resolve("tidy.csv");
     Cli.run("convert", SAMPLES.resolve("curve-spreadsheet.csv"), tidy).succeeded();
-    assertThat(tidy).hasSameTextualContentAs(SAMPLES.resolve("curve.csv"));
+    assertThat(tidy)
+        .hasContent(
+            """
+            Time (s),x,y,note
+            0,0.5,1.25,start
+            0.1,-1.5,2,
+            0.2,3,-0.125,
+            0.3,1234.5,4.75,"a ""quoted""; remark"
+            """);
     assertThat(Cli.run("info", tidy).succeeded().out()).containsPattern("Samples +4\\R");
-    assertThat(Cli.run("info", tidy, "--json").json().get("rate").isNull()).isTrue();
+    assertThat(Cli.run("info", tidy, "--json").json().get("rate").asDouble())
+        .isCloseTo(10, within(1e-9));
+    assertThat(Cli.run("info", SAMPLES.resolve("curve.csv"), "--json").json().get("rate").isNull())
+        .isTrue();
   }
 
   @Test
