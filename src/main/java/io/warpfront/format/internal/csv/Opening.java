@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -23,7 +24,10 @@ final class Opening {
 
   private static final int LEAST_ROWS = 20;
 
-  private record Row(int line, int width, BitSet numbers, BitSet words) {}
+  /** Whole numbers among so many different words are names too, and the words no mistakes. */
+  private static final int NAMES = 5;
+
+  private record Row(int line, int width, BitSet numbers, BitSet words, List<String> texts) {}
 
   private final BitSet words = new BitSet();
   private final BitSet numbers = new BitSet();
@@ -51,9 +55,20 @@ final class Opening {
       int c = column;
       long wordy = full.stream().filter(row -> row.words().get(c)).count();
       long numeric = full.stream().filter(row -> row.numbers().get(c)).count();
-      words.set(c, wordy > numeric);
-      numbers.set(c, numeric > 0 && wordy <= numeric);
+      words.set(c, wordy > numeric || holdsNames(full, c));
+      numbers.set(c, numeric > 0 && !words.get(c));
     }
+  }
+
+  /** As where a body's points are called nose and chin, and those of its face 0 to 477. */
+  private static boolean holdsNames(List<Row> rows, int column) {
+    Function<Row, String> text = row -> row.texts().get(column);
+    return rows.stream().filter(row -> row.words().get(column)).map(text).distinct().count()
+            >= NAMES
+        && rows.stream()
+            .filter(row -> row.numbers().get(column))
+            .map(text)
+            .allMatch(it -> it.matches("\\d+"));
   }
 
   private static boolean isHeading(Row row) {
@@ -81,7 +96,7 @@ final class Opening {
     try {
       for (int seen = 0, run = 0;
           rows.size() < ROWS && (seen < CELLS || run < LEAST_ROWS) && cells.nextRow(); ) {
-        Row row = new Row(cells.line(), cells.written(), new BitSet(), new BitSet());
+        Row row = new Row(cells.line(), cells.written(), new BitSet(), new BitSet(), cells.texts());
         for (int c = 0; c < cells.count(); c++) {
           row.numbers().set(c, cells.isNumber(c));
           row.words().set(c, cells.isWord(c));

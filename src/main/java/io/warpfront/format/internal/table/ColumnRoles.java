@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.table;
 
 import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FrameRates;
@@ -37,6 +38,9 @@ public final class ColumnRoles {
       Pattern.compile(
           "(.* )?(status|flags?|battery|label|class|activity|events?|trigger|subject|participant"
               + "|person|trial|track|id)");
+
+  private static final double WIDEST_COUNT = 1 << 24;
+  private static final int LEAST_LEAPS = 50;
 
   private final TextFile file;
   private final OptionalDouble statedRate;
@@ -215,9 +219,28 @@ public final class ColumnRoles {
     if (column.isNamed(ClockNames.ALWAYS) && column.isWhole()) {
       return column.as(Role.CLOCK);
     }
-    return column.isNamed(REMARK) && column.measured().findAny().isPresent() && column.isWhole()
+    boolean describes = column.isNamed(REMARK) || holdsAddresses(column);
+    return describes && column.measured().findAny().isPresent() && column.isWhole()
         ? column.as(Role.OTHER)
         : column;
+  }
+
+  /**
+   * A program that logs its objects logs their addresses. They are larger than a converter's
+   * counts, are multiples of eight without being round, and leap about in their range.
+   */
+  private static boolean holdsAddresses(Column column) {
+    if (!column.measured().allMatch(value -> value > WIDEST_COUNT && value % 8 == 0)
+        || column.measured().allMatch(value -> value % 10 == 0)) {
+      return false;
+    }
+    double[] values = column.measured().toArray();
+    if (values.length < LEAST_LEAPS) {
+      return false;
+    }
+    double middle = Quantiles.median(values);
+    double spread = Arrays.stream(values).map(value -> Math.abs(value - middle)).sum();
+    return Arrays.stream(RowPlaces.steps(values)).map(Math::abs).sum() > spread / 2;
   }
 
   /** Puts each point's x, y and z side by side, and marks the empty columns that are no point's. */

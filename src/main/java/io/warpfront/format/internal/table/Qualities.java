@@ -42,7 +42,8 @@ final class Qualities {
       Pattern.compile(".*(err(or)?|res(idual)?|occlu\\w*|lost)( .*)?");
 
   private static final Pattern MOTION =
-      Pattern.compile(".*(angle|theta|speed|vel|acc|norm|mag|dist|length|pressure|depth|total).*");
+      Pattern.compile(
+          ".*(angle|theta|speed|vel|acc|norm|mag|dist|length|pressure|depth|total|offset|radius).*");
 
   private Qualities() {}
 

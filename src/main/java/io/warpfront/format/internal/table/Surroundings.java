@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 /** Finds what an inertial sensor logs of the air and of itself, beside the motion. */
 final class Surroundings {
   private static final Pattern INERTIAL =
-      Pattern.compile("(.* )?(acc(el\\w*)?|gyr(o\\w*)?) ?[xyz]?( .*)?");
+      Pattern.compile("(.* )?(acc(el\\w*)?|gyr(o\\w*)?) ?[xyz]?( .*)?|axis ?[123]");
 
   private static final Pattern AMBIENT =
-      Pattern.compile("(.* )?(temp(erature)?|baro\\w*|humidity|batt(ery)?|rssi)( .*)?");
+      Pattern.compile("(.* )?(temp(erature)?|baro\\w*|humidity|batt(ery)?|rssi|lux|light)( .*)?");
 
   /** An insole measures pressures too, but those swing. The air's stays within this share. */
   private static final double STEADY = 0.05;

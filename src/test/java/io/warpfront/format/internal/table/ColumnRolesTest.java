@@ -365,4 +365,36 @@ class ColumnRolesTest extends FileTest {
     assertThat(names(table)).containsExactly("paw.x", "paw.y", "tail.x", "tail.y");
     assertThat(gaps(table, 2)).containsExactly(List.of(10, 10));
   }
+
+  @Test
+  void keysMayBeNamesAndNumbersAtOnce() {
+    List<String> names = List.of("nose", "chin", "brow", "ear", "eye");
+    Recording face =
+        read(
+            rows(
+                "frame,keypoint,x,y",
+                k ->
+                    k / 12
+                        + ","
+                        + (k % 12 < 5 ? names.get(k % 12) : "00" + k % 12)
+                        + ","
+                        + swing(k)));
+    assertThat(face.frames()).isEqualTo(5);
+    assertThat(names(face)).hasSize(24).contains("nose.x", "005.y");
+  }
+
+  @Test
+  void addressesAreNoMotionButLargeMeasurementsAre() {
+    Random random = new Random(1);
+    Recording table =
+        read(
+            rows(
+                "image,latitude,emg",
+                k ->
+                    cells(
+                        6e8 + 16 * random.nextInt(10_000_000),
+                        Math.rint(5e8 + 900 * Math.sin(k / 5.0)),
+                        random.nextInt(4096))));
+    assertThat(names(table)).containsExactly("latitude", "emg");
+  }
 }
