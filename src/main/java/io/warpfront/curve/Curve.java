@@ -1,5 +1,6 @@
 package io.warpfront.curve;
 
+import io.warpfront.curve.internal.Pieces;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -126,16 +127,22 @@ public final class Curve {
 
   /** Not finite if any coordinate is not. */
   private static double lengthOf(double[] values, int channels) {
+    double[] steps = new double[values.length / channels - 1];
+    Pieces.forEachIndex(steps.length, segment -> steps[segment] = step(values, channels, segment));
     double length = 0;
-    for (int start = channels; start < values.length; start += channels) {
-      double squared = 0;
-      for (int k = start; k < start + channels; k++) {
-        double delta = values[k] - values[k - channels];
-        squared += delta * delta;
-      }
-      length += Math.sqrt(squared);
+    for (double step : steps) {
+      length += step;
     }
     return length;
+  }
+
+  private static double step(double[] values, int channels, int segment) {
+    double squared = 0;
+    for (int k = segment * channels; k < (segment + 1) * channels; k++) {
+      double delta = values[k + channels] - values[k];
+      squared += delta * delta;
+    }
+    return Math.sqrt(squared);
   }
 
   @Override

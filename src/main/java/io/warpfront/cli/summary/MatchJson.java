@@ -14,7 +14,6 @@ import io.warpfront.shape.internal.MatchResult;
 import io.warpfront.shape.internal.math.Warps;
 import io.warpfront.shape.internal.refine.Refiner.Refined;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A match for scripts. docs/json.md describes the fields. */
 public final class MatchJson {
@@ -68,9 +67,7 @@ public final class MatchJson {
           .put("onlyB", match.leftOutB().stream().map(MatchJson::ends).toList())
           .put("stretches", match.stretches().stream().map(MatchJson::stretch).toList());
     }
-    return match.options().gaps()
-        ? json
-        : json.put("warp", oneWarp ? nodes(match.warp()) : List.of());
+    return match.options().gaps() ? json : json.put("warp", oneWarp ? match.warp() : List.of());
   }
 
   private static Json stretch(Stretch stretch) {
@@ -79,7 +76,7 @@ public final class MatchJson {
         .put("a", List.of(frame(warp.a(0)), frame(Warps.lastA(warp))))
         .put("b", List.of(frame(warp.b(0)), frame(Warps.lastB(warp))))
         .put("score", stretch.score())
-        .put("warp", nodes(warp));
+        .put("warp", warp);
   }
 
   /** Without a decimal point where it is whole, so that a script can index with it. */
@@ -137,11 +134,5 @@ public final class MatchJson {
                 MatchResult.behind(pair.match()).refinement().map(Refined::seconds).orElse(0.0));
     pair.laterSeconds().forEach((phase, time) -> seconds.put(Text.name(phase), time));
     return seconds;
-  }
-
-  private static List<double[]> nodes(Warp warp) {
-    return IntStream.range(0, warp.size())
-        .mapToObj(node -> new double[] {warp.a(node), warp.b(node)})
-        .toList();
   }
 }

@@ -46,6 +46,11 @@ public final class Cores {
     count = Math.min(most, OF_MACHINE);
   }
 
+  /** Whether a loop that started now would get help. */
+  public static boolean anyIdle() {
+    return BORROWED.get() < count - 1;
+  }
+
   /** Runs tasks that write nothing in common. A single one stays on the calling thread. */
   public static void forEach(int tasks, IntConsumer work) {
     inLanes(tasks, (lane, task) -> work.accept(task));
@@ -120,7 +125,7 @@ public final class Cores {
     private void drain(int lane) {
       try {
         for (int task = next.getAndIncrement(); task < tasks; task = next.getAndIncrement()) {
-          if (BORROWED.get() < count - 1) {
+          if (anyIdle()) {
             recruit();
           }
           attempt(lane, task);

@@ -80,7 +80,11 @@ public final class Pieces {
 
   private static void every(int stride, int first, int count, Work work) {
     int tasks = (pieces(count) - first + stride - 1) / stride;
-    Cores.forEach(tasks, k -> run(first + k * stride, count, work));
+    if (tasks == 1) {
+      run(first, count, work);
+    } else if (tasks > 1) {
+      Cores.forEach(tasks, k -> run(first + k * stride, count, work));
+    }
   }
 
   private static void run(int piece, int count, Work work) {

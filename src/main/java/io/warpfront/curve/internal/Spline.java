@@ -27,10 +27,9 @@ public final class Spline {
     this.channels = curve.channels();
     this.segments = curve.samples() - 1;
     this.closed = closed;
-    this.bends = new double[(segments + 1 + RUN_IN) * channels];
+    this.bends = new double[(segments + 1) * channels];
     if (segments > 1) {
-      solveBends();
-      flattenHolds();
+      Pieces.forEach(segments + 1, this::solveBends);
     }
   }
 
@@ -88,9 +87,11 @@ public final class Spline {
     return Curve.wrap(samples, channels);
   }
 
-  private void solveBends() {
+  /** Filters forwards and then backwards, each time from far enough outside the given samples. */
+  private void solveBends(int from, int to) {
+    double[] beyond = new double[RUN_IN * channels];
     double[] carry = new double[channels];
-    for (int i = -RUN_IN; i <= segments + RUN_IN; i++) {
+    for (int i = from - RUN_IN; i < to + RUN_IN; i++) {
       int centre = closed ? Math.floorMod(i, segments) : Math.max(1, Math.min(segments - 1, i));
       int here = centre * channels;
       int previous = (centre == 0 ? segments - 1 : centre - 1) * channels;
@@ -101,24 +102,38 @@ public final class Spline {
                 - (value - values[previous + c])
                 + POLE * carry[c];
       }
-      if (i >= 0) {
-        System.arraycopy(carry, 0, bends, i * channels, channels);
+      if (i >= from) {
+        System.arraycopy(
+            carry, 0, i < to ? bends : beyond, (i < to ? i : i - to) * channels, channels);
       }
     }
-    for (int k = bends.length - channels - 1; k >= 0; k--) {
-      bends[k] = POLE * (bends[k + channels] - bends[k]);
+    filterBack(beyond, 0, RUN_IN - 1, carry);
+    filterBack(bends, from, to, carry);
+    for (int i = from; i < to; i++) {
+      if (isHeld(i - 1) || isHeld(i)) {
+        Arrays.fill(bends, i * channels, (i + 1) * channels, 0);
+      }
     }
   }
 
-  private void flattenHolds() {
-    for (int from = 0; from < segments * channels; from += channels) {
-      int c = 0;
-      while (c < channels && values[from + c] == values[from + channels + c]) {
-        c++;
+  private void filterBack(double[] rows, int from, int to, double[] carry) {
+    for (int i = to - 1; i >= from; i--) {
+      for (int c = 0; c < channels; c++) {
+        carry[c] = POLE * (carry[c] - rows[i * channels + c]);
       }
-      if (c == channels) {
-        Arrays.fill(bends, from, from + 2 * channels, 0);
-      }
+      System.arraycopy(carry, 0, rows, i * channels, channels);
     }
+  }
+
+  private boolean isHeld(int segment) {
+    if (segment < 0 || segment == segments) {
+      return false;
+    }
+    int k = segment * channels;
+    int end = k + channels;
+    while (k < end && values[k] == values[k + channels]) {
+      k++;
+    }
+    return k == end;
   }
 }

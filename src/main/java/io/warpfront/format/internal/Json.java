@@ -3,6 +3,9 @@ package io.warpfront.format.internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Pieces;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -23,8 +26,8 @@ public final class Json {
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
   /**
-   * Sets a field to text, a path, an enum constant, a number, a boolean, null, another object, or
-   * an array, iterable or map of these.
+   * Sets a field to text, a path, an enum constant, a number, a boolean, null, a warp, another
+   * object, or an array, iterable or map of these.
    */
   public Json put(String name, @Nullable Object value) {
     fields.put(name, value);
@@ -72,6 +75,8 @@ public final class Json {
       json.writeString(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     } else if (value instanceof Path) {
       json.writeString(value.toString());
+    } else if (value instanceof Warp warp) {
+      writeNodes(json, warp);
     } else if (value instanceof Iterable<?> items) {
       json.writeStartArray();
       for (Object item : items) {
@@ -88,5 +93,23 @@ public final class Json {
       boolean finite = !(value instanceof Number number) || Double.isFinite(number.doubleValue());
       json.writeObject(finite ? value : null);
     }
+  }
+
+  /** Pairs of positions. There may be millions, so they are spelled on all cores. */
+  private static void writeNodes(JsonGenerator json, Warp warp) throws IOException {
+    json.writeStartArray();
+    for (String nodes : Pieces.map(warp.size(), (from, to) -> spell(warp, from, to))) {
+      json.writeRawValue(nodes);
+    }
+    json.writeEndArray();
+  }
+
+  private static String spell(Warp warp, int from, int to) {
+    StringBuilder text = new StringBuilder();
+    for (int node = from; node < to; node++) {
+      text.append(node == from ? "[" : ",[").append(NumberOutput.toString(warp.a(node), true));
+      text.append(',').append(NumberOutput.toString(warp.b(node), true)).append(']');
+    }
+    return text.toString();
   }
 }

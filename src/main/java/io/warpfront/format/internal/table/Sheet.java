@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.table;
 
+import io.warpfront.curve.internal.Pieces;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +46,13 @@ public final class Sheet {
     IntToDoubleFunction[] sources =
         chosen.stream().map(Column::numbers).toArray(IntToDoubleFunction[]::new);
     double[] values = new double[Math.multiplyExact(rows(), sources.length)];
-    for (int row = 0, at = 0; at < values.length; row++) {
-      for (IntToDoubleFunction source : sources) {
-        values[at++] = source.applyAsDouble(row);
-      }
-    }
+    Pieces.forEachIndex(
+        rows(),
+        row -> {
+          for (int c = 0; c < sources.length; c++) {
+            values[row * sources.length + c] = sources[c].applyAsDouble(row);
+          }
+        });
     return values;
   }
 }

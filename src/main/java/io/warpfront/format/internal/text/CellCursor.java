@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the rows of a CSV file into cells, which stay slices of the file's buffer. A library would
@@ -13,7 +14,8 @@ import java.util.stream.IntStream;
 public final class CellCursor {
   private static final Pattern DAMAGED =
       Pattern.compile(
-          "#{3,}|(?!\\d\\d?\\.\\d\\d?\\.\\d{4}$)[-+]?[.,]?\\d[\\d.,' \\u00A0\\u202F\\u2019]*+([eE][-+]?\\d++)?[\\pL%\\u00B0]{0,3}");
+          "#{3,}|(?!\\d\\d?\\.\\d\\d?\\.\\d{4}$)[-+]?[.,]?\\d[\\d.,'"
+              + " \\u00A0\\u202F\\u2019]*+([eE][-+]?\\d++)?[\\pL%\\u00B0]{0,3}");
 
   private final TextFile file;
   private final char separator;
@@ -21,6 +23,11 @@ public final class CellCursor {
 
   /** Each cell's first and past-the-last byte, from the row's start, without quotes. */
   private int[] bounds = new int[16];
+
+  private final RowsAhead ahead;
+
+  /** The current row, if other cores have parsed it. */
+  private RowsAhead.@Nullable Row parsed;
 
   private int count;
   private int written;
@@ -32,6 +39,7 @@ public final class CellCursor {
     this.file = file;
     this.separator = separator;
     this.bytes = file.bytes();
+    this.ahead = new RowsAhead(file, separator);
   }
 
   /** Moves to the next row that holds anything. Empty cells at its end are left out. */
@@ -40,7 +48,13 @@ public final class CellCursor {
     for (int empty = 0; file.nextLine(); empty++) {
       line = file.line();
       emptyRows = empty + (separator == '\t' ? file.linesOfTabs() - tabs : 0);
-      split();
+      parsed = ahead.current();
+      if (parsed == null) {
+        split();
+      } else {
+        bounds = parsed.bounds;
+        count = parsed.numbers.length;
+      }
       written = count + (separator != ' ' && bytes[file.end() - 1] == separator ? 1 : 0);
       while (count > 0 && isEmpty(count - 1)) {
         count--;
@@ -54,6 +68,18 @@ public final class CellCursor {
     }
     count = 0;
     return false;
+  }
+
+  /** Splits the file's current line, and parses every cell. */
+  RowsAhead.Row parseLine() {
+    split();
+    double[] numbers = new double[count];
+    int marks = 0;
+    for (int cell = 0; cell < count; cell++) {
+      numbers[cell] = number(cell);
+      marks |= Double.isNaN(numbers[cell]) ? 0 : DecimalMarks.kind(bytes, from(cell), to(cell));
+    }
+    return new RowsAhead.Row(file.position(), Arrays.copyOf(bounds, 2 * count), numbers, marks);
   }
 
   private void split() {
@@ -199,7 +225,7 @@ public final class CellCursor {
   /** A cell's number, or NaN. If it has a decimal mark, that is shown to {@code marks}. */
   public double number(int cell, DecimalMarks marks) {
     double value = number(cell);
-    if (!Double.isNaN(value)) {
+    if (!Double.isNaN(value) && (parsed == null || !marks.knows(parsed.marks))) {
       marks.see(from(cell), to(cell));
     }
     return value;
@@ -223,6 +249,9 @@ public final class CellCursor {
   public double number(int cell) {
     if (isEmpty(cell)) {
       return Double.NaN;
+    }
+    if (parsed != null) {
+      return parsed.numbers[cell];
     }
     double value = NumberScanner.parse(bytes, from(cell), to(cell));
     // Only a typeset sign or space, or a blank inside quotes, can still make it a number.

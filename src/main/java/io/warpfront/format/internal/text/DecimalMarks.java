@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DecimalMarks {
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final int POINT = 1;
+  private static final int COMMA = 2;
 
   private final TextFile file;
   private final char separator;
@@ -23,12 +25,21 @@ public final class DecimalMarks {
     this.separator = separator;
   }
 
+  /** The bit for a number's decimal mark, or 0 if it has none. */
+  static int kind(byte[] bytes, int from, int to) {
+    int at = NumberScanner.afterWholePart(bytes, from, to);
+    return at == to ? 0 : bytes[at] == '.' ? POINT : bytes[at] == ',' ? COMMA : 0;
+  }
+
+  /** Whether numbers with these kinds of mark can tell nothing new. */
+  boolean knows(int kinds) {
+    return kinds == 0 || (kinds == mark && proven);
+  }
+
   /** Takes in a number of the current line. */
   void see(int from, int to) {
-    byte[] bytes = file.bytes();
-    int markAt = NumberScanner.afterWholePart(bytes, from, to);
-    int seen = markAt < to ? bytes[markAt] : 0;
-    if ((seen == mark && proven) || (seen != '.' && seen != ',')) {
+    int seen = kind(file.bytes(), from, to);
+    if (knows(seen)) {
       return;
     }
     String number = file.text(from, to);
@@ -39,7 +50,7 @@ public final class DecimalMarks {
     } else if (seen != mark) {
       throw clash(number, example);
     }
-    proven = (mark == '.' && separator != ';') || !THOUSANDS.matcher(number).matches();
+    proven = (mark == POINT && separator != ';') || !THOUSANDS.matcher(number).matches();
   }
 
   private InputException clash(String number, String earlier) {

@@ -1,5 +1,6 @@
 package io.warpfront.format.internal.text;
 
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.format.internal.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,13 +11,17 @@ import java.util.List;
  */
 public final class RowCollector {
   private static final int FIRST_BLOCK = 1 << 10;
-  private static final int LARGEST_BLOCK = 1 << 20;
+  private static final int USUAL_BLOCK = 1 << 20;
+
+  /** The rows so far are trusted to tell the size of up to this many times as many. */
+  private static final int FORESIGHT = 16;
 
   /** The heap must hold the values twice, while one array is copied to the next, and some more. */
   private static final double HEAP_BYTES_PER_VALUE = 2.25 * Double.BYTES;
 
   private final TextFile file;
   private final int width;
+  private final long start;
   private final List<double[]> blocks = new ArrayList<>();
   private double[] block = {};
   private int used;
@@ -25,6 +30,7 @@ public final class RowCollector {
   public RowCollector(TextFile file, int width) {
     this.file = file;
     this.width = width;
+    this.start = file.position();
   }
 
   /** Makes room at once for a likely number of rows, if the file is long enough for them. */
@@ -61,10 +67,18 @@ public final class RowCollector {
       throw file.error(InputLimits.heapExceeded());
     }
     // Just under a power of two, so that a block and its header fill whole heap regions.
-    long size = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, Long.highestOneBit(values))) - 4;
+    long size = Math.min(USUAL_BLOCK, Math.max(FIRST_BLOCK, Long.highestOneBit(values))) - 4;
+    size = Math.max(size, values < USUAL_BLOCK / 2 ? 0 : foreseen(values));
     block = new double[Math.max(1, (int) size / width) * width];
     blocks.add(block);
     used = 0;
+  }
+
+  /** The values that are likely to follow. The collector would copy them if they came in blocks. */
+  private long foreseen(long values) {
+    double share = (double) file.bytesLeft() / Math.max(1, file.position() - start);
+    long more = (long) (values * Math.min(FORESIGHT, share));
+    return values + more <= InputLimits.VALUES && fitsHeap(values + more) ? more : 0;
   }
 
   private static boolean fitsHeap(long values) {
@@ -88,7 +102,11 @@ public final class RowCollector {
     int at = 0;
     for (double[] part : blocks) {
       int length = Math.min(part.length, all.length - at);
-      System.arraycopy(part, 0, all, at, length);
+      int first = at;
+      Pieces.forEach(
+          length / width,
+          (from, to) ->
+              System.arraycopy(part, from * width, all, first + from * width, (to - from) * width));
       at += length;
     }
     return all;

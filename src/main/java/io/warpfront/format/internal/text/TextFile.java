@@ -15,6 +15,7 @@ import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -35,6 +36,10 @@ public final class TextFile {
   private final NoteSink notes;
   private final InputStream in;
   private final byte[] bytes;
+
+  /** The bytes of the text that came before the buffer. */
+  private long passed;
+
   private int filled;
   private boolean exhausted;
   private int start;
@@ -112,6 +117,31 @@ public final class TextFile {
     return rest;
   }
 
+  /**
+   * The whole lines that follow in the buffer, as silent texts of about so many bytes, for other
+   * threads. They hold until this one moves on, and their lines' numbers mean nothing.
+   */
+  List<TextFile> linesAhead(int size, int most) {
+    List<TextFile> parts = new ArrayList<>();
+    for (int from = next, to; from + size < filled && parts.size() < most; from = to) {
+      to = endOfLine(from + size) + 1;
+      if (to >= filled) {
+        break;
+      }
+      TextFile part = opening();
+      part.passed = passed;
+      part.next = from;
+      part.filled = to;
+      parts.add(part);
+    }
+    return parts;
+  }
+
+  /** Where in the whole text the current line starts. */
+  long position() {
+    return passed + start;
+  }
+
   /** Moves to the next line that is not blank; false at the end of the file. */
   public boolean nextLine() {
     for (int blanks = 0; blanks <= InputLimits.IDLE_LINES; blanks++) {
@@ -168,6 +198,7 @@ public final class TextFile {
 
   private void refill() {
     System.arraycopy(bytes, start, bytes, 0, filled - start);
+    passed += start;
     filled -= start;
     next -= start;
     start = 0;

@@ -1,6 +1,7 @@
 package io.warpfront.recording.internal.signal;
 
 import io.warpfront.curve.internal.CurveArrays;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import java.util.Arrays;
@@ -45,12 +46,19 @@ public final class AngleWraps {
    * The columns with a gap or a step of nearly 2π or more, found in one pass: only they can wrap.
    */
   public static BitSet leaping(Recording recording) {
-    BitSet leaping = new BitSet();
     ObjIntConsumer<double[]> frames = frameReader(recording);
-    double[] previous = new double[recording.columns()];
-    double[] current = new double[recording.columns()];
-    frames.accept(previous, 0);
-    for (int frame = 1; frame < recording.frames(); frame++) {
+    BitSet leaping = new BitSet();
+    Pieces.map(recording.frames() - 1, (from, to) -> leaping(frames, recording.columns(), from, to))
+        .forEach(leaping::or);
+    return leaping;
+  }
+
+  private static BitSet leaping(ObjIntConsumer<double[]> frames, int columns, int from, int to) {
+    BitSet leaping = new BitSet();
+    double[] previous = new double[columns];
+    double[] current = new double[columns];
+    frames.accept(previous, from);
+    for (int frame = from + 1; frame <= to; frame++) {
       frames.accept(current, frame);
       markLeaps(previous, current, leaping);
     }

@@ -2,6 +2,7 @@ package io.warpfront.shape.internal.math;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Pieces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +59,9 @@ public final class Warps {
   }
 
   public static double[] at(Warp warp, double[] positions) {
-    return Arrays.stream(positions).map(warp::at).toArray();
+    double[] reached = new double[positions.length];
+    Pieces.forEachIndex(positions.length, k -> reached[k] = warp.at(positions[k]));
+    return reached;
   }
 
   /** The positions in A, in order, at which a warp from one sample to another meets a grid line. */

@@ -1,6 +1,7 @@
 package io.warpfront.shape.internal.refine;
 
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.Arrays;
@@ -45,11 +46,12 @@ final class Knots {
     double[] runA = problem.a().runningLength();
     double[] runB = problem.b().runningLength();
     boolean[] held = new boolean[positions.length - 1];
-    for (int k = 0; k < held.length; k++) {
-      held[k] =
-          isStill(runA, positions[k], positions[k + 1])
-              && isStill(runB, grid.at(positions[k]), grid.at(positions[k + 1]));
-    }
+    Pieces.forEachIndex(
+        held.length,
+        k ->
+            held[k] =
+                isStill(runA, positions[k], positions[k + 1])
+                    && isStill(runB, grid.at(positions[k]), grid.at(positions[k + 1])));
     return held;
   }
 
