@@ -4,7 +4,6 @@ import io.warpfront.curve.Warp;
 import io.warpfront.engine.Progress;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.FrameRange;
-import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.internal.grid.GridPair;
@@ -65,13 +64,16 @@ final class AutomaticEnds {
         < EndNotes.BENT;
   }
 
-  /** Whether a match with free ends covers enough of one of its curves to stand for both. */
-  static boolean sharesEnough(Match match) {
-    return !match.stretches().isEmpty()
-        && Math.max(
-                EndNotes.share(match.rangeA(), match.searchedA()),
-                EndNotes.share(match.rangeB(), match.searchedB()))
-            >= CommonStretch.LEAST_OVERLAP;
+  /** Whether a search with free ends covers enough of one of its curves to stand for both. */
+  static boolean sharesEnough(GridPair pair, GridSearch found) {
+    return found.stretches().stream()
+        .map(part -> part.toWhole().apply(part.solution().warp()))
+        .anyMatch(
+            warp ->
+                Math.max(
+                        EndNotes.share(pair.framesOfA(warp), pair.sourceA().range()),
+                        EndNotes.share(pair.framesOfB(warp), pair.sourceB().range()))
+                    >= CommonStretch.LEAST_OVERLAP);
   }
 
   private static boolean isLong(PreparedCurve a, PreparedCurve b) {

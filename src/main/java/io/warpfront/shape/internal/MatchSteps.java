@@ -24,6 +24,8 @@ import java.util.OptionalDouble;
 
 /** The steps of one match: the grid search, its verification, and refinement. */
 final class MatchSteps {
+  private record Searched(GridPair pair, Searches searches, GridSearch found) {}
+
   private MatchSteps() {}
 
   /** Matches curves that were prepared with these options. */
@@ -31,20 +33,38 @@ final class MatchSteps {
     if (options.ends() == EndMode.AUTO) {
       EndMode ends =
           options.gaps() ? EndMode.FREE : AutomaticEnds.of(a, b, options, new Searches(engine));
-      MatchResult match = match(engine, a, b, options.withEnds(ends));
-      return ends == EndMode.PINNED || options.gaps() || AutomaticEnds.sharesEnough(match)
-          ? match
-          : match(engine, a, b, options.withEnds(EndMode.PINNED));
+      Searched first = search(engine, a, b, options.withEnds(ends));
+      return finish(
+          ends == EndMode.PINNED
+                  || options.gaps()
+                  || AutomaticEnds.sharesEnough(first.pair, first.found)
+              ? first
+              : search(engine, a, b, options.withEnds(EndMode.PINNED)));
     }
+    return finish(search(engine, a, b, options));
+  }
+
+  private static Searched search(
+      Engine engine, PreparedCurve a, PreparedCurve b, MatchOptions options) {
     Phases.begin(options.progress(), "Matching");
     GridPair pair = new GridPair(a, b, options);
     Searches searches = new Searches(engine);
-    double searchShare = !options.verify() ? 1 : options.search() == SearchMode.FAST ? 0.1 : 0.5;
-    GridSearch found =
-        GridSearch.of(pair, searches, Searches.part(options.progress(), 0, searchShare));
+    Progress progress = Searches.part(options.progress(), 0, searchShare(options));
+    return new Searched(pair, searches, GridSearch.of(pair, searches, progress));
+  }
+
+  private static double searchShare(MatchOptions options) {
+    return !options.verify() ? 1 : options.search() == SearchMode.FAST ? 0.1 : 0.5;
+  }
+
+  private static MatchResult finish(Searched searched) {
+    GridPair pair = searched.pair;
+    Searches searches = searched.searches;
+    GridSearch found = searched.found;
+    MatchOptions options = pair.options();
     OptionalDouble verified = OptionalDouble.empty();
     if (options.verify()) {
-      Progress rest = Searches.part(options.progress(), searchShare, 1);
+      Progress rest = Searches.part(options.progress(), searchShare(options), 1);
       verified = OptionalDouble.of(Verification.energy(found, searches.execution().device(), rest));
     }
     NoteList notes = new NoteList(pair.notes());
