@@ -3,6 +3,7 @@ package io.warpfront.cli.file;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Phase;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.format.Items;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.registry.Formats;
@@ -29,7 +30,7 @@ public final class Outputs {
   /** Guards every file that the command reads, skeletons and landmark lists included. */
   public Outputs(List<Input> read, Collection<Path> others) {
     this.inputs =
-        Stream.concat(others.stream(), read.stream().flatMap(input -> input.files().stream()))
+        Stream.concat(others.stream(), Cores.map(read, Input::files).stream().flatMap(List::stream))
             .toList();
   }
 

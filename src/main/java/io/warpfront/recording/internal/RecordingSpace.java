@@ -4,7 +4,9 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Vec3;
 import io.warpfront.recording.Event;
@@ -24,7 +26,9 @@ import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -45,6 +49,9 @@ public final class RecordingSpace {
   private final List<SharedChannels.Slot> slots;
   private final NoteList notes;
   private final boolean tables;
+
+  /** Every member asks for every signal's unit, and finding one may take asking every member. */
+  private final Map<Integer, String> statedUnits = new ConcurrentHashMap<>();
 
   private RecordingSpace(
       List<Recording> recordings, RecordingOptions options, MatchOptions matchOptions) {
@@ -74,7 +81,7 @@ public final class RecordingSpace {
       space.stage();
     }
     PairedRecording.treatWraps(space.members, space.signals(), options.unwrap(), space.notes);
-    space.members.forEach(space::noteDominant);
+    Cores.map(space.members, space::dominance).forEach(note -> note.ifPresent(space.notes::accept));
     return space;
   }
 
@@ -84,22 +91,24 @@ public final class RecordingSpace {
   }
 
   /** A column that is no motion, and that nothing else gave away, is mostly far larger than it. */
-  private void noteDominant(PairedRecording member) {
+  private Optional<Note> dominance(PairedRecording member) {
     if (!tables || !options.channels().isEmpty()) {
-      return;
+      return Optional.empty();
     }
-    Dominance.of(
+    return Dominance.of(
             member.recording().frames(),
             slots.size(),
             (frame, c) -> member.value(frame, slots.get(c).signal()))
-        .ifPresent(
+        .stream()
+        .mapToObj(
             c ->
-                notes.accept(
-                    Note.format(
-                        "%s: %s makes up nearly all of the curve's length, so the other channels hardly count; %s can weigh it or leave it out",
-                        member.recording().name(),
-                        member.name(slots.get(c).signal(), -1),
-                        Setting.CHANNELS)));
+                Note.format(
+                    "%s: %s makes up nearly all of the curve's length, so the other channels"
+                        + " hardly count; %s can weigh it or leave it out",
+                    member.recording().name(),
+                    member.name(slots.get(c).signal(), -1),
+                    Setting.CHANNELS))
+        .findFirst();
   }
 
   private void stage() {
@@ -211,7 +220,14 @@ public final class RecordingSpace {
 
   private Curve weighted(PairedRecording member) {
     double[] values = values(member, true);
-    Arrays.setAll(values, k -> values[k] * slots.get(k % slots.size()).weight());
+    double[] weights = slots.stream().mapToDouble(SharedChannels.Slot::weight).toArray();
+    Pieces.forEachIndex(
+        member.recording().frames(),
+        frame -> {
+          for (int c = 0; c < weights.length; c++) {
+            values[frame * weights.length + c] *= weights[c];
+          }
+        });
     return Curve.wrap(values, slots.size());
   }
 
@@ -284,20 +300,23 @@ public final class RecordingSpace {
   private double[] values(PairedRecording member, boolean toMatch) {
     int frames = member.recording().frames();
     double[] values = new double[Math.multiplyExact(frames, slots.size())];
-    for (int c = 0; c < slots.size(); c++) {
-      SharedChannels.Slot slot = slots.get(c);
-      if (!shared.isPosition(slot.signal())) {
-        String unit = unit(slot.signal());
-        double[] column = member.column(slot.signal(), slot.axis(), unit);
-        if (member.recording().hasGaps()) {
-          Gaps.bridge(column, Gaps.rateOrUsual(member.recording()));
-        }
-        double scale = toMatch && !tables ? UnitSizes.size(unit) : 1;
-        for (int frame = 0; frame < frames; frame++) {
-          values[frame * slots.size() + c] = scale * column[frame];
-        }
-      }
-    }
+    Pieces.forEachTask(
+        slots.size(),
+        frames,
+        c -> {
+          SharedChannels.Slot slot = slots.get(c);
+          if (!shared.isPosition(slot.signal())) {
+            String unit = unit(slot.signal());
+            double[] column = member.column(slot.signal(), slot.axis(), unit);
+            if (member.recording().hasGaps()) {
+              Gaps.bridge(column, Gaps.rateOrUsual(member.recording()));
+            }
+            double scale = toMatch && !tables ? UnitSizes.size(unit) : 1;
+            for (int frame = 0; frame < frames; frame++) {
+              values[frame * slots.size() + c] = scale * column[frame];
+            }
+          }
+        });
     if (holdsMarkers()) {
       putMarkers(member, toMatch ? 1 : 1 / UnitSizes.size(members.get(0).staged().unit()), values);
     }
@@ -381,6 +400,10 @@ public final class RecordingSpace {
     if (shared.isPosition(signal) && holdsMarkers()) {
       return members.get(0).staged().unit();
     }
+    return statedUnits.computeIfAbsent(signal, this::statedUnit);
+  }
+
+  private String statedUnit(int signal) {
     return members.stream()
         .map(m -> m.unit(signal))
         .filter(unit -> !unit.isEmpty())

@@ -28,11 +28,23 @@ public final class Encoding {
 
   /** UTF-8 unless the bytes show another encoding. The caller must mind what does not decode. */
   public static Charset of(byte[] bytes) {
+    if (isAscii(bytes)) {
+      return UTF_8;
+    }
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(bytes);
     detector.dataEnd();
     String name = String.valueOf(detector.getDetectedCharset());
     return BELIEVED.matcher(name).matches() ? Charset.forName(name) : UTF_8;
+  }
+
+  /** Most files are, and the detector takes longer than reading them. */
+  private static boolean isAscii(byte[] bytes) {
+    int bits = 0;
+    for (byte b : bytes) {
+      bits |= b;
+    }
+    return bits >= 0;
   }
 
   /** The same text in UTF-8, with a NUL for what does not decode. */

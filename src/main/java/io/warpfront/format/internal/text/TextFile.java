@@ -71,11 +71,18 @@ public final class TextFile {
 
   /** Opens a file, hands it to a reader and closes it. */
   public static <T> T read(Path file, NoteSink notes, Function<TextFile, T> reader) {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       return reader.apply(of(file.toString(), in, notes));
     } catch (IOException e) {
       throw FileErrors.unreadable(file, e);
     }
+  }
+
+  /** A short file comes whole, so that it gets a buffer of its own size. */
+  private static InputStream open(Path file) throws IOException {
+    return Files.isRegularFile(file) && Files.size(file) < InputLimits.LINE_BYTES
+        ? new ByteArrayInputStream(Files.readAllBytes(file))
+        : Files.newInputStream(file);
   }
 
   public static TextFile of(String name, InputStream raw, NoteSink notes) throws IOException {

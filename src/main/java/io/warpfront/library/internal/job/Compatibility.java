@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import io.warpfront.curve.Note;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.library.internal.space.Member;
 import io.warpfront.library.internal.space.Space;
 import io.warpfront.motion.Clip;
@@ -24,13 +25,15 @@ final class Compatibility {
    */
   static Member mostTypical(List<Member> candidates, Job job) {
     List<List<Member>> groups = new ArrayList<>();
-    for (Member candidate : commonKindsFirst(candidates)) {
-      groups.stream()
-          .filter(
-              group -> Space.misfit(List.of(group.get(0), candidate), job.spaceOptions()).isEmpty())
-          .findFirst()
-          .ifPresentOrElse(
-              group -> group.add(candidate), () -> groups.add(new ArrayList<>(List.of(candidate))));
+    for (List<Member> rest = commonKindsFirst(candidates); !rest.isEmpty(); ) {
+      List<Member> group = new ArrayList<>(rest.subList(0, 1));
+      List<Member> others = rest.subList(1, rest.size());
+      List<Optional<Note>> misfits = misfits(job, group.get(0), others);
+      rest = new ArrayList<>();
+      for (int k = 0; k < others.size(); k++) {
+        (misfits.get(k).isEmpty() ? group : rest).add(others.get(k));
+      }
+      groups.add(group);
     }
     return groups.stream()
         .max(comparingInt(group -> 2 * group.size() + (group.get(0).item().isTable() ? 0 : 1)))
@@ -43,14 +46,20 @@ final class Compatibility {
    */
   static List<Member> fitting(Job job, Member reference, List<Member> others) {
     List<Member> kept = new ArrayList<>(List.of(reference));
-    for (Member other : others) {
-      if (!other.equals(reference)) {
-        Space.misfit(List.of(reference, other), job.spaceOptions())
-            .ifPresentOrElse(reason -> job.leaveOut(other.name(), reason), () -> kept.add(other));
-      }
+    List<Member> rest = others.stream().filter(other -> !other.equals(reference)).toList();
+    List<Optional<Note>> misfits = misfits(job, reference, rest);
+    for (int k = 0; k < rest.size(); k++) {
+      Member other = rest.get(k);
+      misfits
+          .get(k)
+          .ifPresentOrElse(reason -> job.leaveOut(other.name(), reason), () -> kept.add(other));
     }
     boolean agree = Space.misfit(kept, job.spaceOptions()).isEmpty();
     return agree ? kept : oneByOne(job, kept);
+  }
+
+  private static List<Optional<Note>> misfits(Job job, Member first, List<Member> others) {
+    return Cores.map(others, other -> Space.misfit(List.of(first, other), job.spaceOptions()));
   }
 
   /**

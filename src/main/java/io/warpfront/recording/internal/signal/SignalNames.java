@@ -23,6 +23,7 @@ public final class SignalNames {
 
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\pL\\pN%]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\pL)(?=\\pN)");
+  private static final Pattern JOINERS = Pattern.compile("[\\s._-]");
 
   private SignalNames() {}
 
@@ -49,7 +50,7 @@ public final class SignalNames {
   public static String key(String name) {
     String bare = unit(name).isEmpty() ? name : withoutBrackets(name);
     String composed = Normalizer.normalize(plain(bare), Normalizer.Form.NFC);
-    return composed.toLowerCase(Locale.ROOT).replaceAll("[\\s._-]", "");
+    return JOINERS.matcher(composed.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   /** The known unit in brackets that ends a header, as in {@code knee (deg)}. */

@@ -3,6 +3,7 @@ package io.warpfront.study.internal.align;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.curve.internal.Srv;
@@ -20,6 +21,7 @@ import io.warpfront.study.internal.signal.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -38,6 +40,9 @@ public final class GroupAligner {
   private static final int SEED_SEGMENTS = 100;
   private static final int COARSER = 4;
   private static final int MOST_ROUNDS = 8;
+
+  /** The aligned copies that are held at a time, on their way into a mean. */
+  private static final int AT_ONCE = 64;
 
   /** Rounds end when one gains less than this share of the summed squared distances. */
   private static final double SETTLED = 0.02;
@@ -95,12 +100,14 @@ public final class GroupAligner {
   private List<Fit> coarseThenFine() {
     int coarse = coarseSegments();
     double step = (double) segments / coarse;
-    List<Curve> copies = new ArrayList<>();
-    for (Curve curve : curves) {
-      Curve smooth =
-          Polygons.like(curve, Gaussian.smooth(curve.toArray(), curve.channels(), 0.4 * step));
-      copies.add(Sampling.stretch(smooth, 0, segments, coarse));
-    }
+    List<Curve> copies =
+        Cores.map(
+            curves,
+            curve -> {
+              double[] smooth =
+                  Gaussian.smoothInPlace(curve.toArray(), curve.channels(), 0.4 * step);
+              return Sampling.stretch(Polygons.like(curve, smooth), 0, segments, coarse);
+            });
     List<double[]> coarseMarks =
         marks.stream().map(own -> Arrays.stream(own).map(at -> at / step).toArray()).toList();
     MatchOptions scaled =
@@ -118,10 +125,9 @@ public final class GroupAligner {
             .toList();
     double[] samples = Polygons.evenly(segments, segments);
     List<Curve> guided =
-        indices().stream()
-            .map(k -> Spline.through(curves.get(k)).sample(Warps.at(guides.get(k), samples)))
-            .toList();
-    Curve template = meanOf(guided);
+        Cores.map(
+            indices(), k -> Spline.through(curves.get(k)).sample(Warps.at(guides.get(k), samples)));
+    Curve template = meanOf(guided, Function.identity());
     MatchOptions narrow = options.withBand(2 * step).withMaxSlope(Math.min(2, options.maxSlope()));
     List<double[]> reached =
         Workers.map(
@@ -167,7 +173,7 @@ public final class GroupAligner {
     // Landmarks have fixed the timing already, and a mean that moved it would fight them.
     Curve mean =
         meanMarks.length > 0 && !options.ignoreRotation()
-            ? meanOf(some)
+            ? meanOf(some, Function.identity())
             : matcher
                 .mean(some, options.withRefine(false).withBand(options.band() * coarse / segments))
                 .curve();
@@ -210,17 +216,20 @@ public final class GroupAligner {
   private Curve average(List<Fit> fits) {
     double[] samples = Polygons.evenly(segments, segments);
     return meanOf(
-        fits.stream()
-            .map(
-                fit ->
-                    Polygons.sample(
-                        fit.match().b(), Warps.at(fit.warp(), samples), options.closed()))
-            .toList());
+        fits,
+        fit -> Polygons.sample(fit.match().b(), Warps.at(fit.warp(), samples), options.closed()));
   }
 
-  private Curve meanOf(List<Curve> aligned) {
-    int channels = aligned.get(0).channels();
-    double[] srv = Vectors.mean(aligned.stream().map(curve -> Srv.of(curve).toArray()).toList());
+  private <T> Curve meanOf(List<T> all, Function<T, Curve> aligned) {
+    Curve first = aligned.apply(all.get(0));
+    int channels = first.channels();
+    double[] srv = new double[(first.samples() - 1) * channels];
+    for (int from = 0; from < all.size(); from += AT_ONCE) {
+      Cores.map(
+              all.subList(from, Math.min(all.size(), from + AT_ONCE)),
+              one -> Srv.of(aligned.apply(one)).toArray())
+          .forEach(one -> Vectors.add(srv, 1.0 / all.size(), one));
+    }
     return Curve.of(
         Closure.integrate(
             options.closed() ? Closure.project(srv, channels) : srv, new double[channels]),

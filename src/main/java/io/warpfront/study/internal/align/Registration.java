@@ -6,6 +6,7 @@ import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Srv;
@@ -70,7 +71,7 @@ public final class Registration {
       requireReachable(marks);
     }
     this.fits = new GroupAligner(matcher, working.timed(), marks, onGrid).align();
-    List<double[]> shapes = IntStream.range(0, inputs.size()).mapToObj(this::alignedSrv).toList();
+    List<double[]> shapes = Cores.map(indices(), this::alignedSrv);
     double[] mean = Vectors.mean(shapes);
     this.shapeDistances = shapes.stream().mapToDouble(it -> Polygons.distance(it, mean)).toArray();
   }
@@ -185,18 +186,23 @@ public final class Registration {
   }
 
   private double[][] valuesAlong(IntFunction<Warp> warps) {
-    List<double[][]> all = new ArrayList<>();
-    for (int index = 0; index < inputs.size(); index++) {
-      Warp warp = warps.apply(index);
-      Excerpt input = inputs.get(index);
-      double[][] rows = new double[points][];
-      Arrays.setAll(rows, point -> input.measuredAt(warp.at(point), options.closed()));
-      all.add(rows);
+    if (!options.closed() && !options.ignoreRotation() && !options.ignoreScale()) {
+      return Cores.map(indices(), k -> Sampling.flat(rowsAlong(k, warps.apply(k))))
+          .toArray(double[][]::new);
     }
-    if (options.closed() || options.ignoreRotation() || options.ignoreScale()) {
-      superimpose(all);
-    }
+    List<double[][]> all = Cores.map(indices(), k -> rowsAlong(k, warps.apply(k)));
+    superimpose(all);
     return all.stream().map(Sampling::flat).toArray(double[][]::new);
+  }
+
+  private double[][] rowsAlong(int index, Warp warp) {
+    double[][] rows = new double[points][];
+    Arrays.setAll(rows, point -> inputs.get(index).measuredAt(warp.at(point), options.closed()));
+    return rows;
+  }
+
+  private List<Integer> indices() {
+    return IntStream.range(0, inputs.size()).boxed().toList();
   }
 
   /** Turns and scales each input as it was matched, and moves all to their common centre. */

@@ -1,6 +1,7 @@
 package io.warpfront.study.internal.align;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.shape.MatchOptions;
@@ -49,16 +50,14 @@ final class WorkingCurves {
         options.smoothingMillis().isPresent() || isOutline()
             ? Denoiser.none(given.get(0).channels())
             : Denoiser.fittedTo(given);
-    for (int k = 0; k < given.size(); k++) {
-      curves.add(resampled(excerpts.get(k), given.get(k)));
-    }
+    curves.addAll(Cores.map(excerpts, excerpt -> resampled(excerpt, excerpt.matched())));
     double length = curves.stream().mapToDouble(Curve::length).average().orElseThrow();
     this.scales =
         curves.stream()
             .mapToDouble(it -> options.ignoreScale() && it.length() > 0 ? length / it.length() : 1)
             .toArray();
     for (int k = 0; k < scales.length; k++) {
-      curves.set(k, Polygons.scale(curves.get(k), scales[k]));
+      curves.set(k, scales[k] == 1 ? curves.get(k) : Polygons.scale(curves.get(k), scales[k]));
     }
     double noise = denoiser.travelOfNoise(given);
     this.clock = length > 0 ? Math.max(CLOCK * length, CLOCK_OVER_NOISE * noise) : 1;
@@ -101,7 +100,7 @@ final class WorkingCurves {
 
   /** As they are matched. */
   List<Curve> timed() {
-    return isOutline() ? curves : curves.stream().map(this::withClock).toList();
+    return isOutline() ? curves : Cores.map(curves, this::withClock);
   }
 
   private Curve withClock(Curve curve) {
@@ -113,6 +112,6 @@ final class WorkingCurves {
             k % width == width - 1
                 ? clock * Math.floorDiv(k, width) / segments
                 : curve.get(k / width, k % width));
-    return Curve.of(values, width);
+    return Curve.wrap(values, width);
   }
 }

@@ -1,5 +1,7 @@
 package io.warpfront.study.internal.signal;
 
+import io.warpfront.curve.internal.Cores;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,7 @@ public final class PrincipalComponents {
   private static final int EXACT_ROWS = 64;
   private static final int SPARE_DIRECTIONS = 12;
   private static final int ITERATIONS = 8;
+  private static final int BAND = 32;
 
   /** A component below this share of the squared values is rounding. */
   private static final double ROUNDING = 1e-22;
@@ -80,12 +83,40 @@ public final class PrincipalComponents {
           RandomMatrices_DDRM.rectangleGaussian(
               centred.numRows, count + SPARE_DIRECTIONS, 0, 1, new Random(0));
       for (int round = 0; round < ITERATIONS; round++) {
-        DMatrixRMaj across = CommonOps_DDRM.multTransA(basis, centred, null);
-        basis = singularVectors(CommonOps_DDRM.multTransB(across, centred, null));
+        basis = singularVectors(projections(mixtures(basis, centred), centred));
       }
-      reduced = CommonOps_DDRM.multTransA(basis, centred, null);
+      reduced = mixtures(basis, centred);
     }
     return singularVectors(reduced);
+  }
+
+  /** weightsᵀ · rows, in bands of columns on all cores. */
+  private static DMatrixRMaj mixtures(DMatrixRMaj weights, DMatrixRMaj rows) {
+    DMatrixRMaj all = new DMatrixRMaj(weights.numCols, rows.numCols);
+    inBands(
+        rows.numCols,
+        (from, to) -> {
+          DMatrixRMaj band = CommonOps_DDRM.extract(rows, 0, rows.numRows, from, to);
+          CommonOps_DDRM.insert(CommonOps_DDRM.multTransA(weights, band, null), all, 0, from);
+        });
+    return all;
+  }
+
+  /** directions · rowsᵀ, in bands of rows on all cores. */
+  private static DMatrixRMaj projections(DMatrixRMaj directions, DMatrixRMaj rows) {
+    DMatrixRMaj all = new DMatrixRMaj(directions.numRows, rows.numRows);
+    inBands(
+        rows.numRows,
+        (from, to) -> {
+          DMatrixRMaj band = CommonOps_DDRM.extract(rows, from, to, 0, rows.numCols);
+          CommonOps_DDRM.insert(CommonOps_DDRM.multTransB(directions, band, null), all, 0, from);
+        });
+    return all;
+  }
+
+  private static void inBands(int count, Pieces.Work work) {
+    Cores.forEach(
+        (count + BAND - 1) / BAND, k -> work.run(k * BAND, Math.min(count, (k + 1) * BAND)));
   }
 
   private static DMatrixRMaj singularVectors(DMatrixRMaj matrix) {
