@@ -393,6 +393,7 @@
             <configuration>
               <systemPropertyVariables>
                 <warpfront.version>${project.version}</warpfront.version>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -1,6 +1,7 @@
 package io.warpfront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -16,12 +17,15 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /**
  * Runs the manual's {@code sh} and {@code java} blocks against the packaged jar. A page's blocks
- * run in order, in a copy of the repository that no other page has touched. A Java block is a whole
- * program, or statements that may use every public package.
+ * run in order, in a copy of the repository that no other page has touched, so pages run side by
+ * side. A Java block is a whole program, or statements that may use every public package.
  */
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
@@ -36,14 +40,18 @@ class ManualIT {
   private record Block(int line, String language, String code) {}
 
   @TestFactory
+  @Execution(ExecutionMode.CONCURRENT)
   List<DynamicTest> everyExampleRuns() throws IOException {
     assertThat(blocks(Path.of("README.md"))).extracting(Block::language).contains("sh", "java");
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : ManualTest.pages()) {
       Path copy = scratch.resolve(page.getFileName());
+      List<Executable> runs = new ArrayList<>();
       for (Block block : blocks(page)) {
-        String place = page + " line " + block.line();
-        tests.add(dynamicTest(place, () -> run(place, block, copy)));
+        runs.add(() -> run(page + " line " + block.line(), block, copy));
+      }
+      if (!runs.isEmpty()) {
+        tests.add(dynamicTest(page.toString(), () -> assertAll(runs)));
       }
     }
     return tests;

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.warpfront.testing.Slow;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,6 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 class FuzzTest {
   private static final int RUNS = 2_000;
 
+  /** Hooks that detect nothing, but steer a long run. They take most of a short one's time. */
+  private static final List<String> SLOW_HINTS =
+      List.of(
+          "com.code_intelligence.jazzer.runtime.TraceCmpHooks",
+          "com.code_intelligence.jazzer.sanitizers.RegexRoadblocks");
+
   @Test
   void noInputCrashesOrHangsAParser(@TempDir Path corpus) throws IOException, InterruptedException {
     Process jazzer =
@@ -21,9 +29,11 @@ class FuzzTest {
                 "-XX:TieredStopAtLevel=1",
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + FuzzTarget.class.getName(),
-                "--target_args=bvh gltf fbx asf amc csv c3d trc mot nexus qualisys motive deeplabcut",
+                "--target_args=bvh gltf fbx asf amc csv c3d trc mot nexus qualisys motive"
+                    + " deeplabcut",
                 "--instrumentation_includes=io.warpfront.format.**",
                 "--custom_hook_includes=io.warpfront.format.FuzzTarget", // Tracing strings is slow.
+                "--disabled_hooks=" + String.join(File.pathSeparator, SLOW_HINTS),
                 "--reproducer_path=target",
                 "-artifact_prefix=target/",
                 "-seed=1",
