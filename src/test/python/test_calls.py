@@ -2,6 +2,7 @@
 
 import html
 import inspect
+import pickle
 import re
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -25,8 +26,10 @@ HOLLOW = np.column_stack([LINE, np.full(20, np.nan)])
         ([], ValueError, "at least 2 samples"),
         ([[1, 2]], ValueError, "at least 2 samples"),
         (np.zeros((5, 0)), ValueError, "1 channel"),
+        (np.array([LINE, LINE]), ValueError, "2 samples of 20 channels; transpose it"),
+        ("a\0b", ValueError, "A must name a file"),
         ([[1, 2], [3]], ValueError, "differ in length"),
-        (np.column_stack([LINE, LINE]), ValueError, "2"),
+        (np.column_stack([LINE, LINE]), ValueError, "A has 2 channels, but B has 1"),
         (HOLLOW, ValueError, "A: channel 1 holds only NaN"),
         (pd.DataFrame(HOLLOW, columns=["x", "y"]), ValueError, "channel 'y' holds only NaN"),
         ([0, 1, np.inf], ValueError, "sample 2 of channel 0 is infinite"),
@@ -130,6 +133,25 @@ def test_labels_go_by_the_order_of_paths(bumps):
     found = warpfront.align([f"{k}.csv" for k in range(8)], labels=labels).comparison
     assert found["groups"] == ["early", "late one"]
     assert found["members"][0] == ["0.csv", "1.csv", "2.csv"]
+
+
+def test_a_label_too_many_is_no_heading(bumps):
+    with pytest.raises(ValueError, match="`labels` has 9 labels, but there are 8 curves"):
+        warpfront.align(bumps, labels=["z"] + ["x", "y"] * 4)
+
+
+def test_a_table_without_names_loses_no_curve(bumps):
+    curves = np.vstack([np.arange(60), 50 * bumps[:3]])
+    expected = warpfront.align(curves).aligned
+    assert_array_equal(warpfront.align(curves.tolist(), rows=True).aligned, expected)
+    assert_array_equal(warpfront.align(pd.DataFrame(curves), rows=True).aligned, expected)
+    assert_array_equal(warpfront.align(pd.DataFrame(curves.T), columns=True).aligned, expected)
+
+
+def test_a_pickled_result_keeps_its_arrays(pair):
+    copy = pickle.loads(pickle.dumps(warpfront.match(*pair)))
+    assert_array_equal(copy.aligned, warpfront.match(*pair).aligned)
+    assert copy.page() is None
 
 
 def test_notes_name_keywords():

@@ -5,6 +5,7 @@ import sys
 import time
 import warnings
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from . import _inputs, _jvm
 from ._types import Fields
 
 _ERRORS = {error.__name__: error for error in (RuntimeError, TypeError, ValueError)}
+_ARRAYS = ["aligned", "parts", "warp", "warps"]
 _SPELL_MILLIS = 100
 _QUIET_SECONDS = 1
 
@@ -43,11 +45,20 @@ class Call:
     def fetch(self, name: str) -> Any:
         """A part of the result that the JSON lacks. Making it, the first time, may add notes."""
         if name not in self._fetched:
+            if self._java is None:
+                raise ValueError(f"this copy of a result has no {name}")
             _jvm.call_class()  # Refuses a forked process.
             answer = _finish(self._java.fetch(name))
             self.fields["notes"][:] = answer["notes"]
             self._fetched[name] = answer["value"]
         return self._fetched[name]
+
+    def __getstate__(self) -> Fields:
+        """A copy cannot ask Java, so it takes all the arrays along."""
+        for name in _ARRAYS:
+            with suppress(ValueError):
+                self.fetch(name)
+        return {**vars(self), "_java": None, "_fetched": {"page": None, **self._fetched}}
 
 
 def _finish(task: Any) -> Fields:

@@ -4,11 +4,9 @@ import inspect
 from collections.abc import Callable
 from typing import Any, TypeVar, Unpack
 
-import numpy as np
-
 from . import _keywords as keywords
 from ._call import Call
-from ._inputs import many, one
+from ._inputs import is_bare, many, one, rows
 from ._results import Alignment, Cycles, Distances, Geodesic, Hits, Match, Mean, Sync
 from ._types import Fields, Input, Inputs
 
@@ -59,7 +57,10 @@ def distances(curves: Inputs, **options: Unpack[keywords.DistancesKeywords]) -> 
 
 @_listing(keywords.SearchKeywords)
 def search(query: Input, curves: Inputs, **options: Unpack[keywords.SearchKeywords]) -> Hits:
-    """Finds the curves, or the stretches inside them, that are most like a query."""
+    """Finds the curves, or the stretches inside them, that are most like a query.
+
+    `curves` is as for `distances`, so a single long array goes into a list.
+    """
     return Hits(Call("search", [one("query", query), *many("curves", curves)], options))
 
 
@@ -82,10 +83,10 @@ def align(curves: Inputs, **options: Unpack[keywords.AlignKeywords]) -> Alignmen
     `curves` is a list or a dict of inputs, an array with a curve in each row, or a folder.
     With `rows` or `columns`, it is one array, frame or file that holds all the curves.
     """
-    if isinstance(curves, np.ndarray) and not (options.get("rows") and options.get("columns")):
-        # An array holds nothing but samples, so there is no layout to judge.
-        options.pop("rows", None)
-        curves = curves.swapaxes(0, 1) if options.pop("columns", None) else curves
+    by_rows, by_columns = bool(options.get("rows")), bool(options.get("columns"))
+    if by_rows != by_columns and options.get("label_column") is None and is_bare(curves):
+        curves = rows("curves", curves, transposed=by_columns)
+        options["rows"] = options["columns"] = None
     return Alignment(Call("align", many("curves", curves), options))
 
 

@@ -27,7 +27,10 @@ class Table:
 def one(name: str, given: object) -> Table | str:
     """A single input: a table, or else a path."""
     if isinstance(given, str | os.PathLike):
-        return os.fsdecode(given)
+        path = os.fsdecode(given)
+        if not path or "\0" in path:
+            raise ValueError(f"{name} must name a file, but is {path!r}")
+        return path
     if _is_pandas(given, "DataFrame"):
         return _frame(name, given)
     if _is_pandas(given, "Series"):
@@ -46,6 +49,8 @@ def many(name: str, given: object) -> list[Table | str]:
     if isinstance(given, np.ndarray) and given.dtype.kind in "biuf" and given.ndim not in (2, 3):
         raise ValueError(f"{name} must have a curve in each row, but has the shape {given.shape}")
     if isinstance(given, Mapping):
+        if len(set(map(str, given))) < len(given):
+            raise ValueError(f"two keys of {name} are spelled alike")
         inputs = [one(str(key), value) for key, value in given.items()]
     elif isinstance(given, Iterable):
         inputs = [one(f"{name}[{k}]", value) for k, value in enumerate(given)]
@@ -54,6 +59,23 @@ def many(name: str, given: object) -> list[Table | str]:
     if not inputs:
         raise ValueError(f"{name} is empty")
     return inputs
+
+
+def is_bare(given: Any) -> bool:
+    """Whether something holds only samples, so that there is no layout of a table to judge."""
+    if _is_pandas(given, "DataFrame"):
+        axes = (_is_bare_axis(axis) for axis in given.axes)
+        return all(axes) and all(kind.kind in "iuf" for kind in given.dtypes)
+    if isinstance(given, list | tuple):
+        return bool(given) and all(isinstance(row, list | tuple | np.ndarray) for row in given)
+    return isinstance(given, np.ndarray) and given.ndim > 1
+
+
+def rows(name: str, given: Any, *, transposed: bool) -> Any:
+    """The curves of something that is bare, one to a row."""
+    if _is_pandas(given, "DataFrame"):
+        given = given.to_numpy(dtype=np.float64, na_value=np.nan)
+    return _numbers(name, given).swapaxes(0, 1) if transposed else given
 
 
 def keyword(name: str, given: Any) -> object:
@@ -96,9 +118,9 @@ def _numbers(name: str, given: Any) -> Array:
     except ValueError:
         raise ValueError(f"the rows of {name} differ in length") from None
     is_real = values.dtype.kind in "biuf" or (
-        values.dtype.kind == "O" and all(isinstance(cell, Real) for cell in values.flat)
+        values.dtype.kind == "O" and all(isinstance(cell, Real | None) for cell in values.flat)
     )
-    if not is_real:
+    if given is None or not is_real:
         raise TypeError(f"{name} must be an array of real numbers, a pandas frame or a path")
     return np.asarray(np.ma.filled(values.astype(np.float64, copy=False), np.nan))
 
@@ -139,8 +161,12 @@ def _as_numbers(column: Any) -> Any:
         return column
 
 
+def _is_bare_axis(axis: Any) -> bool:
+    return axis.name is None and axis.dtype.kind in "iu"
+
+
 def _headings(columns: Any) -> list[str]:
-    if list(columns) == list(range(len(columns))):
+    if _is_bare_axis(columns):
         return [""] * len(columns)
     levels = [columns.get_level_values(k) for k in range(columns.nlevels)]
     telling = [level for level in levels if level.nunique() > 1] or levels[-1:]

@@ -116,8 +116,8 @@ final class CallConsole extends Console implements Caller {
   }
 
   @Override
-  public boolean gaveRows(Path file) {
-    return rowFiles.has(file);
+  public Optional<List<String>> listFor(Path file) {
+    return rowFiles.listFor(file);
   }
 
   private static String html(Consumer<Path> writer) throws IOException {

@@ -6,16 +6,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Temporary CSV files for the rows that a caller gives where an option names a small table. */
 final class RowFiles implements AutoCloseable {
   private final Map<Path, String> keywords = new ConcurrentHashMap<>();
+  private final Map<Path, List<String>> lists = new ConcurrentHashMap<>();
 
   /** A value that is no list is a row of one cell. */
   Path write(String keyword, List<?> rows) throws IOException {
     Path file = Files.createTempFile("warpfront-", ".csv");
     keywords.put(file, keyword);
+    if (rows.stream().noneMatch(List.class::isInstance)) {
+      lists.put(file, rows.stream().map(String::valueOf).toList());
+    }
     Tables.write(
         List.of(),
         rows.stream().map(row -> row instanceof List<?> cells ? cells : List.of(row)).toList(),
@@ -23,8 +28,8 @@ final class RowFiles implements AutoCloseable {
     return file;
   }
 
-  boolean has(Path file) {
-    return keywords.containsKey(file);
+  Optional<List<String>> listFor(Path file) {
+    return Optional.ofNullable(lists.get(file));
   }
 
   boolean isEmpty() {

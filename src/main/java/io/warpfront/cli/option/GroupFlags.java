@@ -77,10 +77,10 @@ public final class GroupFlags {
     ReadOptions options = ReadOptions.defaults().withNotes(console);
     if (!rows && !columns) {
       if (labels != null
-          && (console.caller().gaveRows(labels)
+          && (console.caller().listFor(labels).isPresent()
               || inputs.stream().anyMatch(input -> input.name().table().isPresent()))) {
         List<Item> curves = inputSet.read(inputs, InputName::spelled);
-        return new CurveTable(curves, CurveTable.readLabels(labels, curves, options));
+        return new CurveTable(curves, ofCurves(labels, curves, console));
       }
       Map<Path, String> listed = labels == null ? Map.of() : Tables.readLabels(labels, options);
       List<Item> files = inputSet.read(inputs, InputName::spelled);
@@ -107,8 +107,21 @@ public final class GroupFlags {
           .forEach(it -> items.add(input.finish(it.withName(prefix + it.name()), console)));
       table.labels().forEach((name, label) -> groups.put(prefix + name, label));
     }
-    return new CurveTable(
-        items, labels == null ? groups : CurveTable.readLabels(labels, items, options));
+    return new CurveTable(items, labels == null ? groups : ofCurves(labels, items, console));
+  }
+
+  private static Map<String, String> ofCurves(Path labels, List<Item> curves, Console console) {
+    Optional<List<String>> listed = console.caller().listFor(labels);
+    if (listed.isEmpty()) {
+      return CurveTable.readLabels(labels, curves, ReadOptions.defaults().withNotes(console));
+    }
+    Arguments.refuse(
+        listed.get().size() != curves.size(),
+        "--labels",
+        "has " + listed.get().size() + " labels, but there are " + curves.size() + " curves");
+    Map<String, String> groups = new LinkedHashMap<>();
+    curves.forEach(curve -> groups.put(curve.name(), listed.get().get(groups.size())));
+    return groups;
   }
 
   private CurveTable table(TextFile text, OptionalDouble rate) {

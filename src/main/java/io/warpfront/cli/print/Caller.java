@@ -3,6 +3,8 @@ package io.warpfront.cli.print;
 import io.warpfront.engine.EngineOptions;
 import io.warpfront.shape.Matcher;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +36,8 @@ public interface Caller {
     return true;
   }
 
-  /** Whether a file stands for rows that the caller gave in its place. */
-  default boolean gaveRows(Path file) {
-    return false;
+  /** The list of single values that the caller gave in place of a file, if it did. */
+  default Optional<List<String>> listFor(Path file) {
+    return Optional.empty();
   }
 }

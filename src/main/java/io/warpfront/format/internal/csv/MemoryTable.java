@@ -22,6 +22,11 @@ import java.util.stream.IntStream;
 
 /** A table that another program holds. It means what the same table means in a CSV file. */
 public final class MemoryTable {
+  /** So few rows and so many columns are a planar or spatial curve that lies on its side. */
+  private static final int FEW_SAMPLES = 3;
+
+  private static final int MANY_CHANNELS = 10;
+
   private final String name;
   private final Sheet sheet;
   private final double[] cells;
@@ -71,21 +76,25 @@ public final class MemoryTable {
     return recording;
   }
 
-  /** The table as CSV text, for the readers that judge its layout. */
+  /** The table as CSV text, for the readers that judge its layout. Its first row is never data. */
   public TextFile text(NoteSink notes) {
     List<Column> columns = sheet.columns();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       CsvWriter.content(
-              columns.stream().allMatch(column -> column.name().isEmpty())
-                  ? List.of()
-                  : columns.stream().map(Column::name).toList(),
+              isHeaded()
+                  ? columns.stream().map(Column::name).toList()
+                  : IntStream.range(0, columns.size()).mapToObj(String::valueOf).toList(),
               csv -> IntStream.range(0, sheet.rows()).forEach(row -> writeRow(csv, row)))
           .writeTo(out);
     } catch (IOException inMemory) {
       throw new UncheckedIOException(inMemory);
     }
     return text(out.toByteArray(), notes);
+  }
+
+  private boolean isHeaded() {
+    return sheet.columns().stream().anyMatch(column -> !column.name().isEmpty());
   }
 
   private void writeRow(CsvWriter csv, int row) {
@@ -111,6 +120,13 @@ public final class MemoryTable {
     int width = sheet.columns().size();
     if (sheet.rows() > InputLimits.FRAMES) {
       throw source.error(0, InputLimits.exceeded("samples", InputLimits.FRAMES));
+    }
+    if (!isHeaded() && sheet.rows() <= FEW_SAMPLES && width >= MANY_CHANNELS) {
+      throw source.error(
+          0,
+          Wording.format(
+              "it has %s samples of %s channels; transpose it, so that each row is a sample",
+              sheet.rows(), width));
     }
     for (int k = 0; k < cells.length; k++) {
       if (Math.abs(cells[k]) > InputLimits.MAGNITUDE) {
