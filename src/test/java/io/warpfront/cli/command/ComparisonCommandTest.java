@@ -173,6 +173,11 @@ class ComparisonCommandTest {
     JsonNode expected = compared(study(stem, rising, false), "--label-column", "group");
     assertThat(expected.at("/shape/effects")).isNotEmpty();
     assertThat(compared(study(stem, asText, true), "--label-column", "group")).isEqualTo(expected);
+    List<Integer> falling = rising.stream().sorted(Comparator.reverseOrder()).toList();
+    assertThat(
+            compared(study("k", falling, false), "--label-column", "group")
+                .at("/shape/effects/0/from"))
+        .isEqualTo(expected.at("/shape/effects/0/from"));
   }
 
   @Test

@@ -129,8 +129,9 @@ final class TableLayout {
     boolean distinct = places.stream().map(this::count).distinct().count() == places.size();
     // Times before an event count down, as 100 and 99 or as t-100 and t-99.
     boolean countsDown =
-        IntStream.range(1, places.size())
-            .allMatch(k -> count(places.get(k)) < count(places.get(k - 1)));
+        stem(places.get(0)).matches("|.*-")
+            && IntStream.range(1, places.size())
+                .allMatch(k -> count(places.get(k)) < count(places.get(k - 1)));
     return distinct && !countsDown
         ? places.stream().sorted(Comparator.comparing(this::count)).toList()
         : places;
