@@ -2,7 +2,8 @@
 
 Usage: bin/with-wheel python bench/from-python.py [ROUNDS]
 
-Each figure is the median of so many rounds, 5 by default, in which the two sides take turns.
+Each figure is a median, and the sides take turns. The short captures get so many rounds, 3 by
+default, and the long pair five times as many.
 """
 
 import subprocess
@@ -18,7 +19,7 @@ import warpfront
 
 CAPTURES = [str(Path(__file__).parents[1] / "examples" / name) for name in ("walk.bvh", "limp.bvh")]
 MATCHES, COMMANDS = 200, 15
-FRAMES, CHANNELS = 20_000, 30
+FRAMES, CHANNELS = 20_000, 56
 
 
 def seconds(work):
@@ -47,31 +48,37 @@ def short_captures(rounds):
 
 
 def long_pair(rounds):
-    """The Java side is Matcher.match alone, in the same process, on curves that it already has."""
+    """Java's calls run in the same process, on values that it already has.
+
+    Library.match is the call behind warpfront.match. Matcher.match is only the search and the
+    refinement within it, and knows nothing of names, gaps or notes on the channels.
+    """
     t = np.linspace(0, 1, FRAMES)[:, np.newaxis]
     pace, phase = np.random.default_rng(1).uniform(300, 1500, (2, CHANNELS))
     a, b = np.sin(pace * t + phase), np.sin(pace * (t + 0.02 * np.sin(3 * np.pi * t)) + phase)
     found = warpfront.match(a, b)
-    curves = [jpype.JClass("io.warpfront.curve.Curve").of(jpype.JArray.of(it)) for it in (a, b)]
-    with jpype.JClass("io.warpfront.shape.Matcher").create() as matcher:
-        np.testing.assert_allclose(matcher.match(*curves).distance(), found.distance)
-        python, java, around = [], [], []
-        for _ in range(rounds):
-            java.append(seconds(lambda: matcher.match(*curves)))
-            started = time.perf_counter()
-            found = warpfront.match(a, b)
-            python.append(time.perf_counter() - started)
-            inside = sum(found.seconds[phase] for phase in ("setup", "search", "refine"))
-            around.append(python[-1] - inside)
+    java = jpype.JPackage("io").warpfront
+    curves = [java.curve.Curve.of(jpype.JArray.of(it)) for it in (a, b)]
+    items = jpype.JClass("java.util.ArrayList")(list(map(java.library.Item.of, "AB", curves)))
+    with java.shape.Matcher.create() as matcher:
+        calls = {
+            "warpfront.match": lambda: warpfront.match(a, b).distance,
+            "Library.match": lambda: (
+                java.library.Library.of(items).match(matcher).match().distance()
+            ),
+            "Matcher.match": lambda: matcher.match(*curves).distance(),
+        }
+        for call in [*calls.values()] * 2:
+            np.testing.assert_allclose(call(), found.distance)
+        times = np.array([[seconds(call) for call in calls.values()] for _ in range(5 * rounds)])
     print(f"{FRAMES:,} frames of {CHANNELS} channels, with {found.engine} on {found.device}:")
-    print(f"Java {median(java):.3f} s (from {min(java):.3f} to {max(java):.3f})")
-    print(f"Python {median(python):.3f} s (from {min(python):.3f} to {max(python):.3f})")
-    print(f"Python adds {median(python) / median(java) - 1:.1%}")
-    share = median(around) / median(python)
-    print(f"Outside the search and the refinement it spends {median(around):.3f} s, or {share:.1%}")
+    for name, own in zip(calls, times.T, strict=True):
+        low, middle, high = np.percentile(times[:, 0] / own - 1, [25, 50, 75])
+        added = f"; Python adds {middle:.1%} (quartiles {low:.1%} and {high:.1%})"
+        print(f"{name}: {median(own):.3f} s{'' if name == 'warpfront.match' else added}")
 
 
 if __name__ == "__main__":
-    count = int(sys.argv[1]) if len(sys.argv) > 1 else 5
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 3
     short_captures(count)
     long_pair(count)

@@ -42,7 +42,7 @@ def assert_fields(result, printed):
         if field == "distances":
             assert_same(np.asarray(result), printed[name])
         else:
-            assert field in get_type_hints(type(result))
+            assert field in get_type_hints(type(result)) or hasattr(type(result), field)
             assert_same(getattr(result, field), printed[name])
 
 

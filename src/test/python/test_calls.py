@@ -103,6 +103,18 @@ def test_a_known_warp_and_a_known_distance(pair):
     assert warpfront.match([0, 1], [0, 9]).aligned.shape == (2,)
 
 
+def test_any_layout_in_memory_is_read_and_left_as_it_was(pair):
+    a, b = pair
+    frozen = a.copy()
+    frozen.flags.writeable = False
+    found = warpfront.match(a, b)
+    for same in frozen, a.astype(">f8"), np.repeat(a, 2, axis=0)[::2], a.tolist():
+        assert warpfront.match(same, b).distance == found.distance
+    b[:] = 0
+    assert_array_equal(a, frozen)
+    assert_allclose(found.aligned, a, atol=0.05)
+
+
 def test_the_columns_of_frames_pair_by_name(pair):
     a = pd.DataFrame(pair[0], columns=["hip", "knee"]).assign(phase="stance")
     b = pd.DataFrame(pair[1], columns=["hip", "knee"], index=range(200, 390, 2))[["knee", "hip"]]

@@ -9,14 +9,14 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-import jpype
+import jpype.nio
 import numpy as np
 
 from . import _inputs, _jvm
-from ._types import Fields
+from ._types import Array, Fields
 
 _ERRORS = {error.__name__: error for error in (RuntimeError, TypeError, ValueError)}
-_ARRAYS = ["aligned", "parts", "warp", "warps"]
+_OFFERS = ["aligned", "geodesicLength", "parts", "warp", "warps"]
 _SPELL_MILLIS = 100
 _QUIET_SECONDS = 1
 
@@ -34,8 +34,7 @@ class Call:
             if isinstance(it, str):
                 self._java.addPath(it)
             else:
-                cells = jpype.JArray(jpype.JDouble)(np.ascontiguousarray(it.cells).ravel())
-                self._java.addTable(it.name, it.headings, cells, it.words)
+                self._java.addTable(it.name, it.headings, _memory(it.cells), it.words)
         for name, value in keywords.items():
             self._java.set(name, _inputs.keyword(name, value))
         self.fields = _finish(self._java.task())
@@ -54,11 +53,17 @@ class Call:
         return self._fetched[name]
 
     def __getstate__(self) -> Fields:
-        """A copy cannot ask Java, so it takes all the arrays along."""
-        for name in _ARRAYS:
+        """A copy cannot ask Java, so it takes all but the page along."""
+        for name in _OFFERS:
             with suppress(ValueError):
                 self.fetch(name)
         return {**vars(self), "_java": None, "_fetched": {"page": None, **self._fetched}}
+
+
+def _memory(cells: Array) -> object:
+    """Java's view of the numbers, row after row. JPype lends only what may be written to."""
+    flat = np.require(cells, requirements=["C", "W"]).reshape(-1).view(np.uint8)
+    return jpype.nio.convertToDirectBuffer(flat if flat.size else bytearray(1))
 
 
 def _finish(task: Any) -> Fields:

@@ -1,6 +1,7 @@
 """What the functions return. The fields are those of each command's JSON, in snake case."""
 
 import html
+from functools import cached_property
 from inspect import get_annotations
 from keyword import iskeyword
 from typing import Any
@@ -86,7 +87,6 @@ class _OfPair(Result):
     above_optimum: float | None
     lambda_: float
     refinement: Fields | None
-    geodesic_length: float | None
     rotation: Array | None
     scales: list[float] | None
     engine: str
@@ -97,6 +97,12 @@ class _OfPair(Result):
     def __init__(self, call: Call) -> None:
         super().__init__(call)
         self.warp = np.reshape(call.fields.get("warp", []), (-1, 2))
+
+    @cached_property
+    def geodesic_length(self) -> float | None:
+        """The length of the geodesic along `warp`, if there is one."""
+        length: float | None = self._call.fetch("geodesicLength")
+        return length
 
 
 class Match(_OfPair):

@@ -8,6 +8,9 @@ import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.Json;
 import io.warpfront.format.internal.csv.MemoryTable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,8 +63,11 @@ public final class Call {
     inputs.add(path);
   }
 
-  /** Adds an input, as {@link MemoryTable} describes it. */
-  public void addTable(String name, String[] headings, double[] cells, String[][] words) {
+  /** Adds an input, as {@link MemoryTable} describes it. The caller's memory is copied at once. */
+  public void addTable(String name, String[] headings, ByteBuffer memory, String[][] words) {
+    DoubleBuffer numbers = memory.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+    double[] cells = new double[numbers.remaining()];
+    numbers.get(cells);
     Map<Integer, List<String>> wordy = new LinkedHashMap<>();
     for (int c = 0; c < words.length; c++) {
       if (words[c] != null) {

@@ -79,9 +79,20 @@ final class CallConsole extends Console implements Caller {
     return bar;
   }
 
+  /** A field that is costly to fill becomes an offer. */
   @Override
   public void print(Json json) {
-    result = json.put("notes", notes());
+    Json ready = new Json();
+    json.fields()
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Supplier<?> later) {
+                offer(name, later);
+              } else {
+                ready.put(name, value);
+              }
+            });
+    result = ready.put("notes", notes());
   }
 
   @Override

@@ -14,6 +14,7 @@ import io.warpfront.shape.internal.MatchResult;
 import io.warpfront.shape.internal.math.Warps;
 import io.warpfront.shape.internal.refine.Refiner.Refined;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A match for scripts. docs/json.md describes the fields. */
 public final class MatchJson {
@@ -42,7 +43,8 @@ public final class MatchJson {
         .ifPresent(refinement -> json.put("refinement", refinement(refinement)));
     boolean oneWarp = !match.options().gaps() && !match.stretches().isEmpty();
     if (oneWarp) {
-      json.put("geodesicLength", match.geodesicLength());
+      Supplier<Double> length = match::geodesicLength;
+      json.put("geodesicLength", length);
     }
     match.rotation().ifPresent(rotation -> json.put("rotation", rotation));
     if (match.options().ignoreScale()) {

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose fields keep their order. NaN and infinities are written as {@code null}. */
@@ -27,7 +28,8 @@ public final class Json {
 
   /**
    * Sets a field to text, a path, an enum constant, a number, a boolean, null, a warp, another
-   * object, or an array, iterable or map of these.
+   * object, or an array, iterable or map of these. A supplier is asked for its value only when that
+   * is written.
    */
   public Json put(String name, @Nullable Object value) {
     fields.put(name, value);
@@ -64,6 +66,8 @@ public final class Json {
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
     if (value instanceof Json object) {
       write(json, object.fields);
+    } else if (value instanceof Supplier<?> later) {
+      write(json, later.get());
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> field : map.entrySet()) {
