@@ -90,11 +90,7 @@ public final class Call {
 
   /** The task of making something that the command offered. Its value is null if it did not. */
   public Task fetch(String name) {
-    return task(
-        () ->
-            new Json()
-                .put("value", SharedCores.within(threads, () -> console.offered(name)))
-                .put("notes", console.notes()));
+    return task(() -> SharedCores.within(threads, () -> console.offered(name)));
   }
 
   private Task task(Task.Work<Json> work) {

@@ -51,7 +51,8 @@ final class CallConsole extends Console implements Caller {
     return Objects.requireNonNull(result);
   }
 
-  @Nullable Object offered(String name) throws IOException {
+  /** Makes what was offered, and gives it with the notes, to which it may have added. */
+  Json offered(String name) throws IOException {
     Task.Work<?> offer = offers.get(name);
     Object value = offer == null ? null : offer.run();
     for (Object part :
@@ -60,7 +61,7 @@ final class CallConsole extends Console implements Caller {
         acceptAll(item.notes());
       }
     }
-    return value;
+    return new Json().put("value", value).put("notes", notes());
   }
 
   boolean isQuiet() {

@@ -4,7 +4,6 @@ import io.warpfront.engine.Threads;
 import java.io.IOException;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.jspecify.annotations.Nullable;
 
 /** The limit on cores is the whole process's. While calls overlap, the lowest of theirs holds. */
 final class SharedCores {
@@ -12,7 +11,7 @@ final class SharedCores {
 
   private SharedCores() {}
 
-  static <T extends @Nullable Object> T within(int most, Task.Work<T> work) throws IOException {
+  static <T> T within(int most, Task.Work<T> work) throws IOException {
     try {
       enter(most);
       return work.run();

@@ -18,7 +18,7 @@ public final class Task {
 
   private static final Set<Task> RUNNING = ConcurrentHashMap.newKeySet();
 
-  interface Work<T extends @Nullable Object> {
+  interface Work<T> {
     T run() throws IOException;
   }
 
