@@ -26,6 +26,7 @@ public final class SheetRows {
   private final List<@Nullable List<String>> words;
 
   private final boolean[] numeric;
+  private boolean allNumeric;
 
   /**
    * Reads the columns of some headings.
@@ -54,8 +55,12 @@ public final class SheetRows {
 
   /** Reads the current row. */
   public void add() {
-    for (int c = 0; c < row.length; c++) {
-      row[c] = numeric[c] ? cells.sample(c, marks) : undecided(c);
+    if (!allNumeric || !cells.copyNumbers(row, marks)) {
+      allNumeric = true;
+      for (int c = 0; c < row.length; c++) {
+        allNumeric &= numeric[c];
+        row[c] = numeric[c] ? cells.sample(c, marks) : undecided(c);
+      }
     }
     rows.add(row);
   }

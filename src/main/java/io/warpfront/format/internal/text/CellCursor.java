@@ -75,11 +75,14 @@ public final class CellCursor {
     split();
     double[] numbers = new double[count];
     int marks = 0;
+    boolean full = true;
     for (int cell = 0; cell < count; cell++) {
       numbers[cell] = number(cell);
+      full &= !Double.isNaN(numbers[cell]);
       marks |= Double.isNaN(numbers[cell]) ? 0 : DecimalMarks.kind(bytes, from(cell), to(cell));
     }
-    return new RowsAhead.Row(file.position(), Arrays.copyOf(bounds, 2 * count), numbers, marks);
+    return new RowsAhead.Row(
+        file.position(), Arrays.copyOf(bounds, 2 * count), numbers, marks, full);
   }
 
   private void split() {
@@ -191,6 +194,15 @@ public final class CellCursor {
       throw file.error("in column " + (cell + 1) + ", " + NumberScanner.complaint(text(cell)));
     }
     return value;
+  }
+
+  /** Copies all the row's numbers if they are at hand and need no check, and tells whether so. */
+  public boolean copyNumbers(double[] row, DecimalMarks marks) {
+    if (parsed == null || !parsed.full || count != row.length || !marks.knows(parsed.marks)) {
+      return false;
+    }
+    System.arraycopy(parsed.numbers, 0, row, 0, count);
+    return true;
   }
 
   /** The line on which the row starts. */

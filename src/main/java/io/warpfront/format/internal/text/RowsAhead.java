@@ -30,7 +30,7 @@ final class RowsAhead {
   private final Deque<Row> rows = new ArrayDeque<>();
 
   /** Where in the text to look ahead again. Cursors that read only a header never get there. */
-  private long resume = 2 * PART;
+  private long resume = 16 * PART;
 
   /** What the cells of one line hold. */
   static final class Row {
@@ -41,7 +41,11 @@ final class RowsAhead {
     /** The kinds of {@link DecimalMarks} in the numbers. */
     final int marks;
 
-    Row(long position, int[] bounds, double[] numbers, int marks) {
+    /** Whether every cell holds a number. */
+    final boolean full;
+
+    Row(long position, int[] bounds, double[] numbers, int marks, boolean full) {
+      this.full = full;
       this.position = position;
       this.bounds = bounds;
       this.numbers = numbers;

@@ -25,7 +25,7 @@ class RowsAheadTest extends FileTest {
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r", "\n# a comment, 1, 2\n"})
   void everyRowIsReadOnceAndInOrder(String lineEnd) {
-    assertHasAllValues(read(String.join(lineEnd, lines(row -> "walk"))));
+    assertHasAllValues(read(String.join(lineEnd, NUMBERS)));
   }
 
   @Test
@@ -42,7 +42,7 @@ class RowsAheadTest extends FileTest {
 
   @Test
   void aDamagedNumberIsRefusedWithItsLine() {
-    List<String> lines = lines(row -> "walk");
+    List<String> lines = new ArrayList<>(NUMBERS);
     lines.set(FAR - 1, "1.5.2" + lines.get(FAR - 1).replaceFirst("[^,]*", ""));
 
     assertRefused(() -> read(String.join("\n", lines)), "line " + FAR + ": in column 1", "'1.5.2'");
@@ -50,7 +50,7 @@ class RowsAheadTest extends FileTest {
 
   @Test
   void anotherDecimalMarkIsRefusedWithItsLine() {
-    List<String> lines = lines(row -> "walk");
+    List<String> lines = new ArrayList<>(NUMBERS);
     lines.replaceAll(line -> line.replace(',', '\t'));
     lines.set(FAR - 1, lines.get(FAR - 1).replace('.', ','));
 
