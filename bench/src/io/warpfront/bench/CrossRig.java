@@ -152,10 +152,15 @@ public final class CrossRig {
   public static double miss(ClipMatch pair) {
     Clip blend = pair.blend(BlendOptions.defaults().withWeight(1));
     Clip own = pair.b().clip();
+    // A blend of loops is stretched to a whole number of frames, so that it closes.
+    double step =
+        Body.of(blend).isLoop()
+            ? (own.frames() - 1.0) / (blend.frames() - 1)
+            : own.rate() / blend.rate();
     double squares = 0;
     int count = 0;
     for (int frame = 0; frame < blend.frames(); frame++) {
-      double at = pair.match().rangeB().from() + frame * own.rate() / blend.rate();
+      double at = pair.match().rangeB().from() + frame * step;
       int before = Math.min((int) at, own.frames() - 2);
       List<Vec3> ours = bones(blend, frame, pair.a());
       List<Vec3> early = bones(own, before, pair.b());
