@@ -28,8 +28,8 @@ static INLINE void passRow(local const Job *job, global const float *curves, glo
   floats diagonal = SHIFT_IN(above, passing[slots - 1]), most = UNREACHED;
   for (int s = 0; s < slots; s++) {
     const floats leftOut = across[s] + down, opened = diagonal + leftOut - opening;
-    const floats value = LARGER(row[AT(s)], opened);
-    row[AT(s)] = value;
+    const floats value = LARGER(row[s], opened);
+    row[s] = value;
     diagonal = passing[s];
     most = LARGER(most, LARGER(diagonal, value - leftOut));
     passing[s] = most;
@@ -85,7 +85,7 @@ static INLINE void chain(local const Job *job, global const float *curves, globa
     line[-1] = corner.lane[0];
   }
   if (job->table != NONE) {
-    global floats *out = tables + job->table + (PLANES * (y + WINDOW) + 2) * PITCH + WINDOW;
+    global floats *out = TABLE_ROW(y) + 2 * PITCH;
     out[-1] = handOn(job, curves, before, passing, out, y);
   }
 }

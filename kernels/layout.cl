@@ -27,30 +27,23 @@
 // before any lane is therefore the same lane of the slot before, and every load is aligned. Slots
 // -1 to -WINDOW continue that rule: their lane 0 lies left of the tile. With one lane, a slot is
 // just a column.
-//
-// Steps cross WINDOW - 1 columns of cells left of the tile. Their inner products take up the
-// HALO vectors after the last slot, in plain order, and are then moved into place.
-#define HALO ((WINDOW - 1 + LANES - 1) / LANES)
-#define SLOTS (VECTORS - HALO)
-#define PITCH (WINDOW + VECTORS)
 
 // With one lane, a work-item takes ADJACENT neighbouring nodes of a row. Their steps cross mostly
-// the same cells, which are then loaded once. In local memory such a row is dealt into ADJACENT
-// parts, slot by slot, so that neighbouring work-items still touch neighbouring words.
+// the same cells, which are then loaded once, and several at a time.
 #if LANES == 1
 #define ADJACENT UNROLL
 #else
 #define ADJACENT 1
 #endif
-#define MARGIN ((WINDOW + ADJACENT - 1) / ADJACENT)
-#define PART (MARGIN + VECTORS / ADJACENT)
-#define LOCAL_PITCH (ADJACENT * PART)
-#if ADJACENT == 1
-#define AT(s) (s)
-#else
-#define DEALT(s) ((uint)((s) + MARGIN * ADJACENT))
-#define AT(s) ((int)(DEALT(s) % ADJACENT * PART + DEALT(s) / ADJACENT) - MARGIN)
-#endif
+#define IN_WHOLE_ITEMS(slots) (((slots) + ADJACENT - 1) / ADJACENT * ADJACENT)
+
+// Steps cross WINDOW - 1 columns of cells left of the tile. Their inner products end the HALO
+// vectors after the last slot, in plain order, and are then moved into place.
+#define HALO IN_WHOLE_ITEMS((WINDOW - 1 + LANES - 1) / LANES)
+#define SLOTS (VECTORS - HALO)
+#define PITCH (WINDOW + VECTORS)
+#define MARGIN IN_WHOLE_ITEMS(WINDOW)
+#define LOCAL_PITCH (MARGIN + VECTORS)
 
 // Inner products are computed BLOCK rows at a time, so that each load of B serves them all.
 //   A is [block of rows][channel][BLOCK], with zeros before the first row.
@@ -75,6 +68,7 @@
 // A table has PLANES rows of PITCH vectors for each row of the tile: its scores, its products, and
 // a chain's second state. The first float of its second row, which no step reads, is the base.
 #define PLANES (2 + CHAINS)
+#define TABLE_ROW(y) (tables + job->table + PLANES * ((y) + WINDOW) * PITCH + WINDOW)
 
 #define NONE (-1)
 
@@ -166,7 +160,8 @@ typedef PASTE(int, LANES) ints;
 #define ITEM 0
 #define SYNCHRONISE()
 #else
-#define ITEM ((int)get_local_id(0))
+// The remainder changes nothing, but shows the compiler which loops have one round at most.
+#define ITEM ((int)((uint)get_local_id(0) % ITEMS))
 #define SYNCHRONISE() barrier(CLK_LOCAL_MEM_FENCE)
 #endif
 
@@ -174,14 +169,18 @@ typedef PASTE(int, LANES) ints;
 #define UNREACHED (-INFINITY)
 
 // This work-item's share of a loop.
-#define FOR_MY(k, first, end) for (int k = (first) + ITEM; k < (end); k += ITEMS)
+#if ITEMS == 1
+#define FOR_MY(k, first, end) for (int k = (first); k < (end); k++)
+#else
+#define FOR_MY(k, first, end) _Pragma("unroll 1") for (int k = (first) + ITEM; k < (end); k += ITEMS)
+#endif
 
-// The last rows of scores and of inner products stay in local ring buffers.
-#define SCORE_ROWS (WINDOW + 1)
+// The last rows of scores and of inner products stay in local ring buffers, a block's at least.
+#define SCORE_ROWS (WINDOW < BLOCK ? BLOCK : WINDOW + 1)
 #define PRODUCT_ROWS (WINDOW - 1 + BLOCK)
 #define LEAD_IN ((WINDOW + BLOCK - 1) / BLOCK * BLOCK)
 
-// Slot 0 of the tile's row y, for y >= -LEAD_IN. Slot s is AT(s) vectors further.
+// Slot 0 of the tile's row y, for y >= -LEAD_IN.
 #define RING_ROW(ring, rows, y) (ring + (uint)(y + LEAD_IN) % rows * LOCAL_PITCH + MARGIN)
 #define SCORE_ROW(y) RING_ROW(scores, SCORE_ROWS, (y))
 #define PRODUCT_ROW(y) PRODUCTS_BEHIND(y, 0)
@@ -196,7 +195,7 @@ typedef PASTE(int, LANES) ints;
 
 // Fills slots -1 to -count from the row itself and from the `count` floats that lie left of it.
 static INLINE void stitch(local floats *row, int slots, local const float *left, int count) {
-  FOR_MY(h, 1, count + 1) { row[AT(-h)] = SHIFT_IN(left[count - h], row[slots - h]); }
+  FOR_MY(h, 1, count + 1) { row[-h] = SHIFT_IN(left[count - h], row[slots - h]); }
 }
 
 static INLINE global float *edgeAt(global float *edges, int edge) {

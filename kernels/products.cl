@@ -28,9 +28,9 @@ static INLINE void bendPass(local const Job *job, global const float *a, global 
                             local floats *products, int y, int first) {
 #pragma unroll 1
   for (int k = 0; k < BLOCK * UNROLL; k++) {
-    const int vector = k % UNROLL * ITEMS + ITEM;
+    const int vector = ITEM * UNROLL + k % UNROLL;
     const floats norms = a[job->channels * BLOCK + k / UNROLL] * b[job->channels * PASS + vector];
-    local floats *product = PRODUCT_ROW(y + k / UNROLL) + AT(slotOf(first + vector, job->slots));
+    local floats *product = PRODUCT_ROW(y + k / UNROLL) + slotOf(first + vector, job->slots);
     *product = norms > 0.0f ? norms * bentCosine(*product / norms, job->bend) : (floats)0.0f;
   }
 }
@@ -43,33 +43,52 @@ static INLINE void bendPass(local const Job *job, global const float *a, global 
 #define TOGETHER BLOCK
 #endif
 
+// A work-item's columns of one channel of B, and the block's rows of one channel of A. A GPU takes
+// each in wide loads, as their alignment allows. It waits some hundred cycles for them, and so has
+// the loads of several channels on their way at once.
+#if LANES == 1
+typedef struct __attribute__((aligned(4 * (UNROLL & -UNROLL)))) {
+  float at[UNROLL];
+} Columns;
+
+typedef struct __attribute__((aligned(16))) {
+  float at[BLOCK];
+} Rows;
+
+#define CHANNELS_AT_ONCE (2 * UNROLL)
+#else
+#define CHANNELS_AT_ONCE 2
+#endif
+
 // One pass over rows y + down to y + down + TOGETHER - 1.
 static INLINE void multiplyPass(local const Job *job, global const float *a, global const floats *b,
                                 local floats *products, int y, int down, int first) {
-  const int slots = job->slots, channels = job->channels;
+  const int slots = IN_WHOLE_ITEMS(job->slots);  // As it is, but now the compiler knows.
   floats sums[TOGETHER * UNROLL];
 #pragma unroll
   for (int k = 0; k < TOGETHER * UNROLL; k++) {
     sums[k] = 0.0f;
   }
-#pragma unroll 2
+  const int channels = job->channels;
+#pragma unroll CHANNELS_AT_ONCE
   for (int c = 0; c < channels; c++, a += BLOCK, b += PASS) {
 #if LANES == 1
-    // One wide load, which the whole group shares.
-    const float8 wide = *(global const float8 *)a;
-    const float x[] = {wide.s0, wide.s1, wide.s2, wide.s3, wide.s4, wide.s5, wide.s6, wide.s7};
+    const Rows rows = *(global const Rows *)a;
+    const Columns columns = *(global const Columns *)b;
+    const float *x = rows.at, *z = columns.at;
 #else
     global const float *x = a + down;
+    global const floats *z = b;
 #endif
 #pragma unroll
     for (int k = 0; k < TOGETHER * UNROLL; k++) {
-      sums[k] += x[k / UNROLL] * b[k % UNROLL * ITEMS];
+      sums[k] += x[k / UNROLL] * z[k % UNROLL];
     }
   }
 #pragma unroll
   for (int k = 0; k < TOGETHER * UNROLL; k++) {
     local floats *row = PRODUCT_ROW(y + down + k / UNROLL);
-    row[AT(slotOf(first + k % UNROLL * ITEMS + ITEM, slots))] = sums[k];
+    row[slotOf(first + ITEM * UNROLL, slots) + k % UNROLL] = sums[k];
   }
 }
 
@@ -83,11 +102,11 @@ static INLINE void multiply(local const Job *job, global const float *curves, lo
     products[k] = products[k + BLOCK * LOCAL_PITCH];
   }
 #endif
-  for (int first = 0; first + ITEM < vectors; first += PASS) {
+  for (int first = 0; first + ITEM * UNROLL < vectors; first += PASS) {
     global const floats *b = (global const floats *)(curves + job->b) + first * job->depth;
 #pragma unroll 1
     for (int down = 0; down < BLOCK; down += TOGETHER) {
-      multiplyPass(job, a, b + ITEM, products, y, down, first);
+      multiplyPass(job, a, b + ITEM * UNROLL, products, y, down, first);
     }
     if (job->bend != 1.0f) {
       bendPass(job, a, b, products, y, first);

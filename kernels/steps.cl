@@ -25,9 +25,29 @@ typedef struct {
 #define MAXIMA (ADJACENT == 1 && STEPS > 1 ? 2 : 1)
 
 #if LANES == 1
-#define FETCH_PRODUCT(rows, columns)
-#define PRODUCT(rows, columns) (behind->products[rows] + item)[AT(c - columns)]
+#if ADJACENT % 2 == 0
+#define WIDE ADJACENT
+typedef PASTE(float, WIDE) wide;
+#else
+#define WIDE 1
+typedef float wide;
+#endif
+
+// The slot that lies `offset` from a work-item's first. It is picked from an aligned load of WIDE
+// floats, which the compiler makes once for all of them.
+static INLINE float slotNear(local const float *row, int item, int offset) {
+  const int fromMargin = MARGIN + offset;
+  const union {
+    wide all;
+    float at[WIDE];
+  } loaded = {((local const wide *)(row - MARGIN))[item * (ADJACENT / WIDE) + fromMargin / WIDE]};
+  return loaded.at[fromMargin % WIDE];
+}
+
 #define IN_ORDER
+#define FETCH_PRODUCT(rows, columns)
+#define PRODUCT(rows, columns) slotNear(behind->products[rows], item, c - columns)
+#define SCORE(u, v) slotNear(behind->scores[u - 1], item, c - v)
 #else
 // A CPU has far fewer registers than the steps have products and weights. Volatile loads happen
 // where they are written; the compiler would make them early, and then store what it had loaded.
@@ -35,8 +55,8 @@ typedef struct {
 #define FETCH_PRODUCT(rows, columns) \
   fetched[rows][columns] = ((IN_ORDER local const floats *)behind->products[rows] + item)[-columns];
 #define PRODUCT(rows, columns) fetched[rows][columns]
+#define SCORE(u, v) ((IN_ORDER local const floats *)behind->scores[u - 1] + item)[-v]
 #endif
-#define SCORE(u, v) ((IN_ORDER local const floats *)behind->scores[u - 1] + item)[AT(c - v)]
 #define WEIGHT(k) ((IN_ORDER constant floats *)sumWeight)[k]
 
 // Slots item * ADJACENT and on, less the parabolas of the row and the columns where the two flags
@@ -55,8 +75,8 @@ static INLINE void bestSteps(const Behind *behind, local floats *row, int item, 
     best[c][k % MAXIMA] = k < MAXIMA ? score : LARGER(best[c][k % MAXIMA], score); \
   })
   FOR_EACH_STEP(FETCH_PRODUCT, KEEP_BEST)
-  FOR_ADJACENT(
-      { (row + item)[AT(c)] = MAXIMA == 1 ? best[c][0] : LARGER(best[c][0], best[c][MAXIMA - 1]); })
+  row += item * ADJACENT;
+  FOR_ADJACENT({ row[c] = MAXIMA == 1 ? best[c][0] : LARGER(best[c][0], best[c][MAXIMA - 1]); })
 }
 
 // This work-item's groups of ADJACENT slots. Where it has only one, a loop would cost a GPU a
@@ -64,7 +84,8 @@ static INLINE void bestSteps(const Behind *behind, local floats *row, int item, 
 #if VECTORS == PASS && LANES == 1
 #define FOR_MY_ITEMS(slots) for (int item = ITEM; item < (slots) / ADJACENT; item = INT_MAX)
 #else
-#define FOR_MY_ITEMS(slots) _Pragma("unroll 1") FOR_MY(item, 0, (slots) / ADJACENT)
+#define FOR_MY_ITEMS(slots) \
+  _Pragma("unroll 1") for (int item = ITEM; item < (slots) / ADJACENT; item += ITEMS)
 #endif
 
 // Row y, with the parabolas of its columns and of `rowTerm`, which may be null.
@@ -111,10 +132,10 @@ static INLINE floats bestCharged(local const Job *job, Rule rule, global const T
 #pragma unroll 1
   for (int k = 0; k < STEPS; k++) {
     const int u = stepU[k], v = stepV[k];
-    floats score = SCORE_ROW(y - u)[AT(s - v)];
+    floats score = SCORE_ROW(y - u)[s - v];
 #pragma unroll 1
     for (int p = firstPiece[k]; p < firstPiece[k + 1]; p++) {
-      score += pieceWeight[p] * PRODUCTS_BEHIND(y, pieceRow[p])[AT(s - pieceColumn[p])];
+      score += pieceWeight[p] * PRODUCTS_BEHIND(y, pieceRow[p])[s - pieceColumn[p]];
     }
     score -= chargeAll(job, rule, terms, curves, job->startI + 1 + y, j, u, v);
     best = LARGER(best, score);
@@ -136,11 +157,11 @@ static INLINE void constrain(local const Job *job, Rule rule, bool isIntricateRo
 #pragma unroll 1
     for (int s = item * ADJACENT; s < (item + 1) * ADJACENT; s++) {
       const ints j = columnsOf(job, s);
-      floats best = row[AT(s)];
+      floats best = row[s];
       if (isIntricateRow || (job->isIntricate && hasIntricateColumn(job, curves, s))) {
         best = bestCharged(job, rule, terms, curves, scores, products, y, s, j);
       }
-      row[AT(s)] = j >= rule.firstColumn && j <= rule.lastColumn ? best : (floats)UNREACHED;
+      row[s] = j >= rule.firstColumn && j <= rule.lastColumn ? best : (floats)UNREACHED;
     }
   }
 }
@@ -150,8 +171,11 @@ static INLINE void stepInto(local const Job *job, global const Rule *rules, glob
                             global const float *curves, local floats *scores,
                             local const floats *products, int y) {
   const bool hasRule = job->rules != NONE;
-  const Rule rule = rules[hasRule ? job->rules + y : 0];
-  const int rowTerms = hasRule ? rule.endTerm - rule.firstTerm : 0;
+  Rule rule = {0, 0, 0, 0};
+  if (hasRule) {
+    rule = rules[job->rules + y];
+  }
+  const int rowTerms = rule.endTerm - rule.firstTerm;
   const bool byRow = rowTerms == 1 && isParabola(terms + rule.firstTerm);
   maximise(job, curves, scores, products, y, byRow ? terms + rule.firstTerm : 0);
   if (hasRule) {

@@ -60,32 +60,46 @@ static INLINE void loadRow(local const Job *job, global float *edges, float base
       score = ((global const floats *)(edge + 2 * HEADER + (-1 - y) * EDGE_ROW))[s];
       score += edge[0] - base;
     }
-    row[AT(s)] = score;
+    row[s] = score;
   }
 }
 
-// Passes a finished row on to the tiles on the right and below.
-static INLINE void leave(local const Job *job, global float *edges, local const floats *row, int y) {
+// Passes the finished rows from `first` up to `end` on to the tiles on the right and below.
+static INLINE void leave(local const Job *job, global float *edges, local const floats *scores,
+                         int first, int end) {
   if (job->right != NONE) {
-    global float *out = edgeAt(edges, job->right) + HEADER + (y + WINDOW + 1) * WINDOW;
-    FOR_MY(h, 1, WINDOW + 1) {
-      out[-h] = ((local const float *)row)[AT(job->exit - (h - 1) * LANES)];
+    global float *out = edgeAt(edges, job->right) + HEADER + (first + WINDOW) * WINDOW;
+    FOR_MY(k, 0, BLOCK * WINDOW) {
+      const int down = k % BLOCK, back = k / BLOCK;
+      if (first + down < end) {
+        local const float *row = (local const float *)SCORE_ROW(first + down);
+        out[(down + 1) * WINDOW - 1 - back] = row[job->exit - back * LANES];
+      }
     }
   }
-  const int fromLast = job->rows - 1 - y;
-  if (job->bottom != NONE && fromLast < WINDOW) {
-    global float *out = edgeAt(edges, job->bottom) + 2 * HEADER + fromLast * EDGE_ROW;
-    FOR_MY(s, 0, job->slots) { ((global floats *)out)[s] = row[AT(s)]; }
-    FOR_MY(h, 1, WINDOW + 1) { out[-h] = *(local const float *)(row + AT(-h)); }
+#pragma unroll 1
+  for (int y = max(first, job->rows - WINDOW); y < end && job->bottom != NONE; y++) {
+    local const floats *row = SCORE_ROW(y);
+    global float *out = edgeAt(edges, job->bottom) + 2 * HEADER + (job->rows - 1 - y) * EDGE_ROW;
+    FOR_MY(s, 0, job->slots) { ((global floats *)out)[s] = row[s]; }
+    FOR_MY(h, 1, WINDOW + 1) { out[-h] = *(local const float *)(row - h); }
   }
 }
 
-// Writes a row into the tile's table, if it has one.
-static INLINE void keep(local const Job *job, global floats *tables, local const floats *row,
-                        int firstSlot, int tableRow) {
-  if (job->table != NONE) {
-    global floats *out = tables + job->table + tableRow * PITCH + WINDOW;
-    FOR_MY(s, firstSlot, job->slots) { out[s] = row[AT(s)]; }
+// Writes the rows from `first` up to `end` into the tile's table, if it has one.
+static INLINE void keepScores(local const Job *job, global floats *tables, local const floats *scores,
+                              int first, int end) {
+#pragma unroll 1
+  for (int y = first; y < end && job->table != NONE; y++) {
+    FOR_MY(s, -WINDOW, job->slots) { TABLE_ROW(y)[s] = SCORE_ROW(y)[s]; }
+  }
+}
+
+static INLINE void keepProducts(local const Job *job, global floats *tables,
+                                local const floats *products, int first, int end) {
+#pragma unroll 1
+  for (int y = first; y < end && job->table != NONE; y++) {
+    FOR_MY(s, 1 - WINDOW, job->slots) { TABLE_ROW(y)[PITCH + s] = PRODUCT_ROW(y)[s]; }
   }
 }
 
@@ -93,8 +107,8 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
     int firstJob, global const int *restrict jobs, global const float *restrict curves,
     global const Rule *restrict rules, global const Term *restrict terms, global float *edges,
     global floats *tables) {
-  local floats scores[SCORE_ROWS * LOCAL_PITCH];
-  local floats products[PRODUCT_ROWS * LOCAL_PITCH];
+  local floats scores[SCORE_ROWS * LOCAL_PITCH] __attribute__((aligned(64)));
+  local floats products[PRODUCT_ROWS * LOCAL_PITCH] __attribute__((aligned(64)));
   local float staged[BLOCK * WINDOW];
   local float entering[ITEMS];
 #if CHAINS
@@ -132,8 +146,10 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
     stageLeft(job, edges, base, staged, block);
     multiply(job, curves, products, block);
     SYNCHRONISE();  // The block's products are ready.
+    const int first = max(block, -WINDOW), end = min(block + BLOCK, job->rows);
+    keepProducts(job, tables, products, first, end);
 #pragma unroll 1
-    for (int y = max(block, -WINDOW); y < min(block + BLOCK, job->rows); y++) {
+    for (int y = first; y < end; y++) {
       if (y < 0) {
         loadRow(job, edges, base, SCORE_ROW(y), y);
       } else {
@@ -143,10 +159,9 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
       chain(job, curves, edges, tables, base, passing, SCORE_ROW(y), y);
 #endif
       stitch(SCORE_ROW(y), job->slots, staged + (y - block) * WINDOW, WINDOW);
-      keep(job, tables, PRODUCT_ROW(y), 1 - WINDOW, PLANES * (y + WINDOW) + 1);
       SYNCHRONISE();  // The row is ready.
-      leave(job, edges, SCORE_ROW(y), y);
-      keep(job, tables, SCORE_ROW(y), -WINDOW, PLANES * (y + WINDOW));
     }
+    leave(job, edges, scores, first, end);
+    keepScores(job, tables, scores, first, end);
   }
 }

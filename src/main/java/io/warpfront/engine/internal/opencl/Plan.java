@@ -12,23 +12,24 @@ import java.util.List;
 record Plan(ClDevice device, Layout layout, Geometry geometry) {
   /**
    * Multiply-adds for each compute unit in one launch on a GPU. A unit of even a weak one does 5e9
-   * a second, which makes 50 ms, where Windows resets a device after 2 s.
+   * a second, which makes 0.2 s, where Windows resets a device after 2 s. Shorter launches would
+   * leave a strong one waiting for their last tiles.
    */
-  private static final double LAUNCH_WORK = 2.5e8;
+  private static final double LAUNCH_WORK = 1e9;
 
   /** Multiply-adds for each compute unit between two waits of the host. */
   private static final double BATCH_WORK = 1e10;
 
-  /**
-   * A GPU keeps checkpoints in an eighth of its memory, up to this: recomputing a narrow part
-   * leaves most of it idle.
-   */
+  /** A GPU keeps checkpoints in an eighth of its memory, up to this, however short the curves. */
   private static final long GPU_SPARE_BYTES = 1 << 30;
 
   /** On a CPU, touching fresh memory soon costs more than the recomputation that it saves. */
   private static final long CPU_SPARE_BYTES = 8 << 20;
 
-  private static final int BANDS = 24;
+  private static final int CPU_BANDS = 24;
+
+  /** Between checkpoints far apart, a GPU recomputes few parts at once, and most of it is idle. */
+  private static final int GPU_BANDS = 96;
 
   /** The groups that a GPU's compute unit holds at once, by its registers and local memory. */
   private static final int GROUPS_IN_A_UNIT = 3;
@@ -43,7 +44,9 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
     long spare = device.isCpu() ? CPU_SPARE_BYTES : Math.min(GPU_SPARE_BYTES, room / 4);
     Geometry.EdgeBudget budget =
         new Geometry.EdgeBudget(
-            (int) (spare / edgeBytes), BANDS, (int) Math.min(1 << 30, room / edgeBytes));
+            (int) (spare / edgeBytes),
+            device.isCpu() ? CPU_BANDS : GPU_BANDS,
+            (int) Math.min(1 << 30, room / edgeBytes));
     KernelShape shape = layout.shape();
     boolean scalarOnCpu = device.isCpu() && shape.lanes() == 1;
     double batchWork = limits.computeUnits() * BATCH_WORK / (scalarOnCpu ? 16 : 1);
@@ -76,9 +79,11 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
   /** The profile's usual shape, then ever smaller ones for devices that cannot take it. */
   static List<KernelShape> usualShapes(ClDevice device, Profile profile) {
     if (profile == Profile.GPU) {
+      // Four adjacent columns are fastest on an H100, but overflow the registers of AMD's chips.
+      int adjacent = device.platform().contains("NVIDIA") ? 4 : 2;
       return List.of(
-          new KernelShape(1, 128, 256, 256, 2),
-          new KernelShape(1, 64, 128, 128, 2),
+          new KernelShape(1, 256 / adjacent, 256, 256, adjacent),
+          new KernelShape(1, 128 / adjacent, 128, 128, adjacent),
           new KernelShape(1, 32, 64, 64, 2),
           new KernelShape(1, 1, 64, 64, 1));
     }

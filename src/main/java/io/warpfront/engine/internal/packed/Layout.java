@@ -23,7 +23,7 @@ public record Layout(KernelShape shape, int window, boolean chains) {
 
   /** The vectors that hold the inner products left of a tile. */
   public int halo() {
-    return ceilDiv(window - 1, shape.lanes());
+    return inWholeItems(ceilDiv(window - 1, shape.lanes()));
   }
 
   /** The most vectors in a tile's own row. */
@@ -79,10 +79,10 @@ public record Layout(KernelShape shape, int window, boolean chains) {
 
   /** What a group takes at most, which is in a search for a chain. */
   public long localBytes() {
-    int adjacent = shape.adjacent();
-    int ringRow = (adjacent * ceilDiv(window, adjacent) + shape.vectors()) * shape.lanes();
+    int ringRow = (inWholeItems(window) + shape.vectors()) * shape.lanes();
+    int ringRows = Math.max(BLOCK, window + 1) + window - 1 + BLOCK;
     int job = new Layout(shape, window, true).jobInts();
-    int floats = (2 * window + BLOCK + 1) * ringRow + BLOCK * window + shape.items() + job;
+    int floats = (ringRows + 1) * ringRow + BLOCK * window + shape.items() + job;
     return (long) Float.BYTES * floats;
   }
 
@@ -90,6 +90,10 @@ public record Layout(KernelShape shape, int window, boolean chains) {
   int striped(Grid grid, int x) {
     int slots = grid.tileWidth() / shape.lanes();
     return x % slots * shape.lanes() + x / slots;
+  }
+
+  private int inWholeItems(int slots) {
+    return shape.adjacent() * ceilDiv(slots, shape.adjacent());
   }
 
   private int edgeBody() {

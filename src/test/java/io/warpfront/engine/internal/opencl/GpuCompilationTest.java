@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Compiles the GPU profile as OpenCL C 1.2 for real GPUs, and prints what it takes of them. */
 @Slow
 class GpuCompilationTest {
-  private static final Layout LAYOUT =
-      new Layout(Plan.usualShapes(PlatformsTest.CARD, Profile.GPU).get(0), 7);
+  private static final ClDevice AMD_CARD =
+      PlatformsTest.device(0, "Graphics Card 7000", "AMD", ClDevice.Kind.DISCRETE_GPU, 48, 16);
 
   @TempDir Path folder;
 
@@ -34,7 +34,11 @@ class GpuCompilationTest {
     String assembly =
         Files.readString(
             compile(
-                "amdgcn--amdhsa.bc", "--target=amdgcn-amd-amdhsa", "-mcpu=" + chip, "-nogpulib"));
+                AMD_CARD,
+                "amdgcn--amdhsa.bc",
+                "--target=amdgcn-amd-amdhsa",
+                "-mcpu=" + chip,
+                "-nogpulib"));
     assertThat(assembly)
         .contains("ScratchSize: 0\n")
         .containsPattern("sgpr_spill_count: +0\n")
@@ -46,7 +50,12 @@ class GpuCompilationTest {
 
   @Test
   void spillsNothingOnNvidia() throws Exception {
-    Path ptx = compile("nvptx64--nvidiacl.bc", "--target=nvptx64-nvidia-nvcl", "-march=sm_86");
+    Path ptx =
+        compile(
+            PlatformsTest.CARD,
+            "nvptx64--nvidiacl.bc",
+            "--target=nvptx64-nvidia-nvcl",
+            "-march=sm_86");
     assertThat(Files.readString(ptx)).contains(".entry sweep").doesNotContain(".local");
     // Registers are assigned by ptxas, which comes with CUDA and not with any free package.
     assumeTrue(
@@ -60,11 +69,12 @@ class GpuCompilationTest {
     System.out.println("sm_86" + report.lines().filter(line -> line.contains("Used")).toList());
   }
 
-  private Path compile(String builtIns, String... target) throws Exception {
+  private Path compile(ClDevice card, String builtIns, String... target) throws Exception {
     Path clang = Needs.program("clang-15");
     Path library = Path.of("/usr/lib/clc", builtIns);
     Needs.installed(Files.exists(library), "libclc-15");
-    Path source = Files.writeString(folder.resolve("sweep.cl"), KernelSource.of(LAYOUT));
+    Layout layout = new Layout(Plan.usualShapes(card, Profile.GPU).get(0), 7);
+    Path source = Files.writeString(folder.resolve("sweep.cl"), KernelSource.of(layout));
     Path assembly = folder.resolve("sweep.s");
     List<String> command = new ArrayList<>(List.of(clang.toString(), "-cl-std=CL1.2", "-O3", "-S"));
     command.addAll(List.of("-Wall", "-Werror", "-Wno-linker-warnings"));

@@ -133,7 +133,7 @@ class PlatformsTest {
     assertThat(notes).singleElement().asString().contains("tuning.properties is damaged");
   }
 
-  private static ClDevice device(
+  static ClDevice device(
       int index, String name, String vendor, ClDevice.Kind type, int units, long gigabytes) {
     long bytes = gigabytes << 30;
     ClDevice.Limits limits = new ClDevice.Limits(units, 8, 256, 32768, bytes / 4, bytes);
