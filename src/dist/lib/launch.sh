@@ -9,12 +9,14 @@ launch() {
   allow_any_file_name
   choose_collector
   choose_pages
+  choose_thresholds
   share_classes
   terminal=false
   if [ -t 2 ]; then terminal=true; fi
   set -f
   # shellcheck disable=SC2086 # The options are meant to be split.
-  exec "$java" "@$options" $collector $pages ${archive:+"-XX:SharedArchiveFile=$archive"} \
+  exec "$java" "@$options" $collector $pages $thresholds \
+    ${archive:+"-XX:SharedArchiveFile=$archive"} \
     -Dwarpfront.terminal=$terminal ${WARPFRONT_OPTS:-} -jar "$jar" "$@"
 }
 
@@ -56,6 +58,17 @@ choose_pages() {
       *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;;
     esac
   fi
+}
+
+# On one or two cores the optimising compiler takes a quarter of all processor time, mostly for code
+# that will hardly run again, so it is held back. On more it must not be: until it has compiled a
+# loop, all threads fight over that loop's counters, and sixteen cores are slower than two.
+choose_thresholds() {
+  thresholds=
+  case $(nproc 2>/dev/null) in
+    1 | 2) thresholds="-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=3000
+      -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000" ;;
+  esac
 }
 
 # Loading classes is much of a short match, so they are kept in an archive that the JVM maps into
