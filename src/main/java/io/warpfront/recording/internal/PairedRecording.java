@@ -2,6 +2,7 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Vec3;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +42,11 @@ final class PairedRecording {
   /** The columns that were unwrapped or changed in sign, by their number in this recording. */
   private final Map<Integer, double[]> unwrapped = new HashMap<>();
 
+  /** Where each column first jumps by a turn, in words, by its number in this recording. */
+  private final Map<Integer, String> firstJumps = new ConcurrentHashMap<>();
+
   private FrameRange window = new FrameRange(0, 1);
   private @Nullable StagedTrial staged;
-  private @Nullable BitSet leaping;
 
   PairedRecording(
       SignalChoice reference, SignalChoice own, Map<String, String> pairs, NoteSink notes) {
@@ -182,15 +186,12 @@ final class PairedRecording {
   static void treatWraps(
       List<PairedRecording> members, List<Integer> signals, boolean asked, NoteSink notes) {
     Map<PairedRecording, List<String>> jumps = new LinkedHashMap<>();
-    for (int s : signals) {
+    List<Integer> suspects = signals.stream().filter(s -> mayBeAngle(members, s)).toList();
+    members.forEach(member -> member.findJumps(suspects));
+    for (int s : suspects) {
       Signal signal = members.get(0).recording.signals().get(s);
-      boolean angle =
-          !signal.isPosition()
-              && members.stream()
-                  .anyMatch(m -> AngleWraps.isAngle(m.recording.signals().get(m.partner(s))));
-      boolean mayBeAngle =
-          angle || (signal.kind() == Signal.Kind.COLUMN && !UnitSizes.isUnit(signal.unit()));
-      for (int axis = 0; mayBeAngle && axis < signal.width(); axis++) {
+      boolean angle = isAngle(members, s);
+      for (int axis = 0; axis < signal.width(); axis++) {
         List<PairedRecording> steady = new ArrayList<>();
         for (PairedRecording member : members) {
           Optional<String> jump = member.jump(s, axis);
@@ -239,20 +240,49 @@ final class PairedRecording {
     }
   }
 
-  private Optional<String> jump(int signal, int axis) {
-    leaping = leaping == null ? AngleWraps.leaping(recording) : leaping;
-    if (!leaping.get(recording.firstColumn(partner(signal)) + axis)) {
-      return Optional.empty();
-    }
+  private static boolean isAngle(List<PairedRecording> members, int signal) {
+    return !members.get(0).recording.signals().get(signal).isPosition()
+        && members.stream()
+            .anyMatch(m -> AngleWraps.isAngle(m.recording.signals().get(m.partner(signal))));
+  }
+
+  private static boolean mayBeAngle(List<PairedRecording> members, int signal) {
+    Signal first = members.get(0).recording.signals().get(signal);
+    return isAngle(members, signal)
+        || (first.kind() == Signal.Kind.COLUMN && !UnitSizes.isUnit(first.unit()));
+  }
+
+  private void findJumps(List<Integer> signals) {
+    BitSet leaping = signals.isEmpty() ? new BitSet() : AngleWraps.leaping(recording);
+    Pieces.forEachTask(
+        signals.size(),
+        recording.frames(),
+        k -> {
+          int signal = signals.get(k);
+          int first = recording.firstColumn(partner(signal));
+          for (int axis = 0; axis < recording.signals().get(partner(signal)).width(); axis++) {
+            if (leaping.get(first + axis)) {
+              findJump(signal, axis);
+            }
+          }
+        });
+  }
+
+  private void findJump(int signal, int axis) {
     double[] column = column(signal, axis, "");
     double turn = AngleWraps.turn(column, unit(signal));
-    return AngleWraps.firstJump(column, turn).stream()
-        .mapToObj(
+    AngleWraps.firstJump(column, turn)
+        .ifPresent(
             frame ->
-                Wording.format(
-                    "%s jumps by about %s at frame %s",
-                    name(signal, axis), Wording.number(turn, 3), frame))
-        .findFirst();
+                firstJumps.put(
+                    recording.firstColumn(partner(signal)) + axis,
+                    Wording.format(
+                        "%s jumps by about %s at frame %s",
+                        name(signal, axis), Wording.number(turn, 3), frame)));
+  }
+
+  private Optional<String> jump(int signal, int axis) {
+    return Optional.ofNullable(firstJumps.get(recording.firstColumn(partner(signal)) + axis));
   }
 
   /** Unwraps near a mean, or near its own if that is NaN, and gives the new mean. Both in turns. */
