@@ -115,7 +115,7 @@ final class Batch {
     for (int k = 0, first = 0; k < group.size(); first += exits.get(k++).size()) {
       Grid grid = group.get(k).grid;
       List<Edge.Scores> own = scores.subList(first, first + exits.get(k).size());
-      double best = new Exits(grid, exits.get(k), own, 1).best().score();
+      double best = new Exits(grid, exits.get(k), own).best().score();
       energies[group.get(k).index] =
           Math.min(grid.borders().emptyEnergy(), grid.problem().totalLength() - 2 * best);
     }

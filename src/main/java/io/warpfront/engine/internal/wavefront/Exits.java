@@ -3,7 +3,7 @@ package io.warpfront.engine.internal.wavefront;
 import java.util.Arrays;
 import java.util.List;
 
-/** The scores that left a swept grid, in its last rows and its last column. */
+/** The scores that left a swept grid, in its last row and its last column. */
 final class Exits {
   /** A node in which a warp ends, and the warp's whole score. */
   record End(int i, int j, double score) {
@@ -16,27 +16,23 @@ final class Exits {
   }
 
   private final Grid grid;
-
-  /** The last row first. */
-  private final double[][] lastRows;
-
+  private final double[] lastRow;
   private final double[] lastColumn;
 
-  /** Copies the scores of a frame's exits, {@code depth} rows deep. */
-  Exits(Grid grid, List<Edge> edges, List<Edge.Scores> scores, int depth) {
+  /** Copies the scores of a frame's exits. */
+  Exits(Grid grid, List<Edge> edges, List<Edge.Scores> scores) {
     this.grid = grid;
+    int n = grid.problem().n();
     int m = grid.problem().m();
-    lastRows = new double[depth][m + 1];
-    lastColumn = new double[grid.lastI() + 1];
-    Arrays.stream(lastRows).forEach(row -> Arrays.fill(row, Double.NEGATIVE_INFINITY));
+    lastRow = new double[m + 1];
+    lastColumn = new double[n + 1];
+    Arrays.fill(lastRow, Double.NEGATIVE_INFINITY);
     Arrays.fill(lastColumn, Double.NEGATIVE_INFINITY);
     for (int k = 0; k < edges.size(); k++) {
       Tile tile = edges.get(k).tile();
       if (edges.get(k).isRow()) {
-        for (int back = 0; back < depth; back++) {
-          for (int j = tile.startJ() + 1; j <= tile.endJ(); j++) {
-            lastRows[back][j] = checked(scores.get(k), grid.lastI() - back, j);
-          }
+        for (int j = tile.startJ() + 1; j <= tile.endJ(); j++) {
+          lastRow[j] = checked(scores.get(k), n, j);
         }
       } else {
         for (int i = tile.startI() + 1; i <= tile.endI(); i++) {
@@ -46,26 +42,21 @@ final class Exits {
     }
   }
 
-  static Exits read(Sweeper sweeper, Frame frame, int depth) {
+  static Exits read(Sweeper sweeper, Frame frame) {
     List<Edge> edges = frame.exits();
-    return new Exits(frame.grid(), edges, sweeper.read(edges), depth);
-  }
-
-  /** The best score into a node of the last rows. */
-  double at(int i, int j) {
-    return lastRows[grid.lastI() - i][j];
+    return new Exits(frame.grid(), edges, sweeper.read(edges));
   }
 
   /** The best warp that ends in row n. */
   End inLastRow(int j) {
     int n = grid.problem().n();
-    return grid.lastI() < n ? End.NONE : new End(n, j, at(n, j) + grid.borders().end(n, j));
+    return new End(n, j, lastRow[j] + grid.borders().end(n, j));
   }
 
   /** The best warp that ends in column m. */
   End inLastColumn(int i) {
     int m = grid.problem().m();
-    return i > grid.lastI() ? End.NONE : new End(i, m, lastColumn[i] + grid.borders().end(i, m));
+    return new End(i, m, lastColumn[i] + grid.borders().end(i, m));
   }
 
   /** The best of all ends; among equals, the one that leaves least out. */
@@ -74,7 +65,7 @@ final class Exits {
     for (int j = grid.problem().m(); j > 0; j--) {
       best = best.orBetter(inLastRow(j));
     }
-    for (int i = grid.lastI(); i > 0; i--) {
+    for (int i = grid.problem().n(); i > 0; i--) {
       best = best.orBetter(inLastColumn(i));
     }
     return best;

@@ -192,7 +192,7 @@ final class FastSearch {
   }
 
   private double cells(Region region) {
-    Grid grid = new Grid(problem, program.geometry(), region, problem.n());
+    Grid grid = new Grid(problem, program.geometry(), region);
     return (double) grid.live().size() * grid.tileHeight() * grid.tileWidth();
   }
 
@@ -210,7 +210,7 @@ final class FastSearch {
       return boxes;
     }
     Geometry geometry = program.geometry().suitedTo(problem);
-    Grid searched = new Grid(problem, geometry, region, problem.n());
+    Grid searched = new Grid(problem, geometry, region);
     Grid whole = Grid.of(problem, geometry);
     Warp warp = solution.warp();
     int reach = problem.window();

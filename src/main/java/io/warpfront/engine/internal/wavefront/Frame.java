@@ -39,14 +39,13 @@ final class Frame implements Block.Surround {
     top = number(grid.columns(), column -> !ends.isPinned() && live.contains(0, column));
     top[0] = ends.isPinned() ? ORIGIN : top[0];
     left = number(grid.rows(), row -> ends.skipsA() && live.contains(row, 0));
-    boolean endsInCorner = !ends.skipsB() && grid.lastI() == grid.problem().n();
     bottom =
         number(
             grid.columns(),
             column ->
                 hasExits
                     && live.contains(lastRow, column)
-                    && (!endsInCorner || column == lastColumn));
+                    && (ends.skipsB() || column == lastColumn));
     right = number(grid.rows(), row -> hasExits && ends.skipsA() && live.contains(row, lastColumn));
   }
 

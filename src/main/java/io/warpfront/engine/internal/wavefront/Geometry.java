@@ -25,9 +25,6 @@ public record Geometry(
   /** Launching a tile, and reading what enters it, takes about as long as this many of its rows. */
   private static final int OVERHEAD_ROWS = 12;
 
-  /** A sweep from both ends holds the curves twice, so it is left to those with fewer values. */
-  private static final long MOST_VALUES_TO_MIRROR = 1 << 24;
-
   /**
    * How much the device does at once.
    *
@@ -53,15 +50,6 @@ public record Geometry(
     return lanes * ceilDiv(m, tiles * lanes);
   }
 
-  /** Whether one wavefront would leave so much of a GPU idle that a second should meet it. */
-  boolean sweepsFromBothEnds(Problem problem) {
-    return parallelism.isWide
-        && problem.n() >= 2 * LOW_HEIGHT
-        && problem.m() > lanes * slots
-        && problem.expectedCells() / problem.n() < (double) parallelism.tiles * lanes * slots
-        && (long) (problem.n() + problem.m()) * problem.a().channels() <= MOST_VALUES_TO_MIRROR;
-  }
-
   /** The tiles for a search of one pair. */
   Geometry suitedTo(Problem problem) {
     if (parallelism.isWide) {
@@ -78,12 +66,11 @@ public record Geometry(
 
   /** Low tiles put more of a GPU to work at once; tall ones spend less on launches and edges. */
   private int quickestHeight(Problem problem) {
-    int fronts = sweepsFromBothEnds(problem) ? 2 : 1;
     double width = width(problem.m());
     int best = height;
     double least = Double.POSITIVE_INFINITY;
     for (int rows = height; rows >= LOWEST_HEIGHT && rows % 8 == 0; rows /= 2) {
-      double launches = (double) ceilDiv(problem.n(), fronts * rows) + problem.m() / width;
+      double launches = ceilDiv(problem.n(), rows) + problem.m() / width;
       double tiles = problem.expectedCells() / (rows * width);
       // A launch runs in rounds of as many tiles as the device holds, and its last is half empty.
       double rounds = Math.max(launches, tiles / parallelism.tiles + launches / 2);

@@ -19,15 +19,12 @@ public final class Grid {
   private final Terms terms;
   private final Corridor corridor;
   private final Borders borders;
-  private final int lastI;
   private final int tileHeight;
   private final int tileWidth;
   private final TileSet live;
 
-  /** The grid's rows of nodes up to {@code lastI}. */
-  Grid(Problem problem, Geometry geometry, Region region, int lastI) {
+  Grid(Problem problem, Geometry geometry, Region region) {
     this.problem = problem;
-    this.lastI = lastI;
     terms = new Terms(problem);
     corridor = Corridor.of(problem, terms.all());
     borders = new Borders(problem, terms, corridor);
@@ -38,7 +35,7 @@ public final class Grid {
   }
 
   public static Grid of(Problem problem, Geometry geometry) {
-    return new Grid(problem, geometry, Region.ALL, problem.n());
+    return new Grid(problem, geometry, Region.ALL);
   }
 
   public Problem problem() {
@@ -65,13 +62,8 @@ public final class Grid {
     return tileWidth;
   }
 
-  /** The last row of nodes that is swept: n, unless a sweep from the other end meets this one. */
-  int lastI() {
-    return lastI;
-  }
-
   int rows() {
-    return Geometry.ceilDiv(lastI, tileHeight);
+    return Geometry.ceilDiv(problem.n(), tileHeight);
   }
 
   int columns() {
@@ -80,12 +72,12 @@ public final class Grid {
 
   /** The rows of nodes in a row of tiles. */
   int rowsIn(int row) {
-    return Math.min(tileHeight, lastI - row * tileHeight);
+    return Math.min(tileHeight, problem.n() - row * tileHeight);
   }
 
   /** The row of tiles that holds a row of nodes, or the nearest one. */
   int rowOf(int i) {
-    return Math.max(0, Math.min(lastI, i) - 1) / tileHeight;
+    return Math.max(0, Math.min(problem.n(), i) - 1) / tileHeight;
   }
 
   /** The column of tiles that holds a column of nodes, or the nearest one. */
@@ -106,7 +98,7 @@ public final class Grid {
     Arrays.setAll(tiles, row -> new BitSet());
     for (Region.Box box : region.boxes()) {
       int fromI = (int) (box.fromA() * problem.n());
-      int lastRow = fromI > lastI ? -1 : rowOf((int) Math.ceil(box.toA() * problem.n()));
+      int lastRow = rowOf((int) Math.ceil(box.toA() * problem.n()));
       int firstColumn = columnOf((int) (box.fromB() * problem.m()));
       int lastColumn = columnOf((int) Math.ceil(box.toB() * problem.m()));
       for (int row = rowOf(fromI); row <= lastRow; row++) {

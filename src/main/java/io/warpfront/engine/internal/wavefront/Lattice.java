@@ -50,7 +50,8 @@ record Lattice(Grid grid, int firstRow, int firstColumn, int side) {
     double farI = i - topRow(corner) * grid.tileHeight();
     double farJ = j - leftColumn(corner) * grid.tileWidth();
     double offLine = Math.max(0, Math.max(nearJ - slope * farI, slope * nearI - farJ));
-    return Math.hypot(nearI, nearJ) + STRAYING * offLine / Math.hypot(1, slope);
+    return Math.sqrt(nearI * nearI + nearJ * nearJ)
+        + STRAYING * offLine / Math.sqrt(1 + slope * slope);
   }
 
   private int topRow(Corner corner) {

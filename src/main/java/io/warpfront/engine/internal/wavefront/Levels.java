@@ -5,14 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The checkpoints of a search, from the whole grids down to stride 1. Each level keeps a fixed
+ * The checkpoints of a search, from the whole grid down to stride 1. Each level keeps a fixed
  * number of bands of edges, so memory is linear in the frames, and recomputing along the path costs
  * about 1/bands of the sweep.
  *
- * @param wholes one grid, or the two that meet in the middle
  * @param edges the most that are in use at once
  */
-record Levels(List<Block> wholes, List<Level> finer, int edges) {
+record Levels(Block whole, List<Level> finer, int edges) {
   private static final int FEWEST_BANDS = 4;
 
   /**
@@ -22,22 +21,16 @@ record Levels(List<Block> wholes, List<Level> finer, int edges) {
    */
   record Level(int stride, int parts, int firstEdge) {}
 
-  static Levels plan(List<Frame> frames, Geometry geometry) {
-    return plan(frames, geometry.parallelism(), geometry.budget());
+  static Levels plan(Frame frame, Geometry geometry) {
+    return plan(frame, geometry.parallelism(), geometry.budget());
   }
 
   /** Keeps fewer checkpoints than the budget would like if the device cannot hold them. */
-  private static Levels plan(List<Frame> frames, Geometry.Parallelism device, EdgeBudget budget) {
-    List<Grid> grids = frames.stream().map(Frame::grid).toList();
-    long tiles = grids.stream().mapToLong(grid -> grid.live().size()).sum();
-    int sides = grids.stream().mapToInt(Grid::rows).sum() + grids.get(0).columns();
-    int stride = stride(tiles, sides, budget);
-    long edges = frames.get(frames.size() - 1).endEdge();
-    List<Block> wholes = new ArrayList<>();
-    for (Frame frame : frames) {
-      wholes.add(Block.whole(frame, stride, (int) edges));
-      edges = wholes.get(wholes.size() - 1).endEdge();
-    }
+  private static Levels plan(Frame frame, Geometry.Parallelism device, EdgeBudget budget) {
+    Grid grid = frame.grid();
+    int stride = stride(grid.live().size(), grid.rows() + grid.columns(), budget);
+    Block whole = Block.whole(frame, stride, frame.endEdge());
+    long edges = whole.endEdge();
     List<Level> finer = new ArrayList<>();
     while (stride > 1) {
       int size = stride;
@@ -51,9 +44,9 @@ record Levels(List<Block> wholes, List<Level> finer, int edges) {
     }
     if (edges > budget.most() && (budget.spare() > 0 || budget.bands() > FEWEST_BANDS)) {
       int bands = Math.max(FEWEST_BANDS, budget.bands() / 2);
-      return plan(frames, device, new EdgeBudget(budget.spare() / 2, bands, budget.most()));
+      return plan(frame, device, new EdgeBudget(budget.spare() / 2, bands, budget.most()));
     }
-    return new Levels(wholes, finer, Math.toIntExact(edges));
+    return new Levels(whole, finer, Math.toIntExact(edges));
   }
 
   /** Each tile has two edges, and one in {@code stride} is kept. */

@@ -71,12 +71,12 @@ final class Regrets {
     Arrays.fill(starting, Double.NEGATIVE_INFINITY);
     Arrays.fill(ending, Double.NEGATIVE_INFINITY);
 
-    Grid grid = new Grid(problem, geometry, region, problem.n());
+    Grid grid = new Grid(problem, geometry, region);
     Exits ends = sweep(grid, 0, this::put);
     // Sampled nodes that the backward sweep does not reach must not keep their forward scores.
     float[][][] forward = through.clone();
     Arrays.setAll(through, sample -> new float[m / CHUNK + 1][]);
-    Grid reversed = new Grid(problem.reversed(), geometry, region.reversed(), problem.n());
+    Grid reversed = new Grid(problem.reversed(), geometry, region.reversed());
     Exits starts =
         sweep(
             reversed,
@@ -177,7 +177,7 @@ final class Regrets {
         first = end;
         progress.advanced(shareBefore + 0.5 * end / grid.rows());
       }
-      return Exits.read(sweeper, frame, 1);
+      return Exits.read(sweeper, frame);
     }
   }
 

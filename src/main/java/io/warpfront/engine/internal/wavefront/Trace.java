@@ -1,7 +1,6 @@
 package io.warpfront.engine.internal.wavefront;
 
 import io.warpfront.curve.Warp;
-import io.warpfront.engine.internal.Problem;
 import java.util.Arrays;
 
 /** The nodes of a path as backtracking finds them, the last first. */
@@ -48,17 +47,6 @@ final class Trace {
     double[] b = new double[size];
     Arrays.setAll(a, k -> rows[size - 1 - k]);
     Arrays.setAll(b, k -> columns[size - 1 - k]);
-    return Warp.of(a, b);
-  }
-
-  /** This path, and then one that was found in the reversed grid and ends in the same node. */
-  Warp warpWith(Trace reversed, Problem problem) {
-    double[] a = new double[size + reversed.size - 1];
-    double[] b = new double[a.length];
-    Arrays.setAll(
-        a, k -> k < size ? rows[size - 1 - k] : problem.n() - reversed.rows[k - size + 1]);
-    Arrays.setAll(
-        b, k -> k < size ? columns[size - 1 - k] : problem.m() - reversed.columns[k - size + 1]);
     return Warp.of(a, b);
   }
 }

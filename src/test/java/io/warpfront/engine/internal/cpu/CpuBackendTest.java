@@ -17,7 +17,7 @@ class CpuBackendTest {
     }
   }
 
-  /** Sweeps from both ends, and recomputes many parts at once, as a GPU does. */
+  /** Recomputes many parts at once, as a GPU does. */
   @Nested
   class ScheduledLikeAGpu extends EngineContract {
     @Override

@@ -131,7 +131,7 @@ class FastSearchTest {
     Problem problem = Problem.of(repeated(256, 1), repeated(256, 2), 3).withEnds(Ends.free(0.7));
     Regrets regrets = new Regrets(BACKEND, problem, Region.ALL, more -> {}, Progress.NONE);
     Region region = regrets.within(0.01 * problem.a().length());
-    Grid grid = new Grid(problem, BACKEND.geometry().withTiles(16, 16), region, problem.n());
+    Grid grid = new Grid(problem, BACKEND.geometry().withTiles(16, 16), region);
     assertThat(IntStream.of(128, 256, 384).mapToObj(j -> holds(grid, 128, j)))
         .containsExactly(true, false, true);
   }

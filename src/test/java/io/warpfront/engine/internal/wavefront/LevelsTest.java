@@ -26,7 +26,7 @@ class LevelsTest {
   void theEdgesKeptAreLinearInTheFrames() {
     for (int frames : new int[] {10_000, 100_000, 1_000_000}) {
       Grid grid = Grid.of(square(frames), GEOMETRY);
-      Levels levels = Levels.plan(List.of(new Frame(grid, 1, false)), GEOMETRY);
+      Levels levels = Levels.plan(new Frame(grid, 1, false), GEOMETRY);
       assertThat(levels.edges()).isLessThan(60 * grid.rows());
       assertThat(levels.finer()).last().extracting(Levels.Level::stride).isEqualTo(1);
     }
