@@ -68,12 +68,12 @@ static INLINE void loadRow(local const Job *job, global float *edges, float base
 static INLINE void leave(local const Job *job, global float *edges, local const floats *scores,
                          int first, int end) {
   if (job->right != NONE) {
-    global float *out = edgeAt(edges, job->right) + HEADER + (first + WINDOW) * WINDOW;
-    FOR_MY(k, 0, BLOCK * WINDOW) {
-      const int down = k % BLOCK, back = k / BLOCK;
-      if (first + down < end) {
-        local const float *row = (local const float *)SCORE_ROW(first + down);
-        out[(down + 1) * WINDOW - 1 - back] = row[job->exit - back * LANES];
+    global float *out = edgeAt(edges, job->right) + HEADER + (WINDOW + 1) * WINDOW;
+    const int exit = job->exit;
+    FOR_MY(h, 1, WINDOW + 1) {
+#pragma unroll 1
+      for (int y = first; y < end; y++) {
+        out[y * WINDOW - h] = ((local const float *)SCORE_ROW(y))[exit - (h - 1) * LANES];
       }
     }
   }

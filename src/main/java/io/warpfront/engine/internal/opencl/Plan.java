@@ -12,10 +12,10 @@ import java.util.List;
 record Plan(ClDevice device, Layout layout, Geometry geometry) {
   /**
    * Multiply-adds for each compute unit in one launch on a GPU. A unit of even a weak one does 5e9
-   * a second, which makes 0.2 s, where Windows resets a device after 2 s. Shorter launches would
+   * a second, which makes 0.1 s, where Windows resets a device after 2 s. Shorter launches would
    * leave a strong one waiting for their last tiles.
    */
-  private static final double LAUNCH_WORK = 1e9;
+  private static final double LAUNCH_WORK = 5e8;
 
   /** Multiply-adds for each compute unit between two waits of the host. */
   private static final double BATCH_WORK = 1e10;

@@ -27,7 +27,7 @@ import java.util.function.IntFunction;
  * Counts the launches that the real scheduler makes for a card of 68 compute units and 10 GiB.
  * Nothing is computed: the curves stand still, and only the nodes of a given path have a score.
  */
-public final class DescribedCard implements Backend, Backend.Program, Sweeper {
+final class DescribedCard implements Backend, Backend.Program, Sweeper {
   private static final int WINDOW = 7;
   private static final int CHANNELS = 56;
   private static final ClDevice CARD =
@@ -51,7 +51,7 @@ public final class DescribedCard implements Backend, Backend.Program, Sweeper {
    *
    * @param meanColumns work-items times their columns, in a launch of the first sweep
    */
-  public record Counts(int sweepLaunches, double meanColumns, int tracingLaunches) {}
+  record Counts(int sweepLaunches, double meanColumns, int tracingLaunches) {}
 
   private DescribedCard(Warp path) {
     int n = (int) path.a(path.size() - 1);
@@ -64,7 +64,7 @@ public final class DescribedCard implements Backend, Backend.Program, Sweeper {
   }
 
   /** Takes a path of the window's steps. */
-  public static Counts count(Warp path) {
+  static Counts count(Warp path) {
     DescribedCard card = new DescribedCard(path);
     Run run = new WavefrontEngine(card).solve(card.problem, Progress.NONE).run();
     long tiles = run.launch().orElseThrow().tiles();

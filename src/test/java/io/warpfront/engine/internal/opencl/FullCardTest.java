@@ -7,12 +7,12 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
-/** The bounds are twice the columns, and under a quarter of the launches, of the first release. */
 class FullCardTest {
+  /** One wavefront holds each column once at most, and one of square tiles only three in eight. */
   @Test
-  void aPairOf20000FramesKeepsManyColumnsInFlight() {
+  void aPairOf20000FramesKeepsMostOfItsColumnsInFlight() {
     DescribedCard.Counts counts = DescribedCard.count(wandering(20_000));
-    assertThat(counts.meanColumns()).isGreaterThan(2 * 62 * 128);
+    assertThat(counts.meanColumns()).isGreaterThan(20_000 / 2);
   }
 
   @Test
