@@ -64,16 +64,15 @@ static INLINE void loadRow(local const Job *job, global float *edges, float base
   }
 }
 
-// Passes the finished rows from `first` up to `end` on to the tiles on the right and below.
+// Passes a block's rows from `first` up to `end` on to the tiles on the right and below.
 static INLINE void leave(local const Job *job, global float *edges, local const floats *scores,
                          int first, int end) {
   if (job->right != NONE) {
     global float *out = edgeAt(edges, job->right) + HEADER + (WINDOW + 1) * WINDOW;
-    const int exit = job->exit;
-    FOR_MY(h, 1, WINDOW + 1) {
-#pragma unroll 1
-      for (int y = first; y < end; y++) {
-        out[y * WINDOW - h] = ((local const float *)SCORE_ROW(y))[exit - (h - 1) * LANES];
+    FOR_MY(k, 0, BLOCK * WINDOW) {
+      const int y = (first & -BLOCK) + k % BLOCK, back = k / BLOCK;
+      if (y >= first && y < end) {
+        out[y * WINDOW - 1 - back] = ((local const float *)SCORE_ROW(y))[job->exit - back * LANES];
       }
     }
   }
