@@ -48,8 +48,13 @@ class BvhReadingTest extends FileTest {
   void aLongFileKeepsItsOrderAndNamesItsFirstBadLine() {
     StringBuilder text =
         new StringBuilder(
-            "HIERARCHY\nROOT a { OFFSET 0 0 0 CHANNELS 3 Xposition Yposition Zposition }\n"
-                + "MOTION\nFrames: 50000\nFrame Time: 0.01\n");
+            """
+            HIERARCHY
+            ROOT a { OFFSET 0 0 0 CHANNELS 3 Xposition Yposition Zposition }
+            MOTION
+            Frames: 50000
+            Frame Time: 0.01
+            """);
     for (int frame = 0; frame < 50_000; frame++) {
       text.append(frame).append(" 0 0\n");
     }
