@@ -31,6 +31,7 @@ final class ClSweeper implements Sweeper {
   private final Plan plan;
   private final Layout layout;
   private final Packing packing;
+  private final Launches launches;
 
   /** Has the workspace to itself, until it gives it back on closing. */
   ClSweeper(
@@ -46,6 +47,7 @@ final class ClSweeper implements Sweeper {
     this.plan = plan;
     layout = plan.layout();
     packing = new Packing(layout, grids);
+    launches = new Launches(plan.device().limits().computeUnits(), edges);
     space.reserve(Buffer.JOBS, (long) Geometry.MOST_TILES_IN_A_BATCH * layout.jobInts());
     space.reserve(Buffer.EDGES, (long) edges * layout.edge());
     space.reserve(Buffer.CURVES, packing.curveFloats());
@@ -107,13 +109,14 @@ final class ClSweeper implements Sweeper {
   }
 
   private void launch(List<List<Tile>> wavefronts, boolean tabulate) {
-    upload(Buffer.JOBS, packing.jobs(wavefronts.stream().flatMap(List::stream).toList(), tabulate));
+    List<Tile> tiles = wavefronts.stream().flatMap(List::stream).toList();
+    List<Integer> sizes =
+        plan.device().isCpu() ? wavefronts.stream().map(List::size).toList() : launches.of(tiles);
+    upload(Buffer.JOBS, packing.jobs(tiles, tabulate));
     int firstJob = 0;
-    for (List<Tile> wavefront : wavefronts) {
-      for (int groups : plan.launches(wavefront)) {
-        space.launch(firstJob, groups, layout.shape().items());
-        firstJob += groups;
-      }
+    for (int groups : sizes) {
+      space.launch(firstJob, groups, layout.shape().items());
+      firstJob += groups;
     }
     space.flush();
   }

@@ -4,19 +4,11 @@ import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.packed.KernelShape;
 import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.wavefront.Geometry;
-import io.warpfront.engine.internal.wavefront.Tile;
 import java.util.ArrayList;
 import java.util.List;
 
 /** How the work is sized for one device, kernel shape and window, from the device's own limits. */
 record Plan(ClDevice device, Layout layout, Geometry geometry) {
-  /**
-   * Multiply-adds for each compute unit in one launch on a GPU. A unit of even a weak one does 5e9
-   * a second, which makes 0.1 s, where Windows resets a device after 2 s. Shorter launches would
-   * leave a strong one waiting for their last tiles.
-   */
-  private static final double LAUNCH_WORK = 5e8;
-
   /** Multiply-adds for each compute unit between two waits of the host. */
   private static final double BATCH_WORK = 1e10;
 
@@ -120,30 +112,6 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
   static boolean fits(ClDevice device, Layout layout) {
     return layout.shape().items() <= device.limits().groupSize()
         && layout.localBytes() <= device.limits().localBytes();
-  }
-
-  /** The tiles in each launch of a wavefront. Only GPUs have a watchdog. */
-  List<Integer> launches(List<Tile> wavefront) {
-    if (device.isCpu()) {
-      return List.of(wavefront.size());
-    }
-    int units = device.limits().computeUnits();
-    List<Integer> launches = new ArrayList<>();
-    int tiles = 0;
-    double heaviest = 0;
-    for (Tile tile : wavefront) {
-      // Fewer tiles than units would take no less time.
-      if (tiles >= units
-          && Geometry.ceilDiv(tiles + 1, units) * Math.max(heaviest, tile.work()) > LAUNCH_WORK) {
-        launches.add(tiles);
-        tiles = 0;
-        heaviest = 0;
-      }
-      tiles++;
-      heaviest = Math.max(heaviest, tile.work());
-    }
-    launches.add(tiles);
-    return launches;
   }
 
   static int lanes(ClDevice device) {

@@ -45,6 +45,7 @@ final class DescribedCard implements Backend, Backend.Program, Sweeper {
   private final Problem problem;
   private final int[] columnOfRow;
   private final List<Integer> launches = new ArrayList<>();
+  private Launches cutter;
 
   /**
    * The counts of one search.
@@ -80,25 +81,22 @@ final class DescribedCard implements Backend, Backend.Program, Sweeper {
 
   @Override
   public void sweep(List<List<Tile>> wavefronts) {
-    wavefronts.forEach(wavefront -> launches.addAll(plan.launches(wavefront)));
+    launches.addAll(cutter.of(wavefronts.stream().flatMap(List::stream).toList()));
   }
 
   @Override
   public List<Edge.Scores> read(List<Edge> edges) {
-    return edges.stream().<Edge.Scores>map(edge -> (i, j) -> score(edge.tile(), i, j)).toList();
+    return edges.stream().<Edge.Scores>map(edge -> this::score).toList();
   }
 
   @Override
   public IntFunction<TileTable> tabulate(List<Tile> tiles) {
-    launches.addAll(plan.launches(tiles));
+    launches.addAll(cutter.of(tiles));
     return k -> new PathTable(tiles.get(k));
   }
 
-  private double score(Tile tile, int i, int j) {
-    boolean isReversed = !tile.grid().problem().a().equals(problem.a());
-    int row = isReversed ? problem.n() - i : i;
-    int column = isReversed ? problem.m() - j : j;
-    boolean onPath = i >= 0 && j >= 0 && columnOfRow[row] == column;
+  private double score(int i, int j) {
+    boolean onPath = i >= 0 && j >= 0 && columnOfRow[i] == j;
     return onPath ? 0 : Double.NEGATIVE_INFINITY;
   }
 
@@ -129,7 +127,7 @@ final class DescribedCard implements Backend, Backend.Program, Sweeper {
     @Override
     public double score(int index) {
       int i = tile.startI() - WINDOW + index / PITCH;
-      return DescribedCard.this.score(tile, i, tile.startJ() - WINDOW + index % PITCH);
+      return DescribedCard.this.score(i, tile.startJ() - WINDOW + index % PITCH);
     }
 
     @Override
@@ -184,6 +182,7 @@ final class DescribedCard implements Backend, Backend.Program, Sweeper {
 
   @Override
   public Sweeper open(List<Grid> grids, int edges) {
+    cutter = new Launches(CARD.limits().computeUnits(), edges);
     return this;
   }
 

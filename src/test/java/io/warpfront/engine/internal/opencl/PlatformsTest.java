@@ -108,8 +108,8 @@ class PlatformsTest {
   /** In the first launch of a long wavefront of a problem's first tile. */
   private static int groupsOnAUnit(Problem problem) {
     Plan plan = Plan.of(CARD, new Layout(Plan.usualShapes(CARD, Profile.GPU).get(0), 7));
-    Tile tile = new Tile(Grid.of(problem, plan.geometry()), 0, 0, 256, 0, 0, 0, 0);
-    List<Integer> launches = plan.launches(Collections.nCopies(5000, tile));
+    Tile tile = new Tile(Grid.of(problem, plan.geometry()), 0, 0, 256, 0, 0, Tile.NONE, Tile.NONE);
+    List<Integer> launches = new Launches(28, 1).of(Collections.nCopies(5000, tile));
     assertThat(launches.stream().mapToInt(groups -> groups).sum()).isEqualTo(5000);
     return launches.get(0) / 28;
   }
