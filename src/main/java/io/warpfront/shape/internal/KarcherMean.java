@@ -30,6 +30,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 
 /**
@@ -129,11 +130,7 @@ public final class KarcherMean {
    */
   private static Optional<List<PreparedCurve>> commonToAll(
       Searches searches, List<PreparedCurve> inputs, MatchOptions free) {
-    if (!Workers.map(
-            inputs.subList(1, inputs.size()),
-            input -> AutomaticEnds.areTogether(inputs.get(0), input, free, searches),
-            Progress.NONE)
-        .contains(false)) {
+    if (areTogether(searches, inputs, free)) {
       return Optional.empty();
     }
     CommonStretch common = CommonStretch.of(searches, inputs, free);
@@ -142,6 +139,22 @@ public final class KarcherMean {
             && common.length() >= CommonStretch.LEAST_OVERLAP * shortest
         ? Optional.of(common.cropped().stream().flatMap(Optional::stream).toList())
         : Optional.empty();
+  }
+
+  /** One input that is apart from the first decides, and the rest then need no search. */
+  private static boolean areTogether(
+      Searches searches, List<PreparedCurve> inputs, MatchOptions free) {
+    AtomicBoolean together = new AtomicBoolean(true);
+    Workers.map(
+        inputs.subList(1, inputs.size()),
+        input -> {
+          if (together.get() && !AutomaticEnds.areTogether(inputs.get(0), input, free, searches)) {
+            together.set(false);
+          }
+          return input;
+        },
+        Progress.NONE);
+    return together.get();
   }
 
   private static List<PreparedCurve> common(

@@ -249,9 +249,8 @@ public final class ClipMixer {
     steps.add(root.steps(), weight);
     height += weight * root.position().get(0).y();
     mean.root().heading().add(root.heading(), weight);
-    for (int frame = 0; frame < root.frames(); frame++) {
-      mean.root().addTilt(frame, root.tilt(frame), weight, frame);
-    }
+    Pieces.forEachIndex(
+        root.frames(), frame -> mean.root().addTilt(frame, root.tilt(frame), weight, frame));
   }
 
   /**

@@ -2,6 +2,7 @@ package io.warpfront.motion.internal.join;
 
 import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.Rotation;
@@ -109,35 +110,39 @@ public final class ClipJoiner {
    * as a finger, comes to rest where the clip before left it.
    */
   private void addPosture(int clip, EditableMotion motion, Retarget source) {
-    int start = clock.span(clip).from();
     if (clip == 0) {
       joined.tips().add(motion.tips(), 1);
     }
-    for (int joint : joined.posedJoints()) {
-      Track offsets = joined.offsets(joint);
-      boolean slides = reference.shifts(joint) || source.shifts(joint);
-      Rotation held =
-          source.drives(joint) || clip == 0
-              ? null
-              : joined.rotation(clock.overlap(clip - 1).to(), joint);
-      Vec3 gap = Vec3.ZERO;
-      for (int k = 0; k < motion.frames(); k++) {
-        int frame = start + k;
-        double weight = clock.arrival(clip, frame);
-        Rotation turn = held == null ? motion.rotation(k, joint) : held;
-        if (weight < 1) {
-          Rotation before = joined.rotation(frame, joint);
-          gap = RotationMath.vectorNear(before.inverse().times(turn), gap);
-          turn = before.times(Rotation.of(gap.times(weight)));
-        }
-        joined.setRotation(frame, joint, turn);
-        if (frame < offsets.frames()) {
-          Vec3 bone =
-              clip == 0 || (slides && offsets.frames() > 1)
-                  ? motion.offset(k, joint)
-                  : offsets.get(0);
-          offsets.set(frame, Vec3Math.towards(offsets.get(frame), bone, weight));
-        }
+    List<Integer> joints = joined.posedJoints();
+    Pieces.forEachTask(
+        joints.size(), motion.frames(), k -> addJoint(clip, motion, source, joints.get(k)));
+  }
+
+  private void addJoint(int clip, EditableMotion motion, Retarget source, int joint) {
+    int start = clock.span(clip).from();
+    Track offsets = joined.offsets(joint);
+    boolean slides = reference.shifts(joint) || source.shifts(joint);
+    Rotation held =
+        source.drives(joint) || clip == 0
+            ? null
+            : joined.rotation(clock.overlap(clip - 1).to(), joint);
+    Vec3 gap = Vec3.ZERO;
+    for (int k = 0; k < motion.frames(); k++) {
+      int frame = start + k;
+      double weight = clock.arrival(clip, frame);
+      Rotation turn = held == null ? motion.rotation(k, joint) : held;
+      if (weight < 1) {
+        Rotation before = joined.rotation(frame, joint);
+        gap = RotationMath.vectorNear(before.inverse().times(turn), gap);
+        turn = before.times(Rotation.of(gap.times(weight)));
+      }
+      joined.setRotation(frame, joint, turn);
+      if (frame < offsets.frames()) {
+        Vec3 bone =
+            clip == 0 || (slides && offsets.frames() > 1)
+                ? motion.offset(k, joint)
+                : offsets.get(0);
+        offsets.set(frame, Vec3Math.towards(offsets.get(frame), bone, weight));
       }
     }
   }
