@@ -24,8 +24,9 @@ except KeyboardInterrupt:
 """
 
 
-@pytest.mark.parametrize("engine", ["cpu", "opencl"])
-def test_a_long_call_shows_progress_until_ctrl_c_and_the_next_call_works(engine):
+# The cpu engine would take long over its first percent, so there the seconds of the phase do.
+@pytest.mark.parametrize(("engine", "bar"), [("cpu", b"ing: 00:"), ("opencl", b"%|")])
+def test_a_long_call_shows_progress_until_ctrl_c_and_the_next_call_works(engine, bar):
     if engine == "opencl" and not warpfront.devices():
         pytest.skip("there is no OpenCL device")
     screen, terminal = pty.openpty()
@@ -34,7 +35,7 @@ def test_a_long_call_shows_progress_until_ctrl_c_and_the_next_call_works(engine)
     with subprocess.Popen(program, stdout=subprocess.PIPE, stderr=terminal, text=True) as child:
         try:
             shown = b""
-            while b"%|" not in shown:
+            while bar not in shown:
                 assert select.select([screen], [], [], 120)[0], shown
                 shown += os.read(screen, 4096)
             child.send_signal(signal.SIGINT)
