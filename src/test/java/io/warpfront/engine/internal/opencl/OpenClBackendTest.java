@@ -2,7 +2,9 @@ package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.engine.Profile;
 import io.warpfront.engine.internal.EngineContract;
+import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.packed.KernelShape;
+import io.warpfront.engine.internal.packed.Layout;
 import io.warpfront.engine.internal.wavefront.Backend;
 import io.warpfront.engine.internal.wavefront.Geometry;
 import io.warpfront.testing.OpenCl;
@@ -61,7 +63,11 @@ class OpenClBackendTest {
 
   private static Backend usual(Profile profile) {
     ClDevice device = OpenCl.require();
-    return OpenClBackend.of(device, Plan.usualShapes(device, profile).get(0));
+    return Plan.usualShapes(device, profile).stream()
+        .filter(shape -> Plan.fits(device, new Layout(shape, Problem.MAX_WINDOW)))
+        .map(shape -> OpenClBackend.of(device, shape))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Backend tight(KernelShape shape, Geometry.Parallelism parallelism) {
