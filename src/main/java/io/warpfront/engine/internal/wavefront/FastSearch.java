@@ -169,6 +169,7 @@ final class FastSearch {
         break;
       }
       Problem coarse = CoarseCopy.of(problem, ratio, Regrets.USUAL_SPACING);
+      double margin = margin(coarse); // Now, so that an adjusted copy can take its memory.
       double before = levels - level;
       Regrets regrets =
           new Regrets(
@@ -180,7 +181,7 @@ final class FastSearch {
       if (!regrets.hasWarp()) {
         break;
       }
-      guide = Optional.of(new Guide(regrets, margin(coarse)));
+      guide = Optional.of(new Guide(regrets, margin));
     }
     return guide;
   }

@@ -14,11 +14,13 @@ record Region(List<Box> boxes) {
   record Box(double fromA, double toA, double fromB, double toB) {
     /** The nodes within a margin of the given rows and columns. */
     static Box around(Problem problem, int fromI, int toI, int fromJ, int toJ, double margin) {
+      return around(problem.n(), problem.m(), fromI, toI, fromJ, toJ, margin);
+    }
+
+    /** The same in a grid of n by m segments. */
+    static Box around(int n, int m, int fromI, int toI, int fromJ, int toJ, double margin) {
       return new Box(
-          (fromI - margin) / problem.n(),
-          (toI + margin) / problem.n(),
-          (fromJ - margin) / problem.m(),
-          (toJ + margin) / problem.m());
+          (fromI - margin) / n, (toI + margin) / n, (fromJ - margin) / m, (toJ + margin) / m);
     }
   }
 

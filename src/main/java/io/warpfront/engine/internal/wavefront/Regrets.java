@@ -27,7 +27,11 @@ final class Regrets {
   /** The edges in one strip of the sweep, unless one row of tiles needs more. */
   private static final int STRIP_EDGES = 4096;
 
-  private final Problem problem;
+  // The problem's size, and not its curves, which are large and needed only for the sweeps.
+  private final int n;
+  private final int m;
+  private final int window;
+
   private final Backend.Program program;
   private final Geometry geometry;
   private final int spacing;
@@ -56,7 +60,9 @@ final class Regrets {
       Region region,
       LongConsumer tilesDone,
       Progress progress) {
-    this.problem = problem;
+    this.n = problem.n();
+    this.m = problem.m();
+    this.window = problem.window();
     this.program = program;
     this.tilesDone = tilesDone;
     this.progress = progress;
@@ -64,7 +70,6 @@ final class Regrets {
     geometry = program.geometry().withTiles(spacing, program.geometry().slots());
     unit = problem.totalLength() > 0 ? problem.totalLength() : 1;
     int strips = problem.n() / spacing;
-    int m = problem.m();
     through = new float[strips + 1][m / CHUNK + 1][];
     starting = new double[strips];
     ending = new double[strips];
@@ -116,7 +121,7 @@ final class Regrets {
       BitSet below = goodNodes(strip + 1, least);
       BitSet exits = (BitSet) below.clone();
       above.set(0, above.get(0) || starting[strip] >= least);
-      exits.set(problem.m(), exits.get(problem.m()) || ending[strip] >= least);
+      exits.set(m, exits.get(m) || ending[strip] >= least);
       addBoxes(strip, above, exits, boxes);
       above = below;
     }
@@ -125,18 +130,18 @@ final class Regrets {
 
   /** Joins each run of entries to the exits that a warp can reach from it. */
   private void addBoxes(int strip, BitSet entries, BitSet exits, List<Region.Box> boxes) {
-    int reach = spacing * problem.window();
+    int reach = spacing * window;
     int top = strip * spacing;
     for (int first = entries.nextSetBit(0); first >= 0; ) {
       int last = entries.nextClearBit(first) - 1;
       // A steep step may jump over a sampled row, so a run without an exit is kept too.
       int end = Math.max(last + spacing, exits.previousSetBit(last + reach));
-      boxes.add(Region.Box.around(problem, top, top + spacing, first, end, WIDENING));
+      boxes.add(Region.Box.around(n, m, top, top + spacing, first, end, WIDENING));
       first = entries.nextSetBit(last + 1);
     }
     for (int first = exits.nextSetBit(0); first >= 0; ) {
       int last = exits.nextClearBit(first) - 1;
-      boxes.add(Region.Box.around(problem, top, top + spacing, first - spacing, last, WIDENING));
+      boxes.add(Region.Box.around(n, m, top, top + spacing, first - spacing, last, WIDENING));
       first = exits.nextSetBit(last + 1);
     }
   }
