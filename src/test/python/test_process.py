@@ -12,8 +12,10 @@ import pytest
 
 import warpfront
 
+# A shell's background job ignores Ctrl-C, and so would its children.
 LONG_THEN_SHORT = """
-import numpy as np, warpfront
+import signal, numpy as np, warpfront
+signal.signal(signal.SIGINT, signal.default_int_handler)
 a, b = np.random.default_rng(1).normal(size=(2, 400_000, 2)).cumsum(axis=1)
 first = warpfront.match(a[:99], b[:99], engine=ENGINE, max_slope=3, quiet=True)
 try:
