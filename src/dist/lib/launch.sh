@@ -82,7 +82,7 @@ share_classes() {
     find "$cache" -name 'classes-*' -mtime +30 -exec rm -f {} + 2>/dev/null || true
     ticking "Preparing a faster start, once" dump_quietly "$archive.$$" || rm -f "$archive.$$"
     mv -f "$archive.$$" "$archive" 2>/dev/null || : >>"$archive"
-    rm -f "$archive.$$.loaded" "$archive.$$.list"
+    rm -f "$archive.$$".loaded "$archive.$$".list "$archive.$$".bvh "$archive.$$".html
   fi
   if [ ! -s "$archive" ]; then archive=; fi
 }
@@ -129,11 +129,12 @@ list_classes() {
   sed '/^@lambda-proxy.*picocli/d; s/ id: [0-9]*$//' "$loaded"
 }
 
-# Archives the classes of a match of clips, of one of tables, and of finding the devices.
+# Archives the classes of a match and a blend of clips, of a match of tables, and of finding the devices.
 # shellcheck disable=SC2086 # The collector may be empty.
 dump_classes() {
   {
     list_classes "$1" match "$examples/walk.bvh" "$examples/limp.bvh" --auto-landmarks 1
+    list_classes "$1" blend "$examples/walk.bvh" "$examples/limp.bvh" -o "$1.bvh" --report "$1.html"
     list_classes "$1" match "$examples/wave2.csv" "$examples/wave3.csv" --json
     # That folder names no driver, so none is started.
     (export OCL_ICD_VENDORS="$examples" && list_classes "$1" devices)

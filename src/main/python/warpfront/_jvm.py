@@ -69,10 +69,17 @@ def _options() -> list[str]:
     return [
         *(line for line in lines if line.startswith("-")),
         *([] if re.search(r"-XX:\+Use\w*GC", chosen) else ["-XX:+UseSerialGC"]),
+        *(["-XX:+UseTransparentHugePages"] if _offers_large_pages() else []),
         "--enable-native-access=ALL-UNNAMED",
         "-Xrs",  # Leaves Ctrl-C and the other signals that end a process to Python.
         *os.environ.get("WARPFRONT_OPTS", "").split(),
     ]
+
+
+def _offers_large_pages() -> bool:
+    """With them, Linux hands out the memory for long arrays several times as fast."""
+    setting = Path("/sys/kernel/mm/transparent_hugepage/enabled")
+    return os.access(setting, os.R_OK) and "[madvise]" in setting.read_text("ascii")
 
 
 def _library() -> str:

@@ -15,6 +15,7 @@ import io.warpfront.motion.internal.retarget.Retarget;
 import io.warpfront.motion.internal.retarget.TargetRig;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -39,23 +40,25 @@ public final class Rounds {
 
   private Rounds() {}
 
-  /** Whether the last frame repeats the pose of the first, to within half a usual step. */
-  private static boolean closes(BodyModel body) {
+  /** A clip's mean step, if its last frame repeats the pose of the first to within half of it. */
+  private static OptionalDouble closingStep(BodyModel body) {
     int last = period(body);
-    if (body.firstFrame() != 0 || body.lastFrame() != last || last < SHORTEST) {
-      return false;
+    if (body.firstFrame() != 0
+        || body.lastFrame() != last
+        || last < SHORTEST
+        || !body.posedJoints().stream().allMatch(j -> turn(body, 0, last, j) < WIDEST_GAP)) {
+      return OptionalDouble.empty();
     }
-    return body.posedJoints().stream().allMatch(j -> turn(body, 0, last, j) < WIDEST_GAP)
-        && change(body, 0, last) < meanStep(body) / 2;
+    double step = meanStep(body);
+    return change(body, 0, last) < step / 2 ? OptionalDouble.of(step) : OptionalDouble.empty();
   }
 
   /** Whether a clip closes, and is no take that sets out from rest and stops elsewhere. */
   public static boolean isLoop(BodyModel body) {
-    if (!closes(body)) {
-      return false;
-    }
     Vec3 travel = body.rootPosition(period(body)).minus(body.rootPosition(0));
-    return !Bearing.travels(travel, body.rest().size()) || runsThrough(body);
+    return Bearing.travels(travel, body.rest().size())
+        ? runsThrough(body)
+        : closingStep(body).isPresent();
   }
 
   /**
@@ -64,7 +67,8 @@ public final class Rounds {
    */
   public static boolean runsThrough(BodyModel body) {
     long end = Math.min(period(body) / 4, Math.round(END_SECONDS * body.clip().rate()));
-    return closes(body) && endSpeed(body, (int) Math.max(1, end)) > MOVING;
+    return closingStep(body).stream()
+        .anyMatch(step -> endStep(body, (int) Math.max(1, end)) > MOVING * step);
   }
 
   /** The frames from the start of one round to that of the next. */
@@ -163,12 +167,11 @@ public final class Rounds {
     return sample(loop, frames, loop.clip().rate());
   }
 
-  /** The speed over some frames at the slower end, as a share of the mean speed. */
-  private static double endSpeed(BodyModel body, int frames) {
+  /** The mean step over some frames at the slower end. */
+  private static double endStep(BodyModel body, int frames) {
     IntToDoubleFunction from =
         start -> IntStream.range(start, start + frames).mapToDouble(f -> step(body, f)).sum();
-    return Math.min(from.applyAsDouble(0), from.applyAsDouble(period(body) - frames))
-        / (frames * meanStep(body));
+    return Math.min(from.applyAsDouble(0), from.applyAsDouble(period(body) - frames)) / frames;
   }
 
   private static double meanStep(BodyModel body) {
