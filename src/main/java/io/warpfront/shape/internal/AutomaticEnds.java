@@ -33,12 +33,11 @@ final class AutomaticEnds {
     if (areTogether(a, b, options, searches)) {
       return EndMode.PINNED;
     }
-    MatchOptions free = options.withEnds(EndMode.FREE);
-    // The match itself is a fast search then, and a second would double its time.
-    if (isLong(a, b) && options.search() == SearchMode.FAST) {
+    // A trial would then cost as much as the match itself, which shows whether enough is shared.
+    if (!isLong(a, b) || options.search() == SearchMode.FAST) {
       return EndMode.FREE;
     }
-    GridPair pair = new GridPair(a, b, isLong(a, b) ? free.withSearch(SearchMode.FAST) : free);
+    GridPair pair = new GridPair(a, b, options.withEnds(EndMode.FREE).withSearch(SearchMode.FAST));
     return CommonStretch.overlap(pair, searches).isPresent() ? EndMode.FREE : EndMode.PINNED;
   }
 
