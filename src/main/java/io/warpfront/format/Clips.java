@@ -32,7 +32,7 @@ public final class Clips {
    * asf and csv decide; under any other, the first lines do.
    */
   public static boolean isClip(Path file) {
-    FileContent content = Formats.find(file).map(FileFormat::holds).orElse(FileContent.TABLE);
+    FileContent content = Formats.find(file).map(format -> format.holds).orElse(FileContent.TABLE);
     return content == FileContent.CLIP || content == FileContent.SKELETON;
   }
 

@@ -30,7 +30,7 @@ public final class Curves {
    */
   public static Curve read(Path file, ReadOptions options) {
     FileFormat format = Formats.of(file);
-    if (format.holds() != FileContent.TABLE && format.holds() != FileContent.RECORDING) {
+    if (format.holds != FileContent.TABLE && format.holds != FileContent.RECORDING) {
       throw new InputException(file + " holds motion capture, but a curve in CSV is needed here");
     }
     Recording table = Recordings.read(file, options);

@@ -1,7 +1,5 @@
 package io.warpfront.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.report.internal.picture.ShapeRow;
@@ -64,8 +62,7 @@ public final class GeodesicPicture {
 
   /** Writes the picture. An existing file is replaced only when the new one is whole. */
   public void write(Path file) {
-    byte[] bytes = svg().getBytes(UTF_8);
-    OutputFiles.write(file, out -> out.write(bytes));
+    OutputFiles.writeText(file, svg());
   }
 
   private static double[] evenly(int count) {

@@ -1,7 +1,5 @@
 package io.warpfront.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.format.internal.OutputFiles;
@@ -55,16 +53,16 @@ public final class MeanPicture {
     return String.format(
         Locale.ROOT,
         """
-      <svg xmlns="http://www.w3.org/2000/svg" width="%1$.0f" height="%1$.0f" \
-      viewBox="%2$.0f %2$.0f %1$.0f %1$.0f" role="img" fill="none" stroke-linejoin="round">
-      <title>The mean of %3$d curves</title>
-      <rect x="%2$.0f" y="%2$.0f" width="100%%" height="100%%" fill="#fff"/>
-      <g stroke="#5c6678" stroke-opacity="0.35">
-      %4$s</g>
-      <g stroke="#0b6fc2" stroke-width="3">
-      %5$s</g>
-      </svg>
-      """,
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$.0f" height="%1$.0f" \
+        viewBox="%2$.0f %2$.0f %1$.0f %1$.0f" role="img" fill="none" stroke-linejoin="round">
+        <title>The mean of %3$d curves</title>
+        <rect x="%2$.0f" y="%2$.0f" width="100%%" height="100%%" fill="#fff"/>
+        <g stroke="#5c6678" stroke-opacity="0.35">
+        %4$s</g>
+        <g stroke="#0b6fc2" stroke-width="3">
+        %5$s</g>
+        </svg>
+        """,
         2 * half,
         -half,
         matches.size(),
@@ -74,8 +72,7 @@ public final class MeanPicture {
 
   /** Writes the picture, and replaces the file only when it is whole. */
   public void write(Path file) {
-    byte[] bytes = svg().getBytes(UTF_8);
-    OutputFiles.write(file, out -> out.write(bytes));
+    OutputFiles.writeText(file, svg());
   }
 
   private static double[] centre(Curve curve) {

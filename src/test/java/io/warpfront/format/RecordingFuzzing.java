@@ -6,10 +6,7 @@ import io.warpfront.format.internal.FileFormat;
 import io.warpfront.format.internal.c3d.C3dFormat;
 import io.warpfront.format.internal.opensim.MotFormat;
 import io.warpfront.format.internal.opensim.TrcFormat;
-import io.warpfront.format.internal.vendor.DeepLabCutFormat;
-import io.warpfront.format.internal.vendor.MotiveFormat;
-import io.warpfront.format.internal.vendor.NexusFormat;
-import io.warpfront.format.internal.vendor.QualisysFormat;
+import io.warpfront.format.internal.vendor.ExportFormat;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.internal.RecordingSpace;
@@ -32,10 +29,10 @@ final class RecordingFuzzing {
           "c3d", new C3dFormat(),
           "trc", new TrcFormat(),
           "mot", new MotFormat(),
-          "nexus", new NexusFormat(),
-          "qualisys", new QualisysFormat(),
-          "motive", new MotiveFormat(),
-          "deeplabcut", new DeepLabCutFormat());
+          "nexus", ExportFormat.NEXUS,
+          "qualisys", ExportFormat.QUALISYS,
+          "motive", ExportFormat.MOTIVE,
+          "deeplabcut", ExportFormat.DEEP_LAB_CUT);
 
   private static final Path FILE = temporaryFile();
 
@@ -53,7 +50,7 @@ final class RecordingFuzzing {
       return;
     }
     prepare(recording);
-    if (format.writes().contains(FileContent.RECORDING)) {
+    if (format.writes.contains(FileContent.RECORDING)) {
       writeAgain(format, recording);
     }
   }

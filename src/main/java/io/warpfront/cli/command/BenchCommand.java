@@ -1,7 +1,5 @@
 package io.warpfront.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.warpfront.cli.file.Outputs;
 import io.warpfront.cli.option.Arguments;
 import io.warpfront.cli.print.Console;
@@ -23,7 +21,6 @@ import io.warpfront.report.internal.picture.BenchPlot;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.refine.Refiner;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,9 +123,8 @@ final class BenchCommand implements Subcommand {
 
   private static void remember(ClDevice device, Tuner.Tuning tuning) throws IOException {
     TunedShapes shapes = TunedShapes.ofUser();
-    byte[] text = shapes.with(device, tuning.best()).getBytes(StandardCharsets.UTF_8);
     Files.createDirectories(shapes.file().toAbsolutePath().resolveSibling(""));
-    OutputFiles.write(shapes.file(), out -> out.write(text));
+    OutputFiles.writeText(shapes.file(), shapes.with(device, tuning.best()));
   }
 
   private void compare(Console console) throws IOException {
@@ -149,7 +145,7 @@ final class BenchCommand implements Subcommand {
 
   private void plot(List<Series> series) {
     if (output != null) {
-      OutputFiles.write(output, out -> out.write(BenchPlot.svg(series).getBytes(UTF_8)));
+      OutputFiles.writeText(output, BenchPlot.svg(series));
     }
   }
 

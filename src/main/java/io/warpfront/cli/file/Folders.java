@@ -1,9 +1,8 @@
 package io.warpfront.cli.file;
 
-import static java.util.stream.Collectors.joining;
-
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FileErrors;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.registry.Formats;
@@ -63,7 +62,7 @@ public final class Folders {
     folders.noteSkipped(folders.otherFiles, "not " + known + "; name a file to have it read");
     folders.noteSkipped(folders.subfolders, "add --recursive to read folders within folders");
     if (folders.files.isEmpty()) {
-      throw new InputException("found no " + known + " file in " + listed(arguments));
+      throw new InputException("found no " + known + " file in " + Wording.list(arguments, NAMED));
     }
     return folders.files;
   }
@@ -126,12 +125,7 @@ public final class Folders {
     List<Path> unread =
         paths.stream().filter(path -> !seen.contains(identity(path).toString())).toList();
     if (!unread.isEmpty()) {
-      notes.accept("skipped " + listed(unread) + ": " + reason);
+      notes.accept("skipped " + Wording.list(unread, NAMED) + ": " + reason);
     }
-  }
-
-  private static String listed(List<?> paths) {
-    return paths.stream().limit(NAMED).map(Object::toString).collect(joining(", "))
-        + (paths.size() > NAMED ? " and " + (paths.size() - NAMED) + " more" : "");
   }
 }

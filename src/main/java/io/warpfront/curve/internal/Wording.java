@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Numbers and lists for notes and errors: short, and the same in every locale. */
 public final class Wording {
@@ -47,10 +48,14 @@ public final class Wording {
   }
 
   /** The items with commas between them; a very long list ends in a count. */
-  public static String list(List<String> items) {
-    if (items.size() <= LONGEST_LIST) {
-      return String.join(", ", items);
-    }
-    return list(items.subList(0, LONGEST_LIST)) + " and " + (items.size() - LONGEST_LIST) + " more";
+  public static String list(List<?> items) {
+    return list(items, LONGEST_LIST);
+  }
+
+  /** Likewise, with at most this many items named. */
+  public static String list(List<?> items, int most) {
+    String named =
+        items.stream().limit(most).map(Object::toString).collect(Collectors.joining(", "));
+    return items.size() > most ? named + " and " + (items.size() - most) + " more" : named;
   }
 }

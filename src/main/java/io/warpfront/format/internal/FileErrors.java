@@ -1,6 +1,7 @@
 package io.warpfront.format.internal;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.Note;
 import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.file.AccessDeniedException;
@@ -67,5 +68,10 @@ public final class FileErrors {
     String reason =
         failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
     return reason == null ? failure.getClass().getSimpleName() : reason;
+  }
+
+  /** A file cannot be written, for a cause that is found before the attempt. */
+  public static InputException refusal(Path file, Object... cause) {
+    return new InputException(Note.of("cannot write " + file + ": ", Note.of(cause)));
   }
 }

@@ -14,52 +14,58 @@ import java.util.Set;
  * Describes one format, text or binary: its names, how it is recognised, and how it is read and
  * written. A format overrides the methods for what it can hold, and is listed in {@code Formats}.
  */
-public interface FileFormat {
+public abstract class FileFormat {
   /** The name that users know, such as "BVH". */
-  String name();
+  public final String name;
 
   /** The extensions, in lower case and without the dot. */
-  List<String> extensions();
-
-  /** Whether a file that starts with these bytes has this format. They may end in mid-line. */
-  boolean recognises(byte[] opening);
+  public final List<String> extensions;
 
   /** What such a file holds. */
-  FileContent holds();
+  public final FileContent holds;
 
   /** What can be written in this format. */
-  default Set<FileContent> writes() {
-    return Set.of();
+  public final Set<FileContent> writes;
+
+  protected FileFormat(
+      String name, List<String> extensions, FileContent holds, FileContent... writes) {
+    this.name = name;
+    this.extensions = extensions;
+    this.holds = holds;
+    this.writes = Set.of(writes);
   }
 
+  /** Whether a file that starts with these bytes has this format. They may end in mid-line. */
+  public abstract boolean recognises(byte[] opening);
+
   /** Whether such a file can be read with a skeleton from another file. */
-  default boolean takesSkeleton() {
+  public boolean takesSkeleton() {
     return false;
   }
 
   /** The other files that reading this one opens, unless the caller names a skeleton. */
-  default List<Path> alsoReads(Path file) {
+  public List<Path> alsoReads(Path file) {
     return List.of();
   }
 
   /** The other files that writing this one replaces. */
-  default List<Path> alsoWrites(Path file) {
+  public List<Path> alsoWrites(Path file) {
     return List.of();
   }
 
   /** Reads a skeleton with its motion. */
-  default Clip readClip(ReadRequest request) {
-    throw new InputException(request.file() + " holds " + holds().phrase() + ", not a clip");
+  public Clip readClip(ReadRequest request) {
+    throw new InputException(request.file() + " holds " + holds.phrase() + ", not a clip");
   }
 
   /** Reads only the skeleton. */
-  default Skeleton readSkeleton(ReadRequest request) {
+  public Skeleton readSkeleton(ReadRequest request) {
     throw new InputException(request.file() + " holds no skeleton; name a BVH or ASF file");
   }
 
   /** Reads a skeleton in its bind pose, whether or not the file has a motion for it. */
-  default Skeleton readCharacter(ReadRequest request) {
-    return holds() == FileContent.SKELETON ? readSkeleton(request) : readClip(request).skeleton();
+  public Skeleton readCharacter(ReadRequest request) {
+    return holds == FileContent.SKELETON ? readSkeleton(request) : readClip(request).skeleton();
   }
 
   /**
@@ -67,30 +73,26 @@ public interface FileFormat {
    *
    * @param keep whether those of the file that the skeleton came from stay
    */
-  default void writeAnimations(Map<String, Clip> clips, boolean keep, Path file, NoteSink notes) {
+  public void writeAnimations(Map<String, Clip> clips, boolean keep, Path file, NoteSink notes) {
     throw new InputException(
-        "cannot write "
-            + file
-            + ": "
-            + name()
-            + " holds no named animations; end the name in .glb");
+        "cannot write " + file + ": " + name + " holds no named animations; end the name in .glb");
   }
 
   /** Writes a clip, if {@link #writes} has it, and tells of what the format made necessary. */
-  default void writeClip(Clip clip, Path file, NoteSink notes) {
-    throw new UnsupportedOperationException(name() + " holds no clip");
+  public void writeClip(Clip clip, Path file, NoteSink notes) {
+    throw new UnsupportedOperationException(name + " holds no clip");
   }
 
   /** Reads markers or columns. */
-  default Recording readRecording(ReadRequest request) {
+  public Recording readRecording(ReadRequest request) {
     throw new InputException(
-        request.file() + " holds " + holds().phrase() + ", not markers or columns");
+        request.file() + " holds " + holds.phrase() + ", not markers or columns");
   }
 
   /**
    * The file of a recording, if {@link #writes} has that, with notes on what it has no place for.
    */
-  default OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
-    throw new UnsupportedOperationException(name() + " holds no recording");
+  public OutputFiles.Content contentOf(Recording recording, Path file, NoteSink notes) {
+    throw new UnsupportedOperationException(name + " holds no recording");
   }
 }

@@ -4,13 +4,13 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import io.warpfront.curve.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -74,18 +74,14 @@ public final class OutputFiles {
   private static void check(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(file)) {
-      throw refusal(file, "it is a folder; name a file");
+      throw FileErrors.refusal(file, "it is a folder; name a file");
     }
     if (!Files.isDirectory(folder)) {
-      throw refusal(file, "there is no folder " + folder + "; create it first");
+      throw FileErrors.refusal(file, "there is no folder " + folder + "; create it first");
     }
     if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-      throw refusal(file, "permission denied; choose another place");
+      throw FileErrors.refusal(file, "permission denied; choose another place");
     }
-  }
-
-  private static InputException refusal(Path file, String cause) {
-    return new InputException("cannot write " + file + ": " + cause);
   }
 
   private void draft(Path file, Content content) {
@@ -161,5 +157,10 @@ public final class OutputFiles {
         // The failure that led here is the one to report.
       }
     }
+  }
+
+  /** Writes text, in UTF-8. */
+  public static void writeText(Path file, String text) {
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -17,31 +17,15 @@ import java.util.Map;
 import java.util.Set;
 
 /** Acclaim's motion file. Its skeleton is an ASF file, which is read and written with it. */
-public final class AmcFormat implements FileFormat {
-  @Override
-  public String name() {
-    return "AMC";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("amc");
+public final class AmcFormat extends FileFormat {
+  public AmcFormat() {
+    super("AMC", List.of("amc"), FileContent.CLIP, FileContent.CLIP);
   }
 
   @Override
   public boolean recognises(byte[] opening) {
     return WordCursor.someLineStartsWith(
         opening, Set.of(":FULLY-SPECIFIED", ":DEGREES", ":RADIANS"));
-  }
-
-  @Override
-  public FileContent holds() {
-    return FileContent.CLIP;
-  }
-
-  @Override
-  public Set<FileContent> writes() {
-    return Set.of(FileContent.CLIP);
   }
 
   @Override

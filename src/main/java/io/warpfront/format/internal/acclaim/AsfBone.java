@@ -63,9 +63,7 @@ final class AsfBone {
       default ->
           throw file.error("expected a bone's field or 'end', but found " + TextFile.quoted(key));
     }
-    if (limits.length() > InputLimits.NAME_LENGTH) {
-      throw file.error(InputLimits.exceeded("characters of limits", InputLimits.NAME_LENGTH));
-    }
+    file.limit(limits.length(), InputLimits.NAME_LENGTH, "characters of limits");
   }
 
   private void readAxisOrder() {

@@ -13,6 +13,7 @@ import io.warpfront.motion.Joint;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.clip.JointChannels;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -151,7 +152,8 @@ public final class AsfFitting {
     }
     Joint root =
         Joint.of(Asf.ROOT, -1, Vec3.ZERO, rootChannels()).withRotationOrder(ChannelNames.ZYX);
-    addChildren(0, stored.add(withAttributes(root, original), 0), Vec3.ZERO);
+    addChildren(
+        0, stored.add(JointChannels.withAttributes(root, original.attributes()), 0), Vec3.ZERO);
   }
 
   private void addChildren(int source, int parent, Vec3 reach) {
@@ -190,15 +192,10 @@ public final class AsfFitting {
             .withEndSite(reach);
     boolean limitsHold = order.equals(original.rotationOrder());
     addChildren(
-        source, stored.add(limitsHold ? withAttributes(bone, original) : bone, source), reach);
-  }
-
-  private static Joint withAttributes(Joint joint, Joint original) {
-    Joint result = joint;
-    for (var attribute : original.attributes().entrySet()) {
-      result = result.withAttribute(attribute.getKey(), attribute.getValue());
-    }
-    return result;
+        source,
+        stored.add(
+            limitsHold ? JointChannels.withAttributes(bone, original.attributes()) : bone, source),
+        reach);
   }
 
   /** ASF names are single words, differ from each other, and do not look like its own syntax. */

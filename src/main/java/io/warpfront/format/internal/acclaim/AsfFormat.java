@@ -11,26 +11,15 @@ import java.util.List;
 import java.util.Set;
 
 /** Acclaim's skeleton file, which AMC files refer to. */
-public final class AsfFormat implements FileFormat {
-  @Override
-  public String name() {
-    return "ASF";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("asf");
+public final class AsfFormat extends FileFormat {
+  public AsfFormat() {
+    super("ASF", List.of("asf"), FileContent.SKELETON);
   }
 
   @Override
   public boolean recognises(byte[] opening) {
     return WordCursor.someLineStartsWith(
         opening, Set.of(":VERSION", ":UNITS", ":ROOT", ":BONEDATA"));
-  }
-
-  @Override
-  public FileContent holds() {
-    return FileContent.SKELETON;
   }
 
   @Override

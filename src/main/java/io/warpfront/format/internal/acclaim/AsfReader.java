@@ -6,6 +6,7 @@ import io.warpfront.format.internal.text.WordCursor;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.clip.JointChannels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,9 +47,7 @@ public final class AsfReader {
   private void readSections() {
     String section = "";
     while (words.nextLine()) {
-      if (file.line() > InputLimits.IDLE_LINES) {
-        throw file.error(InputLimits.exceeded("lines in the skeleton", InputLimits.IDLE_LINES));
-      }
+      file.limit(file.line(), InputLimits.IDLE_LINES, "lines in the skeleton");
       if (words.peek() == ':') {
         requireClosed();
         section = words.next().toLowerCase(Locale.ROOT);
@@ -100,7 +99,7 @@ public final class AsfReader {
       if (open.name().equalsIgnoreCase(Asf.ROOT) || bones.put(open.name(), open) != null) {
         throw file.error(open.line(), "the name " + TextFile.quoted(open.name()) + " is taken");
       }
-      requireRoom(bones.size());
+      file.limit(bones.size() + 1, InputLimits.JOINTS, "joints");
       open = null;
     } else {
       open.readField(key);
@@ -113,12 +112,6 @@ public final class AsfReader {
     }
   }
 
-  private void requireRoom(int boneCount) {
-    if (boneCount >= InputLimits.JOINTS) {
-      throw file.error(InputLimits.exceeded("joints", InputLimits.JOINTS));
-    }
-  }
-
   /** A parent and its children. A lone word is the section's "begin" or "end", or a leaf. */
   private void readLinks() {
     String word = words.next();
@@ -128,7 +121,7 @@ public final class AsfReader {
       if (linked.put(child, file.line()) != null) {
         throw file.error("the bone " + TextFile.quoted(child) + " has two parents");
       }
-      requireRoom(linked.size());
+      file.limit(linked.size() + 1, InputLimits.JOINTS, "joints");
       children.computeIfAbsent(parent, name -> new ArrayList<>()).add(child);
     }
   }
@@ -144,14 +137,11 @@ public final class AsfReader {
     if (first.channels().isEmpty()) {
       throw file.error(0, "found no :root section with an 'order' line; is this an ASF file?");
     }
-    for (Map.Entry<String, String> unit : units.entrySet()) {
-      first = first.withAttribute(unit.getKey(), unit.getValue());
-    }
     if (root.isDisplaced()) {
       file.note(
           "the root's position is added to its motion, and its orientation is taken as its axis");
     }
-    joints.add(first);
+    joints.add(JointChannels.withAttributes(first, units));
     addChildren(Asf.ROOT, Vec3.ZERO, 1);
     if (!bones.isEmpty()) {
       AsfBone bone = bones.values().iterator().next();

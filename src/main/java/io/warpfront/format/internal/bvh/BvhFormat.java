@@ -15,30 +15,14 @@ import java.util.List;
 import java.util.Set;
 
 /** Biovision Hierarchy: a skeleton and its motion in one text file. */
-public final class BvhFormat implements FileFormat {
-  @Override
-  public String name() {
-    return "BVH";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("bvh");
+public final class BvhFormat extends FileFormat {
+  public BvhFormat() {
+    super("BVH", List.of("bvh"), FileContent.CLIP, FileContent.CLIP);
   }
 
   @Override
   public boolean recognises(byte[] opening) {
     return WordCursor.someLineStartsWith(opening, Set.of("HIERARCHY"));
-  }
-
-  @Override
-  public FileContent holds() {
-    return FileContent.CLIP;
-  }
-
-  @Override
-  public Set<FileContent> writes() {
-    return Set.of(FileContent.CLIP);
   }
 
   @Override

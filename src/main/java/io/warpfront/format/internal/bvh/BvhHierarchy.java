@@ -56,12 +56,8 @@ final class BvhHierarchy {
   }
 
   private void joint(String name, int parent, int depth) {
-    if (depth > InputLimits.NESTING) {
-      throw file.error(InputLimits.exceeded("levels of nesting", InputLimits.NESTING));
-    }
-    if (joints.size() == InputLimits.JOINTS) {
-      throw file.error(InputLimits.exceeded("joints", InputLimits.JOINTS));
-    }
+    file.limit(depth, InputLimits.NESTING, "levels of nesting");
+    file.limit(joints.size() + 1, InputLimits.JOINTS, "joints");
     expect("{", token());
     Vec3 offset = null;
     List<Channel> channels = null;
@@ -129,9 +125,7 @@ final class BvhHierarchy {
       channels.add(channel);
     }
     columns += channels.size();
-    if (columns > InputLimits.CHANNELS) {
-      throw file.error(InputLimits.exceeded("channels", InputLimits.CHANNELS));
-    }
+    file.limit(columns, InputLimits.CHANNELS, "channels");
     return channels;
   }
 
@@ -143,9 +137,7 @@ final class BvhHierarchy {
     if (!words.hasNext() && !words.nextLine()) {
       throw file.error("the file ends before its MOTION section; it may be cut short");
     }
-    if (file.line() > InputLimits.IDLE_LINES) {
-      throw file.error(InputLimits.exceeded("lines in the skeleton", InputLimits.IDLE_LINES));
-    }
+    file.limit(file.line(), InputLimits.IDLE_LINES, "lines in the skeleton");
     return words.nextBetween("{}");
   }
 

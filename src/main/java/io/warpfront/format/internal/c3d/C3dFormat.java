@@ -11,34 +11,17 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 
 /** Points, analog channels, events and parameters in one binary file. */
-public final class C3dFormat implements FileFormat {
+public final class C3dFormat extends FileFormat {
 
-  @Override
-  public String name() {
-    return "C3D";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("c3d");
+  public C3dFormat() {
+    super("C3D", List.of("c3d"), FileContent.RECORDING, FileContent.RECORDING);
   }
 
   @Override
   public boolean recognises(byte[] opening) {
     return C3dReader.recognises(opening);
-  }
-
-  @Override
-  public FileContent holds() {
-    return FileContent.RECORDING;
-  }
-
-  @Override
-  public Set<FileContent> writes() {
-    return Set.of(FileContent.RECORDING);
   }
 
   @Override

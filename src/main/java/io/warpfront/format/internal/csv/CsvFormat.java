@@ -15,35 +15,24 @@ import io.warpfront.motion.Skeleton;
 import io.warpfront.recording.Recording;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 
 /** A table with any common separator. With a skeleton from another file, it can hold a clip. */
-public final class CsvFormat implements FileFormat {
+public final class CsvFormat extends FileFormat {
   static final List<String> EXTENSIONS = List.of("csv");
 
-  @Override
-  public String name() {
-    return "CSV";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return EXTENSIONS;
+  public CsvFormat() {
+    super(
+        "CSV",
+        EXTENSIONS,
+        FileContent.TABLE,
+        FileContent.TABLE,
+        FileContent.CLIP,
+        FileContent.RECORDING);
   }
 
   @Override
   public boolean recognises(byte[] opening) {
     return TextFile.openingPasses(opening, Separators::findsNumbers);
-  }
-
-  @Override
-  public FileContent holds() {
-    return FileContent.TABLE;
-  }
-
-  @Override
-  public Set<FileContent> writes() {
-    return Set.of(FileContent.TABLE, FileContent.CLIP, FileContent.RECORDING);
   }
 
   @Override

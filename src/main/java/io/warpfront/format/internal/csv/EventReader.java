@@ -25,9 +25,7 @@ public final class EventReader {
     int width = 2;
     boolean started = false;
     for (int row = 0; cells.nextRow(); row++) {
-      if (row > InputLimits.LIST_ROWS) {
-        throw file.error(InputLimits.exceeded("events", InputLimits.LIST_ROWS));
-      }
+      file.limit(row, InputLimits.LIST_ROWS, "events");
       if (Separators.isHint(file) || cells.isComment()) {
         continue;
       }

@@ -45,9 +45,7 @@ public final class LabelReader {
 
   private Map<Path, String> read() {
     for (int row = 0; cells.nextRow(); row++) {
-      if (row > InputLimits.LIST_ROWS) {
-        throw file.error(InputLimits.exceeded("labels", InputLimits.LIST_ROWS));
-      }
+      file.limit(row, InputLimits.LIST_ROWS, "labels");
       if (!pastHeadings && row > InputLimits.HEADING_LINES) {
         throw file.error(InputLimits.exceeded("lines above the labels", InputLimits.HEADING_LINES));
       }

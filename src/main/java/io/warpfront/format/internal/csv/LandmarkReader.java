@@ -23,9 +23,7 @@ public final class LandmarkReader {
     int most = table.header() == null ? COLUMNS.size() : table.width();
     List<Landmark> landmarks = new ArrayList<>();
     while (table.nextRow()) {
-      if (landmarks.size() == InputLimits.LIST_ROWS) {
-        throw file.error(InputLimits.exceeded("landmarks", InputLimits.LIST_ROWS));
-      }
+      file.limit(landmarks.size() + 1, InputLimits.LIST_ROWS, "landmarks");
       table.requireCells(2, most);
       for (int column : remarks) {
         if (!table.cells().isEmpty(column) && !table.isRemark(column)) {

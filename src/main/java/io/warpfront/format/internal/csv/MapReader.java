@@ -33,9 +33,7 @@ public final class MapReader {
 
   private Map<String, String> read() {
     for (int row = 0; cells.nextRow(); row++) {
-      if (row > InputLimits.LIST_ROWS) {
-        throw file.error(InputLimits.exceeded("pairs of names", InputLimits.LIST_ROWS));
-      }
+      file.limit(row, InputLimits.LIST_ROWS, "pairs of names");
       if (!Separators.isHint(file) && !takeHeader() && !cells.isComment()) {
         add(cell(columnA), cell(columnB));
       }
@@ -71,7 +69,8 @@ public final class MapReader {
     if (cells.count() > width) {
       throw file.error(
           Wording.format(
-              "this row has %s cells, but %s are expected; quote a name that holds the separator, or add the header a,b",
+              "this row has %s cells, but %s are expected; quote a name that holds the separator,"
+                  + " or add the header a,b",
               cells.count(), width));
     }
     String earlier = partners.putIfAbsent(b, a);

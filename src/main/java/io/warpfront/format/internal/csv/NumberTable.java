@@ -51,9 +51,7 @@ final class NumberTable {
       if (!cells.isComment()) {
         return true;
       }
-      if (comments == InputLimits.IDLE_LINES) {
-        throw file.error(InputLimits.exceeded("comments in a row", InputLimits.IDLE_LINES));
-      }
+      file.limit(comments + 1, InputLimits.IDLE_LINES, "comments in a row");
     }
     marks.conclude();
     return false;

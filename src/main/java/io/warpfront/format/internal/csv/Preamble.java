@@ -76,10 +76,7 @@ final class Preamble {
         return;
       }
       cellsSeen += cells.count();
-      if (cellsSeen > InputLimits.HEADING_CELLS) {
-        throw file.error(
-            InputLimits.exceeded("cells above the numbers", InputLimits.HEADING_CELLS));
-      }
+      file.limit(cellsSeen, InputLimits.HEADING_CELLS, "cells above the numbers");
       if (headings.size() == InputLimits.HEADING_LINES) {
         refuseDamagedRow();
         throw file.error(

@@ -7,15 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** FBX 6 and 7, binary or text. Skeletons and takes are read, and meshes are only measured. */
-public final class FbxFormat implements SceneFormat {
-  @Override
-  public String name() {
-    return "FBX";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("fbx");
+public final class FbxFormat extends SceneFormat {
+  public FbxFormat() {
+    super("FBX", List.of("fbx"));
   }
 
   @Override

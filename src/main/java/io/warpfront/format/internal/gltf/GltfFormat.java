@@ -12,29 +12,17 @@ import io.warpfront.motion.Clip;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** glTF 2.0, as JSON text or in the binary GLB container, which VRM's files are too. */
-public final class GltfFormat implements SceneFormat {
-  @Override
-  public String name() {
-    return "glTF";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("glb", "gltf", "vrm", "vrma");
+public final class GltfFormat extends SceneFormat {
+  public GltfFormat() {
+    super("glTF", List.of("glb", "gltf", "vrm", "vrma"), FileContent.CLIP);
   }
 
   @Override
   public boolean recognises(byte[] opening) {
     String text = new String(opening, UTF_8).strip();
     return GlbContainer.isOne(opening) || (text.startsWith("{") && text.contains("\"asset\""));
-  }
-
-  @Override
-  public Set<FileContent> writes() {
-    return Set.of(FileContent.CLIP);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.warpfront.format.internal.gltf;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.format.internal.FileErrors;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.motion.Clip;
@@ -36,14 +37,16 @@ final class GltfWriter {
             .orElseGet(
                 () -> {
                   if (keep) {
-                    throw refusal(file, "only a glTF character's own animations can be kept");
+                    throw FileErrors.refusal(
+                        file, "only a glTF character's own animations can be kept");
                   }
                   return bare(first, clips, named);
                 });
     String ending = FileNames.extension(file);
     List<String> needed = VRM.get(ending);
     if (needed != null && needed.stream().noneMatch(draft.tree().path("extensions")::has)) {
-      throw refusal(file, "the skeleton is not from a ." + ending + " file; end the name in .glb");
+      throw FileErrors.refusal(
+          file, "the skeleton is not from a ." + ending + " file; end the name in .glb");
     }
     return draft.finish(!ending.equals("gltf"));
   }
@@ -80,11 +83,14 @@ final class GltfWriter {
 
   private static Clip firstOfOneSkeleton(Map<String, Clip> clips, Path file) {
     Clip first =
-        clips.values().stream().findFirst().orElseThrow(() -> refusal(file, "there is no clip"));
+        clips.values().stream()
+            .findFirst()
+            .orElseThrow(() -> FileErrors.refusal(file, "there is no clip"));
     clips.forEach(
         (name, clip) -> {
           if (!rig(clip).equals(rig(first))) {
-            throw refusal(file, name + " is on another skeleton than the first; retarget it");
+            throw FileErrors.refusal(
+                file, name + " is on another skeleton than the first; retarget it");
           }
         });
     return first;
@@ -96,9 +102,5 @@ final class GltfWriter {
         .<Object>map(source -> source.file().tree().path("nodes"))
         .orElseGet(
             () -> clip.skeleton().joints().stream().map(j -> j.parent() + " " + j.name()).toList());
-  }
-
-  private static InputException refusal(Path file, String cause) {
-    return new InputException("cannot write " + file + ": " + cause);
   }
 }

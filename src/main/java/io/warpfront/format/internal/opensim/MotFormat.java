@@ -25,37 +25,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** OpenSim's storage files: a header, then a column of time and named columns. */
-public final class MotFormat implements FileFormat {
+public final class MotFormat extends FileFormat {
   private static final Pattern SPACED_NUMBERS = Pattern.compile("\\S ++\\S");
 
-  @Override
-  public String name() {
-    return "MOT";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("mot", "sto");
+  public MotFormat() {
+    super("MOT", List.of("mot", "sto"), FileContent.RECORDING, FileContent.RECORDING);
   }
 
   @Override
   public boolean recognises(byte[] opening) {
     return TextFile.openingPasses(opening, MotFormat::hasEndOfHeader);
-  }
-
-  @Override
-  public FileContent holds() {
-    return FileContent.RECORDING;
-  }
-
-  @Override
-  public Set<FileContent> writes() {
-    return Set.of(FileContent.RECORDING);
   }
 
   @Override
@@ -134,7 +117,7 @@ public final class MotFormat implements FileFormat {
     double[] other = new double[1 + carried];
     other[0] = Double.NEGATIVE_INFINITY;
     while (cells.nextRow() && !end.isCut()) {
-      rows.requireWidth(names.size(), names.size());
+      cells.requireWidth(names.size(), names.size());
       double now = rows.number(time, "the time");
       if (now < other[0]) {
         throw file.error("the time runs backwards here; put each trial in its own file");
@@ -147,7 +130,7 @@ public final class MotFormat implements FileFormat {
         vectors.add();
       }
     }
-    rows.compareCount("nRows", statedRows);
+    SampleRows.compareCount(file, "nRows", statedRows, rows.count());
     Recording table = vectors == null ? described(rows.take(), header, file) : vectors.take();
     List<CarriedColumn> columns = new ArrayList<>();
     double[] values = others.take();

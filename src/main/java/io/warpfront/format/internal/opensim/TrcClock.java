@@ -2,13 +2,13 @@ package io.warpfront.format.internal.opensim;
 
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FrameRates;
+import io.warpfront.format.internal.RowPlaces;
 import io.warpfront.format.internal.text.TextFile;
 import io.warpfront.recording.Recording;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * Weighs a TRC file's {@code DataRate} against its column of time. The times are rounded, so the
@@ -30,14 +30,14 @@ final class TrcClock {
     double step = span / (markers.frames() - 1);
     boolean counts =
         Math.abs(step - 1) < SAME_RATE || Math.abs(step * stated / 1000 - 1) < SAME_RATE;
-    double least = steps(times).min().orElse(0);
+    double least = Arrays.stream(RowPlaces.steps(times)).min().orElse(0);
     if (!FrameRates.isFrameTime(step) || !(least >= 0) || counts) {
       return Optional.empty();
     }
     double rounding = lastDigit(times);
     boolean skips =
         times.length == markers.frames()
-            && steps(times).max().orElseThrow() > 1.5 * (step + rounding);
+            && Arrays.stream(RowPlaces.steps(times)).max().orElseThrow() > 1.5 * (step + rounding);
     double slack = rounding / span;
     if (!skips && Math.abs(step * stated - 1) <= SAME_RATE + slack) {
       return Optional.empty();
@@ -55,10 +55,6 @@ final class TrcClock {
               stated > 0 ? stated : "nothing", Wording.number(rate)));
     }
     return Optional.of(timed);
-  }
-
-  private static DoubleStream steps(double[] times) {
-    return IntStream.range(1, times.length).mapToDouble(k -> times[k] - times[k - 1]);
   }
 
   /** The largest power of ten, up to a hundredth, to which all times may have been rounded. */

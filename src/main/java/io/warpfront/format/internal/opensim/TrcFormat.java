@@ -24,37 +24,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Marker trajectories as text, from Motion Analysis and for OpenSim. */
-public final class TrcFormat implements FileFormat {
+public final class TrcFormat extends FileFormat {
 
-  @Override
-  public String name() {
-    return "TRC";
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("trc");
+  public TrcFormat() {
+    super("TRC", List.of("trc"), FileContent.RECORDING, FileContent.RECORDING);
   }
 
   @Override
   public boolean recognises(byte[] opening) {
     return TextFile.openingPasses(
         opening, file -> file.nextLine() && file.text().matches("(?is)\"?PathFileType.*"));
-  }
-
-  @Override
-  public FileContent holds() {
-    return FileContent.RECORDING;
-  }
-
-  @Override
-  public Set<FileContent> writes() {
-    return Set.of(FileContent.RECORDING);
   }
 
   @Override
@@ -100,20 +83,20 @@ public final class TrcFormat implements FileFormat {
         time[0] = rows.count() == 0 ? rows.number(1, "the time") : rows.sample(1);
         times.add(time);
         // Between blanks an empty cell cannot be seen, and the markers after it would shift.
-        rows.requireWidth(
+        cells.requireWidth(
             cells.separator() == ' ' ? 2 + 3 * markers : 0,
             cells.separator() == ' ' ? 2 + 3 * markers : Integer.MAX_VALUE);
         rows.add();
       }
     }
-    rows.compareCount("NumFrames", statedFrames);
+    SampleRows.compareCount(file, "NumFrames", statedFrames, rows.count());
     Recording read = rows.take();
     double[] seconds = times.take();
     double rate = NumberScanner.parse(field.apply("datarate"));
     Optional<Recording> byTimes =
         givenRate.isPresent() ? Optional.empty() : TrcClock.byTimes(read, seconds, rate, file);
     return byTimes.orElseGet(
-        () -> read.withRate(rows.rate(givenRate, rate, "DataRate"), seconds[0]));
+        () -> read.withRate(SampleRows.rate(file, givenRate, rate, "DataRate"), seconds[0]));
   }
 
   private static List<String> filled(CellCursor cells) {
@@ -175,7 +158,8 @@ public final class TrcFormat implements FileFormat {
     out.text(
         "PathFileType\t4\t(X/Y/Z)\t" + TextWriter.cell(String.valueOf(file.getFileName())) + "\n");
     out.text(
-        "DataRate\tCameraRate\tNumFrames\tNumMarkers\tUnits\tOrigDataRate\tOrigDataStartFrame\tOrigNumFrames\n");
+        "DataRate\tCameraRate\tNumFrames\tNumMarkers\tUnits\tOrigDataRate\tOrigDataStartFrame"
+            + "\tOrigNumFrames\n");
     out.exact(rate)
         .put('\t')
         .exact(rate)

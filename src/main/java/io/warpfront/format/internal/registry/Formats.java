@@ -15,10 +15,7 @@ import io.warpfront.format.internal.gltf.GltfFormat;
 import io.warpfront.format.internal.opensim.MotFormat;
 import io.warpfront.format.internal.opensim.TrcFormat;
 import io.warpfront.format.internal.scene.SceneFormat;
-import io.warpfront.format.internal.vendor.DeepLabCutFormat;
-import io.warpfront.format.internal.vendor.MotiveFormat;
-import io.warpfront.format.internal.vendor.NexusFormat;
-import io.warpfront.format.internal.vendor.QualisysFormat;
+import io.warpfront.format.internal.vendor.ExportFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -42,10 +39,10 @@ public final class Formats {
           new C3dFormat(),
           new TrcFormat(),
           new MotFormat(),
-          new NexusFormat(),
-          new QualisysFormat(),
-          new MotiveFormat(),
-          new DeepLabCutFormat(),
+          ExportFormat.NEXUS,
+          ExportFormat.QUALISYS,
+          ExportFormat.MOTIVE,
+          ExportFormat.DEEP_LAB_CUT,
           CSV);
 
   private static final int OPENING_BYTES = 1 << 18;
@@ -76,7 +73,7 @@ public final class Formats {
     }
     byte[] opening = opening(file);
     return ALL.stream()
-        .filter(format -> named.isEmpty() || format.holds() == FileContent.RECORDING)
+        .filter(format -> named.isEmpty() || format.holds == FileContent.RECORDING)
         .filter(format -> format.recognises(opening))
         .findFirst()
         .or(() -> named);
@@ -100,13 +97,13 @@ public final class Formats {
 
   /** The format in which a file of this name is written, if there is one. */
   public static Optional<FileFormat> forOutput(Path file) {
-    return named(file).stream().filter(format -> !format.writes().isEmpty()).findFirst();
+    return named(file).stream().filter(format -> !format.writes.isEmpty()).findFirst();
   }
 
   /** The format in which to write some content, which the extension must name. */
   public static FileFormat forOutput(Path file, FileContent content) {
     return forOutput(file)
-        .filter(format -> format.writes().contains(content))
+        .filter(format -> format.writes.contains(content))
         .orElseThrow(() -> FileNames.wrongExtension(file, content, outputExtensions(content)));
   }
 
@@ -118,26 +115,26 @@ public final class Formats {
 
   /** The extensions under which some content can be written. */
   public static List<String> outputExtensions(FileContent content) {
-    return extensions(format -> format.writes().contains(content));
+    return extensions(format -> format.writes.contains(content));
   }
 
   /** The extensions of the files that can be matched. */
   public static List<String> inputExtensions() {
-    return extensions(format -> format.holds() != FileContent.SKELETON);
+    return extensions(format -> format.holds != FileContent.SKELETON);
   }
 
   /** The extensions of the files that only go with another, such as skeletons. */
   public static List<String> companionExtensions() {
-    return extensions(format -> format.holds() == FileContent.SKELETON);
+    return extensions(format -> format.holds == FileContent.SKELETON);
   }
 
   private static List<String> extensions(Predicate<FileFormat> wanted) {
-    return ALL.stream().filter(wanted).flatMap(f -> f.extensions().stream()).distinct().toList();
+    return ALL.stream().filter(wanted).flatMap(f -> f.extensions.stream()).distinct().toList();
   }
 
   private static List<FileFormat> named(Path file) {
     String extension = FileNames.extension(file);
-    return ALL.stream().filter(format -> format.extensions().contains(extension)).toList();
+    return ALL.stream().filter(format -> format.extensions.contains(extension)).toList();
   }
 
   private static byte[] opening(Path file) {

@@ -37,16 +37,9 @@ public final class SampleRows {
 
   /** Adds a signal whose columns stand side by side from a cell on. Call before any row is read. */
   public void follow(Signal signal, int firstCell) {
-    if (signal.name().length() > InputLimits.NAME_LENGTH) {
-      throw file.error(InputLimits.exceeded("characters in a name", InputLimits.NAME_LENGTH));
-    }
+    file.limit(signal.name().length(), InputLimits.NAME_LENGTH, "characters in a name");
     signals.add(signal);
     IntStream.range(firstCell, firstCell + signal.width()).forEach(columns::add);
-  }
-
-  /** Refuses the current row if it is wider than the header, or cut short. */
-  public void requireWidth(int least, int most) {
-    cells.requireWidth(least, most);
   }
 
   /** A cell of the current row that must hold a number. */
@@ -56,11 +49,6 @@ public final class SampleRows {
       throw file.error("column " + (cell + 1) + " needs " + meaning);
     }
     return value;
-  }
-
-  /** A cell of the current row, or NaN for a gap. */
-  public double sample(int cell) {
-    return cells.sample(cell, marks);
   }
 
   /** Takes the current row's frame number from a cell. Numbers that are skipped are gaps. */
@@ -101,11 +89,6 @@ public final class SampleRows {
     return rows == null ? 0 : rows.count();
   }
 
-  /** Tells if the header stated another number of frames. */
-  public void compareCount(String field, double stated) {
-    compareCount(file, field, stated, count());
-  }
-
   /** The same for rows that were counted elsewhere. */
   public static void compareCount(TextFile file, String field, double stated, int count) {
     if (stated >= 0 && stated != count && count > 0) {
@@ -129,11 +112,6 @@ public final class SampleRows {
     return places.spread(read);
   }
 
-  /** A stated rate, or an error that names its field. The caller's rate goes first. */
-  public double rate(OptionalDouble given, double stated, String field) {
-    return rate(file, given, stated, field);
-  }
-
   /** The same before any rows are collected. */
   public static double rate(TextFile file, OptionalDouble given, double stated, String field) {
     if (given.isEmpty() && !FrameRates.isFrameTime(1 / stated)) {
@@ -141,5 +119,10 @@ public final class SampleRows {
           0, Note.of(field + " needs the frames a second; mend it, or give ", Setting.FPS));
     }
     return given.orElse(stated);
+  }
+
+  /** The number in a cell of the current row, or NaN in a gap. */
+  public double sample(int cell) {
+    return cells.sample(cell, marks);
   }
 }

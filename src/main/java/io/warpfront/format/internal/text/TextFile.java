@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.FileErrors;
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.ReadRequest;
@@ -291,29 +292,17 @@ public final class TextFile {
             + " save it as UTF-8, or give a C3D or glTF file its own extension");
   }
 
-  public void note(String note) {
-    note(Note.of(note));
-  }
-
-  public void note(Note note) {
+  public void note(Object note) {
     notes.accept(Note.of(name + ": ", note));
   }
 
-  /** An error on the current line. */
-  public InputException error(String cause) {
+  /** An error on the current line. The cause is words or a note. */
+  public InputException error(Object cause) {
     return error(line, cause);
   }
 
   /** An error on the given line, or about the whole file if that is 0. */
-  public InputException error(int atLine, String cause) {
-    return error(atLine, Note.of(cause));
-  }
-
-  public InputException error(Note cause) {
-    return error(line, cause);
-  }
-
-  public InputException error(int atLine, Note cause) {
+  public InputException error(int atLine, Object cause) {
     return new InputException(Note.of(name + (atLine > 0 ? ", line " + atLine : "") + ": ", cause));
   }
 
@@ -325,8 +314,13 @@ public final class TextFile {
 
   /** The first few of some names, and how many more there are. */
   public static String listed(List<String> names) {
-    int shown = Math.min(LISTED_NAMES, names.size());
-    String more = shown < names.size() ? " and " + (names.size() - shown) + " more" : "";
-    return String.join(", ", names.subList(0, shown)) + more;
+    return Wording.list(names, LISTED_NAMES);
+  }
+
+  /** Refuses the current line if it brings a count past one of the {@link InputLimits}. */
+  public void limit(long count, int limit, String what) {
+    if (count > limit) {
+      throw error(InputLimits.exceeded(what, limit));
+    }
   }
 }

@@ -139,13 +139,20 @@ public final class JointChannels {
       List<Channel> channels,
       List<Channel> order,
       Map<String, Object> attributes) {
-    Joint joint =
+    Joint bare =
         Joint.of(old.name(), old.parent(), offset, channels)
             .withRotationOrder(order)
             .withAxis(old.axis());
-    for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
-      joint = joint.withAttribute(attribute.getKey(), attribute.getValue());
-    }
+    Joint joint = withAttributes(bare, attributes);
     return old.endSite().map(joint::withEndSite).orElse(joint);
+  }
+
+  /** The joint with these attributes too. */
+  public static Joint withAttributes(Joint joint, Map<String, ?> attributes) {
+    Joint result = joint;
+    for (Map.Entry<String, ?> attribute : attributes.entrySet()) {
+      result = result.withAttribute(attribute.getKey(), attribute.getValue());
+    }
+    return result;
   }
 }

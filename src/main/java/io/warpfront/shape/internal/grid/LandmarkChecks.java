@@ -1,7 +1,6 @@
 package io.warpfront.shape.internal.grid;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.stream.Collectors.joining;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
@@ -98,9 +97,7 @@ public final class LandmarkChecks {
   }
 
   private static String name(List<Landmark> landmarks, Function<Landmark, String> label) {
-    int unnamed = landmarks.size() - NAMED;
     return (landmarks.size() == 1 ? "landmark " : "landmarks ")
-        + landmarks.stream().limit(NAMED).map(label).collect(joining(", "))
-        + (unnamed > 0 ? " and " + unnamed + " more" : "");
+        + Wording.list(landmarks.stream().map(label).toList(), NAMED);
   }
 }

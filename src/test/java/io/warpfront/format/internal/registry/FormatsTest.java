@@ -15,7 +15,7 @@ class FormatsTest extends FileTest {
   @ParameterizedTest
   @CsvSource({"leg.bvh, BVH", "leg.amc, AMC", "leg.asf, ASF", "curve-spreadsheet.csv, CSV"})
   void underAnUnknownNameTheFirstLinesDecide(String sample, String format) {
-    assertThat(Formats.of(file("take.txt", Samples.text(sample))).name()).isEqualTo(format);
+    assertThat(Formats.of(file("take.txt", Samples.text(sample))).name).isEqualTo(format);
   }
 
   @Test
