@@ -1,6 +1,8 @@
 package io.warpfront.curve;
 
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Pieces;
+import io.warpfront.curve.internal.Refusals;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -67,9 +69,7 @@ public final class Curve {
 
   /** The same samples, taken {@code perSecond} times a second. */
   public Curve withRate(double perSecond) {
-    if (!(perSecond > 0 && Double.isFinite(perSecond))) {
-      throw new InputException("a frame rate must be positive, but is " + perSecond);
-    }
+    Refusals.checkRate(perSecond);
     return new Curve(values, channels, OptionalDouble.of(perSecond), length);
   }
 
@@ -128,21 +128,13 @@ public final class Curve {
   /** Not finite if any coordinate is not. */
   private static double lengthOf(double[] values, int channels) {
     double[] steps = new double[values.length / channels - 1];
-    Pieces.forEachIndex(steps.length, segment -> steps[segment] = step(values, channels, segment));
+    Pieces.forEachIndex(
+        steps.length, segment -> steps[segment] = CurveArrays.step(values, channels, segment));
     double length = 0;
     for (double step : steps) {
       length += step;
     }
     return length;
-  }
-
-  private static double step(double[] values, int channels, int segment) {
-    double squared = 0;
-    for (int k = segment * channels; k < (segment + 1) * channels; k++) {
-      double delta = values[k + channels] - values[k];
-      squared += delta * delta;
-    }
-    return Math.sqrt(squared);
   }
 
   @Override

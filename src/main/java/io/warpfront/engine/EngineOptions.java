@@ -2,16 +2,17 @@ package io.warpfront.engine;
 
 import java.util.List;
 
-/** Which engine runs the search, and on what. Immutable. */
-public final class EngineOptions {
-  private final EngineKind engine;
-  private final List<String> devices;
-  private final Profile profile;
+/**
+ * Which engine runs the search, and on what. Immutable.
+ *
+ * @param engine the engine asked for
+ * @param devices the devices asked for; empty to take the best one
+ * @param profile the kernel shape asked for
+ */
+public record EngineOptions(EngineKind engine, List<String> devices, Profile profile) {
 
-  private EngineOptions(EngineKind engine, List<String> devices, Profile profile) {
-    this.engine = engine;
-    this.devices = List.copyOf(devices);
-    this.profile = profile;
+  public EngineOptions {
+    devices = List.copyOf(devices);
   }
 
   /** Everything chosen automatically. */
@@ -35,20 +36,5 @@ public final class EngineOptions {
   /** Names the kernel's shape. */
   public EngineOptions withProfile(Profile profile) {
     return new EngineOptions(engine, devices, profile);
-  }
-
-  /** The engine asked for. */
-  public EngineKind engine() {
-    return engine;
-  }
-
-  /** The devices asked for; empty to take the best one. */
-  public List<String> devices() {
-    return devices;
-  }
-
-  /** The kernel shape asked for. */
-  public Profile profile() {
-    return profile;
   }
 }

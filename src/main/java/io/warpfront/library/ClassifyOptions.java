@@ -3,14 +3,19 @@ package io.warpfront.library;
 import io.warpfront.curve.InputException;
 import java.util.Map;
 
-/** Which neighbours decide a label. Immutable. */
-public final class ClassifyOptions {
-  private final int neighbours;
-  private final Map<String, String> groups;
+/**
+ * Which neighbours decide a label. Immutable.
+ *
+ * @param neighbours the number of neighbours that vote
+ * @param groups the group of each item that has one
+ */
+public record ClassifyOptions(int neighbours, Map<String, String> groups) {
 
-  private ClassifyOptions(int neighbours, Map<String, String> groups) {
-    this.neighbours = neighbours;
-    this.groups = Map.copyOf(groups);
+  public ClassifyOptions {
+    if (neighbours < 1) {
+      throw new InputException("the number of neighbours must be 1 or more, but is " + neighbours);
+    }
+    groups = Map.copyOf(groups);
   }
 
   /** The nearest neighbour alone, from any group. */
@@ -20,9 +25,6 @@ public final class ClassifyOptions {
 
   /** Lets this many neighbours vote. Among labels with equal votes, the nearest wins. */
   public ClassifyOptions withNeighbours(int count) {
-    if (count < 1) {
-      throw new InputException("the number of neighbours must be 1 or more, but is " + count);
-    }
     return new ClassifyOptions(count, groups);
   }
 
@@ -32,15 +34,5 @@ public final class ClassifyOptions {
    */
   public ClassifyOptions withGroups(Map<String, String> groups) {
     return new ClassifyOptions(neighbours, groups);
-  }
-
-  /** The number of neighbours that vote. */
-  public int neighbours() {
-    return neighbours;
-  }
-
-  /** The group of each item that has one. */
-  public Map<String, String> groups() {
-    return groups;
   }
 }

@@ -43,8 +43,7 @@ public final class Anatomy {
     List<LimbJoints> limbs = body.limbs().all();
     for (int k = 0; k < limbs.size(); k++) {
       int upper = limbs.get(k).upper();
-      if (upper != body.root()
-          && (upper == joint || Hierarchy.isAbove(body.skeleton(), upper, joint))) {
+      if (upper != body.root() && Hierarchy.carries(body.skeleton(), upper, joint)) {
         return k % 2 == 0 ? Side.LEFT : Side.RIGHT;
       }
     }
@@ -78,14 +77,7 @@ public final class Anatomy {
 
   /** The mean length of the legs from hip to ankle in a pose, if the body has legs. */
   public OptionalDouble legLength(Pose pose) {
-    return body.legs().stream()
-        .mapToDouble(
-            leg -> {
-              Vec3 knee = pose.position(leg.knee());
-              return knee.minus(pose.position(leg.hip())).length()
-                  + knee.minus(pose.position(leg.ankle())).length();
-            })
-        .average();
+    return body.legs().stream().mapToDouble(leg -> leg.length(pose.world())).average();
   }
 
   /** The direction in the world that the root faces in a pose. */

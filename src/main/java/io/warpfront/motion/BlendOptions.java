@@ -1,11 +1,18 @@
 package io.warpfront.motion;
 
-import io.warpfront.curve.InputException;
 import io.warpfront.curve.Warp;
+import io.warpfront.shape.internal.geodesic.ElasticGeodesic;
 import io.warpfront.shape.internal.math.Warps;
 
-/** How matched inputs are blended. Immutable. */
-public final class BlendOptions {
+/**
+ * How matched inputs are blended. Immutable.
+ *
+ * @param weight B's share
+ * @param scheme the scheme
+ * @param cleanup whether drift is removed and feet are planted
+ * @param allCorners whether a blend of tables has a row for every corner of B
+ */
+public record BlendOptions(double weight, Scheme scheme, boolean cleanup, boolean allCorners) {
   /** The way from A to B. Landmarks belong to the match, and act through {@link #WARPED}. */
   public enum Scheme {
     /** The elastic geodesic along the match's warp. */
@@ -23,16 +30,8 @@ public final class BlendOptions {
 
   private static final BlendOptions DEFAULTS = new BlendOptions(0.5, Scheme.WARPED, true, false);
 
-  private final double weight;
-  private final Scheme scheme;
-  private final boolean cleanup;
-  private final boolean allCorners;
-
-  private BlendOptions(double weight, Scheme scheme, boolean cleanup, boolean allCorners) {
-    this.allCorners = allCorners;
-    this.weight = weight;
-    this.scheme = scheme;
-    this.cleanup = cleanup;
+  public BlendOptions {
+    ElasticGeodesic.checkWeight(weight);
   }
 
   /** Halfway along the warped geodesic, with cleanup. */
@@ -42,9 +41,6 @@ public final class BlendOptions {
 
   /** Sets B's share, from 0, which gives A, to 1, which gives B. */
   public BlendOptions withWeight(double weight) {
-    if (!(weight >= 0 && weight <= 1)) {
-      throw new InputException("the weight must be from 0 to 1, but is " + weight);
-    }
     return new BlendOptions(weight, scheme, cleanup, allCorners);
   }
 
@@ -61,25 +57,5 @@ public final class BlendOptions {
   /** For tables: adds a row for every corner of B to the one for each sample of A. */
   public BlendOptions withAllCorners(boolean allCorners) {
     return new BlendOptions(weight, scheme, cleanup, allCorners);
-  }
-
-  /** B's share. */
-  public double weight() {
-    return weight;
-  }
-
-  /** The scheme. */
-  public Scheme scheme() {
-    return scheme;
-  }
-
-  /** Whether drift is removed and feet are planted. */
-  public boolean cleanup() {
-    return cleanup;
-  }
-
-  /** Whether a blend of tables has a row for every corner of B. */
-  public boolean allCorners() {
-    return allCorners;
   }
 }

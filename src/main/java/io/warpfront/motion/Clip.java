@@ -2,6 +2,7 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.Refusals;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
 import java.util.List;
@@ -20,9 +21,7 @@ public final class Clip {
   private final Notes notes;
 
   private Clip(Skeleton skeleton, double[] values, double rate, String name, Notes notes) {
-    if (!(rate > 0 && Double.isFinite(rate))) {
-      throw new InputException("a frame rate must be positive, but is " + rate);
-    }
+    Refusals.checkRate(rate);
     this.skeleton = skeleton;
     this.values = values;
     this.frames = values.length / skeleton.columns();

@@ -5,7 +5,6 @@ import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.CurveSource;
-import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.internal.blend.ClipMixer;
@@ -150,11 +149,7 @@ public final class ClipMatch {
 
   /** What was left out, mended or aligned on the way, and the match's own notes. */
   public Notes notes() {
-    NoteList notes = new NoteList(a.notes());
-    notes.acceptAll(b.notes());
-    notes.acceptAll(space.notes());
-    notes.acceptAll(match.notes());
-    return notes.all();
+    return a.notes().and(b.notes()).and(space.notes()).and(match.notes());
   }
 
   /** B in A's timing: B's skeleton and travel, with one frame for each matched frame of A. */

@@ -27,8 +27,16 @@ import java.util.stream.IntStream;
  * <pre>{@code
  * Clip settingOff = Join.of(matcher, List.of(walk, run)).clip();
  * }</pre>
+ *
+ * @param clip the result. It has the first clip's skeleton, rate, units, starting place and
+ *     heading.
+ * @param bodies the clips that were joined. One that is a seamless cycle is continued into its next
+ *     round.
+ * @param passages one fewer than there are clips
+ * @param timings for each clip, the warp from the result's frames in which it plays to its own
+ *     frames
  */
-public final class Join {
+public record Join(Clip clip, List<Body> bodies, List<Passage> passages, List<Warp> timings) {
   /**
    * Where one clip gives way to the next.
    *
@@ -38,16 +46,8 @@ public final class Join {
    */
   public record Passage(FrameRange leaving, FrameRange entering, FrameRange frames) {}
 
-  private final Clip clip;
-  private final List<Body> bodies;
-  private final List<Passage> passages;
-  private final List<Warp> timings;
-
-  private Join(Clip clip, List<Body> bodies, List<Passage> passages, List<Warp> timings) {
-    this.clip = clip;
-    this.bodies = bodies;
-    this.passages = List.copyOf(passages);
-    this.timings = timings;
+  public Join {
+    passages = List.copyOf(passages);
   }
 
   /** Joins with the default options. */
@@ -125,26 +125,6 @@ public final class Join {
     List<Warp> timings = IntStream.range(0, parts.size()).mapToObj(clock::timing).toList();
     return new Join(
         joined.withName("the join").withNotes(notes.all()), List.copyOf(bodies), passages, timings);
-  }
-
-  /** The result. It has the first clip's skeleton, rate, units, starting place and heading. */
-  public Clip clip() {
-    return clip;
-  }
-
-  /** The clips that were joined. One that is a seamless cycle is continued into its next round. */
-  public List<Body> bodies() {
-    return bodies;
-  }
-
-  /** One fewer than there are clips. */
-  public List<Passage> passages() {
-    return passages;
-  }
-
-  /** For each clip, the warp from the result's frames in which it plays to its own frames. */
-  public List<Warp> timings() {
-    return timings;
   }
 
   /** What was left out, mended or converted, and which passages may show. */

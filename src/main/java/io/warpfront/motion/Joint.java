@@ -1,7 +1,6 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,18 +54,8 @@ public final class Joint {
     if (Set.copyOf(channels).size() < channels.size()) {
       throw new InputException("joint " + name + " lists a channel twice: " + channels);
     }
-    return new Joint(
-        name, parent, offset, channels, turnsOf(channels), Rotation.IDENTITY, null, Map.of());
-  }
-
-  private static List<Channel> turnsOf(List<Channel> channels) {
-    List<Channel> turns = new ArrayList<>();
-    for (Channel channel : channels) {
-      if (channel.isRotation()) {
-        turns.add(channel);
-      }
-    }
-    return turns;
+    List<Channel> turns = channels.stream().filter(Channel::isRotation).toList();
+    return new Joint(name, parent, offset, channels, turns, Rotation.IDENTITY, null, Map.of());
   }
 
   /** This joint with its rotation channels composed in another order, outermost first. */

@@ -22,22 +22,16 @@ import java.util.stream.IntStream;
 /**
  * A cycle of a clip, closed so that it repeats with no jump in pose or velocity while the root
  * travels on. Immutable.
+ *
+ * @param clip the loop. Its last frame repeats the first pose, further along the way.
+ * @param range the frames of the original that the cycle was made from
+ * @param gap the widest angle, in degrees, by which a joint that counts differed between those ends
  */
-public final class Loop {
+public record Loop(Clip clip, FrameRange range, double gap) {
   private static final int FEWEST_FRAMES = 5;
 
   /** Ends further apart than this, in degrees, cannot be joined without changing the motion. */
   private static final double WIDE_GAP = 30;
-
-  private final Clip clip;
-  private final FrameRange range;
-  private final double gap;
-
-  private Loop(Clip clip, FrameRange range, double gap) {
-    this.clip = clip;
-    this.range = range;
-    this.gap = gap;
-  }
 
   /** Loops a clip, judging its poses by the default joints. */
   public static Loop of(Clip clip, LoopOptions options) {
@@ -85,21 +79,6 @@ public final class Loop {
     return new Loop(looped.withName("the loop").withNotes(notes), range, gap);
   }
 
-  /** The loop. Its last frame repeats the first pose, further along the way. */
-  public Clip clip() {
-    return clip;
-  }
-
-  /** The frames of the original that the cycle was made from. */
-  public FrameRange range() {
-    return range;
-  }
-
-  /** The widest angle, in degrees, by which a joint that counts differed between those ends. */
-  public double gap() {
-    return gap;
-  }
-
   /** What was left out or mended, and whether the cycle turns, climbs or was hard to close. */
   public Notes notes() {
     return clip.notes();
@@ -110,7 +89,8 @@ public final class Loop {
     if (passes.isEmpty()) {
       throw new InputException(
           Note.format(
-              "%s: the left knee does not pass the right in the cycle %s; drop %s, or give another with %s",
+              "%s: the left knee does not pass the right in the cycle %s; drop %s, or give another"
+                  + " with %s",
               cycle.clip().name(), range, Setting.START, Setting.RANGE));
     }
     return Rounds.from(cycle, passes.get(0));
@@ -166,7 +146,8 @@ public final class Loop {
     if (climb.levelled() != 0) {
       notes.accept(
           Wording.format(
-              "the cycle's ends differ in height by %s units, but the clip does not go on that way; the loop is kept level",
+              "the cycle's ends differ in height by %s units, but the clip does not go on that way;"
+                  + " the loop is kept level",
               Wording.number(Math.abs(climb.levelled()))));
     }
     if (!body.hasLegs()) {

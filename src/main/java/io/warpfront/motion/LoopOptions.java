@@ -5,8 +5,16 @@ import io.warpfront.shape.FrameRange;
 import java.util.Objects;
 import java.util.Optional;
 
-/** How a clip is made into a loop. Immutable. */
-public final class LoopOptions {
+/**
+ * How a clip is made into a loop. Immutable.
+ *
+ * @param range the cycle, unless it is to be found
+ * @param searchRange the frames in which a cycle is looked for, unless they are all
+ * @param repeats how many times the cycle plays
+ * @param start the moment at which the loop starts
+ */
+public record LoopOptions(
+    Optional<FrameRange> range, Optional<FrameRange> searchRange, int repeats, Start start) {
   /** The moment of the cycle at which the loop starts. */
   public enum Start {
     /** The first frame of the range that was given or found. */
@@ -18,17 +26,11 @@ public final class LoopOptions {
   private static final LoopOptions DEFAULTS =
       new LoopOptions(Optional.empty(), Optional.empty(), 1, Start.RANGE);
 
-  private final Optional<FrameRange> range;
-  private final Optional<FrameRange> searched;
-  private final int repeats;
-  private final Start start;
-
-  private LoopOptions(
-      Optional<FrameRange> range, Optional<FrameRange> searched, int repeats, Start start) {
-    this.searched = searched;
-    this.range = range;
-    this.repeats = repeats;
-    this.start = start;
+  public LoopOptions {
+    if (repeats < 1) {
+      throw new InputException("a loop must play at least once, not " + repeats + " times");
+    }
+    Objects.requireNonNull(start);
   }
 
   /** The clip's best cycle, played once. */
@@ -38,7 +40,7 @@ public final class LoopOptions {
 
   /** Takes these frames as the cycle. The last is made to repeat the first. */
   public LoopOptions withRange(int from, int to) {
-    return new LoopOptions(Optional.of(new FrameRange(from, to)), searched, repeats, start);
+    return new LoopOptions(Optional.of(new FrameRange(from, to)), searchRange, repeats, start);
   }
 
   /** Looks for the best cycle only within these frames. */
@@ -48,34 +50,11 @@ public final class LoopOptions {
 
   /** Plays the cycle so many times. */
   public LoopOptions withRepeats(int repeats) {
-    if (repeats < 1) {
-      throw new InputException("a loop must play at least once, not " + repeats + " times");
-    }
-    return new LoopOptions(range, searched, repeats, start);
+    return new LoopOptions(range, searchRange, repeats, start);
   }
 
   /** Chooses the moment at which the loop starts. */
   public LoopOptions withStart(Start start) {
-    return new LoopOptions(range, searched, repeats, Objects.requireNonNull(start));
-  }
-
-  /** The moment at which the loop starts. */
-  public Start start() {
-    return start;
-  }
-
-  /** The cycle, unless it is to be found. */
-  public Optional<FrameRange> range() {
-    return range;
-  }
-
-  /** The frames in which a cycle is looked for, unless they are all. */
-  public Optional<FrameRange> searchRange() {
-    return searched;
-  }
-
-  /** How many times the cycle plays. */
-  public int repeats() {
-    return repeats;
+    return new LoopOptions(range, searchRange, repeats, start);
   }
 }

@@ -25,4 +25,8 @@ public final class Pose {
   public Optional<Vec3> endSite(int joint) {
     return pose.endSite(joint);
   }
+
+  WorldPose world() {
+    return pose;
+  }
 }

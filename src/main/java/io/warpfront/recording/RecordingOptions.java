@@ -6,28 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** How recordings become curves to match. Immutable. */
-public final class RecordingOptions {
+/**
+ * How recordings become curves to match. Immutable.
+ *
+ * @param channels the patterns and their weights, in the order given
+ * @param map the names in B, each with its partner in A
+ * @param ups up in A and in B, or nothing if it is to be judged from the markers
+ * @param unwrap whether angles are unwrapped
+ * @param eventLandmarks whether events become landmarks
+ */
+public record RecordingOptions(
+    List<Map.Entry<String, Double>> channels,
+    Map<String, String> map,
+    List<Vec3> ups,
+    boolean unwrap,
+    boolean eventLandmarks) {
   private static final RecordingOptions DEFAULTS =
       new RecordingOptions(List.of(), Map.of(), List.of(), false, false);
 
-  private final List<Map.Entry<String, Double>> channels;
-  private final Map<String, String> pairs;
-  private final List<Vec3> ups;
-  private final boolean unwrap;
-  private final boolean eventLandmarks;
-
-  private RecordingOptions(
-      List<Map.Entry<String, Double>> channels,
-      Map<String, String> pairs,
-      List<Vec3> ups,
-      boolean unwrap,
-      boolean eventLandmarks) {
-    this.channels = List.copyOf(channels);
-    this.pairs = Map.copyOf(pairs);
-    this.ups = ups;
-    this.unwrap = unwrap;
-    this.eventLandmarks = eventLandmarks;
+  public RecordingOptions {
+    channels = List.copyOf(channels);
+    map = Map.copyOf(map);
   }
 
   /** The labelled markers; without markers, the angles; in a plain table, every column. */
@@ -47,12 +46,12 @@ public final class RecordingOptions {
     }
     List<Map.Entry<String, Double>> more = new ArrayList<>(channels);
     more.add(Map.entry(glob, weight));
-    return new RecordingOptions(more, pairs, ups, unwrap, eventLandmarks);
+    return new RecordingOptions(more, map, ups, unwrap, eventLandmarks);
   }
 
   /** Pairs signals whose names differ: each key is a name in B, and its value a name in A. */
-  public RecordingOptions withMap(Map<String, String> pairs) {
-    return new RecordingOptions(channels, pairs, ups, unwrap, eventLandmarks);
+  public RecordingOptions withMap(Map<String, String> map) {
+    return new RecordingOptions(channels, map, ups, unwrap, eventLandmarks);
   }
 
   /**
@@ -66,41 +65,16 @@ public final class RecordingOptions {
       throw new InputException("up must be a direction, but is zero");
     }
     List<Vec3> both = List.of(up.direction(), upOfB.direction());
-    return new RecordingOptions(channels, pairs, both, unwrap, eventLandmarks);
+    return new RecordingOptions(channels, map, both, unwrap, eventLandmarks);
   }
 
   /** Removes jumps of a full turn from columns of angles. */
   public RecordingOptions withUnwrap(boolean unwrap) {
-    return new RecordingOptions(channels, pairs, ups, unwrap, eventLandmarks);
+    return new RecordingOptions(channels, map, ups, unwrap, eventLandmarks);
   }
 
   /** Adds a landmark for each two events of one name, paired in their order. */
   public RecordingOptions withEventLandmarks(boolean eventLandmarks) {
-    return new RecordingOptions(channels, pairs, ups, unwrap, eventLandmarks);
-  }
-
-  /** The patterns and their weights, in the order given. */
-  public List<Map.Entry<String, Double>> channels() {
-    return channels;
-  }
-
-  /** The names in B, each with its partner in A. */
-  public Map<String, String> map() {
-    return pairs;
-  }
-
-  /** Up in A and in B, or nothing if it is to be judged from the markers. */
-  public List<Vec3> ups() {
-    return ups;
-  }
-
-  /** Whether angles are unwrapped. */
-  public boolean unwrap() {
-    return unwrap;
-  }
-
-  /** Whether events become landmarks. */
-  public boolean eventLandmarks() {
-    return eventLandmarks;
+    return new RecordingOptions(channels, map, ups, unwrap, eventLandmarks);
   }
 }

@@ -97,17 +97,8 @@ public final class HeatMap {
     return new HeatMap(matrix, notes, options);
   }
 
-  /** The page. */
-  public String html() {
-    return page().html();
-  }
-
   /** Writes the page, and replaces the file only when it is whole. */
   public void write(Path file) {
-    page().write(file);
-  }
-
-  private Page page() {
     int size = matrix.names().size();
     double greatest = greatest();
     Dendrogram tree =
@@ -122,10 +113,11 @@ public final class HeatMap {
             .put("command", options == null ? null : command(names, options))
             .put("unit", greatest)
             .put("triangle", triangle(order, greatest));
-    return new Page("Distances between " + size + " inputs")
+    new Page("Distances between " + size + " inputs")
         .style("heat-map.css")
         .body(BODY.formatted(size, size, branches(tree), Markup.notesCard(cut.in(notes))))
-        .script("heat-map.js", data);
+        .script("heat-map.js", data)
+        .write(file);
   }
 
   private static Json command(List<String> names, String options) {
@@ -182,7 +174,8 @@ public final class HeatMap {
               y[join.other()],
               x[join.other()]));
     }
-    return "<svg class=\"tree\" aria-hidden=\"true\" preserveAspectRatio=\"none\" viewBox=\"-0.02 0 1.02 "
+    return "<svg class=\"tree\" aria-hidden=\"true\" preserveAspectRatio=\"none\" viewBox=\"-0.02 0"
+        + " 1.02 "
         + order.length
         + "\"><path d=\""
         + String.join("", forks)

@@ -6,12 +6,11 @@ import io.warpfront.format.internal.OutputFiles;
 import io.warpfront.library.Average;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.shape.Match;
+import io.warpfront.shape.internal.math.Polygons;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -75,29 +74,12 @@ public final class MeanPicture {
     OutputFiles.writeText(file, svg());
   }
 
-  private static double[] centre(Curve curve) {
-    double[] centre = new double[2];
-    for (int c = 0; c < 2; c++) {
-      int channel = c;
-      DoubleSummaryStatistics range =
-          IntStream.range(0, curve.samples())
-              .mapToDouble(i -> curve.get(i, channel))
-              .summaryStatistics();
-      centre[c] = (range.getMin() + range.getMax()) / 2;
-    }
-    return centre;
-  }
-
   private static double reach(Curve curve) {
-    double[] centre = centre(curve);
-    return IntStream.range(0, 2 * curve.samples())
-        .mapToDouble(k -> Math.abs(curve.get(k / 2, k % 2) - centre[k % 2]))
-        .max()
-        .orElseThrow();
+    return Math.max(Polygons.extent(curve, 0), Polygons.extent(curve, 1)) / 2;
   }
 
   private static String line(String title, Curve curve, double scale) {
-    double[] centre = centre(curve);
+    double[] centre = {Polygons.middle(curve, 0), Polygons.middle(curve, 1)};
     StringJoiner points = new StringJoiner(" ");
     for (int sample = 0; sample < curve.samples(); sample++) {
       double x = scale * (curve.get(sample, 0) - centre[0]);

@@ -16,6 +16,7 @@ import io.warpfront.motion.internal.blend.Weights;
 import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.report.internal.figure.FigureAnimation;
 import io.warpfront.report.internal.figure.StickFigure;
+import io.warpfront.report.internal.match.ClipScene;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.report.internal.page.Page;
@@ -38,9 +39,6 @@ import java.util.stream.IntStream;
 public final class PlayerPage {
   private static final String ONLY_CLIPS =
       "this page plays clips; for trials, make the Report of two";
-
-  /** The bytes of all poses, before Base64 adds a third. */
-  private static final int POSE_BYTES = 13_000_000;
 
   /**
    * @param timing from the result's frames to the input's
@@ -121,14 +119,14 @@ public final class PlayerPage {
     StickFigure figure = StickFigure.of(lanes.get(0).body(), lanes.get(0).range(), false);
     List<StickFigure> figures =
         lanes.stream().map(lane -> StickFigure.of(lane.body(), lane.range(), false)).toList();
-    double bytes = (double) result.frames() * FigureAnimation.bytesOfPose(figure);
+    double bytes = (double) result.frames() * FigureAnimation.bytesOfPose(figure.size());
     for (int k = 0; k < lanes.size(); k++) {
       FrameRange range = lanes.get(k).range();
       bytes +=
           (range.to() - range.from() + 1.0)
-              * (FigureAnimation.bytesOfPose(figures.get(k)) + 2 * Double.BYTES);
+              * (FigureAnimation.bytesOfPose(figures.get(k).size()) + 2 * Double.BYTES);
     }
-    int stride = (int) Math.ceil(bytes / POSE_BYTES);
+    int stride = (int) Math.ceil(bytes / ClipScene.POSE_BYTES);
     ShortNames names =
         ShortNames.among(lanes.stream().map(lane -> lane.body().clip().name()).toList());
     List<String> shown = new ArrayList<>(names.in(notes));

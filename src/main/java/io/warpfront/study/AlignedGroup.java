@@ -39,16 +39,16 @@ public final class AlignedGroup {
   private final Library library;
   private final List<AlignedInput> inputs = new ArrayList<>();
   private final int matched;
-  private final double[][] aligned;
+  final double[][] aligned;
   private final Spread alignedSpread;
   private final double varianceLeft;
   private final Optional<Comparison> comparison;
-  private final double[][] stretched;
+  final double[][] stretched;
   private final Spread stretchedSpread;
-  private final Variation shapes;
-  private final Variation timings;
-  private final double[] shapeDistances;
-  private final double[] timingDistances;
+  private final List<Mode> shapes;
+  private final List<Mode> timings;
+  final double[] shapeDistances;
+  final double[] timingDistances;
   private final double usualShape;
   private final double usualTiming;
   private final Execution execution;
@@ -78,14 +78,14 @@ public final class AlignedGroup {
     }
     double[][] before = found.stretched();
     double[][] after = found.aligned();
-    this.shapes = new Variation(after, matched, modes);
+    this.shapes = Mode.of(after, matched, modes);
     double variance = new Spread(before).variance();
     this.varianceLeft = variance > 0 ? new Spread(after).variance() / variance : 1;
     this.stretched = passengers.beside(before, excerpts, found::uniformWarp);
     this.aligned = passengers.beside(after, excerpts, found::warp);
     this.stretchedSpread = new Spread(stretched);
     this.alignedSpread = new Spread(aligned);
-    this.timings = new Variation(shares, 1, modes);
+    this.timings = Mode.of(shares, 1, modes);
     this.shapeDistances =
         IntStream.range(0, shares.length).mapToDouble(found::shapeDistance).toArray();
     this.usualShape = Robust.greatestUsual(shapeDistances, SLIGHT_SHAPE * found.size());
@@ -146,7 +146,7 @@ public final class AlignedGroup {
 
   /** The number of rows. */
   public int points() {
-    return timings.values(0).length;
+    return aligned[0].length / channels.size();
   }
 
   /** The mean of the aligned inputs; NaN where all have a gap. */
@@ -176,12 +176,12 @@ public final class AlignedGroup {
 
   /** The principal components of the aligned values, the largest first. */
   public List<Mode> modes() {
-    return shapes.modes();
+    return shapes;
   }
 
   /** The principal components of the warps, the largest first. */
   public List<Mode> timingModes() {
-    return timings.modes();
+    return timings;
   }
 
   /** The events that two or more inputs have. Unless they were landmarks, they check the warps. */
@@ -207,22 +207,6 @@ public final class AlignedGroup {
   /** What the user should hear, what was left out included. */
   public Notes notes() {
     return notes;
-  }
-
-  double[] aligned(int input) {
-    return aligned[input];
-  }
-
-  double[] stretched(int input) {
-    return stretched[input];
-  }
-
-  double shapeDistance(int input) {
-    return shapeDistances[input];
-  }
-
-  double timingDistance(int input) {
-    return timingDistances[input];
   }
 
   Optional<String> outlier(int input) {

@@ -49,24 +49,24 @@ public final class AlignedInput {
 
   /** Its values in the mean's timing: a row for each point, with NaN in gaps. */
   public double[][] aligned() {
-    return Sampling.rows(group.aligned(index), group.channels().size());
+    return Sampling.rows(group.aligned[index], group.channels().size());
   }
 
   /** Its values under a uniform stretch, for comparison. */
   public double[][] stretched() {
-    return Sampling.rows(group.stretched(index), group.channels().size());
+    return Sampling.rows(group.stretched[index], group.channels().size());
   }
 
   /** Its elastic distance from the mean, which timing does not affect. */
   public double shapeDistance() {
-    return group.shapeDistance(index);
+    return group.shapeDistances[index];
   }
 
   /**
    * How far its warp is from a uniform stretch: the root mean square, as a share of its duration.
    */
   public double timingDistance() {
-    return group.timingDistance(index);
+    return group.timingDistances[index];
   }
 
   /**

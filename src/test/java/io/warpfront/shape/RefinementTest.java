@@ -53,7 +53,7 @@ class RefinementTest {
     double[] frames = IntStream.rangeClosed(0, n).asDoubleStream().toArray();
     double[] positions = Arrays.stream(frames).map(i -> m * TIMING.applyAsDouble(i / n)).toArray();
     Warp truth = Warp.of(frames, positions);
-    Curve retimed = Spline.through(clip).sample(positions);
+    Curve retimed = new Spline(clip, false).sample(positions);
     assertThat(Shapes.error(MATCHER.match(retimed, clip).warp(), truth::at)).isLessThan(0.001);
     assertThat(Shapes.error(MATCHER.match(clip, retimed).warp(), truth.inverse()::at))
         .isLessThan(0.03);

@@ -70,7 +70,7 @@ public final class LongCaptures {
     DoubleUnaryOperator sway = sway(curve.samples() - 1);
     double[] positions = new double[curve.samples()];
     Arrays.setAll(positions, sway::applyAsDouble);
-    return Spline.through(curve).sample(positions);
+    return new Spline(curve, false).sample(positions);
   }
 
   /** How far a warp from the retimed curve to its original is from the truth: frames RMS. */

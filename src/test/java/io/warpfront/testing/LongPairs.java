@@ -98,7 +98,7 @@ public final class LongPairs {
     DoubleUnaryOperator sway = LongCaptures.sway(original.samples() - 1);
     double[] positions = new double[original.samples()];
     Arrays.setAll(positions, sway::applyAsDouble);
-    return new Pair(noisy(Spline.through(original).sample(positions), 1), noisy(original, 2));
+    return new Pair(noisy(new Spline(original, false).sample(positions), 1), noisy(original, 2));
   }
 
   private static Curve noisy(Curve curve, int seed) {

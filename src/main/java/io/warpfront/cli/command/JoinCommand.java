@@ -8,6 +8,7 @@ import io.warpfront.cli.option.PairJob;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.summary.FootSlides;
+import io.warpfront.cli.summary.MatchJson;
 import io.warpfront.curve.internal.Flags;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.Items;
@@ -18,7 +19,6 @@ import io.warpfront.library.Library;
 import io.warpfront.motion.Join;
 import io.warpfront.motion.JoinOptions;
 import io.warpfront.report.PlayerPage;
-import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Matcher;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -128,18 +128,14 @@ final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
             .map(
                 one ->
                     new Json()
-                        .put("a", ends(one.leaving()))
-                        .put("b", ends(one.entering()))
-                        .put("frames", ends(one.frames())))
+                        .put("a", MatchJson.ends(one.leaving()))
+                        .put("b", MatchJson.ends(one.entering()))
+                        .put("frames", MatchJson.ends(one.frames())))
             .toList();
     return slides
         .put(new Json().put("file", output).put("frames", result.frames()), slides.of(result))
         .put("inputs", files)
         .put("passages", passages);
-  }
-
-  private static List<Integer> ends(FrameRange range) {
-    return List.of(range.from(), range.to());
   }
 
   private void print(Made made, Console console) {

@@ -9,27 +9,17 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The files in a folder that hold a search's hits, such as {@code hit-01-walk.bvh}. */
-public final class HitFiles {
+public record HitFiles(Path folder) {
   /** A skeleton is no hit, but goes with the motion of its name. */
   public static final Pattern NAMES = Pattern.compile("(?s)hit-\\d+-.*\\.(?!asf$)\\w+");
 
   /** Leaves room in a file's name for the rest. */
   private static final int LONGEST_STEM = 60;
 
-  private final Path folder;
-
-  public HitFiles(Path folder) {
-    this.folder = folder;
-  }
-
   /** Whether a file is one that a search writes here, and so no input of the next. */
   public boolean includes(Path file) {
     return NAMES.matcher(String.valueOf(file.getFileName())).matches()
         && Folders.identity(folder).equals(Folders.identity(file).getParent());
-  }
-
-  public Path folder() {
-    return folder;
   }
 
   /** A file for each hit, checked to be free for it. */

@@ -5,16 +5,16 @@ import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.Json;
+import io.warpfront.format.internal.skeleton.ChannelNames;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Anatomy;
 import io.warpfront.motion.Body;
-import io.warpfront.motion.Channel;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Gait;
 import io.warpfront.motion.Joint;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.SuspectFrames;
-import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ final class ClipInfo extends ItemInfo {
             .row("Rate", Text.number(clip.rate()) + " a second")
             .row("Joints", skeleton.size() + ", with " + skeleton.columns() + " channels")
             .row("Root", skeleton.joint(body.root()).name())
-            .row("Up", up());
+            .row("Up", Vec3Math.axisName(body.up()));
     limbs(table);
     if (passes == null) {
       table.row("Knee passes", "unknown: found no legs; name the knees with --knees");
@@ -146,7 +146,7 @@ final class ClipInfo extends ItemInfo {
             .put("rate", clip.rate())
             .put("duration", seconds())
             .put("root", skeleton.joint(body.root()).name())
-            .put("up", up())
+            .put("up", Vec3Math.axisName(body.up()))
             .put("limbs", limbs)
             .put("kneePasses", passes)
             .put("footSlide", slide)
@@ -174,21 +174,11 @@ final class ClipInfo extends ItemInfo {
     return (frames() - 1) / clip.rate();
   }
 
-  private String up() {
-    Vec3 up = body.up();
-    int axis = up.x() != 0 ? 0 : up.y() != 0 ? 1 : 2;
-    return (up.get(axis) < 0 ? "-" : "+") + "XYZ".charAt(axis);
-  }
-
   private @Nullable String parent(Joint joint) {
     return joint.parent() < 0 ? null : skeleton.joint(joint.parent()).name();
   }
 
   private static List<String> channels(Joint joint) {
-    return joint.channels().stream().map(ClipInfo::name).toList();
-  }
-
-  private static String name(Channel channel) {
-    return "XYZ".charAt(channel.axis()) + (channel.isRotation() ? "rotation" : "position");
+    return joint.channels().stream().map(ChannelNames.BVH::of).toList();
   }
 }

@@ -13,7 +13,9 @@ import io.warpfront.shape.Stretch;
 import io.warpfront.shape.internal.MatchResult;
 import io.warpfront.shape.internal.math.Warps;
 import io.warpfront.shape.internal.refine.Refiner.Refined;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** A match for scripts. docs/json.md describes the fields. */
@@ -100,7 +102,7 @@ public final class MatchJson {
     return range.to() - range.from() + 1;
   }
 
-  private static List<Integer> ends(FrameRange range) {
+  public static List<Integer> ends(FrameRange range) {
     return List.of(range.from(), range.to());
   }
 
@@ -125,15 +127,13 @@ public final class MatchJson {
         .put("reached", match.reached(landmark));
   }
 
-  private static Json seconds(MatchedPair pair) {
-    Json seconds =
-        new Json()
-            .put("read", pair.readSeconds())
-            .put("setup", pair.match().execution().setupSeconds())
-            .put("search", pair.match().execution().searchSeconds())
-            .put(
-                "refine",
-                MatchResult.behind(pair.match()).refinement().map(Refined::seconds).orElse(0.0));
+  /** The time that each phase took, in their order. */
+  static Map<String, Double> seconds(MatchedPair pair) {
+    Match match = pair.match();
+    Map<String, Double> seconds = new LinkedHashMap<>(Map.of("read", pair.readSeconds()));
+    seconds.put("setup", match.execution().setupSeconds());
+    seconds.put("search", match.execution().searchSeconds());
+    seconds.put("refine", MatchResult.behind(match).refinement().map(Refined::seconds).orElse(0.0));
     pair.laterSeconds().forEach((phase, time) -> seconds.put(Text.name(phase), time));
     return seconds;
   }

@@ -12,10 +12,7 @@ import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.internal.MatchResult;
-import io.warpfront.shape.internal.refine.Refiner.Refined;
-import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A match at a glance: the distance, what ran and for how long, and where each landmark landed. */
 public final class MatchSummary {
@@ -121,22 +118,9 @@ public final class MatchSummary {
   }
 
   private static String time(MatchedPair pair) {
-    record Part(String name, double seconds) {}
-    Execution execution = pair.match().execution();
-    List<Part> parts =
-        List.of(
-            new Part("read", pair.readSeconds()),
-            new Part("setup", execution.setupSeconds()),
-            new Part("search", execution.searchSeconds()),
-            new Part(
-                "refine",
-                MatchResult.behind(pair.match()).refinement().map(Refined::seconds).orElse(0.0)));
-    Stream<Part> later =
-        pair.laterSeconds().entrySet().stream()
-            .map(phase -> new Part(Text.name(phase.getKey()), phase.getValue()));
-    return Stream.concat(parts.stream(), later)
-        .filter(part -> part.seconds() >= 0.005 || part.name().equals("search"))
-        .map(part -> part.name() + " " + Text.duration(part.seconds()))
+    return MatchJson.seconds(pair).entrySet().stream()
+        .filter(part -> part.getValue() >= 0.005 || part.getKey().equals("search"))
+        .map(part -> part.getKey() + " " + Text.duration(part.getValue()))
         .collect(Collectors.joining(", "));
   }
 

@@ -27,4 +27,14 @@ public final class CurveArrays {
   public static double[] of(Curve curve) {
     return (double[]) VALUES.get(curve);
   }
+
+  /** The length of one segment of a curve with these values. */
+  public static double step(double[] values, int channels, int segment) {
+    double squared = 0;
+    for (int k = segment * channels; k < (segment + 1) * channels; k++) {
+      double delta = values[k + channels] - values[k];
+      squared += delta * delta;
+    }
+    return Math.sqrt(squared);
+  }
 }

@@ -1,9 +1,10 @@
 package io.warpfront.curve.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Spreads a loop over frames across the cores. The pieces do not depend on the number of cores, so
@@ -47,9 +48,9 @@ public final class Pieces {
 
   /** The results of the pieces, in order. */
   public static <R> List<R> map(int count, Part<R> part) {
-    return Cores.map(
-        IntStream.range(0, pieces(count)).boxed().toList(),
-        piece -> part.over(piece * FRAMES, Math.min(count, (piece + 1) * FRAMES)));
+    List<R> results = new ArrayList<>(Collections.nCopies(pieces(count), null));
+    forEach(count, (from, to) -> results.set(from / FRAMES, part.over(from, to)));
+    return results;
   }
 
   /**

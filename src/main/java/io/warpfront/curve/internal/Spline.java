@@ -22,7 +22,8 @@ public final class Spline {
   /** A sixth of the second derivative at each sample. */
   private final double[] bends;
 
-  private Spline(Curve curve, boolean closed) {
+  /** The spline through a curve's samples. A closed curve's last sample repeats its first. */
+  public Spline(Curve curve, boolean closed) {
     this.values = CurveArrays.of(curve);
     this.channels = curve.channels();
     this.segments = curve.samples() - 1;
@@ -31,16 +32,6 @@ public final class Spline {
     if (segments > 1) {
       Pieces.forEach(segments + 1, this::solveBends);
     }
-  }
-
-  /** The spline through an open curve, whose ends run out as parabolas. */
-  public static Spline through(Curve curve) {
-    return new Spline(curve, false);
-  }
-
-  /** The periodic spline if the curve is closed, else the open one. */
-  public static Spline of(Curve curve, boolean closed) {
-    return new Spline(curve, closed);
   }
 
   public int channels() {

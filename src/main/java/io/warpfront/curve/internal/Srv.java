@@ -37,12 +37,8 @@ public final class Srv {
 
   private void measure(int from, int to) {
     for (int segment = from; segment < to; segment++) {
-      double squared = 0;
-      for (int k = segment * channels; k < (segment + 1) * channels; k++) {
-        double delta = points[k + channels] - points[k];
-        squared += delta * delta;
-      }
-      scales[segment] = squared > 0 ? 1 / Math.sqrt(Math.sqrt(squared)) : 0;
+      double step = CurveArrays.step(points, channels, segment);
+      scales[segment] = step > 0 ? 1 / Math.sqrt(step) : 0;
       double length = 0;
       for (int c = 0; c < channels; c++) {
         double p = at(segment, c);

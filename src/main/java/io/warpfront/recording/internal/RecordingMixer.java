@@ -48,11 +48,7 @@ public final class RecordingMixer {
     this.space = space;
     this.shares = all.stream().filter(share -> share.weight() > 0).toList();
     this.reference = space.reference().recording();
-    double[] nodes =
-        all.stream()
-            .flatMapToDouble(s -> IntStream.range(0, s.warp().size()).mapToDouble(s.warp()::a))
-            .sorted()
-            .toArray();
+    double[] nodes = all.stream().map(Share::warp).flatMapToDouble(Warps::nodes).sorted().toArray();
     boolean timed = all.stream().allMatch(share -> share.recording().time(0).isPresent());
     double count = elapsed(nodes[nodes.length - 1], false);
     this.duration = timed ? elapsed(nodes[nodes.length - 1], true) : Double.NaN;

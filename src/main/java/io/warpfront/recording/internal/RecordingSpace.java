@@ -5,7 +5,6 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Cores;
-import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Vec3;
@@ -39,15 +38,10 @@ import java.util.stream.Stream;
  * metres about the body's centre and in the frame of its heading, with the reference's up axis. A
  * trial's angles are taken in radians, and a table's columns as they are.
  */
-public final class RecordingSpace {
+public final class RecordingSpace extends SharedChannels {
   private static final double DEFAULT_SMOOTHING_MILLIS = 25;
 
-  private final RecordingOptions options;
   private final MatchOptions matchOptions;
-  private final SharedChannels shared;
-  private final List<PairedRecording> members;
-  private final List<SharedChannels.Slot> slots;
-  private final NoteList notes;
   private final boolean tables;
 
   /** Every member asks for every signal's unit, and finding one may take asking every member. */
@@ -55,7 +49,7 @@ public final class RecordingSpace {
 
   private RecordingSpace(
       List<Recording> recordings, RecordingOptions options, MatchOptions matchOptions) {
-    this.options = options;
+    super(recordings, options);
     this.tables = recordings.stream().allMatch(Recording::isTable);
     boolean smooth =
         !tables
@@ -63,10 +57,6 @@ public final class RecordingSpace {
             && recordings.stream().allMatch(r -> r.rate().isPresent());
     this.matchOptions =
         smooth ? matchOptions.withSmoothingMillis(DEFAULT_SMOOTHING_MILLIS) : matchOptions;
-    this.shared = SharedChannels.of(recordings, options);
-    this.members = shared.members();
-    this.slots = shared.slots();
-    this.notes = new NoteList(shared.notes());
   }
 
   /**
@@ -112,16 +102,16 @@ public final class RecordingSpace {
   }
 
   private void stage() {
-    Anchors anchors = new Anchors(shared.body().size());
+    Anchors anchors = new Anchors(body.size());
     for (PairedRecording member : members) {
-      List<Integer> markers = shared.body().stream().map(member::partner).toList();
+      List<Integer> markers = body.stream().map(member::partner).toList();
       anchors.see(member.recording(), markers, member.window());
     }
     StagedTrial reference = null;
     for (int k = 0; k < members.size(); k++) {
       Optional<Vec3> up =
           options.ups().stream().skip(k == 1 && members.size() == 2 ? 1 : 0).findFirst();
-      StagedTrial staged = members.get(k).stage(shared.body(), anchors.places(), up, reference);
+      StagedTrial staged = members.get(k).stage(body, anchors.places(), up, reference);
       reference = reference == null ? staged : reference;
       notes.acceptAll(holdsMarkers() ? staged.notes() : Notes.NONE);
     }
@@ -137,34 +127,9 @@ public final class RecordingSpace {
     return tables;
   }
 
-  /** Whether markers are among the channels. */
-  public boolean holdsMarkers() {
-    return shared.holdsMarkers();
-  }
-
   /** Whether there are markers to tell where the body is, even if only angles are matched. */
   boolean showsBody() {
-    return !shared.body().isEmpty();
-  }
-
-  /** The name of each channel, such as {@code LHEE.x}; empty for a table without a header. */
-  public List<String> channelNames() {
-    return shared.channelNames();
-  }
-
-  /** The reference's signals that are matched. */
-  public List<Integer> signals() {
-    return shared.signals();
-  }
-
-  /** What was assumed, bridged, trimmed or left out. */
-  public Notes notes() {
-    return notes.all();
-  }
-
-  /** The frames in which enough of a recording is measured. */
-  public FrameRange frames(Recording recording) {
-    return member(recording).window();
+    return !body.isEmpty();
   }
 
   /** Those of them that lie in a range. One that ends past the recording is kept, to be refused. */
@@ -220,7 +185,7 @@ public final class RecordingSpace {
 
   private Curve weighted(PairedRecording member) {
     double[] values = values(member, true);
-    double[] weights = slots.stream().mapToDouble(SharedChannels.Slot::weight).toArray();
+    double[] weights = slots.stream().mapToDouble(Slot::weight).toArray();
     Pieces.forEachIndex(
         member.recording().frames(),
         frame -> {
@@ -304,8 +269,8 @@ public final class RecordingSpace {
         slots.size(),
         frames,
         c -> {
-          SharedChannels.Slot slot = slots.get(c);
-          if (!shared.isPosition(slot.signal())) {
+          Slot slot = slots.get(c);
+          if (!isPosition(slot.signal())) {
             String unit = unit(slot.signal());
             double[] column = member.column(slot.signal(), slot.axis(), unit);
             if (member.recording().hasGaps()) {
@@ -325,7 +290,7 @@ public final class RecordingSpace {
 
   private void putMarkers(PairedRecording member, double scale, double[] values) {
     List<Integer> points =
-        Stream.concat(shared.body().stream(), signals().stream().filter(shared::isPosition))
+        Stream.concat(body.stream(), signals().stream().filter(this::isPosition))
             .distinct()
             .toList();
     MarkerPaths paths = member.staged().paths(points.stream().map(member::partner).toList());
@@ -350,8 +315,8 @@ public final class RecordingSpace {
 
   /** The matched markers of a recording of this space, or of a mix of such recordings, to draw. */
   public MarkerTrack track(Recording recording) {
-    List<Integer> points = signals().stream().filter(shared::isPosition).toList();
-    PairedRecording member = shared.find(recording).orElse(null);
+    List<Integer> points = signals().stream().filter(this::isPosition).toList();
+    PairedRecording member = byRecording.get(recording);
     if (member != null) {
       return new MarkerTrack(
           member.recording(),
@@ -366,7 +331,7 @@ public final class RecordingSpace {
     StagedTrial staged =
         new StagedTrial(
             recording,
-            inMix.apply(shared.body()),
+            inMix.apply(body),
             first.anchors(),
             all,
             Optional.of(first.toFileAxes(Vertical.STAGE)),
@@ -376,8 +341,8 @@ public final class RecordingSpace {
 
   /** A mix keeps the reference's signals in their order, but names may repeat. */
   private int indexIn(Recording mix, int index) {
-    Signal wanted = shared.signal(index);
-    long earlier = IntStream.range(0, index).filter(s -> shared.signal(s).equals(wanted)).count();
+    Signal wanted = signal(index);
+    long earlier = IntStream.range(0, index).filter(s -> signal(s).equals(wanted)).count();
     return IntStream.range(0, mix.signals().size())
         .filter(s -> mix.signals().get(s).equals(wanted))
         .skip(earlier)
@@ -397,7 +362,7 @@ public final class RecordingSpace {
 
   /** The first unit that any recording states for a signal. */
   String unit(int signal) {
-    if (shared.isPosition(signal) && holdsMarkers()) {
+    if (isPosition(signal) && holdsMarkers()) {
       return members.get(0).staged().unit();
     }
     return statedUnits.computeIfAbsent(signal, this::statedUnit);
@@ -413,9 +378,5 @@ public final class RecordingSpace {
 
   PairedRecording reference() {
     return members.get(0);
-  }
-
-  PairedRecording member(Recording recording) {
-    return shared.member(recording);
   }
 }

@@ -20,7 +20,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -28,22 +27,22 @@ import java.util.stream.Collectors;
  * The channels that some recordings share, and the frames of each in which enough is measured. The
  * first recording is the reference: the channels have its names and order.
  */
-public final class SharedChannels {
+public class SharedChannels {
   /** One column of a signal of the reference, with its weight. */
   record Slot(int signal, int axis, double weight) {}
 
-  private final RecordingOptions options;
-  private final List<PairedRecording> members = new ArrayList<>();
-  private final Map<Recording, PairedRecording> byRecording = new HashMap<>();
-  private final List<Slot> slots = new ArrayList<>();
-  private final NoteList notes = new NoteList();
+  final RecordingOptions options;
+  final List<PairedRecording> members = new ArrayList<>();
+  final Map<Recording, PairedRecording> byRecording = new HashMap<>();
+  final List<Slot> slots = new ArrayList<>();
+  final NoteList notes = new NoteList();
 
   /** The reference's signals that are matched, and those that tell where its body is. */
   private final List<Integer> matched;
 
-  private final List<Integer> body;
+  final List<Integer> body;
 
-  private SharedChannels(List<Recording> recordings, RecordingOptions options) {
+  SharedChannels(List<Recording> recordings, RecordingOptions options) {
     this.options = options;
     boolean points = recordings.stream().anyMatch(r -> r.signals().get(0).width() > 1);
     List<SignalChoice> choices =
@@ -110,7 +109,8 @@ public final class SharedChannels {
           .equals(named.get(k).picked())) {
         throw new InputException(
             Wording.format(
-                "%s and %s have their columns in different orders, and %s has no header to tell its own",
+                "%s and %s have their columns in different orders, and %s has no header to tell its"
+                    + " own",
                 named.get(0).recording().name(),
                 named.get(k).recording().name(),
                 choices.get(0).recording().name()));
@@ -185,22 +185,6 @@ public final class SharedChannels {
   /** The frames in which enough of a recording is measured. */
   public FrameRange frames(Recording recording) {
     return member(recording).window();
-  }
-
-  List<Slot> slots() {
-    return slots;
-  }
-
-  List<Integer> body() {
-    return body;
-  }
-
-  List<PairedRecording> members() {
-    return members;
-  }
-
-  Optional<PairedRecording> find(Recording recording) {
-    return Optional.ofNullable(byRecording.get(recording));
   }
 
   PairedRecording member(Recording recording) {

@@ -11,6 +11,7 @@ import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
 import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -132,11 +133,7 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
     double sum = 0;
     for (int probe = 0; probe < PROBES; probe++) {
       double at = start + overlap * probe / (PROBES - 1.0);
-      double[] one = before.at(leaving.frame(at));
-      double[] other = after.at(entering.frame(at));
-      for (int c = 0; c < one.length; c++) {
-        sum += (one[c] - other[c]) * (one[c] - other[c]);
-      }
+      sum += Vectors.squaredDistance(before.at(leaving.frame(at)), after.at(entering.frame(at)));
     }
     return sum / PROBES / before.channels();
   }

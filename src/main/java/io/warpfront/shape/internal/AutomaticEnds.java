@@ -67,12 +67,8 @@ final class AutomaticEnds {
   static boolean sharesEnough(GridPair pair, GridSearch found) {
     return found.stretches().stream()
         .map(part -> part.toWhole().apply(part.solution().warp()))
-        .anyMatch(
-            warp ->
-                Math.max(
-                        EndNotes.share(pair.framesOfA(warp), pair.sourceA().range()),
-                        EndNotes.share(pair.framesOfB(warp), pair.sourceB().range()))
-                    >= CommonStretch.LEAST_OVERLAP);
+        .map(pair::toFrames)
+        .anyMatch(warp -> CommonStretch.overlaps(pair, warp));
   }
 
   private static boolean isLong(PreparedCurve a, PreparedCurve b) {

@@ -82,10 +82,13 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
     return SettledEnds.of(found.problem(), found.solution(), searches)
         .path()
         .map(pair::toFrames)
-        .filter(
-            warp ->
-                Warps.lastA(warp) - warp.a(0) >= LEAST_OVERLAP * pair.sourceA().segments()
-                    || Warps.lastB(warp) - warp.b(0) >= LEAST_OVERLAP * pair.sourceB().segments());
+        .filter(warp -> overlaps(pair, warp));
+  }
+
+  /** Whether a warp, in frames, takes in enough of either input. */
+  static boolean overlaps(GridPair pair, Warp warp) {
+    return Warps.lastA(warp) - warp.a(0) >= LEAST_OVERLAP * pair.sourceA().segments()
+        || Warps.lastB(warp) - warp.b(0) >= LEAST_OVERLAP * pair.sourceB().segments();
   }
 
   private static Optional<FrameRange> frames(Warp warp, double from, double to) {

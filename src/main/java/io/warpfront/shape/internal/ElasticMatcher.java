@@ -59,7 +59,13 @@ public final class ElasticMatcher implements PreparedMatcher {
     for (Curve curve : curves) {
       prepared.add(PreparedCurve.of("curve " + prepared.size(), curve, Optional.empty(), options));
     }
-    return KarcherMean.of(new Searches(engine()), prepared, options);
+    return KarcherMean.of(
+        new Searches(engine()),
+        prepared,
+        options,
+        (name, reason) -> {
+          throw new InputException("the mean cannot take in " + name + ": " + reason);
+        });
   }
 
   @Override

@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingInt;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
-import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
@@ -14,7 +13,6 @@ import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.EndMode;
-import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Mean;
 import io.warpfront.shape.internal.geodesic.Closure;
@@ -54,10 +52,6 @@ public final class KarcherMean {
   /** Whether open inputs were taken whole, so that their ends may bend the warps. */
   private final EndMode ends;
 
-  private record Result(
-      Curve curve, List<Match> matches, List<Double> energies, Notes notes, EndMode ends)
-      implements Mean {}
-
   /**
    * One input against a guess; {@code warp} leads from the guess's samples into the problem's B.
    */
@@ -76,19 +70,9 @@ public final class KarcherMean {
     this.searches = searches;
   }
 
-  /** The mean of curves that were prepared with these options. All of them must take part. */
-  public static Mean of(Searches searches, List<PreparedCurve> inputs, MatchOptions options) {
-    return of(
-        searches,
-        inputs,
-        options,
-        (name, reason) -> {
-          throw new InputException("the mean cannot take in " + name + ": " + reason);
-        });
-  }
-
   /**
-   * The same, but with free ends it is the mean of the {@link CommonStretch}.
+   * The mean of curves that were prepared with these options. With free ends it is the mean of the
+   * {@link CommonStretch}.
    *
    * @param leaveOut hears the name of each input that has no part in that, and the reason
    */
@@ -209,7 +193,7 @@ public final class KarcherMean {
       notes.accept("the mean was still moving after " + MAX_ITERATIONS + " iterations");
     }
     progress.advanced(1);
-    return new Result(
+    return new Mean(
         mean.srv().curve(), List.copyOf(matches), List.copyOf(energies), notes.all(), ends);
   }
 

@@ -5,6 +5,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Lazy;
 import io.warpfront.engine.internal.Run;
 import io.warpfront.shape.Execution;
 import io.warpfront.shape.FrameRange;
@@ -28,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +46,9 @@ public final class MatchResult implements Match {
   private final List<Stretch> stretches;
   private final Curve turnedB;
   private final @Nullable Shared shared;
-  private @Nullable Geodesic geodesic;
-  private @Nullable Geodesic throughCorners;
+  private final Supplier<Geodesic> geodesic = Lazy.of(() -> geodesicAlong(shared().onGrid()));
+  private final Supplier<Geodesic> throughCorners =
+      Lazy.of(() -> throughCorners(shared().onGrid()));
 
   /** The warp through all stretches: on the grid, and in the user's frames. */
   private record Shared(Warp onGrid, Warp inFrames) {}
@@ -254,19 +257,13 @@ public final class MatchResult implements Match {
   }
 
   @Override
-  public synchronized Geodesic geodesic() {
-    if (geodesic == null) {
-      geodesic = geodesicAlong(shared().onGrid());
-    }
-    return geodesic;
+  public Geodesic geodesic() {
+    return geodesic.get();
   }
 
   @Override
-  public synchronized Geodesic geodesicThroughCorners() {
-    if (throughCorners == null) {
-      throughCorners = throughCorners(shared().onGrid());
-    }
-    return throughCorners;
+  public Geodesic geodesicThroughCorners() {
+    return throughCorners.get();
   }
 
   private Geodesic throughCorners(Warp onGrid) {

@@ -152,9 +152,9 @@ final class SettledEnds {
   private static Warp spliced(Warp before, double meeting, Warp after) {
     double[] nodes =
         Stream.of(
-                nodes(before).filter(a -> a < meeting),
+                Warps.nodes(before).filter(a -> a < meeting),
                 DoubleStream.of(meeting),
-                nodes(after).filter(a -> a > meeting))
+                Warps.nodes(after).filter(a -> a > meeting))
             .flatMapToDouble(part -> part)
             .toArray();
     return nodes.length < 2
@@ -164,9 +164,5 @@ final class SettledEnds {
             Arrays.stream(nodes)
                 .map(a -> Math.rint((a < meeting ? before : after).at(a)))
                 .toArray());
-  }
-
-  private static DoubleStream nodes(Warp warp) {
-    return IntStream.range(0, warp.size()).mapToDouble(warp::a);
   }
 }

@@ -19,7 +19,7 @@ class SmoothingTest {
 
   @Test
   void theOpenSplineReproducesAParabola() {
-    Spline spline = Spline.through(Curve.of(table(5, x -> x * x + x), 1));
+    Spline spline = new Spline(Curve.of(table(5, x -> x * x + x), 1), false);
     for (double x : new double[] {0, 0.3, 2.5, 4.9, 5}) {
       assertThat(spline.at(x)[0]).isCloseTo(x * x + x, within(1e-12));
     }
@@ -28,7 +28,7 @@ class SmoothingTest {
   @Test
   void theClosedSplineFollowsASineAcrossItsSeam() {
     double omega = 2 * Math.PI / 40;
-    Spline spline = Spline.of(Curve.of(table(40, x -> Math.sin(omega * x + 1)), 1), true);
+    Spline spline = new Spline(Curve.of(table(40, x -> Math.sin(omega * x + 1)), 1), true);
     double[] point = new double[1];
     double[] tangent = new double[1];
     for (double x : new double[] {-0.4, 0.2, 17.5, 39.7, 81.1}) {
@@ -58,7 +58,7 @@ class SmoothingTest {
   @Test
   void aHeldPoseDoesNotRing() {
     double[] ramps = table(60, x -> 0.1 * Math.max(Math.min(x, 10), x - 40));
-    assertThat(Spline.through(Curve.of(ramps, 1)).at(10.5)).containsExactly(1);
+    assertThat(new Spline(Curve.of(ramps, 1), false).at(10.5)).containsExactly(1);
     assertThat(Gaussian.smooth(ramps, 1, 2)[30]).isEqualTo(1);
   }
 

@@ -13,7 +13,7 @@ class SplineTest {
 
   @Test
   void theTangentIsContinuousAtEverySample() {
-    Spline spline = Spline.through(Curve.of(values, 2));
+    Spline spline = new Spline(Curve.of(values, 2), false);
 
     for (int sample = 1; sample < 4999; sample++) {
       assertThat(tangent(spline, Math.nextDown((double) sample)))
@@ -25,7 +25,7 @@ class SplineTest {
   void aPoseThatIsHeldFromOnePieceIntoTheNextStaysStill() {
     System.arraycopy(values, 2 * 2047, values, 2 * 2048, 2);
 
-    assertThat(tangent(Spline.through(Curve.of(values, 2)), 2047.3))
+    assertThat(tangent(new Spline(Curve.of(values, 2), false), 2047.3))
         .containsExactly(new double[2], within(0.0));
   }
 

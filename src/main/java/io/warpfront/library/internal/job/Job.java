@@ -86,12 +86,9 @@ public final class Job implements NoteSink {
     }
   }
 
-  public void leaveOut(String name, String reason) {
-    leaveOut(name, Note.of(reason));
-  }
-
-  public void leaveOut(String name, Note reason) {
-    Note cause = reason.without(name + ": ");
+  /** Records that an input takes no part. The reason is words or a note. */
+  public void leaveOut(String name, Object reason) {
+    Note cause = Note.of(reason).without(name + ": ");
     leftOut.put(name, cause);
     accept(Note.of("left out " + name + ": ", cause));
   }

@@ -2,6 +2,7 @@ package io.warpfront.library.internal.space;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.Lazy;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Body;
@@ -16,7 +17,7 @@ import io.warpfront.recording.internal.marker.MarkerRig;
 import io.warpfront.shape.FrameRange;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /**
  * An item that is usable by itself, as a skeleton or as channels, before it is known which others
@@ -26,10 +27,9 @@ public final class Member {
   private final Item item;
   private final Optional<Clip> clip;
   private final Optional<Recording> recording;
-  private final ClipOptions options;
   private final RecordingOptions channels;
   private final NoteList notes = new NoteList();
-  private @Nullable Body body;
+  private final Supplier<Body> body;
 
   /**
    * @param byLimbs whether a trial that shows the limbs is taken as a skeleton
@@ -48,7 +48,8 @@ public final class Member {
                         .map(trial -> MarkerRig.fit(trial, up, notes)));
     // A space tells its recordings apart by identity, and one item may be given twice.
     this.recording = item.recording().map(own -> own.withName(item.name()));
-    this.options = isFitted() ? ClipOptions.defaults() : options.clips();
+    ClipOptions own = isFitted() ? ClipOptions.defaults() : options.clips();
+    this.body = Lazy.of(() -> Body.of(clip(), own));
   }
 
   public Item item() {
@@ -82,11 +83,8 @@ public final class Member {
     return clip.orElseThrow();
   }
 
-  public synchronized Body body() {
-    if (body == null) {
-      body = Body.of(clip(), options);
-    }
-    return body;
+  public Body body() {
+    return body.get();
   }
 
   public Recording recording() {

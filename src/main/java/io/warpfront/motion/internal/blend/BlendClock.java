@@ -6,8 +6,10 @@ import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.internal.clip.LengthLimit;
+import io.warpfront.shape.internal.math.Warps;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The clock of a blend. The moments that the warps pair play together, at the weighted mean of the
@@ -76,8 +78,7 @@ public final class BlendClock {
 
   private static double[] commonNodes(List<ClipMixer.Part> parts) {
     Warp first = parts.get(0).warp();
-    double[] nodes = new double[parts.stream().mapToInt(part -> part.warp().size()).sum()];
-    int count = 0;
+    DoubleStream.Builder nodes = DoubleStream.builder();
     for (ClipMixer.Part part : parts) {
       Warp warp = part.warp();
       double gap =
@@ -86,11 +87,8 @@ public final class BlendClock {
       if (gap > 1e-6) {
         throw new InputException("the warps of an average must span the same positions");
       }
-      for (int k = 0; k < warp.size(); k++) {
-        nodes[count++] = warp.a(k);
-      }
+      Warps.nodes(warp).forEach(nodes);
     }
-    Arrays.sort(nodes);
-    return nodes;
+    return nodes.build().sorted().toArray();
   }
 }

@@ -230,12 +230,14 @@ public final class BodyModel {
     if (fitted) {
       notes.accept(
           clip.name()
-              + ": the motion is in position channels; the joints' rotations were worked out from them");
+              + ": the motion is in position channels; the joints' rotations were worked out from"
+              + " them");
     }
     if (limbs.sidesExchanged()) {
       notes.accept(
           clip.name()
-              + ": left and right seem exchanged in the joints' names; each limb is taken by its true side");
+              + ": left and right seem exchanged in the joints' names; each limb is taken by its"
+              + " true side");
     }
     up.doubt().ifPresent(doubt -> notes.accept(Note.of(clip.name() + ": ", doubt)));
     return notes.all();
@@ -454,7 +456,7 @@ public final class BodyModel {
   private boolean leadsToHips(int joint, List<Leg> legs) {
     int hips = names.find("hips");
     if (hips >= 0) {
-      return hips == joint || Hierarchy.isAbove(skeleton(), joint, hips);
+      return Hierarchy.carries(skeleton(), joint, hips);
     }
     return !legs.isEmpty()
         && legs.stream().allMatch(leg -> Hierarchy.isAbove(skeleton(), joint, leg.hip()));
@@ -464,8 +466,7 @@ public final class BodyModel {
   private boolean carriesAllMotion(int joint) {
     for (int other = 0; other < turning.length; other++) {
       boolean related =
-          other == joint
-              || Hierarchy.isAbove(skeleton(), joint, other)
+          Hierarchy.carries(skeleton(), joint, other)
               || Hierarchy.isAbove(skeleton(), other, joint);
       if (turning[other] && !related) {
         return false;

@@ -137,12 +137,9 @@ final class LimbFinder {
       Vec3 left = pose.span(legs.get(1).hip(), legs.get(0).hip()).direction();
       for (Leg leg : legs) {
         Vec3 shin = pose.span(leg.knee(), leg.ankle()).direction();
-        Vec3 toes =
-            leg.ball() == leg.ankle()
-                ? pose.endSite(leg.ankle()).orElse(pose.position(leg.ankle()))
-                : pose.position(leg.ball());
+        Vec3 foot = leg.toes(pose).minus(pose.position(leg.ankle()));
         knees += weight * pose.span(leg.hip(), leg.knee()).direction().cross(shin).dot(left);
-        feet += weight * toes.minus(pose.position(leg.ankle())).direction().cross(shin).dot(left);
+        feet += weight * foot.direction().cross(shin).dot(left);
       }
     }
     // A bird's legs bend backwards, but its feet do not.

@@ -5,6 +5,7 @@ import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.Ease;
+import io.warpfront.motion.internal.math.RigidTransform;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.Arrays;
@@ -106,10 +107,16 @@ public final class LimbFrames {
   /** The top of the trunk, which the chest carries whatever the collars do. */
   public Vec3 top(WorldPose pose) {
     int chest = body.limbs().chest(body.skeleton());
+    return top(new RigidTransform(pose.orientation(chest), pose.position(chest)));
+  }
+
+  /** The same point, for a chest that is placed like this. */
+  public Vec3 top(RigidTransform placed) {
+    int chest = body.limbs().chest(body.skeleton());
     WorldPose standing = neutral.pose();
     Vec3 local =
         standing.orientation(chest).inverse().apply(neutral.top().minus(standing.position(chest)));
-    return pose.position(chest).plus(pose.orientation(chest).apply(local));
+    return placed.position().plus(placed.rotation().apply(local));
   }
 
   /** The middle of the head. */

@@ -77,8 +77,7 @@ public record Limbs(List<Leg> legs, List<LimbJoints> arms, int head, boolean sid
 
   /** Whether a joint is one of the parts, or has one below it. */
   public boolean isCarriedBy(Skeleton skeleton, int joint) {
-    return parts().values().stream()
-        .anyMatch(part -> part == joint || Hierarchy.isAbove(skeleton, joint, part));
+    return parts().values().stream().anyMatch(part -> Hierarchy.carries(skeleton, joint, part));
   }
 
   private static String word(int side, String part) {

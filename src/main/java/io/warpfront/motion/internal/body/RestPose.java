@@ -54,7 +54,8 @@ public final class RestPose {
       this.pose = new WorldPose(skeleton, bones, j -> bind[j]);
     }
     this.corrections = new Rotation[skeleton.size()];
-    this.size = legs.isEmpty() ? reach() : (length(legs.get(0)) + length(legs.get(1))) / 2;
+    this.size =
+        legs.isEmpty() ? reach() : (legs.get(0).length(pose) + legs.get(1).length(pose)) / 2;
 
     LimbBones directions = new LimbBones(names, limbs);
     corrections[0] = bodyFrame(limbs.head(), legs);
@@ -93,9 +94,7 @@ public final class RestPose {
       return true;
     }
     List<Vec3> downs =
-        legs.stream()
-            .map(leg -> pose.position(leg.ankle()).minus(pose.position(leg.hip())).direction())
-            .toList();
+        legs.stream().map(leg -> pose.span(leg.hip(), leg.ankle()).direction()).toList();
     Vec3 trunk = head < 0 ? Vec3.ZERO : pose.position(head).direction();
     return downs.get(0).dot(downs.get(1)) > -0.5
         && (head < 0 || downs.stream().allMatch(down -> down.dot(trunk) < -0.3));
@@ -128,31 +127,18 @@ public final class RestPose {
 
   /** The way from a joint to one below it, in the upper joint's standard frame. */
   public Vec3 bone(int upper, int lower) {
-    return inPose(upper).inverse().apply(span(upper, lower));
+    return inPose(upper).inverse().apply(pose.span(upper, lower));
   }
 
   /** The coordinate axis, with its sign, that lies nearest to a direction. */
   public static Vec3 nearestAxis(Vec3 direction) {
-    int best = 1;
-    for (int axis = 0; axis < 3; axis++) {
-      if (Math.abs(direction.get(axis)) > Math.abs(direction.get(best))) {
-        best = axis;
-      }
-    }
+    int best = Vec3Math.nearestAxis(direction);
     return Vec3Math.with(Vec3.ZERO, best, direction.get(best) < 0 ? -1 : 1);
   }
 
   /** K of a joint, in the axes of the whole pose rather than the joint's own. */
   private Rotation inPose(int joint) {
     return pose.orientation(joint).times(corrections[joint]);
-  }
-
-  private Vec3 span(int from, int to) {
-    return pose.position(to).minus(pose.position(from));
-  }
-
-  private double length(Leg leg) {
-    return span(leg.hip(), leg.knee()).length() + span(leg.knee(), leg.ankle()).length();
   }
 
   private double reach() {
@@ -166,17 +152,17 @@ public final class RestPose {
   /** The quarter turns that take the standard axes to those in which the rig stands. */
   private Rotation bodyFrame(int head, List<Leg> legs) {
     if (legs.isEmpty()) {
-      return Rotation.between(UP, head >= 0 ? nearestAxis(span(0, head)) : longAxis());
+      return Rotation.between(UP, head >= 0 ? nearestAxis(pose.span(0, head)) : longAxis());
     }
     Leg left = legs.get(0);
     Leg right = legs.get(1);
     Vec3 up =
         nearestAxis(
             head >= 0
-                ? span(left.hip(), head).plus(span(right.hip(), head))
-                : span(left.ankle(), left.hip()).plus(span(right.ankle(), right.hip())));
+                ? pose.span(left.hip(), head).plus(pose.span(right.hip(), head))
+                : pose.span(left.ankle(), left.hip()).plus(pose.span(right.ankle(), right.hip())));
     Rotation upright = Rotation.between(UP, up);
-    Vec3 side = upright.inverse().apply(span(right.hip(), left.hip()));
+    Vec3 side = upright.inverse().apply(pose.span(right.hip(), left.hip()));
     double quarters = Math.rint(Math.atan2(-side.z(), side.x()) / (Math.PI / 2));
     return upright.times(Rotation.about(1, quarters * Math.PI / 2));
   }
@@ -220,7 +206,7 @@ public final class RestPose {
     private void add(int joint, int next, Vec3 direction) {
       if (joint >= 0 && next >= 0 && Hierarchy.isAbove(skeleton, joint, next)) {
         standard[joint] = direction;
-        actual[joint] = span(joint, next);
+        actual[joint] = pose.span(joint, next);
       }
     }
   }

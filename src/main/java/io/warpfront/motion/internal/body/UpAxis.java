@@ -6,6 +6,7 @@ import io.warpfront.motion.Clip;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.WorldPose;
+import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -74,7 +75,8 @@ record UpAxis(Vec3 direction, Optional<Note> doubt) {
   }
 
   private static UpAxis doubted(Vec3 taken, String reason, Vec3 other) {
-    String note = "up is taken to be " + name(taken) + ", " + reason + name(other);
+    String note =
+        "up is taken to be " + Vec3Math.axisName(taken) + ", " + reason + Vec3Math.axisName(other);
     return new UpAxis(taken, Optional.of(Note.of(note + "; if that is wrong, give ", Setting.UP)));
   }
 
@@ -87,7 +89,7 @@ record UpAxis(Vec3 direction, Optional<Note> doubt) {
     double sum = 0;
     for (WorldPose pose : poses) {
       for (Leg leg : legs) {
-        sum += pose.position(leg.hip()).minus(pose.position(leg.ankle())).direction().dot(up);
+        sum += pose.span(leg.ankle(), leg.hip()).direction().dot(up);
       }
     }
     return sum >= least * poses.size() * legs.size();
@@ -108,10 +110,5 @@ record UpAxis(Vec3 direction, Optional<Note> doubt) {
 
   private static double spread(DoubleSummaryStatistics places) {
     return places.getMax() - places.getMin();
-  }
-
-  private static String name(Vec3 axis) {
-    int index = axis.x() != 0 ? 0 : axis.y() != 0 ? 1 : 2;
-    return (axis.get(index) < 0 ? "-" : "+") + "XYZ".charAt(index);
   }
 }

@@ -41,4 +41,9 @@ public final class Hierarchy {
     Collections.reverse(path);
     return path;
   }
+
+  /** Whether the lower joint is the upper one, or hangs below it. */
+  public static boolean carries(Skeleton skeleton, int upper, int lower) {
+    return upper == lower || isAbove(skeleton, upper, lower);
+  }
 }

@@ -56,29 +56,29 @@ final class LegReach {
     Vec3 sum = Vec3.ZERO;
     for (int frame = 0; frame < motion.frames(); frame += 1 + motion.frames() / 1000) {
       WorldPose pose = motion.legPose(frame);
-      Vec3 normal = span(pose, leg.hip(), leg.knee()).cross(span(pose, leg.knee(), leg.ankle()));
+      Vec3 normal = pose.span(leg.hip(), leg.knee()).cross(pose.span(leg.knee(), leg.ankle()));
       sum = sum.plus(pose.orientation(leg.knee()).inverse().apply(normal));
     }
     return sum.length() > 1e-6 * size * size ? sum.direction() : Vec3.ZERO;
   }
 
   private double bend(WorldPose pose, Vec3 hinge, Vec3 target) {
-    Vec3 whole = span(pose, leg.hip(), leg.ankle());
-    Vec3 shin = span(pose, leg.knee(), leg.ankle());
+    Vec3 whole = pose.span(leg.hip(), leg.ankle());
+    Vec3 shin = pose.span(leg.knee(), leg.ankle());
     double stretch = target.minus(pose.position(leg.hip())).length() - whole.length();
     double gain = pose.orientation(leg.knee()).apply(hinge).cross(shin).dot(whole.direction());
     double bend = stretch * gain / (gain * gain + DAMPING * DAMPING * size * size);
     // Taking at most half of the bend that is there keeps the knee from going past straight.
-    return limit(bend, Rotation.between(span(pose, leg.hip(), leg.knee()), shin).angle() / 2);
+    return limit(bend, Rotation.between(pose.span(leg.hip(), leg.knee()), shin).angle() / 2);
   }
 
   private void reach(int frame, Rotation bend, Vec3 target) {
     WorldPose pose = motion.legPose(frame);
     Rotation bendInWorld = inFrame(pose.orientation(leg.knee()).inverse(), bend);
-    Vec3 shin = bendInWorld.apply(span(pose, leg.knee(), leg.ankle()));
+    Vec3 shin = bendInWorld.apply(pose.span(leg.knee(), leg.ankle()));
     Rotation aim =
         Rotation.between(
-            span(pose, leg.hip(), leg.knee()).plus(shin), target.minus(pose.position(leg.hip())));
+            pose.span(leg.hip(), leg.knee()).plus(shin), target.minus(pose.position(leg.hip())));
     turn(frame, leg.hip(), inFrame(pose.orientation(leg.hip()), aim));
     turn(frame, leg.knee(), bend);
     Rotation carried = aim.times(bendInWorld);
@@ -92,10 +92,6 @@ final class LegReach {
 
   private static Rotation inFrame(Rotation frame, Rotation rotation) {
     return frame.inverse().times(rotation).times(frame);
-  }
-
-  private static Vec3 span(WorldPose pose, int from, int to) {
-    return pose.position(to).minus(pose.position(from));
   }
 
   /** The value, eased to stay within ± a bound. */

@@ -13,6 +13,7 @@ import io.warpfront.motion.internal.math.EulerAngles;
 import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.motion.internal.retarget.Retarget;
 import io.warpfront.motion.internal.retarget.TargetRig;
+import io.warpfront.shape.internal.math.Polygons;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -46,7 +47,8 @@ public final class Rounds {
     if (body.firstFrame() != 0
         || body.lastFrame() != last
         || last < SHORTEST
-        || !body.posedJoints().stream().allMatch(j -> turn(body, 0, last, j) < WIDEST_GAP)) {
+        || !body.posedJoints().stream()
+            .allMatch(j -> ClipFrames.turn(body.clip(), 0, last, j) < WIDEST_GAP)) {
       return OptionalDouble.empty();
     }
     double step = meanStep(body);
@@ -80,7 +82,7 @@ public final class Rounds {
   public static Curve closed(Curve curve) {
     double[] values = curve.toArray();
     System.arraycopy(values, 0, values, values.length - curve.channels(), curve.channels());
-    return Curve.wrap(values, curve.channels()).withRate(curve.rate().orElseThrow());
+    return Polygons.like(curve, values);
   }
 
   /** A loop that travels on for so many rounds. */
@@ -188,10 +190,8 @@ public final class Rounds {
 
   /** The sum of the angles by which the joints turn from one frame to another. */
   private static double change(BodyModel body, int from, int to) {
-    return body.posedJoints().stream().mapToDouble(j -> turn(body, from, to, j)).sum();
-  }
-
-  private static double turn(BodyModel body, int from, int to, int joint) {
-    return ClipFrames.turn(body.clip(), from, to, joint);
+    return body.posedJoints().stream()
+        .mapToDouble(j -> ClipFrames.turn(body.clip(), from, to, j))
+        .sum();
   }
 }

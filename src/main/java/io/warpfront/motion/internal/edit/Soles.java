@@ -134,7 +134,7 @@ public final class Soles {
     List<Point> points = new ArrayList<>();
     Skeleton skeleton = body.skeleton();
     for (int j = leg.ankle(); j < skeleton.size(); j++) {
-      if (j == leg.ankle() || Hierarchy.isAbove(skeleton, leg.ankle(), j)) {
+      if (Hierarchy.carries(skeleton, leg.ankle(), j)) {
         int carrier = j;
         Vec3 shift = Vec3.ZERO;
         for (; !body.carriesFoot(carrier); carrier = skeleton.joint(carrier).parent()) {
@@ -151,10 +151,7 @@ public final class Soles {
   private List<Point> bare(Leg leg) {
     LimbFrames frames = body.limbFrames();
     WorldPose pose = frames.neutral().pose();
-    Vec3 toes =
-        leg.ball() == leg.ankle()
-            ? pose.endSite(leg.ankle()).orElse(pose.position(leg.ankle()))
-            : pose.position(leg.ball());
+    Vec3 toes = leg.toes(pose);
     Vec3 ball =
         frames.of(pose, leg.ankle()).inverse().apply(toes.minus(pose.position(leg.ankle())));
     double size = body.rest().size();

@@ -86,15 +86,15 @@ final class SidePairs {
     List<LimbJoints> limbs = body.limbs().all();
     return IntStream.range(0, limbs.size())
         .anyMatch(
-            k -> carries(one, limbs.get(k).lower()) && carries(other, limbs.get(k ^ 1).lower()));
-  }
-
-  private boolean carries(int joint, int part) {
-    return joint == part || Hierarchy.isAbove(skeleton, joint, part);
+            k ->
+                Hierarchy.carries(skeleton, one, limbs.get(k).lower())
+                    && Hierarchy.carries(skeleton, other, limbs.get(k ^ 1).lower()));
   }
 
   private long joints(int top) {
-    return IntStream.range(top, skeleton.size()).filter(j -> carries(top, j)).count();
+    return IntStream.range(top, skeleton.size())
+        .filter(j -> Hierarchy.carries(skeleton, top, j))
+        .count();
   }
 
   private Vec3 bone(int joint) {

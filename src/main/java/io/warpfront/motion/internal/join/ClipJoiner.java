@@ -208,10 +208,6 @@ public final class ClipJoiner {
   /** A clip's frames at those of the result. Where it does not play, it holds still. */
   private double[] framesOf(int clip, FrameRange span) {
     Warp timing = clock.timing(clip);
-    double first = timing.a(0);
-    double last = timing.a(timing.size() - 1);
-    return IntStream.rangeClosed(span.from(), span.to())
-        .mapToDouble(frame -> timing.at(Math.max(first, Math.min(last, frame))))
-        .toArray();
+    return IntStream.rangeClosed(span.from(), span.to()).mapToDouble(timing::at).toArray();
   }
 }

@@ -137,7 +137,7 @@ public final class JoinClock {
       return clip == 0 ? 1 : 0;
     }
     Warp passage = progress.get(clip - 1);
-    return ease(passage.at(Math.max(passage.a(0), Math.min(passage.a(passage.size() - 1), frame))));
+    return ease(passage.at(frame));
   }
 
   private static FrameRange enclosing(Warp warp) {

@@ -8,6 +8,7 @@ import io.warpfront.motion.internal.body.Leg;
 import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.shape.FrameRange;
+import io.warpfront.shape.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,11 +116,7 @@ final class MeetingSearch {
       double share = (probe + 0.5) / PROBES;
       double[] one = a.at(fromA + (int) Math.round(share * lengthA));
       double[] other = b.at(fromB + (int) Math.round(share * lengthB));
-      double squared = 0;
-      for (int c = 0; c < one.length; c++) {
-        squared += (one[c] - other[c]) * (one[c] - other[c]);
-      }
-      sum += share * (1 - share) * squared;
+      sum += share * (1 - share) * Vectors.squaredDistance(one, other);
       total += share * (1 - share);
     }
     return sum / total;

@@ -75,7 +75,7 @@ public final class Track {
   /** The values of a cubic spline at fractional frames. */
   public Track sampled(double[] frames) {
     return new Track(
-        CurveArrays.of(Spline.through(Curve.wrap(values, width)).sample(frames)), width);
+        CurveArrays.of(new Spline(Curve.wrap(values, width), false).sample(frames)), width);
   }
 
   /** The frames {@code from} to {@code to} of a closed track that repeats without end. */

@@ -39,4 +39,21 @@ public final class Vec3Math {
   public static Vec3 towards(Vec3 from, Vec3 to, double t) {
     return from.plus(to.minus(from).times(t));
   }
+
+  /** The axis that a direction is nearest to, such as "+Y". */
+  public static String axisName(Vec3 direction) {
+    int axis = nearestAxis(direction);
+    return (direction.get(axis) < 0 ? "-" : "+") + "XYZ".charAt(axis);
+  }
+
+  /** The number of the axis that a direction is nearest to. Y wins a tie. */
+  public static int nearestAxis(Vec3 direction) {
+    int best = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      if (Math.abs(direction.get(axis)) > Math.abs(direction.get(best))) {
+        best = axis;
+      }
+    }
+    return best;
+  }
 }

@@ -144,13 +144,7 @@ final class LimbPoser {
   private void aimTrunk(Vec3 direction, RigidTransform[] places, Map<Integer, Rotation> wanted) {
     List<Integer> joints = new ArrayList<>(spines.get(0).joints());
     int chest = chest(target);
-    WorldPose neutral = ours.neutral().pose();
-    Vec3 local =
-        neutral
-            .orientation(chest)
-            .inverse()
-            .apply(ours.neutral().top().minus(neutral.position(chest)));
-    Vec3 top = places[chest].position().plus(places[chest].rotation().apply(local));
+    Vec3 top = ours.top(places[chest]);
     Vec3 goal = hips(places).plus(direction.times(top.minus(hips(places)).length()));
     Vec3 pivot = places[joints.get(0)].position();
     Rotation turn =

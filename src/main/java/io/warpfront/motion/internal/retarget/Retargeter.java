@@ -17,7 +17,6 @@ public final class Retargeter {
   /** Bones that point the same way within this angle belong to one rig. */
   private static final double SAME = Math.toRadians(1);
 
-  private final BodyModel reference;
   private final Coordinates coordinates;
 
   /** Empty if the bodies are compared by their limbs. */
@@ -35,7 +34,6 @@ public final class Retargeter {
    * @throws InputException if neither the joints nor the limbs correspond
    */
   public Retargeter(List<BodyModel> bodies, List<JointRule> rules, Optional<Coordinates> asked) {
-    this.reference = bodies.get(0);
     this.coordinates = asked.filter(one -> one != Coordinates.LIMBS).orElse(Coordinates.ROTATION);
     if (asked.equals(Optional.of(Coordinates.LIMBS))) {
       bodies.forEach(Retargeter::requireLegs);
@@ -55,11 +53,6 @@ public final class Retargeter {
                               .map(usual -> usual.under(rules, bodies)))
               .or(() -> asked.map(joints -> JointFit.byName(bodies, rules)));
     }
-  }
-
-  /** The body whose rig results take. */
-  public BodyModel reference() {
-    return reference;
   }
 
   /** The coordinates in which rotations are mixed. */

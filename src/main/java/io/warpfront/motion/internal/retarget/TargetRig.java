@@ -19,20 +19,11 @@ import java.util.List;
  * The reference body's joints, with whatever further channels it takes to play the other bodies,
  * and the coordinates in which their rotations are matched and mixed.
  */
-public final class TargetRig {
-  private final BodyModel reference;
-  private final List<Coordinates> coordinates;
-  private final List<Joint> joints;
+public record TargetRig(BodyModel reference, List<Coordinates> coordinates, List<Joint> joints) {
 
   /** Takes the coordinates of the joint with some place in a list. */
   public interface Store {
     void set(int frame, int place, Vec3 point);
-  }
-
-  private TargetRig(BodyModel reference, List<Coordinates> coordinates, List<Joint> joints) {
-    this.reference = reference;
-    this.coordinates = coordinates;
-    this.joints = joints;
   }
 
   public static TargetRig of(BodyModel reference, List<Retarget> others, Coordinates coordinates) {
@@ -64,10 +55,6 @@ public final class TargetRig {
     List<Coordinates> mixed = new ArrayList<>(coordinates);
     chosen.forEach(joint -> mixed.set(joint, Coordinates.ROTATION));
     return new TargetRig(reference, mixed, joints);
-  }
-
-  public BodyModel reference() {
-    return reference;
   }
 
   public int size() {

@@ -3,8 +3,6 @@ package io.warpfront.recording.internal.marker;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.math.Vec3Math;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +49,7 @@ public record Vertical(Vec3 direction, boolean guessed) {
         sum = sum.plus(rise.direction().times(1.0 / frames.length));
         length += rise.length() / frames.length;
       }
-      int nearest = nearestAxis(sum);
+      int nearest = Vec3Math.nearestAxis(sum);
       Vec3 axis = Vec3Math.unit(nearest).times(Math.signum(sum.get(nearest)));
       Optional<Vec3> floor = leaningFloor(paths, sum.direction(), length, axis);
       if (floor.isPresent() || Math.abs(sum.get(nearest)) > ALONG) {
@@ -66,26 +64,21 @@ public record Vertical(Vec3 direction, boolean guessed) {
    * that normal. On a ramp or on stairs it stands along the axis, and the axis is right.
    */
   private static Optional<Vec3> leaningFloor(MarkerPaths paths, Vec3 body, double leg, Vec3 axis) {
-    if (angle(body, axis) < LEVEL / 2) {
+    if (Rotation.between(body, axis).angle() < LEVEL / 2) {
       return Optional.empty();
     }
     return Floor.normal(paths, body, leg)
-        .filter(floor -> angle(floor, axis) > LEVEL)
-        .filter(floor -> angle(floor, body) < Math.min(UPRIGHT, angle(floor, axis) / 2));
-  }
-
-  private static double angle(Vec3 one, Vec3 other) {
-    return Math.atan2(one.cross(other).length(), one.dot(other));
-  }
-
-  private static int nearestAxis(Vec3 vector) {
-    return Collections.max(
-        List.of(0, 1, 2), Comparator.comparingDouble(axis -> Math.abs(vector.get(axis))));
+        .filter(floor -> Rotation.between(floor, axis).angle() > LEVEL)
+        .filter(
+            floor ->
+                Rotation.between(floor, body).angle()
+                    < Math.min(UPRIGHT, Rotation.between(floor, axis).angle() / 2));
   }
 
   /** By how many degrees this leans against the nearest axis. */
   double lean() {
-    return Math.toDegrees(Math.acos(Math.min(1, Math.abs(direction.get(nearestAxis(direction))))));
+    return Math.toDegrees(
+        Math.acos(Math.min(1, Math.abs(direction.get(Vec3Math.nearestAxis(direction))))));
   }
 
   /** A body is tall along the vertical, does not travel along it, and stays above the floor. */
@@ -112,7 +105,6 @@ public record Vertical(Vec3 direction, boolean guessed) {
 
   /** The nearest axis as a user names it, such as "+Z". */
   public String name() {
-    int axis = nearestAxis(direction);
-    return (direction.get(axis) < 0 ? "-" : "+") + "XYZ".charAt(axis);
+    return Vec3Math.axisName(direction);
   }
 }

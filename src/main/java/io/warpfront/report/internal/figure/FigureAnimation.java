@@ -7,6 +7,7 @@ import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.report.internal.page.Thinning;
 import io.warpfront.shape.FrameRange;
@@ -47,11 +48,6 @@ public final class FigureAnimation {
     this.root = new double[3 * poses];
     this.lowest = new double[poses];
     this.facing = new double[2 * poses];
-  }
-
-  /** The bytes of one pose: its points, then its root and camera, then its frame number. */
-  public static int bytesOfPose(StickFigure figure) {
-    return bytesOfPose(figure.size());
   }
 
   public static int bytesOfPose(int points) {
@@ -99,9 +95,7 @@ public final class FigureAnimation {
         offsets[3 * (index * points + point) + axis] = quantised(offset.get(axis));
       }
     }
-    for (int axis = 0; axis < 3; axis++) {
-      root[3 * index + axis] = travel.get(axis);
-    }
+    Vec3Math.write(travel, root, 3 * index);
     facing[2 * index] = posture.forward().x();
     facing[2 * index + 1] = posture.forward().z();
   }

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -83,9 +82,7 @@ public final class MarkerFigure {
       points.add(
           new Json()
               .put("parent", parents.get(k))
-              .put(
-                  "side",
-                  BodySite.halfOf(names.get(order.get(k)), names).name().toLowerCase(Locale.ROOT))
+              .put("side", BodySite.halfOf(names.get(order.get(k)), names))
               .put("reach", 0)
               .put("name", track.trial().signals().get(signal).name())
               .put(

@@ -11,7 +11,6 @@ import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A body as a stick figure: the points that are drawn, and how the body's world turns into the
@@ -107,7 +106,7 @@ public final class StickFigure {
       drawn.add(
           new Json()
               .put("parent", point.parent)
-              .put("side", anatomy.side(point.joint).name().toLowerCase(Locale.ROOT))
+              .put("side", anatomy.side(point.joint))
               .put("reach", point.tip ? 0 : reach[point.joint] / stature(first)));
     }
     List<Integer> feet = anatomy.ankles().stream().map(this::pointOf).filter(k -> k >= 0).toList();

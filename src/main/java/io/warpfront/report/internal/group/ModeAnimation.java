@@ -11,6 +11,7 @@ import io.warpfront.motion.Clip;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.report.internal.figure.StickFigure;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.shape.FrameRange;
@@ -90,7 +91,8 @@ final class ModeAnimation {
     if (inputs.size() < group.inputs().size()) {
       notes.accept(
           Wording.format(
-              "Thinned: the figures that play the modes are made from %s of the %s inputs, all on one skeleton",
+              "Thinned: the figures that play the modes are made from %s of the %s inputs, all on"
+                  + " one skeleton",
               inputs.size(), group.inputs().size()));
     }
     Body body = Body.of(clipOf.apply(inputs.get(0)), group.library().clipOptions());
@@ -121,16 +123,14 @@ final class ModeAnimation {
     double[] motion = new double[3 * figure.size() * POSES];
     double scale = 1 / figure.ownStature(poses.get(0));
     double floor = Double.POSITIVE_INFINITY;
-    for (int pose = 0, at = 0; pose < POSES; pose++) {
+    for (int pose = 0; pose < POSES; pose++) {
       Rotation forward = Rotation.about(1, -Math.atan2(facing[2 * pose], facing[2 * pose + 1]));
       Vec3 hips = figure.place(poses.get(pose), 0);
       for (int point = 0; point < figure.size(); point++) {
         Vec3 place = figure.place(poses.get(pose), point).minus(new Vec3(hips.x(), 0, hips.z()));
         place = forward.apply(place).times(scale);
         floor = Math.min(floor, place.y());
-        for (int axis = 0; axis < 3; axis++) {
-          motion[at++] = place.get(axis);
-        }
+        Vec3Math.write(place, motion, 3 * (pose * figure.size() + point));
       }
     }
     for (int at = 1; at < motion.length; at += 3) {
@@ -176,21 +176,15 @@ final class ModeAnimation {
       for (int point = 1; point < bones.length; point++) {
         Vec3 bone = bone(motion, start, point);
         double stretch = bone.length() > 0 ? bones[point] / bone.length() : 0;
-        for (int axis = 0; axis < 3; axis++) {
-          result[start + 3 * point + axis] =
-              result[start + 3 * figure.parent(point) + axis] + stretch * bone.get(axis);
-        }
+        Vec3 parent = Vec3Math.read(result, start + 3 * figure.parent(point));
+        Vec3Math.write(parent.plus(bone.times(stretch)), result, start + 3 * point);
       }
     }
     return Base64Arrays.floats(result);
   }
 
   private Vec3 bone(double[] motion, int start, int point) {
-    int to = start + 3 * point;
-    int from = start + 3 * figure.parent(point);
-    return new Vec3(
-        motion[to] - motion[from],
-        motion[to + 1] - motion[from + 1],
-        motion[to + 2] - motion[from + 2]);
+    return Vec3Math.read(motion, start + 3 * point)
+        .minus(Vec3Math.read(motion, start + 3 * figure.parent(point)));
   }
 }

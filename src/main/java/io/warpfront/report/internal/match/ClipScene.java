@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Two clips and their blends at a few weights, as stick figures, and the paths of their feet. */
 public final class ClipScene {
   /** The bytes of all poses, before Base64 adds a third. */
-  static final int POSE_BYTES = 13_000_000;
+  public static final int POSE_BYTES = 13_000_000;
 
   private final ClipMatch pair;
   private final Match match;
@@ -131,8 +131,8 @@ public final class ClipScene {
     double framesB = Span.ofB(match).length() + 1;
     double framesOfB = framesB * pair.a().clip().rate() / pair.b().clip().rate();
     double blended = Arrays.stream(weights).map(w -> framesA + w * (framesOfB - framesA)).sum();
-    return (framesA + blended) * FigureAnimation.bytesOfPose(a)
-        + framesB * FigureAnimation.bytesOfPose(b);
+    return (framesA + blended) * FigureAnimation.bytesOfPose(a.size())
+        + framesB * FigureAnimation.bytesOfPose(b.size());
   }
 
   /** One blend at a time, so that only one is in memory. */

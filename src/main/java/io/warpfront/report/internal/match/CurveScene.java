@@ -45,7 +45,7 @@ public final class CurveScene {
             .put("geodesic", geodesic())
             .put("labels", projection.labels())
             .put("graph", projection.isGraph());
-    return new Scene("curves", match, data, List.of(), notes());
+    return new Scene("curves", match, data, List.of(), false, notes());
   }
 
   private Notes notes() {

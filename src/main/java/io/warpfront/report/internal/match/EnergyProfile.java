@@ -72,14 +72,12 @@ final class EnergyProfile {
   }
 
   private static Warp onGrid(MatchResult match) {
-    Warp warp = match.gridWarp();
     Span inA = Span.ofA(match);
     Span inB = Span.ofB(match);
-    double[] x = new double[warp.size()];
-    double[] y = new double[warp.size()];
-    Arrays.setAll(x, node -> inA.share(warp.a(node)) * (match.wholeA().samples() - 1));
-    Arrays.setAll(y, node -> inB.share(warp.b(node)) * (match.wholeB().samples() - 1));
-    return Warp.of(x, y);
+    return Warps.map(
+        match.gridWarp(),
+        a -> inA.share(a) * (match.wholeA().samples() - 1),
+        b -> inB.share(b) * (match.wholeB().samples() - 1));
   }
 
   /** A closed warp starts anywhere on B, and runs past its end. */

@@ -1,6 +1,7 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.format.internal.Json;
 import io.warpfront.motion.Anatomy;
@@ -8,6 +9,7 @@ import io.warpfront.motion.Body;
 import io.warpfront.motion.Gait;
 import io.warpfront.motion.Pose;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.math.Vec3Math;
 import io.warpfront.report.internal.page.Base64Arrays;
 import io.warpfront.report.internal.page.Thinning;
 import java.util.Arrays;
@@ -42,7 +44,7 @@ final class FootPaths {
       int next = Math.max(1, frame);
       Vec3 step = way[next].minus(way[next - 1]);
       Vec3 ahead = step.plus(anatomy.facing(first).times(least));
-      forward[frame] = ahead.minus(up.times(ahead.dot(up))).direction();
+      forward[frame] = Vec3Math.across(ahead, up).direction();
       gone[frame] = frame == 0 ? 0 : gone[frame - 1] + step.dot(forward[frame]);
     }
   }
@@ -59,9 +61,9 @@ final class FootPaths {
     double[] middle = gait.leftFoot().toArray();
     double[] right = gait.rightFoot().toArray();
     Arrays.setAll(middle, k -> (middle[k] + right[k]) / 2);
-    Curve smooth = Curve.of(Gaussian.smooth(middle, 3, sigma), 3);
-    Vec3[] way = new Vec3[smooth.samples()];
-    Arrays.setAll(way, frame -> point(smooth, frame));
+    double[] smooth = Gaussian.smooth(middle, 3, sigma);
+    Vec3[] way = new Vec3[smooth.length / 3];
+    Arrays.setAll(way, frame -> Vec3Math.read(smooth, 3 * frame));
     return way;
   }
 
@@ -70,7 +72,7 @@ final class FootPaths {
     double[] points = new double[2 * frames.length];
     for (int k = 0; k < frames.length; k++) {
       int frame = frames[k];
-      Vec3 place = point(ankle, frame);
+      Vec3 place = Vec3Math.read(CurveArrays.of(ankle), 3 * frame);
       points[2 * k] =
           byTime
               ? frame / ankle.rate().orElseThrow()
@@ -78,9 +80,5 @@ final class FootPaths {
       points[2 * k + 1] = place.dot(up);
     }
     return Base64Arrays.floats(points);
-  }
-
-  private static Vec3 point(Curve curve, int sample) {
-    return new Vec3(curve.get(sample, 0), curve.get(sample, 1), curve.get(sample, 2));
   }
 }

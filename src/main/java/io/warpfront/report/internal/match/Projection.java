@@ -3,6 +3,7 @@ package io.warpfront.report.internal.match;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
+import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.study.internal.signal.PrincipalComponents;
 import java.util.Arrays;
@@ -74,12 +75,9 @@ final class Projection {
 
   /** The match ignores where a curve lies, so each is centred on its own. */
   private static Stream<double[]> centred(Curve curve) {
-    double[][] rows = new double[SAMPLES][];
-    for (int k = 0; k < SAMPLES; k++) {
-      rows[k] = curve.at((curve.samples() - 1.0) * k / (SAMPLES - 1));
-    }
-    double[] mean = Vectors.mean(List.of(rows));
-    Arrays.stream(rows).forEach(row -> Vectors.add(row, -1, mean));
-    return Arrays.stream(rows);
+    double[] positions = Polygons.evenly(curve.samples() - 1, SAMPLES - 1);
+    List<double[]> rows = Arrays.stream(positions).mapToObj(curve::at).toList();
+    double[] mean = Vectors.mean(rows);
+    return rows.stream().map(row -> Vectors.plus(row, -1, mean));
   }
 }

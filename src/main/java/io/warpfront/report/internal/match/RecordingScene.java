@@ -76,7 +76,7 @@ public final class RecordingScene {
   private Scene curves() {
     Scene curves = CurveScene.of(match);
     notes.acceptAll(curves.notes());
-    return new Scene(curves.kind(), match, curves.data(), List.of(), notes.all());
+    return new Scene(curves.kind(), match, curves.data(), List.of(), false, notes.all());
   }
 
   private Scene markers(BlendOptions options) {
@@ -124,7 +124,7 @@ public final class RecordingScene {
                 "clocks",
                 List.of(seconds(nodes, pair.a()), seconds(Warps.at(warp, nodes), pair.b())))
             .put("feet", null);
-    return new Scene("clips", match, data, List.of(), notes.all());
+    return new Scene("clips", match, data, List.of(), false, notes.all());
   }
 
   private static String seconds(double[] frames, Recording trial) {

@@ -15,10 +15,6 @@ import java.util.List;
  */
 public record Scene(
     String kind, Match match, Json data, List<String> joints, boolean byLimbs, Notes notes) {
-  /** A scene that is not of limbs. */
-  Scene(String kind, Match match, Json data, List<String> joints, Notes notes) {
-    this(kind, match, data, joints, false, notes);
-  }
 
   /** The heading of the things that counted. */
   String jointsTitle() {

@@ -3,6 +3,7 @@ package io.warpfront.report.internal.match;
 import io.warpfront.curve.Curve;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.internal.MatchResult;
+import io.warpfront.shape.internal.math.Vectors;
 
 /**
  * How alike two moments move: the cosine between the velocities of the curves as matched. The mean
@@ -26,7 +27,7 @@ final class SimilarityMap {
     double[] cosines = new double[rows * columns];
     double highest = 0;
     for (int cell = 0; cell < cosines.length; cell++) {
-      cosines[cell] = dot(ofA[cell % columns], ofB[cell / columns]);
+      cosines[cell] = Vectors.dot(ofA[cell % columns], ofB[cell / columns]);
       highest = Math.max(highest, cosines[cell]);
     }
     byte[] levels = new byte[cosines.length];
@@ -45,28 +46,11 @@ final class SimilarityMap {
       double to = whole.share(stretch.part(k, count).to()) * segments;
       for (int segment = (int) from; segment < Math.min(to, segments); segment++) {
         double overlap = Math.min(to, segment + 1) - Math.max(from, segment);
-        addDirection(curve, segment, overlap / (to - from), means[k]);
+        double[] step = Vectors.plus(curve.at(segment + 1), -1, curve.at(segment));
+        double length = Math.sqrt(Vectors.dot(step, step));
+        Vectors.add(means[k], length > 0 ? overlap / (to - from) / length : 0, step);
       }
     }
     return means;
-  }
-
-  private static void addDirection(Curve curve, int segment, double share, double[] sum) {
-    double[] step = new double[sum.length];
-    for (int c = 0; c < step.length; c++) {
-      step[c] = curve.get(segment + 1, c) - curve.get(segment, c);
-    }
-    double length = Math.sqrt(dot(step, step));
-    for (int c = 0; c < step.length && length > 0; c++) {
-      sum[c] += share * step[c] / length;
-    }
-  }
-
-  private static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int c = 0; c < x.length; c++) {
-      sum += x[c] * y[c];
-    }
-    return sum;
   }
 }

@@ -7,7 +7,6 @@ import io.warpfront.format.internal.OutputFiles;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 
@@ -30,7 +29,8 @@ public final class Page {
       %s</style>
       </head>
       <body>
-      %s""";
+      %s\
+      """;
 
   private static final String END = "</body>\n</html>\n";
 
@@ -71,27 +71,17 @@ public final class Page {
     return this;
   }
 
-  public String html() {
-    return String.join("", parts());
-  }
-
   /** Replaces the file only when the page is whole. */
   public void write(Path file) {
     OutputFiles.write(
         file,
         out -> {
-          for (String part : parts()) {
+          out.write(TEMPLATE.formatted(policy, Markup.escape(title), style, body).getBytes(UTF_8));
+          for (String part : scripts) {
             out.write(part.getBytes(UTF_8));
           }
+          out.write(END.getBytes(UTF_8));
         });
-  }
-
-  private List<String> parts() {
-    List<String> parts = new ArrayList<>();
-    parts.add(TEMPLATE.formatted(policy, Markup.escape(title), style, body));
-    parts.addAll(scripts);
-    parts.add(END);
-    return parts;
   }
 
   private static String sha256(String text) {

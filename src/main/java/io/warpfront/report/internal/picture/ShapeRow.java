@@ -7,8 +7,8 @@ import io.warpfront.curve.internal.Wording;
 import io.warpfront.report.internal.page.Markup;
 import io.warpfront.shape.Geodesic;
 import io.warpfront.shape.Match;
+import io.warpfront.shape.internal.math.Polygons;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -72,16 +72,9 @@ public final class ShapeRow {
 
   private double extent(int channel) {
     return shapes.stream()
-        .map(shape -> range(shape, channel))
-        .mapToDouble(range -> range.getMax() - range.getMin())
+        .mapToDouble(shape -> Polygons.extent(shape, channel))
         .max()
         .orElseThrow();
-  }
-
-  private static DoubleSummaryStatistics range(Curve shape, int channel) {
-    return IntStream.range(0, shape.samples())
-        .mapToDouble(sample -> shape.get(sample, channel))
-        .summaryStatistics();
   }
 
   public String svg() {
@@ -113,7 +106,9 @@ public final class ShapeRow {
     double weight = weights[index];
     Cell cell =
         new Cell(
-            centre - scale * middle(shape, 0), cellHeight / 2 + scale * middle(shape, 1), scale);
+            centre - scale * Polygons.middle(shape, 0),
+            cellHeight / 2 + scale * Polygons.middle(shape, 1),
+            scale);
     drawOutline(shape, cell);
     List<Landmark> landmarks = match.landmarks();
     for (int k = 0; k < landmarks.size(); k++) {
@@ -126,11 +121,6 @@ public final class ShapeRow {
     }
     String label = weight == 0 ? "A" : weight == 1 ? "B" : brief(weight);
     text(centre, cellHeight + LINE_HEIGHT / 2, "fill=\"#222\"", label);
-  }
-
-  private static double middle(Curve shape, int channel) {
-    DoubleSummaryStatistics range = range(shape, channel);
-    return (range.getMin() + range.getMax()) / 2;
   }
 
   /** One polyline for each colour, over an equal share of A's frames. */

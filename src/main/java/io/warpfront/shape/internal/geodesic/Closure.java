@@ -37,22 +37,24 @@ public final class Closure {
     double[] current = srv.clone();
     double[] gap = gap(current, channels);
     double goal = CLOSED * Vectors.dot(srv, srv);
-    for (int step = 0; step < MAX_STEPS && norm(gap) > goal; step++) {
+    for (int step = 0; step < MAX_STEPS && Vectors.norm(gap) > goal; step++) {
       double[] move = normal(current, GramSolver.solve(current, gap));
       double[] next = Vectors.plus(current, -1, move);
       double[] nextGap = gap(next, channels);
-      for (int halving = 1; halving <= MAX_HALVINGS && norm(nextGap) >= norm(gap); halving++) {
+      for (int halving = 1;
+          halving <= MAX_HALVINGS && Vectors.norm(nextGap) >= Vectors.norm(gap);
+          halving++) {
         next = Vectors.plus(current, -Math.scalb(1.0, -halving), move);
         nextGap = gap(next, channels);
       }
-      if (norm(nextGap) >= norm(gap)) {
+      if (Vectors.norm(nextGap) >= Vectors.norm(gap)) {
         break;
       }
       current = next;
       gap = nextGap;
     }
     // A straight line has no closed curve near it, and only shrinks under Newton's steps.
-    return norm(gap) > 100 * CLOSED * Vectors.dot(current, current)
+    return Vectors.norm(gap) > 100 * CLOSED * Vectors.dot(current, current)
         ? spreadGap(current, gap)
         : current;
   }
@@ -135,9 +137,5 @@ public final class Closure {
       sum += x[xStart + c] * y[yStart + c];
     }
     return sum;
-  }
-
-  private static double norm(double[] vector) {
-    return Math.sqrt(Vectors.dot(vector, vector));
   }
 }

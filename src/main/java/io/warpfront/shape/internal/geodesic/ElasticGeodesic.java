@@ -50,7 +50,7 @@ public final class ElasticGeodesic implements Geodesic {
     return Polygons.like(from, Closure.integrate(srv, first));
   }
 
-  static void checkWeight(double weight) {
+  public static void checkWeight(double weight) {
     if (!(weight >= 0 && weight <= 1)) {
       throw new InputException("the weight must be from 0 to 1, but is " + weight);
     }

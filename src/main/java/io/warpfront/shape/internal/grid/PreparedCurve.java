@@ -154,7 +154,7 @@ public final class PreparedCurve {
     if (cleaned.rate().isEmpty()) {
       return Polygons.sample(cleaned, positions, false);
     }
-    Spline spline = Spline.of(cleaned, options.closed());
+    Spline spline = new Spline(cleaned, options.closed());
     return spline.sample(positions).withRate(cleaned.rate().getAsDouble() * timeline.density());
   }
 }

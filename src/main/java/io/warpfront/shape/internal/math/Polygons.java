@@ -3,6 +3,8 @@ package io.warpfront.shape.internal.math;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Pieces;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** Small operations on curves read as polygons. A closed one repeats its first sample. */
 public final class Polygons {
@@ -101,5 +103,23 @@ public final class Polygons {
 
   public static double distance(double[] x, double[] y) {
     return Math.sqrt(Vectors.squaredDistance(x, y));
+  }
+
+  private static DoubleSummaryStatistics range(Curve curve, int channel) {
+    return IntStream.range(0, curve.samples())
+        .mapToDouble(i -> curve.get(i, channel))
+        .summaryStatistics();
+  }
+
+  /** The middle of a channel's range. */
+  public static double middle(Curve curve, int channel) {
+    DoubleSummaryStatistics range = range(curve, channel);
+    return (range.getMin() + range.getMax()) / 2;
+  }
+
+  /** The width of a channel's range. */
+  public static double extent(Curve curve, int channel) {
+    DoubleSummaryStatistics range = range(curve, channel);
+    return range.getMax() - range.getMin();
   }
 }

@@ -60,4 +60,8 @@ public final class Vectors {
     }
     return mix;
   }
+
+  public static double norm(double[] x) {
+    return Math.sqrt(dot(x, x));
+  }
 }

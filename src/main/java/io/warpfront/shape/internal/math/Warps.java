@@ -47,15 +47,9 @@ public final class Warps {
 
   /** One warp through the nodes of several, each of which starts after the last has ended. */
   public static Warp joined(List<Warp> warps) {
-    DoubleStream.Builder a = DoubleStream.builder();
-    DoubleStream.Builder b = DoubleStream.builder();
-    for (Warp warp : warps) {
-      for (int node = 0; node < warp.size(); node++) {
-        a.add(warp.a(node));
-        b.add(warp.b(node));
-      }
-    }
-    return Warp.of(a.build().toArray(), b.build().toArray());
+    return Warp.of(
+        warps.stream().flatMapToDouble(Warps::nodes).toArray(),
+        warps.stream().map(Warp::inverse).flatMapToDouble(Warps::nodes).toArray());
   }
 
   public static double[] at(Warp warp, double[] positions) {
@@ -127,10 +121,13 @@ public final class Warps {
 
   private static Warp cropped(Warp warp, double from, double to) {
     DoubleStream inner =
-        IntStream.range(0, warp.size())
-            .mapToDouble(warp::a)
-            .filter(a -> a > from + SAME_POSITION && a < to - SAME_POSITION);
+        nodes(warp).filter(a -> a > from + SAME_POSITION && a < to - SAME_POSITION);
     double[] nodes = DoubleStream.concat(inner, DoubleStream.of(from, to)).sorted().toArray();
     return Warp.of(nodes, at(warp, nodes));
+  }
+
+  /** The places of a warp's nodes in A. */
+  public static DoubleStream nodes(Warp warp) {
+    return IntStream.range(0, warp.size()).mapToDouble(warp::a);
   }
 }

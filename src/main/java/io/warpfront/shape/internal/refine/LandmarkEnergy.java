@@ -34,7 +34,7 @@ final class LandmarkEnergy implements WarpEnergy {
     boolean onCurve = pull.space() == LandmarkSpace.CURVE;
     this.splineB = onCurve ? b : null;
     this.splineA =
-        onCurve && pull.symmetric() ? Spline.of(problem.a().curve(), pull.circular()) : null;
+        onCurve && pull.symmetric() ? new Spline(problem.a().curve(), pull.circular()) : null;
     this.forward = pull.landmarks();
     this.inverse = pull.symmetric() ? pull.landmarks() : List.of();
   }

@@ -44,8 +44,8 @@ public final class Refiner {
   private final Problem problem;
   private final Solution grid;
   private final List<HardBound> hardBounds;
-  private final Knots knots;
-  private final WarpConstraints constraints;
+  final Knots knots;
+  final WarpConstraints constraints;
 
   /** The segments of A that the warp spans. Its ends stay where the search put them. */
   private final double segments;
@@ -101,14 +101,6 @@ public final class Refiner {
   /** Whether the bounds that the grid search had to widen can be met exactly. */
   public boolean canMeetBounds() {
     return constraints.canBeMet();
-  }
-
-  Knots knots() {
-    return knots;
-  }
-
-  WarpConstraints constraints() {
-    return constraints;
   }
 
   /** The energy that refinement lowers. */

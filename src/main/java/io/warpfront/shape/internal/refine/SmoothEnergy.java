@@ -48,7 +48,7 @@ final class SmoothEnergy {
     this.tethered = fromGrid && problem.a().curve().rate().isPresent() && !closed;
     this.misfit = misfit;
     this.softening = 1e-6 * unit;
-    this.b = Spline.of(problem.b().curve(), closed);
+    this.b = new Spline(problem.b().curve(), closed);
     this.landmarks = new LandmarkEnergy(problem, knots, b);
   }
 

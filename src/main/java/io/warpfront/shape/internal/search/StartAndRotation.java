@@ -30,10 +30,7 @@ public record StartAndRotation(int start, @Nullable DMatrixRMaj rotation) {
     if (start != 0) {
       b = Polygons.restart(b, start);
       pull =
-          withLandmarks(
-              pull,
-              pull.landmarks().stream().map(mark -> restarted(mark, problem.m())).toList(),
-              pull.inverseBoundScale());
+          with(pull, pull.landmarks().stream().map(mark -> restarted(mark, problem.m())).toList());
     }
     if (rotation != null && !MatrixFeatures_DDRM.isIdentity(rotation, 0)) {
       b = Rotations.turn(b, rotation, b.at(0));
@@ -52,13 +49,13 @@ public record StartAndRotation(int start, @Nullable DMatrixRMaj rotation) {
     return new Landmark(mark.a(), Polygons.wrap(mark.b() - start, m), mark.weight(), mark.within());
   }
 
-  static Pull withLandmarks(Pull pull, List<Landmark> landmarks, double inverseBoundScale) {
+  static Pull with(Pull pull, List<Landmark> landmarks) {
     return new Pull(
         landmarks,
         pull.lambda(),
         pull.symmetric(),
         pull.space(),
         pull.circular(),
-        inverseBoundScale);
+        pull.inverseBoundScale());
   }
 }

@@ -182,9 +182,7 @@ public final class StartAndRotationSearch {
     return problem
         .withCurves(thin(problem.a(), n), thin(problem.b(), m))
         .withBand(Math.max(1, problem.band() * share))
-        .withPull(
-            StartAndRotation.withLandmarks(
-                problem.pull(), landmarks, problem.pull().inverseBoundScale()));
+        .withPull(StartAndRotation.with(problem.pull(), landmarks));
   }
 
   private static Srv thin(Srv srv, int segments) {

@@ -6,6 +6,7 @@ import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.shape.internal.math.Warps;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Places the ends of a matched stretch by the poses there. The elastic energy sees velocities only,
@@ -85,11 +86,7 @@ final class StretchEnds {
   }
 
   private static double[] mean(Curve curve) {
-    double[] mean = new double[curve.channels()];
-    for (int i = 0; i < curve.samples(); i++) {
-      Vectors.add(mean, 1.0 / curve.samples(), curve.at(i));
-    }
-    return mean;
+    return Vectors.mean(IntStream.range(0, curve.samples()).mapToObj(curve::at).toList());
   }
 
   private static double spread(Curve curve, double[] mean) {

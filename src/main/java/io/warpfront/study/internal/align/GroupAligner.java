@@ -126,7 +126,8 @@ public final class GroupAligner {
     double[] samples = Polygons.evenly(segments, segments);
     List<Curve> guided =
         Cores.map(
-            indices(), k -> Spline.through(curves.get(k)).sample(Warps.at(guides.get(k), samples)));
+            indices(),
+            k -> new Spline(curves.get(k), false).sample(Warps.at(guides.get(k), samples)));
     Curve template = meanOf(guided, Function.identity());
     MatchOptions narrow = options.withBand(2 * step).withMaxSlope(Math.min(2, options.maxSlope()));
     List<double[]> reached =
@@ -177,7 +178,7 @@ public final class GroupAligner {
             : matcher
                 .mean(some, options.withRefine(false).withBand(options.band() * coarse / segments))
                 .curve();
-    return Spline.of(mean, options.closed()).sample(Polygons.evenly(mean.samples() - 1, segments));
+    return new Spline(mean, options.closed()).sample(Polygons.evenly(mean.samples() - 1, segments));
   }
 
   private List<Integer> indices() {

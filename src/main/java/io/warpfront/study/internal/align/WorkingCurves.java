@@ -77,7 +77,7 @@ final class WorkingCurves {
     Arrays.setAll(positions, k -> positions[k] + excerpt.lead());
     return isOutline()
         ? Polygons.sample(smooth, positions, false)
-        : Spline.through(smooth).sample(positions);
+        : new Spline(smooth, false).sample(positions);
   }
 
   int segments() {

@@ -4,6 +4,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.internal.signal.Gaps;
+import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.study.internal.trial.Excerpt;
 import io.warpfront.study.internal.trial.PreparedTrial;
 import java.util.BitSet;
@@ -65,12 +66,7 @@ final class LostRows {
       lag.ifPresent(rows -> copy(before, after, rows, values));
       changed |= lag.isPresent();
     }
-    if (!changed) {
-      return Optional.empty();
-    }
-    Curve result = Curve.wrap(values, curve.channels());
-    return Optional.of(
-        curve.rate().isPresent() ? result.withRate(curve.rate().getAsDouble()) : result);
+    return changed ? Optional.of(Polygons.like(curve, values)) : Optional.empty();
   }
 
   /** How far away, about a cycle earlier or later, the measured rows are most like these. */

@@ -9,20 +9,12 @@ import java.util.stream.IntStream;
 /**
  * A trial in which seeds are sought: as it is, or with its still frames cut out, since repetitions
  * with uneven rests between them have no period.
+ *
+ * @param trial the index of the trial
  */
-final class SeedSource {
+record SeedSource(int trial, Curve curve, DoubleUnaryOperator frames) {
   /** A frame is still below this share of the speed at which half of the way is travelled. */
   private static final double STILL = 0.15;
-
-  private final int trial;
-  private final Curve curve;
-  private final DoubleUnaryOperator frames;
-
-  private SeedSource(int trial, Curve curve, DoubleUnaryOperator frames) {
-    this.trial = trial;
-    this.curve = curve;
-    this.frames = frames;
-  }
 
   static SeedSource whole(int trial, Curve curve) {
     return new SeedSource(trial, curve, frame -> frame);
@@ -47,15 +39,6 @@ final class SeedSource {
         trial,
         Polygons.sample(curve, kept, false),
         frame -> kept[(int) Math.min(kept.length - 1, frame)]);
-  }
-
-  /** The index of the trial. */
-  int trial() {
-    return trial;
-  }
-
-  Curve curve() {
-    return curve;
   }
 
   /** The trial's frame for one of this curve's. */

@@ -7,9 +7,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.warpfront.format.internal.Json;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
@@ -45,7 +48,10 @@ class PageTest {
   }
 
   @Test
-  void theTitleStaysText() {
-    assertThat(new Page(NAME).html()).contains("&lt;img src=x&gt;").doesNotContain("<img");
+  void theTitleStaysText(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("page.html");
+    new Page(NAME).write(file);
+    String html = Files.readString(file);
+    assertThat(html).contains("&lt;img src=x&gt;").doesNotContain("<img");
   }
 }

@@ -53,12 +53,12 @@ class GradientTest {
         new Problem(a, b, 3, 3, new Pull(landmarks, 30, symmetric, space, closed, 1))
             .withBend(closed ? 1 : BENDS[random.nextInt(BENDS.length)]);
     Refiner refiner = new Refiner(problem, Engines.cpu().solve(problem, Progress.NONE).value());
-    WarpUnknowns unknowns = WarpUnknowns.of(descent, refiner.knots(), b.segments());
-    double[] x = unknowns.fromWarp(wayward(random, refiner.knots(), b.segments(), closed));
+    WarpUnknowns unknowns = WarpUnknowns.of(descent, refiner.knots, b.segments());
+    double[] x = unknowns.fromWarp(wayward(random, refiner.knots, b.segments(), closed));
 
     assertGradient(refiner.energy(true), unknowns, x, closed, random);
-    assertThat(refiner.constraints().penalty(3).value(unknowns.toWarp(x))).isPositive();
-    assertGradient(refiner.constraints().penalty(3), unknowns, x, closed, random);
+    assertThat(refiner.constraints.penalty(3).value(unknowns.toWarp(x))).isPositive();
+    assertGradient(refiner.constraints.penalty(3), unknowns, x, closed, random);
   }
 
   private static Srv curve(Random random, int channels, boolean closed) {
