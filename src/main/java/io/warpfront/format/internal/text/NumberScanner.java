@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.warpfront.format.internal.InputLimits;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /**
@@ -43,11 +44,9 @@ public final class NumberScanner {
 
   /** The position after a number's sign and first digits, where its decimal mark stands if any. */
   static int afterWholePart(byte[] bytes, int from, int to) {
-    int at = from < to && (bytes[from] == '-' || bytes[from] == '+') ? from + 1 : from;
-    while (at < to && isDigit(bytes[at])) {
-      at++;
-    }
-    return at;
+    // Minus signs come at random, so no branch depends on them. '-' is '+' plus 2.
+    int signs = ((((bytes[from] - '+') & 0xFD) - 1) >>> 31);
+    return ByteSearch.afterDigits(bytes, from + signs, to);
   }
 
   static boolean isDigit(byte c) {
@@ -57,7 +56,7 @@ public final class NumberScanner {
   /** The number that a whole text spells, or NaN. Typeset minus signs and spaces are allowed. */
   public static double parse(String text) {
     byte[] bytes = plain(text).getBytes(UTF_8);
-    return parse(bytes, 0, bytes.length);
+    return parse(Arrays.copyOf(bytes, bytes.length + Long.BYTES), 0, bytes.length);
   }
 
   /** The text with typeset minus signs and spaces made plain, and trimmed. */

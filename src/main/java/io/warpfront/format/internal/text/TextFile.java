@@ -116,7 +116,8 @@ public final class TextFile {
 
   /** The current line from a position on, as a text of its own that stays when this one moves. */
   TextFile restOfLine(int from) {
-    TextFile rest = new TextFile(name, notes, in, Arrays.copyOfRange(bytes, from, end));
+    TextFile rest =
+        new TextFile(name, notes, in, Arrays.copyOfRange(bytes, from, end + Long.BYTES));
     rest.filled = end - from;
     rest.end = rest.filled;
     rest.next = rest.filled;

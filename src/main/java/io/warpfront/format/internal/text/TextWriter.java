@@ -11,15 +11,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Writes UTF-8 text and numbers quickly, and the same under every locale. */
 public final class TextWriter {
   private static final int LEAST_DECIMALS = 6;
   private static final int MOST_DECIMALS = 12;
   private static final int LONGEST_NUMBER = 32;
+  private static final long ZEROS = 0x3030_3030_3030_3030L;
+  private static final long EIGHT_PLACES = 100_000_000;
+  private static final long[] POWERS = LongStream.iterate(1, it -> 10 * it).limit(17).toArray();
   private static final int ROWS_IN_A_PART = 256;
   private static final int PARTS_AT_ONCE = 16;
 
@@ -96,15 +101,15 @@ public final class TextWriter {
   /** Writes many rows in order, which are spelled on all cores. */
   public void rows(int count, ObjIntConsumer<TextWriter> row) {
     flush();
+    ByteArrayOutputStream[] spelled = new ByteArrayOutputStream[PARTS_AT_ONCE];
+    Arrays.setAll(spelled, part -> new ByteArrayOutputStream());
     for (int start = 0; start < count; start += PARTS_AT_ONCE * ROWS_IN_A_PART) {
       int first = start;
       int parts = Math.min(PARTS_AT_ONCE, (count - start - 1) / ROWS_IN_A_PART + 1);
-      ByteArrayOutputStream[] spelled = new ByteArrayOutputStream[parts];
       Pieces.forEachTask(
           parts,
           count,
           part -> {
-            spelled[part] = new ByteArrayOutputStream();
             TextWriter writer = new TextWriter(spelled[part]);
             int from = first + part * ROWS_IN_A_PART;
             IntStream.range(from, Math.min(count, from + ROWS_IN_A_PART))
@@ -114,6 +119,7 @@ public final class TextWriter {
       try {
         for (ByteArrayOutputStream part : spelled) {
           part.writeTo(out);
+          part.reset();
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -121,29 +127,48 @@ public final class TextWriter {
     }
   }
 
-  /** Writes {@code units / 10^decimals} with no trailing zeros. */
+  /**
+   * Writes {@code units / 10^decimals} with no trailing zeros. Lengths come at random, so all
+   * digits are written, and those that are not needed are written over.
+   */
   private TextWriter fixed(long units, int decimals) {
     if (used > buffer.length - LONGEST_NUMBER) {
       flush();
     }
-    if (units < 0) {
-      buffer[used++] = '-';
+    buffer[used] = '-';
+    used += (int) (units >>> 63);
+    long whole = Math.abs(units) / POWERS[decimals];
+    long fraction = Math.abs(units) % POWERS[decimals] * POWERS[16 - decimals];
+    if (whole >= EIGHT_PLACES) {
+      text(Long.toString(whole));
+    } else {
+      long digits = eightDigits(whole);
+      int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) / 8;
+      ByteSearch.WORDS.set(buffer, used, (digits | ZEROS) >>> 8 * zeros);
+      used += 8 - zeros;
     }
-    long rest = Math.abs(units);
-    for (; decimals > 0 && rest % 10 == 0; decimals--) {
-      rest /= 10;
-    }
-    int end = used + LONGEST_NUMBER - 1;
-    int at = end;
-    for (int place = 0; rest > 0 || place <= decimals; place++, rest /= 10) {
-      if (place == decimals && place > 0) {
-        buffer[--at] = '.';
-      }
-      buffer[--at] = (byte) ('0' + rest % 10);
-    }
-    System.arraycopy(buffer, at, buffer, used, end - at);
-    used += end - at;
+    long first = eightDigits(fraction / EIGHT_PLACES);
+    long second = eightDigits(fraction % EIGHT_PLACES);
+    buffer[used] = '.';
+    ByteSearch.WORDS.set(buffer, used + 1, first | ZEROS);
+    ByteSearch.WORDS.set(buffer, used + 9, second | ZEROS);
+    int length =
+        second == 0
+            ? 8 - Long.numberOfLeadingZeros(first) / 8
+            : 16 - Long.numberOfLeadingZeros(second) / 8;
+    used += length + Integer.signum(length);
     return this;
+  }
+
+  /**
+   * A digit in each byte, the first in the lowest. Each step halves all groups of digits at once.
+   */
+  private static long eightDigits(long number) {
+    long fours = number / 10_000 | number % 10_000 << 32;
+    long hundreds = (fours * 10_486 >>> 20) & 0x7F_0000_007FL;
+    long pairs = hundreds | (fours - 100 * hundreds) << 16;
+    long tens = (pairs * 103 >>> 10) & 0x000F_000F_000F_000FL;
+    return tens | (pairs - 10 * tens) << 8;
   }
 
   private void flush() {

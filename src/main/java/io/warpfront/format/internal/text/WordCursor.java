@@ -112,7 +112,7 @@ public final class WordCursor {
 
   /** The next number. Its neighbour may follow without a blank if it starts with a minus sign. */
   public double nextNumber() {
-    int stop = Math.min(at + 1, file.end());
+    int stop = ByteSearch.indexOfAtMost(bytes, '-', at + 1, file.end());
     for (; stop < file.end(); stop++) {
       byte c = bytes[stop];
       if (c <= '-' && (TextFile.isBlank(c) || (c == '-' && (bytes[stop - 1] | 0x20) != 'e'))) {
