@@ -95,8 +95,12 @@ final class Minimiser {
     List<Memory> history = new ArrayList<>();
     Point point = evaluate(energy, unknowns.fromWarp(phi));
     for (int idle = 0; idle < 2 && evaluations < budget; ) {
+      double least = leastGain.applyAsDouble(point.value);
+      if (point.value <= least) {
+        break;
+      }
       Point next = lineSearch(energy, point, direction(point, history));
-      boolean gained = point.value - next.value > leastGain.applyAsDouble(point.value);
+      boolean gained = point.value - next.value > least;
       idle = gained ? 0 : idle + 1;
       if (next.value < point.value) {
         steps++;
@@ -129,6 +133,9 @@ final class Minimiser {
     for (int cut = 0; cut < MAX_CUTS && slope > 0 && Double.isFinite(slope); cut++) {
       Point trial = evaluate(energy, Vectors.plus(from.x, -share, uphill));
       double rise = trial.value - from.value;
+      if (rise == 0) {
+        break; // The step is lost in rounding, and so would a shorter one be.
+      }
       if (rise <= -SUFFICIENT * share * slope) {
         lastShare = share;
         return trial;

@@ -104,8 +104,10 @@ final class PieceDescent {
     WarpConstraints partLimits = limits.part(part, from, values, heldFirst, heldLast);
     Minimiser minimiser = new Minimiser(new LimitedSteps(partLimits, unit), heldFirst, heldLast);
     WarpEnergy energy = energies.of(part, phi[from], phi[to - 1]);
+    double rounding = Refiner.NOTHING * unit * values.length;
     double[] lowered =
-        minimiser.minimise(energy, values, BUDGET, own -> SETTLED * Math.min(own, usual));
+        minimiser.minimise(
+            energy, values, BUDGET, own -> rounding + SETTLED * Math.min(own, usual));
     System.arraycopy(lowered, 0, phi, from, lowered.length);
     return minimiser.steps();
   }

@@ -38,7 +38,7 @@ public final class Refiner {
   private static final double NEAR_COPY = 0.5;
 
   /** An energy below this share of the curves' length is rounding. */
-  private static final double NOTHING = 1e-13;
+  static final double NOTHING = 1e-13;
 
   private final long began = System.nanoTime();
   private final Problem problem;
