@@ -4,6 +4,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.Refusals;
 import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.clip.TurnChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import java.util.Objects;
 public final class Clip {
   private final Skeleton skeleton;
   private final double[] values;
+  private final int columns;
   private final int frames;
   private final double rate;
   private final String name;
@@ -24,7 +26,8 @@ public final class Clip {
     Refusals.checkRate(rate);
     this.skeleton = skeleton;
     this.values = values;
-    this.frames = values.length / skeleton.columns();
+    this.columns = skeleton.columns();
+    this.frames = values.length / columns;
     this.rate = rate;
     this.name = name;
     this.notes = notes;
@@ -93,14 +96,14 @@ public final class Clip {
 
   /** One value of one frame; see {@link Skeleton#firstColumn}. */
   public double value(int frame, int column) {
-    return values[start(frame, 0) + Objects.checkIndex(column, skeleton.columns())];
+    return values[
+        Objects.checkIndex(frame, frames) * columns + Objects.checkIndex(column, columns)];
   }
 
   /** A joint's rotation relative to its parent, in the rest pose's axes. */
   public Rotation rotation(int frame, int joint) {
-    int start = start(frame, joint);
-    Vec3 angles = JointChannels.readAngles(skeleton.joint(joint), column -> values[start + column]);
-    return JointChannels.rotationOf(skeleton.joint(joint), angles);
+    TurnChannels angles = skeleton.angles(joint);
+    return angles.rotation(angles.read(values, start(frame, joint)));
   }
 
   /** A joint's place in its parent's frame: its offset, unless position channels replace it. */
@@ -114,7 +117,7 @@ public final class Clip {
   }
 
   private int start(int frame, int joint) {
-    return Objects.checkIndex(frame, frames()) * skeleton.columns() + skeleton.firstColumn(joint);
+    return Objects.checkIndex(frame, frames) * columns + skeleton.firstColumn(joint);
   }
 
   @Override

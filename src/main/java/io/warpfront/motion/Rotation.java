@@ -1,5 +1,6 @@
 package io.warpfront.motion;
 
+import io.warpfront.motion.internal.math.Trig;
 import io.warpfront.motion.internal.math.Vec3Math;
 
 /**
@@ -16,24 +17,24 @@ public record Rotation(double w, double x, double y, double z) {
 
   /** The right-handed turn about coordinate axis 0, 1 or 2. */
   public static Rotation about(int axis, double angle) {
-    double sin = Math.sin(angle / 2);
+    double sin = Trig.sin(angle / 2);
     return new Rotation(
-        Math.cos(angle / 2), axis == 0 ? sin : 0, axis == 1 ? sin : 0, axis == 2 ? sin : 0);
+        Trig.cos(angle / 2), axis == 0 ? sin : 0, axis == 1 ? sin : 0, axis == 2 ? sin : 0);
   }
 
   /** The turn about a vector, by its length. */
   public static Rotation of(Vec3 vector) {
     double angle = vector.length();
-    double scale = angle > 0 ? Math.sin(angle / 2) / angle : 0;
+    double scale = angle > 0 ? Trig.sin(angle / 2) / angle : 0;
     return new Rotation(
-        Math.cos(angle / 2), vector.x() * scale, vector.y() * scale, vector.z() * scale);
+        Trig.cos(angle / 2), vector.x() * scale, vector.y() * scale, vector.z() * scale);
   }
 
   /** The least turn that takes one direction to another; none if either is zero. */
   public static Rotation between(Vec3 from, Vec3 to) {
     Vec3 normal = from.cross(to);
     // Adding 0 clears a negative zero, which would read as half a turn.
-    double angle = Math.atan2(normal.length(), from.dot(to) + 0.0);
+    double angle = Trig.atan2(normal.length(), from.dot(to) + 0.0);
     if (angle > Math.PI - 1e-9) {
       normal = from.cross(Vec3Math.unit(Math.abs(from.x()) < Math.abs(from.y()) ? 0 : 1));
     }
@@ -63,11 +64,13 @@ public record Rotation(double w, double x, double y, double z) {
 
   /** The angle turned, from 0 to π. */
   public double angle() {
-    return 2 * Math.atan2(new Vec3(x, y, z).length(), Math.abs(w));
+    return 2 * Trig.atan2(new Vec3(x, y, z).length(), Math.abs(w));
   }
 
   /** The rotation vector: the axis times the angle, at most π long. */
   public Vec3 vector() {
-    return new Vec3(x, y, z).direction().times(w < 0 ? -angle() : angle());
+    Vec3 axis = new Vec3(x, y, z);
+    double sin = axis.length();
+    return axis.times(sin > 0 ? (w < 0 ? -2 : 2) / sin * Trig.atan2(sin, Math.abs(w)) : 0);
   }
 }

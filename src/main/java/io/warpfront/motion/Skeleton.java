@@ -1,6 +1,7 @@
 package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
+import io.warpfront.motion.internal.clip.TurnChannels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -9,9 +10,11 @@ import java.util.OptionalInt;
 public final class Skeleton {
   private final List<Joint> joints;
   private final int[] firstColumns;
+  private final TurnChannels[] angles;
 
   private Skeleton(List<Joint> joints) {
     this.joints = joints;
+    this.angles = TurnChannels.of(joints);
     this.firstColumns = new int[joints.size() + 1];
     for (int j = 0; j < joints.size(); j++) {
       firstColumns[j + 1] = firstColumns[j] + joints.get(j).channels().size();
@@ -79,6 +82,10 @@ public final class Skeleton {
   /** Where in a frame a joint's values start. */
   public int firstColumn(int joint) {
     return firstColumns[joint];
+  }
+
+  TurnChannels angles(int joint) {
+    return angles[joint];
   }
 
   @Override

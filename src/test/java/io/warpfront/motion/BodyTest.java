@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -269,8 +270,10 @@ class BodyTest {
     assertThatThrownBy(() -> Gait.of(Body.of(german)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(Setting.KNEES.toString());
+    // The twin's angles were worked out anew, and so differ by rounding.
     assertThat(Gait.of(Body.of(german, named)).kneePasses())
-        .isEqualTo(Gait.of(Body.of(WALK)).kneePasses());
+        .usingElementComparator(new DoubleComparator(1e-12))
+        .containsExactlyElementsOf(Gait.of(Body.of(WALK)).kneePasses());
     assertThatThrownBy(() -> Body.of(WALK, named)).hasMessageContaining("no joint 'LeftBein'");
   }
 

@@ -9,19 +9,19 @@ import java.lang.invoke.VarHandle;
  * curve is immutable to its users, so this stays out of its public methods.
  */
 public final class CurveArrays {
-  private static final VarHandle VALUES;
-
-  static {
-    try {
-      VALUES =
-          MethodHandles.privateLookupIn(Curve.class, MethodHandles.lookup())
-              .findVarHandle(Curve.class, "values", double[].class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Curve has changed", e);
-    }
-  }
+  private static final VarHandle VALUES = valuesOf(Curve.class);
 
   private CurveArrays() {}
+
+  /** The private array {@code values} of an immutable class. */
+  public static VarHandle valuesOf(Class<?> type) {
+    try {
+      return MethodHandles.privateLookupIn(type, MethodHandles.lookup())
+          .findVarHandle(type, "values", double[].class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(type + " has changed", e);
+    }
+  }
 
   /** The coordinates, sample after sample. Callers must not write to them. */
   public static double[] of(Curve curve) {

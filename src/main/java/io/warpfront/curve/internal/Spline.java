@@ -24,9 +24,14 @@ public final class Spline {
 
   /** The spline through a curve's samples. A closed curve's last sample repeats its first. */
   public Spline(Curve curve, boolean closed) {
-    this.values = CurveArrays.of(curve);
-    this.channels = curve.channels();
-    this.segments = curve.samples() - 1;
+    this(CurveArrays.of(curve), curve.channels(), closed);
+  }
+
+  /** The same for samples that follow each other in an array, which is not copied. */
+  public Spline(double[] values, int channels, boolean closed) {
+    this.values = values;
+    this.channels = channels;
+    this.segments = values.length / channels - 1;
     this.closed = closed;
     this.bends = new double[(segments + 1) * channels];
     if (segments > 1) {
@@ -47,6 +52,10 @@ public final class Spline {
 
   /** Writes the point at a position, and the derivative there. */
   public void evaluate(double position, double[] point, double[] tangent) {
+    evaluate(position, point, 0, tangent);
+  }
+
+  private void evaluate(double position, double[] points, int at, double[] tangent) {
     double x = closed ? position - segments * Math.floor(position / segments) : position;
     int segment = Math.max(0, Math.min(segments - 1, (int) x));
     double t = x - segment;
@@ -57,62 +66,54 @@ public final class Spline {
     double afterRate = 3 * t * t - 1;
     for (int c = 0, k = segment * channels; c < channels; c++, k++) {
       double step = values[k + channels] - values[k];
-      point[c] = values[k] + t * step + before * bends[k] + after * bends[k + channels];
+      points[at + c] = values[k] + t * step + before * bends[k] + after * bends[k + channels];
       tangent[c] = step + beforeRate * bends[k] + afterRate * bends[k + channels];
     }
   }
 
   /** The curve through the points at the given positions. It has no rate. */
   public Curve sample(double[] positions) {
-    double[] samples = new double[Math.multiplyExact(positions.length, channels)];
+    return Curve.wrap(pointsAt(positions), channels);
+  }
+
+  /** The points at the given positions, one after the other. */
+  public double[] pointsAt(double[] positions) {
+    double[] points = new double[Math.multiplyExact(positions.length, channels)];
     Pieces.forEach(
         positions.length,
         (from, to) -> {
-          double[] point = new double[channels];
           double[] tangent = new double[channels];
           for (int i = from; i < to; i++) {
-            evaluate(positions[i], point, tangent);
-            System.arraycopy(point, 0, samples, i * channels, channels);
+            evaluate(positions[i], points, i * channels, tangent);
           }
         });
-    return Curve.wrap(samples, channels);
+    return points;
   }
 
   /** Filters forwards and then backwards, each time from far enough outside the given samples. */
   private void solveBends(int from, int to) {
-    double[] beyond = new double[RUN_IN * channels];
-    double[] carry = new double[channels];
-    for (int i = from - RUN_IN; i < to + RUN_IN; i++) {
+    double[] rows = new double[(to - from + 2 * RUN_IN + 1) * channels];
+    for (int i = from - RUN_IN, k = channels; i < to + RUN_IN; i++) {
       int centre = closed ? Math.floorMod(i, segments) : Math.max(1, Math.min(segments - 1, i));
       int here = centre * channels;
       int previous = (centre == 0 ? segments - 1 : centre - 1) * channels;
-      for (int c = 0; c < channels; c++) {
+      for (int c = 0; c < channels; c++, k++) {
         double value = values[here + c];
-        carry[c] =
+        rows[k] =
             (values[here + channels + c] - value)
                 - (value - values[previous + c])
-                + POLE * carry[c];
-      }
-      if (i >= from) {
-        System.arraycopy(
-            carry, 0, i < to ? bends : beyond, (i < to ? i : i - to) * channels, channels);
+                + POLE * rows[k - channels];
       }
     }
-    filterBack(beyond, 0, RUN_IN - 1, carry);
-    filterBack(bends, from, to, carry);
+    int first = (RUN_IN + 1) * channels;
+    for (int k = rows.length - channels - 1; k >= first; k--) {
+      rows[k] = POLE * (rows[k + channels] - rows[k]);
+    }
+    System.arraycopy(rows, first, bends, from * channels, (to - from) * channels);
     for (int i = from; i < to; i++) {
       if (isHeld(i - 1) || isHeld(i)) {
         Arrays.fill(bends, i * channels, (i + 1) * channels, 0);
       }
-    }
-  }
-
-  private void filterBack(double[] rows, int from, int to, double[] carry) {
-    for (int i = to - 1; i >= from; i--) {
-      for (int c = 0; c < channels; c++) {
-        carry[c] = POLE * (carry[c] - rows[i * channels + c]);
-      }
-      System.arraycopy(carry, 0, rows, i * channels, channels);
     }
   }
 

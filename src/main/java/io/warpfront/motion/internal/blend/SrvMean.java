@@ -4,6 +4,7 @@ import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.edit.EditableMotion;
 import io.warpfront.motion.internal.math.Track;
+import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -15,6 +16,8 @@ import java.util.function.IntConsumer;
 final class SrvMean {
   private final List<Integer> joints;
   private final int steps;
+
+  /** By joint. A step's vector is kept with the frame in which it ends. */
   private final Track[] mean;
 
   SrvMean(List<Integer> joints, int frames) {
@@ -27,7 +30,7 @@ final class SrvMean {
   /** Weighs a motion, and gives what then adds the turns of any one of its joints. */
   IntConsumer adder(EditableMotion motion, double weight) {
     Track[] turns = joints.stream().map(motion::turns).toArray(Track[]::new);
-    double[] factors = squaredSizes((k, step) -> turns[k].change(step, step + 1));
+    double[] factors = squaredSizes(turns, 1);
     Arrays.setAll(
         factors, step -> factors[step] > 0 ? weight / Math.sqrt(Math.sqrt(factors[step])) : 0);
     return joint -> {
@@ -38,31 +41,38 @@ final class SrvMean {
   }
 
   private void add(int k, Track turns, double[] factors) {
-    Track sum = mean[k].frames() == steps ? mean[k] : new Track(steps, 3);
-    for (int step = 0; step < steps; step++) {
-      sum.add(step, turns.change(step, step + 1).times(factors[step]));
+    Track sum = mean[k].frames() > 0 ? mean[k] : new Track(steps + 1, 3);
+    double[] to = sum.values();
+    double[] from = turns.values();
+    for (int at = 3; at < to.length; at++) {
+      to[at] += (from[at] - from[at - 3]) * factors[at / 3 - 1];
     }
     mean[k] = sum;
   }
 
-  private interface Vectors {
-    Vec3 at(int k, int step);
-  }
-
-  /** For each step, the squared length of all the joints' vectors together. */
-  private double[] squaredSizes(Vectors vectors) {
+  /**
+   * For each step, the squared length of all the tracks' vectors together.
+   *
+   * @param changes 1 to measure each vector's change from the one before, else 0
+   */
+  private double[] squaredSizes(Track[] tracks, int changes) {
     double[] sizes = new double[steps];
     Pieces.forEach(
         steps,
         (from, to) -> {
-          for (int k = 0; k < mean.length; k++) {
-            for (int step = from; step < to; step++) {
-              Vec3 vector = vectors.at(k, step);
-              sizes[step] += vector.dot(vector);
-            }
+          for (Track track : tracks) {
+            addSquares(track.values(), changes, from, to, sizes);
           }
         });
     return sizes;
+  }
+
+  private static void addSquares(double[] values, int changes, int from, int to, double[] sizes) {
+    for (int step = from; step < to; step++) {
+      Vec3 vector =
+          Vec3Math.read(values, 3 * step + 3).minus(Vec3Math.read(values, 3 * step).times(changes));
+      sizes[step] += vector.dot(vector);
+    }
   }
 
   /**
@@ -72,26 +82,33 @@ final class SrvMean {
    * would open a {@code closed} motion.
    */
   void applyTo(EditableMotion linear, double driftSigma, boolean closed) {
-    double[] sizes = squaredSizes((k, step) -> mean[k].get(step));
+    double[] sizes = squaredSizes(mean, 0);
+    Arrays.setAll(sizes, step -> Math.sqrt(sizes[step]));
     Pieces.forEachTask(
         mean.length,
         steps,
         k -> {
           Track turns = linear.turns(joints.get(k));
-          Track difference = new Track(steps + 1, 3);
-          for (int step = 0; step < steps; step++) {
-            Vec3 elastic = mean[k].get(step).times(Math.sqrt(sizes[step]));
-            difference.set(
-                step + 1, difference.get(step).plus(elastic).minus(turns.change(step, step + 1)));
-          }
+          Track difference = integrate(mean[k], sizes, turns);
           Vec3 gap = difference.get(steps);
           for (int step = 1; closed && step <= steps; step++) {
             difference.add(step, gap.times(-(double) step / steps));
           }
           turns.add(difference, 1);
           if (Double.isFinite(driftSigma)) {
-            turns.add(difference.smoothed(driftSigma), -1);
+            turns.add(difference.smooth(driftSigma), -1);
           }
+          mean[k] = new Track(0, 3);
         });
+  }
+
+  /** Turns a mean into its integral's difference from the linear mean. */
+  private static Track integrate(Track mean, double[] sizes, Track linear) {
+    double[] values = mean.values();
+    double[] turns = linear.values();
+    for (int at = 3; at < values.length; at++) {
+      values[at] = values[at - 3] + values[at] * sizes[at / 3 - 1] - (turns[at] - turns[at - 3]);
+    }
+    return mean;
   }
 }

@@ -11,13 +11,11 @@ import io.warpfront.motion.SuspectFrames;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.Hierarchy;
-import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.PositionFitting;
 import io.warpfront.motion.internal.math.RigidTransform;
 import io.warpfront.shape.FrameRange;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -398,8 +396,7 @@ public final class BodyModel {
   private boolean[] findTurning() {
     boolean[] found = new boolean[skeleton().size()];
     for (int joint = 0; joint < found.length; joint++) {
-      int j = joint;
-      found[j] = changes(frame -> ClipFrames.angles(clip, frame, j), 1e-5);
+      found[joint] = ClipFrames.turns(clip, joint, firstFrame, lastFrame, 1e-5);
     }
     return found;
   }
@@ -407,18 +404,9 @@ public final class BodyModel {
   private boolean[] findShifting() {
     boolean[] found = new boolean[skeleton().size()];
     for (int joint = 0; joint < found.length; joint++) {
-      int j = joint;
-      found[j] =
-          JointChannels.hasPosition(skeleton().joint(j))
-              && changes(frame -> clip.offset(frame, j), 0);
+      found[joint] = ClipFrames.shifts(clip, joint, firstFrame, lastFrame);
     }
     return found;
-  }
-
-  private boolean changes(IntFunction<Vec3> value, double tolerance) {
-    Vec3 first = value.apply(firstFrame);
-    return IntStream.rangeClosed(firstFrame, lastFrame)
-        .anyMatch(frame -> value.apply(frame).minus(first).length() > tolerance);
   }
 
   /**

@@ -120,25 +120,28 @@ final class DefectFinder {
 
   /** A piece holds whole words of bits, so no two write the same. */
   private void markZeros(int from, int to, long[][] zeros) {
-    for (int frame = from; frame < to; frame++) {
-      for (int joint = 0; joint < zeros.length; joint++) {
-        if (isZero(frame, joint)) {
+    double[] values = ClipFrames.values(clip);
+    int width = clip.skeleton().columns();
+    for (int joint = 0; joint < zeros.length; joint++) {
+      List<Channel> channels = clip.skeleton().joint(joint).channels();
+      // The root must be at the origin too; other joints may well keep their offsets.
+      int[] columns = new int[channels.size()];
+      int count = 0;
+      for (int c = 0; c < columns.length; c++) {
+        if (joint == 0 || channels.get(c).isRotation()) {
+          columns[count++] = clip.skeleton().firstColumn(joint) + c;
+        }
+      }
+      for (int frame = from; frame < to && columns.length > 0; frame++) {
+        int zero = 0;
+        while (zero < count && values[frame * width + columns[zero]] == 0) {
+          zero++;
+        }
+        if (zero == count) {
           zeros[joint][frame / Long.SIZE] |= 1L << (frame % Long.SIZE);
         }
       }
     }
-  }
-
-  /** The root must be at the origin too; other joints may well keep their offsets. */
-  private boolean isZero(int frame, int joint) {
-    List<Channel> channels = clip.skeleton().joint(joint).channels();
-    int column = clip.skeleton().firstColumn(joint);
-    for (int c = 0; c < channels.size(); c++) {
-      if (clip.value(frame, column + c) != 0 && (joint == 0 || channels.get(c).isRotation())) {
-        return false;
-      }
-    }
-    return !channels.isEmpty();
   }
 
   /** A keyed animation may snap between held poses, so the joint must move outside the run. */

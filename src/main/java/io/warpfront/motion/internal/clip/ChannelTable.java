@@ -2,7 +2,6 @@ package io.warpfront.motion.internal.clip;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.motion.Clip;
-import io.warpfront.motion.Joint;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
@@ -11,6 +10,7 @@ import java.util.Objects;
 /** The channel values of a clip that is being made. Every frame starts as the rest pose. */
 public final class ChannelTable {
   private final Skeleton skeleton;
+  private final TurnChannels[] angles;
   private final int frames;
   private final double[] values;
   private boolean built;
@@ -22,6 +22,7 @@ public final class ChannelTable {
           "a clip cannot hold " + frames + " frames of " + skeleton.columns() + " channels");
     }
     this.skeleton = skeleton;
+    this.angles = TurnChannels.of(skeleton.joints());
     this.frames = frames;
     this.values = new double[frames * skeleton.columns()];
     for (int joint = 0; joint < skeleton.size(); joint++) {
@@ -35,13 +36,9 @@ public final class ChannelTable {
   /** Starts from a clip's frames. */
   public ChannelTable(Clip clip) {
     this.skeleton = clip.skeleton();
+    this.angles = TurnChannels.of(skeleton.joints());
     this.frames = clip.frames();
-    this.values = new double[frames * skeleton.columns()];
-    for (int frame = 0, k = 0; frame < frames; frame++) {
-      for (int column = 0; column < skeleton.columns(); column++) {
-        values[k++] = clip.value(frame, column);
-      }
-    }
+    this.values = ClipFrames.values(clip).clone();
   }
 
   /** Turns a joint by the angles nearest to the previous frame's. */
@@ -51,10 +48,9 @@ public final class ChannelTable {
 
   /** Turns a joint by the angles nearest to the given ones, and tells them. */
   public Vec3 setRotation(int frame, int joint, Rotation rotation, Vec3 near) {
-    Joint target = skeleton.joint(joint);
-    Vec3 angles = JointChannels.anglesOf(target, rotation, near);
-    JointChannels.writeAngles(target, angles, values, start(frame, joint));
-    return angles;
+    Vec3 nearest = angles[joint].nearest(rotation, near);
+    angles[joint].write(nearest, values, start(frame, joint));
+    return nearest;
   }
 
   /** Places a joint in its parent's frame, as far as it has position channels. */
@@ -69,8 +65,7 @@ public final class ChannelTable {
   }
 
   private Vec3 anglesAt(int frame, int joint) {
-    int start = start(frame, joint);
-    return JointChannels.readAngles(skeleton.joint(joint), column -> values[start + column]);
+    return angles[joint].read(values, start(frame, joint));
   }
 
   private int start(int frame, int joint) {

@@ -35,13 +35,14 @@ public final class ClipRewrite {
         joints.length,
         clip.frames(),
         j -> {
+          TurnChannels turns = new TurnChannels(joints[j]);
           Vec3 angles = Vec3.ZERO;
           for (int frame = 0; frame < clip.frames(); frame++) {
             int at = frame * skeleton.columns() + skeleton.firstColumn(j);
             if (chosen.test(j)) {
               RigidTransform local = placer.place(frame, j);
-              angles = JointChannels.anglesOf(joints[j], local.rotation(), angles);
-              JointChannels.writeAngles(joints[j], angles, values, at);
+              angles = turns.nearest(local.rotation(), angles);
+              turns.write(angles, values, at);
               JointChannels.writeOffset(joints[j], local.position(), values, at);
             } else {
               for (int c = 0; c < joints[j].channels().size(); c++) {
@@ -55,11 +56,12 @@ public final class ClipRewrite {
 
   private static Joint widened(Clip clip, int index, Placer placer) {
     Joint joint = clip.skeleton().joint(index);
+    TurnChannels angles = new TurnChannels(joint);
     boolean turns = false;
     boolean shifts = false;
     for (int frame = 0; frame < clip.frames() && joint.channels().size() < 6; frame++) {
       RigidTransform local = placer.place(frame, index);
-      turns |= !JointChannels.canPlay(joint, local.rotation());
+      turns |= !angles.canPlay(local.rotation());
       shifts |=
           local.position().minus(joint.offset()).length() > RIGID * (1 + joint.offset().length());
     }

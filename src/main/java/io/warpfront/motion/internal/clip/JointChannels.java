@@ -2,24 +2,18 @@ package io.warpfront.motion.internal.clip;
 
 import io.warpfront.motion.Channel;
 import io.warpfront.motion.Joint;
-import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
-import io.warpfront.motion.internal.math.EulerAngles;
 import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 
-/** Converts between a joint's channel values and its rotation and offset, and adds channels. */
+/** Converts between a joint's channel values and its offset, and adds channels. */
 public final class JointChannels {
   /**
    * An attribute of a skeleton's first joint: its bones deform a mesh, so their lengths are set.
    */
   public static final String SKINNED = "skinned";
-
-  /** A joint can play a rotation if it misses it by less than this, which allows for rounding. */
-  private static final double PLAYABLE = 1e-4;
 
   private JointChannels() {}
 
@@ -50,13 +44,6 @@ public final class JointChannels {
     return rebuilt(joint, joint.offset(), more, joint.rotationOrder(), joint.attributes());
   }
 
-  /** Whether the rotation channels can express a rotation, up to rounding. */
-  public static boolean canPlay(Joint joint, Rotation rotation) {
-    return joint.rotationOrder().size() == 3
-        || rotationOf(joint, anglesOf(joint, rotation, Vec3.ZERO)).inverse().times(rotation).angle()
-            <= PLAYABLE;
-  }
-
   public static boolean hasPosition(Joint joint) {
     return joint.channels().size() > joint.rotationOrder().size();
   }
@@ -82,55 +69,6 @@ public final class JointChannels {
         values[at + c] = moved.get(channels.get(c).axis());
       }
     }
-  }
-
-  /** The angles in radians, outermost first and padded with zeros, given each channel's value. */
-  public static Vec3 readAngles(Joint joint, IntToDoubleFunction values) {
-    int turns = joint.rotationOrder().size();
-    return new Vec3(
-        turns > 0 ? Math.toRadians(values.applyAsDouble(column(joint, 0))) : 0,
-        turns > 1 ? Math.toRadians(values.applyAsDouble(column(joint, 1))) : 0,
-        turns > 2 ? Math.toRadians(values.applyAsDouble(column(joint, 2))) : 0);
-  }
-
-  static void writeAngles(Joint joint, Vec3 angles, double[] values, int at) {
-    for (int turn = 0; turn < joint.rotationOrder().size(); turn++) {
-      values[at + column(joint, turn)] = Math.toDegrees(angles.get(turn));
-    }
-  }
-
-  /** The rotation, in the rest pose's axes, that angles stand for. */
-  public static Rotation rotationOf(Joint joint, Vec3 angles) {
-    List<Channel> order = joint.rotationOrder();
-    Rotation axis = joint.axis();
-    // Written out rather than looped, so that the JIT keeps every quaternion in registers.
-    return axis.times(turn(order, angles, 0))
-        .times(turn(order, angles, 1))
-        .times(turn(order, angles, 2))
-        .times(axis.inverse());
-  }
-
-  /** One of a joint's turns, counted from the outermost; none past the last. */
-  private static Rotation turn(List<Channel> order, Vec3 angles, int turn) {
-    boolean exists = turn < order.size();
-    return Rotation.about(exists ? order.get(turn).axis() : 0, exists ? angles.get(turn) : 0);
-  }
-
-  /** The angles for a rotation that lie nearest to {@code previous}. */
-  public static Vec3 anglesOf(Joint joint, Rotation rotation, Vec3 previous) {
-    int[] axes = new int[joint.rotationOrder().size()];
-    for (int turn = 0; turn < axes.length; turn++) {
-      axes[turn] = joint.rotationOrder().get(turn).axis();
-    }
-    Rotation measured = joint.axis().inverse().times(rotation).times(joint.axis());
-    return EulerAngles.nearest(measured, axes, previous);
-  }
-
-  /** The place among the joint's channels of a turn, counted from the outermost. */
-  private static int column(Joint joint, int turn) {
-    Channel channel = joint.rotationOrder().get(turn);
-    int usual = joint.channels().size() - joint.rotationOrder().size() + turn;
-    return joint.channels().get(usual) == channel ? usual : joint.channels().indexOf(channel);
   }
 
   private static Joint rebuilt(

@@ -52,15 +52,10 @@ public final class PositionFitting {
     Skeleton skeleton = clip.skeleton();
     int moving = 0;
     for (int j = 1; j < skeleton.size(); j++) {
-      Vec3 first = ClipFrames.angles(clip, 0, j);
-      boolean moves = false;
-      for (int frame = 1; frame < clip.frames(); frame++) {
-        if (ClipFrames.angles(clip, frame, j).minus(first).length() > 0) {
-          return false;
-        }
-        moves = moves || clip.offset(frame, j).minus(clip.offset(0, j)).length() > 0;
+      if (ClipFrames.turns(clip, j, 0, clip.frames() - 1, 0)) {
+        return false;
       }
-      moving += moves ? 1 : 0;
+      moving += ClipFrames.shifts(clip, j, 0, clip.frames() - 1) ? 1 : 0;
     }
     return moving >= FEWEST_BONES;
   }

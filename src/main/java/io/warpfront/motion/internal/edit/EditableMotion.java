@@ -12,6 +12,7 @@ import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.motion.internal.clip.ChannelTable;
 import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.clip.TurnChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.Branches;
 import io.warpfront.motion.internal.math.Ease;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -221,17 +223,17 @@ public final class EditableMotion {
 
   /** The pose of the root and the legs. Other joints are left out, which saves most work. */
   WorldPose legPose(int frame) {
-    BodyModel body = rig.reference();
+    return pose(frame, rig.reference()::carriesFoot);
+  }
+
+  /** The pose of the root and of some posed joints, whose parents must be among them. */
+  WorldPose pose(int frame, IntPredicate wanted) {
+    int top = rig.reference().root();
     return new WorldPose(
-        body.skeleton(),
-        j -> j == body.root() ? root.position().get(frame) : offset(frame, j),
-        j -> {
-          if (j == body.root()) {
-            return root.orientation(frame);
-          }
-          return body.carriesFoot(j) ? rotation(frame, j) : Rotation.IDENTITY;
-        },
-        j -> j <= body.root() || body.carriesFoot(j));
+        rig.reference().skeleton(),
+        j -> j == top ? root.position().get(frame) : offset(frame, j),
+        j -> j == top ? root.orientation(frame) : j > top ? rotation(frame, j) : Rotation.IDENTITY,
+        j -> j <= top || wanted.test(j));
   }
 
   public FootTracks feet() {
@@ -320,11 +322,10 @@ public final class EditableMotion {
 
   /** Rotations about two axes mix to one that needs a third, and so may planting a foot. */
   private boolean isPlayable(int joint) {
-    Joint channels = rig.joint(joint);
-    return channels.rotationOrder().size() == 3
+    TurnChannels angles = new TurnChannels(rig.joint(joint));
+    return rig.joint(joint).rotationOrder().size() == 3
         || !rig.reference().isPosed(joint)
-        || IntStream.range(0, frames())
-            .allMatch(f -> JointChannels.canPlay(channels, localRotation(f, joint)));
+        || IntStream.range(0, frames()).allMatch(f -> angles.canPlay(localRotation(f, joint)));
   }
 
   private Vec3 localOffset(int frame, int joint) {

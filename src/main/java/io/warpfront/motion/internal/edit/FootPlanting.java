@@ -73,8 +73,12 @@ public final class FootPlanting {
   }
 
   private void plant(boolean keepsTravel) {
-    moveRoot(Footing.of(motion), keepsTravel);
-    Footing actual = Footing.of(motion);
+    FootTracks feet = motion.feet();
+    Track shift = moveRoot(Footing.of(motion, feet), keepsTravel);
+    for (int point = 0; point < FootTracks.POINTS; point++) {
+      feet.point(point).add(shift, 1);
+    }
+    Footing actual = Footing.of(motion, feet);
     for (int side = 0; side < 2; side++) {
       Leg leg = motion.rig().reference().legs().get(side);
       // Where a knee hangs straight from the root, there is no hip to aim the leg.
@@ -92,7 +96,8 @@ public final class FootPlanting {
         Setting.KNEES);
   }
 
-  private void moveRoot(Footing actual, boolean keepsTravel) {
+  /** Tells how far the root has moved. */
+  private Track moveRoot(Footing actual, boolean keepsTravel) {
     Track pushes = pushes(Footing.SUPPORT, actual);
     Track shift = lift(Footing.SUPPORT, actual);
     if (keepsTravel) {
@@ -104,6 +109,7 @@ public final class FootPlanting {
       shift.add(frame, sum);
     }
     motion.root().position().add(shift, 1);
+    return shift;
   }
 
   /**
@@ -167,7 +173,7 @@ public final class FootPlanting {
                   .apply(push)
                   .times(contact * contact * wanted.grip(frame)));
         });
-    return pushes.smoothed(sigma);
+    return pushes.smooth(sigma);
   }
 
   /** The rise that would take a foot to the wanted height. */
@@ -176,6 +182,6 @@ public final class FootPlanting {
     for (int frame = 0; frame < motion.frames(); frame++) {
       lift.set(frame, 1, wanted.height(foot, frame) - actual.height(foot, frame));
     }
-    return lift.smoothed(sigma);
+    return lift.smooth(sigma);
   }
 }

@@ -45,7 +45,10 @@ public final class Footing {
   }
 
   public static Footing of(EditableMotion motion) {
-    FootTracks feet = motion.feet();
+    return of(motion, motion.feet());
+  }
+
+  static Footing of(EditableMotion motion, FootTracks feet) {
     Track[] velocities = velocities(feet, motion);
     Footing footing = new Footing(motion.frames());
     double unit = motion.rig().reference().rest().size() / motion.rate();

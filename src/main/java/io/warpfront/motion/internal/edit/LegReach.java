@@ -3,7 +3,9 @@ package io.warpfront.motion.internal.edit;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
+import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.Leg;
+import io.warpfront.motion.internal.clip.Hierarchy;
 import io.warpfront.motion.internal.clip.WorldPose;
 import io.warpfront.motion.internal.math.Track;
 
@@ -24,11 +26,15 @@ final class LegReach {
   private final EditableMotion motion;
   private final Leg leg;
   private final double size;
+  private final boolean[] toAnkle;
 
   LegReach(EditableMotion motion, Leg leg) {
     this.motion = motion;
     this.leg = leg;
     this.size = motion.rig().reference().rest().size();
+    BodyModel body = motion.rig().reference();
+    this.toAnkle = new boolean[body.skeleton().size()];
+    Hierarchy.path(body.skeleton(), body.root(), leg.ankle()).forEach(j -> toAnkle[j] = true);
   }
 
   /** Moves the ankle by a shift in the world, smoothing the bend over σ frames. */
@@ -39,23 +45,23 @@ final class LegReach {
     Pieces.forEachIndex(
         motion.frames(),
         frame -> {
-          WorldPose pose = motion.legPose(frame);
+          WorldPose pose = motion.pose(frame, joint -> toAnkle[joint]);
           Vec3 shift = shifts.get(frame);
           shift = shift.direction().times(limit(shift.length(), FURTHEST * size));
           targets.set(frame, pose.position(leg.ankle()).plus(shift));
           bends.set(frame, 0, bend(pose, hinge, targets.get(frame)));
         });
-    Track smooth = bends.smoothed(sigma);
+    bends.smooth(sigma);
     Pieces.forEachIndex(
         motion.frames(),
-        frame -> reach(frame, Rotation.of(hinge.times(smooth.get(frame, 0))), targets.get(frame)));
+        frame -> reach(frame, Rotation.of(hinge.times(bends.get(frame, 0))), targets.get(frame)));
   }
 
   /** The axis about which the knee bends, in the shin's frame; zero if it never does. */
   private Vec3 hinge() {
     Vec3 sum = Vec3.ZERO;
     for (int frame = 0; frame < motion.frames(); frame += 1 + motion.frames() / 1000) {
-      WorldPose pose = motion.legPose(frame);
+      WorldPose pose = motion.pose(frame, joint -> toAnkle[joint]);
       Vec3 normal = pose.span(leg.hip(), leg.knee()).cross(pose.span(leg.knee(), leg.ankle()));
       sum = sum.plus(pose.orientation(leg.knee()).inverse().apply(normal));
     }
@@ -73,7 +79,7 @@ final class LegReach {
   }
 
   private void reach(int frame, Rotation bend, Vec3 target) {
-    WorldPose pose = motion.legPose(frame);
+    WorldPose pose = motion.pose(frame, joint -> toAnkle[joint]);
     Rotation bendInWorld = inFrame(pose.orientation(leg.knee()).inverse(), bend);
     Vec3 shin = bendInWorld.apply(pose.span(leg.knee(), leg.ankle()));
     Rotation aim =

@@ -10,12 +10,13 @@ public final class RotationMath {
   /** Of the rotation vectors that differ by whole turns, the one nearest to another. */
   public static Vec3 vectorNear(Rotation rotation, Vec3 previous) {
     Vec3 shortest = rotation.vector();
-    if (previous.minus(shortest).length() < Math.PI) {
+    Vec3 step = previous.minus(shortest);
+    if (step.dot(step) < Math.PI * Math.PI) {
       return shortest;
     }
     // Next to a whole turn the axis is lost in rounding, so the previous one carries on.
     Vec3 axis = (shortest.length() > 1e-9 ? shortest : previous).direction();
-    double turns = Math.rint(previous.minus(shortest).dot(axis) / (2 * Math.PI));
+    double turns = Math.rint(step.dot(axis) / (2 * Math.PI));
     return turns == 0 ? shortest : shortest.plus(axis.times(2 * Math.PI * turns));
   }
 
@@ -26,7 +27,7 @@ public final class RotationMath {
 
   /** The angle of the part of a rotation that twists about a unit vector, up to whole turns. */
   public static double twist(Rotation rotation, Vec3 axis) {
-    return 2 * Math.atan2(imaginary(rotation).dot(axis), rotation.w());
+    return 2 * Trig.atan2(imaginary(rotation).dot(axis), rotation.w());
   }
 
   /** The quaternion's vector part. */
@@ -41,7 +42,7 @@ public final class RotationMath {
   public static Rotation aiming(Vec3 y, Vec3 x) {
     Rotation swing = Rotation.between(Vec3Math.unit(1), y);
     Vec3 seen = swing.inverse().apply(x);
-    return swing.times(Rotation.about(1, Math.atan2(-seen.z(), seen.x())));
+    return swing.times(Rotation.about(1, Trig.atan2(-seen.z(), seen.x())));
   }
 
   /** The unrolled turn about y of an orientation, given that of the frame before. */

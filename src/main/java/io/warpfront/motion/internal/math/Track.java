@@ -1,7 +1,6 @@
 package io.warpfront.motion.internal.math;
 
 import io.warpfront.curve.Curve;
-import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.motion.Vec3;
@@ -27,6 +26,11 @@ public final class Track {
 
   public int width() {
     return width;
+  }
+
+  /** The array itself, frame after frame, for loops over all values. */
+  public double[] values() {
+    return values;
   }
 
   public double get(int frame, int channel) {
@@ -72,10 +76,15 @@ public final class Track {
     return new Track(Gaussian.smooth(values, width, sigma), width);
   }
 
+  /** The same in place. */
+  public Track smooth(double sigma) {
+    Gaussian.smoothInPlace(values, width, sigma);
+    return this;
+  }
+
   /** The values of a cubic spline at fractional frames. */
   public Track sampled(double[] frames) {
-    return new Track(
-        CurveArrays.of(new Spline(Curve.wrap(values, width), false).sample(frames)), width);
+    return new Track(new Spline(values, width, false).pointsAt(frames), width);
   }
 
   /** The frames {@code from} to {@code to} of a closed track that repeats without end. */

@@ -127,6 +127,9 @@ public final class Retarget {
 
   /** The local rotation of a posed joint of the reference. */
   public Rotation rotation(int frame, int joint) {
+    if (chains[joint].length == 1) {
+      return source.rotation(frame, chains[joint][0]);
+    }
     Rotation rotation = Rotation.IDENTITY;
     for (int link : chains[joint]) {
       rotation = source.rotation(frame, link).times(rotation);

@@ -7,6 +7,7 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.motion.internal.clip.TurnChannels;
 import io.warpfront.motion.internal.math.Branches;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.motion.internal.math.Track;
@@ -19,11 +20,22 @@ import java.util.List;
  * The reference body's joints, with whatever further channels it takes to play the other bodies,
  * and the coordinates in which their rotations are matched and mixed.
  */
-public record TargetRig(BodyModel reference, List<Coordinates> coordinates, List<Joint> joints) {
+public final class TargetRig {
+  private final BodyModel reference;
+  private final List<Coordinates> coordinates;
+  private final List<Joint> joints;
+  private final TurnChannels[] angles;
 
   /** Takes the coordinates of the joint with some place in a list. */
   public interface Store {
     void set(int frame, int place, Vec3 point);
+  }
+
+  private TargetRig(BodyModel reference, List<Coordinates> coordinates, List<Joint> joints) {
+    this.reference = reference;
+    this.coordinates = coordinates;
+    this.joints = joints;
+    this.angles = TurnChannels.of(joints);
   }
 
   public static TargetRig of(BodyModel reference, List<Retarget> others, Coordinates coordinates) {
@@ -65,18 +77,22 @@ public record TargetRig(BodyModel reference, List<Coordinates> coordinates, List
     return joints.get(joint);
   }
 
+  public BodyModel reference() {
+    return reference;
+  }
+
   /** The coordinates of a rotation, in standard terms, that lie nearest to the given ones. */
   public Vec3 coordinates(int joint, Rotation rotation, Vec3 near) {
     return coordinates.get(joint) == Coordinates.ROTATION
         ? RotationMath.vectorNear(rotation, near)
-        : JointChannels.anglesOf(joint(joint), reference.rest().toRig(joint, rotation), near);
+        : angles[joint].nearest(reference.rest().toRig(joint, rotation), near);
   }
 
   /** The reverse of {@link #coordinates}. */
   public Rotation rotation(int joint, Vec3 point) {
     return coordinates.get(joint) == Coordinates.ROTATION
         ? Rotation.of(point)
-        : reference.rest().toStandard(joint, JointChannels.rotationOf(joint(joint), point));
+        : reference.rest().toStandard(joint, angles[joint].rotation(point));
   }
 
   /**
@@ -129,9 +145,9 @@ public record TargetRig(BodyModel reference, List<Coordinates> coordinates, List
     if (joint.rotationOrder().size() == 3) {
       return true;
     }
+    TurnChannels angles = new TurnChannels(joint);
     for (int frame = other.source().firstFrame(); frame <= other.source().lastFrame(); frame++) {
-      if (!JointChannels.canPlay(
-          joint, reference.rest().toRig(index, other.rotation(frame, index)))) {
+      if (!angles.canPlay(reference.rest().toRig(index, other.rotation(frame, index)))) {
         return false;
       }
     }
