@@ -1,8 +1,11 @@
 // The best step into each node of a row: nearly all of the work.
 //
 // The host writes the step table before this file:
-//   FOR_EACH_STEP(FETCH, DO)  DO(k, u, v, sum) for each step, which scores sumWeight[k] times a sum
-//     of PRODUCT(rows, columns); before it, FETCH(rows, columns) for those not used shortly before
+//   FOR_EACH_STEP(FETCH, ADD, WEIGH, DO)  straight-line code, made of
+//     FETCH(rows, columns)  before a PRODUCT(rows, columns) that was not used shortly before
+//     ADD(n, terms)         makes SUM(n), one of SUMS, from products and earlier sums
+//     WEIGH(k)              makes tickWeight[k] the weight, which a step and its mirror image share
+//     DO(k, u, v, sum)      for each step, which scores the weight times that sum
 //   STEPS, stepU, stepV, firstPiece, pieceRow, pieceColumn, pieceWeight  the same as arrays.
 
 // The rows that steps into one row start from and cross.
@@ -57,24 +60,26 @@ static INLINE float slotNear(local const float *row, int item, int offset) {
 #define PRODUCT(rows, columns) fetched[rows][columns]
 #define SCORE(u, v) ((IN_ORDER local const floats *)behind->scores[u - 1] + item)[-v]
 #endif
-#define WEIGHT(k) ((IN_ORDER constant floats *)sumWeight)[k]
+#define FETCH_WEIGHT(k) weight = ((IN_ORDER constant floats *)tickWeight)[k];
+#define SUM(n) sums[n][c]
+#define ADD_UP(n, terms) FOR_ADJACENT({ SUM(n) = terms; })
 
 // Slots item * ADJACENT and on, less the parabolas of the row and the columns where the two flags
 // ask for them. The flags are constants, so each use is straight-line code of its own.
 static INLINE void bestSteps(const Behind *behind, local floats *row, int item, const bool byRow,
                              const Crossing *ofRow, const bool byColumn, const Crossing *ofColumn) {
-  floats best[ADJACENT][MAXIMA];
+  floats weight, sums[SUMS][ADJACENT], best[ADJACENT][MAXIMA];
 #if LANES > 1
   floats fetched[WINDOW][WINDOW];
 #endif
 #define KEEP_BEST(k, u, v, sum)                                                    \
   FOR_ADJACENT({                                                                   \
-    floats score = SCORE(u, v) + WEIGHT(k) * (sum);                                \
+    floats score = SCORE(u, v) + weight * (sum);                                   \
     score = lessParabola(score, byRow, ofRow[c], u, v);                            \
     score = lessParabola(score, byColumn, ofColumn[c], v, u);                      \
     best[c][k % MAXIMA] = k < MAXIMA ? score : LARGER(best[c][k % MAXIMA], score); \
   })
-  FOR_EACH_STEP(FETCH_PRODUCT, KEEP_BEST)
+  FOR_EACH_STEP(FETCH_PRODUCT, ADD_UP, FETCH_WEIGHT, KEEP_BEST)
   row += item * ADJACENT;
   FOR_ADJACENT({ row[c] = MAXIMA == 1 ? best[c][0] : LARGER(best[c][0], best[c][MAXIMA - 1]); })
 }

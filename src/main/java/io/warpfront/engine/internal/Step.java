@@ -14,9 +14,10 @@ public record Step(int u, int v, List<Piece> pieces) {
   /**
    * The part of a step inside one cell. Cell (0, 0) is the one that ends at the step's end.
    *
+   * @param ticks its share of the step, in parts of u·v
    * @param weight sqrt(dx · dy) of the part
    */
-  public record Piece(int rowsBack, int columnsBack, double weight) {}
+  public record Piece(int rowsBack, int columnsBack, int ticks, double weight) {}
 
   /** The steps of a slope window, shortest first. */
   public static List<Step> within(int window) {
@@ -54,13 +55,13 @@ public record Step(int u, int v, List<Piece> pieces) {
   }
 
   /** In ticks of 1/(u·v) of the step, a row lasts v ticks and a column u. */
-  private static Step cut(int u, int v) {
+  public static Step cut(int u, int v) {
     List<Piece> pieces = new ArrayList<>();
     for (int tick = 0; tick < u * v; ) {
       int row = tick / v;
       int column = tick / u;
       int next = Math.min((row + 1) * v, (column + 1) * u);
-      pieces.add(new Piece(row, column, (next - tick) / Math.sqrt(u * v)));
+      pieces.add(new Piece(row, column, next - tick, (next - tick) / Math.sqrt(u * v)));
       tick = next;
     }
     return new Step(u, v, List.copyOf(pieces));

@@ -11,9 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,9 +19,6 @@ import java.util.stream.Stream;
 
 /** Assembles the search's program from the files in {@code kernels/} and the window's steps. */
 final class KernelSource {
-  /** A product that goes unused for longer is fetched again, which frees its register. */
-  private static final int STEPS_TO_HOLD_A_CELL = 4;
-
   private KernelSource() {}
 
   static String of(Layout layout) {
@@ -36,7 +31,7 @@ final class KernelSource {
         + define("UNROLL", shape.unroll())
         + define("CHAINS", layout.chains() ? 1 : 0)
         + file("layout.cl")
-        + straightLine(Step.within(layout.window()).stream().sorted(order(shape)).toList())
+        + straightLine(layout)
         + arrays(new StepTable(layout.window()))
         + file("products.cl")
         + file("landmarks.cl")
@@ -60,34 +55,40 @@ final class KernelSource {
 
   /**
    * The order keeps few values live at a time. Adjacent columns share their scores with the steps
-   * of the same height. A lone one goes from the diagonal outwards, first to one side and then to
-   * the other, since neighbours in slope cross the same cells.
+   * of the same height. A lone one takes each step soon after its parents, and beside its mirror
+   * image, so that two sums are always under way. Only AVX-512 has the registers to sum ahead.
    */
-  private static Comparator<Step> order(KernelShape shape) {
-    return shape.lanes() == 1
-        ? Comparator.comparingInt(Step::u).thenComparingInt(step -> -step.v())
-        : Comparator.comparing((Step step) -> step.u() > step.v())
-            .thenComparingDouble(step -> Math.abs(Math.log((double) step.v() / step.u())));
+  private static String straightLine(Layout layout) {
+    int lanes = layout.shape().lanes();
+    List<Step> steps = new ArrayList<>();
+    if (lanes == 1) {
+      steps.addAll(Step.within(layout.window()));
+      steps.sort(Comparator.comparingInt(Step::u).thenComparingInt(step -> -step.v()));
+    } else {
+      steps.add(Step.cut(1, 1));
+      addBetween(Step.cut(1, 1), Step.cut(0, 1), layout.window(), steps);
+    }
+    StepCode code = lanes == 16 ? new StepCode(steps, 4, 8) : new StepCode(steps, 0, 2);
+    return define("SUMS", code.sums())
+        + define("FOR_EACH_STEP(FETCH, ADD, WEIGH, DO)", String.join(" \\\n  ", code.lines()))
+        + array(
+            "floats tickWeight",
+            steps.stream().map(step -> "(floats)" + literal(1 / Math.sqrt(step.u() * step.v()))));
   }
 
-  private static String straightLine(List<Step> steps) {
-    List<StepFormula> formulas = steps.stream().map(StepFormula::new).toList();
-    List<String> lines = new ArrayList<>();
-    Map<String, Integer> lastUses = new HashMap<>();
-    for (int k = 0; k < steps.size(); k++) {
-      for (String cell : formulas.get(k).cells()) {
-        Integer lastUse = lastUses.put(cell, k);
-        if (lastUse == null || k - lastUse > STEPS_TO_HOLD_A_CELL) {
-          lines.add("FETCH" + cell);
-        }
-      }
-      Step step = steps.get(k);
-      lines.add("DO(" + k + ", " + step.u() + ", " + step.v() + ", " + formulas.get(k).sum() + ")");
+  /** Walks the Stern–Brocot tree between two neighbours in slope. */
+  private static void addBetween(Step nearer, Step further, int window, List<Step> steps) {
+    if (nearer.v() + further.v() <= window) {
+      Step child = Step.cut(nearer.u() + further.u(), nearer.v() + further.v());
+      steps.add(child);
+      steps.add(Step.cut(child.v(), child.u()));
+      addBetween(nearer, child, window, steps);
+      addBetween(child, further, window, steps);
     }
-    return define("FOR_EACH_STEP(FETCH, DO)", String.join(" \\\n  ", lines))
-        + array(
-            "floats sumWeight",
-            formulas.stream().map(formula -> "(floats)" + StepFormula.literal(formula.weight())));
+  }
+
+  private static String literal(double value) {
+    return (float) value + "f";
   }
 
   private static String arrays(StepTable table) {
@@ -97,7 +98,7 @@ final class KernelSource {
         + array("int firstPiece", IntStream.of(table.firstPiece).boxed())
         + array("int pieceRow", IntStream.of(table.rowsBack).boxed())
         + array("int pieceColumn", IntStream.of(table.columnsBack).boxed())
-        + array("float pieceWeight", Arrays.stream(table.weights).mapToObj(StepFormula::literal));
+        + array("float pieceWeight", Arrays.stream(table.weights).mapToObj(KernelSource::literal));
   }
 
   private static String array(String declaration, Stream<?> values) {
