@@ -140,6 +140,7 @@ typedef PASTE(float, LANES) floats;
 typedef PASTE(int, LANES) ints;
 #define TO_FLOATS(x) PASTE(convert_float, LANES)(x)
 #define TO_INTS(x) PASTE(convert_int, LANES)(x)
+#define SHIFT_IN(first, x) (LANE_NUMBERS == 0 ? (floats)(first) : LANES_BEFORE(x))
 #define ANY(condition) any(condition)
 // On a CPU this is one instruction, where fmax would also have to look for NaNs.
 #define LARGER(x, y) ((x) > (y) ? (x) : (y))
@@ -147,13 +148,13 @@ typedef PASTE(int, LANES) ints;
 
 #if LANES == 4
 #define LANE_NUMBERS ((ints)(0, 1, 2, 3))
-#define SHIFT_IN(first, x) ((floats)(first, (x).s012))
+#define LANES_BEFORE(x) (x).s0012
 #elif LANES == 8
 #define LANE_NUMBERS ((ints)(0, 1, 2, 3, 4, 5, 6, 7))
-#define SHIFT_IN(first, x) ((floats)(first, (x).s012, (x).s3456))
+#define LANES_BEFORE(x) (x).s00123456
 #elif LANES == 16
 #define LANE_NUMBERS ((ints)(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15))
-#define SHIFT_IN(first, x) ((floats)(first, (x).s012, (x).s3456, (x).s789abcde))
+#define LANES_BEFORE(x) (x).s00123456789abcde
 #endif
 
 #if ITEMS == 1

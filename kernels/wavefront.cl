@@ -35,6 +35,12 @@ static INLINE float bestEntering(local const Job *job, global float *edges) {
 // Fetches the WINDOW scores left of rows y to y + BLOCK - 1, so that no row waits for global memory.
 static INLINE void stageLeft(local const Job *job, global float *edges, float base, local float *staged,
                              int y) {
+  if (y >= 0 && job->left != NONE) {
+    global const float *edge = edgeAt(edges, job->left);
+    const float raised = edge[0] - base;
+    FOR_MY(k, 0, BLOCK * WINDOW) { staged[k] = edge[HEADER + (y + WINDOW) * WINDOW + k] + raised; }
+    return;
+  }
   FOR_MY(k, 0, BLOCK * WINDOW) {
     const int down = k / WINDOW, row = y + down;
     float score = UNREACHED;
@@ -42,7 +48,7 @@ static INLINE void stageLeft(local const Job *job, global float *edges, float ba
       global const float *edge = edgeAt(edges, job->top);
       const int corner = 2 * HEADER - WINDOW + (-1 - y) * EDGE_ROW;
       score = edge[corner + k - down * (EDGE_ROW + WINDOW)] + (edge[0] - base);
-    } else if (row >= -WINDOW && row < job->rows && job->left != NONE) {
+    } else if (row >= -WINDOW && job->left != NONE) {
       global const float *edge = edgeAt(edges, job->left);
       score = edge[HEADER + (y + WINDOW) * WINDOW + k] + (edge[0] - base);
     }
@@ -69,10 +75,11 @@ static INLINE void leave(local const Job *job, global float *edges, local const 
                          int first, int end) {
   if (job->right != NONE) {
     global float *out = edgeAt(edges, job->right) + HEADER + (WINDOW + 1) * WINDOW;
-    FOR_MY(k, 0, BLOCK * WINDOW) {
-      const int y = (first & -BLOCK) + k % BLOCK, back = k / BLOCK;
-      if (y >= first && y < end) {
-        out[y * WINDOW - 1 - back] = ((local const float *)SCORE_ROW(y))[job->exit - back * LANES];
+    FOR_MY(y, first, end) {
+      local const float *last = (local const float *)SCORE_ROW(y) + job->exit;
+#pragma unroll
+      for (int back = 0; back < WINDOW; back++) {
+        out[y * WINDOW - 1 - back] = last[-back * LANES];
       }
     }
   }

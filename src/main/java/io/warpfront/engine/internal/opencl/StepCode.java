@@ -14,7 +14,7 @@ import java.util.Map;
  * the sum of two shorter steps, its <em>parents</em> in the Stern–Brocot tree, and follows the
  * longer one's cells. Ticks are linear in (u, v) along given cells, so the step's sum is its longer
  * parent's, plus that of the shorter parent taken again and again, plus a few cells at the far end.
- * Steps share those parts: at a window of 7, the 237 pieces take 101 additions.
+ * Steps share those parts: at a window of 7, the 237 pieces take 93 additions.
  */
 final class StepCode {
   /** A cell, or a move, so many rows and columns back. */
@@ -24,6 +24,7 @@ final class StepCode {
     }
   }
 
+  private final int window;
   private final int stepsToHoldACell;
   private final List<String> lines = new ArrayList<>();
 
@@ -41,6 +42,7 @@ final class StepCode {
    *     register
    */
   StepCode(List<Step> steps, int lead, int stepsToHoldACell) {
+    window = steps.stream().mapToInt(Step::u).max().orElseThrow();
     this.stepsToHoldACell = stepsToHoldACell;
     for (int k = 0; k < steps.size(); k++) {
       for (; summed < Math.min(steps.size(), k + 1 + lead); summed++) {
@@ -73,7 +75,10 @@ final class StepCode {
       Map<Back, Integer> rest = less(ticks, ticks(longer, 1));
       List<String> parts = new ArrayList<>(List.of(sumOf(longer)));
       if (shorter.rows * shorter.columns > 0) {
-        int times = Math.min(move.rows / shorter.rows, move.columns / shorter.columns);
+        // Repeats are worth summing only if several steps will share them.
+        boolean isShared = 3 * Math.max(shorter.rows, shorter.columns) <= window;
+        int times =
+            isShared ? Math.min(move.rows / shorter.rows, move.columns / shorter.columns) : 1;
         rest = less(rest, ticks(shorter, times));
         parts.add(repeated(shorter, times));
       }
