@@ -38,7 +38,9 @@ static INLINE void stageLeft(local const Job *job, global float *edges, float ba
   if (y >= 0 && job->left != NONE) {
     global const float *edge = edgeAt(edges, job->left);
     const float raised = edge[0] - base;
-    FOR_MY(k, 0, BLOCK * WINDOW) { staged[k] = edge[HEADER + (y + WINDOW) * WINDOW + k] + raised; }
+    const int count = (job->rows - y) * WINDOW;
+    edge += HEADER + (y + WINDOW) * WINDOW;
+    FOR_MY(k, 0, BLOCK * WINDOW) { staged[k] = k < count ? edge[k] + raised : UNREACHED; }
     return;
   }
   FOR_MY(k, 0, BLOCK * WINDOW) {
@@ -75,11 +77,14 @@ static INLINE void leave(local const Job *job, global float *edges, local const 
                          int first, int end) {
   if (job->right != NONE) {
     global float *out = edgeAt(edges, job->right) + HEADER + (WINDOW + 1) * WINDOW;
-    FOR_MY(y, first, end) {
-      local const float *last = (local const float *)SCORE_ROW(y) + job->exit;
+    FOR_MY(down, 0, BLOCK) {
+      const int y = (first & -BLOCK) + down;
+      if (y >= first && y < end) {
+        local const float *last = (local const float *)SCORE_ROW(y) + job->exit;
 #pragma unroll
-      for (int back = 0; back < WINDOW; back++) {
-        out[y * WINDOW - 1 - back] = last[-back * LANES];
+        for (int back = 0; back < WINDOW; back++) {
+          out[y * WINDOW - 1 - back] = last[-back * LANES];
+        }
       }
     }
   }

@@ -15,8 +15,7 @@ public final class Obstacles {
    */
   public static NoPathException explain(Problem problem, Predicate<Problem> solvable) {
     int window = problem.window();
-    long longer = Math.max(problem.n(), problem.m());
-    if (problem.ends().isPinned() && longer > (long) window * Math.min(problem.n(), problem.m())) {
+    if (problem.ends().isPinned() && isTooSteep(problem)) {
       return new NoPathException(
           "a slope window of "
               + window
@@ -42,6 +41,19 @@ public final class Obstacles {
             + window
             + (Double.isFinite(problem.band()) ? " inside the band" : ""),
         fewest(problem, hard).stream().map(Term::landmark).distinct().sorted().toList());
+  }
+
+  /** Whether a warp is sure to exist, so that a device that finds none has failed. */
+  public static boolean areAbsent(Problem problem) {
+    return problem.ends().isPinned()
+        && !isTooSteep(problem)
+        && Double.isInfinite(problem.band())
+        && new Terms(problem).all().stream().noneMatch(Term::isHard);
+  }
+
+  private static boolean isTooSteep(Problem problem) {
+    long longer = Math.max(problem.n(), problem.m());
+    return longer > (long) problem.window() * Math.min(problem.n(), problem.m());
   }
 
   private static List<Term> fewest(Problem problem, List<Term> hard) {

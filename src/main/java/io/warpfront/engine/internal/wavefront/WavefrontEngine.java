@@ -69,8 +69,10 @@ public final class WavefrontEngine implements Engine {
         cellsDone.accept(problem.cells());
       } else {
         double energy = ofBatch[next++];
-        energies[k] =
-            energy <= NEARLY_ZERO * problem.totalLength() ? timed.energy(problem) : energy;
+        boolean isDoubtful =
+            energy <= NEARLY_ZERO * problem.totalLength()
+                || (Double.isInfinite(energy) && Obstacles.areAbsent(problem));
+        energies[k] = isDoubtful ? timed.energy(problem) : energy;
       }
     }
     return timed.finish(energies, progress);
@@ -107,9 +109,17 @@ public final class WavefrontEngine implements Engine {
     }
 
     Optional<Solution> search(Problem problem, Progress progress) {
-      if (FastSearch.pays(problem)) {
-        return new FastSearch(program, problem, more -> tiles += more, progress).best();
+      Optional<Solution> found =
+          FastSearch.pays(problem)
+              ? new FastSearch(program, problem, more -> tiles += more, progress).best()
+              : searchAll(problem, progress);
+      if (found.isEmpty() && Obstacles.areAbsent(problem)) {
+        throw Tracer.brokenPath(problem.n(), problem.m());
       }
+      return found;
+    }
+
+    private Optional<Solution> searchAll(Problem problem, Progress progress) {
       try (Search search = new Search(program, problem, Region.ALL, progress)) {
         tiles += search.tiles();
         return search.best();

@@ -71,6 +71,14 @@ class AutoEngineTest {
   }
 
   @Test
+  void aFailureMidwayThroughABatchGivesNoDistance() {
+    try (Engine named = checked(Faulty.failingMidway())) {
+      assertThatThrownBy(() -> named.energies(List.of(PROBLEM), Progress.NONE))
+          .isInstanceOf(DeviceException.class);
+    }
+  }
+
+  @Test
   void aDeviceThatMiscalculatesIsNotTrusted() {
     failsOrFallsBack(Faulty::miscalculating, PROBLEM, "results are wrong");
   }
