@@ -79,7 +79,7 @@ public final class Clips {
     NoteList notes = new NoteList();
     NoteSink both =
         note -> {
-          options.notes().accept(note);
+          options.notes.accept(note);
           notes.accept(note);
         };
     ReadRequest request = options.withNotes(both).request(file);
@@ -103,7 +103,7 @@ public final class Clips {
    */
   public static List<Path> sources(Path file, ReadOptions options) {
     List<Path> sources = new ArrayList<>(List.of(file));
-    options.skeleton().ifPresent(sources::add);
+    options.skeleton.ifPresent(sources::add);
     Path last = sources.get(sources.size() - 1);
     Formats.find(last).ifPresent(format -> sources.addAll(format.alsoReads(last)));
     return List.copyOf(sources);

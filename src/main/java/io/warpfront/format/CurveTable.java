@@ -39,13 +39,13 @@ public record CurveTable(List<Item> items, Map<String, String> labels) {
    */
   public static Map<String, String> readLabels(Path file, List<Item> curves, ReadOptions options) {
     List<String> names = curves.stream().map(Item::name).toList();
-    return TextFile.read(file, options.notes(), text -> CurveLabels.read(text, names));
+    return TextFile.read(file, options.notes, text -> CurveLabels.read(text, names));
   }
 
   private static CurveTable read(
       Path file, boolean rows, Optional<String> labelColumn, ReadOptions options) {
     CurveLines lines =
-        TextFile.read(file, options.notes(), text -> new CurveLines(text, rows, labelColumn));
-    return new CurveTable(lines.items(options.rate()), lines.labels());
+        TextFile.read(file, options.notes, text -> new CurveLines(text, rows, labelColumn));
+    return new CurveTable(lines.items(options.rate), lines.labels());
   }
 }

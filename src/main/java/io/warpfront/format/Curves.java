@@ -41,7 +41,7 @@ public final class Curves {
       }
     }
     Curve curve = table.toCurve();
-    return options.rate().isPresent() ? curve.withRate(options.rate().getAsDouble()) : curve;
+    return options.rate.isPresent() ? curve.withRate(options.rate.getAsDouble()) : curve;
   }
 
   /** Writes a curve under the header {@code x,y,z}, or {@code x1,x2,…} if it has more channels. */

@@ -30,7 +30,7 @@ public final class Items {
    * name a skeleton.
    */
   public static Item read(Path file, ReadOptions options) {
-    if (options.skeleton().isPresent() || Clips.isClip(file)) {
+    if (options.skeleton.isPresent() || Clips.isClip(file)) {
       Clip clip = Clips.read(file, options);
       return Item.of(clip.name(), clip);
     }

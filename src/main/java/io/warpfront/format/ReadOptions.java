@@ -23,10 +23,10 @@ public final class ReadOptions {
 
   private static final double HIGHEST_RATE = 1e9;
 
-  private final Optional<Path> skeleton;
-  private final OptionalDouble rate;
+  final Optional<Path> skeleton;
+  final OptionalDouble rate;
   private final Optional<String> animation;
-  private final NoteSink notes;
+  final NoteSink notes;
 
   private ReadOptions(
       Optional<Path> skeleton, OptionalDouble rate, Optional<String> animation, NoteSink notes) {
@@ -80,17 +80,5 @@ public final class ReadOptions {
     Function<Path, Skeleton> skeletons =
         other -> Formats.of(other).readSkeleton(DEFAULTS.withNotes(notes).request(other));
     return new ReadRequest(file, skeleton, skeletons, rate, animation, notes);
-  }
-
-  Optional<Path> skeleton() {
-    return skeleton;
-  }
-
-  OptionalDouble rate() {
-    return rate;
-  }
-
-  NoteSink notes() {
-    return notes;
   }
 }

@@ -21,14 +21,14 @@ public final class Tables {
    * order. An empty weight is 1, and an empty bound is none.
    */
   public static List<Landmark> readLandmarks(Path file, ReadOptions options) {
-    return TextFile.read(file, options.notes(), LandmarkReader::read);
+    return TextFile.read(file, options.notes, LandmarkReader::read);
   }
 
   /**
    * Reads events from the columns {@code name,frame}. Frames count from 0, and may be fractional.
    */
   public static List<Event> readEvents(Path file, ReadOptions options) {
-    return TextFile.read(file, options.notes(), EventReader::read);
+    return TextFile.read(file, options.notes, EventReader::read);
   }
 
   /**
@@ -36,7 +36,7 @@ public final class Tables {
    * table's folder, and every file must exist. A path may end in {@code #ANIMATION}.
    */
   public static Map<Path, String> readLabels(Path file, ReadOptions options) {
-    return TextFile.read(file, options.notes(), text -> LabelReader.read(text, file));
+    return TextFile.read(file, options.notes, text -> LabelReader.read(text, file));
   }
 
   /**
@@ -44,7 +44,7 @@ public final class Tables {
    * say so. The result takes each name of column b to its partner in column a, in the file's order.
    */
   public static Map<String, String> readMap(Path file, ReadOptions options) {
-    return TextFile.read(file, options.notes(), MapReader::read);
+    return TextFile.read(file, options.notes, MapReader::read);
   }
 
   /**

@@ -9,18 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** How clips are joined end to end. Immutable. */
-public final class JoinOptions {
+/**
+ * How clips are joined end to end. Immutable.
+ *
+ * @param overlap the seconds of each passage, unless they are left to the default
+ */
+public record JoinOptions(OptionalDouble overlap, Map<Integer, FrameRange> ranges) {
   private static final JoinOptions DEFAULTS = new JoinOptions(OptionalDouble.empty(), Map.of());
-
-  private final OptionalDouble overlap;
-
-  private final Map<Integer, FrameRange> ranges;
-
-  private JoinOptions(OptionalDouble overlap, Map<Integer, FrameRange> ranges) {
-    this.ranges = ranges;
-    this.overlap = overlap;
-  }
 
   /** Passages of half a second, or less between clips that are too short for that. */
   public static JoinOptions defaults() {
@@ -47,10 +42,5 @@ public final class JoinOptions {
   public Optional<FrameRange> range(int clip, MatchOptions match) {
     return Optional.ofNullable(ranges.get(clip))
         .or(() -> clip == 0 ? match.rangeA() : clip == 1 ? match.rangeB() : Optional.empty());
-  }
-
-  /** The seconds of each passage, unless they are left to the default. */
-  public OptionalDouble overlap() {
-    return overlap;
   }
 }

@@ -53,11 +53,7 @@ public final class MatchOptions {
    * duration, so that a landmark picks the stride and the elastic term aligns within it.
    */
   public MatchOptions withLambda(double lambda) {
-    require(
-        lambda >= 0 && Double.isFinite(lambda),
-        Setting.LAMBDA,
-        "lambda must be finite and 0 or more",
-        lambda);
+    requireFinite(lambda, Setting.LAMBDA, "lambda");
     return with(copy -> copy.lambda = OptionalDouble.of(lambda));
   }
 
@@ -106,11 +102,7 @@ public final class MatchOptions {
    * stretch is worth matching when its {@linkplain Stretch#score() score} is below this.
    */
   public MatchOptions withSkipCost(double skipCost) {
-    require(
-        skipCost >= 0 && Double.isFinite(skipCost),
-        Setting.SKIP_COST,
-        "the skip cost must be finite and 0 or more",
-        skipCost);
+    requireFinite(skipCost, Setting.SKIP_COST, "the skip cost");
     return with(copy -> copy.skipCost = skipCost);
   }
 
@@ -127,11 +119,7 @@ public final class MatchOptions {
    * 0.75. A higher cost gives fewer and longer stretches.
    */
   public MatchOptions withGapCost(double seconds) {
-    require(
-        seconds >= 0 && Double.isFinite(seconds),
-        Setting.GAP_COST,
-        "the gap cost must be finite and 0 or more",
-        seconds);
+    requireFinite(seconds, Setting.GAP_COST, "the gap cost");
     return with(copy -> copy.gapCost = seconds);
   }
 
@@ -141,10 +129,7 @@ public final class MatchOptions {
    * and means need the default, 1.
    */
   public MatchOptions withBend(double bend) {
-    if (!(bend > 0 && Double.isFinite(bend))) {
-      throw new InputException(
-          Note.of(Setting.BEND, ": the bend must be more than 0, but is " + bend));
-    }
+    require(bend > 0 && Double.isFinite(bend), Setting.BEND, "the bend must be more than 0", bend);
     return with(copy -> copy.bend = bend);
   }
 
@@ -204,11 +189,7 @@ public final class MatchOptions {
    * curves are not smoothed, and clips are.
    */
   public MatchOptions withSmoothingMillis(double sigma) {
-    require(
-        sigma >= 0 && Double.isFinite(sigma),
-        Setting.SMOOTH,
-        "smoothing must be finite and 0 or more",
-        sigma);
+    requireFinite(sigma, Setting.SMOOTH, "smoothing");
     return with(copy -> copy.smoothingMillis = OptionalDouble.of(sigma));
   }
 
@@ -366,6 +347,14 @@ public final class MatchOptions {
     Values copy = values.copy();
     change.accept(copy);
     return new MatchOptions(copy);
+  }
+
+  private static void requireFinite(double value, Setting setting, String what) {
+    require(
+        value >= 0 && Double.isFinite(value),
+        setting,
+        what + " must be finite and 0 or more",
+        value);
   }
 
   private static void require(boolean holds, Setting setting, String rule, Number value) {

@@ -71,11 +71,11 @@ final class ConvertCommand implements Subcommand {
     List<String> extensions = Items.extensions(List.of(item));
     if (!extensions.contains(extension)
         && Formats.outputExtensions(FileContent.CLIP).contains(extension)) {
-      throw noSkeleton("");
+      throw new InputException(noSkeleton());
     }
     new Outputs(List.of(input), body.files()).check("OUT", target, extensions);
     if (positions) {
-      Clip clip = item.clip().orElseThrow(() -> noSkeleton("--positions: "));
+      Clip clip = Outputs.clipOf(item, "--positions: " + noSkeleton());
       console.acceptAll(item.notes());
       Clips.writePositions(clip, target);
     } else {
@@ -90,11 +90,9 @@ final class ConvertCommand implements Subcommand {
     }
   }
 
-  private InputException noSkeleton(String option) {
-    return new InputException(
-        option
-            + source
-            + " holds no skeleton; if it holds a clip's channels, name their BVH or ASF file with"
-            + " --skeleton");
+  private String noSkeleton() {
+    return source
+        + " holds no skeleton; if it holds a clip's channels, name their BVH or ASF file with"
+        + " --skeleton";
   }
 }

@@ -199,7 +199,6 @@ final class MeanCommand implements Subcommand {
                 table.row(name, match.distance());
               }
             });
-    console.line("");
-    console.print(table);
+    console.printApart(table);
   }
 }

@@ -129,14 +129,9 @@ final class RetargetCommand implements Subcommand {
       Path file = input.name().file();
       for (Item whole : Items.readAll(file, input.options().withNotes(console))) {
         Clip clip =
-            input
-                .finish(whole, console)
-                .cropped()
-                .clip()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            whole + " holds no skeletal clip, so it cannot be retargeted"));
+            Outputs.clipOf(
+                input.finish(whole, console),
+                whole + " holds no skeletal clip, so it cannot be retargeted");
         export.noteRate(input, whole, console);
         boolean picked = whole.name().startsWith(file + "#");
         String own = picked ? whole.name().substring((file + "#").length()) : FileNames.stem(file);

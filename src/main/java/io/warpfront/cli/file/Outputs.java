@@ -8,6 +8,7 @@ import io.warpfront.format.Items;
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.library.Item;
+import io.warpfront.motion.Clip;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -96,7 +97,7 @@ public final class Outputs {
 
   /** Checks the page that plays a result beside all its inputs, which takes a skeleton. */
   public Outputs checkPlayer(@Nullable Path file, List<Item> items) {
-    if (file != null && items.stream().noneMatch(item -> item.clip().isPresent())) {
+    if (file != null && !makeAClip(items)) {
       throw new InputException(
           "--report plays trials two at a time; match the result with an input to see it");
     }
@@ -148,5 +149,15 @@ public final class Outputs {
 
   private static Path folderOf(Path file) {
     return Objects.requireNonNullElse(file.getParent(), Path.of("."));
+  }
+
+  /** Whether what is made of these inputs is a skeletal clip. */
+  public static boolean makeAClip(List<Item> items) {
+    return items.stream().anyMatch(item -> item.clip().isPresent());
+  }
+
+  /** The chosen frames of an input that has to be a clip, or else this complaint. */
+  public static Clip clipOf(Item item, String complaint) {
+    return item.cropped().clip().orElseThrow(() -> new InputException(complaint));
   }
 }

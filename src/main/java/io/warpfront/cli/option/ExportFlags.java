@@ -1,6 +1,7 @@
 package io.warpfront.cli.option;
 
 import io.warpfront.cli.file.Input;
+import io.warpfront.cli.file.Outputs;
 import io.warpfront.curve.NoteSink;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Clip;
@@ -49,9 +50,7 @@ public final class ExportFlags {
   /** Refuses, before the long work starts, what cannot be done to a result of these items. */
   public void check(List<Item> items) {
     options();
-    refuse(
-        items.stream().allMatch(item -> item.clip().isEmpty()),
-        "is for skeletal clips, but the result is none");
+    refuse(!Outputs.makeAClip(items), "is for skeletal clips, but the result is none");
   }
 
   /** Tells whoever gave the rate of an input, and may have meant that of the result. */
@@ -70,7 +69,7 @@ public final class ExportFlags {
       return item;
     }
     check(List.of(item));
-    Clip clip = item.cropped().clip().orElseThrow().withNotes(item.notes());
+    Clip clip = Outputs.clipOf(item, item + " is no skeletal clip").withNotes(item.notes());
     return Item.of(item.name(), apply(clip, clipOptions));
   }
 

@@ -98,6 +98,6 @@ public final class LibraryFlags {
    * The options with which {@code match} compares two inputs as this command does, as shell text.
    */
   public String optionsOfPair() {
-    return ShellCommand.of(command.commandLine().getParseResult()).optionsOfPair();
+    return new ShellCommand(command.commandLine().getParseResult()).optionsOfPair();
   }
 }

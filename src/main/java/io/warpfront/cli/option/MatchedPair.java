@@ -1,5 +1,6 @@
 package io.warpfront.cli.option;
 
+import io.warpfront.cli.print.FootSlides;
 import io.warpfront.cli.print.Phase;
 import io.warpfront.library.Item;
 import io.warpfront.library.ItemMatch;
@@ -22,10 +23,7 @@ public record MatchedPair(ItemMatch items, double readSeconds, Map<Phase, Double
 
   /** How the skeletons were read, if there are any. */
   public ClipOptions clipOptions() {
-    return items
-        .clips()
-        .map(clips -> clips.matches().get(0).clipOptions())
-        .orElse(ClipOptions.defaults());
+    return slides().options();
   }
 
   /** The same for a result on B's skeleton. */
@@ -40,5 +38,13 @@ public record MatchedPair(ItemMatch items, double readSeconds, Map<Phase, Double
 
   public Item b() {
     return items.items().get(1);
+  }
+
+  /** Measures the feet of the inputs and of their blends, where those are clips. */
+  public FootSlides slides() {
+    return items
+        .clips()
+        .map(clips -> new FootSlides(clips.bodies(), clips.matches().get(0).clipOptions()))
+        .orElse(FootSlides.NONE);
   }
 }

@@ -10,7 +10,6 @@ import io.warpfront.library.Item;
 import io.warpfront.library.ItemMatch;
 import io.warpfront.library.Library;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,6 +35,8 @@ public final class PairFlags {
   @Mixin public ComparisonFlags comparison;
   @Mixin PairReadFlags reading;
 
+  private double readSeconds;
+
   /** A, B and any more. Events are always of use as landmarks; a command tells its other uses. */
   public List<Input> inputs(List<InputName> more, boolean usesEventsOfA, boolean usesEventsOfB) {
     boolean landmarks = comparison.landmarks.events;
@@ -46,22 +47,7 @@ public final class PairFlags {
         landmarks || usesEventsOfB);
   }
 
-  /** Reads the inputs and runs a job on them, with a progress bar. */
   public <T> T run(List<Input> inputs, PairJob<T> job, Console console) {
-    return run(inputs, job, console, (result, seconds) -> result);
-  }
-
-  /** The same for a job that matches them, with the times of its phases. */
-  public MatchedPair match(List<Input> inputs, PairJob<ItemMatch> job, Console console) {
-    return run(
-        inputs,
-        job,
-        console,
-        (match, seconds) -> new MatchedPair(match, seconds, console.seconds()));
-  }
-
-  private <T, R> R run(
-      List<Input> inputs, PairJob<T> job, Console console, BiFunction<T, Double, R> timed) {
     Arguments.refuse(
         comparison.engine.devices.size() > 1,
         "--device",
@@ -81,7 +67,13 @@ public final class PairFlags {
           job.run(
               library.withItems(items).withMatchOptions(library.matchOptions().withProgress(bar)),
               matcher);
-      return timed.apply(result, matcher.secondsOutsideMatches());
+      readSeconds = matcher.secondsOutsideMatches();
+      return result;
     }
+  }
+
+  /** Runs a job that ends in a match, and keeps its times with it. */
+  public MatchedPair match(List<Input> inputs, PairJob<ItemMatch> job, Console console) {
+    return new MatchedPair(run(inputs, job, console), readSeconds, console.seconds());
   }
 }

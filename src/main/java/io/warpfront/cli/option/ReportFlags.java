@@ -39,7 +39,7 @@ public final class ReportFlags {
       PairFlags inputs, MatchedPair pair, BlendOptions blend, Path page, Caller caller) {
     Optional<ShellCommand> rerun =
         caller.gaveOnlyFiles()
-            ? Optional.of(ShellCommand.of(command.commandLine().getParseResult()))
+            ? Optional.of(new ShellCommand(command.commandLine().getParseResult()))
             : Optional.empty();
     try (Matcher matcher = caller.matcher(inputs.comparison.engine.options())) {
       Report.of(matcher, pair.items())

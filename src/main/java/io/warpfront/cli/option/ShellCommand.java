@@ -37,7 +37,7 @@ final class ShellCommand {
   /** The folder from which the first input has its short name. */
   private final Path folder;
 
-  private ShellCommand(ParseResult parsed) {
+  ShellCommand(ParseResult parsed) {
     List<String> given = valuesOf(List.copyOf(parsed.matchedPositionalsSet()));
     this.parsed = parsed;
     this.inputs = given.stream().map(ShortNames.among(given)::of).toList();
@@ -50,10 +50,6 @@ final class ShellCommand {
         Files.isDirectory(file)
             ? file
             : Path.of(first.substring(0, first.length() - inputs.get(0).length()));
-  }
-
-  static ShellCommand of(ParseResult parsed) {
-    return new ShellCommand(parsed);
   }
 
   /** All but the landmarks and the options that need some. */

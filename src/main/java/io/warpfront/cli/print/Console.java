@@ -188,4 +188,10 @@ public class Console implements NoteSink {
           out.flush();
         });
   }
+
+  /** Prints a table below an empty line. */
+  public void printApart(Table table) {
+    line("");
+    print(table);
+  }
 }

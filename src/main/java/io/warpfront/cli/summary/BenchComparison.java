@@ -39,8 +39,7 @@ public final class BenchComparison {
     }
     Table table = new Table(headings.toArray(String[]::new));
     comparison.rows.forEach((name, cells) -> table.row(row(name, cells, all.size())));
-    console.line("");
-    console.print(table);
+    console.printApart(table);
   }
 
   private void put(String name, int column, double cellsPerSecond, boolean correct) {

@@ -2,6 +2,7 @@ package io.warpfront.cli.summary;
 
 import io.warpfront.cli.option.MatchedPair;
 import io.warpfront.cli.print.Console;
+import io.warpfront.cli.print.FootSlides;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.format.internal.Json;
@@ -27,11 +28,7 @@ public final class BlendSummary {
   public BlendSummary(MatchedPair pair, BlendOptions options) {
     this.pair = pair;
     this.options = options;
-    this.slides =
-        pair.items()
-            .clips()
-            .map(clips -> new FootSlides(clips.bodies(), clips.matches().get(0).clipOptions()))
-            .orElse(FootSlides.NONE);
+    this.slides = pair.slides();
   }
 
   public void add(Path file, double[] shares, Item blend) {
@@ -83,8 +80,7 @@ public final class BlendSummary {
                   Text.number(one.shares().get(1)),
                   one.frames(),
                   FootSlides.text(one.slide())));
-      console.line("");
-      console.print(table);
+      console.printApart(table);
     }
   }
 

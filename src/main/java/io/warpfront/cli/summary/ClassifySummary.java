@@ -30,15 +30,13 @@ public final class ClassifySummary {
     console.line(
         "Leave-one-out accuracy %.1f%%: %d of %d right",
         100 * result.accuracy().getAsDouble(), all - wrong.size(), all);
-    console.line("");
-    console.print(confusionTable(result));
+    console.printApart(confusionTable(result));
     if (!wrong.isEmpty()) {
       Table table = new Table("Mistaken", "Label", "Taken for", "Neighbour", "Distance");
       for (Prediction it : wrong) {
         table.row(it.name(), it.actual().orElseThrow(), it.label(), it.neighbour(), it.distance());
       }
-      console.line("");
-      console.print(table);
+      console.printApart(table);
     }
   }
 

@@ -54,8 +54,7 @@ final class ClipInfo extends ItemInfo {
   public void print(Console console) {
     console.print(summary());
     printEvents(console);
-    console.line("");
-    console.print(joints());
+    console.printApart(joints());
   }
 
   private Table summary() {

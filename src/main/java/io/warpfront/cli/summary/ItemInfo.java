@@ -41,8 +41,8 @@ public abstract class ItemInfo {
     return member.isSkeleton()
         ? new ClipInfo(item, member.body(), notes)
         : item.isTable()
-            ? new TableInfo(item, notes)
-            : new TrialInfo(item, markers.ups().stream().findFirst(), notes);
+            ? new TableInfo(item, member.recording(), notes)
+            : new TrialInfo(item, member.recording(), markers.ups().stream().findFirst(), notes);
   }
 
   public abstract Json json();
@@ -67,8 +67,7 @@ public abstract class ItemInfo {
         String whose = several && !event.subject().isEmpty() ? event.subject() + ": " : "";
         table.row(whose + event.name(), Text.format("%.1f", event.frame()));
       }
-      console.line("");
-      console.print(table);
+      console.printApart(table);
     }
   }
 

@@ -43,12 +43,10 @@ public final class MatchSummary {
     match.verifiedEnergy().ifPresent(energy -> facts.row("Verified", verified(match, energy)));
     console.print(facts.row("Time", time(pair)));
     if (inPart && !match.stretches().isEmpty()) {
-      console.line("");
-      console.print(StretchTable.of(match));
+      console.printApart(StretchTable.of(match));
     }
     if (!match.landmarks().isEmpty()) {
-      console.line("");
-      console.print(landmarks(match));
+      console.printApart(landmarks(match));
     }
     if (!pair.items().eventsInB().isEmpty()) {
       Table events = new Table("Event", "In A", "In B");
@@ -60,8 +58,7 @@ public final class MatchSummary {
                       e.getKey().name(),
                       Text.format("%.1f", e.getKey().frame()),
                       Text.format("%.1f", e.getValue())));
-      console.line("");
-      console.print(events);
+      console.printApart(events);
     }
   }
 

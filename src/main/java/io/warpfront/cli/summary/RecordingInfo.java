@@ -33,9 +33,9 @@ abstract class RecordingInfo extends ItemInfo {
   /** The signals that are matched by default; none if the user has to pick. */
   final List<Integer> matched = new ArrayList<>();
 
-  RecordingInfo(Item item) {
+  RecordingInfo(Item item, Recording recording) {
     super(item);
-    this.recording = item.recording().orElseThrow();
+    this.recording = recording;
     this.signals = recording.signals();
     this.missing =
         IntStream.range(0, signals.size()).map(s -> Gaps.missing(recording, s, from, to)).toArray();
@@ -120,14 +120,12 @@ abstract class RecordingInfo extends ItemInfo {
             matched.contains(s) ? "yes" : "");
       }
       carried().forEach(it -> table.row(it.name(), Text.name(it.role()), "", "", ""));
-      console.line("");
-      console.print(table);
+      console.printApart(table);
     }
     if (!recording.analog().isEmpty()) {
       Table table = new Table("Analog channel", "Unit", "Rate");
       recording.analog().forEach(it -> table.row(it.name(), it.unit(), Text.number(rateOf(it))));
-      console.line("");
-      console.print(table);
+      console.printApart(table);
     }
   }
 

@@ -81,8 +81,7 @@ public final class StudyResults {
           fixed(duration.applyAsDouble(cycle)),
           cycle.oddity().orElse(""));
     }
-    console.line("");
-    console.print(table);
+    console.printApart(table);
   }
 
   public static Json json(AlignedGroup group) {
@@ -185,8 +184,7 @@ public final class StudyResults {
             fixed(sd(event.stretched())) + "%",
             fixed(sd(event.aligned())) + "%");
       }
-      console.line("");
-      console.print(events);
+      console.printApart(events);
     }
     printInputs(group.inputs(), console);
     // Last, where a long table of inputs does not push it off the screen.

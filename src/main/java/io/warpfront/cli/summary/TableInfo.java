@@ -7,6 +7,7 @@ import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
+import io.warpfront.recording.Recording;
 import io.warpfront.recording.RecordingOptions;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.RecordingSpace;
@@ -21,8 +22,8 @@ import java.util.Map;
 final class TableInfo extends RecordingInfo {
   private double length = Double.NaN;
 
-  TableInfo(Item item, NoteSink notes) {
-    super(item);
+  TableInfo(Item item, Recording recording, NoteSink notes) {
+    super(item, recording);
     examine(
         any -> {
           RecordingSpace table =

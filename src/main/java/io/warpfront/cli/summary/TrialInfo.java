@@ -6,6 +6,7 @@ import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Vec3;
+import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
 import io.warpfront.recording.internal.marker.MarkerPaths;
 import io.warpfront.recording.internal.marker.MarkerRig;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class TrialInfo extends RecordingInfo {
   private @Nullable String up;
 
-  TrialInfo(Item item, Optional<Vec3> givenUp, NoteSink notes) {
-    super(item);
+  TrialInfo(Item item, Recording recording, Optional<Vec3> givenUp, NoteSink notes) {
+    super(item, recording);
     examine(
         space -> {
           if (space.holdsMarkers() && signals.get(matched.get(0)).width() == 3) {

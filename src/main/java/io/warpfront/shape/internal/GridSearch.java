@@ -57,10 +57,11 @@ record GridSearch(
     EitherOrder.Found best =
         explained(pair, () -> EitherOrder.best(pair.problem(), pair.options(), searches, watched));
     Alignment found = best.alignment();
+    Alignment searched = best.searched();
     return new GridSearch(
         found.placement(),
         found.problem(),
-        whole(best.searched()),
+        List.of(new Part(searched.problem(), searched.solution(), searched::fromOwnStart)),
         found.solution().isEmpty()
             ? List.of()
             : List.of(
@@ -70,10 +71,6 @@ record GridSearch(
                     found::fromOwnStart)),
         found.distance(),
         found.energy());
-  }
-
-  private static List<Part> whole(Alignment found) {
-    return List.of(new Part(found.problem(), found.solution(), found::fromOwnStart));
   }
 
   /** The search in the order given, whose warp starts on a sample of both curves. */

@@ -22,7 +22,6 @@ import io.warpfront.shape.internal.math.GridBox;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Warps;
 import io.warpfront.shape.internal.refine.Refiner.Refined;
-import io.warpfront.shape.internal.search.Rotations;
 import io.warpfront.shape.internal.search.Searches;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +31,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** A match, told in the user's frames. Geodesics are built when first asked for. */
@@ -202,7 +202,7 @@ public final class MatchResult implements Match {
 
   @Override
   public Optional<double[][]> rotation() {
-    return Optional.ofNullable(search.placement().rotation()).map(Rotations::rows);
+    return Optional.ofNullable(search.placement().rotation()).map(DMatrixRMaj::get2DData);
   }
 
   @Override

@@ -89,7 +89,7 @@ class ReportFlagsTest {
             + " --scheme linear --symmetric --output=-x.bvh -- -b.bvh";
 
     ShellCommand rerun =
-        ShellCommand.of(Commands.parserFor("blend").parseArgs(typed.split(" ", -1)).subcommand());
+        new ShellCommand(Commands.parserFor("blend").parseArgs(typed.split(" ", -1)).subcommand());
 
     assertThat(rerun.always())
         .isEqualTo("warpfront blend a.bvh ./-b.bvh -q --joints '*,*hand=0' -o=-x.bvh");

@@ -26,19 +26,11 @@ import java.util.function.DoubleUnaryOperator;
  * The glTF file from which a clip's skeleton came. The skeleton's first joint holds it, so a clip
  * is written the same whatever has become of its file.
  */
-final class SourceCharacter {
+record SourceCharacter(GltfNodes nodes, int animation) {
   /** In place of an animation, for a character that was read alone. */
   static final int AT_REST = -1;
 
   private static final String ATTRIBUTE = "gltf.character";
-
-  private final GltfNodes nodes;
-  private final int animation;
-
-  private SourceCharacter(GltfNodes nodes, int animation) {
-    this.nodes = nodes;
-    this.animation = animation;
-  }
 
   static Joint mark(Joint root, GltfNodes nodes, int animation) {
     return root.withAttribute(ATTRIBUTE, new SourceCharacter(nodes, animation));

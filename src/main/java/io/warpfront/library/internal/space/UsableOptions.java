@@ -19,23 +19,23 @@ public final class UsableOptions {
   private static final Map<Setting, Function<MatchOptions, Object>> OF_WARPS =
       new EnumMap<>(
           Map.ofEntries(
-              entry(Setting.LANDMARK, MatchOptions::landmarks),
-              entry(Setting.LAMBDA, MatchOptions::lambda),
-              entry(Setting.SYMMETRIC, MatchOptions::symmetric),
-              entry(Setting.WITHIN, MatchOptions::within),
-              entry(Setting.LANDMARK_SPACE, MatchOptions::landmarkSpace),
-              entry(Setting.MAX_SLOPE, MatchOptions::maxSlope),
-              entry(Setting.BAND, MatchOptions::band),
-              entry(Setting.ENDS, MatchOptions::ends),
-              entry(Setting.BEND, MatchOptions::bend),
-              entry(Setting.SEARCH, MatchOptions::search),
-              entry(Setting.NO_REFINE, MatchOptions::refine),
-              entry(Setting.DESCENT, MatchOptions::descent),
-              entry(Setting.UNIFORM_START, MatchOptions::uniformStart),
-              entry(Setting.CLOSED, MatchOptions::closed),
-              entry(Setting.IGNORE_ROTATION, MatchOptions::ignoreRotation),
-              entry(Setting.IGNORE_SCALE, MatchOptions::ignoreScale),
-              entry(Setting.SMOOTH, MatchOptions::smoothingMillis)));
+              Map.entry(Setting.LANDMARK, MatchOptions::landmarks),
+              Map.entry(Setting.LAMBDA, MatchOptions::lambda),
+              Map.entry(Setting.SYMMETRIC, MatchOptions::symmetric),
+              Map.entry(Setting.WITHIN, MatchOptions::within),
+              Map.entry(Setting.LANDMARK_SPACE, MatchOptions::landmarkSpace),
+              Map.entry(Setting.MAX_SLOPE, MatchOptions::maxSlope),
+              Map.entry(Setting.BAND, MatchOptions::band),
+              Map.entry(Setting.ENDS, MatchOptions::ends),
+              Map.entry(Setting.BEND, MatchOptions::bend),
+              Map.entry(Setting.SEARCH, MatchOptions::search),
+              Map.entry(Setting.NO_REFINE, MatchOptions::refine),
+              Map.entry(Setting.DESCENT, MatchOptions::descent),
+              Map.entry(Setting.UNIFORM_START, MatchOptions::uniformStart),
+              Map.entry(Setting.CLOSED, MatchOptions::closed),
+              Map.entry(Setting.IGNORE_ROTATION, MatchOptions::ignoreRotation),
+              Map.entry(Setting.IGNORE_SCALE, MatchOptions::ignoreScale),
+              Map.entry(Setting.SMOOTH, MatchOptions::smoothingMillis)));
 
   private UsableOptions() {}
 
@@ -95,10 +95,5 @@ public final class UsableOptions {
 
   private static boolean isGiven(Setting setting, SpaceOptions options) {
     return setting.isNamedIn(Note.of(options.clips().given().toArray()));
-  }
-
-  private static Map.Entry<Setting, Function<MatchOptions, Object>> entry(
-      Setting setting, Function<MatchOptions, Object> value) {
-    return Map.entry(setting, value);
   }
 }

@@ -64,7 +64,7 @@ public final class SoleContact {
   private SoleContact(EditableMotion motion, BodyModel source) {
     BodyModel target = motion.rig().reference();
     this.motion = motion;
-    this.soles = Soles.of(target);
+    this.soles = new Soles(target);
     this.leg = target.rest().size();
     this.floor = soles.restingFloor();
     this.wanted = new Track(motion.frames(), 2);
@@ -98,7 +98,7 @@ public final class SoleContact {
 
   /** The source's soles above its floor, in leg lengths. A floor that wavers is made level. */
   private static Track clearances(BodyModel source, double rate) {
-    Track heights = Soles.of(source).heights(source.firstFrame(), source.lastFrame());
+    Track heights = new Soles(source).heights(source.firstFrame(), source.lastFrame());
     double floor = Soles.floor(heights);
     double leg = source.rest().size();
     int last = heights.frames() - 1;

@@ -47,15 +47,11 @@ public final class Soles {
   private final List<List<Point>> feet = new ArrayList<>();
   private final boolean meshed;
 
-  private Soles(BodyModel body) {
+  public Soles(BodyModel body) {
     this.body = body;
     List<List<Point>> meshes = body.legs().stream().map(this::mesh).toList();
     this.meshed = meshes.stream().noneMatch(List::isEmpty);
     feet.addAll(meshed ? meshes : body.legs().stream().map(this::bare).toList());
-  }
-
-  public static Soles of(BodyModel body) {
-    return new Soles(body);
   }
 
   /** The floor under the heights of both soles. */

@@ -102,6 +102,6 @@ public final class RootMotion {
       return 0;
     }
     int last = (int) Math.min(body.lastFrame(), FOOTFALL * body.clip().rate());
-    return Soles.of(body).floorUntil(last);
+    return new Soles(body).floorUntil(last);
   }
 }

@@ -64,4 +64,13 @@ public final class Vectors {
   public static double norm(double[] x) {
     return Math.sqrt(dot(x, x));
   }
+
+  /** The first place of the least value between two places, which are included. */
+  public static int lowest(double[] x, int from, int to) {
+    int lowest = from;
+    for (int k = from + 1; k <= to; k++) {
+      lowest = x[k] < x[lowest] ? k : lowest;
+    }
+    return lowest;
+  }
 }

@@ -118,27 +118,10 @@ public final class Rotations {
   /** The curve turned about a point. A repeated sample stays repeated to the bit. */
   public static Curve turn(Curve curve, DMatrixRMaj rotation, double[] centre) {
     int d = curve.channels();
-    double[] values = curve.toArray();
-    double[] arm = new double[d];
-    for (int start = 0; start < values.length; start += d) {
-      for (int c = 0; c < d; c++) {
-        arm[c] = values[start + c] - centre[c];
-      }
-      for (int row = 0; row < d; row++) {
-        double sum = 0;
-        for (int c = 0; c < d; c++) {
-          sum += rotation.data[row * d + c] * arm[c];
-        }
-        values[start + row] = centre[row] + sum;
-      }
-    }
+    DMatrixRMaj arms = DMatrixRMaj.wrap(curve.samples(), d, curve.toArray());
+    Arrays.setAll(arms.data, k -> arms.data[k] - centre[k % d]);
+    double[] values = CommonOps_DDRM.multTransB(arms, rotation, null).data;
+    Arrays.setAll(values, k -> centre[k % d] + values[k]);
     return Polygons.like(curve, values);
-  }
-
-  public static double[][] rows(DMatrixRMaj matrix) {
-    int d = matrix.numCols;
-    double[][] rows = new double[matrix.numRows][];
-    Arrays.setAll(rows, row -> Arrays.copyOfRange(matrix.data, row * d, (row + 1) * d));
-    return rows;
   }
 }

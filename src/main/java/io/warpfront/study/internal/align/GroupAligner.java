@@ -49,6 +49,7 @@ public final class GroupAligner {
 
   private final Matcher matcher;
   private final List<Curve> curves;
+  private final List<Integer> indices;
   private final MatchOptions options;
   private final Progress progress;
   private final int segments;
@@ -79,6 +80,7 @@ public final class GroupAligner {
       Matcher matcher, List<Curve> curves, List<double[]> marks, MatchOptions options) {
     this.matcher = matcher;
     this.curves = curves;
+    this.indices = IntStream.range(0, curves.size()).boxed().toList();
     this.marks = marks;
     this.progress = options.progress();
     this.options = options.withProgress(Progress.NONE);
@@ -126,13 +128,13 @@ public final class GroupAligner {
     double[] samples = Polygons.evenly(segments, segments);
     List<Curve> guided =
         Cores.map(
-            indices(),
+            indices,
             k -> new Spline(curves.get(k), false).sample(Warps.at(guides.get(k), samples)));
     Curve template = meanOf(guided, Function.identity());
     MatchOptions narrow = options.withBand(2 * step).withMaxSlope(Math.min(2, options.maxSlope()));
     List<double[]> reached =
         Workers.map(
-            indices(),
+            indices,
             k -> {
               double[] own = Warps.at(guides.get(k).inverse(), marks.get(k));
               return Warps.at(
@@ -166,7 +168,7 @@ public final class GroupAligner {
   private Curve seed() {
     int coarse = coarseSegments();
     List<Curve> some = new ArrayList<>();
-    for (int index : Sampling.evenly(indices(), SEED_CURVES)) {
+    for (int index : Sampling.evenly(indices, SEED_CURVES)) {
       Warp onMarks = Warp.of(withEnds(meanMarks), withEnds(marks.get(index)));
       double[] positions = Warps.at(onMarks, Polygons.evenly(segments, coarse));
       some.add(Polygons.sample(curves.get(index), positions, false));
@@ -181,10 +183,6 @@ public final class GroupAligner {
     return new Spline(mean, options.closed()).sample(Polygons.evenly(mean.samples() - 1, segments));
   }
 
-  private List<Integer> indices() {
-    return IntStream.range(0, curves.size()).boxed().toList();
-  }
-
   private double[] withEnds(double[] inner) {
     double[] all = new double[inner.length + 2];
     System.arraycopy(inner, 0, all, 1, inner.length);
@@ -193,7 +191,7 @@ public final class GroupAligner {
   }
 
   private List<Match> matchAll(Curve template, Progress part) {
-    return Workers.map(indices(), k -> match(template, curves.get(k), marks.get(k), options), part);
+    return Workers.map(indices, k -> match(template, curves.get(k), marks.get(k), options), part);
   }
 
   private Match match(Curve template, Curve curve, double[] ownMarks, MatchOptions unguided) {
@@ -209,7 +207,7 @@ public final class GroupAligner {
     double[] mean = Vectors.mean(reached);
     double start = mean[0];
     Arrays.setAll(mean, k -> k == mean.length - 1 ? segments : mean[k] - start);
-    return indices().stream()
+    return indices.stream()
         .map(index -> new Fit(Warp.of(mean, reached.get(index)), matches.get(index)))
         .toList();
   }

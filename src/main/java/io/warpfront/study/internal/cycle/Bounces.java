@@ -2,6 +2,7 @@ package io.warpfront.study.internal.cycle;
 
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Quantiles;
+import io.warpfront.shape.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,8 @@ final class Bounces {
   static List<Repetition> like(List<Repetition> cycles, double[] heights) {
     double period = median(cycles, Repetition::frames);
     double[] smooth = Gaussian.smooth(heights, 1, period / 30);
-    double low = median(cycles, it -> smooth[lowest(smooth, (int) it.from(), (int) it.to())]);
+    double low =
+        median(cycles, it -> smooth[Vectors.lowest(smooth, (int) it.from(), (int) it.to())]);
     double high =
         median(
             cycles,
@@ -44,8 +46,8 @@ final class Bounces {
       int top = tops.get(k);
       int before = Math.max(top - reach, k > 0 ? tops.get(k - 1) : 0);
       int after = Math.min(top + reach, k + 1 < tops.size() ? tops.get(k + 1) : smooth.length - 1);
-      int from = lowest(smooth, before, top);
-      int to = lowest(smooth, top, after);
+      int from = Vectors.lowest(smooth, before, top);
+      int to = Vectors.lowest(smooth, top, after);
       boolean listed = cycles.stream().anyMatch(it -> top > it.from() && top <= it.to());
       if (!listed && smooth[top] - Math.max(smooth[from], smooth[to]) >= (high - low) / 2) {
         jumps.add(new Repetition(0, from, to));
@@ -71,14 +73,6 @@ final class Bounces {
       }
     }
     return tops;
-  }
-
-  private static int lowest(double[] heights, int from, int to) {
-    int lowest = from;
-    for (int frame = from; frame <= to; frame++) {
-      lowest = heights[frame] < heights[lowest] ? frame : lowest;
-    }
-    return lowest;
   }
 
   private static double median(List<Repetition> cycles, ToDoubleFunction<Repetition> measure) {

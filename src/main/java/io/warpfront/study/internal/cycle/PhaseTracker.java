@@ -52,7 +52,7 @@ final class PhaseTracker {
       costs = advance(costs, velocities[tick], cameFrom[tick]);
     }
     int[] states = new int[velocities.length];
-    for (int tick = states.length - 1, state = cheapest(costs); tick >= 0; tick--) {
+    for (int tick = states.length - 1, state = Vectors.lowest(costs, 0, OFF); tick >= 0; tick--) {
       states[tick] = state;
       state = cameFrom[tick][state];
     }
@@ -78,7 +78,7 @@ final class PhaseTracker {
       next[phase] = least;
       cameFrom[phase] = (byte) from;
     }
-    int best = cheapest(costs);
+    int best = Vectors.lowest(costs, 0, OFF);
     boolean staysOff = costs[OFF] <= costs[best] + SWITCH;
     next[OFF] = (staysOff ? costs[OFF] : costs[best] + SWITCH) + UNEXPLAINED * energy / unit + IDLE;
     cameFrom[OFF] = (byte) (staysOff ? OFF : best);
@@ -93,14 +93,6 @@ final class PhaseTracker {
             ? LEAST_GAIN
             : Math.min(GREATEST_GAIN, along / energies[phase]);
     return energy - 2 * gain * along + gain * gain * energies[phase];
-  }
-
-  private static int cheapest(double[] costs) {
-    int best = 0;
-    for (int state = 1; state < costs.length; state++) {
-      best = costs[state] < costs[best] ? state : best;
-    }
-    return best;
   }
 
   private List<Bout> bouts(int[] states, double[][] velocities) {

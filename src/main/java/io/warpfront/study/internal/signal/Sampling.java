@@ -5,6 +5,7 @@ import io.warpfront.shape.internal.math.Polygons;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 
 /** Evenly spread parts of lists and curves. */
 public final class Sampling {
@@ -27,18 +28,7 @@ public final class Sampling {
 
   /** A flat array as rows. */
   public static double[][] rows(double[] values, int columns) {
-    double[][] rows = new double[values.length / columns][];
-    Arrays.setAll(rows, row -> Arrays.copyOfRange(values, row * columns, (row + 1) * columns));
-    return rows;
-  }
-
-  /** The reverse of {@link #rows}. */
-  public static double[] flat(double[][] rows) {
-    double[] values = new double[rows.length * rows[0].length];
-    for (int row = 0; row < rows.length; row++) {
-      System.arraycopy(rows[row], 0, values, row * rows[0].length, rows[0].length);
-    }
-    return values;
+    return DMatrixRMaj.wrap(values.length / columns, columns, values).get2DData();
   }
 
   /** The changes from each sample to the next, sample after sample. */
@@ -47,5 +37,10 @@ public final class Sampling {
     double[] steps = new double[values.length - curve.channels()];
     Arrays.setAll(steps, k -> values[k + curve.channels()] - values[k]);
     return steps;
+  }
+
+  /** The reverse of {@link #rows}. */
+  public static double[] flat(double[][] rows) {
+    return new DMatrixRMaj(rows).data;
   }
 }

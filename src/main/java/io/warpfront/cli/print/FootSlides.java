@@ -1,6 +1,5 @@
-package io.warpfront.cli.summary;
+package io.warpfront.cli.print;
 
-import io.warpfront.cli.print.Text;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Body;
@@ -17,7 +16,7 @@ public record FootSlides(List<Body> inputs, ClipOptions options) {
   /** For inputs that have no skeleton. */
   public static final FootSlides NONE = new FootSlides(List.of(), ClipOptions.defaults());
 
-  boolean areShown() {
+  public boolean areShown() {
     return !inputs.isEmpty();
   }
 
