@@ -2,7 +2,6 @@ package io.warpfront.curve;
 
 import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Pieces;
-import io.warpfront.curve.internal.Refusals;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -69,7 +68,9 @@ public final class Curve {
 
   /** The same samples, taken {@code perSecond} times a second. */
   public Curve withRate(double perSecond) {
-    Refusals.checkRate(perSecond);
+    if (!(perSecond > 0 && Double.isFinite(perSecond))) {
+      throw new InputException("a frame rate must be positive, but is " + perSecond);
+    }
     return new Curve(values, channels, OptionalDouble.of(perSecond), length);
   }
 

@@ -2,7 +2,6 @@ package io.warpfront.motion;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Notes;
-import io.warpfront.curve.internal.Refusals;
 import io.warpfront.motion.internal.clip.JointChannels;
 import io.warpfront.motion.internal.clip.TurnChannels;
 import io.warpfront.motion.internal.clip.WorldPose;
@@ -23,7 +22,9 @@ public final class Clip {
   private final Notes notes;
 
   private Clip(Skeleton skeleton, double[] values, double rate, String name, Notes notes) {
-    Refusals.checkRate(rate);
+    if (!(rate > 0 && Double.isFinite(rate))) {
+      throw new InputException("a frame rate must be positive, but is " + rate);
+    }
     this.skeleton = skeleton;
     this.values = values;
     this.columns = skeleton.columns();

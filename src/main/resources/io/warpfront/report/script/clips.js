@@ -4,12 +4,13 @@
 import { Orbit } from "./camera.js";
 import { ChannelPlot } from "./channel-plot.js";
 import { report } from "./data.js";
-import { assign, byId, choose, chosen, find, inputById } from "./dom.js";
+import { byId, choose, chosen, find, inputById } from "./dom.js";
 import { showFeet } from "./feet-plot.js";
 import { onKeys } from "./keys.js";
 import { LandmarkList } from "./landmark-list.js";
 import { markLeftOut, setUpPanes, showPanes } from "./panes.js";
 import { Playback } from "./playback.js";
+import { startPlaying } from "./playing.js";
 import { Timelines } from "./timelines.js";
 import { Viewport } from "./viewport.js";
 import { WarpPlot } from "./warp-plot.js";
@@ -36,9 +37,6 @@ const landmarks = new LandmarkList(
   move,
 );
 
-/** The pending animation frame; 0 while paused. */
-let playing = 0;
-
 function show() {
   const { frames, weight, seconds, duration, aligned } = playback;
   const total = duration.toFixed(2);
@@ -53,24 +51,6 @@ function show() {
   // Figure spaces keep the text's width, and so the slider's, from changing as it plays.
   byId("seconds").textContent =
     `${seconds.toFixed(2).padStart(total.length, "\u2007")} / ${total} s`;
-}
-
-/** @param {boolean} on */
-function play(on) {
-  cancelAnimationFrame(playing);
-  playing = on ? requestAnimationFrame((now) => advance(now, now)) : 0;
-  assign(byId("play"), { "aria-label": on ? "Pause" : "Play" }).classList.toggle("playing", on);
-}
-
-/**
- * @param {number} before in milliseconds
- * @param {number} now
- */
-function advance(before, now) {
-  const speed = Number(find("#speed", HTMLSelectElement).value);
-  playback.advance((speed * (now - before)) / 1000);
-  show();
-  playing = requestAnimationFrame((next) => advance(now, next));
 }
 
 /** @param {() => void} change */
@@ -110,7 +90,6 @@ setUpPanes(
   showing((weight) => playback.setWeight(weight)),
 );
 viewports.forEach((viewport) => viewport.listen(show));
-byId("play").addEventListener("click", () => play(!playing));
 byId("back").addEventListener("click", () => step(-1));
 byId("forward").addEventListener("click", () => step(1));
 byId("pair").addEventListener("click", pair);
@@ -124,7 +103,7 @@ byId("names").addEventListener(
   showing(() => viewports.forEach((viewport) => (viewport.named = inputById("names").checked))),
 );
 onKeys({
-  " ": () => play(!playing),
+  " ": () => play(),
   arrowleft: ({ shiftKey }) => step(shiftKey ? -10 : -1),
   arrowright: ({ shiftKey }) => step(shiftKey ? 10 : 1),
   home: () => seek(0),
@@ -148,4 +127,7 @@ byId("naming").hidden = !scene.figureA.points[0].name;
 byId("feet-card").hidden = scene.feet === null;
 if (scene.feet) showFeet(scene.feet);
 show();
-play(!matchMedia("(prefers-reduced-motion: reduce)").matches);
+const play = startPlaying((seconds) => {
+  playback.advance(Number(find("#speed", HTMLSelectElement).value) * seconds);
+  show();
+});

@@ -1,8 +1,10 @@
 // The page of a distance matrix: paints the cells, and tells about the chosen pair.
 
 import { copyCommand, showCommand } from "./command.js";
-import { byId, html } from "./dom.js";
+import { assign, byId, contextOf, find, html } from "./dom.js";
+import { clamp } from "./interpolate.js";
 import { onKeys } from "./keys.js";
+import { bytes } from "./unpack.js";
 
 /**
  * @typedef {object} Command the parts of the one that plays a pair, as shell text
@@ -22,10 +24,7 @@ import { onKeys } from "./keys.js";
 /** @type {Matrix} */
 const data = JSON.parse(byId("data").textContent);
 const count = data.names.length;
-const bytes = atob(data.triangle);
-const triangle = new DataView(
-  new Uint8Array(bytes.length).map((_, k) => bytes.charCodeAt(k)).buffer,
-);
+const triangle = new DataView(bytes(data.triangle).buffer);
 
 /** From near to far. Lightness falls steadily, so the order needs no colour vision. */
 const RAMP = [
@@ -79,7 +78,7 @@ function paint(id, width, height, shareAt) {
   const image = new ImageData(width, height);
   for (let pixel = 0; pixel < width * height; pixel++) {
     const share = shareAt(pixel % width, Math.floor(pixel / width));
-    const position = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
+    const position = clamp(share, 0, 1) * (RAMP.length - 1);
     const stop = Math.min(RAMP.length - 2, Math.floor(position));
     for (let c = 0; c < 3; c++) {
       image.data[4 * pixel + c] =
@@ -87,10 +86,7 @@ function paint(id, width, height, shareAt) {
     }
     image.data[4 * pixel + 3] = Number.isFinite(share) ? 255 : 0;
   }
-  const canvas = /** @type {HTMLCanvasElement} */ (byId(id));
-  canvas.width = width;
-  canvas.height = height;
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  contextOf(assign(find(`#${id}`, HTMLCanvasElement), { width, height })).putImageData(image, 0, 0);
 }
 
 function showMatrix() {
@@ -121,8 +117,8 @@ function showMatrix() {
  * @param {number} column
  */
 function choose(row, column) {
-  chosen.row = Math.max(0, Math.min(count - 1, row));
-  chosen.column = Math.max(0, Math.min(count - 1, column));
+  chosen.row = clamp(row, 0, count - 1);
+  chosen.column = clamp(column, 0, count - 1);
   for (const [axis, place] of Object.entries(chosen)) {
     byId("map").style.setProperty(`--${axis}`, String(place));
     byId(`${axis}s`).querySelector(".chosen")?.classList.remove("chosen");

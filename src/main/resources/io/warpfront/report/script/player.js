@@ -2,9 +2,10 @@
 
 /** @import { Figure, TakeData } from "./types.js" */
 import { Orbit } from "./camera.js";
-import { assign, byId, find, html, inputById, svg } from "./dom.js";
+import { byId, find, html, inputById, svg } from "./dom.js";
 import { clamp, locate, sample } from "./interpolate.js";
 import { onKeys } from "./keys.js";
+import { startPlaying } from "./playing.js";
 import { Take } from "./take.js";
 import { doubles } from "./unpack.js";
 import { Viewport } from "./viewport.js";
@@ -26,9 +27,6 @@ const orbit = new Orbit();
 
 /** The frame of the result that is shown. */
 let shown = 0;
-
-/** The pending animation frame; 0 while paused. */
-let playing = 0;
 
 const viewports = [
   new Viewport("view-result", played.figure, orbit, (ago) => result.pose(frameAgo(ago))),
@@ -89,24 +87,6 @@ function show(frame = shown) {
   byId("state").textContent = `Frame ${Math.round(shown)} · ${(shown / result.rate).toFixed(2)} s`;
 }
 
-/** @param {boolean} on */
-function play(on) {
-  cancelAnimationFrame(playing);
-  playing = on ? requestAnimationFrame((now) => advance(now, now)) : 0;
-  byId("play").classList.toggle("playing", on);
-  assign(byId("play"), { "aria-label": on ? "Pause" : "Play" });
-}
-
-/**
- * @param {number} before in milliseconds
- * @param {number} now
- */
-function advance(before, now) {
-  const seconds = (Number(find("#speed", HTMLSelectElement).value) * (now - before)) / 1000;
-  show(frameAgo(-seconds) % played.last);
-  playing = requestAnimationFrame((next) => advance(now, next));
-}
-
 /** @param {number} frame */
 function stopAt(frame) {
   play(false);
@@ -114,14 +94,15 @@ function stopAt(frame) {
 }
 
 viewports.forEach((viewport) => viewport.listen(() => show()));
-byId("play").addEventListener("click", () => play(!playing));
 byId("time").addEventListener("input", () => stopAt(inputById("time").valueAsNumber * played.last));
 onKeys({
-  " ": () => play(!playing),
+  " ": () => play(),
   arrowleft: ({ shiftKey }) => stopAt(Math.round(shown) - (shiftKey ? 10 : 1)),
   arrowright: ({ shiftKey }) => stopAt(Math.round(shown) + (shiftKey ? 10 : 1)),
   home: () => stopAt(0),
   end: () => stopAt(played.last),
 });
 show();
-play(!matchMedia("(prefers-reduced-motion: reduce)").matches);
+const play = startPlaying((seconds) => {
+  show(frameAgo(-Number(find("#speed", HTMLSelectElement).value) * seconds) % played.last);
+});

@@ -3,7 +3,6 @@ package io.warpfront.report.internal.match;
 import io.warpfront.curve.internal.ShortNames;
 import io.warpfront.library.Hit;
 import io.warpfront.report.internal.page.Markup;
-import io.warpfront.report.internal.page.Resources;
 import io.warpfront.shape.Match;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +26,8 @@ public final class ReportMarkup {
             "ranking",
             Ranking.card(hits, files),
             "scene",
-            Resources.text(scene.kind() + ".html"),
+            Markup.fill(
+                scene.kind() + ".html", Map.of("panes", panes(scene.kind().equals("clips")))),
             "notes",
             Markup.items(notes),
             "joints",
@@ -52,5 +52,24 @@ public final class ReportMarkup {
     return joints.isEmpty()
         ? ""
         : scene.jointsTitle() + " matched: " + Markup.escape(String.join(", ", joints));
+  }
+
+  /** The three views of A, of what lies between, and of B: stick figures, or else plots. */
+  private static String panes(boolean figures) {
+    String view =
+        figures
+            ? "<canvas id=\"view-%s\" role=\"img\" aria-label=\"%s as a stick figure\"></canvas>"
+            : "<div class=\"plot\" id=\"view-%s\"></div>";
+    Map<String, String> slots =
+        Map.of(
+            "a",
+            view.formatted("a", "Clip A"),
+            "blend",
+            view.formatted("blend", "The blend"),
+            "b",
+            view.formatted("b", "Clip B"),
+            "between",
+            figures ? "Blend" : "Geodesic");
+    return Markup.fill("panes.html", slots);
   }
 }

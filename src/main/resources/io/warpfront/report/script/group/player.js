@@ -2,8 +2,9 @@
 
 /** @import { Motion } from "./data.js" */
 import { Orbit } from "../camera.js";
-import { byId, find, html, inputById } from "../dom.js";
+import { find, html, inputById } from "../dom.js";
 import { sample } from "../interpolate.js";
+import { startPlaying } from "../playing.js";
 import { floats } from "../unpack.js";
 import { Viewport } from "../viewport.js";
 import { group, percent } from "./data.js";
@@ -16,7 +17,6 @@ export function playModes({ figure, seconds, mean, modes }) {
   const select = find("#played", HTMLSelectElement);
   const time = inputById("time");
   const orbit = new Orbit();
-  let playing = 0;
 
   const viewports = ["less", "mean", "more"].map((name, side) => {
     return new Viewport(`view-${name}`, figure, orbit, (ago) => {
@@ -28,32 +28,17 @@ export function playModes({ figure, seconds, mean, modes }) {
   });
   const show = () => viewports.forEach((viewport) => viewport.draw());
 
-  /**
-   * @param {number} before in milliseconds
-   * @param {number} now
-   */
-  function advance(before, now) {
-    time.value = `${(time.valueAsNumber + (now - before) / 1000 / seconds) % 1}`;
-    show();
-    playing = requestAnimationFrame((next) => advance(now, next));
-  }
-
-  /** @param {boolean} on */
-  function play(on) {
-    cancelAnimationFrame(playing);
-    playing = on ? requestAnimationFrame((now) => advance(now, now)) : 0;
-    byId("play").textContent = on ? "Pause" : "Play";
-  }
-
   select.append(
     ...group.modes.map(({ share }, k) => html("option", {}, `Mode ${k + 1}: ${percent(share)}`)),
   );
   select.addEventListener("change", show);
   viewports.forEach((viewport) => viewport.listen(show));
-  byId("play").addEventListener("click", () => play(!playing));
   time.addEventListener("input", () => {
     play(false);
     show();
   });
-  play(!matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const play = startPlaying((passed) => {
+    time.value = `${(time.valueAsNumber + passed / seconds) % 1}`;
+    show();
+  });
 }
