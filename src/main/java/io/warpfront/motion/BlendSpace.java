@@ -94,8 +94,7 @@ public final class BlendSpace {
    * @param weights one for each clip, none negative; they are scaled to sum to 1
    */
   public Clip blend(BlendOptions options, double... weights) {
-    return ClipMixer.mix(parts(options, weights), space.retargeter(), options)
-        .withName("the blend");
+    return ClipMixer.mix(parts(options, weights), space.retargeter, options).withName("the blend");
   }
 
   /** For each clip, the warp from the frames of that blend to the frames that play then. */

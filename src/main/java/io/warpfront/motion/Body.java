@@ -25,7 +25,7 @@ public final class Body {
 
   /** Reads a clip, with the joints and the up axis that the options name, if any. */
   public static Body of(Clip clip, ClipOptions options) {
-    return new Body(new BodyModel(clip, options.hints()));
+    return new Body(new BodyModel(clip, options.hints));
   }
 
   /** The clip, with its dropouts bridged. Frames keep their numbers. */

@@ -185,7 +185,7 @@ public final class ClipMatch {
 
   private Clip mix(BlendOptions options) {
     double[] weights = {1 - options.weight(), options.weight()};
-    return ClipMixer.mix(parts(List.of(this), options, weights), space.retargeter(), options)
+    return ClipMixer.mix(parts(List.of(this), options, weights), space.retargeter, options)
         .withName("the blend");
   }
 

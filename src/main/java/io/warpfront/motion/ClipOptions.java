@@ -28,10 +28,10 @@ public final class ClipOptions {
   private static final ClipOptions DEFAULTS =
       new ClipOptions(List.of(), Optional.empty(), 0, BodyHints.NONE, Optional.empty());
 
-  private final List<JointRule> rules;
+  final List<JointRule> rules;
   private final Optional<Coordinates> coordinates;
   private final int autoLandmarks;
-  private final BodyHints hints;
+  final BodyHints hints;
   private final Optional<Vec3> upOfB;
 
   private ClipOptions(
@@ -143,14 +143,6 @@ public final class ClipOptions {
 
   Optional<Coordinates> chosenCoordinates() {
     return coordinates;
-  }
-
-  List<JointRule> rules() {
-    return rules;
-  }
-
-  BodyHints hints() {
-    return hints;
   }
 
   /** The options by which the second clip of a match is read. */

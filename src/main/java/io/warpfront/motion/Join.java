@@ -112,7 +112,7 @@ public record Join(Clip clip, List<Body> bodies, List<Passage> passages, List<Wa
             options.overlap(),
             notes);
     JoinClock clock = new JoinClock(parts, warps);
-    Clip joined = ClipJoiner.join(parts, clock, space.retargeter(), notes);
+    Clip joined = ClipJoiner.join(parts, clock, space.retargeter, notes);
     List<Passage> passages = new ArrayList<>();
     for (Warp warp : warps) {
       int last = warp.size() - 1;

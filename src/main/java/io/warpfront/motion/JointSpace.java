@@ -31,24 +31,23 @@ public final class JointSpace {
   /** Past these seconds, a loop's start matters little, and the search for the best is slow. */
   private static final double LONGEST_CYCLE = 8;
 
-  private final Retargeter retargeter;
+  final Retargeter retargeter;
   private final PoseCurves curves;
   private final Notes notes;
 
   private JointSpace(List<Body> bodies, ClipOptions options) {
     List<BodyModel> models = bodies.stream().map(Body::model).toList();
-    this.retargeter = new Retargeter(models, options.rules(), options.chosenCoordinates());
+    this.retargeter = new Retargeter(models, options.rules, options.chosenCoordinates());
     this.curves =
         retargeter
             .fit()
             .<PoseCurves>map(fit -> new JointCurves(models, fit, retargeter.coordinates()))
             .orElseGet(
                 () ->
-                    new LimbCurves(
-                        models, options.rules(), options.chosenCoordinates().isPresent()));
+                    new LimbCurves(models, options.rules, options.chosenCoordinates().isPresent()));
     NoteList found = new NoteList(curves.notes());
     List<String> unknown =
-        options.hints().map().unknownNames(models.stream().map(BodyModel::skeleton).toList());
+        options.hints.map().unknownNames(models.stream().map(BodyModel::skeleton).toList());
     if (!unknown.isEmpty()) {
       found.accept("the map names joints that no clip has: " + Wording.list(unknown));
     }
@@ -142,9 +141,5 @@ public final class JointSpace {
       parts.add(new ClipMixer.Part(bodies.get(k).model(), warps.get(k), 1.0 / bodies.size()));
     }
     return ClipMixer.mix(parts, retargeter, BlendOptions.defaults()).withName("the mean");
-  }
-
-  Retargeter retargeter() {
-    return retargeter;
   }
 }

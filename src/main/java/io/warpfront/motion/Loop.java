@@ -56,7 +56,7 @@ public record Loop(Clip clip, FrameRange range, double gap) {
     EditableMotion cycle = EditableMotion.sample(body, frames, clip.rate());
     Climb climb = Climb.of(body, range);
     double rise = climb.kept();
-    LoopSeam seam = new LoopSeam(period, clip.rate(), space.retargeter().groups(body), rise);
+    LoopSeam seam = new LoopSeam(period, clip.rate(), space.retargeter.groups(body), rise);
     seam.close(cycle);
     if (body.hasLegs()) {
       // Planting looks both ways in time, so it is done on the middle one of three cycles.
@@ -113,7 +113,7 @@ public record Loop(Clip clip, FrameRange range, double gap) {
 
   private static double widestGap(BodyModel body, JointSpace space, FrameRange range) {
     double widest = 0;
-    for (int joint : space.retargeter().counted(body)) {
+    for (int joint : space.retargeter.counted(body)) {
       Rotation first = body.rotation(range.from(), joint);
       widest = Math.max(widest, first.inverse().times(body.rotation(range.to(), joint)).angle());
     }

@@ -22,7 +22,7 @@ final class Dendrogram {
   record Join(int one, int other, double height) {}
 
   private final ToDoubleBiFunction<Integer, Integer> distance;
-  private final List<Join> joins = new ArrayList<>();
+  final List<Join> joins = new ArrayList<>();
 
   // A cluster lives in the slot of one of its items. Slots that were given up have no items.
   private final int[][] items;
@@ -47,10 +47,6 @@ final class Dendrogram {
   /** The items, from top to bottom. */
   int[] order() {
     return items[0].clone();
-  }
-
-  List<Join> joins() {
-    return joins;
   }
 
   private void joinAll() {

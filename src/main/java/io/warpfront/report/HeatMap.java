@@ -158,9 +158,9 @@ public final class HeatMap {
       x[order[row]] = 1;
       y[order[row]] = row + 0.5;
     }
-    double top = tree.joins().stream().mapToDouble(Dendrogram.Join::height).max().orElse(0);
+    double top = tree.joins.stream().mapToDouble(Dendrogram.Join::height).max().orElse(0);
     List<String> forks = new ArrayList<>();
-    for (Dendrogram.Join join : tree.joins()) {
+    for (Dendrogram.Join join : tree.joins) {
       int node = order.length + forks.size();
       x[node] = top > 0 ? 1 - join.height() / top : 0;
       y[node] = (y[join.one()] + y[join.other()]) / 2;

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 
 /** One repetition within a trial. Immutable. */
 public final class Cycle {
-  private final Excerpt excerpt;
+  final Excerpt excerpt;
   private final Optional<String> oddity;
 
   Cycle(Excerpt excerpt, Optional<String> oddity) {
@@ -47,10 +47,6 @@ public final class Cycle {
   /** How it differs from the trial's other cycles, if it stands out. */
   public Optional<String> oddity() {
     return oddity;
-  }
-
-  Excerpt excerpt() {
-    return excerpt;
   }
 
   @Override

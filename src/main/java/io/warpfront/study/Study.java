@@ -265,23 +265,23 @@ public final class Study {
 
   /** A cycle that holds a pause, or two strides where an event is missing, would spoil the mean. */
   private static List<Excerpt> unbroken(Job job, List<Cycle> cycles) {
-    long others = cycles.stream().filter(cycle -> cycle.excerpt().other()).count();
+    long others = cycles.stream().filter(cycle -> cycle.excerpt.other()).count();
     if (others > 0) {
       job.accept("left out " + others + " repetitions of other movements than the most frequent");
     }
     Map<String, List<Cycle>> byTrial =
         cycles.stream()
-            .filter(cycle -> !cycle.excerpt().other())
+            .filter(cycle -> !cycle.excerpt.other())
             .collect(Collectors.groupingBy(Cycle::name, LinkedHashMap::new, Collectors.toList()));
     List<Excerpt> kept = new ArrayList<>();
     for (List<Cycle> own : byTrial.values()) {
       double usual =
-          Quantiles.median(own.stream().mapToDouble(it -> it.excerpt().frames()).toArray());
+          Quantiles.median(own.stream().mapToDouble(it -> it.excerpt.frames()).toArray());
       for (Cycle cycle : own) {
-        if (Oddities.isBroken(cycle.excerpt().frames() / usual) && cycle.oddity().isPresent()) {
-          job.leaveOut(cycle.excerpt().name(), "it " + cycle.oddity().get());
+        if (Oddities.isBroken(cycle.excerpt.frames() / usual) && cycle.oddity().isPresent()) {
+          job.leaveOut(cycle.excerpt.name(), "it " + cycle.oddity().get());
         } else {
-          kept.add(cycle.excerpt());
+          kept.add(cycle.excerpt);
         }
       }
     }

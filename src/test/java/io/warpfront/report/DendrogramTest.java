@@ -27,7 +27,7 @@ class DendrogramTest {
     List<List<Integer>> clusters =
         new ArrayList<>(IntStream.range(0, SIZE).mapToObj(List::of).toList());
     for (double height :
-        tree.joins().stream().mapToDouble(Dendrogram.Join::height).sorted().toArray()) {
+        tree.joins.stream().mapToDouble(Dendrogram.Join::height).sorted().toArray()) {
       assertThat(height).isCloseTo(joinNearest(clusters, distance), within(1e-12));
       List<Integer> joined = clusters.get(clusters.size() - 1);
       List<Integer> rows = joined.stream().map(order::indexOf).sorted().toList();

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * A recording of a {@link RecordingSpace}, whose signals are addressed by the reference's numbers.
  */
 final class PairedRecording {
-  private final Recording recording;
+  final Recording recording;
   private final Map<Integer, Integer> partners;
   private final Set<Integer> picked;
 
@@ -62,10 +62,6 @@ final class PairedRecording {
       notes.acceptAll(pairing.notes());
       this.partners = pairing.partners();
     }
-  }
-
-  Recording recording() {
-    return recording;
   }
 
   /** This recording's signal for one of the reference, or −1. */

@@ -47,7 +47,7 @@ public final class RecordingMixer {
   private RecordingMixer(RecordingSpace space, List<Share> all) {
     this.space = space;
     this.shares = all.stream().filter(share -> share.weight() > 0).toList();
-    this.reference = space.reference().recording();
+    this.reference = space.reference().recording;
     double[] nodes = all.stream().map(Share::warp).flatMapToDouble(Warps::nodes).sorted().toArray();
     boolean timed = all.stream().allMatch(share -> share.recording().time(0).isPresent());
     double count = elapsed(nodes[nodes.length - 1], false);

@@ -86,7 +86,7 @@ public final class RecordingSpace extends SharedChannels {
       return Optional.empty();
     }
     return Dominance.of(
-            member.recording().frames(),
+            member.recording.frames(),
             slots.size(),
             (frame, c) -> member.value(frame, slots.get(c).signal()))
         .stream()
@@ -95,7 +95,7 @@ public final class RecordingSpace extends SharedChannels {
                 Note.format(
                     "%s: %s makes up nearly all of the curve's length, so the other channels"
                         + " hardly count; %s can weigh it or leave it out",
-                    member.recording().name(),
+                    member.recording.name(),
                     member.name(slots.get(c).signal(), -1),
                     Setting.CHANNELS))
         .findFirst();
@@ -105,7 +105,7 @@ public final class RecordingSpace extends SharedChannels {
     Anchors anchors = new Anchors(body.size());
     for (PairedRecording member : members) {
       List<Integer> markers = body.stream().map(member::partner).toList();
-      anchors.see(member.recording(), markers, member.window());
+      anchors.see(member.recording, markers, member.window());
     }
     StagedTrial reference = null;
     for (int k = 0; k < members.size(); k++) {
@@ -170,9 +170,9 @@ public final class RecordingSpace extends SharedChannels {
   private boolean isAsItIs(PairedRecording member) {
     return tables
         && !member.isUnwrapped()
-        && !member.recording().hasGaps()
-        && slots.size() == member.recording().signals().size()
-        && slots.size() == member.recording().columns()
+        && !member.recording.hasGaps()
+        && slots.size() == member.recording.signals().size()
+        && slots.size() == member.recording.columns()
         && IntStream.range(0, slots.size())
             .allMatch(
                 c ->
@@ -187,7 +187,7 @@ public final class RecordingSpace extends SharedChannels {
     double[] values = values(member, true);
     double[] weights = slots.stream().mapToDouble(Slot::weight).toArray();
     Pieces.forEachIndex(
-        member.recording().frames(),
+        member.recording.frames(),
         frame -> {
           for (int c = 0; c < weights.length; c++) {
             values[frame * weights.length + c] *= weights[c];
@@ -218,7 +218,7 @@ public final class RecordingSpace extends SharedChannels {
 
   /** Events of a result, which has the reference's subject. */
   List<Event> adopted(List<Event> events) {
-    return SubjectEvents.adopted(events, reference().recording(), options);
+    return SubjectEvents.adopted(events, reference().recording, options);
   }
 
   /** A curve of this space with its weights undone, as a table under the channels' names. */
@@ -246,7 +246,7 @@ public final class RecordingSpace extends SharedChannels {
     PairedRecording member = member(recording);
     for (int c = 0; c < slots.size(); c++) {
       int signal = member.partner(slots.get(c).signal());
-      IntToDoubleFunction presence = f -> member.recording().isMeasured(f, signal) ? 0 : Double.NaN;
+      IntToDoubleFunction presence = f -> member.recording.isMeasured(f, signal) ? 0 : Double.NaN;
       for (int row = 0; row < frames.length; row++) {
         values[row * slots.size() + c] += Gaps.between(presence, recording.frames(), frames[row]);
       }
@@ -263,7 +263,7 @@ public final class RecordingSpace extends SharedChannels {
 
   /** Every channel in every frame, bridged; outside the window, markers stay as at its ends. */
   private double[] values(PairedRecording member, boolean toMatch) {
-    int frames = member.recording().frames();
+    int frames = member.recording.frames();
     double[] values = new double[Math.multiplyExact(frames, slots.size())];
     Pieces.forEachTask(
         slots.size(),
@@ -273,8 +273,8 @@ public final class RecordingSpace extends SharedChannels {
           if (!isPosition(slot.signal())) {
             String unit = unit(slot.signal());
             double[] column = member.column(slot.signal(), slot.axis(), unit);
-            if (member.recording().hasGaps()) {
-              Gaps.bridge(column, Gaps.rateOrUsual(member.recording()));
+            if (member.recording.hasGaps()) {
+              Gaps.bridge(column, Gaps.rateOrUsual(member.recording));
             }
             double scale = toMatch && !tables ? UnitSizes.size(unit) : 1;
             for (int frame = 0; frame < frames; frame++) {
@@ -297,7 +297,7 @@ public final class RecordingSpace extends SharedChannels {
     int[] marker = slots.stream().mapToInt(slot -> points.indexOf(slot.signal())).toArray();
     FrameRange window = member.window();
     StagedTrial reference = members.get(0).staged();
-    for (int frame = 0; frame < member.recording().frames(); frame++) {
+    for (int frame = 0; frame < member.recording.frames(); frame++) {
       int inside = Math.max(window.from(), Math.min(window.to(), frame));
       UnaryOperator<Vec3> toMatched = member.staged().toMatched(inside);
       Vec3 place = Vec3.ZERO;
@@ -319,7 +319,7 @@ public final class RecordingSpace extends SharedChannels {
     PairedRecording member = byRecording.get(recording);
     if (member != null) {
       return new MarkerTrack(
-          member.recording(),
+          member.recording,
           points.stream().map(member::partner).toList(),
           member.window(),
           member.staged());
@@ -357,7 +357,7 @@ public final class RecordingSpace extends SharedChannels {
         recording.frames(),
         frame ->
             !signals().stream()
-                .allMatch(s -> member.recording().isMeasured(frame, member.partner(s))));
+                .allMatch(s -> member.recording.isMeasured(frame, member.partner(s))));
   }
 
   /** The first unit that any recording states for a signal. */

@@ -69,7 +69,7 @@ final class RecordingWeaver {
     this.space = space;
     this.strands = strands;
     this.frames = frames;
-    this.signals = space.reference().recording().signals();
+    this.signals = space.reference().recording.signals();
     this.kept = keptSignals(notes);
     this.turning = new boolean[kept.size()];
     IntStream.range(0, kept.size()).forEach(k -> turning[k] = turns(kept.get(k)));
@@ -111,7 +111,7 @@ final class RecordingWeaver {
               + dropped.get(0)
               + ", since they follow the laboratory's axes and no markers show the body's");
     }
-    if (!space.reference().recording().analog().isEmpty()) {
+    if (!space.reference().recording.analog().isEmpty()) {
       notes.accept("the result has no analog channels, since those hold for one trial only");
     }
     return shared.stream().filter(this::canBeSummed).toList();

@@ -192,7 +192,7 @@ public class SharedChannels {
   }
 
   Signal signal(int index) {
-    return members.get(0).recording().signals().get(index);
+    return members.get(0).recording.signals().get(index);
   }
 
   boolean isPosition(int signal) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class AsfBone {
   private final TextFile file;
   private final WordCursor words;
-  private final int line;
+  final int line;
   private final List<Channel> channels = new ArrayList<>();
   private final StringBuilder limits = new StringBuilder();
   private String name = "";
@@ -101,10 +101,6 @@ final class AsfBone {
 
   String name() {
     return name;
-  }
-
-  int line() {
-    return line;
   }
 
   /** From the bone's near end to its far end, at rest. */

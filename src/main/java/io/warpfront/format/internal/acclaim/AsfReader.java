@@ -97,7 +97,7 @@ public final class AsfReader {
     } else if (key.equals("end")) {
       open.requireWhole();
       if (open.name().equalsIgnoreCase(Asf.ROOT) || bones.put(open.name(), open) != null) {
-        throw file.error(open.line(), "the name " + TextFile.quoted(open.name()) + " is taken");
+        throw file.error(open.line, "the name " + TextFile.quoted(open.name()) + " is taken");
       }
       file.limit(bones.size() + 1, InputLimits.JOINTS, "joints");
       open = null;
@@ -108,7 +108,7 @@ public final class AsfReader {
 
   private void requireClosed() {
     if (open != null) {
-      throw file.error(open.line(), "this bone has no 'end'; the file may be cut short");
+      throw file.error(open.line, "this bone has no 'end'; the file may be cut short");
     }
   }
 
@@ -146,7 +146,7 @@ public final class AsfReader {
     if (!bones.isEmpty()) {
       AsfBone bone = bones.values().iterator().next();
       throw file.error(
-          bone.line(), ":hierarchy does not join " + TextFile.quoted(bone.name()) + " to the root");
+          bone.line, ":hierarchy does not join " + TextFile.quoted(bone.name()) + " to the root");
     }
     return Skeleton.of(joints);
   }
@@ -157,8 +157,7 @@ public final class AsfReader {
     for (String name : children.getOrDefault(parentName, List.of())) {
       AsfBone bone = Objects.requireNonNull(bones.remove(name));
       if (depth == InputLimits.NESTING) {
-        throw file.error(
-            bone.line(), InputLimits.exceeded("levels of nesting", InputLimits.NESTING));
+        throw file.error(bone.line, InputLimits.exceeded("levels of nesting", InputLimits.NESTING));
       }
       Joint joint = bone.toJoint(parent, reach, radians);
       joints.add(children.containsKey(name) ? joint : joint.withEndSite(bone.reach()));

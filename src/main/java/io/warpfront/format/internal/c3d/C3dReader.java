@@ -73,11 +73,11 @@ final class C3dReader {
                         "the processor type is "
                             + code
                             + ", but must be 84, 85 or 86; the file is damaged"));
-    header.order(layout.order());
+    header.order(layout.order);
     long room = (word(DATA_BLOCK) - 1L) * BLOCK - start;
     // The recording keeps its parameters, so they get no more memory than they fill.
     int size = (int) (room > 0 ? Math.min(room, section.limit()) : section.limit());
-    ByteBuffer own = ByteBuffer.allocate(size).put(0, section, 0, size).order(layout.order());
+    ByteBuffer own = ByteBuffer.allocate(size).put(0, section, 0, size).order(layout.order);
     this.parameters = new ParameterSection(own, layout, this::error);
   }
 
@@ -261,7 +261,7 @@ final class C3dReader {
     float[] stored = new float[analog * frames];
     int size = scale < 0 ? Float.BYTES : Short.BYTES;
     int perChunk = Math.min(frames, Math.max(1, CHUNK / (width * size)));
-    ByteBuffer chunk = ByteBuffer.allocateDirect(perChunk * width * size).order(layout.order());
+    ByteBuffer chunk = ByteBuffer.allocateDirect(perChunk * width * size).order(layout.order);
     float[] numbers = new float[perChunk * width];
     for (int frame = 0; frame < frames; frame++) {
       if (frame % perChunk == 0) {
@@ -345,7 +345,7 @@ final class C3dReader {
     long numbers = (long) width * frames(start, width * Float.BYTES);
     requireRoom(3 * numbers);
     float[] stored = new float[(int) numbers];
-    layout.decode(read(start, stored.length * Float.BYTES).order(layout.order()), true, stored);
+    layout.decode(read(start, stored.length * Float.BYTES).order(layout.order), true, stored);
     return SegmentPoses.table(parameters.texts("ROTATION:LABELS", (int) segments), stored);
   }
 

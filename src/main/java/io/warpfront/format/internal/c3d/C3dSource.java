@@ -12,7 +12,7 @@ import java.util.List;
 final class C3dSource implements FrameBound {
   private static final C3dSource NONE = new C3dSource(ParameterSection.NONE, 1, 0, new float[0], 0);
 
-  private final ParameterSection section;
+  final ParameterSection section;
   private final float scale;
   private final int points;
   private final float[] words;
@@ -29,10 +29,6 @@ final class C3dSource implements FrameBound {
 
   static C3dSource of(Recording recording) {
     return recording.parameters().orElse(NONE) instanceof C3dSource source ? source : NONE;
-  }
-
-  ParameterSection section() {
-    return section;
   }
 
   /** The scale of a file of floats, which is negative. */

@@ -50,7 +50,7 @@ final class C3dWriter implements OutputFiles.Content {
 
   C3dWriter(Recording given, Path file, NoteSink notes) {
     this.origin = C3dSource.of(given);
-    this.source = origin.section();
+    this.source = origin.section;
     boolean onlyAnalog =
         given.isTable()
             && source.number("POINT:USED").orElse(0) == 0
@@ -76,13 +76,15 @@ final class C3dWriter implements OutputFiles.Content {
       throw new InputException(
           "cannot write "
               + file
-              + ": C3D has no room for so many names, channels and events; write a part of the frames");
+              + ": C3D has no room for so many names, channels and events; write a part of the"
+              + " frames");
     }
     this.parameters = parameters(2 + blocks).blocks();
     if (recording.events().size() > ParameterSection.MOST_ENTRIES) {
       notes.accept(
           file
-              + ": events past the first 255 go on in EVENT:LABELS2 and the like, which not every program reads");
+              + ": events past the first 255 go on in EVENT:LABELS2 and the like, which not every"
+              + " program reads");
     }
     if (source.number("ROTATION:USED").orElse(0) > 0) {
       notes.accept(file + ": left out the segments' poses of the group ROTATION");
@@ -189,7 +191,7 @@ final class C3dWriter implements OutputFiles.Content {
   private void putPointGroups(ParameterWriter out) {
     for (PointGroup group : PointGroup.values()) {
       List<Signal> members =
-          signals.stream().filter(signal -> signal.kind() == group.kind()).toList();
+          signals.stream().filter(signal -> signal.kind() == group.kind).toList();
       if (!members.isEmpty()) {
         out.texts(group.listName(), members.stream().map(Signal::name).toList());
         out.text(group.unitName(), members.get(0).unit());
@@ -200,7 +202,7 @@ final class C3dWriter implements OutputFiles.Content {
   @Override
   public void writeTo(OutputStream out) throws IOException {
     ByteBuffer header = ByteBuffer.allocate(C3dReader.BLOCK);
-    header.order(NumberLayout.INTEL.order());
+    header.order(NumberLayout.INTEL.order);
     header.put((byte) 2).put((byte) C3dReader.SIGNATURE);
     header.putShort(C3dReader.POINTS, (short) points.size());
     header.putShort(C3dReader.ANALOG_SAMPLES, (short) (analog.size() * perFrame));
@@ -216,7 +218,7 @@ final class C3dWriter implements OutputFiles.Content {
     ByteBuffer row =
         ByteBuffer.allocate(Float.BYTES * (4 * points.size() + analog.size() * perFrame));
     boolean scaled = keepsStorage();
-    row.order(NumberLayout.INTEL.order());
+    row.order(NumberLayout.INTEL.order);
     for (int frame = 0; frame < frames; frame++) {
       row.clear();
       for (int point : points) {

@@ -58,7 +58,7 @@ final class EventGroup {
       NoteSink notes) {
     List<Event> listed = inGroup(parameters, rate);
     List<Event> events =
-        (listed.isEmpty() ? inHeader(header, parameters.layout(), rate) : listed)
+        (listed.isEmpty() ? inHeader(header, parameters.layout, rate) : listed)
             .stream().filter(event -> !event.name().isEmpty()).toList();
     boolean fromOwnStart =
         parameters.numbers("TRIAL:ACTUAL_START_FIELD").length == 0

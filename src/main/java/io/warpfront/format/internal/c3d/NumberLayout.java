@@ -11,8 +11,8 @@ enum NumberLayout {
   DEC(85, ByteOrder.LITTLE_ENDIAN),
   MIPS(86, ByteOrder.BIG_ENDIAN);
 
-  private final int code;
-  private final ByteOrder order;
+  final int code;
+  final ByteOrder order;
 
   NumberLayout(int code, ByteOrder order) {
     this.code = code;
@@ -22,14 +22,6 @@ enum NumberLayout {
   /** By the fourth byte of the parameter section. */
   static Optional<NumberLayout> of(int code) {
     return Stream.of(values()).filter(layout -> layout.code == code).findFirst();
-  }
-
-  int code() {
-    return code;
-  }
-
-  ByteOrder order() {
-    return order;
   }
 
   /** A float. DEC's has its two words exchanged, and an exponent that is larger by two. */

@@ -46,7 +46,7 @@ final class ParameterSection {
   private record Group(String name, int description) {}
 
   private final ByteBuffer bytes;
-  private final NumberLayout layout;
+  final NumberLayout layout;
   private final Map<String, Entry> entries = new HashMap<>();
   private final Map<Integer, Group> groups = new LinkedHashMap<>();
   private final Map<Integer, List<Entry>> members = new HashMap<>();
@@ -102,10 +102,6 @@ final class ParameterSection {
       throw fault.apply(cut);
     }
     return new Entry(name, type, dimensions, (int) count, start);
-  }
-
-  NumberLayout layout() {
-    return layout;
   }
 
   /** The first number of an array, where an integer is a count and has no sign. */

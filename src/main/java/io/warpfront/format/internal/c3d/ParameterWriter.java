@@ -148,7 +148,7 @@ final class ParameterWriter {
   /** The whole blocks, with at least the two zeros that end the chain. */
   byte[] blocks() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(new byte[] {1, C3dReader.SIGNATURE, 0, (byte) NumberLayout.INTEL.code()});
+    out.writeBytes(new byte[] {1, C3dReader.SIGNATURE, 0, (byte) NumberLayout.INTEL.code});
     groups.values().forEach(each -> out.writeBytes(each.records().toByteArray()));
     int blocks = (out.size() + 2 + C3dReader.BLOCK - 1) / C3dReader.BLOCK;
     byte[] section = Arrays.copyOf(out.toByteArray(), blocks * C3dReader.BLOCK);
@@ -167,6 +167,6 @@ final class ParameterWriter {
   }
 
   static ByteBuffer buffer(int size) {
-    return ByteBuffer.allocate(size).order(NumberLayout.INTEL.order());
+    return ByteBuffer.allocate(size).order(NumberLayout.INTEL.order);
   }
 }

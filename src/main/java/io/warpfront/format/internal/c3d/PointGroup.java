@@ -16,16 +16,12 @@ enum PointGroup {
   SCALAR(Signal.Kind.OTHER, ""),
   MODELED_MARKER(Signal.Kind.MODEL_POINT, "");
 
-  private final Signal.Kind kind;
+  final Signal.Kind kind;
   private final String usualUnit;
 
   PointGroup(Signal.Kind kind, String usualUnit) {
     this.kind = kind;
     this.usualUnit = usualUnit;
-  }
-
-  Signal.Kind kind() {
-    return kind;
   }
 
   String listName() {

@@ -95,7 +95,7 @@ public final class ClipTable {
     }
     int[] columns = columns(file, table, header, skeleton);
     noteOtherOrder(file, skeleton, columns);
-    int time = givenRate.isPresent() ? -1 : header.keys().indexOf("time");
+    int time = givenRate.isPresent() ? -1 : header.keys.indexOf("time");
     if (time < 0 && givenRate.isEmpty()) {
       throw file.error(
           header.line(),
@@ -112,7 +112,7 @@ public final class ClipTable {
         times.add(new double[] {table.number(time)});
       }
     }
-    double unit = time >= 0 ? ClockNames.secondsPerUnit(header.cells().get(time), "") : 0;
+    double unit = time >= 0 ? ClockNames.secondsPerUnit(header.cells.get(time), "") : 0;
     return Clip.wrap(
         skeleton,
         rows.take(),
@@ -122,7 +122,7 @@ public final class ClipTable {
   /** Where each channel stands. Joints of one name take their columns from left to right. */
   private static int[] columns(
       TextFile file, NumberTable table, HeaderRow header, Skeleton skeleton) {
-    List<String> unused = new ArrayList<>(header.cells());
+    List<String> unused = new ArrayList<>(header.cells);
     unused.replaceAll(CsvWriter::unguarded);
     List<String> names = channelNames(skeleton);
     int[] columns = new int[names.size()];

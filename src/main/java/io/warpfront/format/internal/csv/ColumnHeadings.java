@@ -28,19 +28,22 @@ final class ColumnHeadings {
   /** A title such as "Update Rate: 60.0Hz". A filter's frequency or a heart's rate is not meant. */
   private static final Pattern STATED_RATE =
       Pattern.compile(
-          "(?i)(?:(?:^\\W*|(?:sampl\\w*|update|output|frame|data|capture)[ _]?)(?:rate|freq\\w*)|\\bfps)"
-              + "(?: ?[(\\[]\\w+[)\\]])?[ :=]*+(\\d++(?:[.,]\\d++)?)(?! ?kHz)");
+          "(?i)(?:(?:^\\W*|(?:sampl\\w*|update|output|frame|data|capture)["
+              + " _]?)(?:rate|freq\\w*)|\\bfps)(?: ?[(\\[]\\w+[)\\]])?["
+              + " :=]*+(\\d++(?:[.,]\\d++)?)(?! ?kHz)");
 
   private final List<String> names = new ArrayList<>();
   private final List<String> units;
   private final double[] rates;
-  private final List<HeaderRow> titles = new ArrayList<>();
+
+  /** The rows that say none of this. */
+  final List<HeaderRow> titles = new ArrayList<>();
 
   /** Reads so many columns from the header, and from the other rows around it. */
   ColumnHeadings(@Nullable HeaderRow header, List<HeaderRow> all, int width) {
     units = new ArrayList<>(Collections.nCopies(width, ""));
     rates = new double[width];
-    boolean named = header != null && !header.numbersColumns();
+    boolean named = header != null && !header.numbersColumns;
     for (int c = 0; c < width; c++) {
       names.add(header != null && (named || c == 0) ? cell(header, c) : "");
     }
@@ -67,11 +70,11 @@ final class ColumnHeadings {
   }
 
   static boolean listsRates(HeaderRow row) {
-    return row.cells().stream().allMatch(it -> it.isEmpty() || HERTZ.matcher(it).matches());
+    return row.cells.stream().allMatch(it -> it.isEmpty() || HERTZ.matcher(it).matches());
   }
 
   private static String cell(HeaderRow row, int column) {
-    return column < row.size() ? CsvWriter.unguarded(row.cells().get(column)) : "";
+    return column < row.size() ? CsvWriter.unguarded(row.cells.get(column)) : "";
   }
 
   /** While names repeat, as X, Y, Z, X, Y, Z do, adds the row that tells the most of them apart. */
@@ -132,7 +135,7 @@ final class ColumnHeadings {
   OptionalDouble rate() {
     DoubleStream stated =
         titles.stream()
-            .map(title -> STATED_RATE.matcher(String.join(" ", title.cells())))
+            .map(title -> STATED_RATE.matcher(String.join(" ", title.cells)))
             .filter(Matcher::find)
             .mapToDouble(found -> NumberScanner.parse(found.group(1)))
             .limit(1);
@@ -141,10 +144,5 @@ final class ColumnHeadings {
         .orElse(stated)
         .filter(rate -> FrameRates.isFrameTime(1 / rate))
         .max();
-  }
-
-  /** The rows that say none of this. */
-  List<HeaderRow> titles() {
-    return titles;
   }
 }

@@ -37,7 +37,7 @@ public final class EventReader {
         events.add(new Event(called, cells.sample(frame, marks)));
         started = true;
       } else if (cells.count() > 1) {
-        List<String> keys = new HeaderRow(cells).keys();
+        List<String> keys = new HeaderRow(cells).keys;
         name = keys.stream().filter(NAMES::contains).findFirst().map(keys::indexOf).orElse(-1);
         frame = keys.indexOf("frame");
         if (name < 0 || frame < 0) {

@@ -22,14 +22,19 @@ final class HeaderRow {
   private static final Set<String> USUAL = Set.of("x", "y", "z", "a", "b", "weight", "within");
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)|[-%\u2013]|[(\\[].*[)\\]]|units?|(m?s|sec|seconds|frames?|px|pixels?|kg|g|m?v|hz|w|n[.\u00B7 ]?m{0,2}|m?m|cm|deg|rad)(/.{1,4})?");
+          "(?i)|[-%\u2013]|[(\\[].*[)\\]]|units?|(m?s|sec|seconds|frames?|px|pixels?|kg|g|m?v|hz|w|n[.\u00B7"
+              + " ]?m{0,2}|m?m|cm|deg|rad)(/.{1,4})?");
   private static final int SHORT_NAME = 12;
 
   private final int line;
   private final boolean comment;
-  private final List<String> cells;
-  private final List<String> keys;
-  private final boolean numbersColumns;
+  final List<String> cells;
+
+  /** The cells in a form for comparing: "Time (s)" is "time". */
+  final List<String> keys;
+
+  /** Whether the cells after the first only number their columns, as a data frame's may. */
+  final boolean numbersColumns;
 
   /** Whether a name stands above each of its columns, and not only above the first. */
   private final boolean repeats;
@@ -115,15 +120,6 @@ final class HeaderRow {
     return comment;
   }
 
-  List<String> cells() {
-    return cells;
-  }
-
-  /** The cells in a form for comparing: "Time (s)" is "time". */
-  List<String> keys() {
-    return keys;
-  }
-
   int size() {
     return cells.size();
   }
@@ -131,11 +127,6 @@ final class HeaderRow {
   /** Whether a column counts time or rows. */
   boolean isAxis(int column) {
     return axes.get(column);
-  }
-
-  /** Whether the cells after the first only number their columns, as a data frame's may. */
-  boolean numbersColumns() {
-    return numbersColumns;
   }
 
   /** A cell, or the nearest before it that is not empty, as if cells had been merged. */

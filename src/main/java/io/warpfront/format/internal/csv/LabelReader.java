@@ -93,7 +93,7 @@ public final class LabelReader {
   }
 
   private boolean takeHeader() {
-    List<String> keys = new HeaderRow(cells).keys();
+    List<String> keys = new HeaderRow(cells).keys;
     int files =
         keys.stream().filter(FILE_NAMES::contains).findFirst().map(keys::indexOf).orElse(-1);
     int names =

@@ -85,12 +85,12 @@ public final class LandmarkReader {
             .boxed()
             .toList();
     Predicate<Integer> suspect =
-        c -> header.keys().get(c).matches("w.{0,7}|.*(weight|within|bound).*");
+        c -> header.keys.get(c).matches("w.{0,7}|.*(weight|within|bound).*");
     List<String> skipped =
         others.stream()
             .filter(suspect.negate())
             .filter(table.cells()::isNumber)
-            .map(c -> TextFile.quoted(header.cells().get(c)))
+            .map(c -> TextFile.quoted(header.cells.get(c)))
             .toList();
     if (!skipped.isEmpty()) {
       file.note("not one of a,b,weight,within, so left out: column " + TextFile.listed(skipped));

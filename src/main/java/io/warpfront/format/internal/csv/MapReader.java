@@ -46,7 +46,7 @@ public final class MapReader {
 
   /** Rows above a header were a title. */
   private boolean takeHeader() {
-    List<String> keys = new HeaderRow(cells).keys();
+    List<String> keys = new HeaderRow(cells).keys;
     if (pastHeadings || !keys.contains("a") || !keys.contains("b")) {
       return false;
     }

@@ -26,7 +26,7 @@ final class NumberTable {
     this.cells = new CellCursor(file, Separators.ofNumbers(file));
     this.marks = new DecimalMarks(file, cells.separator());
     this.preamble = new Preamble(file, cells, rows);
-    this.header = preamble.header();
+    this.header = preamble.header;
     this.firstLine = cells.line();
     this.width = header == null ? cells.count() : header.size();
   }

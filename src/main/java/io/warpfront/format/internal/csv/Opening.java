@@ -29,8 +29,12 @@ final class Opening {
 
   private record Row(int line, int width, BitSet numbers, BitSet words, List<String> texts) {}
 
-  private final BitSet words = new BitSet();
-  private final BitSet numbers = new BitSet();
+  /** The columns in which most rows hold words. */
+  final BitSet words = new BitSet();
+
+  /** The columns in which most rows hold numbers. */
+  final BitSet numbers = new BitSet();
+
   private int headerLine;
 
   Opening(TextFile file, char separator) {
@@ -111,16 +115,6 @@ final class Opening {
       return rows; // Reading meets the fault again, and reports it.
     }
     return rows;
-  }
-
-  /** The columns in which most rows hold words. */
-  BitSet words() {
-    return words;
-  }
-
-  /** The columns in which most rows hold numbers. */
-  BitSet numbers() {
-    return numbers;
   }
 
   /** Whether a line stands above the header of the main table, though it may hold numbers. */

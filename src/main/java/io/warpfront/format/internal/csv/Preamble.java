@@ -35,9 +35,12 @@ final class Preamble {
   private final CellCursor cells;
   private final Rows rows;
   private final List<HeaderRow> headings = new ArrayList<>();
-  private final Opening opening;
-  private final @Nullable HeaderRow header;
-  private final ColumnHeadings columns;
+  final Opening opening;
+
+  /** The row that names the columns, if there is one. */
+  final @Nullable HeaderRow header;
+
+  final ColumnHeadings columns;
 
   /** Moves to the first row of numbers. */
   Preamble(TextFile file, CellCursor cells, Rows rows) {
@@ -54,19 +57,6 @@ final class Preamble {
     int width = Math.max(header == null ? 0 : header.size(), cells.count());
     this.columns = new ColumnHeadings(header, headings, width);
     accountForTitles();
-  }
-
-  /** The row that names the columns, if there is one. */
-  @Nullable HeaderRow header() {
-    return header;
-  }
-
-  ColumnHeadings columns() {
-    return columns;
-  }
-
-  Opening opening() {
-    return opening;
   }
 
   private void passHeadings() {
@@ -127,7 +117,7 @@ final class Preamble {
         return false;
       }
     }
-    return numbers && (!above.isEmpty() || !new HeaderRow(cells).numbersColumns());
+    return numbers && (!above.isEmpty() || !new HeaderRow(cells).numbersColumns);
   }
 
   /** Without a header above, an empty cell may be the corner of one, as in a data frame's. */
@@ -135,7 +125,7 @@ final class Preamble {
     return IntStream.range(0, cells.count())
             .allMatch(
                 c -> cells.isNumber(c) || (cells.isGap(c) && (belowHeader || !cells.isEmpty(c))))
-        && (belowHeader || !new HeaderRow(cells).numbersColumns());
+        && (belowHeader || !new HeaderRow(cells).numbersColumns);
   }
 
   private boolean isAsWide(HeaderRow heading) {
@@ -144,7 +134,7 @@ final class Preamble {
   }
 
   private boolean mayBeText(int column, List<HeaderRow> above, boolean afterNumbers) {
-    if (opening.words().get(column) && cells.isWord(column)) {
+    if (opening.words.get(column) && cells.isWord(column)) {
       return true;
     }
     if (afterNumbers && (cells.isEmpty(column) || !above.isEmpty())) {
@@ -153,8 +143,8 @@ final class Preamble {
     return above.stream()
         .anyMatch(
             h ->
-                (h.isAxis(column) && !opening.numbers().get(column))
-                    || NAME_COLUMNS.contains(h.keys().get(column))
+                (h.isAxis(column) && !opening.numbers.get(column))
+                    || NAME_COLUMNS.contains(h.keys.get(column))
                     || (h.knownNames() > 1 && !h.isKnown(column)));
   }
 
@@ -193,7 +183,7 @@ final class Preamble {
       boolean fits =
           isAsWide(heading)
               ? heading.isMostlyWords() && !heading.opensWithNumber()
-              : narrow && !split && heading.isAxis(0) && !heading.cells().get(0).isEmpty();
+              : narrow && !split && heading.isAxis(0) && !heading.cells.get(0).isEmpty();
       found = fits && rows == Rows.WITH_GAPS && !heading.isComment() ? heading : found;
     }
     return found;
@@ -201,7 +191,7 @@ final class Preamble {
 
   /** Whatever is skipped must not be data or a header that fits badly, and is mentioned. */
   private void accountForTitles() {
-    List<HeaderRow> skipped = columns.titles().stream().filter(row -> !row.isComment()).toList();
+    List<HeaderRow> skipped = columns.titles.stream().filter(row -> !row.isComment()).toList();
     if (skipped.isEmpty()) {
       return;
     }
@@ -256,8 +246,8 @@ final class Preamble {
   }
 
   private void refuse(HeaderRow row) {
-    for (int column = 0; column < row.cells().size(); column++) {
-      String text = row.cells().get(column);
+    for (int column = 0; column < row.cells.size(); column++) {
+      String text = row.cells.get(column);
       if (Double.isNaN(NumberScanner.parse(text))) {
         throw file.error(row.line(), complaint(column, text));
       }

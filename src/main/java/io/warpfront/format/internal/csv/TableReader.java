@@ -45,7 +45,7 @@ public final class TableReader {
   }
 
   private Recording read(OptionalDouble givenRate) {
-    ColumnHeadings headings = table.preamble().columns();
+    ColumnHeadings headings = table.preamble().columns;
     Sheet read = withUnnamedMarked(withoutTotal(withoutColumnNumbers(readRows(headings))));
     if (read.rows() < 2) {
       throw file.error("a curve needs at least 2 rows of numbers, one for each sample");
@@ -62,12 +62,12 @@ public final class TableReader {
   }
 
   private Sheet readRows(ColumnHeadings headings) {
-    Opening opening = table.preamble().opening();
+    Opening opening = table.preamble().opening;
     List<Sheet.Heading> all = headings.headings();
     // A row may end before the remarks beside its numbers.
-    int least = Math.min(table.width(), Math.max(1, opening.numbers().length()));
-    boolean hasSteps = header != null && header.keys().get(0).equals("step");
-    SheetRows rows = new SheetRows(file, cells, all, opening.words(), opening.numbers());
+    int least = Math.min(table.width(), Math.max(1, opening.numbers.length()));
+    boolean hasSteps = header != null && header.keys.get(0).equals("step");
+    SheetRows rows = new SheetRows(file, cells, all, opening.words, opening.numbers);
     String step = "";
     for (int before = file.line();
         table.nextRow() && !startsAnotherTable(before);
@@ -91,12 +91,12 @@ public final class TableReader {
 
   /** Below an empty line, a title or another header ends the table. The same header does not. */
   private boolean startsAnotherTable(int lineBefore) {
-    if (header == null || cells.line() <= lineBefore + 1 || cells.texts().equals(header.cells())) {
+    if (header == null || cells.line() <= lineBefore + 1 || cells.texts().equals(header.cells)) {
       return false;
     }
     boolean text =
         IntStream.range(0, cells.count()).noneMatch(cells::isNumber)
-            && table.preamble().opening().numbers().stream().anyMatch(cells::isWord);
+            && table.preamble().opening.numbers.stream().anyMatch(cells::isWord);
     if (text) {
       file.note("left out what stands below the table, from line " + cells.line() + " on");
     }
@@ -124,7 +124,7 @@ public final class TableReader {
     for (int c = table.width(); c < columns.size(); c++) {
       columns.set(c, columns.get(c).as(Role.OTHER));
     }
-    if (header != null && header.numbersColumns() && header.cells().get(0).matches("#?")) {
+    if (header != null && header.numbersColumns && header.cells.get(0).matches("#?")) {
       columns.set(0, columns.get(0).as(Role.CLOCK));
     }
     if (header == null

@@ -24,19 +24,19 @@ final class AnimationDraft {
     }
     this.input = draft.addTimes(times);
     draft
-        .tree()
+        .tree
         .withArrayProperty("animations")
         .removeIf(other -> other.path("name").asText().equals(name));
     this.animation = draft.add("animations").put("name", name);
   }
 
   void add(NodeKeys keys) {
-    replaceMatrix((ObjectNode) draft.tree().path("nodes").path(keys.node()), keys.rest());
+    replaceMatrix((ObjectNode) draft.tree.path("nodes").path(keys.node), keys.rest);
     keys.tracks()
         .forEach(
             (property, values) -> {
               ObjectNode channel = animation.objectNode();
-              channel.putObject("target").put("node", keys.node()).put("path", property);
+              channel.putObject("target").put("node", keys.node).put("path", property);
               add(channel, draft.addFloats(values, values.length / frames));
             });
   }
@@ -45,9 +45,9 @@ final class AnimationDraft {
   void add(JsonNode channel, KeyTrack track, DoubleUnaryOperator time) {
     float[] values = track.sampled(frames, time);
     int output =
-        track.isSwitch() ? draft.addBytes(values) : draft.addFloats(values, track.components());
+        track.isSwitch ? draft.addBytes(values) : draft.addFloats(values, track.components);
     ObjectNode sampler = add(channel.deepCopy(), output);
-    if (track.steps()) {
+    if (track.steps) {
       sampler.put("interpolation", "STEP");
     }
   }

@@ -47,7 +47,7 @@ final class BareSkeleton {
   /** A document with the nodes. Its skin has no mesh, but makes importers take them for bones. */
   GltfDraft draft() {
     GltfDraft draft = new GltfDraft(GltfFile.JSON.createObjectNode());
-    draft.tree().put("scene", 0);
+    draft.tree.put("scene", 0);
     draft.add("scenes").putArray("nodes").add(0);
     SceneTransform[] placed = new SceneTransform[skeleton.size()];
     for (int j = 0; j < placed.length; j++) {
@@ -97,7 +97,7 @@ final class BareSkeleton {
   }
 
   private static void addNode(GltfDraft draft, String name, int parent, NodeTransform rest) {
-    ArrayNode nodes = draft.tree().withArrayProperty("nodes");
+    ArrayNode nodes = draft.tree.withArrayProperty("nodes");
     if (parent >= 0) {
       nodes.get(parent).withArrayProperty("children").add(nodes.size());
     }

@@ -34,30 +34,30 @@ final class CharacterCopy {
 
   private CharacterCopy(GltfFile source) {
     this.source = source;
-    this.draft = new GltfDraft(source.tree().deepCopy());
+    this.draft = new GltfDraft(source.tree.deepCopy());
   }
 
   static GltfDraft of(GltfFile source, boolean withAnimations, NoteSink notes) {
     CharacterCopy copy = new CharacterCopy(source);
     if (!withAnimations || source.count("animations") == 0) {
-      copy.draft.tree().remove("animations");
+      copy.draft.tree.remove("animations");
     }
     boolean plain = true;
-    for (JsonNode extension : source.tree().path("extensionsUsed")) {
+    for (JsonNode extension : source.tree.path("extensionsUsed")) {
       plain &= extension.asText().matches(PLAIN_EXTENSION);
     }
     if (plain) {
       copy.dropUnusedAccessors();
-    } else if (source.tree().has("accessors") && !source.tree().path("accessors").isArray()) {
+    } else if (source.tree.has("accessors") && !source.tree.path("accessors").isArray()) {
       throw source.error("its accessors are not a list");
     }
     copy.copyViews();
-    copy.draft.tree().path("images").forEach(image -> copy.embed(image, notes));
+    copy.draft.tree.path("images").forEach(image -> copy.embed(image, notes));
     return copy.draft;
   }
 
   private void dropUnusedAccessors() {
-    ObjectNode tree = draft.tree();
+    ObjectNode tree = draft.tree;
     tree.remove("accessors");
     tree.path("skins").forEach(skin -> keepAccessor(skin, "inverseBindMatrices"));
     for (JsonNode animation : tree.path("animations")) {
@@ -82,7 +82,7 @@ final class CharacterCopy {
   private void keepAccessor(JsonNode owner, String field) {
     if (owner instanceof ObjectNode object && object.has(field)) {
       int old = object.path(field).asInt(-1);
-      if (!(source.tree().path("accessors").path(old) instanceof ObjectNode accessor)) {
+      if (!(source.tree.path("accessors").path(old) instanceof ObjectNode accessor)) {
         throw source.error("there is no accessors[" + old + "]");
       }
       if (accessors.putIfAbsent(old, accessors.size()) == null) {
@@ -95,7 +95,7 @@ final class CharacterCopy {
   /** Accessors, images and extensions all call their view "bufferView". */
   private void copyViews() {
     List<ObjectNode> users = new ArrayList<>();
-    findViewUsers(draft.tree(), users);
+    findViewUsers(draft.tree, users);
     for (ObjectNode user : users) {
       user.put(
           "bufferView", views.computeIfAbsent(user.path("bufferView").asInt(), this::copyView));
@@ -114,7 +114,7 @@ final class CharacterCopy {
   }
 
   private int copyView(int index) {
-    return add(source.view(index), source.tree().path("bufferViews").path(index).deepCopy());
+    return add(source.view(index), source.tree.path("bufferViews").path(index).deepCopy());
   }
 
   private int add(ByteBuffer bytes, ObjectNode fields) {

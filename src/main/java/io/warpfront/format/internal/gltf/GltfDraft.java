@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 
 /** A glTF document being written, with all of its data in one buffer. */
 final class GltfDraft {
-  private final ObjectNode tree;
+  final ObjectNode tree;
   private final ByteArrayOutputStream data = new ByteArrayOutputStream();
 
   /** Takes over a document, whose buffer views must then be added anew. */
@@ -24,10 +24,6 @@ final class GltfDraft {
     this.tree = tree;
     tree.remove(List.of("buffers", "bufferViews"));
     tree.withObjectProperty("asset").put("version", "2.0").put("generator", "Warpfront");
-  }
-
-  ObjectNode tree() {
-    return tree;
   }
 
   /** Appends a new object to a top-level list. */

@@ -55,8 +55,11 @@ final class GltfFile {
 
   private static final long MOST_LOADED = 2L * InputLimits.SCENE_BYTES;
 
-  private final Path path;
-  private final ObjectNode tree;
+  final Path path;
+
+  /** The whole document, which must not be changed. */
+  final ObjectNode tree;
+
   private ByteBuffer binaryChunk;
   private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
   private long bytesLoaded;
@@ -85,15 +88,6 @@ final class GltfFile {
 
   static GltfFile read(Path path) {
     return new GltfFile(path, WholeFiles.bytesOf(path));
-  }
-
-  Path path() {
-    return path;
-  }
-
-  /** The whole document, which must not be changed. */
-  ObjectNode tree() {
-    return tree;
   }
 
   /** The size of the file and of the buffers read so far. */

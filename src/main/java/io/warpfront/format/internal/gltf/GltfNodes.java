@@ -25,14 +25,16 @@ final class GltfNodes {
   /** Vertices are stored in the scene's axes if the first joint is posed by less than this. */
   private static final double POSED = 0.5;
 
-  private final GltfFile file;
+  final GltfFile file;
   private final NodeTree tree;
   private final List<NodeTransform> locals;
-  private final NodeScene scene;
+
+  /** The scene, resting in the nodes' own pose. */
+  final NodeScene scene;
 
   GltfNodes(GltfFile file) {
     this.file = file;
-    this.tree = new NodeTree(file.path(), file.count("nodes"), this::entry);
+    this.tree = new NodeTree(file.path, file.count("nodes"), this::entry);
     this.locals = IntStream.range(0, tree.size()).mapToObj(this::transform).toList();
     SceneTransform[] rest = new SceneTransform[tree.size()];
     place(tree.order(), this::local, rest);
@@ -44,15 +46,6 @@ final class GltfNodes {
             file.count("meshes") > 0,
             animated(Set.of("translation", "rotation")),
             animated(Set.of("translation")));
-  }
-
-  GltfFile file() {
-    return file;
-  }
-
-  /** The scene, resting in the nodes' own pose. */
-  NodeScene scene() {
-    return scene;
   }
 
   /** The scene, resting in the pose in which its skins were bound. */
@@ -161,7 +154,7 @@ final class GltfNodes {
   private List<Set<Integer>> skins() {
     List<Set<Integer>> skins = new ArrayList<>();
     IntStream.range(0, file.count("skins")).forEach(skin -> skins.add(Set.copyOf(joints(skin))));
-    JsonNode human = file.tree().at("/extensions/VRMC_vrm_animation/humanoid/humanBones");
+    JsonNode human = file.tree.at("/extensions/VRMC_vrm_animation/humanoid/humanBones");
     skins.add(existing(human.valueStream().map(bone -> bone.path("node").asInt(-1))));
     skins.removeIf(Set::isEmpty);
     return skins;
@@ -170,7 +163,7 @@ final class GltfNodes {
   /** The nodes of which any animation in the file changes one of these properties. */
   private Set<Integer> animated(Set<String> properties) {
     return existing(
-        file.tree()
+        file.tree
             .path("animations")
             .valueStream()
             .flatMap(animation -> animation.path("channels").valueStream())

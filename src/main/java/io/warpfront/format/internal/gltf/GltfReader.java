@@ -32,7 +32,7 @@ final class GltfReader implements AnimationFile {
   public Clip read(int index, OptionalDouble rate, NoteSink notes) {
     GltfNodes nodes = nodes();
     NodeAnimation animation = new NodeAnimation(nodes, index);
-    CharacterRig rig = CharacterRig.moving(nodes.scene(), animation.nodes(), notes);
+    CharacterRig rig = CharacterRig.moving(nodes.scene, animation.nodes(), notes);
     SceneSampler sampler = new SceneSampler(rig, animation, rate);
     return sample(
         sampler,

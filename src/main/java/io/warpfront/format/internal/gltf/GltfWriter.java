@@ -44,7 +44,7 @@ final class GltfWriter {
                 });
     String ending = FileNames.extension(file);
     List<String> needed = VRM.get(ending);
-    if (needed != null && needed.stream().noneMatch(draft.tree().path("extensions")::has)) {
+    if (needed != null && needed.stream().noneMatch(draft.tree.path("extensions")::has)) {
       throw FileErrors.refusal(
           file, "the skeleton is not from a ." + ending + " file; end the name in .glb");
     }
@@ -99,7 +99,7 @@ final class GltfWriter {
   /** What clips must have in common: their character's nodes, or else their joints. */
   private static Object rig(Clip clip) {
     return SourceCharacter.of(clip.skeleton())
-        .<Object>map(source -> source.file().tree().path("nodes"))
+        .<Object>map(source -> source.file().tree.path("nodes"))
         .orElseGet(
             () -> clip.skeleton().joints().stream().map(j -> j.parent() + " " + j.name()).toList());
   }

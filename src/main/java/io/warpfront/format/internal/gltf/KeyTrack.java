@@ -20,11 +20,16 @@ final class KeyTrack {
   private final float[] times;
   private final float[] values;
   private final int width;
-  private final int components;
+
+  /** The numbers in an element of the values' accessor. */
+  final int components;
+
   private final boolean turns;
-  private final boolean steps;
+  final boolean steps;
   private final boolean cubic;
-  private final boolean isSwitch;
+
+  /** Whether the values are on or off, as whether a node is visible. */
+  final boolean isSwitch;
 
   KeyTrack(JsonNode sampler, ChannelTarget target, AccessorReader accessors, GltfFile file) {
     int input = sampler.path("input").asInt(-1);
@@ -78,20 +83,6 @@ final class KeyTrack {
 
   Rotation rotation(double time) {
     return GltfNodes.rotationOf(at(time));
-  }
-
-  /** The numbers in an element of the values' accessor. */
-  int components() {
-    return components;
-  }
-
-  boolean steps() {
-    return steps;
-  }
-
-  /** Whether the values are on or off, as whether a node is visible. */
-  boolean isSwitch() {
-    return isSwitch;
   }
 
   /** The values in so many frames, given the time of each. */

@@ -45,7 +45,7 @@ final class LinkedData {
       throw outside;
     }
     try {
-      Path folder = owner.path().toAbsolutePath().resolveSibling(".").toRealPath();
+      Path folder = owner.path.toAbsolutePath().resolveSibling(".").toRealPath();
       Path file = folder.resolve(decoded(uri)).normalize();
       // The first test spares the disk a look outside; the second sees through links.
       if (!file.startsWith(folder) || !file.toRealPath().startsWith(folder)) {

@@ -24,7 +24,7 @@ final class MeshOutlines {
 
   private MeshOutlines(GltfNodes nodes, Map<Integer, Affine> jointFrames) {
     this.nodes = nodes;
-    this.file = nodes.file();
+    this.file = nodes.file;
     this.accessors = new AccessorReader(file);
     this.jointFrames = jointFrames;
   }
@@ -33,7 +33,7 @@ final class MeshOutlines {
   static Map<Integer, SkinOutline> of(GltfNodes nodes, Map<Integer, Affine> jointFrames) {
     MeshOutlines meshes = new MeshOutlines(nodes, jointFrames);
     try {
-      nodes.scene().tree().order().forEach(meshes::measure);
+      nodes.scene.tree().order().forEach(meshes::measure);
       return meshes.outlines;
     } catch (InputException faultyMesh) {
       return Map.of(); // That is no obstacle to reading the motion.
@@ -42,12 +42,12 @@ final class MeshOutlines {
 
   private void measure(int node) {
     JsonNode entry = file.entry("nodes", node);
-    JsonNode mesh = file.tree().path("meshes").path(entry.path("mesh").asInt(-1));
+    JsonNode mesh = file.tree.path("meshes").path(entry.path("mesh").asInt(-1));
     for (JsonNode primitive : mesh.path("primitives")) {
       JsonNode attributes = primitive.path("attributes");
       int positions = attributes.path("POSITION").asInt(-1);
       // Draco keeps the vertices elsewhere. Instances of one mesh must not cost without bound.
-      if (file.tree().path("accessors").path(positions).has("bufferView")
+      if (file.tree.path("accessors").path(positions).has("bufferView")
           && vertices < file.bytesLoaded()) {
         float[] places = accessors.read(positions, 3);
         vertices += places.length / 3;
@@ -88,7 +88,7 @@ final class MeshOutlines {
     int joint = node;
     for (;
         joint >= 0 && !jointFrames.containsKey(joint);
-        joint = nodes.scene().tree().parent(joint)) {
+        joint = nodes.scene.tree().parent(joint)) {
       below = SceneTransform.ORIGIN.carry(nodes.local(joint)).matrix().times(below);
     }
     Affine frame = joint < 0 ? null : jointFrames.get(joint);

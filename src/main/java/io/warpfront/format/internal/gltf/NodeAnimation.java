@@ -38,7 +38,7 @@ final class NodeAnimation implements SceneMotion {
 
   NodeAnimation(GltfNodes nodes, int index) {
     this.nodes = nodes;
-    this.file = nodes.file();
+    this.file = nodes.file;
     this.animation = file.entry("animations", index);
     this.place = "animations[" + index + "]";
     AccessorReader accessors = new AccessorReader(file);
@@ -69,7 +69,7 @@ final class NodeAnimation implements SceneMotion {
   static List<String> names(GltfFile file) {
     return AnimationChoice.names(
         IntStream.range(0, file.count("animations"))
-            .mapToObj(index -> file.tree().path("animations").path(index).path("name").asText(""))
+            .mapToObj(index -> file.tree.path("animations").path(index).path("name").asText(""))
             .toList());
   }
 

@@ -11,8 +11,8 @@ final class NodeKeys {
   /** A translation or scale that stays within this share of its rest value needs no keys. */
   private static final double STILL = 1e-5;
 
-  private final int node;
-  private final NodeTransform rest;
+  final int node;
+  final NodeTransform rest;
   private final float[] rotations;
   private final float[] translations;
   private final float[] scales;
@@ -48,14 +48,6 @@ final class NodeKeys {
     }
     shifts |= differs(local.translation(), rest.translation());
     rescaled |= differs(local.scale(), rest.scale());
-  }
-
-  int node() {
-    return node;
-  }
-
-  NodeTransform rest() {
-    return rest;
   }
 
   /** The keys of each property that needs some, by glTF's name for it. */

@@ -42,7 +42,7 @@ record SourceCharacter(GltfNodes nodes, int animation) {
   }
 
   GltfFile file() {
-    return nodes.file();
+    return nodes.file;
   }
 
   /** Fills an animation with a clip, and with what else the clip's source animated. */
@@ -53,7 +53,7 @@ record SourceCharacter(GltfNodes nodes, int animation) {
       return;
     }
     NodeAnimation original = new NodeAnimation(nodes, animation);
-    CharacterRig rig = CharacterRig.moving(nodes.scene(), original.nodes(), NoteSink.NONE);
+    CharacterRig rig = CharacterRig.moving(nodes.scene, original.nodes(), NoteSink.NONE);
     DoubleUnaryOperator time = SourceTimes.of(clip).orElse(frame -> original.start());
     keys(clip, rig, (frame, node) -> original.at(time.applyAsDouble(frame), node))
         .forEach(draft::add);

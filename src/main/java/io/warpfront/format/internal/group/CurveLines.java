@@ -42,7 +42,7 @@ public final class CurveLines {
     this.labelPlace = labelColumn.map(this::placeOf);
     this.channels = layout.channels(place -> labelPlace.equals(Optional.of(place)));
     List<Integer> sizes = channels.values().stream().map(List::size).distinct().toList();
-    if (layout.curves().isEmpty() || sizes.get(0) < 2) {
+    if (layout.curves.isEmpty() || sizes.get(0) < 2) {
       throw file.error(0, "found no " + grid.lineNoun() + " with two or more numbers");
     }
     if (sizes.size() > 1) {
@@ -110,7 +110,7 @@ public final class CurveLines {
 
   /** The subject, with as much else as tells the curves apart. */
   private List<String> uniqueNames() {
-    List<Integer> lines = layout.curves();
+    List<Integer> lines = layout.curves;
     List<String> subjects = lines.stream().map(this::subject).toList();
     List<String> labelled =
         lines.stream()
@@ -149,7 +149,7 @@ public final class CurveLines {
             .toList();
     List<List<Integer>> places = List.copyOf(channels.values());
     List<Recording> curves = new ArrayList<>();
-    for (int line : layout.curves()) {
+    for (int line : layout.curves) {
       int width = signals.size();
       double[] values = new double[width * places.get(0).size()];
       Arrays.setAll(values, k -> sample(line, places.get(k % width).get(k / width)));
@@ -172,7 +172,7 @@ public final class CurveLines {
 
   /** By name. One subject's curves follow each other, so that pairs in order are the right ones. */
   public Map<String, String> labels() {
-    List<Integer> lines = layout.curves();
+    List<Integer> lines = layout.curves;
     List<String> subjects = lines.stream().map(this::subject).toList();
     Map<String, String> labels = new LinkedHashMap<>();
     labelPlace.ifPresent(

@@ -32,7 +32,8 @@ final class TableLayout {
   /** The heading line that tells the places apart best, and so is no line of units; or −1. */
   private final int naming;
 
-  private final List<Integer> curves;
+  /** The lines that hold a curve. */
+  final List<Integer> curves;
 
   TableLayout(CellGrid grid) {
     this.grid = grid;
@@ -79,11 +80,6 @@ final class TableLayout {
     return step > 0
         && IntStream.range(0, last)
             .allMatch(k -> Math.abs(values[k] - values[0] - k * step) <= step / 2);
-  }
-
-  /** The lines that hold a curve. */
-  List<Integer> curves() {
-    return curves;
   }
 
   /** What heads a place; empty if nothing does. */

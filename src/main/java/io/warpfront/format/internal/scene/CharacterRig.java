@@ -42,7 +42,9 @@ public final class CharacterRig {
   private final Set<Integer> members = new LinkedHashSet<>();
   private final Map<Integer, List<Integer>> children = new HashMap<>();
   private final Set<String> names = new HashSet<>();
-  private final List<Bone> bones = new ArrayList<>();
+
+  /** Parents before children. */
+  final List<Bone> bones = new ArrayList<>();
 
   /** The rig that an animation moves, given the nodes for which that has keys. */
   public static CharacterRig moving(NodeScene scene, Set<Integer> animated, NoteSink notes) {
@@ -113,11 +115,6 @@ public final class CharacterRig {
   /** The bones' nodes and all above them, parents first. */
   public List<Integer> nodes() {
     return tree.withAncestors(members);
-  }
-
-  /** Parents before children. */
-  List<Bone> bones() {
-    return bones;
   }
 
   /** Without keys to go by, all nodes count but those that end a branch, if there are others. */
@@ -220,7 +217,7 @@ public final class CharacterRig {
                 skin.stream()
                     .anyMatch(node -> animated.contains(node) && !hangsFrom(node, chosen)))) {
       notes.accept(
-          tree.file() + ": it has several characters; took the one with the most animated joints");
+          tree.file + ": it has several characters; took the one with the most animated joints");
     }
     return chosen;
   }

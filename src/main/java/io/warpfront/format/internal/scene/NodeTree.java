@@ -21,7 +21,7 @@ public final class NodeTree {
    */
   public record Entry(String name, List<Integer> children, boolean hasContent) {}
 
-  private final Path file;
+  final Path file;
   private final List<Entry> nodes = new ArrayList<>();
   private final int[] parents;
   private final int[] depths;
@@ -78,10 +78,6 @@ public final class NodeTree {
   /** Whether a node only marks a place: it has no children and no content. */
   public boolean isMarker(int node) {
     return children(node).isEmpty() && !nodes.get(node).hasContent();
-  }
-
-  Path file() {
-    return file;
   }
 
   InputException error(String cause) {

@@ -65,7 +65,7 @@ public final class SceneSampler {
   public SceneSampler(CharacterRig rig, SceneMotion motion, OptionalDouble rate) {
     this.rig = rig;
     this.scene = rig.scene();
-    this.bones = rig.bones();
+    this.bones = rig.bones;
     this.nodes = rig.nodes();
     this.motion = motion;
     this.placed = new SceneTransform[scene.tree().size()];
@@ -151,7 +151,7 @@ public final class SceneSampler {
 
   private InputException tooDense(String cause) {
     return new InputException(
-        Note.of(scene.tree().file() + ": " + cause + "; lower the rate with ", Setting.FPS));
+        Note.of(scene.tree().file + ": " + cause + "; lower the rate with ", Setting.FPS));
   }
 
   /** Notes the bones that are no longer as they were in the first frame. */

@@ -24,10 +24,14 @@ final class Clock {
   private static final int GLANCE = 64;
 
   private final int column;
-  private final Kind kind;
+  final Kind kind;
   private final double[] values;
-  private final double[] rising;
-  private final double statedUnit;
+
+  /** The same with no gap and no repeat: a clock that is coarser than its rows runs on evenly. */
+  final double[] rising;
+
+  /** The seconds in one unit, if the heading says so; else 0. */
+  final double statedUnit;
 
   private Clock(int column, Kind kind, double[] values, double statedUnit) {
     this.column = column;
@@ -52,7 +56,7 @@ final class Clock {
     double unit = spelled ? 1 : ClockNames.secondsPerUnit(column.name(), column.unit());
     return kindOf(column, values, unit, place == 0)
         .map(kind -> new Clock(place, kind, values, unit))
-        .filter(clock -> Arrays.stream(clock.rising()).allMatch(Double::isFinite));
+        .filter(clock -> Arrays.stream(clock.rising).allMatch(Double::isFinite));
   }
 
   /** The same clock, running on through the frames that hold no row. */
@@ -65,23 +69,9 @@ final class Clock {
     return column;
   }
 
-  Kind kind() {
-    return kind;
-  }
-
   /** One for each row. They run on where the column wraps round, and never fall. */
   double[] values() {
     return values;
-  }
-
-  /** The same with no gap and no repeat: a clock that is coarser than its rows runs on evenly. */
-  double[] rising() {
-    return rising;
-  }
-
-  /** The seconds in one unit, if the heading says so; else 0. */
-  double statedUnit() {
-    return statedUnit;
   }
 
   private static Optional<Kind> kindOf(Column column, double[] values, double unit, boolean first) {

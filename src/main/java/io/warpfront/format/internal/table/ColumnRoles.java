@@ -168,12 +168,12 @@ public final class ColumnRoles {
   private void placeByClocks() {
     boolean even =
         clock(Clock.Kind.TIME)
-            .filter(it -> FrameRates.evenStep(it.rising(), FrameRates.JITTER).isPresent())
+            .filter(it -> FrameRates.evenStep(it.rising, FrameRates.JITTER).isPresent())
             .isPresent();
     if (!even) {
       clock(Clock.Kind.COUNTER)
           .ifPresent(it -> skip(RowPlaces.byCounter(RowPlaces.runOn(it.values().clone()))));
-      clock(Clock.Kind.TIME).ifPresent(it -> skip(RowPlaces.byTimes(it.rising())));
+      clock(Clock.Kind.TIME).ifPresent(it -> skip(RowPlaces.byTimes(it.rising)));
     }
   }
 
@@ -187,8 +187,8 @@ public final class ColumnRoles {
     ToDoubleFunction<Clock> merit =
         clock ->
             Arrays.stream(RowPlaces.steps(clock.values())).filter(step -> step > 0).count()
-                + (clock.statedUnit() > 0 ? 0.5 : 0);
-    return clocks.stream().filter(it -> it.kind() == kind).max(Comparator.comparingDouble(merit));
+                + (clock.statedUnit > 0 ? 0.5 : 0);
+    return clocks.stream().filter(it -> it.kind == kind).max(Comparator.comparingDouble(merit));
   }
 
   /** Tells of a unit that was guessed, or makes the column of time agree with a given rate. */
@@ -196,7 +196,7 @@ public final class ColumnRoles {
     Column column = columns.get(clock.column());
     double unit = clock.unit(statedRate);
     if (givenRate.isPresent()) {
-      double start = clock.rising()[0];
+      double start = clock.rising[0];
       double step = 1 / givenRate.getAsDouble() / unit;
       columns.set(
           clock.column(),
@@ -204,7 +204,7 @@ public final class ColumnRoles {
               IntStream.range(0, column.rows())
                   .mapToDouble(k -> Math.rint((start + k * step) * 1e9) / 1e9)
                   .toArray()));
-    } else if (clock.statedUnit() == 0 && unit != 1) {
+    } else if (clock.statedUnit == 0 && unit != 1) {
       file.note(
           Note.format(
               "%s is taken to count %s to a second; if that is wrong, give %s",

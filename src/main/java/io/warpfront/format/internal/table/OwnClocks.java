@@ -37,7 +37,7 @@ public final class OwnClocks {
 
   /** For a table in which each column of time serves the columns up to the next. */
   static Sheet byColumns(Sheet sheet, List<Clock> clocks, NoteSink notes) {
-    List<Clock> times = clocks.stream().filter(it -> it.kind() == Clock.Kind.TIME).toList();
+    List<Clock> times = clocks.stream().filter(it -> it.kind == Clock.Kind.TIME).toList();
     if (times.size() < 2) {
       return sheet;
     }

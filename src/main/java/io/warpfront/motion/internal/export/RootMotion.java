@@ -60,13 +60,13 @@ public final class RootMotion {
    */
   public static Clip onBone(BodyModel body) {
     Travel travel = new Travel(body);
-    int bone = travel.carrier().orElseGet(() -> rootBone(body));
+    int bone = travel.carrier.orElseGet(() -> rootBone(body));
     RigidTransform first = body.placement(0, bone);
     double facing = Math.IEEEremainder(travel.bearing() - RootChain.ahead(body), 2 * Math.PI);
     // A stance on the spot may turn the hips well aside, while the character faces ahead.
     boolean faced =
         body.turns(bone)
-            || travel.carrier().isPresent()
+            || travel.carrier.isPresent()
             || (!travel.leavesTheSpot() && Math.abs(facing) < Math.PI / 4);
     RigidTransform carried =
         new RigidTransform(

@@ -41,7 +41,10 @@ final class Travel {
   private final double leg;
   private final int last;
   private final boolean loop;
-  private final OptionalInt carrier;
+
+  /** The root-motion bone that carries the body already, if any. */
+  final OptionalInt carrier;
+
   private final Track places;
 
   /** Counted from the first frame. */
@@ -66,11 +69,6 @@ final class Travel {
     } else {
       this.turns = even ? evenTurns() : smoothedTurns();
     }
-  }
-
-  /** The root-motion bone that carries the body already, if any. */
-  OptionalInt carrier() {
-    return carrier;
   }
 
   static OptionalInt carrier(BodyModel body) {

@@ -50,7 +50,7 @@ public final class ClipJoiner {
     this.reference = rig.reference();
     this.clock = clock;
     this.anchor = (int) clock.timing(0).b(0);
-    int frames = clock.frames();
+    int frames = clock.frames;
     // Past the first clip, root-motion bones stay as they last were relative to the hips.
     RootMotionBones bones =
         RootMotionBones.of(reference, framesOf(0, new FrameRange(0, frames - 1)));

@@ -36,7 +36,7 @@ public final class JoinClock {
   /** For each passage, from the result's frames to the share of the way along it. */
   private final List<Warp> progress = new ArrayList<>();
 
-  private final int frames;
+  final int frames;
 
   /** The warps are those of {@link PassageFinder}. The result has the first clip's rate. */
   public JoinClock(List<JoinedClip> clips, List<Warp> passages) {
@@ -101,10 +101,6 @@ public final class JoinClock {
 
   private static double ease(double share) {
     return Ease.between(0, 1, share);
-  }
-
-  int frames() {
-    return frames;
   }
 
   /** From the result's frames in which a clip plays, to its own. */

@@ -85,14 +85,12 @@ public final class ChainFinder {
     }
     if (factor > 1) {
       Set<GridNode> fixed = Set.copyOf(nodes);
-      List<Rough> rough = chain.stretches().stream().map(path -> anchored(path, fixed)).toList();
+      List<Rough> rough = chain.stretches.stream().map(path -> anchored(path, fixed)).toList();
       chain = new Links(problem, skipCost, gapShare, searches);
       settle(rough, chain);
     }
     List<GridBox> boxes =
-        chain.stretches().stream()
-            .map(path -> path.get(0).upTo(path.get(path.size() - 1)))
-            .toList();
+        chain.stretches.stream().map(path -> path.get(0).upTo(path.get(path.size() - 1))).toList();
     return withinWindow(waypoints.holding(boxes, new GridNode(problem.n(), problem.m())));
   }
 

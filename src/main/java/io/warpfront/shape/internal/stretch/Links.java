@@ -18,7 +18,9 @@ final class Links {
   private final double skipCost;
   private final double stretchCost;
   private final Searches searches;
-  private final List<List<GridNode>> stretches = new ArrayList<>();
+
+  /** The nodes that are known of each stretch, its ends among them. It may be a single node. */
+  final List<List<GridNode>> stretches = new ArrayList<>();
 
   /** Each stretch costs the given share of the curves' total length. */
   Links(Problem grid, double skipCost, double stretchShare, Searches searches) {
@@ -26,11 +28,6 @@ final class Links {
     this.skipCost = skipCost;
     this.stretchCost = stretchShare * grid.totalLength();
     this.searches = searches;
-  }
-
-  /** The nodes that are known of each stretch, its ends among them. It may be a single node. */
-  List<List<GridNode>> stretches() {
-    return stretches;
   }
 
   /** Lets a stretch pass through a node: the one that has just reached it, or else a new one. */

@@ -63,7 +63,7 @@ public final class Registration {
       Excerpt input = inputs.get(k);
       marks.add(
           Arrays.stream(landmarks.get(k))
-              .map(f -> (f - input.from()) / input.frames() * working.segments())
+              .map(f -> (f - input.from()) / input.frames() * working.segments)
               .toArray());
     }
     MatchOptions onGrid = onWorkingCurves();
@@ -79,7 +79,7 @@ public final class Registration {
   /** Landmarks meet exactly, unless the options say how hard they pull or how far they may miss. */
   private MatchOptions onWorkingCurves() {
     double density =
-        working.segments() / inputs.stream().mapToDouble(Excerpt::frames).average().orElseThrow();
+        working.segments / inputs.stream().mapToDouble(Excerpt::frames).average().orElseThrow();
     boolean exact = options.lambda().isEmpty() && Double.isInfinite(options.within());
     double bound =
         options.landmarkSpace() == LandmarkSpace.TIME
@@ -114,18 +114,18 @@ public final class Registration {
 
   /** From one landmark, or the start, to the next, or the end. */
   private double interval(double[] marks, int k) {
-    return (k < marks.length ? marks[k] : working.segments()) - (k > 0 ? marks[k - 1] : 0);
+    return (k < marks.length ? marks[k] : working.segments) - (k > 0 ? marks[k - 1] : 0);
   }
 
   private String percents(double[] marks) {
     return Wording.list(
         Arrays.stream(marks)
-            .mapToObj(at -> Wording.number(100 * at / working.segments(), 2) + "%")
+            .mapToObj(at -> Wording.number(100 * at / working.segments, 2) + "%")
             .toList());
   }
 
   private double[] alignedSrv(int index) {
-    double[] samples = Polygons.evenly(working.segments(), working.segments());
+    double[] samples = Polygons.evenly(working.segments, working.segments);
     Curve curve = options.ignoreRotation() ? fits.get(index).match().b() : working.plain(index);
     double[] positions = Warps.at(fits.get(index).warp(), samples);
     return Srv.of(Polygons.sample(curve, positions, options.closed())).toArray();
@@ -161,7 +161,7 @@ public final class Registration {
   /** From the points of the mean to an input's frames. */
   public Warp warp(int index) {
     Excerpt input = inputs.get(index);
-    int segments = working.segments();
+    int segments = working.segments;
     return Warps.map(
         fits.get(index).warp(),
         a -> a / segments * (points - 1),
@@ -239,7 +239,7 @@ public final class Registration {
           Sampling.flat(
               new double[][] {
                 Vectors.plus(curve.at(0), -1, own.mean()),
-                Vectors.plus(curve.at(working.segments()), -1, own.mean())
+                Vectors.plus(curve.at(working.segments), -1, own.mean())
               }));
     }
     return new Spread(ends.toArray(double[][]::new)).variance() / 2 > APART * movement;

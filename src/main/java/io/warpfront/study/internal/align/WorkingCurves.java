@@ -33,7 +33,7 @@ final class WorkingCurves {
   private static final double CLOCK_OVER_NOISE = 5;
 
   private final MatchOptions options;
-  private final int segments;
+  final int segments;
   private final Denoiser denoiser;
   private final List<Curve> curves = new ArrayList<>();
   private final double[] scales;
@@ -78,10 +78,6 @@ final class WorkingCurves {
     return isOutline()
         ? Polygons.sample(smooth, positions, false)
         : new Spline(smooth, false).sample(positions);
-  }
-
-  int segments() {
-    return segments;
   }
 
   int noisyChannels() {

@@ -15,7 +15,9 @@ final class Bout {
 
   private final int firstTick;
   private final int[] phases;
-  private final double misfit;
+
+  /** The share of its velocities that the typical cycle leaves unexplained. */
+  final double misfit;
 
   /**
    * For each phase from the first, the time at which it is reached and that at which it is left.
@@ -41,11 +43,6 @@ final class Bout {
       }
       departures[phases[k] - first()] = time;
     }
-  }
-
-  /** The share of its velocities that the typical cycle leaves unexplained. */
-  double misfit() {
-    return misfit;
   }
 
   int first() {

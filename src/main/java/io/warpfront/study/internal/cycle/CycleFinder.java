@@ -123,7 +123,7 @@ public final class CycleFinder {
     repeating.sort(Comparator.comparing(merits::get, Comparator.reverseOrder()));
     List<List<Repetition>> distinct = new ArrayList<>();
     for (int k = 0; k < repeating.size(); k++) {
-      List<Repetition> cycles = repeating.get(k).cycles();
+      List<Repetition> cycles = repeating.get(k).cycles;
       List<Movement> earlier = repeating.subList(0, k);
       long taken =
           cycles.stream()
@@ -142,16 +142,16 @@ public final class CycleFinder {
 
   /** A movement that failed rules out only the seeds of a like period. */
   private static boolean explains(Movement movement, Seed seed, boolean repeats) {
-    double ratio = seed.period() / movement.seed().period();
+    double ratio = seed.period() / movement.seed.period();
     boolean same =
-        seed.source().trial() == movement.seed().source().trial()
-            && Math.abs(seed.end() - movement.seed().end()) < seed.period();
+        seed.source().trial() == movement.seed.source().trial()
+            && Math.abs(seed.end() - movement.seed.end()) < seed.period();
     // What repeats may be several cycles at once, so a shorter seed that is nearly as good gets its
     // turn.
     boolean rival =
         ratio <= 0.7
             && seed.misfit() < WORST_MISFIT / 4
-            && seed.promise() > movement.seed().promise() / 2;
+            && seed.promise() > movement.seed.promise() / 2;
     return (repeats ? !rival : ratio > 0.7 && ratio < 1.4)
         && (same || movement.covers(seed.source().trial(), seed.end()));
   }
@@ -191,7 +191,7 @@ public final class CycleFinder {
    * equals for more cycles, and for cycles that follow each other without a break.
    */
   private double merit(Movement movement) {
-    List<Repetition> cycles = movement.cycles();
+    List<Repetition> cycles = movement.cycles;
     long joints =
         IntStream.range(1, cycles.size())
             .filter(k -> cycles.get(k - 1).to() == cycles.get(k).from())
@@ -204,12 +204,12 @@ public final class CycleFinder {
   }
 
   private double misfit(Movement movement) {
-    return movement.cycles().size() > 1 ? misfit(movement.cycles(), 1) : movement.seed().misfit();
+    return movement.cycles.size() > 1 ? misfit(movement.cycles, 1) : movement.seed.misfit();
   }
 
   /** Where every second or third cycle is far more alike than neighbours are, those make one. */
   private Movement inWholeCycles(Movement movement) {
-    List<Repetition> cycles = movement.cycles();
+    List<Repetition> cycles = movement.cycles;
     for (int parts = 2; parts <= MOST_PARTS && cycles.size() >= 2 * parts; parts++) {
       double neighbours = misfit(cycles, 1);
       if (neighbours > 0.03 && misfit(cycles, parts) < neighbours / 3) {
@@ -217,15 +217,13 @@ public final class CycleFinder {
           Repetition first = cycles.get(k);
           Repetition last = cycles.get(k + parts - 1);
           double period = last.to() - first.from();
-          if (first.trial() == last.trial() && period < (parts + 1) * movement.seed().period()) {
+          if (first.trial() == last.trial() && period < (parts + 1) * movement.seed.period()) {
             SeedSource source = SeedSource.whole(first.trial(), trials.get(first.trial()));
             Movement longer =
                 new Movement(
                     trials,
                     new Seed(source, first.from(), period, neighbours, Double.POSITIVE_INFINITY));
-            return longer.cycles().size() > 1 && misfit(longer) < neighbours / 2
-                ? longer
-                : movement;
+            return longer.cycles.size() > 1 && misfit(longer) < neighbours / 2 ? longer : movement;
           }
         }
       }
@@ -247,14 +245,14 @@ public final class CycleFinder {
   }
 
   private boolean repeats(Movement movement) {
-    List<Repetition> cycles = movement.cycles();
+    List<Repetition> cycles = movement.cycles;
     if (cycles.isEmpty()) {
       return false;
     }
     double misfit = misfit(movement);
     // In a single channel a few swings may look alike; a whole body never repeats by chance.
     int axes = trials.get(0).channels();
-    boolean certain = axes >= AXES / 2 && movement.seed().misfit() < WORST_MISFIT / 4;
+    boolean certain = axes >= AXES / 2 && movement.seed.misfit() < WORST_MISFIT / 4;
     double worst =
         axes == 1 && cycles.size() < 8
             ? WORST_MISFIT_OF_ONE

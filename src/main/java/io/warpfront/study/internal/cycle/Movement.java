@@ -41,12 +41,15 @@ final class Movement {
   /** The gain in precision, as a share of a cycle, for which another phase is taken. */
   private static final double WORTH_A_CHANGE = 0.0002;
 
-  private final Seed seed;
+  final Seed seed;
   private final double tick;
   private final List<Curve> smoothed;
   private final List<double[][]> velocities;
   private final int fullest;
-  private final List<Repetition> cycles;
+
+  /** In the order of their trials and frames. */
+  final List<Repetition> cycles;
+
   private final double[][] typical;
   private List<List<Bout>> bouts = List.of();
 
@@ -71,15 +74,6 @@ final class Movement {
     }
     this.fullest = fullestPhase();
     this.cycles = cutAt(fullest);
-  }
-
-  Seed seed() {
-    return seed;
-  }
-
-  /** In the order of their trials and frames. */
-  List<Repetition> cycles() {
-    return cycles;
   }
 
   /**
@@ -170,10 +164,10 @@ final class Movement {
     double best =
         bouts.stream()
             .mapToDouble(
-                it -> it.misfit() + (it.last() - it.first() < 3 * PHASES / 2 ? LEEWAY / 2 : 0))
+                it -> it.misfit + (it.last() - it.first() < 3 * PHASES / 2 ? LEEWAY / 2 : 0))
             .min()
             .orElse(0);
-    return bouts.stream().filter(bout -> bout.misfit() <= best + LEEWAY).toList();
+    return bouts.stream().filter(bout -> bout.misfit <= best + LEEWAY).toList();
   }
 
   private void learn() {

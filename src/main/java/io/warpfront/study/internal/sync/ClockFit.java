@@ -29,7 +29,9 @@ final class ClockFit {
   /** A slope below so many of its standard errors is no drift. */
   private static final double SIGNIFICANT = 4;
 
-  private final List<List<Local>> runs = new ArrayList<>();
+  /** The windows on each line, in the order of time; none if no windows agree. */
+  final List<List<Local>> runs = new ArrayList<>();
+
   private double drift;
 
   /**
@@ -64,11 +66,6 @@ final class ClockFit {
 
   double drift() {
     return drift;
-  }
-
-  /** The windows on each line, in the order of time; none if no windows agree. */
-  List<List<Local>> runs() {
-    return runs;
   }
 
   /** A run's offset at B's start. */

@@ -61,7 +61,7 @@ final class ClockTracker {
       }
     }
     ClockFit fit = tracker.fit();
-    return fit.runs().isEmpty() ? plain : tracker.clock(fit);
+    return fit.runs.isEmpty() ? plain : tracker.clock(fit);
   }
 
   /** Replaces the local offsets between two samples of B, by those of windows so far apart. */
@@ -86,10 +86,10 @@ final class ClockTracker {
    */
   private boolean extend(boolean forwards) {
     ClockFit fit = fit();
-    if (fit.runs().isEmpty()) {
+    if (fit.runs.isEmpty()) {
       return false;
     }
-    List<Local> run = fit.runs().get(forwards ? fit.runs().size() - 1 : 0);
+    List<Local> run = fit.runs.get(forwards ? fit.runs.size() - 1 : 0);
     Local edge = run.get(forwards ? run.size() - 1 : 0);
     ClockMap there = ClockMap.shift(edge.offset());
     int from = forwards ? (int) edge.at() + window / 2 : pair.firstShared(there);
@@ -141,22 +141,22 @@ final class ClockTracker {
   }
 
   private static int agreeing(ClockFit fit) {
-    return fit.runs().stream().mapToInt(List::size).sum();
+    return fit.runs.stream().mapToInt(List::size).sum();
   }
 
   private ClockMap clock(ClockFit fit) {
     List<ClockMap.Jump> jumps = new ArrayList<>();
-    for (int k = 1; k < fit.runs().size(); k++) {
-      List<Local> before = fit.runs().get(k - 1);
-      List<Local> after = fit.runs().get(k);
+    for (int k = 1; k < fit.runs.size(); k++) {
+      List<Local> before = fit.runs.get(k - 1);
+      List<Local> after = fit.runs.get(k);
       ClockMap early = new ClockMap(fit.level(before), fit.drift(), List.of(), List.of());
       ClockMap late = early.withOffset(fit.level(after));
       int from = (int) before.get(before.size() - 1).at() - window / 2;
       int to = (int) after.get(0).at() + window / 2;
       jumps.add(new ClockMap.Jump(change(from, to, early, late), late.offset() - early.offset()));
     }
-    List<Local> windows = fit.runs().stream().flatMap(List::stream).toList();
-    return new ClockMap(fit.level(fit.runs().get(0)), fit.drift(), jumps, windows);
+    List<Local> windows = fit.runs.stream().flatMap(List::stream).toList();
+    return new ClockMap(fit.level(fit.runs.get(0)), fit.drift(), jumps, windows);
   }
 
   /** The place in B up to which one line fits best, and after which the other does. */

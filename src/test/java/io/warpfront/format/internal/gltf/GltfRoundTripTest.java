@@ -49,7 +49,7 @@ class GltfRoundTripTest extends FileTest {
   void aFileWithoutAMeshKeepsItsNodes() throws IOException {
     arm.tree.remove(List.of("meshes", "materials"));
     arm.entry("nodes", 4).remove(List.of("mesh", "skin"));
-    JsonNode out = GltfFile.read(write(read(arm, "in.gltf"), "out.gltf")).tree();
+    JsonNode out = GltfFile.read(write(read(arm, "in.gltf"), "out.gltf")).tree;
     assertThat(out.get("nodes")).isEqualTo(arm.tree.get("nodes"));
   }
 
@@ -70,7 +70,7 @@ class GltfRoundTripTest extends FileTest {
     assertThat(clip.skeleton().joints()).extracting(Joint::name).containsExactly("hips", "spine");
     Path out = write(clip, "out.vrma");
     assertThat(GlbContainer.isOne(Files.readAllBytes(out))).isTrue();
-    assertThat(GltfFile.read(out).tree().get("extensions")).isEqualTo(vrm.tree.get("extensions"));
+    assertThat(GltfFile.read(out).tree.get("extensions")).isEqualTo(vrm.tree.get("extensions"));
     assertThat(keys(out, "'node':2")).containsExactly(0, 0, 0, 0.5f, 0, 0, 1, 0, 0);
     assertRefused(() -> write(read(arm, "in.glb"), "arm.vrma"), "not from a .vrma file");
   }

@@ -57,14 +57,14 @@ class GltfWritingTest {
     Clip clip = bent(Clips.read(arm.write(folder.resolve("arm.gltf")), WAVE));
     GltfFile out = GltfFile.read(write(clip, "bent.glb"));
     for (String list : List.of("nodes", "materials", "skins", "extensionsUsed")) {
-      assertThat(out.tree().get(list)).isEqualTo(arm.tree.get(list));
+      assertThat(out.tree.get(list)).isEqualTo(arm.tree.get(list));
     }
-    int corners = out.tree().at("/meshes/0/primitives/0/attributes/POSITION").asInt();
+    int corners = out.tree.at("/meshes/0/primitives/0/attributes/POSITION").asInt();
     assertThat(new AccessorReader(out).read(corners, 3)).containsExactly(0, 0, 0, 1, 0, 0, 0, 1, 0);
-    assertThat(out.view(out.tree().at("/images/0/bufferView").asInt()))
+    assertThat(out.view(out.tree.at("/images/0/bufferView").asInt()))
         .isEqualTo(ByteBuffer.wrap(texture));
-    assertThat(Clips.animations(out.path())).containsExactly("bent");
-    assertSamePlaces(Clips.read(out.path()), clip, 1e-5);
+    assertThat(Clips.animations(out.path)).containsExactly("bent");
+    assertSamePlaces(Clips.read(out.path), clip, 1e-5);
   }
 
   @Test
@@ -78,8 +78,8 @@ class GltfWritingTest {
     Clip clip = bent(Clips.read(arm.write(folder.resolve("arm.glb")), WAVE));
     Path out = write(clip, "out.glb");
     assertSamePlaces(Clips.read(out), clip, 1e-5);
-    assertThat(GltfFile.read(out).tree().at("/nodes/3").has("matrix")).isFalse();
-    assertThat(GltfFile.read(out).tree().findValuesAsText("path")).containsOnlyOnce("translation");
+    assertThat(GltfFile.read(out).tree.at("/nodes/3").has("matrix")).isFalse();
+    assertThat(GltfFile.read(out).tree.findValuesAsText("path")).containsOnlyOnce("translation");
   }
 
   @Test
