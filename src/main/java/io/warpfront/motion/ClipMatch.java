@@ -15,7 +15,7 @@ import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
-import io.warpfront.shape.internal.PreparedMatcher;
+import io.warpfront.shape.internal.ElasticMatcher;
 import io.warpfront.shape.internal.math.Warps;
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -118,7 +118,7 @@ public final class ClipMatch {
                 .<CurveSource>map(curve -> new CurveSource.Stored(Rounds.closed(curve.whole())))
                 .toList()
             : curves;
-    Match match = PreparedMatcher.match(matcher, matched.get(0), matched.get(1), full);
+    Match match = ElasticMatcher.match(matcher, matched.get(0), matched.get(1), full);
     return new ClipMatch(bodyA, bodyB, space, clipOptions, curves, match);
   }
 

@@ -38,14 +38,15 @@ public final class JointSpace {
   private JointSpace(List<Body> bodies, ClipOptions options) {
     List<BodyModel> models = bodies.stream().map(Body::model).toList();
     this.retargeter = new Retargeter(models, options.rules, options.chosenCoordinates());
+    NoteList found = new NoteList();
     this.curves =
         retargeter
             .fit()
-            .<PoseCurves>map(fit -> new JointCurves(models, fit, retargeter.coordinates()))
+            .<PoseCurves>map(fit -> new JointCurves(models, fit, retargeter.coordinates(), found))
             .orElseGet(
                 () ->
-                    new LimbCurves(models, options.rules, options.chosenCoordinates().isPresent()));
-    NoteList found = new NoteList(curves.notes());
+                    new LimbCurves(
+                        models, options.rules, options.chosenCoordinates().isPresent(), found));
     List<String> unknown =
         options.hints.map().unknownNames(models.stream().map(BodyModel::skeleton).toList());
     if (!unknown.isEmpty()) {

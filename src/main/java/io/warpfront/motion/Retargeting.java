@@ -49,14 +49,10 @@ public final class Retargeting {
         && moving.model().posedJoints().stream().noneMatch(moving.model()::turns)) {
       throw new InputException(
           character.name()
-              + " does not stand in its rest pose, and has no motion that shows how it does; export it in a T-pose");
+              + " does not stand in its rest pose, and has no motion that shows how it does; export"
+              + " it in a T-pose");
     }
     return new Retargeting(moving.hasLegs() ? moving : resting, options);
-  }
-
-  /** The character as it was understood. */
-  public Body character() {
-    return character;
   }
 
   /**

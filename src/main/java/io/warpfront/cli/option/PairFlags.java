@@ -9,6 +9,8 @@ import io.warpfront.cli.print.ProgressBar;
 import io.warpfront.library.Item;
 import io.warpfront.library.ItemMatch;
 import io.warpfront.library.Library;
+import io.warpfront.shape.Matcher;
+import io.warpfront.shape.internal.ElasticMatcher;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
@@ -54,12 +56,13 @@ public final class PairFlags {
         "is repeated, but one match runs on one device");
     Library library =
         comparison.library(true, options -> job.adjust(reading.applyTo(options)), console);
-    try (TimedMatcher matcher =
-            new TimedMatcher(console.caller().matcher(comparison.engine.options()));
+    try (Matcher matcher = console.caller().matcher(comparison.engine.options());
         ProgressBar bar = console.progress("Reading")) {
+      ElasticMatcher own = ElasticMatcher.behind(matcher);
       if (inputs.stream().allMatch(input -> input.name().file().toFile().length() > LONG_BYTES)) {
-        matcher.startEarly(library.matchOptions());
+        own.engine().startEarly(library.matchOptions().maxSlope());
       }
+      long start = System.nanoTime();
       List<Item> items = InputSet.readAll(inputs, console);
       job.check(new Outputs(inputs, comparison.files()), items);
       bar.begin("Preparing");
@@ -67,7 +70,7 @@ public final class PairFlags {
           job.run(
               library.withItems(items).withMatchOptions(library.matchOptions().withProgress(bar)),
               matcher);
-      readSeconds = matcher.secondsOutsideMatches();
+      readSeconds = (System.nanoTime() - start) / 1e9 - own.secondsMatching();
       return result;
     }
   }

@@ -58,9 +58,7 @@ final class PairedRecording {
               .boxed()
               .collect(Collectors.toMap(s -> s, s -> s));
     } else {
-      SignalPairing pairing = new SignalPairing(reference, own, pairs);
-      notes.acceptAll(pairing.notes());
-      this.partners = pairing.partners();
+      this.partners = new SignalPairing(reference, own, pairs, notes).partners();
     }
   }
 
@@ -136,10 +134,17 @@ final class PairedRecording {
       List<Integer> body,
       List<Integer> anchors,
       Optional<Vec3> up,
-      @Nullable StagedTrial reference) {
+      @Nullable StagedTrial reference,
+      NoteSink notes) {
     staged =
         new StagedTrial(
-            recording, body.stream().map(this::partner).toList(), anchors, window, up, reference);
+            recording,
+            body.stream().map(this::partner).toList(),
+            anchors,
+            window,
+            up,
+            reference,
+            notes);
     return staged;
   }
 

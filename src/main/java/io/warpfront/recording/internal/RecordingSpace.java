@@ -3,7 +3,7 @@ package io.warpfront.recording.internal;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
-import io.warpfront.curve.Notes;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Setting;
@@ -111,9 +111,11 @@ public final class RecordingSpace extends SharedChannels {
     for (int k = 0; k < members.size(); k++) {
       Optional<Vec3> up =
           options.ups().stream().skip(k == 1 && members.size() == 2 ? 1 : 0).findFirst();
-      StagedTrial staged = members.get(k).stage(body, anchors.places(), up, reference);
+      StagedTrial staged =
+          members
+              .get(k)
+              .stage(body, anchors.places(), up, reference, holdsMarkers() ? notes : NoteSink.NONE);
       reference = reference == null ? staged : reference;
-      notes.acceptAll(holdsMarkers() ? staged.notes() : Notes.NONE);
     }
   }
 
@@ -335,7 +337,8 @@ public final class RecordingSpace extends SharedChannels {
             first.anchors(),
             all,
             Optional.of(first.toFileAxes(Vertical.STAGE)),
-            first);
+            first,
+            NoteSink.NONE);
     return new MarkerTrack(recording, inMix.apply(points), all, staged);
   }
 

@@ -2,6 +2,7 @@ package io.warpfront.recording.internal;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
@@ -102,7 +103,7 @@ public class SharedChannels {
     List<SignalChoice> named = choices.stream().filter(choice -> !choice.isUnnamed()).toList();
     for (int k = 1; choices.get(0).isUnnamed() && k < named.size(); k++) {
       Map<Integer, Integer> partners =
-          new SignalPairing(named.get(0), named.get(k), Map.of()).partners();
+          new SignalPairing(named.get(0), named.get(k), Map.of(), NoteSink.NONE).partners();
       if (!named.get(0).picked().stream()
           .map(partners::get)
           .toList()

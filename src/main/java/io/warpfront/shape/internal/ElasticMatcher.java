@@ -2,6 +2,8 @@ package io.warpfront.shape.internal;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
+import io.warpfront.curve.internal.CurveSource;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.engine.internal.Engine;
 import io.warpfront.shape.Match;
 import io.warpfront.shape.MatchOptions;
@@ -12,11 +14,14 @@ import io.warpfront.shape.internal.search.Searches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 
 /** The matcher: owns an engine, and lends it to the packages that match many curves. */
-public final class ElasticMatcher implements PreparedMatcher {
+public final class ElasticMatcher implements Matcher {
   private final Engine engine;
   private final boolean ownsEngine;
+  private final AtomicLong nanosMatching = new AtomicLong();
 
   /** Takes the engine over, and closes it in the end. */
   public ElasticMatcher(Engine engine) {
@@ -46,8 +51,33 @@ public final class ElasticMatcher implements PreparedMatcher {
   }
 
   @Override
-  public Match match(PreparedCurve a, PreparedCurve b, MatchOptions options) {
-    return MatchSteps.match(engine, a, b, options);
+  public Match match(Curve a, Curve b, MatchOptions options) {
+    return match(this, new CurveSource.Stored(a), new CurveSource.Stored(b), options);
+  }
+
+  /**
+   * Matches curves that are made only as far as they are needed, if the matcher is one of these.
+   */
+  public static Match match(Matcher matcher, CurveSource a, CurveSource b, MatchOptions options) {
+    if (!(matcher instanceof ElasticMatcher own)) {
+      return matcher.match(a.whole(), b.whole(), options);
+    }
+    List<PreparedCurve> both =
+        Pieces.mapTasks(
+            List.<Supplier<PreparedCurve>>of(
+                () -> PreparedCurve.of("A", a, options.rangeA(), options),
+                () -> PreparedCurve.of("B", b, options.rangeB(), options)),
+            Math.min(a.samples(), b.samples()),
+            Supplier::get);
+    long start = System.nanoTime();
+    Match match = MatchSteps.match(own.engine, both.get(0), both.get(1), options);
+    own.nanosMatching.addAndGet(System.nanoTime() - start);
+    return match;
+  }
+
+  /** The time that its matches have taken so far, apart from preparing their curves. */
+  public double secondsMatching() {
+    return nanosMatching.get() / 1e9;
   }
 
   @Override

@@ -2,7 +2,6 @@ package io.warpfront.format.internal.csv;
 
 import io.warpfront.format.internal.FileNames;
 import io.warpfront.format.internal.InputLimits;
-import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.NumberScanner;
 import io.warpfront.format.internal.text.Separators;
 import io.warpfront.format.internal.text.TextFile;
@@ -19,24 +18,17 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads the columns {@code file,label}. A row is data if its file exists. */
-public final class LabelReader {
+public final class LabelReader extends ListReader {
   private static final Set<String> FILE_NAMES = Set.of("file", "filename", "path", "clip");
   private static final Set<String> LABEL_NAMES = Set.of("label", "class", "category");
 
-  private final TextFile file;
   private final Path table;
-  private final CellCursor cells;
   private final Map<Path, String> labels = new LinkedHashMap<>();
   private final Map<Path, Path> spellings = new HashMap<>();
-  private int fileColumn = 0;
-  private int labelColumn = 1;
-  private int width = 2;
-  private boolean pastHeadings;
 
   private LabelReader(TextFile file, Path table) {
-    this.file = file;
+    super(file);
     this.table = table;
-    this.cells = new CellCursor(file, Separators.ofPairs(file));
   }
 
   public static Map<Path, String> read(TextFile file, Path table) {
@@ -44,15 +36,14 @@ public final class LabelReader {
   }
 
   private Map<Path, String> read() {
-    for (int row = 0; cells.nextRow(); row++) {
-      file.limit(row, InputLimits.LIST_ROWS, "labels");
-      if (!pastHeadings && row > InputLimits.HEADING_LINES) {
-        throw file.error(InputLimits.exceeded("lines above the labels", InputLimits.HEADING_LINES));
-      }
-      Optional<Path> found = find(cell(fileColumn));
+    while (nextRow("labels")) {
+      file.limit(pastHeadings ? 0 : rows - 1, InputLimits.HEADING_LINES, "lines above the labels");
+      Optional<Path> found = find(cell(first));
       if (found.isPresent()) {
         add(found.get());
-      } else if (!Separators.isHint(file) && !takeHeader() && !cells.isComment()) {
+      } else if (!Separators.isHint(file)
+          && !takeHeader(FILE_NAMES, LABEL_NAMES)
+          && !cells.isComment()) {
         skipTitle();
       }
     }
@@ -60,10 +51,6 @@ public final class LabelReader {
       throw file.error(0, "found no labels; each row needs a file and its label");
     }
     return Collections.unmodifiableMap(labels);
-  }
-
-  private String cell(int column) {
-    return CsvWriter.unguarded(NumberScanner.plain(cells.text(column)));
   }
 
   /** Also finds a path written on Windows, or with its accents composed another way. */
@@ -92,24 +79,8 @@ public final class LabelReader {
     return parts.matches() && Files.isRegularFile(Path.of(parts.group(1)));
   }
 
-  private boolean takeHeader() {
-    List<String> keys = new HeaderRow(cells).keys;
-    int files =
-        keys.stream().filter(FILE_NAMES::contains).findFirst().map(keys::indexOf).orElse(-1);
-    int names =
-        keys.stream().filter(LABEL_NAMES::contains).findFirst().map(keys::indexOf).orElse(-1);
-    if (pastHeadings || files < 0 || names < 0) {
-      return false;
-    }
-    fileColumn = files;
-    labelColumn = names;
-    width = keys.size();
-    pastHeadings = true;
-    return true;
-  }
-
   private void skipTitle() {
-    String name = cell(fileColumn);
+    String name = cell(first);
     boolean namesFile = cells.count() > 1 && name.matches("(?s).*\\.\\p{Alpha}{3}");
     if (pastHeadings || namesFile) {
       throw file.error(
@@ -119,7 +90,7 @@ public final class LabelReader {
                   + name.replaceAll("\\p{Cc}", " ")
                   + "'; paths start from the folder of this table");
     }
-    file.note("skipped the text on line " + cells.line());
+    noteSkipped();
   }
 
   /** A label in one spelling, whichever way its spaces and accents were typed or pasted. */
@@ -129,7 +100,7 @@ public final class LabelReader {
 
   private void add(Path path) {
     pastHeadings = true;
-    String label = CsvWriter.unguarded(plain(cells.text(labelColumn)));
+    String label = CsvWriter.unguarded(plain(cells.text(second)));
     if (label.isEmpty()) {
       throw file.error(path + " has no label");
     }
@@ -142,8 +113,8 @@ public final class LabelReader {
               + " are expected; quote a label that holds the separator, or add the header"
               + " file,label");
     }
-    Path first = spellings.computeIfAbsent(path.toAbsolutePath().normalize(), key -> path);
-    String earlier = labels.putIfAbsent(first, label);
+    Path known = spellings.computeIfAbsent(path.toAbsolutePath().normalize(), key -> path);
+    String earlier = labels.putIfAbsent(known, label);
     if (earlier == null) {
       return;
     }

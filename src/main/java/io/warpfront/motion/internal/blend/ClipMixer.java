@@ -139,7 +139,7 @@ public final class ClipMixer {
             groups(retargeter, reference, sources),
             loops,
             options);
-    sources.forEach(source -> notes.acceptAll(source.conversionNotes()));
+    sources.forEach(source -> source.noteConversions(notes));
     notes.acceptAll(mixer.addAll(parts, sources));
     double heaviest = parts.stream().mapToDouble(Part::weight).max().orElseThrow();
     if (options.cleanup() && !reference.hasLegs()) {

@@ -67,7 +67,7 @@ public final class ClipJoiner {
     List<Retarget> sources =
         clips.stream().map(clip -> retargeter.onto(reference, clip.body())).toList();
     sources.forEach(Retarget::checkLimbs);
-    sources.forEach(source -> notes.acceptAll(source.conversionNotes()));
+    sources.forEach(source -> source.noteConversions(notes));
     TargetRig rig =
         TargetRig.of(reference, sources.subList(1, sources.size()), Coordinates.ROTATION);
     ClipJoiner joiner = new ClipJoiner(clips, rig, clock);

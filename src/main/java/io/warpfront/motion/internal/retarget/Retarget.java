@@ -1,8 +1,7 @@
 package io.warpfront.motion.internal.retarget;
 
 import io.warpfront.curve.InputException;
-import io.warpfront.curve.Notes;
-import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
@@ -168,8 +167,7 @@ public final class Retarget {
   }
 
   /** How the rest poses differ, which bears on matching and blending alike. */
-  public Notes restNotes() {
-    NoteList notes = new NoteList();
+  public void noteRestPoses(NoteSink notes) {
     List<String> limbs = JointPairing.names(reference, (body, joint) -> isCorrected(joint));
     if (!limbs.isEmpty()) {
       notes.accept(both() + " rest in different poses; aligned at " + Wording.list(limbs));
@@ -182,12 +180,10 @@ public final class Retarget {
               + Wording.list(askew)
               + "; retarget both to one rig for a sound result");
     }
-    return notes.all();
   }
 
   /** What was converted or lost on the way to the reference's skeleton. */
-  public Notes conversionNotes() {
-    NoteList notes = new NoteList();
+  public void noteConversions(NoteSink notes) {
     String name = source.clip().name();
     if (scale != 1) {
       notes.accept(name + " seems to use another unit; lengths scaled by " + Wording.number(scale));
@@ -221,7 +217,6 @@ public final class Retarget {
     if (!extra.isEmpty()) {
       notes.accept("the result has no " + Wording.list(extra) + ", which " + name + " has");
     }
-    return notes.all();
   }
 
   private String both() {

@@ -1,8 +1,7 @@
 package io.warpfront.motion.internal.space;
 
-import io.warpfront.curve.Notes;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.CurveSource;
-import io.warpfront.curve.internal.NoteList;
 import io.warpfront.motion.ClipOptions.Coordinates;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.retarget.JointFit;
@@ -19,10 +18,10 @@ public final class JointCurves implements PoseCurves {
   private final BodyModel reference;
   private final SortedMap<String, Double> weights;
   private final TargetRig rig;
-  private final NoteList notes = new NoteList();
 
   /** The space of some bodies, of which the first is the reference. */
-  public JointCurves(List<BodyModel> bodies, JointFit fit, Coordinates coordinates) {
+  public JointCurves(
+      List<BodyModel> bodies, JointFit fit, Coordinates coordinates, NoteSink notes) {
     this.fit = fit;
     this.reference = view(fit, bodies.get(0));
     this.weights = fit.weights();
@@ -37,7 +36,7 @@ public final class JointCurves implements PoseCurves {
       notes.accept(
           "the joints' names do not pair, so the joints are paired by their places in the body");
     }
-    others.forEach(other -> notes.acceptAll(other.restNotes()));
+    others.forEach(other -> other.noteRestPoses(notes));
   }
 
   @Override
@@ -45,11 +44,6 @@ public final class JointCurves implements PoseCurves {
     return weights.keySet().stream()
         .map(key -> reference.skeleton().joint(JointPairing.find(reference, key)).name())
         .toList();
-  }
-
-  @Override
-  public Notes notes() {
-    return notes.all();
   }
 
   @Override

@@ -2,9 +2,8 @@ package io.warpfront.motion.internal.space;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
-import io.warpfront.curve.Notes;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.CurveSource;
-import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Rotation;
@@ -50,7 +49,6 @@ public final class LimbCurves implements PoseCurves {
   private record Segment(int joint, double weight, Function<WorldPose, Vec3> direction) {}
 
   private final Map<String, Double> weights = new LinkedHashMap<>();
-  private final NoteList notes = new NoteList();
 
   /**
    * The space of some bodies that have legs.
@@ -58,7 +56,7 @@ public final class LimbCurves implements PoseCurves {
    * @param rules factors for the limbs whose own names, or whose joints' names, they fit
    * @param chosen whether the user asked for limbs, and so needs no note
    */
-  public LimbCurves(List<BodyModel> bodies, List<JointRule> rules, boolean chosen) {
+  public LimbCurves(List<BodyModel> bodies, List<JointRule> rules, boolean chosen, NoteSink notes) {
     List<Map<String, Segment>> all = bodies.stream().map(LimbCurves::segments).toList();
     List<String> shared =
         all.get(0).keySet().stream()
@@ -106,11 +104,6 @@ public final class LimbCurves implements PoseCurves {
   @Override
   public List<String> parts() {
     return List.copyOf(weights.keySet());
-  }
-
-  @Override
-  public Notes notes() {
-    return notes.all();
   }
 
   @Override

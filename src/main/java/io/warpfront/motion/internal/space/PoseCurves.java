@@ -1,6 +1,5 @@
 package io.warpfront.motion.internal.space;
 
-import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.CurveSource;
 import io.warpfront.motion.internal.body.BodyModel;
 import java.util.List;
@@ -9,9 +8,6 @@ import java.util.List;
 public interface PoseCurves {
   /** The names of the joints or limbs that count. Each has three channels, in this order. */
   List<String> parts();
-
-  /** What the user should know about how the bodies are compared. */
-  Notes notes();
 
   /** One weighted sample for each frame of a body's clip. */
   CurveSource curve(BodyModel body);

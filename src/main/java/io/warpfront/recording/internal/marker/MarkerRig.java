@@ -83,7 +83,8 @@ public final class MarkerRig {
 
   public static String noLimbs(Recording trial) {
     return trial.name()
-        + " does not show the limbs: that takes markers on both hips, knees and ankles, named like LASI, LKNE and LANK, or LHip, LKnee and LAnkle";
+        + " does not show the limbs: that takes markers on both hips, knees and ankles, named like"
+        + " LASI, LKNE and LANK, or LHip, LKnee and LAnkle";
   }
 
   /** The frames in which a trial shows most of its markers. */
@@ -121,8 +122,8 @@ public final class MarkerRig {
                     new InputException(
                         Note.of(trial.name() + " has no frame rate; give ", Setting.FPS)));
     StagedTrial staged =
-        new StagedTrial(trial, points, new Anchors(points.size()).places(), window, up, null);
-    notes.acceptAll(staged.notes());
+        new StagedTrial(
+            trial, points, new Anchors(points.size()).places(), window, up, null, notes);
     notes.accept(
         trial.name()
             + ": matched by the limbs that its markers show"

@@ -1,8 +1,7 @@
 package io.warpfront.recording.internal.marker;
 
 import io.warpfront.curve.Note;
-import io.warpfront.curve.Notes;
-import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
@@ -35,7 +34,6 @@ public final class StagedTrial {
   private final boolean rigid;
   private final List<Integer> anchors;
   private final List<List<Integer>> hips;
-  private final NoteList notes = new NoteList();
 
   /**
    * Finds the body's path.
@@ -50,7 +48,8 @@ public final class StagedTrial {
       List<Integer> anchors,
       FrameRange window,
       Optional<Vec3> up,
-      @Nullable StagedTrial reference) {
+      @Nullable StagedTrial reference,
+      NoteSink notes) {
     this.trial = trial;
     this.window = window;
     this.unit = PointKinds.lengthUnit(trial);
@@ -177,10 +176,5 @@ public final class StagedTrial {
   /** The unit of the trial's positions. */
   public String unit() {
     return unit;
-  }
-
-  /** What had to be assumed. */
-  public Notes notes() {
-    return notes.all();
   }
 }

@@ -2,8 +2,7 @@ package io.warpfront.recording.internal.signal;
 
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
-import io.warpfront.curve.Notes;
-import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.recording.Signal;
@@ -32,7 +31,7 @@ public final class SignalPairing {
   private final SignalChoice a;
   private final SignalChoice b;
   private final Map<String, String> given;
-  private final NoteList notes = new NoteList();
+  private final NoteSink notes;
   private final Map<Integer, Integer> partners;
 
   /**
@@ -41,7 +40,9 @@ public final class SignalPairing {
    * @param given names in the other recording, each with its partner's in the reference
    * @throws InputException if too little corresponds
    */
-  public SignalPairing(SignalChoice reference, SignalChoice other, Map<String, String> given) {
+  public SignalPairing(
+      SignalChoice reference, SignalChoice other, Map<String, String> given, NoteSink notes) {
+    this.notes = notes;
     this.a = reference;
     this.b = other;
     this.given = given;
@@ -58,11 +59,6 @@ public final class SignalPairing {
   /** For each signal of the reference that has a partner, the partner. */
   public Map<Integer, Integer> partners() {
     return partners;
-  }
-
-  /** What could not be paired by name. */
-  public Notes notes() {
-    return notes.all();
   }
 
   private Map<Integer, Integer> byName(boolean withoutPrefix) {
@@ -240,7 +236,8 @@ public final class SignalPairing {
             .toList();
     return new InputException(
         Note.format(
-            "the channels do not correspond: only %s has %s, and only %s has %s; pair them with %s%s",
+            "the channels do not correspond: only %s has %s, and only %s has %s; pair them with"
+                + " %s%s",
             a.recording().name(),
             listed(onlyInA(found)),
             b.recording().name(),
