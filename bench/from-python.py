@@ -3,7 +3,7 @@
 Usage: bin/with-wheel python bench/from-python.py [ROUNDS]
 
 Each figure is a median, and the sides take turns. The short captures get so many rounds, 3 by
-default, and the long pair five times as many.
+default, and the long pair ten times as many.
 """
 
 import subprocess
@@ -70,7 +70,11 @@ def long_pair(rounds):
         }
         for call in [*calls.values()] * 2:
             np.testing.assert_allclose(call(), found.distance)
-        times = np.array([[seconds(call) for call in calls.values()] for _ in range(5 * rounds)])
+        # In a fixed order, the garbage collector's rhythm would keep falling on the same side.
+        times, order = np.empty((10 * rounds, len(calls))), np.random.default_rng(2)
+        for row in times:
+            for side in order.permutation(len(calls)):
+                row[side] = seconds([*calls.values()][side])
     print(f"{FRAMES:,} frames of {CHANNELS} channels, with {found.engine} on {found.device}:")
     for name, own in zip(calls, times.T, strict=True):
         low, middle, high = np.percentile(times[:, 0] / own - 1, [25, 50, 75])
