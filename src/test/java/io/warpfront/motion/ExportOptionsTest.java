@@ -189,6 +189,16 @@ class ExportOptionsTest {
         .isLessThan(1e-4);
   }
 
+  @Test
+  void aCaptureMirrorsAsItsCopyWithMoreAxesDoes(@TempDir Path folder) {
+    Clip capture = Twins.cmu("35_01");
+    Path copy = folder.resolve("image.bvh");
+    Clips.write(MIRROR.apply(capture), copy);
+    Clip back = MIRROR.apply(Clips.read(copy));
+    Clips.write(capture, copy);
+    assertThat(Twins.worstMiss(back, Clips.read(copy))).isLessThan(1e-3);
+  }
+
   @Slow
   @Test
   void mirrorsEveryRealRig() throws IOException {

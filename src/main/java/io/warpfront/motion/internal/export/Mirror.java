@@ -36,6 +36,9 @@ public final class Mirror {
 
   private static final double NEARLY_SYMMETRIC = 0.06;
 
+  /** A person's two collarbones, hips or feet differ by up to this, though neither is posed. */
+  private static final double BUILD = Math.toRadians(10);
+
   private final BodyModel body;
   private final Skeleton skeleton;
   private final int[] partners;
@@ -147,7 +150,14 @@ public final class Mirror {
     }
     Rotation swing = Rotation.between(plain.apply(other).times(-1), own);
     boolean free = skeleton.joint(joint).rotationOrder().size() == 3;
-    return free && swing.angle() < WIDEST_SWING ? swing.times(plain) : plain;
+    boolean posed = swing.angle() > BUILD || !body.rest().stands() || !endsALimb(joint);
+    return free && posed && swing.angle() < WIDEST_SWING ? swing.times(plain) : plain;
+  }
+
+  /** Such joints lack an axis in AMC files, but not in their copies, which must mirror alike. */
+  private boolean endsALimb(int joint) {
+    return body.limbs().all().stream()
+        .anyMatch(limb -> joint == limb.lower() || joint == skeleton.joint(limb.upper()).parent());
   }
 
   /** Rounded to quarter turns, so that nothing of the motion is left in it. */
