@@ -90,7 +90,7 @@ public final class JointSpace {
         options.bend() == MatchOptions.defaults().bend()
             && bodies.stream()
                 .allMatch(body -> body.lastFrame() <= LONGEST_CYCLE * body.clip().rate())
-            && bodies.stream().skip(1).allMatch(body -> Rounds.runsThrough(body.model()));
+            && bodies.stream().filter(body -> !Rounds.runsThrough(body.model())).count() < 2;
     return options.withEnds(EndMode.PINNED).withClosed(options.closed() || anyStart);
   }
 

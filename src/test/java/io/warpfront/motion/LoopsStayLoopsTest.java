@@ -8,6 +8,10 @@ import io.warpfront.curve.InputException;
 import io.warpfront.examples.Walks;
 import io.warpfront.format.Clips;
 import io.warpfront.format.ReadOptions;
+import io.warpfront.library.DistanceMatrix;
+import io.warpfront.library.Hit;
+import io.warpfront.library.Item;
+import io.warpfront.library.Library;
 import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.OnCpu;
@@ -15,6 +19,7 @@ import io.warpfront.testing.Needs;
 import io.warpfront.testing.Slow;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +57,46 @@ class LoopsStayLoopsTest {
     assertThat(Twins.worstMiss(pair.blend(HALFWAY.withCleanup(false)), WALK)).isLessThan(0.1);
     assertThat(Twins.worstMiss(pair.aligned(), Twins.startingAt(WALK, pair.aligned())))
         .isLessThan(0.1);
+  }
+
+  @Test
+  void aLibraryMeasuresEachPairAsASingleMatchDoes() {
+    List<Clip> clips =
+        List.of(
+            WALK,
+            Twins.LIMP,
+            LoopMeasures.cycle(Twins.LIMP, 0.4),
+            restingAtItsSeam(WALK),
+            restingAtItsSeam(LIMP));
+    List<Item> items =
+        IntStream.range(0, clips.size()).mapToObj(k -> Item.of("" + k, clips.get(k))).toList();
+    Library library = Library.of(items);
+    DistanceMatrix matrix = library.distances(OnCpu.MATCHER);
+    for (int a = 0; a < clips.size(); a++) {
+      for (Hit hit : library.nearest(OnCpu.MATCHER, items.get(a), clips.size()).hits()) {
+        int b = Integer.parseInt(hit.item().name());
+        double single = Twins.match(clips.get(a), clips.get(b)).match().distance();
+        assertThat(hit.distance()).as("%d to %d", a, b).isCloseTo(single, within(1e-4));
+        assertThat(matrix.get(a, b)).as("%d and %d", a, b).isCloseTo(single, within(1e-4));
+      }
+    }
+  }
+
+  /** One round on the spot, with a pause at both ends. */
+  private static Clip restingAtItsSeam(Clip loop) {
+    Clip still = ExportOptions.defaults().withRoot(ExportOptions.Root.IN_PLACE).apply(loop);
+    return Twins.build(
+        still.skeleton().joints(),
+        still.frames() + 8,
+        still.rate(),
+        (to, frame, joint) ->
+            Twins.copy(
+                still,
+                Math.max(0, Math.min(still.frames() - 1, frame - 4)),
+                joint,
+                to,
+                frame,
+                joint));
   }
 
   @Test

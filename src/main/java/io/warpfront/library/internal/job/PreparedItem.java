@@ -16,11 +16,16 @@ import java.util.Optional;
 /**
  * An item that is ready to be matched, any number of times.
  *
+ * @param round the same curve closed, if it is matched so with other loops
  * @param frames those that are matched, in the item's own count
  * @param passes the frames of its automatic landmarks
  */
 public record PreparedItem(
-    Member source, PreparedCurve curve, FrameRange frames, List<Double> passes) {
+    Member source,
+    PreparedCurve curve,
+    Optional<PreparedCurve> round,
+    FrameRange frames,
+    List<Double> passes) {
   /** The sides of a match on which an item will stand. */
   enum Side {
     A,
@@ -40,6 +45,12 @@ public record PreparedItem(
     return new PreparedItem(
         source,
         curve,
+        space
+            .round(source)
+            .map(
+                it ->
+                    PreparedCurve.of(
+                        source.name(), it, Optional.of(frames), options.withClosed(true))),
         frames,
         count == 0 ? List.of() : Gait.firstPasses(source.body(), frames, count));
   }

@@ -41,6 +41,9 @@ final class JournalKey {
     for (PreparedItem member : members) {
       Curve curve = member.curve().srv().curve();
       key.add(member.frames() + " " + curve.rate() + " " + member.passes());
+      if (member.round().isPresent()) {
+        key.add("loop");
+      }
       if (job.recordingOptions().eventLandmarks()) {
         key.add(
             member.events().stream()

@@ -8,11 +8,15 @@ import io.warpfront.engine.internal.Workers;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.library.internal.job.PreparedItem;
 import io.warpfront.library.internal.job.PreparedItems;
+import io.warpfront.motion.JointSpace;
 import io.warpfront.recording.internal.EventPairs;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.SearchMode;
 import io.warpfront.shape.internal.Distances;
+import io.warpfront.shape.internal.search.Searches;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Measures batches of pairs for one job, and sums up what should be said about them. */
 public final class PairMeasurer {
@@ -28,9 +32,23 @@ public final class PairMeasurer {
   private long cramped;
   private long unmatched;
 
-  record Pair(PreparedItem a, PreparedItem b) {
+  /** Two items, and whether they are loops that a single match would close too. */
+  record Pair(PreparedItem a, PreparedItem b, boolean loops) {
+    Pair(PreparedItem a, PreparedItem b) {
+      this(
+          a,
+          b,
+          a.round().isPresent()
+              && b.round().isPresent()
+              && JointSpace.closedForLoops(
+                      List.of(a.source().body(), b.source().body()), MatchOptions.defaults())
+                  .closed());
+    }
+
     Distances.Pair curves() {
-      return new Distances.Pair(a.curve(), b.curve());
+      return loops
+          ? new Distances.Pair(a.round().orElseThrow(), b.round().orElseThrow())
+          : new Distances.Pair(a.curve(), b.curve());
     }
   }
 
@@ -53,7 +71,7 @@ public final class PairMeasurer {
   /** Roughly the cells that a pair takes. */
   double cost(Pair pair) {
     double cells = (double) pair.a().curve().srv().segments() * pair.b().curve().srv().segments();
-    boolean placed = job.options().closed() || job.options().ignoreRotation();
+    boolean placed = pair.loops() || job.options().closed() || job.options().ignoreRotation();
     return (cells + OVERHEAD) * (placed ? PLACEMENTS : 1);
   }
 
@@ -93,7 +111,8 @@ public final class PairMeasurer {
           "in "
               + resampled
               + ofAll
-              + " the coarser input was resampled, because the rates or the lengths differ too much");
+              + " the coarser input was resampled, because the rates or the lengths differ too"
+              + " much");
     }
     if (cramped > 0) {
       job.accept(
@@ -101,7 +120,8 @@ public final class PairMeasurer {
               "in "
                   + cramped
                   + ofAll
-                  + " the lengths differ so much that the warp has little room, which raises the distance; consider a wider ",
+                  + " the lengths differ so much that the warp has little room, which raises the"
+                  + " distance; consider a wider ",
               Setting.MAX_SLOPE));
     }
     if (unmatched > 0) {
@@ -118,7 +138,26 @@ public final class PairMeasurer {
   }
 
   private double[] together(List<Pair> pairs, MatchOptions options) {
-    return Distances.values(job.searches(), pairs.stream().map(Pair::curves).toList(), options);
+    double[] values = new double[pairs.size()];
+    double total = pairs.stream().mapToDouble(this::cost).sum();
+    double done = 0;
+    for (boolean loops : new boolean[] {false, true}) {
+      int[] own =
+          IntStream.range(0, values.length).filter(k -> pairs.get(k).loops() == loops).toArray();
+      List<Pair> kind = Arrays.stream(own).mapToObj(pairs::get).toList();
+      if (!kind.isEmpty()) {
+        double from = done;
+        done += kind.stream().mapToDouble(this::cost).sum() / total;
+        MatchOptions part =
+            options
+                .withClosed(loops || options.closed())
+                .withProgress(Searches.part(options.progress(), from, Math.min(1, done)));
+        double[] found =
+            Distances.values(job.searches(), kind.stream().map(Pair::curves).toList(), part);
+        IntStream.range(0, own.length).forEach(k -> values[own[k]] = found[k]);
+      }
+    }
+    return values;
   }
 
   private double alongGait(Pair pair) {

@@ -238,7 +238,8 @@ final class SkeletonSpace extends Space {
                   "trials that count by their limbs can be matched but not %s; drop %s",
                   verb, Setting.JOINT_SPACE)
               : Note.format(
-                  "the trials have different marker sets, so they can be matched but not %s; pair their markers with %s",
+                  "the trials have different marker sets, so they can be matched but not %s; pair"
+                      + " their markers with %s",
                   verb, Setting.RECORDING_MAP));
     }
   }
@@ -293,5 +294,14 @@ final class SkeletonSpace extends Space {
     public Notes notes() {
       return notes;
     }
+  }
+
+  @Override
+  public Optional<Curve> round(Member member) {
+    return !options.match().closed()
+            && member.isLoop()
+            && JointSpace.closedForLoops(List.of(member.body()), options.match()).closed()
+        ? Optional.of(Rounds.closed(curve(member)))
+        : Optional.empty();
   }
 }

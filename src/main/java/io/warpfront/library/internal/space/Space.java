@@ -68,7 +68,8 @@ public abstract class Space {
       throw new InputException(
           other.get().item().isTable()
               ? Note.format(
-                  "cannot match the motion capture %s with the curve %s.\nGive two of a kind; a CSV file of a clip's channels needs %s.",
+                  "cannot match the motion capture %s with the curve %s.\n"
+                      + "Give two of a kind; a CSV file of a clip's channels needs %s.",
                   skeleton.get().name(),
                   other.get().name(),
                   members.get(0).equals(other.get()) ? Setting.SKELETON_A : Setting.SKELETON_B)
@@ -111,6 +112,11 @@ public abstract class Space {
 
   /** What is matched, with a sample for every frame of the item. */
   public abstract Curve curve(Member member);
+
+  /** The same for a match with another loop, if the item is one that may then be closed. */
+  public Optional<Curve> round(Member member) {
+    return Optional.empty();
+  }
 
   /** The frames that are usable, within the item's own range and one that an option asks for. */
   public abstract FrameRange frames(Member member, Optional<FrameRange> option);
