@@ -125,8 +125,9 @@ final class PairedRecording {
 
   String name(int signal, int axis) {
     Signal own = recording.signals().get(partner(signal));
+    long before = recording.carried().stream().filter(it -> it.place() <= partner(signal)).count();
     return own.name().isEmpty()
-        ? "column " + (partner(signal) + 1)
+        ? "column " + (partner(signal) + before + 1)
         : axis < 0 ? own.name() : own.columnName(axis);
   }
 

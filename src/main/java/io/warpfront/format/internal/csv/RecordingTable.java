@@ -111,7 +111,7 @@ public final class RecordingTable {
         .map(
             column ->
                 new Cells(
-                    column.name(),
+                    heading(column, column.place() + columns.indexOf(column) == 0),
                     (csv, frame) -> {
                       if (column.words(frame).isEmpty()) {
                         writeValue(csv, column.number(frame), true, false);
@@ -137,5 +137,11 @@ public final class RecordingTable {
       column.writer().accept(csv, frame);
     }
     csv.endRow();
+  }
+
+  /** A clock without a name gets one, unless it stands first, as a data frame's index does. */
+  private static String heading(CarriedColumn column, boolean first) {
+    boolean unnamed = column.role() == Role.CLOCK && column.name().isEmpty();
+    return unnamed && !first ? "count" : column.name();
   }
 }

@@ -46,7 +46,8 @@ public final class TableReader {
 
   private Recording read(OptionalDouble givenRate) {
     ColumnHeadings headings = table.preamble().columns;
-    Sheet read = withUnnamedMarked(withoutTotal(withoutColumnNumbers(readRows(headings))));
+    Sheet rows = withoutTotal(withoutColumnNumbers(readRows(headings)));
+    Sheet read = withUnnamedMarked(header == null ? ColumnRoles.withUnnamedClocks(rows) : rows);
     if (read.rows() < 2) {
       throw file.error("a curve needs at least 2 rows of numbers, one for each sample");
     }
@@ -129,6 +130,7 @@ public final class TableReader {
     }
     if (header == null
         && columns.size() > 2
+        && columns.get(0).role() == null
         && sheet.rows() > 3
         && FrameRates.evenStep(columns.get(0).values(), 0.15).isPresent()) {
       file.note(

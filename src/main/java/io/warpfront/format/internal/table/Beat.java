@@ -14,7 +14,7 @@ final class Beat {
   private static final int LEAST_ROWS = 8;
 
   /** From so many rows on, jitter can be told from a swing. */
-  private static final int MANY_ROWS = 20;
+  static final int MANY_ROWS = 20;
 
   /** A short first column may miss its beat by this share of a step, which allows for rounding. */
   private static final double FIRST_JITTER = 0.15;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A column that tells the time or counts the rows. */
@@ -22,6 +23,9 @@ final class Clock {
 
   /** So many rows are enough to see that most columns are motion. */
   private static final int GLANCE = 64;
+
+  /** A logger may take so many rows to fall into step. */
+  private static final int START_UP = 4;
 
   private final int column;
   final Kind kind;
@@ -53,7 +57,11 @@ final class Clock {
     }
     double[] values = unwrapped(IntStream.range(0, column.rows()).mapToDouble(cell).toArray());
     boolean spelled = column.words() != null && Double.isNaN(firstNumber(column));
-    double unit = spelled ? 1 : ClockNames.secondsPerUnit(column.name(), column.unit());
+    double stated = spelled ? 1 : ClockNames.secondsPerUnit(column.name(), column.unit());
+    double unit =
+        column.isNamed(ClockNames.CALENDAR) && stated > 0
+            ? ofCalendar(values).orElse(stated)
+            : stated;
     return kindOf(column, values, unit, place == 0)
         .map(kind -> new Clock(place, kind, values, unit))
         .filter(clock -> Arrays.stream(clock.rising).allMatch(Double::isFinite));
@@ -173,12 +181,15 @@ final class Clock {
     if (statedRate.isPresent()) {
       return Math.pow(10, Math.rint(-Math.log10(step * statedRate.getAsDouble())));
     }
-    for (double unit : new double[] {1, 1e-3, 1e-6, 1e-9}) {
-      if (rising[0] * unit > 1e9 && rising[0] * unit < 4e9 && step * unit <= 2) {
-        return unit;
-      }
-    }
-    return step < 2 ? 1 : step < 1e3 ? 1e-3 : step < 1e6 ? 1e-6 : 1e-9;
+    return ofCalendar(rising).orElse(step < 2 ? 1 : step < 1e3 ? 1e-3 : step < 1e6 ? 1e-6 : 1e-9);
+  }
+
+  /** The unit in which times tell a date of our days. */
+  private static OptionalDouble ofCalendar(double[] times) {
+    double step = RowPlaces.usualRise(times);
+    return DoubleStream.of(1, 1e-3, 1e-6, 1e-9)
+        .filter(unit -> times[0] * unit > 1e9 && times[0] * unit < 4e9 && step * unit <= 2)
+        .findFirst();
   }
 
   /** Each row's time. A clock that does not count seconds from about now starts at 0. */
@@ -187,5 +198,13 @@ final class Clock {
     double start =
         (statedUnit == 0 && unit != 1) || Math.abs(rising[0] * unit) > 1e4 ? rising[0] : 0;
     return Arrays.stream(rising).map(value -> (value - start) / (1 / unit)).toArray();
+  }
+
+  /** Whether a column's values alone show a clock. */
+  static boolean keepsBeat(Column column, boolean first) {
+    return mostlyRises(column.numbers(), Math.min(GLANCE, column.rows()), false)
+        && mostlyRises(column.numbers(), column.rows(), true)
+        && column.measured().count() >= Beat.MANY_ROWS
+        && Beat.isKept(unwrapped(column.measured().skip(START_UP).toArray()), first);
   }
 }

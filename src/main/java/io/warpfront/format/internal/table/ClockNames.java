@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 public final class ClockNames {
   static final Pattern TIME =
       Pattern.compile(
-          "t|ts|t [mun]?s|(.* )?(\\w*time(stamps?|code)?|stamp|clock|epoch|elapsed|zeit|temps|tiempo"
-              + "|tempo|tijd|(milli|micro|nano)?sec(ond)?s?|[mun]sec|millis|micros|nanos)( .*)?"
-              + "|time[mun]?s(ec)?|[mun]s");
+          "t|ts|t [mun]?s|(.*"
+              + " )?(\\w*time(stamps?|code)?|stamp|clock|epoch|elapsed|zeit|temps|tiempo|tempo|tijd|(milli|micro|nano)?sec(ond)?s?|[mun]sec|millis|micros|nanos)("
+              + " .*)?|time[mun]?s(ec)?|[mun]s");
 
   /** These count samples, so that a number that is skipped is a sample that is missing. */
   static final Pattern COUNTER =
@@ -33,6 +33,9 @@ public final class ClockNames {
 
   /** These are no motion even where they stand still. */
   static final Pattern ALWAYS = Pattern.compile("time ?(stamp|code)?|(sub ?)?frame|date");
+
+  /** These count from 1970, so their size tells their unit better than their heading does. */
+  static final Pattern CALENDAR = Pattern.compile("(.* )?(epoch|unix\\w*|posix|utc)( .*)?");
 
   private static final Map<String, Double> SECONDS =
       Map.of(

@@ -151,7 +151,7 @@ public final class ColumnRoles {
       boolean index = columns.get(0).isOpen() && columns.get(0).name().matches("#?");
       columns.set(0, index ? columns.get(0).as(Role.CLOCK) : columns.get(0));
       columns.replaceAll(ColumnRoles::withPlainRole);
-      Surroundings.mark(columns);
+      Surroundings.mark(columns, file);
     }
     Recording table = recordingOf(inOrderOfAxes(Qualities.marked(columns, file::note)), tracked);
     if (seconds.isEmpty() && statedRate.isPresent()) {
@@ -195,6 +195,7 @@ public final class ColumnRoles {
   private void settleUnit(List<Column> columns, Clock clock) {
     Column column = columns.get(clock.column());
     double unit = clock.unit(statedRate);
+    double headed = ClockNames.secondsPerUnit(column.name(), column.unit());
     if (givenRate.isPresent()) {
       double start = clock.rising[0];
       double step = 1 / givenRate.getAsDouble() / unit;
@@ -204,7 +205,7 @@ public final class ColumnRoles {
               IntStream.range(0, column.rows())
                   .mapToDouble(k -> Math.rint((start + k * step) * 1e9) / 1e9)
                   .toArray()));
-    } else if (clock.statedUnit == 0 && unit != 1) {
+    } else if (unit != (headed > 0 ? headed : 1) && (column.words() == null || unit != 1)) {
       file.note(
           Note.format(
               "%s is taken to count %s to a second; if that is wrong, give %s",
@@ -297,5 +298,23 @@ public final class ColumnRoles {
 
   private static List<Signal> signals(List<Column> columns, Signal.Kind kind) {
     return columns.stream().map(it -> new Signal(it.name(), kind, it.unit(), 1)).toList();
+  }
+
+  /**
+   * Marks the clocks of a file's table without a header. Up to three columns may be a graph or a
+   * helix, so of those only whole numbers before a pair of coordinates are a clock.
+   */
+  public static Sheet withUnnamedClocks(Sheet sheet) {
+    List<Column> columns = new ArrayList<>(sheet.columns());
+    int width = columns.size();
+    for (int c = 0; c < width; c++) {
+      Column column = columns.get(c);
+      boolean likely =
+          c == 0 ? width > 3 || (width == 3 && column.isWhole()) : width > 3 && column.isWhole();
+      if (likely && column.isOpen() && Clock.keepsBeat(column, c == 0)) {
+        columns.set(c, column.as(Role.CLOCK));
+      }
+    }
+    return columns.stream().anyMatch(Column::isOpen) ? sheet.with(columns) : sheet;
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a table's rows. Each column holds either numbers or words. */
@@ -28,6 +29,9 @@ public final class SheetRows {
   private final boolean[] numeric;
   private boolean allNumeric;
 
+  /** For each column, its numbers with a mark, as long as that may separate thousands. */
+  private final int[] marked;
+
   /**
    * Reads the columns of some headings.
    *
@@ -43,6 +47,7 @@ public final class SheetRows {
     this.row = new double[headings.size()];
     this.words = new ArrayList<>(Collections.nCopies(row.length, null));
     this.numeric = new boolean[row.length];
+    this.marked = new int[row.length];
     for (int c = 0; c < row.length; c++) {
       if (headings.get(c).name().length() > InputLimits.NAME_LENGTH) {
         throw file.error(InputLimits.exceeded("characters in a name", InputLimits.NAME_LENGTH));
@@ -61,6 +66,9 @@ public final class SheetRows {
         allNumeric &= numeric[c];
         row[c] = numeric[c] ? cells.sample(c, marks) : undecided(c);
       }
+    }
+    for (int c = 0; marks.areSuspect() && c < row.length; c++) {
+      marked[c] += cells.text(c).contains(".") || cells.text(c).contains(",") ? 1 : 0;
     }
     rows.add(row);
   }
@@ -91,7 +99,6 @@ public final class SheetRows {
 
   /** All rows. It can be called only once. */
   public Sheet take() {
-    marks.conclude();
     int count = rows.count();
     int width = row.length;
     double[] all = rows.take();
@@ -108,6 +115,10 @@ public final class SheetRows {
               texts == null ? null : texts::get,
               null));
     }
+    marks.conclude(
+        marks.areSuspect()
+            && IntStream.range(0, width)
+                .anyMatch(c -> marked[c] > 0 && marked[c] < columns.get(c).measured().count()));
     return new Sheet(columns, all);
   }
 }

@@ -65,15 +65,31 @@ public final class DecimalMarks {
 
   /** Speaks up if every mark in the table could also be a thousands separator. */
   public void conclude() {
+    conclude(false);
+  }
+
+  /**
+   * The same, with more evidence.
+   *
+   * @param besideWholeNumbers whether a column also has numbers with no mark, like 950 below 1.450
+   */
+  public void conclude(boolean besideWholeNumbers) {
     if (example == null || proven) {
       return;
     }
     String number = TextFile.quoted(example);
-    if (separator == ',') {
+    if (separator == ',' || besideWholeNumbers) {
       throw file.error(
           exampleLine,
-          number + " may be a fraction or thousands; use decimal points, and no other marks");
+          number
+              + " may be a fraction or thousands; use one decimal mark, and no thousands"
+              + " separators");
     }
     file.note(number + " on line " + exampleLine + " is read as a fraction, not as thousands");
+  }
+
+  /** Whether all marks so far could be thousands separators, and are not the usual decimal mark. */
+  public boolean areSuspect() {
+    return example != null && !proven && !(separator == ';' && mark == COMMA);
   }
 }

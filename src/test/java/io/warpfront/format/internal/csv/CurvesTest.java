@@ -103,6 +103,7 @@ class CurvesTest extends FileTest {
     assertThat(notes).isEmpty();
     assertThat(read("1,200;3/4;5,500")).isEqualTo(Curve.of(new double[] {1.2, 3, 4, 5.5}, 2));
     assertThat(notes).singleElement().asString().contains("'1,200'", "not as thousands");
+    assertThat(read("1.450;3/2.000;5")).isEqualTo(Curve.of(new double[] {1.45, 3, 2, 5}, 2));
   }
 
   @ParameterizedTest
@@ -121,6 +122,7 @@ class CurvesTest extends FileTest {
           height/1,5/2,25            | line 2 | decimal comma
           1,2/"1,234.5",3            | line 2 | thousands
           1,2/"1,234",3              | line 2 | thousands
+          950;2/1.450;3/990;4        | line 2 | thousands
           0.5;2/1,234;3              | line 2 | decimal mark
           1,2/"3,4/5,6               | line 2 | never closed
           step,x/0,1/0,2/1,1/1,3     | line 3 | several shapes

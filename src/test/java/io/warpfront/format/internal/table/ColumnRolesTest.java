@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.format.FileTest;
@@ -396,5 +397,61 @@ class ColumnRolesTest extends FileTest {
                         Math.rint(5e8 + 900 * Math.sin(k / 5.0)),
                         random.nextInt(4096))));
     assertThat(names(table)).containsExactly("latitude", "emg");
+  }
+
+  @Test
+  void aTableWithoutAHeaderLosesItsCountersButNotItsRamp() throws IOException {
+    Recording clean = read(rows("", ColumnRolesTest::swing));
+    List<IntFunction<String>> counted =
+        List.of(
+            k -> (k + 1) + "," + swing(k),
+            k -> cells(k / 100.0) + "," + swing(k) + "," + (k + 230) % 256,
+            k -> swing(k) + "," + (20 * k / 3) + "," + (20 * k + 2) / 3);
+    for (IntFunction<String> row : counted) {
+      Recording table = read(rows("", row));
+      assertThat(match(table, clean).match().distance()).isZero();
+      assertThat(read(written(table)).carried()).hasSameSizeAs(table.carried());
+    }
+    List<IntFunction<String>> curves =
+        List.of(
+            k -> k + "," + k * k % 7,
+            k -> swing(k) + "," + k,
+            k -> cells(k / 10.0) + "," + swing(k),
+            k -> swing(k) + ",0," + Math.round(50 * k + 40 * Math.sin(k / 3.0)));
+    for (IntFunction<String> row : curves) {
+      assertThat(read(rows("", row)).carried()).isEmpty();
+    }
+  }
+
+  @Test
+  void aBlobsSizeIsNoMotionBesideItsPlace() {
+    IntFunction<String> row = k -> swing(k) + "," + cells(k * k % 91, k * k % 17, k * k % 5);
+    String sizes = ",Value.Area,MajorAxisLength,num_pixels";
+    assertThat(names(read(rows("area.X,area.Y" + sizes, row)))).containsExactly("area.X", "area.Y");
+    assertThat(names(read(rows("force,speed" + sizes, row)))).hasSize(5);
+  }
+
+  @Test
+  void coordinatesInJsonAreRefused() {
+    IntFunction<String> row = k -> k * k % 91 + ",\"{\"\"cx\"\":" + k + ",\"\"cy\"\":2}\"";
+    assertThatThrownBy(() -> read(rows("file_size,shape", row)))
+        .hasMessageContainingAll("'shape'", "JSON");
+    assertThat(names(read(rows("x,y,file_size,shape", k -> swing(k) + "," + row.apply(k)))))
+        .containsExactly("x", "y");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "epoch (ms), 1, 25",
+    "epoch (ms), 1000, 25",
+    "unix time (s), 1000, 25",
+    "time (ms), 1, 25000"
+  })
+  void aCalendarsSizeTellsItsUnit(String heading, double factor, double rate) {
+    Recording table =
+        read(
+            rows(
+                heading + ",u,v", k -> cells((1547580634.0 + k / 25.0) * factor) + "," + swing(k)));
+    assertThat(table.rate().orElseThrow()).isCloseTo(rate, within(rate / 1000));
   }
 }
