@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.DoubleAccumulator;
 
 /**
  * The part of a motion that all of several takes show, over which their mean is found.
@@ -40,12 +40,17 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
     List<PreparedCurve> sorted =
         inputs.stream().sorted(Comparator.comparingDouble(CommonStretch::duration)).toList();
     int count = Math.min(CANDIDATES, sorted.size());
-    return IntStream.range(0, count)
-        .mapToObj(k -> around(sorted.get(k * sorted.size() / count), inputs, searches, options))
-        .max(
-            Comparator.comparingLong(CommonStretch::kept)
-                .thenComparingDouble(CommonStretch::length))
-        .orElseThrow();
+    CommonStretch best = new CommonStretch(List.of(), Double.NEGATIVE_INFINITY);
+    // The longest first, since the others can then often be given up early.
+    for (int k = count - 1; k >= 0; k--) {
+      double toBeat = best.kept() == inputs.size() ? best.length : Double.NEGATIVE_INFINITY;
+      CommonStretch other =
+          around(sorted.get(k * sorted.size() / count), inputs, searches, options, toBeat);
+      boolean isBetter =
+          other.kept() == best.kept() ? other.length >= best.length : other.kept() > best.kept();
+      best = isBetter ? other : best;
+    }
+    return best;
   }
 
   long kept() {
@@ -56,19 +61,30 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
     return curve.segments() / curve.rate().orElse(1);
   }
 
+  /** Once the stretch is shorter than {@code toBeat}, the remaining inputs are left out. */
   private static CommonStretch around(
       PreparedCurve reference,
       List<PreparedCurve> inputs,
       Searches searches,
-      MatchOptions options) {
+      MatchOptions options,
+      double toBeat) {
+    DoubleAccumulator start = new DoubleAccumulator(Math::max, reference.range().from());
+    DoubleAccumulator end = new DoubleAccumulator(Math::min, reference.range().to());
     List<Optional<Warp>> warps =
         Workers.map(
             inputs,
-            input -> overlap(new GridPair(reference, input, options), searches),
+            input -> {
+              if ((end.get() - start.get()) / reference.rate().orElse(1) < toBeat) {
+                return Optional.empty();
+              }
+              Optional<Warp> warp = overlap(new GridPair(reference, input, options), searches);
+              warp.ifPresent(it -> start.accumulate(it.a(0)));
+              warp.ifPresent(it -> end.accumulate(Warps.lastA(it)));
+              return warp;
+            },
             Progress.NONE);
-    double from =
-        warps.stream().flatMap(Optional::stream).mapToDouble(warp -> warp.a(0)).max().orElse(0);
-    double to = warps.stream().flatMap(Optional::stream).mapToDouble(Warps::lastA).min().orElse(0);
+    double from = start.get();
+    double to = end.get();
     List<Optional<PreparedCurve>> cropped = new ArrayList<>();
     for (int k = 0; k < inputs.size(); k++) {
       cropped.add(warps.get(k).flatMap(warp -> frames(warp, from, to)).map(inputs.get(k)::cropped));
