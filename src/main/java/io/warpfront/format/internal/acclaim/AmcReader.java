@@ -1,5 +1,7 @@
 package io.warpfront.format.internal.acclaim;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.warpfront.curve.Note;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.format.internal.FrameRates;
@@ -29,6 +31,10 @@ public final class AmcReader {
   /** For each bone, the last frame that held it, counted from 1. */
   private final int[] lastSeen;
 
+  /** The bones as the last frame listed them, which spares looking up the next frame's. */
+  private final int[] order;
+
+  private final byte[][] spellings;
   private final double[] row;
   private final double[] numbers = new double[Channel.values().length];
   private final RowCollector rows;
@@ -47,6 +53,8 @@ public final class AmcReader {
     this.skeleton = asf.skeleton();
     this.radians = asf.radians();
     this.lastSeen = new int[skeleton.size()];
+    this.order = new int[skeleton.size()];
+    this.spellings = new byte[skeleton.size()][];
     this.row = new double[skeleton.columns()];
     this.rows = new RowCollector(file, row.length);
     for (int j = 0; j < skeleton.size(); j++) {
@@ -70,12 +78,18 @@ public final class AmcReader {
   }
 
   private void readLine() {
-    if (words.peek() == ':') {
+    if (bonesInFrame < bonesInFirstFrame && words.skip(spellings[bonesInFrame])) {
+      readBone(order[bonesInFrame]);
+    } else if (words.peek() == ':') {
       readKeyword(words.next().toUpperCase(Locale.ROOT));
     } else if (words.isWholeNumberAlone()) {
       startFrame(words.nextNumber());
     } else {
-      readBone(lookUp(words.next()));
+      String name = words.next();
+      int bone = lookUp(name);
+      readBone(bone);
+      order[bonesInFrame - 1] = bone;
+      spellings[bonesInFrame - 1] = name.getBytes(UTF_8);
     }
   }
 

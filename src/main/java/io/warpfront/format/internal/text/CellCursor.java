@@ -74,12 +74,18 @@ public final class CellCursor {
   RowsAhead.Row parseLine() {
     split();
     double[] numbers = new double[count];
+    // Where commas separate, only a cell in quotes can have a decimal comma.
+    boolean mayMix =
+        ByteSearch.indexOf(bytes, separator == ',' ? '"' : ',', file.start(), file.end())
+            < file.end();
     int marks = 0;
     boolean full = true;
     for (int cell = 0; cell < count; cell++) {
       numbers[cell] = number(cell);
       full &= !Double.isNaN(numbers[cell]);
-      marks |= Double.isNaN(numbers[cell]) ? 0 : DecimalMarks.kind(bytes, from(cell), to(cell));
+      if (!Double.isNaN(numbers[cell]) && (marks == 0 || mayMix)) {
+        marks |= DecimalMarks.kind(bytes, from(cell), to(cell));
+      }
     }
     return new RowsAhead.Row(
         file.position(), Arrays.copyOf(bounds, 2 * count), numbers, marks, full);

@@ -20,7 +20,7 @@ final class RowsAhead {
   private static final int LEAST_PARTS = 8;
 
   /** So few rows wait that they are garbage before the collector has to move them. */
-  private static final int MOST_PARTS = 32;
+  private static final int MOST_PARTS = 96;
 
   /** A shorter line costs more to hand over than to parse. */
   private static final int SHORTEST_LINE = 48;

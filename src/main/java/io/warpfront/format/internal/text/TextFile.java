@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file, in any common encoding and with any line ends. Every reader gets its
@@ -41,6 +42,7 @@ public final class TextFile {
   /** The bytes of the text that came before the buffer. */
   private long passed;
 
+  private @Nullable Path source;
   private int filled;
   private boolean exhausted;
   private int start;
@@ -73,7 +75,9 @@ public final class TextFile {
   /** Opens a file, hands it to a reader and closes it. */
   public static <T> T read(Path file, NoteSink notes, Function<TextFile, T> reader) {
     try (InputStream in = open(file)) {
-      return reader.apply(of(file.toString(), in, notes));
+      TextFile text = of(file.toString(), in, notes);
+      text.source = file;
+      return reader.apply(text);
     } catch (IOException e) {
       throw FileErrors.unreadable(file, e);
     }
@@ -240,6 +244,27 @@ public final class TextFile {
   /** The current line's number, from 1. */
   public int line() {
     return line;
+  }
+
+  /** About how many lines follow, or 0 in a pipe. It takes a quick pass through the whole file. */
+  long linesLeft() {
+    if (source == null || !Files.isRegularFile(source)) {
+      return 0;
+    }
+    long lines = 1;
+    boolean ended = false;
+    byte[] part = new byte[SAMPLE_BYTES + Long.BYTES];
+    try (InputStream again = Files.newInputStream(source)) {
+      for (int size; (size = again.readNBytes(part, 0, SAMPLE_BYTES)) > 0; ) {
+        for (int at = -1; (at = ByteSearch.indexOf(part, '\n', at + 1, size)) < size; ) {
+          lines++;
+        }
+        ended = part[size - 1] == '\n';
+      }
+    } catch (IOException leftToTheReader) {
+      return 0;
+    }
+    return Math.max(0, lines - (ended ? 1 : 0) - line);
   }
 
   /** At least this many bytes follow the current line. */

@@ -2,6 +2,7 @@ package io.warpfront.format.internal.text;
 
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.motion.Vec3;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 
@@ -81,6 +82,17 @@ public final class WordCursor {
   /** The next word, which is empty at the line's end. */
   public String next() {
     return take(endOfWord(at));
+  }
+
+  /** Moves past the next word if it is this one, and tells whether so. */
+  public boolean skip(byte[] word) {
+    int end = at + word.length;
+    boolean found =
+        end < file.end()
+            && TextFile.isBlank(bytes[end])
+            && Arrays.equals(bytes, at, end, word, 0, word.length);
+    at = found ? file.skipBlanks(end) : at;
+    return found;
   }
 
   /** The next word, which also ends before any of these signs; a sign is a word of its own. */
