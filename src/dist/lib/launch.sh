@@ -62,12 +62,16 @@ choose_pages() {
 
 # On one or two cores the optimising compiler takes a quarter of all processor time, mostly for code
 # that will hardly run again, so it is held back. On more it must not be: until it has compiled a
-# loop, all threads fight over that loop's counters, and sixteen cores are slower than two.
+# loop, all threads fight over that loop's counters, and sixteen cores are slower than two. Code that
+# waits for it counts no branches or calls, which would cost a sixth of a command's time.
 choose_thresholds() {
   thresholds=
   case $(nproc 2>/dev/null) in
     1 | 2) thresholds="-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=3000
-      -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000" ;;
+      -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000
+      -XX:Tier3BackEdgeThreshold=7000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches
+      -XX:-C1ProfileCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileVirtualCalls
+      -XX:-C1ProfileCheckcasts" ;;
   esac
 }
 
@@ -79,10 +83,10 @@ share_classes() {
   key=$(LC_ALL=C TZ=UTC0 ls -lLin "$java" "$jar" | cksum)
   archive=$cache/classes-${key%% *}.jsa
   if [ ! -e "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
-    find "$cache" -name 'classes-*' -mtime +30 -exec rm -f {} + 2>/dev/null || true
+    find "$cache" -name 'classes-*' -mtime +30 -exec rm -rf {} + 2>/dev/null || true
     ticking "Preparing a faster start, once" dump_quietly "$archive.$$" || rm -f "$archive.$$"
     mv -f "$archive.$$" "$archive" 2>/dev/null || : >>"$archive"
-    rm -f "$archive.$$".loaded "$archive.$$".list "$archive.$$".bvh "$archive.$$".html
+    rm -rf "$archive.$$.work"
   fi
   if [ ! -s "$archive" ]; then archive=; fi
 }
@@ -117,28 +121,15 @@ ticking() {
   return $status
 }
 
-# Usage: list_classes ARCHIVE ARGUMENT...
-# Lists the classes that a command loads. Java 17 crashes on a lambda of an interface as old as
-# picocli's, so those are struck from the list.
-# shellcheck disable=SC2086 # The collector may be empty.
-list_classes() {
-  loaded=$1.loaded
-  shift
-  "$java" "@$options" $collector "-XX:DumpLoadedClassList=$loaded" -jar "$jar" "$@" >/dev/null ||
-    return 0
-  sed '/^@lambda-proxy.*picocli/d; s/ id: [0-9]*$//' "$loaded"
-}
-
-# Archives the classes of a match and a blend of clips, of a match of tables, and of finding the devices.
+# Archives the classes that the usual commands load. The folder of the examples names no driver, so
+# none is started. Java 17 crashes on a lambda of an interface as old as picocli's, so those are
+# struck from the list.
 # shellcheck disable=SC2086 # The collector may be empty.
 dump_classes() {
-  {
-    list_classes "$1" match "$examples/walk.bvh" "$examples/limp.bvh" --auto-landmarks 1
-    list_classes "$1" blend "$examples/walk.bvh" "$examples/limp.bvh" -o "$1.bvh" --report "$1.html"
-    list_classes "$1" match "$examples/wave2.csv" "$examples/wave3.csv" --json
-    # That folder names no driver, so none is started.
-    (export OCL_ICD_VENDORS="$examples" && list_classes "$1" devices)
-  } | awk '!seen[$0]++' >"$1.list"
+  mkdir "$1.work" || return
+  OCL_ICD_VENDORS=$examples "$java" "@$options" $collector -XX:TieredStopAtLevel=1 \
+    "-XX:DumpLoadedClassList=$1.work/loaded" -cp "$jar" io.warpfront.cli.Rehearsal "$examples" "$1.work"
+  sed '/^@lambda-proxy.*picocli/d' "$1.work/loaded" >"$1.work/list"
   "$java" "@$options" $collector -XX:+SuppressFatalErrorMessage -Xshare:dump \
-    "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" -cp "$jar"
+    "-XX:SharedClassListFile=$1.work/list" "-XX:SharedArchiveFile=$1" -cp "$jar"
 }
