@@ -38,12 +38,13 @@ public final class Srv {
   private void measure(int from, int to) {
     for (int segment = from; segment < to; segment++) {
       double step = CurveArrays.step(points, channels, segment);
-      scales[segment] = step > 0 ? 1 / Math.sqrt(step) : 0;
+      double scale = step > 0 ? 1 / Math.sqrt(step) : 0;
       double length = 0;
-      for (int c = 0; c < channels; c++) {
-        double p = at(segment, c);
+      for (int k = segment * channels; k < (segment + 1) * channels; k++) {
+        double p = (points[k + channels] - points[k]) * scale;
         length += p * p;
       }
+      scales[segment] = scale;
       lengths[segment] = length;
     }
   }

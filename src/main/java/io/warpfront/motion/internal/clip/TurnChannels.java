@@ -59,7 +59,8 @@ public final class TurnChannels {
 
   /** The angles for a rotation that lie nearest to {@code previous}. */
   public Vec3 nearest(Rotation rotation, Vec3 previous) {
-    return EulerAngles.nearest(frame.inverse().times(rotation).times(frame), axes, previous);
+    Rotation measured = plainFrame ? rotation : frame.inverse().times(rotation).times(frame);
+    return EulerAngles.nearest(measured, axes, previous);
   }
 
   /** Whether the rotation channels can express a rotation, up to rounding. */
