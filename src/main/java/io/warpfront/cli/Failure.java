@@ -1,7 +1,6 @@
 package io.warpfront.cli;
 
 import io.warpfront.cli.print.Text;
-import io.warpfront.cli.summary.VerificationException;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.Flags;
 import io.warpfront.engine.DeviceException;
@@ -41,9 +40,6 @@ public record Failure(int status, String message) {
     }
     if (thrown instanceof DeviceException device) {
       return new Failure(FAILED, Flags.spell(device.note()));
-    }
-    if (thrown instanceof VerificationException) {
-      return new Failure(FAILED, String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return of(unchecked.getCause());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A pivot of a skeleton, and how its channels move it. Immutable.
@@ -15,55 +14,49 @@ import org.jspecify.annotations.Nullable;
  * coordinates. It turns by {@code C · R1 · R2 · R3 · C⁻¹}, where C is its {@link #axis} and the R
  * follow its {@link #rotationOrder}. An ASF bone is the joint at the bone's near end, so the bone
  * itself is the offset of its children, or its end site.
+ *
+ * @param name as the file has it
+ * @param parent the parent's index in the skeleton, or -1 for the root
+ * @param offset where the joint rests in its parent's frame
+ * @param channels in the order of their values
+ * @param rotationOrder the rotation channels as they compose, outermost first
+ * @param axis the frame in which the rotation channels are measured
+ * @param endSite the offset of the tip, if there is one
+ * @param attributes what is kept for a file format. It has no effect on the motion.
  */
-public final class Joint {
-  private final String name;
-  private final int parent;
-  private final Vec3 offset;
-  private final List<Channel> channels;
-  private final List<Channel> rotationOrder;
-  private final Rotation axis;
-  private final @Nullable Vec3 endSite;
-  private final Map<String, Object> attributes;
-
-  private Joint(
-      String name,
-      int parent,
-      Vec3 offset,
-      List<Channel> channels,
-      List<Channel> rotationOrder,
-      Rotation axis,
-      @Nullable Vec3 endSite,
-      Map<String, Object> attributes) {
-    this.name = name;
-    this.parent = parent;
-    this.offset = offset;
-    this.channels = List.copyOf(channels);
-    this.rotationOrder = List.copyOf(rotationOrder);
-    this.axis = axis;
-    this.endSite = endSite;
-    this.attributes = Map.copyOf(attributes);
-  }
-
-  /**
-   * A joint whose rotations compose in the order of its channels, as in BVH.
-   *
-   * @param parent the parent's index in the skeleton, or -1 for the root
-   */
-  public static Joint of(String name, int parent, Vec3 offset, List<Channel> channels) {
+public record Joint(
+    String name,
+    int parent,
+    Vec3 offset,
+    List<Channel> channels,
+    List<Channel> rotationOrder,
+    Rotation axis,
+    Optional<Vec3> endSite,
+    Map<String, Object> attributes) {
+  /** Checks the channels and their order. */
+  public Joint {
     if (Set.copyOf(channels).size() < channels.size()) {
       throw new InputException("joint " + name + " lists a channel twice: " + channels);
     }
     List<Channel> turns = channels.stream().filter(Channel::isRotation).toList();
-    return new Joint(name, parent, offset, channels, turns, Rotation.IDENTITY, null, Map.of());
+    if (rotationOrder.size() != turns.size() || !rotationOrder.containsAll(turns)) {
+      throw new InputException(
+          "joint " + name + " turns by " + turns + ", which cannot be ordered " + rotationOrder);
+    }
+    channels = List.copyOf(channels);
+    rotationOrder = List.copyOf(rotationOrder);
+    attributes = Map.copyOf(attributes);
+  }
+
+  /** A joint whose rotations compose in the order of its channels, as in BVH. */
+  public static Joint of(String name, int parent, Vec3 offset, List<Channel> channels) {
+    List<Channel> turns = channels.stream().filter(Channel::isRotation).toList();
+    return new Joint(
+        name, parent, offset, channels, turns, Rotation.IDENTITY, Optional.empty(), Map.of());
   }
 
   /** This joint with its rotation channels composed in another order, outermost first. */
   public Joint withRotationOrder(List<Channel> order) {
-    if (order.size() != rotationOrder.size() || !order.containsAll(rotationOrder)) {
-      throw new InputException(
-          "joint " + name + " turns by " + rotationOrder + ", which cannot be ordered " + order);
-    }
     return new Joint(name, parent, offset, channels, order, axis, endSite, attributes);
   }
 
@@ -73,8 +66,9 @@ public final class Joint {
   }
 
   /** This joint with a tip at the given offset from it. */
-  public Joint withEndSite(Vec3 endSite) {
-    return new Joint(name, parent, offset, channels, rotationOrder, axis, endSite, attributes);
+  public Joint withEndSite(Vec3 tip) {
+    return new Joint(
+        name, parent, offset, channels, rotationOrder, axis, Optional.of(tip), attributes);
   }
 
   /**
@@ -85,46 +79,6 @@ public final class Joint {
     Map<String, Object> more = new HashMap<>(attributes);
     more.put(key, value);
     return new Joint(name, parent, offset, channels, rotationOrder, axis, endSite, more);
-  }
-
-  /** The name, as the file has it. */
-  public String name() {
-    return name;
-  }
-
-  /** The parent's index in the skeleton, or -1 for the root. */
-  public int parent() {
-    return parent;
-  }
-
-  /** Where the joint rests in its parent's frame. */
-  public Vec3 offset() {
-    return offset;
-  }
-
-  /** The channels, in the order of their values. */
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  /** The rotation channels as they compose, outermost first. */
-  public List<Channel> rotationOrder() {
-    return rotationOrder;
-  }
-
-  /** The frame in which the rotation channels are measured. */
-  public Rotation axis() {
-    return axis;
-  }
-
-  /** The offset of the tip, if there is one. */
-  public Optional<Vec3> endSite() {
-    return Optional.ofNullable(endSite);
-  }
-
-  /** What is kept for a file format. It has no effect on the motion. */
-  public Map<String, Object> attributes() {
-    return attributes;
   }
 
   @Override

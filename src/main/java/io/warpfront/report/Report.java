@@ -69,7 +69,7 @@ public final class Report {
 
   /** The page of two curves, of any dimension. They are called A and B until named. */
   public static Report of(Match match) {
-    return new Report(blend -> CurveScene.of(match), "A", "B");
+    return new Report(blend -> CurveScene.of(match, Notes.NONE), "A", "B");
   }
 
   /**

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.warpfront.cli.command.Commands;
 import io.warpfront.cli.command.Subcommand;
 import io.warpfront.cli.print.Console;
-import io.warpfront.cli.summary.VerificationException;
 import io.warpfront.curve.InputException;
 import io.warpfront.engine.DeviceException;
 import java.io.IOException;
@@ -85,7 +84,6 @@ class MainTest {
   void eachKindOfFailureHasItsStatus() {
     throwing(new InputException("a.csv line 3: bad")).refused("a.csv line 3: bad");
     throwing(new DeviceException("no device")).failed(1, "no device");
-    throwing(new VerificationException("differs")).failed(1, "differs");
     throwing(new IllegalStateException("bug")).failed(1, "internal error", "bug", "--debug");
     throwing(new CancellationException()).failed(130, "interrupted");
   }

@@ -20,7 +20,6 @@ import io.warpfront.report.GroupReport;
 import io.warpfront.study.AlignedGroup;
 import io.warpfront.study.AlignedInput;
 import io.warpfront.study.Study;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +90,7 @@ final class AlignCommand implements Subcommand {
   @Mixin ReadFlags reading;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     Library options = flags.library(UnaryOperator.identity(), console);
     study(options); // A wrong number fails before any reading.
     groups.check();

@@ -127,7 +127,7 @@ final class BenchCommand implements Subcommand {
     OutputFiles.writeText(shapes.file(), shapes.with(device, tuning.best()));
   }
 
-  private void compare(Console console) throws IOException {
+  private void compare(Console console) {
     for (String option : List.of("--tune", "--seconds", "--engine", "--device", "--profile")) {
       boolean given = spec.commandLine().getParseResult().hasMatchedOption(option);
       Arguments.refuse(given, option, "has no effect with --compare, which measures nothing");
@@ -149,7 +149,7 @@ final class BenchCommand implements Subcommand {
     }
   }
 
-  private void checkArguments() throws IOException {
+  private void checkArguments() {
     Arguments.refuse(!(seconds > 0), "--seconds", "must be positive");
     Arguments.refuse(engines.contains(EngineKind.AUTO), "--engine auto", "is no engine to measure");
     String needsOpenCl = "needs the opencl engine";

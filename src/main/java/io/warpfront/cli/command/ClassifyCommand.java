@@ -17,7 +17,6 @@ import io.warpfront.library.ClassifyOptions;
 import io.warpfront.library.Item;
 import io.warpfront.library.Library;
 import io.warpfront.library.Prediction;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,7 +85,7 @@ final class ClassifyCommand implements Subcommand {
   @Mixin ReadFlags reading;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     Arguments.refuse(
         keepScale && flags.comparison.matching.ignoreScale,
         "--keep-scale",

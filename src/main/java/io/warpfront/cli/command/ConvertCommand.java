@@ -17,7 +17,6 @@ import io.warpfront.format.internal.Json;
 import io.warpfront.format.internal.registry.Formats;
 import io.warpfront.library.Item;
 import io.warpfront.motion.Clip;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -57,7 +56,7 @@ final class ConvertCommand implements Subcommand {
   @Mixin ReadFlags reading;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     Input input = reading.onlyInput(source, Outputs.keepsEvents(target));
     String extension = FileNames.extension(target);
     Arguments.refuse(

@@ -4,13 +4,11 @@ import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
 import io.warpfront.cli.summary.DeviceReport;
-import io.warpfront.cli.summary.VerificationException;
 import io.warpfront.engine.Device;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.internal.opencl.ClDevice;
 import io.warpfront.engine.internal.opencl.Platforms;
 import io.warpfront.format.internal.Json;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -37,7 +35,7 @@ final class DevicesCommand implements Subcommand {
   @Spec CommandSpec spec;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     List<Device> devices = find(console);
     if (check) {
       check(devices, console);
@@ -50,7 +48,7 @@ final class DevicesCommand implements Subcommand {
     }
   }
 
-  private void check(List<Device> devices, Console console) throws IOException {
+  private void check(List<Device> devices, Console console) {
     String setting =
         Text.format(
             "%s, Java %s, %s %s on %s",
@@ -79,7 +77,7 @@ final class DevicesCommand implements Subcommand {
       console.print(new Json().put("system", setting).put("devices", entries));
     }
     if (!failed.isEmpty()) {
-      throw new VerificationException("checks failed on " + String.join(" and ", failed));
+      throw new DeviceException("checks failed on " + String.join(" and ", failed));
     }
   }
 

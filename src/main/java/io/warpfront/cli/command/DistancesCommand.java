@@ -139,7 +139,7 @@ final class DistancesCommand implements Subcommand {
     }
   }
 
-  private void print(DistanceMatrix matrix, InputSet inputSet, Console console) throws IOException {
+  private void print(DistanceMatrix matrix, InputSet inputSet, Console console) {
     if (flags.json) {
       Iterable<double[]> rows = () -> places(matrix).mapToObj(k -> values(matrix, k)).iterator();
       console.print(

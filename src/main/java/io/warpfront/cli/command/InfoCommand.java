@@ -9,7 +9,6 @@ import io.warpfront.cli.print.Table;
 import io.warpfront.cli.summary.ItemInfo;
 import io.warpfront.format.Clips;
 import io.warpfront.format.internal.Json;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,7 +35,7 @@ final class InfoCommand implements Subcommand {
   @Mixin ReadFlags reading;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     Input input = reading.onlyInput(file, true);
     List<String> animations = Files.exists(file.file()) ? Clips.animations(file.file()) : List.of();
     if (animations.size() > 1 && input.chosenAnimation().isEmpty() && file.range().isEmpty()) {
@@ -53,7 +52,7 @@ final class InfoCommand implements Subcommand {
     }
   }
 
-  private void list(List<String> animations, Console console) throws IOException {
+  private void list(List<String> animations, Console console) {
     if (json) {
       console.print(
           new Json()

@@ -20,7 +20,6 @@ import io.warpfront.motion.Join;
 import io.warpfront.motion.JoinOptions;
 import io.warpfront.report.PlayerPage;
 import io.warpfront.shape.Matcher;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +74,7 @@ final class JoinCommand implements Subcommand, PairJob<JoinCommand.Made> {
   record Made(List<Item> inputs, ItemJoin join, Item result, FootSlides slides) {}
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     options();
     boolean events = Outputs.keepsEvents(output);
     Made made = inputs.run(inputs.inputs(more, events, events), this, console);

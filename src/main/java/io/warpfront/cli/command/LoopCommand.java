@@ -16,7 +16,6 @@ import io.warpfront.library.ItemLoop;
 import io.warpfront.library.Library;
 import io.warpfront.motion.LoopOptions;
 import io.warpfront.shape.FrameRange;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +58,8 @@ final class LoopCommand implements Subcommand {
       names = "--start",
       paramLabel = "MOMENT",
       description =
-          "Start where the left knee passes the right (knee), or where the cycle does (range, the default).")
+          "Start where the left knee passes the right (knee), or where the cycle does (range, the"
+              + " default).")
   LoopOptions.Start start = LoopOptions.Start.RANGE;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -71,7 +71,7 @@ final class LoopCommand implements Subcommand {
   @Mixin ReadFlags reading;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     Input input = reading.onlyInput(file, Outputs.keepsEvents(output));
     LoopOptions options = LoopOptions.defaults().withRepeats(repeats).withStart(start);
     options = range == null ? options : options.withRange(range.from(), range.to());
@@ -91,7 +91,7 @@ final class LoopCommand implements Subcommand {
     print(loop, result.frames(), console);
   }
 
-  private void print(ItemLoop loop, int frames, Console console) throws IOException {
+  private void print(ItemLoop loop, int frames, Console console) {
     int from = loop.range().from();
     int to = loop.range().to();
     double seconds = (to - from) / loop.item().rate().orElseThrow();

@@ -24,7 +24,6 @@ import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.shape.internal.EndNotes;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -91,7 +90,7 @@ final class MatchCommand implements Subcommand, PairJob<ItemMatch> {
   @Mixin PairFlags inputs;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     Arguments.refuse(gapCost != null && !gaps, "--gap-cost", "has no effect without --gaps");
     Arguments.refuse(
         gaps && inputs.comparison.matching.ends == EndMode.PINNED,

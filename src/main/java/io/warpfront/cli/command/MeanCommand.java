@@ -25,7 +25,6 @@ import io.warpfront.library.Library;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.report.MeanPicture;
 import io.warpfront.shape.EndMode;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,7 +69,7 @@ final class MeanCommand implements Subcommand {
   @Mixin ReadFlags reading;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     Library options = flags.library(UnaryOperator.identity(), console);
     InputSet inputSet = new InputSet(console);
     List<InputName> files = flags.files(arguments, file -> false, console);

@@ -25,7 +25,6 @@ import io.warpfront.motion.Body;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.ClipOptions;
 import io.warpfront.motion.Retargeting;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,7 +88,7 @@ final class RetargetCommand implements Subcommand {
   }
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     boolean folder = Files.isDirectory(output) || FileNames.extension(output).isEmpty();
     boolean oneFile = !folder && isGltf(output);
     Arguments.refuse(
@@ -193,7 +192,7 @@ final class RetargetCommand implements Subcommand {
                     : Clips.writeAnimations(byName, output)));
   }
 
-  private void print(List<Animation> played, Console console) throws IOException {
+  private void print(List<Animation> played, Console console) {
     Table table = new Table("Animation", "Frames", "Rate", "Loop", "File");
     List<Json> rows = new ArrayList<>();
     for (Animation one : played) {

@@ -19,7 +19,6 @@ import io.warpfront.library.Library;
 import io.warpfront.report.SyncReport;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.study.Sync;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,7 +71,7 @@ final class SyncCommand implements Subcommand {
   @Mixin PairReadFlags reading;
 
   @Override
-  public void run(Console console) throws IOException {
+  public void run(Console console) {
     boolean writes = output != null || aligned != null;
     Arguments.refuse(
         force && !writes && console.caller().equals(Caller.SHELL),

@@ -12,7 +12,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +99,7 @@ public class Console implements NoteSink {
     printing(() -> table.lines().forEach(out::println));
   }
 
-  public void print(Json json) throws IOException {
+  public void print(Json json) {
     printing(() -> writeLine(json.put("notes", notes())));
   }
 
@@ -164,12 +163,8 @@ public class Console implements NoteSink {
   }
 
   private void writeLine(Json json) {
-    try {
-      json.writeTo(out);
-      out.println();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    json.writeTo(out);
+    out.println();
   }
 
   private void say(String message) {

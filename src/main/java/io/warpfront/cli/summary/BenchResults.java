@@ -3,6 +3,7 @@ package io.warpfront.cli.summary;
 import io.warpfront.cli.print.Console;
 import io.warpfront.cli.print.Table;
 import io.warpfront.cli.print.Text;
+import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.internal.bench.Breakdown;
 import io.warpfront.engine.internal.bench.Measurement;
@@ -55,7 +56,7 @@ public record BenchResults(List<Tuner.Tuning> tunings, List<Series> series) {
   public void verify() {
     for (Series one : series) {
       if (!one.isCorrect()) {
-        throw new VerificationException(
+        throw new DeviceException(
             Text.name(one.engine()) + " on " + one.device() + " gave wrong results; do not use it");
       }
     }

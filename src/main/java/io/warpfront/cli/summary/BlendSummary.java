@@ -8,7 +8,6 @@ import io.warpfront.cli.print.Text;
 import io.warpfront.format.internal.Json;
 import io.warpfront.library.Item;
 import io.warpfront.motion.BlendOptions;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +36,7 @@ public final class BlendSummary {
             file, Arrays.stream(shares).boxed().toList(), blend.frames(), slides.of(blend)));
   }
 
-  public void print(boolean json, Console console) throws IOException {
+  public void print(boolean json, Console console) {
     boolean many = pair.items().matches().size() > 1;
     if (json) {
       console.print(many ? manyJson(written.get(0)) : pairJson());

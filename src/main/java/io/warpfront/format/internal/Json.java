@@ -42,10 +42,17 @@ public final class Json {
   }
 
   /** Writes one line, without its line end. */
-  public void writeTo(Writer out) throws IOException {
+  public void writeTo(Writer out) {
+    writeTo(out, 0);
+  }
+
+  /** Escapes the letters above a code, unless that is 0. */
+  private void writeTo(Writer out, int highestPlain) {
     try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      write(json, this);
+      write(json.setHighestNonEscapedChar(highestPlain), this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -55,11 +62,7 @@ public final class Json {
    */
   public String toScript() {
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      write(json.setHighestNonEscapedChar('~' + 1), this);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    writeTo(text, '~' + 1);
     return text.toString().replace("<", "\\u003c");
   }
 

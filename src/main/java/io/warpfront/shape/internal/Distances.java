@@ -59,7 +59,9 @@ public final class Distances {
     double[] values = new double[pairs.size()];
     for (int from = 0, to; from < values.length; from = to) {
       to = endOfBatch(pairs, from, options);
-      List<Problem> problems = problems(pairs.subList(from, to), options);
+      List<Problem> problems =
+          Cores.map(
+              pairs.subList(from, to), pair -> new GridPair(pair.a(), pair.b(), options).problem());
       Progress part =
           Searches.part(
               options.progress(), (double) from / values.length, (double) to / values.length);
@@ -78,10 +80,6 @@ public final class Distances {
       held += pairs.get(to).resampledValues(options);
     }
     return to;
-  }
-
-  private static List<Problem> problems(List<Pair> pairs, MatchOptions options) {
-    return Cores.map(pairs, pair -> new GridPair(pair.a(), pair.b(), options).problem());
   }
 
   private static double[] oneByOne(List<Pair> pairs, MatchOptions options, Searches searches) {

@@ -77,12 +77,8 @@ public final class JointChannels {
       List<Channel> channels,
       List<Channel> order,
       Map<String, Object> attributes) {
-    Joint bare =
-        Joint.of(old.name(), old.parent(), offset, channels)
-            .withRotationOrder(order)
-            .withAxis(old.axis());
-    Joint joint = withAttributes(bare, attributes);
-    return old.endSite().map(joint::withEndSite).orElse(joint);
+    return new Joint(
+        old.name(), old.parent(), offset, channels, order, old.axis(), old.endSite(), attributes);
   }
 
   /** The joint with these attributes too. */

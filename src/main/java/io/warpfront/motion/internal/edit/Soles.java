@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.edit;
 
 import io.warpfront.curve.internal.Pieces;
+import io.warpfront.curve.internal.Quantiles;
 import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -56,12 +57,11 @@ public final class Soles {
 
   /** The floor under the heights of both soles. */
   static double floor(Track heights) {
-    double[] lower =
+    return Quantiles.above(
         IntStream.range(0, heights.frames())
             .mapToDouble(frame -> Math.min(heights.get(frame, 0), heights.get(frame, 1)))
-            .sorted()
-            .toArray();
-    return lower[(int) (SUNK * lower.length)];
+            .toArray(),
+        SUNK);
   }
 
   /** The floor under the body's first frames, which is 0 if it is too near to that to tell. */

@@ -1,7 +1,6 @@
 package io.warpfront.report.internal.match;
 
-import io.warpfront.curve.Note;
-import io.warpfront.curve.Notes;
+import io.warpfront.curve.NoteSink;
 import io.warpfront.format.internal.Json;
 import io.warpfront.recording.Recording;
 import io.warpfront.recording.Signal;
@@ -25,18 +24,15 @@ final class ChannelData {
   private final int stride;
 
   /** Takes each recording as a table with a signal for each channel, and with its gaps. */
-  ChannelData(Match match, Recording a, Recording b) {
+  ChannelData(Match match, Recording a, Recording b, NoteSink notes) {
     this.match = match;
     this.a = a;
     this.b = b;
-    int frames = Math.max(count(match.searchedA()), count(match.searchedB()));
+    int frames = 1 + (int) Math.max(Span.ofA(match).length(), Span.ofB(match).length());
     this.stride = Thinning.stride(frames, Math.min(MOST_POINTS, MOST_VALUES / a.columns()));
-  }
-
-  Notes notes() {
-    return stride > 1
-        ? Notes.of(Note.of("Thinned: the plot of the channels holds 1 frame in ", stride))
-        : Notes.NONE;
+    if (stride > 1) {
+      notes.accept("Thinned: the plot of the channels holds 1 frame in " + stride);
+    }
   }
 
   /** The channels of these markers are their places about the body's centre. */
@@ -68,9 +64,5 @@ final class ChannelData {
     return new Json()
         .put("frames", Base64Arrays.doubles(IntStream.of(frames).asDoubleStream().toArray()))
         .put("values", columns);
-  }
-
-  private static int count(FrameRange range) {
-    return range.to() - range.from() + 1;
   }
 }

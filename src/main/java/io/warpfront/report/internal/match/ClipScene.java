@@ -52,19 +52,18 @@ public final class ClipScene {
   }
 
   private static Scene inJointSpace(ClipMatch pair) {
-    Scene curves = CurveScene.of(pair.match());
     NoteList notes = new NoteList(pair.notes());
     notes.accept(
         "Clips matched as closed curves have no blend unless both are loops; they are drawn in"
             + " joint space");
-    notes.acceptAll(curves.notes());
+    Scene curves = CurveScene.of(pair.match(), notes.all());
     return new Scene(
         curves.kind(),
         pair.match(),
         curves.data(),
         pair.space().joints(),
         byLimbs(pair),
-        notes.all());
+        curves.notes());
   }
 
   private static boolean byLimbs(ClipMatch pair) {

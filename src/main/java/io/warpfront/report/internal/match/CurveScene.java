@@ -29,11 +29,11 @@ public final class CurveScene {
     this.projection = new Projection(match.wholeA(), match.wholeB());
   }
 
-  public static Scene of(Match match) {
-    return new CurveScene(MatchResult.behind(match)).scene();
+  public static Scene of(Match match, Notes first) {
+    return new CurveScene(MatchResult.behind(match)).scene(first);
   }
 
-  private Scene scene() {
+  private Scene scene(Notes first) {
     DrawnCurve a = outline(match.wholeA(), Span.ofA(match));
     DrawnCurve b = outline(match.wholeB(), Span.ofB(match));
     boolean moved = !projection.isGraph() && a.gapTo(b) > APART * a.size();
@@ -45,12 +45,17 @@ public final class CurveScene {
             .put("geodesic", geodesic())
             .put("labels", projection.labels())
             .put("graph", projection.isGraph());
-    return new Scene("curves", match, data, List.of(), false, notes());
+    return new Scene("curves", match, data, List.of(), false, first.and(notes()));
   }
 
   private Notes notes() {
     NoteList notes = new NoteList(match.notes());
-    notes.acceptAll(projection.notes());
+    if (match.wholeA().channels() > 2) {
+      notes.accept(
+          "All "
+              + match.wholeA().channels()
+              + " channels were matched; two principal axes are drawn");
+    }
     if (match.rotation().isPresent()) {
       notes.accept("B is drawn as it was turned to fit A");
     }
@@ -72,7 +77,7 @@ public final class CurveScene {
     int[] kept = Thinning.atMost(MOST_POINTS, curve.samples());
     double[] frames =
         Arrays.stream(kept).mapToDouble(k -> span.at(k / (curve.samples() - 1.0))).toArray();
-    return new DrawnCurve(frames, projection.flatten(curve, kept, frames));
+    return new DrawnCurve(frames, Curve.wrap(projection.flatten(curve, kept, frames), 2));
   }
 
   /** Evenly spaced shapes, whose points all go by the frames of A that they start from. */

@@ -1,8 +1,6 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Curve;
-import io.warpfront.curve.Note;
-import io.warpfront.curve.Notes;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.study.internal.signal.PrincipalComponents;
@@ -40,13 +38,6 @@ final class Projection {
       case 2 -> List.of("x", "y");
       default -> List.of("First principal axis", "Second principal axis");
     };
-  }
-
-  Notes notes() {
-    return channels > 2
-        ? Notes.of(
-            Note.of("All " + channels + " channels were matched; two principal axes are drawn"))
-        : Notes.NONE;
   }
 
   /** x and y of the kept samples, which play at the given frames. */

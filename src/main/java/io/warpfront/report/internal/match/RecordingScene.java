@@ -46,7 +46,7 @@ public final class RecordingScene {
     Scene scene =
         maker.space.holdsMarkers() && !pair.match().options().closed()
             ? maker.markers(options)
-            : maker.curves();
+            : CurveScene.of(pair.match(), maker.notes.all());
     scene
         .data()
         .put("channels", channels)
@@ -60,8 +60,7 @@ public final class RecordingScene {
       return null;
     }
     ChannelData channels =
-        new ChannelData(match, space.measured(pair.a()), space.measured(pair.b()));
-    notes.acceptAll(channels.notes());
+        new ChannelData(match, space.measured(pair.a()), space.measured(pair.b()), notes);
     return channels.data(space.holdsMarkers() ? space.track(pair.a()).paths().names() : List.of());
   }
 
@@ -71,12 +70,6 @@ public final class RecordingScene {
             .map(event -> new Json().put("name", event.name()).put("frame", event.frame()))
             .toList();
     return new Json().put("events", events).put("gaps", space.gaps(recording));
-  }
-
-  private Scene curves() {
-    Scene curves = CurveScene.of(match);
-    notes.acceptAll(curves.notes());
-    return new Scene(curves.kind(), match, curves.data(), List.of(), false, notes.all());
   }
 
   private Scene markers(BlendOptions options) {

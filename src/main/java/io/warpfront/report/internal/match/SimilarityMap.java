@@ -1,7 +1,6 @@
 package io.warpfront.report.internal.match;
 
 import io.warpfront.curve.Curve;
-import io.warpfront.shape.Match;
 import io.warpfront.shape.internal.MatchResult;
 import io.warpfront.shape.internal.math.Vectors;
 
@@ -11,17 +10,13 @@ import io.warpfront.shape.internal.math.Vectors;
  * time linear in the frames.
  */
 final class SimilarityMap {
-  private final MatchResult match;
-
-  SimilarityMap(Match match) {
-    this.match = MatchResult.behind(match);
-  }
+  private SimilarityMap() {}
 
   /**
    * Rows from the start of B's stretch. 0 is unrelated or opposed, and 255 the map's closest
    * likeness.
    */
-  byte[] map(Span inA, int columns, Span inB, int rows) {
+  static byte[] map(MatchResult match, Span inA, int columns, Span inB, int rows) {
     double[][] ofA = directions(match.wholeA(), Span.ofA(match), inA, columns);
     double[][] ofB = directions(match.wholeB(), Span.ofB(match), inB, rows);
     double[] cosines = new double[rows * columns];

@@ -26,14 +26,12 @@ public final class WarpViews {
   private final Match match;
   private final Span a;
   private final Span b;
-  private final SimilarityMap similarity;
   private final EnergyProfile energy;
 
   public WarpViews(Match match) {
     this.match = match;
     this.a = Span.ofA(match);
     this.b = Span.ofB(match);
-    this.similarity = new SimilarityMap(match);
     this.energy = new EnergyProfile(MatchResult.behind(match));
   }
 
@@ -78,7 +76,10 @@ public final class WarpViews {
         .put("a", inA.ends())
         .put("b", inB.ends())
         .put("columns", columns)
-        .put("heat", Base64Arrays.bytes(similarity.map(inA, columns, inB, rows)))
+        .put(
+            "heat",
+            Base64Arrays.bytes(
+                SimilarityMap.map(MatchResult.behind(match), inA, columns, inB, rows)))
         .put("energy", Base64Arrays.doubles(energy.perFrame(inA, count(inA, ENERGY_BINS))));
   }
 

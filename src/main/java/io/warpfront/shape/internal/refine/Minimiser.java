@@ -32,32 +32,12 @@ final class Minimiser {
   /** The share of its direction that the last step took. */
   private double lastShare = 1;
 
-  private static final class Point {
-    final double[] x;
-    final double value;
-    final double[] gradient;
-    final BandMatrix curvature;
-
-    Point(double[] x, double value, double[] gradient, BandMatrix curvature) {
-      this.x = x;
-      this.value = value;
-      this.gradient = gradient;
-      this.curvature = curvature;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Point(double[] x, double value, double[] gradient, BandMatrix curvature) {}
 
   /** A past step, the change of the gradient over it, and their inner product. */
-  private static final class Memory {
-    final double[] step;
-    final double[] change;
-    final double product;
-
-    Memory(double[] step, double[] change, double product) {
-      this.step = step;
-      this.change = change;
-      this.product = product;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Memory(double[] step, double[] change, double product) {}
 
   /** Holds some knots still at each end. With none, the warp is closed: its ends move alike. */
   Minimiser(WarpUnknowns unknowns, int heldFirst, int heldLast) {
@@ -66,7 +46,7 @@ final class Minimiser {
 
   /** Takes plain Gauss–Newton steps on an open warp, which starts and stays within its limits. */
   Minimiser(LimitedSteps limited, int heldFirst, int heldLast) {
-    this(new WarpUnknowns.Phi(), heldFirst, heldLast, limited);
+    this(WarpUnknowns.PHI, heldFirst, heldLast, limited);
   }
 
   private Minimiser(

@@ -86,7 +86,7 @@ final class PieceDescent {
    * @return the steps taken
    */
   static int smoothSeams(WarpEnergy whole, double[] phi) {
-    Minimiser minimiser = new Minimiser(new WarpUnknowns.Phi(), 1, 1);
+    Minimiser minimiser = new Minimiser(WarpUnknowns.PHI, 1, 1);
     double[] lowered = minimiser.minimise(whole, phi, SEAM_BUDGET, energy -> SETTLED * energy);
     System.arraycopy(lowered, 0, phi, 0, phi.length);
     return minimiser.steps();

@@ -70,17 +70,8 @@ public final class Refiner {
   }
 
   /** A warp within all limits, its energy, and the steps that led to it. */
-  private static final class Reached {
-    final double[] phi;
-    final double energy;
-    final int steps;
-
-    Reached(double[] phi, double energy, int steps) {
-      this.phi = phi;
-      this.energy = energy;
-      this.steps = steps;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Reached(double[] phi, double energy, int steps) {}
 
   public Refiner(Problem problem, Solution grid) {
     this.problem = problem;

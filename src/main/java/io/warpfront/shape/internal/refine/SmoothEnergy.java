@@ -77,7 +77,7 @@ final class SmoothEnergy {
     terms.add(pull);
     terms.add(new Roughness(some, misfit * reach * reach / 4, 0.5 / problem.window()));
     if (tethered) {
-      terms.add(new Tether(some, grid, TETHER * misfit));
+      terms.add(new Tether(some, some.read(grid), TETHER * misfit));
     }
     return WarpEnergy.sum(terms);
   }

@@ -1,21 +1,11 @@
 package io.warpfront.shape.internal.refine;
 
-import io.warpfront.curve.Warp;
-
 /**
  * The charge for straying from the grid warp: weight · ∫ (φ − grid)². Between two different
  * captures the energy has long, flat valleys, along which noise would carry the warp.
  */
-final class Tether implements WarpEnergy {
-  private final Knots knots;
-  private final double[] grid;
-  private final double weight;
-
-  Tether(Knots knots, Warp grid, double weight) {
-    this.knots = knots;
-    this.grid = knots.read(grid);
-    this.weight = weight;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
+record Tether(Knots knots, double[] grid, double weight) implements WarpEnergy {
 
   @Override
   public double add(double[] phi, double[] gradient, BandMatrix curvature) {

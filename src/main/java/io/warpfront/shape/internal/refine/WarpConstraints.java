@@ -23,15 +23,8 @@ final class WarpConstraints {
   private final double[] most;
 
   /** The values at each knot from which the end can still be reached within all limits. */
-  private static final class Corridor {
-    final double[] least;
-    final double[] most;
-
-    Corridor(double[] least, double[] most) {
-      this.least = least;
-      this.most = most;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Corridor(double[] least, double[] most) {}
 
   WarpConstraints(Problem problem, Warp grid, Knots knots, List<HardBound> hardBounds) {
     this.knots = knots;

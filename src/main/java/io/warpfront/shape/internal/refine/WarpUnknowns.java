@@ -5,49 +5,34 @@ import io.warpfront.shape.internal.math.Vectors;
 
 /** The unknowns x in which a warp is written for descent. */
 interface WarpUnknowns {
+  /** The warp's own values, for which the defaults stand. */
+  WarpUnknowns PHI = new WarpUnknowns() {};
+
   static WarpUnknowns of(Descent descent, Knots knots, double span) {
-    return descent == Descent.PSI ? new Psi(knots, span) : new Phi();
+    return descent == Descent.PSI ? new Psi(knots, span) : PHI;
   }
 
-  double[] fromWarp(double[] phi);
+  default double[] fromWarp(double[] phi) {
+    return phi;
+  }
 
-  double[] toWarp(double[] x);
+  default double[] toWarp(double[] x) {
+    return x;
+  }
 
   /** The gradient by x, from that by φ. */
-  double[] pullBack(double[] x, double[] gradient);
+  default double[] pullBack(double[] x, double[] gradient) {
+    return gradient;
+  }
 
   /** The change of x, to first order, that changes φ by a step which keeps its span. */
-  double[] fromStep(double[] x, double[] step);
+  default double[] fromStep(double[] x, double[] step) {
+    return step;
+  }
 
   /** The transpose of {@link #fromStep}: a gradient by φ, from one by x. */
-  double[] pushForward(double[] x, double[] gradient);
-
-  /** The warp's own values. */
-  record Phi() implements WarpUnknowns {
-    @Override
-    public double[] fromWarp(double[] phi) {
-      return phi;
-    }
-
-    @Override
-    public double[] toWarp(double[] x) {
-      return x;
-    }
-
-    @Override
-    public double[] pullBack(double[] x, double[] gradient) {
-      return gradient;
-    }
-
-    @Override
-    public double[] fromStep(double[] x, double[] step) {
-      return step;
-    }
-
-    @Override
-    public double[] pushForward(double[] x, double[] gradient) {
-      return gradient;
-    }
+  default double[] pushForward(double[] x, double[] gradient) {
+    return gradient;
   }
 
   /** φ(0), then ψ for each interval: φ = φ(0) + span · ∫ψ² / (the whole of ∫ψ²). */

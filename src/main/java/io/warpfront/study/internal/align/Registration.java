@@ -180,9 +180,7 @@ public final class Registration {
 
   /** With the ends of an input's own warp. */
   public Warp uniformWarp(int index) {
-    Warp warp = warp(index);
-    double[] ends = {warp.b(0), warp.b(warp.size() - 1)};
-    return Warp.of(new double[] {0, points - 1}, ends);
+    return Warps.straight(warp(index));
   }
 
   private double[][] valuesAlong(IntFunction<Warp> warps) {
