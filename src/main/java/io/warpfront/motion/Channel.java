@@ -17,7 +17,11 @@ public enum Channel {
 
   /** 0, 1 or 2 for x, y or z. */
   public int axis() {
-    return ordinal() % 3;
+    return switch (this) {
+      case X_POSITION, X_ROTATION -> 0;
+      case Y_POSITION, Y_ROTATION -> 1;
+      case Z_POSITION, Z_ROTATION -> 2;
+    };
   }
 
   /** Whether this is an angle. */

@@ -38,11 +38,13 @@ public abstract class ItemInfo {
     SpaceOptions options = new SpaceOptions(MatchOptions.defaults(), clips, markers);
     Member member = new Member(item, options, false, false);
     Space.of(List.of(member), options);
-    return member.isSkeleton()
-        ? new ClipInfo(item, member.body(), notes)
-        : item.isTable()
-            ? new TableInfo(item, member.recording(), notes)
-            : new TrialInfo(item, member.recording(), markers.ups().stream().findFirst(), notes);
+    return item.recording()
+        .<ItemInfo>map(
+            it ->
+                it.isTable()
+                    ? new TableInfo(item, it, notes)
+                    : new TrialInfo(item, it, markers.ups().stream().findFirst(), notes))
+        .orElseGet(() -> new ClipInfo(item, member.body(), notes));
   }
 
   public abstract Json json();
