@@ -55,6 +55,9 @@ public final class Terms {
    * whichever end the grid is swept.
    */
   public double atNode(int i, int j) {
+    if (all.isEmpty()) {
+      return 0;
+    }
     double sum = 0;
     for (Term term : in(nearRow(i))) {
       sum += term.liesOn(i) ? term.onStep(i, 1, j, 1) : 0;
