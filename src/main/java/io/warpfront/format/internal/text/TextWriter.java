@@ -144,7 +144,7 @@ public final class TextWriter {
     } else {
       long digits = eightDigits(whole);
       int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) / 8;
-      ByteSearch.WORDS.set(buffer, used, (digits | ZEROS) >>> 8 * zeros);
+      ByteSearch.WORDS.set(buffer, used, (digits | ZEROS) >>> (8 * zeros));
       used += 8 - zeros;
     }
     long first = eightDigits(fraction / EIGHT_PLACES);
@@ -165,9 +165,9 @@ public final class TextWriter {
    */
   private static long eightDigits(long number) {
     long fours = number / 10_000 | number % 10_000 << 32;
-    long hundreds = (fours * 10_486 >>> 20) & 0x7F_0000_007FL;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
     long pairs = hundreds | (fours - 100 * hundreds) << 16;
-    long tens = (pairs * 103 >>> 10) & 0x000F_000F_000F_000FL;
+    long tens = ((pairs * 103) >>> 10) & 0x000F_000F_000F_000FL;
     return tens | (pairs - 10 * tens) << 8;
   }
 
