@@ -98,32 +98,40 @@ public final class TextWriter {
     return put(' ').rounded(vector.x()).put(' ').rounded(vector.y()).put(' ').rounded(vector.z());
   }
 
-  /** Writes many rows in order, which are spelled on all cores. */
+  /** Writes many rows in order. They are spelled on all cores, while one writes those before. */
   public void rows(int count, ObjIntConsumer<TextWriter> row) {
     flush();
-    ByteArrayOutputStream[] spelled = new ByteArrayOutputStream[PARTS_AT_ONCE];
+    ByteArrayOutputStream[] spelled = new ByteArrayOutputStream[2 * PARTS_AT_ONCE];
     Arrays.setAll(spelled, part -> new ByteArrayOutputStream());
-    for (int start = 0; start < count; start += PARTS_AT_ONCE * ROWS_IN_A_PART) {
-      int first = start;
-      int parts = Math.min(PARTS_AT_ONCE, (count - start - 1) / ROWS_IN_A_PART + 1);
+    int atOnce = PARTS_AT_ONCE * ROWS_IN_A_PART;
+    for (int round = 0; (round - 1) * atOnce < count; round++) {
+      int start = round * atOnce;
+      int half = round % 2 * PARTS_AT_ONCE;
       Pieces.forEachTask(
-          parts,
+          start < count ? 1 + Math.min(PARTS_AT_ONCE, (count - start - 1) / ROWS_IN_A_PART + 1) : 1,
           count,
-          part -> {
-            TextWriter writer = new TextWriter(spelled[part]);
-            int from = first + part * ROWS_IN_A_PART;
+          task -> {
+            if (task == 0) {
+              drain(Arrays.copyOfRange(spelled, PARTS_AT_ONCE - half, spelled.length - half));
+              return;
+            }
+            TextWriter writer = new TextWriter(spelled[half + task - 1]);
+            int from = start + (task - 1) * ROWS_IN_A_PART;
             IntStream.range(from, Math.min(count, from + ROWS_IN_A_PART))
                 .forEach(k -> row.accept(writer, k));
             writer.flush();
           });
-      try {
-        for (ByteArrayOutputStream part : spelled) {
-          part.writeTo(out);
-          part.reset();
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+    }
+  }
+
+  private void drain(ByteArrayOutputStream[] parts) {
+    try {
+      for (ByteArrayOutputStream part : parts) {
+        part.writeTo(out);
+        part.reset();
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

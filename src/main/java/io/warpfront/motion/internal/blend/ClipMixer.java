@@ -26,6 +26,7 @@ import io.warpfront.motion.internal.retarget.TargetRig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -185,19 +186,25 @@ public final class ClipMixer {
     for (int k = 0; k < weighty.length; k++) {
       Retarget source = sources.get(weighty[k]);
       WholeTurns.Course course = courses.get(k);
+      double[] frames = framesOf(parts.get(weighty[k]));
       EditableMotion motion =
-          EditableMotion.sample(
-              mean.rig(),
-              source,
-              framesOf(parts.get(weighty[k])),
-              anchor,
-              mean.rate(),
-              course.root());
-      List<Integer> kept = mean.posedJoints().stream().filter(j -> !source.drives(j)).toList();
-      motion.play(kept, sources.get(0), ownFrames, anchor);
+          EditableMotion.empty(
+              mean.rig(), mean.rate(), course.root(), RootMotionBones.of(source.source(), frames));
       motion.root().raise(source.lift());
       BodyModel body = parts.get(weighty[k]).body();
       loop.ifPresent(way -> way.add(body, source, motion.root(), course.weight()));
+      // The legs first, so that the footing's memory is free again before the others need it.
+      for (boolean legs : new boolean[] {true, false}) {
+        Map<Boolean, List<Integer>> driven =
+            mean.posedJoints().stream()
+                .filter(joint -> reference.carriesFoot(joint) == legs)
+                .collect(Collectors.partitioningBy(source::drives));
+        motion.play(driven.getOrDefault(true, List.of()), source, frames, anchor);
+        motion.play(driven.getOrDefault(false, List.of()), sources.get(0), ownFrames, anchor);
+        if (legs && plants()) {
+          footing.add(Footing.of(motion), course.weight());
+        }
+      }
       add(motion, course.weight());
       // The means take the room of two parts, so they can take that of the first two.
       if (k > 0 || weighty.length == 1) {
@@ -220,9 +227,6 @@ public final class ClipMixer {
     mean.tips().add(motion.tips(), weight);
     waiting.add(new Played(motion, weight));
     addRoot(motion.root(), weight);
-    if (plants()) {
-      footing.add(Footing.of(motion), weight);
-    }
   }
 
   /** Joint by joint, so that the parts' memory is freed as the means' is taken. */
