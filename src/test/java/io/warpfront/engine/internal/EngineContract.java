@@ -264,6 +264,28 @@ public abstract class EngineContract {
     }
   }
 
+  /**
+   * Of six channels, 1 is locked in both curves, 2 and 3 in one each, and 4 up to the last step.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "BENT", "ON_CURVE_SYMMETRIC"})
+  void lockedChannelsChangeNothing(Form form) {
+    Random random = new Random(8);
+    Problem problem = form.between(random, locked(random, 40, 2), locked(random, 33, 3), 3);
+    assertThat(agrees(problem, new Oracle(problem).byRecursion())).isTrue();
+  }
+
+  private static Srv locked(Random random, int segments, int own) {
+    double[][] rows = new double[segments + 1][6];
+    Curve walk = Form.walk(random, segments, 6).curve();
+    for (int s = 0; s <= segments; s++) {
+      for (int c = 0; c < 6; c++) {
+        rows[s][c] = c == 1 || c == own || (c == 4 && s < segments) ? 5 : walk.get(s, c);
+      }
+    }
+    return Srv.of(Curve.of(rows));
+  }
+
   @Test
   void takesAThousandChannels() {
     Random random = new Random(6);

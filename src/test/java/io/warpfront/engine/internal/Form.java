@@ -31,9 +31,14 @@ public enum Form {
   /** A problem on an n × m grid. Hard bounds and bands may leave it without a warp. */
   public Problem random(Random random, int n, int m, int window) {
     int channels = 1 + random.nextInt(5);
-    Problem problem = Problem.of(walk(random, n, channels), walk(random, m, channels), window);
+    return between(random, walk(random, n, channels), walk(random, m, channels), window);
+  }
+
+  /** The same on given curves. */
+  public Problem between(Random random, Srv a, Srv b, int window) {
+    Problem problem = Problem.of(a, b, window);
     if (has("BAND")) {
-      problem = problem.withBand(random.nextBoolean() ? 2 : random.nextDouble() * m / 5);
+      problem = problem.withBand(random.nextBoolean() ? 2 : random.nextDouble() * problem.m() / 5);
     }
     if (has("FREE")) {
       // On random walks, low costs give empty and short warps, and high ones nearly pinned ones.

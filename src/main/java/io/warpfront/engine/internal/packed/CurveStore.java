@@ -6,6 +6,7 @@ import static io.warpfront.engine.internal.wavefront.Geometry.ceilDiv;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.Srv;
+import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.wavefront.Grid;
@@ -36,7 +37,11 @@ final class CurveStore {
   }
 
   private final Layout layout;
+  private final MovingChannels moving;
+
+  /** Whether each SRV has its norms as one more channel. */
   private final boolean withNorms;
+
   private final List<Piece> pieces = new ArrayList<>();
   private final IdentityHashMap<Srv, Integer> rows = new IdentityHashMap<>();
   private final IdentityHashMap<Srv, Integer> columns = new IdentityHashMap<>();
@@ -45,14 +50,11 @@ final class CurveStore {
   private final IdentityHashMap<Grid, Integer> leftOut = new IdentityHashMap<>();
   private int size;
 
-  /**
-   * Creates an empty store.
-   *
-   * @param withNorms whether each SRV has its norms as one more channel
-   */
-  CurveStore(Layout layout, boolean withNorms) {
+  /** An empty store for the curves of these grids. */
+  CurveStore(Layout layout, List<Grid> grids) {
     this.layout = layout;
-    this.withNorms = withNorms;
+    withNorms = grids.stream().anyMatch(grid -> grid.problem().bend() != Bend.NONE);
+    moving = new MovingChannels(grids);
   }
 
   /** What an SRV is divided by. */
@@ -65,9 +67,14 @@ final class CurveStore {
     return size;
   }
 
-  /** The channels stored for an SRV. */
+  /** The channels that are kept of an SRV, and of its curve's points. */
+  int channels(Srv srv) {
+    return moving.below(srv.channels()).length;
+  }
+
+  /** The same with the norms, if they are stored. */
   int depth(Srv srv) {
-    return srv.channels() + (withNorms ? 1 : 0);
+    return channels(srv) + (withNorms ? 1 : 0);
   }
 
   /** Where the given row of the grid's A starts; a multiple of {@link Layout#BLOCK}. */
@@ -121,6 +128,7 @@ final class CurveStore {
   private int placeRows(Srv a) {
     int offset = align();
     int depth = depth(a);
+    int[] kept = moving.below(a.channels());
     append((long) LEAD_IN * depth, (packed, index) -> {});
     for (int start = 0; start < a.segments(); start += PIECE_ROWS) {
       int first = start;
@@ -129,7 +137,8 @@ final class CurveStore {
           (long) BLOCK * ceilDiv(count, BLOCK) * depth,
           (packed, index) -> {
             for (int y = 0; y < count; y++) {
-              scatter(a, first + y, packed, index + (y - y % BLOCK) * depth + y % BLOCK, BLOCK);
+              scatter(
+                  a, kept, first + y, packed, index + (y - y % BLOCK) * depth + y % BLOCK, BLOCK);
             }
           });
     }
@@ -151,7 +160,8 @@ final class CurveStore {
   private int placePoints(Curve curve) {
     int offset = align();
     double factor = curve.length() > 0 ? 1 / curve.length() : 0;
-    int channels = curve.channels();
+    int[] kept = moving.below(curve.channels());
+    int channels = kept.length;
     for (int start = 0; start < curve.samples(); start += PIECE_ROWS) {
       int first = start;
       int values = Math.min(PIECE_ROWS, curve.samples() - start) * channels;
@@ -159,7 +169,7 @@ final class CurveStore {
           values,
           (packed, index) -> {
             for (int k = 0; k < values; k++) {
-              int c = k % channels;
+              int c = kept[k % channels];
               packed[index + k] =
                   (float) ((curve.get(first + k / channels, c) - curve.get(0, c)) * factor);
             }
@@ -212,23 +222,23 @@ final class CurveStore {
     Srv b = grid.problem().b();
     int lanes = layout.shape().lanes();
     int passWidth = pass() * lanes;
+    int depth = depth(b);
+    int[] kept = moving.below(b.channels());
     int end = Math.min(grid.tileWidth(), b.segments() - start);
     for (int x = Math.max(-start, 1 - layout.window()); x < end; x++) {
       int index = x < 0 ? grid.tileWidth() + layout.halo() * lanes + x : layout.striped(grid, x);
-      int first = tile + (index - index % passWidth) * depth(b) + index % passWidth;
-      scatter(b, start + x, packed, first, passWidth);
+      int first = tile + (index - index % passWidth) * depth + index % passWidth;
+      scatter(b, kept, start + x, packed, first, passWidth);
     }
   }
 
-  private void scatter(Srv srv, int segment, float[] packed, int first, int stride) {
+  private void scatter(Srv srv, int[] kept, int segment, float[] packed, int first, int stride) {
     double factor = 1 / scale(srv);
-
-    int channels = srv.channels();
-    for (int c = 0; c < channels; c++) {
-      packed[first + c * stride] = flushed(srv.at(segment, c) * factor);
+    for (int c = 0; c < kept.length; c++) {
+      packed[first + c * stride] = flushed(srv.at(segment, kept[c]) * factor);
     }
     if (withNorms) {
-      packed[first + channels * stride] = flushed(srv.norm(segment) * factor);
+      packed[first + kept.length * stride] = flushed(srv.norm(segment) * factor);
     }
   }
 

@@ -1,6 +1,5 @@
 package io.warpfront.engine.internal.packed;
 
-import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Term;
 import io.warpfront.engine.internal.Terms;
@@ -33,8 +32,7 @@ public final class Packing {
 
   public Packing(Layout layout, List<Grid> grids) {
     this.layout = layout;
-    curves =
-        new CurveStore(layout, grids.stream().anyMatch(it -> it.problem().bend() != Bend.NONE));
+    curves = new CurveStore(layout, grids);
     int ruleCount = grids.stream().filter(Packing::needsRules).mapToInt(g -> g.problem().n()).sum();
     int termCount = grids.stream().mapToInt(grid -> grid.terms().all().size()).sum();
     // Devices refuse empty buffers.
@@ -84,7 +82,7 @@ public final class Packing {
       Place place = Objects.requireNonNull(places.get(grid));
       Terms.Range inverse = grid.terms().nearColumns(tile.startJ() + 1, tile.endJ());
       jobs.put(curves.rowOffset(grid, tile.startI())).put(curves.columnOffset(grid, tile.column()));
-      jobs.put(grid.problem().a().channels());
+      jobs.put(curves.channels(grid.problem().a()));
       jobs.put(tile.rows()).put(grid.tileWidth() / lanes);
       jobs.put(tile.startI()).put(tile.startJ());
       jobs.put(tile.top()).put(tile.left()).put(tile.bottom()).put(tile.right());
