@@ -49,8 +49,10 @@ choose_collector() {
   esac
 }
 
-# With large pages, Linux hands out the memory for long captures several times as fast.
+# With large pages, Linux hands out the memory for long captures several times as fast. And unless
+# its threshold is fixed, glibc keeps the large buffers that a driver has freed.
 choose_pages() {
+  export MALLOC_MMAP_THRESHOLD_="${MALLOC_MMAP_THRESHOLD_:-1048576}"
   pages=
   if [ -r /sys/kernel/mm/transparent_hugepage/enabled ] &&
     read -r offered </sys/kernel/mm/transparent_hugepage/enabled; then
