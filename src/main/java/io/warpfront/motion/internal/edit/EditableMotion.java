@@ -97,19 +97,26 @@ public final class EditableMotion {
   public void play(List<Integer> joints, Retarget source, double[] frames, int anchor) {
     FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
     double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
-    Track[] own = rig.tracks(joints, source, range, anchor);
+    List<Integer> turning = joints.stream().filter(joint -> source.turns(joint, range)).toList();
+    Track[] own = rig.tracks(turning, source, range, anchor);
     Pieces.forEachTask(
         joints.size(),
         frames.length,
         task -> {
           int joint = joints.get(task);
-          turns[joint] = own[task].sampled(local);
-          own[task] = turns[joint]; // Frees the source's frames at once.
+          int k = turning.indexOf(joint);
+          if (k < 0) {
+            FrameRange start = new FrameRange(range.from(), range.from() + 1);
+            turns[joint] = rig.track(joint, source, start, anchor).repeated(0, frames.length - 1);
+          } else {
+            turns[joint] = own[k].sampled(local);
+            own[k] = turns[joint]; // Frees the source's frames at once.
+          }
           tips.set(joint, source.tip(joint));
           boolean single = offsets[joint].frames() == 1;
           Track places = new Track(single ? 1 : range.to() - range.from() + 1, 3);
-          for (int k = 0; k < places.frames(); k++) {
-            places.set(k, source.offset(range.from() + k, joint));
+          for (int frame = 0; frame < places.frames(); frame++) {
+            places.set(frame, source.offset(range.from() + frame, joint));
           }
           offsets[joint] = single ? places : places.sampled(local);
         });

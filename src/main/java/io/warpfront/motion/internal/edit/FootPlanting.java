@@ -86,7 +86,7 @@ public final class FootPlanting {
         new LegReach(motion, leg).moveAnkle(hold(side, actual), sigma);
       }
     }
-    motion.root().position().add(lift(Footing.SUPPORT, Footing.of(motion)), 1);
+    motion.root().position().add(lift(Footing.SUPPORT, motion.feet()::lowest), 1);
   }
 
   /** The note for a body without legs. */
@@ -99,7 +99,7 @@ public final class FootPlanting {
   /** Tells how far the root has moved. */
   private Track moveRoot(Footing actual, boolean keepsTravel) {
     Track pushes = pushes(Footing.SUPPORT, actual);
-    Track shift = lift(Footing.SUPPORT, actual);
+    Track shift = lift(Footing.SUPPORT, frame -> actual.height(Footing.SUPPORT, frame));
     if (keepsTravel) {
       keepTravel(pushes);
     }
@@ -137,7 +137,7 @@ public final class FootPlanting {
    */
   private Track hold(int side, Footing actual) {
     Track pushes = pushes(side, actual);
-    Track shift = lift(side, actual);
+    Track shift = lift(side, frame -> actual.height(side, frame));
     int last = motion.frames() - 1;
     for (int direction : new int[] {1, -1}) {
       Vec3 sum = Vec3.ZERO;
@@ -177,10 +177,10 @@ public final class FootPlanting {
   }
 
   /** The rise that would take a foot to the wanted height. */
-  private Track lift(int foot, Footing actual) {
+  private Track lift(int foot, IntToDoubleFunction height) {
     Track lift = new Track(motion.frames(), 3);
     for (int frame = 0; frame < motion.frames(); frame++) {
-      lift.set(frame, 1, wanted.height(foot, frame) - actual.height(foot, frame));
+      lift.set(frame, 1, wanted.height(foot, frame) - height.applyAsDouble(frame));
     }
     return lift.smooth(sigma);
   }

@@ -28,6 +28,13 @@ public final class FootTracks {
     return points[point];
   }
 
+  /** The height of the lowest point. */
+  double lowest(int frame) {
+    return Math.min(
+        Math.min(ankle(0).get(frame, 1), ball(0).get(frame, 1)),
+        Math.min(ankle(1).get(frame, 1), ball(1).get(frame, 1)));
+  }
+
   public Track ankle(int side) {
     return points[2 * side];
   }

@@ -7,8 +7,11 @@ import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.RestPose;
+import io.warpfront.motion.internal.clip.ClipFrames;
 import io.warpfront.motion.internal.clip.JointChannels;
+import io.warpfront.shape.FrameRange;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -134,6 +137,12 @@ public final class Retarget {
       rotation = source.rotation(frame, link).times(rotation);
     }
     return rotation;
+  }
+
+  /** Whether {@link #rotation} changes at all within some frames. */
+  public boolean turns(int joint, FrameRange range) {
+    return Arrays.stream(chains[joint])
+        .anyMatch(link -> ClipFrames.turns(source.clip(), link, range.from(), range.to(), 0));
   }
 
   /** Whether {@link #offset} changes from frame to frame. */
