@@ -1,6 +1,8 @@
 package io.warpfront.curve.internal;
 
 import io.warpfront.curve.Curve;
+import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * A curve with its square-root velocity: for each segment Δ the vector p = Δ / sqrt(|Δ|), or 0
@@ -11,9 +13,15 @@ import io.warpfront.curve.Curve;
  * would, and saves a copy of the curve.
  */
 public final class Srv {
-  private final Curve curve;
+  private final Curve stored;
+  private final Supplier<Curve> curve;
   private final double[] points;
   private final int channels;
+
+  /** Where the first point starts, and the way to the next. That leads back in a reversed curve. */
+  private final int first;
+
+  private final int stride;
 
   /** 1 / sqrt(|Δ|) for each segment. */
   private final double[] scales;
@@ -21,16 +29,19 @@ public final class Srv {
   /** |p|² for each segment. */
   private final double[] lengths;
 
-  private Srv(Curve curve) {
-    this.curve = curve;
+  private Srv(Curve curve, boolean reversed) {
+    this.stored = curve;
+    this.curve = reversed ? Lazy.of(() -> backwards(curve)) : () -> curve;
     this.points = CurveArrays.of(curve);
     this.channels = curve.channels();
+    this.first = reversed ? points.length - channels : 0;
+    this.stride = reversed ? -channels : channels;
     this.scales = new double[segments()];
     this.lengths = new double[segments()];
   }
 
   public static Srv of(Curve curve) {
-    Srv srv = new Srv(curve);
+    Srv srv = new Srv(curve, false);
     Pieces.forEach(srv.segments(), srv::measure);
     return srv;
   }
@@ -49,21 +60,31 @@ public final class Srv {
     }
   }
 
-  /** The curve played backwards. */
+  /** The curve played backwards, without a copy of its points. */
   public Srv reversed() {
+    Srv reversed = new Srv(stored, stride > 0);
+    Arrays.setAll(reversed.scales, segment -> scales[scales.length - 1 - segment]);
+    Arrays.setAll(reversed.lengths, segment -> lengths[lengths.length - 1 - segment]);
+    return reversed;
+  }
+
+  /** The curve, which is copied when first asked for if it was reversed. */
+  public Curve curve() {
+    return curve.get();
+  }
+
+  private static Curve backwards(Curve curve) {
+    double[] points = CurveArrays.of(curve);
+    int channels = curve.channels();
     double[] backwards = new double[points.length];
     for (int at = 0; at < points.length; at += channels) {
       System.arraycopy(points, points.length - channels - at, backwards, at, channels);
     }
-    return of(Curve.wrap(backwards, channels));
-  }
-
-  public Curve curve() {
-    return curve;
+    return Curve.wrap(backwards, channels);
   }
 
   public int segments() {
-    return curve.samples() - 1;
+    return stored.samples() - 1;
   }
 
   public int channels() {
@@ -71,7 +92,7 @@ public final class Srv {
   }
 
   public double length() {
-    return curve.length();
+    return stored.length();
   }
 
   /** |p| of one segment. */
@@ -81,8 +102,8 @@ public final class Srv {
 
   /** One coordinate of a segment's vector. */
   public double at(int segment, int channel) {
-    int k = segment * channels + channel;
-    return (points[k + channels] - points[k]) * scales[segment];
+    int k = first + segment * stride + channel;
+    return (points[k + stride] - points[k]) * scales[segment];
   }
 
   /** A new array of the vectors, segment after segment. */
