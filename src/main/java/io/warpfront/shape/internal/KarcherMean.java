@@ -1,16 +1,19 @@
 package io.warpfront.shape.internal;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Bend;
+import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
@@ -25,6 +28,7 @@ import io.warpfront.shape.internal.search.Alignment;
 import io.warpfront.shape.internal.search.Searches;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -202,12 +206,24 @@ public final class KarcherMean {
     List<PreparedCurve> sorted =
         inputs.stream().sorted(comparingInt(PreparedCurve::segments)).toList();
     int first = Math.max(0, (sorted.size() - CANDIDATES) / 2);
-    Guess best = fit(sorted.get(first).srv().curve());
-    for (int k = first + 1; k < Math.min(sorted.size(), first + CANDIDATES); k++) {
-      Guess other = fit(sorted.get(k).srv().curve());
-      best = other.energy() < best.energy() ? other : best;
+    List<Curve> candidates =
+        sorted.stream().skip(first).limit(CANDIDATES).map(input -> input.srv().curve()).toList();
+    if (options.closed() || options.ignoreRotation()) {
+      return candidates.stream().map(this::fit).min(comparingDouble(Guess::energy)).orElseThrow();
     }
-    return best;
+    // Energies alone take less than half the time of their warps.
+    List<Double> energies = candidates.stream().map(this::energy).toList();
+    return fit(candidates.get(energies.indexOf(Collections.min(energies))));
+  }
+
+  private double energy(Curve curve) {
+    PreparedCurve mean = prepared(curve);
+    List<Problem> problems = Cores.map(inputs, it -> new GridPair(mean, it, options).problem());
+    return Arrays.stream(searches.energies(problems, Progress.NONE)).sum();
+  }
+
+  private PreparedCurve prepared(Curve mean) {
+    return PreparedCurve.of("the mean", mean, Optional.empty(), options.withSmoothingMillis(0));
   }
 
   /** The guess, resampled so that the inputs' warps from it average to the uniform one. */
@@ -244,8 +260,7 @@ public final class KarcherMean {
   }
 
   private Guess fit(Curve curve) {
-    PreparedCurve mean =
-        PreparedCurve.of("the mean", curve, Optional.empty(), options.withSmoothingMillis(0));
+    PreparedCurve mean = prepared(curve);
     return new Guess(mean, Workers.map(inputs, input -> fit(mean, input), Progress.NONE));
   }
 
