@@ -1,6 +1,7 @@
 package io.warpfront.shape.internal;
 
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.FrameRange;
@@ -11,10 +12,12 @@ import io.warpfront.shape.internal.math.Warps;
 import io.warpfront.shape.internal.search.Alignment;
 import io.warpfront.shape.internal.search.Searches;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The part of a motion that all of several takes show, over which their mean is found.
@@ -30,6 +33,9 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
   /** The inputs tried as the reference. */
   private static final int CANDIDATES = 5;
 
+  /** The inputs for each core between two looks at which reference is best. */
+  private static final int AT_ONCE = 4;
+
   /**
    * A take that overlaps the reference by less than this share would shrink the mean of all others.
    */
@@ -40,17 +46,31 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
     List<PreparedCurve> sorted =
         inputs.stream().sorted(Comparator.comparingDouble(CommonStretch::duration)).toList();
     int count = Math.min(CANDIDATES, sorted.size());
-    CommonStretch best = new CommonStretch(List.of(), Double.NEGATIVE_INFINITY);
-    // The longest first, since the others can then often be given up early.
-    for (int k = count - 1; k >= 0; k--) {
-      double toBeat = best.kept() == inputs.size() ? best.length : Double.NEGATIVE_INFINITY;
-      CommonStretch other =
-          around(sorted.get(k * sorted.size() / count), inputs, searches, options, toBeat);
-      boolean isBetter =
-          other.kept() == best.kept() ? other.length >= best.length : other.kept() > best.kept();
-      best = isBetter ? other : best;
+    List<Attempt> attempts =
+        IntStream.range(0, count)
+            .mapToObj(k -> new Attempt(sorted.get(k * sorted.size() / count), new ArrayList<>()))
+            .toList();
+    // Further inputs can only make an attempt worse, so only the best so far need go on.
+    while (true) {
+      Attempt best =
+          Collections.max(
+              attempts,
+              Comparator.comparingLong(Attempt::lost).reversed().thenComparing(Attempt::length));
+      int done = best.warps.size();
+      if (done == inputs.size()) {
+        List<Optional<FrameRange>> ranges = best.ranges();
+        return new CommonStretch(
+            IntStream.range(0, done)
+                .mapToObj(k -> ranges.get(k).map(inputs.get(k)::cropped))
+                .toList(),
+            best.length());
+      }
+      best.warps.addAll(
+          Workers.map(
+              inputs.subList(done, Math.min(inputs.size(), done + AT_ONCE * Cores.count())),
+              input -> overlap(new GridPair(best.reference, input, options), searches),
+              Progress.NONE));
     }
-    return best;
   }
 
   long kept() {
@@ -61,35 +81,33 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
     return curve.segments() / curve.rate().orElse(1);
   }
 
-  /** Once the stretch is shorter than {@code toBeat}, the remaining inputs are left out. */
-  private static CommonStretch around(
-      PreparedCurve reference,
-      List<PreparedCurve> inputs,
-      Searches searches,
-      MatchOptions options,
-      double toBeat) {
-    DoubleAccumulator start = new DoubleAccumulator(Math::max, reference.range().from());
-    DoubleAccumulator end = new DoubleAccumulator(Math::min, reference.range().to());
-    List<Optional<Warp>> warps =
-        Workers.map(
-            inputs,
-            input -> {
-              if ((end.get() - start.get()) / reference.rate().orElse(1) < toBeat) {
-                return Optional.empty();
-              }
-              Optional<Warp> warp = overlap(new GridPair(reference, input, options), searches);
-              warp.ifPresent(it -> start.accumulate(it.a(0)));
-              warp.ifPresent(it -> end.accumulate(Warps.lastA(it)));
-              return warp;
-            },
-            Progress.NONE);
-    double from = start.get();
-    double to = end.get();
-    List<Optional<PreparedCurve>> cropped = new ArrayList<>();
-    for (int k = 0; k < inputs.size(); k++) {
-      cropped.add(warps.get(k).flatMap(warp -> frames(warp, from, to)).map(inputs.get(k)::cropped));
+  /** A reference, and its warps to the first few inputs. */
+  private record Attempt(PreparedCurve reference, List<Optional<Warp>> warps) {
+    double from() {
+      return found().mapToDouble(warp -> warp.a(0)).max().orElse(reference.range().from());
     }
-    return new CommonStretch(cropped, (to - from) / reference.rate().orElse(1));
+
+    double to() {
+      return found().mapToDouble(Warps::lastA).min().orElse(reference.range().to());
+    }
+
+    double length() {
+      return (to() - from()) / reference.rate().orElse(1);
+    }
+
+    List<Optional<FrameRange>> ranges() {
+      double from = from();
+      double to = to();
+      return warps.stream().map(it -> it.flatMap(warp -> frames(warp, from, to))).toList();
+    }
+
+    long lost() {
+      return ranges().stream().filter(Optional::isEmpty).count();
+    }
+
+    private Stream<Warp> found() {
+      return warps.stream().flatMap(Optional::stream);
+    }
   }
 
   /** The grid warp in the user's frames, if it covers enough of one of the two curves. */
