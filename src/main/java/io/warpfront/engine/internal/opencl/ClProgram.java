@@ -124,7 +124,9 @@ final class ClProgram implements Backend.Program, AutoCloseable {
 
   private Workspace borrow() {
     Workspace space = idle.poll();
-    return space != null ? space : new Workspace(context.openQueue(), program);
+    return space != null
+        ? space
+        : new Workspace(context.openQueue(), program, plan.device().isCpu());
   }
 
   private void takeBack(Workspace space) {

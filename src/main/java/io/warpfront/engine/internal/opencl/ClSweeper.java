@@ -90,8 +90,7 @@ final class ClSweeper implements Sweeper {
     context.run(
         "backtracking",
         () -> {
-          int tables = plan.geometry().parallelism().tables();
-          space.reserve(Buffer.TABLES, (long) tables * layout.table());
+          space.reserve(Buffer.TABLES, (long) tiles.size() * layout.table());
           launch(List.of(tiles), true);
         });
     return k -> {

@@ -138,8 +138,8 @@ final class Driver {
     return around(() -> CL.clCreateKernel(program, name, null));
   }
 
-  static cl_mem createBuffer(cl_context context, long flags, long bytes) {
-    return around(() -> CL.clCreateBuffer(context, flags, bytes, null, null));
+  static cl_mem createBuffer(cl_context context, long flags, long bytes, @Nullable Pointer host) {
+    return around(() -> CL.clCreateBuffer(context, flags, bytes, host, null));
   }
 
   static void setArgument(cl_kernel kernel, int index, long bytes, Pointer value) {

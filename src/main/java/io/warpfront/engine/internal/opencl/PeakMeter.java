@@ -24,7 +24,7 @@ public final class PeakMeter {
     items = device.isCpu() ? 1 : Math.min(128, device.limits().groupSize());
     kernel = queue.kernel(program, "peak");
     float[] zeros = new float[groups * items * lanes];
-    cl_mem results = queue.buffer(CL.CL_MEM_READ_WRITE, zeros.length);
+    cl_mem results = queue.buffer(CL.CL_MEM_READ_WRITE, zeros.length, null);
     queue.write(results, 0, Pointer.to(zeros), zeros.length);
     Driver.setArgument(kernel, 1, Sizeof.cl_float, Pointer.to(new float[] {0.5f}));
     queue.bind(kernel, 2, results);

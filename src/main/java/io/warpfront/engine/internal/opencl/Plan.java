@@ -44,7 +44,7 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
     double batchWork = limits.computeUnits() * BATCH_WORK / (scalarOnCpu ? 16 : 1);
     int units = limits.computeUnits();
     long tableRoom = Math.min(MOST_TABLE_BYTES, room) / ((long) layout.table() * Float.BYTES);
-    int tables = (int) Math.max(1, Math.min((device.isCpu() ? 4L : 2L) * units, tableRoom));
+    int tables = (int) Math.max(1, Math.min(2L * units, tableRoom));
     Geometry.Parallelism parallelism =
         device.isCpu()
             ? new Geometry.Parallelism(units, Math.min(MOST_TABLES_ON_A_CPU, tables), false)

@@ -1,10 +1,11 @@
 package io.warpfront.engine.internal.opencl;
 
 import io.warpfront.engine.internal.Capacity;
+import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
@@ -26,7 +27,7 @@ class Queue implements AutoCloseable {
 
   private final Context context;
   private final cl_command_queue queue;
-  private final Set<cl_mem> buffers = new HashSet<>();
+  private final Map<cl_mem, @Nullable FloatBuffer> buffers = new HashMap<>();
   private final Deque<Runnable> releases = new ArrayDeque<>();
   private final Deque<Runnable> uncounted = new ArrayDeque<>();
 
@@ -51,8 +52,8 @@ class Queue implements AutoCloseable {
     Driver.setArgument(kernel, argument, Sizeof.cl_int, Pointer.to(new int[] {value}));
   }
 
-  /** A buffer of 32-bit words. */
-  cl_mem buffer(long flags, long words) {
+  /** A buffer of 32-bit words. If it is to lie in direct memory, the queue keeps that alive. */
+  cl_mem buffer(long flags, long words, @Nullable FloatBuffer host) {
     long bytes = words * Sizeof.cl_int;
     long largest = context.device().limits().bufferBytes();
     if (bytes > largest) {
@@ -63,14 +64,24 @@ class Queue implements AutoCloseable {
               + " MiB, and its largest holds "
               + largest / MEBIBYTE);
     }
-    cl_mem buffer = Driver.createBuffer(context.handle(), flags, bytes);
-    buffers.add(buffer);
+    cl_mem buffer =
+        host == null
+            ? Driver.createBuffer(context.handle(), flags, bytes, null)
+            : Driver.createBuffer(
+                context.handle(), flags | CL.CL_MEM_USE_HOST_PTR, bytes, Pointer.toBuffer(host));
+    buffers.put(buffer, host);
     return buffer;
   }
 
   void release(cl_mem buffer) {
-    buffers.remove(buffer);
-    Driver.release(buffer);
+    try {
+      if (buffers.get(buffer) != null) {
+        finish(); // Its memory must outlive the commands that name it.
+      }
+    } finally {
+      buffers.remove(buffer);
+      Driver.release(buffer);
+    }
   }
 
   void write(cl_mem buffer, long firstWord, Pointer data, long words) {
@@ -107,7 +118,7 @@ class Queue implements AutoCloseable {
   /** Waits for the device, then releases everything, also after a failure. */
   @Override
   public void close() {
-    buffers.forEach(buffer -> releases.push(() -> release(buffer)));
+    buffers.keySet().forEach(buffer -> releases.push(() -> release(buffer)));
     releases.push(this::finish);
     CLException failure = null;
     while (!releases.isEmpty()) {

@@ -1,5 +1,7 @@
 package io.warpfront.engine.internal.opencl;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.EnumMap;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.jocl.Pointer;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_program;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A queue with the {@code sweep} kernel and its buffers. It serves one search after another, since
@@ -19,6 +22,8 @@ final class Workspace implements AutoCloseable {
 
   /** A search that needs a buffer of more words is long enough to make its own. */
   private static final int MOST_KEPT_WORDS = 1 << 22;
+
+  private static final int PAGE_BYTES = 4096;
 
   /** The kernel's buffers. */
   enum Buffer {
@@ -38,16 +43,20 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  private record Held(cl_mem memory, long words) {}
+  /** On a CPU, the tables lie in memory that is {@code shared} with the host. */
+  private record Held(cl_mem memory, long words, @Nullable FloatBuffer shared) {}
 
   private final Queue queue;
+  private final boolean isOnCpu;
   private final cl_kernel kernel;
   private final Map<Buffer, Held> held = new EnumMap<>(Buffer.class);
   private float[] fetched = {};
+  private boolean isSharedStale;
 
   /** Takes over the queue, and closes it in the end. */
-  Workspace(Queue queue, cl_program program) {
+  Workspace(Queue queue, cl_program program, boolean isOnCpu) {
     this.queue = queue;
+    this.isOnCpu = isOnCpu;
     try {
       kernel = queue.kernel(program, "sweep");
     } catch (RuntimeException e) {
@@ -67,11 +76,15 @@ final class Workspace implements AutoCloseable {
       return;
     }
     drop(buffer);
-    held.put(buffer, new Held(queue.buffer(buffer.flags, words), words));
-    queue.bind(kernel, buffer.argument, memory(buffer));
-    // Many searches trace no path, and then any buffer can stand in for the tables.
-    if (buffer == Buffer.EDGES && !held.containsKey(Buffer.TABLES)) {
-      queue.bind(kernel, Buffer.TABLES.argument, memory(buffer));
+    try {
+      FloatBuffer shared = buffer == Buffer.TABLES && isOnCpu ? pagesFor(words) : null;
+      held.put(buffer, new Held(queue.buffer(buffer.flags, words, shared), words, shared));
+      queue.bind(kernel, buffer.argument, memory(buffer));
+    } finally {
+      // Many searches trace no path, and then any buffer can stand in for the tables.
+      if (held.containsKey(Buffer.EDGES) && !held.containsKey(Buffer.TABLES)) {
+        queue.bind(kernel, Buffer.TABLES.argument, memory(Buffer.EDGES));
+      }
     }
   }
 
@@ -79,8 +92,17 @@ final class Workspace implements AutoCloseable {
     queue.write(memory(buffer), firstWord, data, words);
   }
 
-  /** A copy of part of a buffer, which holds until the next call. */
+  /** Part of a buffer, which holds until the next read or launch. */
   FloatBuffer read(Buffer buffer, long firstWord, int words) {
+    FloatBuffer shared = Objects.requireNonNull(held.get(buffer)).shared;
+    if (shared != null) {
+      // Reading a buffer into its own memory brings that up to date, and a CPU copies nothing.
+      if (isSharedStale) {
+        queue.read(memory(buffer), 0, Pointer.toBuffer(shared), shared.capacity());
+        isSharedStale = false;
+      }
+      return shared.slice((int) firstWord, words);
+    }
     fetched = fetched.length < words ? new float[words] : fetched;
     queue.read(memory(buffer), firstWord, Pointer.to(fetched), words);
     return FloatBuffer.wrap(fetched, 0, words);
@@ -89,6 +111,7 @@ final class Workspace implements AutoCloseable {
   void launch(int firstJob, int groups, int groupSize) {
     queue.bind(kernel, FIRST_JOB_ARGUMENT, firstJob);
     queue.launch(kernel, groups, groupSize);
+    isSharedStale = true;
   }
 
   void flush() {
@@ -110,6 +133,14 @@ final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     queue.close();
+  }
+
+  private static FloatBuffer pagesFor(long words) {
+    return ByteBuffer.allocateDirect(Math.toIntExact(words * Float.BYTES + 2 * PAGE_BYTES))
+        .alignedSlice(PAGE_BYTES)
+        .order(ByteOrder.nativeOrder())
+        .asFloatBuffer()
+        .slice(0, (int) words);
   }
 
   private cl_mem memory(Buffer buffer) {

@@ -37,7 +37,7 @@ final class OclgrindContext extends Context {
           super.write(buffer, firstWord, data, words);
           return;
         }
-        cl_mem source = buffer(CL.CL_MEM_READ_ONLY, words);
+        cl_mem source = buffer(CL.CL_MEM_READ_ONLY, words, null);
         super.write(source, 0, data, words);
         cl_kernel copy = kernel(copying, "copy");
         CL.clSetKernelArg(copy, 0, Sizeof.cl_mem, Pointer.to(source));

@@ -10,6 +10,7 @@ import io.warpfront.engine.internal.wavefront.Grid;
 import io.warpfront.engine.internal.wavefront.WavefrontEngine;
 import io.warpfront.testing.OpenCl;
 import io.warpfront.testing.Slow;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jocl.CL;
@@ -63,9 +64,9 @@ class ReleaseTest {
         made.add("a queue");
         return new Queue(this) {
           @Override
-          cl_mem buffer(long flags, long words) {
+          cl_mem buffer(long flags, long words, FloatBuffer host) {
             made.add(words);
-            return super.buffer(flags, words);
+            return super.buffer(flags, words, host);
           }
         };
       }
