@@ -33,9 +33,6 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
   /** The inputs tried as the reference. */
   private static final int CANDIDATES = 5;
 
-  /** The inputs for each core between two looks at which reference is best. */
-  private static final int AT_ONCE = 4;
-
   /**
    * A take that overlaps the reference by less than this share would shrink the mean of all others.
    */
@@ -50,6 +47,7 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
         IntStream.range(0, count)
             .mapToObj(k -> new Attempt(sorted.get(k * sorted.size() / count), new ArrayList<>()))
             .toList();
+    int atOnce = Math.max(Cores.count(), inputs.size() / 10);
     // Further inputs can only make an attempt worse, so only the best so far need go on.
     while (true) {
       Attempt best =
@@ -67,7 +65,7 @@ record CommonStretch(List<Optional<PreparedCurve>> cropped, double length) {
       }
       best.warps.addAll(
           Workers.map(
-              inputs.subList(done, Math.min(inputs.size(), done + AT_ONCE * Cores.count())),
+              inputs.subList(done, Math.min(inputs.size(), done + atOnce)),
               input -> overlap(new GridPair(best.reference, input, options), searches),
               Progress.NONE));
     }
