@@ -170,11 +170,12 @@ final class FastSearch {
       }
       Problem coarse = CoarseCopy.of(problem, ratio, Regrets.USUAL_SPACING);
       double margin = margin(coarse); // Now, so that an adjusted copy can take its memory.
+      coarse = adjusted.apply(coarse);
       double before = levels - level;
       Regrets regrets =
           new Regrets(
               program,
-              adjusted.apply(coarse),
+              coarse,
               region,
               tilesSwept,
               share -> part.advanced((before + share) / levels));
