@@ -71,7 +71,7 @@ def _options() -> list[str]:
         *([] if re.search(r"-XX:\+Use\w*GC", chosen) else ["-XX:+UseSerialGC"]),
         *(["-XX:+UseTransparentHugePages"] if _offers_large_pages() else []),
         "--enable-native-access=ALL-UNNAMED",
-        # JPype asks for a full collection whenever the process has grown, as it does in a long call.
+        # JPype asks for a full collection whenever the process grows, as it does in a long call.
         "-XX:+DisableExplicitGC",
         "-Xrs",  # Leaves Ctrl-C and the other signals that end a process to Python.
         *os.environ.get("WARPFRONT_OPTS", "").split(),
