@@ -1,4 +1,4 @@
-// The grid search. One launch sweeps tiles of one anti-diagonal, one work-group to a tile.
+// The grid search. One launch sweeps tiles of one anti-diagonal, each by one work-group.
 //
 // A group goes down its tile row by row. Every step rises by at least one row, so the nodes of a
 // row are independent: work-items share its slots, with one barrier a row. Tiles talk only through
@@ -114,24 +114,20 @@ static INLINE void keepProducts(local const Job *job, global floats *tables,
   }
 }
 
-kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
-    int firstJob, global const int *restrict jobs, global const float *restrict curves,
-    global const Rule *restrict rules, global const Term *restrict terms, global float *edges,
-    global floats *tables) {
-  local floats scores[SCORE_ROWS * LOCAL_PITCH] __attribute__((aligned(64)));
-  local floats products[PRODUCT_ROWS * LOCAL_PITCH] __attribute__((aligned(64)));
-  local float staged[BLOCK * WINDOW];
-  local float entering[ITEMS];
-#if CHAINS
-  local floats passing[SLOTS];
-#endif
+// A group's local memory. Most of the job is needed rarely, and would crowd the registers.
+typedef struct {
+  local floats *scores, *products, *passing;
+  local float *staged, *entering;
+  local Job *job;
+} Scratch;
 
-  // Most of the job is needed rarely, and would crowd the registers if they held it.
-  local Job copy;
-  local const Job *job = &copy;
-  FOR_MY(k, 0, JOB_INTS) {
-    ((local int *)&copy)[k] = jobs[(firstJob + get_group_id(0)) * JOB_INTS + k];
-  }
+static INLINE void sweepTile(Scratch scratch, global const int *ownJob, global const float *curves,
+                             global const Rule *rules, global const Term *terms, global float *edges,
+                             global floats *tables) {
+  local floats *scores = scratch.scores, *products = scratch.products;
+  local float *staged = scratch.staged, *entering = scratch.entering;
+  local const Job *job = scratch.job;
+  FOR_MY(k, 0, JOB_INTS) { ((local int *)scratch.job)[k] = ownJob[k]; }
   SYNCHRONISE();  // The job is known.
 
   // Scores grow with the length of the curves, and a float has 24 bits. So the tile counts from
@@ -167,7 +163,7 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
         stepInto(job, rules, terms, curves, scores, products, y);
       }
 #if CHAINS
-      chain(job, curves, edges, tables, base, passing, SCORE_ROW(y), y);
+      chain(job, curves, edges, tables, base, scratch.passing, SCORE_ROW(y), y);
 #endif
       stitch(SCORE_ROW(y), job->slots, staged + (y - block) * WINDOW, WINDOW);
       SYNCHRONISE();  // The row is ready.
@@ -175,4 +171,30 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
     leave(job, edges, scores, first, end);
     keepScores(job, tables, scores, first, end);
   }
+}
+
+// With one lane, group k takes job `first + k`. With more, `jobs[first]` is the next job and
+// `jobs[first + 1]` the end, and each group takes jobs until none is left: a CPU's driver deals
+// out groups in large runs, which would leave cores idle.
+kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
+    int first, global int *restrict jobs, global const float *restrict curves,
+    global const Rule *restrict rules, global const Term *restrict terms, global float *edges,
+    global floats *tables) {
+  local floats scores[SCORE_ROWS * LOCAL_PITCH] __attribute__((aligned(64)));
+  local floats products[PRODUCT_ROWS * LOCAL_PITCH] __attribute__((aligned(64)));
+  local float staged[BLOCK * WINDOW];
+  local float entering[ITEMS];
+  local Job job;
+  Scratch scratch = {scores, products, 0, staged, entering, &job};
+#if CHAINS
+  local floats passing[SLOTS];
+  scratch.passing = passing;
+#endif
+#if LANES == 1
+  sweepTile(scratch, jobs + (first + get_group_id(0)) * JOB_INTS, curves, rules, terms, edges, tables);
+#else
+  for (int k = atomic_inc(jobs + first); k < jobs[first + 1]; k = atomic_inc(jobs + first)) {
+    sweepTile(scratch, jobs + k * JOB_INTS, curves, rules, terms, edges, tables);
+  }
+#endif
 }

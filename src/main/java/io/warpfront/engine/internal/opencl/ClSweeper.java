@@ -12,6 +12,7 @@ import io.warpfront.engine.internal.wavefront.Sweeper;
 import io.warpfront.engine.internal.wavefront.Tile;
 import io.warpfront.engine.internal.wavefront.TileTable;
 import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -24,6 +25,9 @@ import org.jocl.Pointer;
 final class ClSweeper implements Sweeper {
   /** The curves go to the device in chunks of this many floats. */
   private static final int CHUNK = 1 << 20;
+
+  /** Enough that every core gets one, though a driver deals them out several at a time. */
+  private static final int GROUPS_FOR_A_CORE = 4;
 
   private final Context context;
   private final Workspace space;
@@ -48,7 +52,7 @@ final class ClSweeper implements Sweeper {
     layout = plan.layout();
     packing = new Packing(layout, grids);
     launches = new Launches(plan.device().limits().computeUnits(), edges);
-    space.reserve(Buffer.JOBS, (long) Geometry.MOST_TILES_IN_A_BATCH * layout.jobInts());
+    space.reserve(Buffer.JOBS, (long) Geometry.MOST_TILES_IN_A_BATCH * (layout.jobInts() + 2));
     space.reserve(Buffer.EDGES, (long) edges * layout.edge());
     space.reserve(Buffer.CURVES, packing.curveFloats());
     packing.packCurves(
@@ -111,11 +115,20 @@ final class ClSweeper implements Sweeper {
     List<Tile> tiles = wavefronts.stream().flatMap(List::stream).toList();
     List<Integer> sizes =
         plan.device().isCpu() ? wavefronts.stream().map(List::size).toList() : launches.of(tiles);
-    upload(Buffer.JOBS, packing.jobs(tiles, tabulate));
-    int firstJob = 0;
-    for (int groups : sizes) {
-      space.launch(firstJob, groups, layout.shape().items());
-      firstJob += groups;
+    // After the jobs comes each launch's first job and end, from which vector kernels help
+    // themselves.
+    int[] jobs = packing.jobs(tiles, tabulate);
+    IntBuffer words = IntBuffer.allocate(jobs.length + 2 * sizes.size()).put(jobs);
+    for (int k = 0, first = 0; k < sizes.size(); first += sizes.get(k++)) {
+      words.put(first).put(first + sizes.get(k));
+    }
+    upload(Buffer.JOBS, words.array());
+    for (int k = 0, range = jobs.length; k < sizes.size(); k++, range += 2) {
+      if (layout.shape().lanes() > 1) {
+        space.launch(range, GROUPS_FOR_A_CORE * plan.device().limits().computeUnits(), 1);
+      } else {
+        space.launch(words.get(range), sizes.get(k), layout.shape().items());
+      }
     }
     space.flush();
   }

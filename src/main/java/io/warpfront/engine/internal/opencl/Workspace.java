@@ -27,7 +27,7 @@ final class Workspace implements AutoCloseable {
 
   /** The kernel's buffers. */
   enum Buffer {
-    JOBS(1, CL.CL_MEM_READ_ONLY),
+    JOBS(1, CL.CL_MEM_READ_WRITE),
     CURVES(2, CL.CL_MEM_READ_ONLY),
     RULES(3, CL.CL_MEM_READ_ONLY),
     TERMS(4, CL.CL_MEM_READ_ONLY),

@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class StepPicker {
   private final Terms terms;
   private final StepTable steps;
+  private final int window;
+
+  /** The products behind the node, row by row. Most are crossed by several steps. */
+  private final double[] products;
 
   StepPicker(Grid grid) {
     terms = grid.terms();
-    steps = new StepTable(grid.problem().window());
+    window = grid.problem().window();
+    steps = new StepTable(window);
+    products = new double[window * window];
   }
 
   /** The best step into (i, j), the shortest among equals; null unless it beats a value. */
@@ -25,6 +31,12 @@ final class StepPicker {
     boolean hasTerms = !terms.all().isEmpty();
     List<Term> forward = hasTerms ? terms.in(terms.nearRow(i)) : List.of();
     List<Term> inverse = hasTerms ? terms.in(terms.nearColumns(j, j)) : List.of();
+    for (int row = 0; row < window; row++) {
+      for (int column = 0; column < window; column++) {
+        products[row * window + column] =
+            table.product(node - row * rowStride - column * columnStride);
+      }
+    }
     Step best = null;
     double bestScore = toBeat;
     for (int s = 0; s < steps.size(); s++) {
@@ -34,10 +46,7 @@ final class StepPicker {
         continue;
       }
       for (int p = steps.firstPiece[s]; p < steps.firstPiece[s + 1]; p++) {
-        score +=
-            steps.weights[p]
-                * table.product(
-                    node - steps.rowsBack[p] * rowStride - steps.columnsBack[p] * columnStride);
+        score += steps.weights[p] * products[steps.rowsBack[p] * window + steps.columnsBack[p]];
       }
       if (hasTerms) {
         score -= charge(forward, inverse, step, i, j) / (2 * table.unit());
