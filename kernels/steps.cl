@@ -58,7 +58,7 @@ static INLINE float slotNear(local const float *row, int item, int offset) {
 #define FETCH_PRODUCT(rows, columns) \
   fetched[rows][columns] = ((IN_ORDER local const floats *)behind->products[rows] + item)[-columns];
 #define PRODUCT(rows, columns) fetched[rows][columns]
-#define SCORE(u, v) (behind->scores[u - 1] + item)[-v]
+#define SCORE(u, v) ((IN_ORDER local const floats *)behind->scores[u - 1] + item)[-v]
 #endif
 #define FETCH_WEIGHT(k) weight = ((IN_ORDER constant floats *)tickWeight)[k];
 #define SUM(n) sums[n][c]

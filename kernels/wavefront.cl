@@ -121,9 +121,15 @@ typedef struct {
   local Job *job;
 } Scratch;
 
-static INLINE void sweepTile(Scratch scratch, global const int *ownJob, global const float *curves,
-                             global const Rule *rules, global const Term *terms, global float *edges,
-                             global floats *tables) {
+// Inside a loop over tiles, a CPU's compiler would keep the steps' constants in memory.
+#if LANES == 1
+static INLINE
+#else
+static __attribute__((noinline))
+#endif
+void sweepTile(Scratch scratch, global const int *ownJob, global const float *curves,
+               global const Rule *rules, global const Term *terms, global float *edges,
+               global floats *tables) {
   local floats *scores = scratch.scores, *products = scratch.products;
   local float *staged = scratch.staged, *entering = scratch.entering;
   local const Job *job = scratch.job;
