@@ -114,28 +114,11 @@ static INLINE void keepProducts(local const Job *job, global floats *tables,
   }
 }
 
-// A group's local memory. Most of the job is needed rarely, and would crowd the registers.
-typedef struct {
-  local floats *scores, *products, *passing;
-  local float *staged, *entering;
-  local Job *job;
-} Scratch;
-
-// Inside a loop over tiles, a CPU's compiler would keep the steps' constants in memory.
-#if LANES == 1
-static INLINE
-#else
-static __attribute__((noinline))
-#endif
-void sweepTile(Scratch scratch, global const int *ownJob, global const float *curves,
-               global const Rule *rules, global const Term *terms, global float *edges,
-               global floats *tables) {
-  local floats *scores = scratch.scores, *products = scratch.products;
-  local float *staged = scratch.staged, *entering = scratch.entering;
-  local const Job *job = scratch.job;
-  FOR_MY(k, 0, JOB_INTS) { ((local int *)scratch.job)[k] = ownJob[k]; }
-  SYNCHRONISE();  // The job is known.
-
+// It must be inlined: PoCL 3.1 can crash while it compiles a call that is given local arrays.
+static INLINE void sweepTile(local const Job *job, global const float *curves,
+                             global const Rule *rules, global const Term *terms, global float *edges,
+                             global floats *tables, local floats *scores, local floats *products,
+                             local floats *passing, local float *staged, local float *entering) {
   // Scores grow with the length of the curves, and a float has 24 bits. So the tile counts from
   // the best score that enters it. Bases need not be exact: what they miss stays in the values.
   entering[ITEM] = bestEntering(job, edges);
@@ -169,7 +152,7 @@ void sweepTile(Scratch scratch, global const int *ownJob, global const float *cu
         stepInto(job, rules, terms, curves, scores, products, y);
       }
 #if CHAINS
-      chain(job, curves, edges, tables, base, scratch.passing, SCORE_ROW(y), y);
+      chain(job, curves, edges, tables, base, passing, SCORE_ROW(y), y);
 #endif
       stitch(SCORE_ROW(y), job->slots, staged + (y - block) * WINDOW, WINDOW);
       SYNCHRONISE();  // The row is ready.
@@ -190,17 +173,21 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
   local floats products[PRODUCT_ROWS * LOCAL_PITCH] __attribute__((aligned(64)));
   local float staged[BLOCK * WINDOW];
   local float entering[ITEMS];
-  local Job job;
-  Scratch scratch = {scores, products, 0, staged, entering, &job};
 #if CHAINS
   local floats passing[SLOTS];
-  scratch.passing = passing;
-#endif
-#if LANES == 1
-  sweepTile(scratch, jobs + (first + get_group_id(0)) * JOB_INTS, curves, rules, terms, edges, tables);
 #else
-  for (int k = atomic_inc(jobs + first); k < jobs[first + 1]; k = atomic_inc(jobs + first)) {
-    sweepTile(scratch, jobs + k * JOB_INTS, curves, rules, terms, edges, tables);
-  }
+  local floats *passing = scores;  // It is never used.
 #endif
+  // Most of the job is needed rarely, and would crowd the registers if they held it.
+  local Job job;
+#if LANES == 1
+  const int own = first + get_group_id(0);
+#else
+  for (int own = atomic_inc(jobs + first); own < jobs[first + 1]; own = atomic_inc(jobs + first))
+#endif
+  {
+    FOR_MY(k, 0, JOB_INTS) { ((local int *)&job)[k] = jobs[own * JOB_INTS + k]; }
+    SYNCHRONISE();  // The job is known.
+    sweepTile(&job, curves, rules, terms, edges, tables, scores, products, passing, staged, entering);
+  }
 }
