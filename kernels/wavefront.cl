@@ -186,6 +186,7 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
   for (int own = atomic_inc(jobs + first); own < jobs[first + 1]; own = atomic_inc(jobs + first))
 #endif
   {
+    // Mesa's Rusticl gets this copy wrong if it goes through a pointer variable.
     FOR_MY(k, 0, JOB_INTS) { ((local int *)&job)[k] = jobs[own * JOB_INTS + k]; }
     SYNCHRONISE();  // The job is known.
     sweepTile(&job, curves, rules, terms, edges, tables, scores, products, passing, staged, entering);

@@ -89,7 +89,7 @@ public final class SampleRows {
     return rows == null ? 0 : rows.count();
   }
 
-  /** The same for rows that were counted elsewhere. */
+  /** Tells if the header stated another number of frames. */
   public static void compareCount(TextFile file, String field, double stated, int count) {
     if (stated >= 0 && stated != count && count > 0) {
       file.note(
@@ -112,7 +112,7 @@ public final class SampleRows {
     return places.spread(read);
   }
 
-  /** The same before any rows are collected. */
+  /** A stated rate, or an error that names its field. The caller's rate goes first. */
   public static double rate(TextFile file, OptionalDouble given, double stated, String field) {
     if (given.isEmpty() && !FrameRates.isFrameTime(1 / stated)) {
       throw file.error(
