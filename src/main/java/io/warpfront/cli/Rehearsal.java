@@ -22,6 +22,7 @@ final class Rehearsal {
       mean <walk.bvh <limp.bvh -o >mean.bvh
       cycles <walk.bvh
       align <wave2.csv <wave3.csv
+      sync <cameras.csv <sensor.csv
       devices
       """;
 

@@ -44,6 +44,7 @@ public final class MemoryTable {
     if (width == 0 || cells.length < 2 * width) {
       throw new InputException(name + " needs at least 2 samples and 1 channel");
     }
+    Sheet.Block block = Sheet.Block.of(cells, width);
     List<Column> columns = new ArrayList<>();
     for (String heading : headings) {
       int c = columns.size();
@@ -53,13 +54,13 @@ public final class MemoryTable {
               heading,
               SignalNames.unit(heading),
               cells.length / width,
-              row -> cells[row * width + c],
+              block.columns().get(c),
               texts == null ? null : texts::get,
               null));
     }
     this.name = name;
     this.cells = cells;
-    this.sheet = new Sheet(columns, cells);
+    this.sheet = new Sheet(columns, List.of(block));
   }
 
   public String name() {

@@ -234,7 +234,7 @@ final class LongTable {
             "there is a row for each %s in each frame; read as %s frames",
             String.join(" and ", keys.stream().map(names::get).map(TextFile::quoted).toList()),
             anyRow.length));
-    return new Widened(new Sheet(wide, null), !subjects.isEmpty());
+    return new Widened(new Sheet(wide, List.of()), !subjects.isEmpty());
   }
 
   private static boolean isId(Column key) {

@@ -3,21 +3,33 @@ package io.warpfront.format.internal.table;
 import io.warpfront.curve.internal.Pieces;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** The columns of a table. */
 public final class Sheet {
   /** What the header says of a column. */
   public record Heading(String name, String unit) {}
 
+  /** Numbers, row after row, and each of their columns. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record Block(double[] cells, List<IntToDoubleFunction> columns) {
+    public static Block of(double[] cells, int width) {
+      return new Block(
+          cells,
+          IntStream.range(0, width)
+              .<IntToDoubleFunction>mapToObj(c -> row -> cells[row * width + c])
+              .toList());
+    }
+  }
+
   private final List<Column> columns;
 
-  /** All numbers, row after row. If every column is matched as it is, they need not be copied. */
-  private final double @Nullable [] cells;
+  /** If the columns of one are matched just as they are, they need not be copied. */
+  private final List<Block> blocks;
 
-  public Sheet(List<Column> columns, double @Nullable [] cells) {
+  public Sheet(List<Column> columns, List<Block> blocks) {
     this.columns = columns;
-    this.cells = cells;
+    this.blocks = blocks;
   }
 
   public List<Column> columns() {
@@ -30,7 +42,7 @@ public final class Sheet {
 
   /** The table with other columns. */
   public Sheet with(List<Column> others) {
-    return others.equals(columns) ? this : new Sheet(List.copyOf(others), null);
+    return new Sheet(List.copyOf(others), blocks);
   }
 
   /** The given rows, with a row of gaps for each −1. */
@@ -40,11 +52,13 @@ public final class Sheet {
 
   /** The numbers of some of its columns, row after row. */
   double[] valuesOf(List<Column> chosen) {
-    if (cells != null && chosen.equals(columns)) {
-      return cells;
+    List<IntToDoubleFunction> numbers = chosen.stream().map(Column::numbers).toList();
+    for (Block block : blocks) {
+      if (block.columns.equals(numbers)) {
+        return block.cells;
+      }
     }
-    IntToDoubleFunction[] sources =
-        chosen.stream().map(Column::numbers).toArray(IntToDoubleFunction[]::new);
+    IntToDoubleFunction[] sources = numbers.toArray(IntToDoubleFunction[]::new);
     double[] values = new double[Math.multiplyExact(rows(), sources.length)];
     Pieces.forEachIndex(
         rows(),

@@ -1,5 +1,7 @@
 package io.warpfront.format.internal.table;
 
+import static java.util.stream.Collectors.partitioningBy;
+
 import io.warpfront.format.internal.InputLimits;
 import io.warpfront.format.internal.text.CellCursor;
 import io.warpfront.format.internal.text.DecimalMarks;
@@ -9,7 +11,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a table's rows. Each column holds either numbers or words. */
@@ -20,7 +25,7 @@ public final class SheetRows {
   private final CellCursor cells;
   private final DecimalMarks marks;
   private final List<Sheet.Heading> headings;
-  private final RowCollector rows;
+  private final List<Part> parts;
   private final double[] row;
 
   /** For each column, its cells so far if it holds words. */
@@ -31,6 +36,23 @@ public final class SheetRows {
 
   /** For each column, its numbers with a mark, as long as that may separate thousands. */
   private final int[] marked;
+
+  private int count;
+
+  /** Some columns that share an array. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Part(int[] columns, double[] own, RowCollector rows) {
+    Part(TextFile file, int[] columns) {
+      this(columns, new double[columns.length], new RowCollector(file, columns.length));
+    }
+
+    void add(double[] row) {
+      for (int k = 0; k < own.length; k++) {
+        own[k] = row[columns[k]];
+      }
+      rows.add(own);
+    }
+  }
 
   /**
    * Reads the columns of some headings.
@@ -43,7 +65,6 @@ public final class SheetRows {
     this.cells = cells;
     this.marks = new DecimalMarks(file, cells.separator());
     this.headings = headings;
-    this.rows = new RowCollector(file, headings.size());
     this.row = new double[headings.size()];
     this.words = new ArrayList<>(Collections.nCopies(row.length, null));
     this.numeric = new boolean[row.length];
@@ -56,6 +77,19 @@ public final class SheetRows {
       words.set(c, wordy.get(c) || !exact ? new ArrayList<>() : null);
       numeric[c] = numbers.get(c) && exact;
     }
+    // Clocks and words lie apart, so that the rest can mostly become the signals without a copy.
+    Map<Boolean, List<Integer>> byMotion =
+        IntStream.range(0, row.length).boxed().collect(partitioningBy(this::looksLikeMotion));
+    this.parts =
+        Stream.of(false, true)
+            .map(byMotion::get)
+            .filter(columns -> !columns.isEmpty())
+            .map(columns -> new Part(file, columns.stream().mapToInt(c -> c).toArray()))
+            .toList();
+  }
+
+  private boolean looksLikeMotion(int c) {
+    return words.get(c) == null && !ClockNames.suggestsClock(headings.get(c).name());
   }
 
   /** Reads the current row. */
@@ -70,13 +104,16 @@ public final class SheetRows {
     for (int c = 0; marks.areSuspect() && c < row.length; c++) {
       marked[c] += cells.text(c).contains(".") || cells.text(c).contains(",") ? 1 : 0;
     }
-    rows.add(row);
+    for (Part part : parts) {
+      part.add(row);
+    }
+    count++;
   }
 
   private double undecided(int c) {
     List<String> texts = words.get(c);
     if (texts == null && cells.isWord(c)) {
-      texts = new ArrayList<>(Collections.nCopies(rows.count(), ""));
+      texts = new ArrayList<>(Collections.nCopies(count, ""));
       words.set(c, texts);
     }
     if (texts == null) {
@@ -94,31 +131,29 @@ public final class SheetRows {
 
   /** The rows so far. */
   public int count() {
-    return rows.count();
+    return count;
   }
 
   /** All rows. It can be called only once. */
   public Sheet take() {
-    int count = rows.count();
-    int width = row.length;
-    double[] all = rows.take();
-    List<Column> columns = new ArrayList<>();
-    for (Sheet.Heading heading : headings) {
-      int c = columns.size();
-      List<String> texts = words.get(c);
-      columns.add(
-          new Column(
-              heading.name(),
-              heading.unit(),
-              count,
-              r -> all[r * width + c],
-              texts == null ? null : texts::get,
-              null));
+    Column[] columns = new Column[row.length];
+    List<Sheet.Block> blocks = new ArrayList<>();
+    for (Part part : parts) {
+      Sheet.Block block = Sheet.Block.of(part.rows.take(), part.columns.length);
+      blocks.add(block);
+      for (int k = 0; k < part.columns.length; k++) {
+        int c = part.columns[k];
+        Sheet.Heading heading = headings.get(c);
+        List<String> texts = words.get(c);
+        IntFunction<String> text = texts == null ? null : texts::get;
+        columns[c] =
+            new Column(heading.name(), heading.unit(), count, block.columns().get(k), text, null);
+      }
     }
     marks.conclude(
         marks.areSuspect()
-            && IntStream.range(0, width)
-                .anyMatch(c -> marked[c] > 0 && marked[c] < columns.get(c).measured().count()));
-    return new Sheet(columns, all);
+            && IntStream.range(0, columns.length)
+                .anyMatch(c -> marked[c] > 0 && marked[c] < columns[c].measured().count()));
+    return new Sheet(List.of(columns), blocks);
   }
 }

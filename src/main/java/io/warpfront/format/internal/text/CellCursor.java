@@ -26,7 +26,7 @@ public final class CellCursor {
 
   private final RowsAhead ahead;
 
-  /** The current row, if other cores have parsed it. */
+  /** The current row, once it has been parsed as a whole. */
   private RowsAhead.@Nullable Row parsed;
 
   private int count;
@@ -52,8 +52,8 @@ public final class CellCursor {
       if (parsed == null) {
         split();
       } else {
-        bounds = parsed.bounds;
-        count = parsed.numbers.length;
+        bounds = parsed.bounds();
+        count = parsed.numbers().length;
       }
       written = count + (separator != ' ' && bytes[file.end() - 1] == separator ? 1 : 0);
       while (count > 0 && isEmpty(count - 1)) {
@@ -73,6 +73,10 @@ public final class CellCursor {
   /** Splits the file's current line, and parses every cell. */
   RowsAhead.Row parseLine() {
     split();
+    return parseCells(Arrays.copyOf(bounds, 2 * count));
+  }
+
+  private RowsAhead.Row parseCells(int[] ownBounds) {
     double[] numbers = new double[count];
     // Where commas separate, only a cell in quotes can have a decimal comma.
     boolean mayMix =
@@ -87,8 +91,7 @@ public final class CellCursor {
         marks |= DecimalMarks.kind(bytes, from(cell), to(cell));
       }
     }
-    return new RowsAhead.Row(
-        file.position(), Arrays.copyOf(bounds, 2 * count), numbers, marks, full);
+    return new RowsAhead.Row(file.position(), ownBounds, numbers, marks, full);
   }
 
   private void split() {
@@ -202,12 +205,13 @@ public final class CellCursor {
     return value;
   }
 
-  /** Copies all the row's numbers if they are at hand and need no check, and tells whether so. */
+  /** Copies all the row's numbers if they need no check, and tells whether so. */
   public boolean copyNumbers(double[] row, DecimalMarks marks) {
-    if (parsed == null || !parsed.full || count != row.length || !marks.knows(parsed.marks)) {
+    parsed = parsed == null ? parseCells(bounds) : parsed;
+    if (!parsed.full() || count != row.length || !marks.knows(parsed.marks())) {
       return false;
     }
-    System.arraycopy(parsed.numbers, 0, row, 0, count);
+    System.arraycopy(parsed.numbers(), 0, row, 0, count);
     return true;
   }
 
@@ -243,7 +247,7 @@ public final class CellCursor {
   /** A cell's number, or NaN. If it has a decimal mark, that is shown to {@code marks}. */
   public double number(int cell, DecimalMarks marks) {
     double value = number(cell);
-    if (!Double.isNaN(value) && (parsed == null || !marks.knows(parsed.marks))) {
+    if (!Double.isNaN(value) && (parsed == null || !marks.knows(parsed.marks()))) {
       marks.see(from(cell), to(cell));
     }
     return value;
@@ -269,7 +273,7 @@ public final class CellCursor {
       return Double.NaN;
     }
     if (parsed != null) {
-      return parsed.numbers[cell];
+      return parsed.numbers()[cell];
     }
     double value = NumberScanner.parse(bytes, from(cell), to(cell));
     // Only a typeset sign or space, or a blank inside quotes, can still make it a number.

@@ -32,26 +32,14 @@ final class RowsAhead {
   /** Where in the text to look ahead again. Cursors that read only a header never get there. */
   private long resume = 16 * PART;
 
-  /** What the cells of one line hold. */
-  static final class Row {
-    final long position;
-    final int[] bounds;
-    final double[] numbers;
-
-    /** The kinds of {@link DecimalMarks} in the numbers. */
-    final int marks;
-
-    /** Whether every cell holds a number. */
-    final boolean full;
-
-    Row(long position, int[] bounds, double[] numbers, int marks, boolean full) {
-      this.full = full;
-      this.position = position;
-      this.bounds = bounds;
-      this.numbers = numbers;
-      this.marks = marks;
-    }
-  }
+  /**
+   * What the cells of one line hold.
+   *
+   * @param marks the kinds of {@link DecimalMarks} in the numbers
+   * @param full whether every cell holds a number
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Row(long position, int[] bounds, double[] numbers, int marks, boolean full) {}
 
   RowsAhead(TextFile file, char separator) {
     this.file = file;

@@ -318,17 +318,29 @@ public final class TextFile {
             + " save it as UTF-8, or give a C3D or glTF file its own extension");
   }
 
-  public void note(Object note) {
+  public void note(String note) {
+    note(Note.of(note));
+  }
+
+  public void note(Note note) {
     notes.accept(Note.of(name + ": ", note));
   }
 
-  /** An error on the current line. The cause is words or a note. */
-  public InputException error(Object cause) {
+  /** An error on the current line. */
+  public InputException error(String cause) {
     return error(line, cause);
   }
 
+  public InputException error(Note cause) {
+    return error(line, cause);
+  }
+
+  public InputException error(int atLine, String cause) {
+    return error(atLine, Note.of(cause));
+  }
+
   /** An error on the given line, or about the whole file if that is 0. */
-  public InputException error(int atLine, Object cause) {
+  public InputException error(int atLine, Note cause) {
     return new InputException(Note.of(name + (atLine > 0 ? ", line " + atLine : "") + ": ", cause));
   }
 
