@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingDouble;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.internal.Cores;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.Problem;
@@ -17,41 +18,79 @@ public final class CoarseCopy {
   /** How far a coarse warp may have to stray from the fine one, in coarse samples. */
   private static final double SLACK = 2;
 
-  private CoarseCopy() {}
+  private final Problem fine;
+  private final int n;
+  private final int m;
 
   /** With about one sample for every {@code ratio}, and a multiple of {@code step} rows. */
-  public static Problem of(Problem fine, double ratio, int step) {
-    int n = step * (int) Math.ceil(fine.n() / ratio / step);
-    int m = (int) Math.round((double) fine.m() * n / fine.n());
-    Problem coarse =
-        fine.withCurves(chords(fine.a(), n), chords(fine.b(), m))
-            .withBand(fine.band() * m / fine.m() + SLACK);
-    return coarse.withPull(pull(fine, coarse));
+  public CoarseCopy(Problem fine, double ratio, int step) {
+    this.fine = fine;
+    n = step * (int) Math.ceil(fine.n() / ratio / step);
+    m = (int) Math.round((double) fine.m() * n / fine.n());
   }
 
-  /**
-   * A coarse copy again, so made that it tells the fine curves' copies from mere likeness.
-   *
-   * @param weight how many times the length that thinning lost counts
-   */
-  public static Problem marked(Problem coarse, Problem fine, Copies copies, double weight) {
-    double ratio = (double) fine.n() / coarse.n();
-    return coarse.withCurves(
-        new MarkedCurve(fine.a(), copies.sourcesOfA(), coarse.n(), ratio).withMarks(weight),
-        new MarkedCurve(fine.b(), copies.sourcesOfB(), coarse.m(), ratio).withMarks(weight));
+  /** The segments of both curves. */
+  public int segments() {
+    return n + m;
   }
 
   /** Chords keep a jump whole, where smoothing would spread it, and miss the optimum no more. */
+  public Problem ofChords() {
+    return with(chords(fine.a(), n), chords(fine.b(), m));
+  }
+
+  /**
+   * So made that it tells the fine curves' copies from mere likeness.
+   *
+   * @param weight how many times the length that thinning lost counts
+   */
+  public Problem marked(Copies copies, double weight) {
+    double ratio = (double) fine.n() / n;
+    List<Srv> curves =
+        Cores.map(
+            List.of(
+                new MarkedCurve(fine.a(), copies.sourcesOfA(), n, ratio),
+                new MarkedCurve(fine.b(), copies.sourcesOfB(), m, ratio)),
+            curve -> curve.withMarks(weight));
+    return with(curves.get(0), curves.get(1));
+  }
+
+  /** How much shorter the chords are than the curves. */
+  public double lostLength() {
+    return fine.totalLength() - lengthOfChords(fine.a(), n) - lengthOfChords(fine.b(), m);
+  }
+
+  private Problem with(Srv a, Srv b) {
+    Problem coarse = fine.withCurves(a, b).withBand(fine.band() * m / fine.m() + SLACK);
+    return coarse.withPull(pull(fine, coarse));
+  }
+
   private static Srv chords(Srv fine, int segments) {
     int channels = fine.channels();
     double[] points = new double[(segments + 1) * channels];
     Pieces.forEachIndex(
         segments + 1,
-        k -> {
-          double[] point = fine.curve().at((double) k * fine.segments() / segments);
-          System.arraycopy(point, 0, points, k * channels, channels);
-        });
+        k -> System.arraycopy(corner(fine, k, segments), 0, points, k * channels, channels));
     return Srv.of(Curve.wrap(points, channels));
+  }
+
+  private static double lengthOfChords(Srv fine, int segments) {
+    return Pieces.sum(
+        segments,
+        (from, to) -> {
+          double length = 0;
+          double[] end = corner(fine, from, segments);
+          for (int k = from; k < to; k++) {
+            double[] start = end;
+            end = corner(fine, k + 1, segments);
+            length += MarkedCurve.distance(start, end);
+          }
+          return length;
+        });
+  }
+
+  private static double[] corner(Srv fine, int k, int segments) {
+    return fine.curve().at((double) k * fine.segments() / segments);
   }
 
   /** A bound in curve space is dropped: a coarse polygon may pass nowhere near enough. */

@@ -44,30 +44,40 @@ final class MarkedCurve {
 
   /** The curve whose marks are so many times as long as what was lost. */
   Srv withMarks(double weight) {
-    int own = fine.channels();
-    int channels = own + MARK_CHANNELS;
+    int channels = fine.channels() + MARK_CHANNELS;
     double[] points = new double[cuts.length * channels];
     double[] to = fine.at(0);
     for (int k = 0; k < names.length; k++) {
       double[] from = to;
       to = fine.at(cuts[k + 1]);
-      double squares = 0;
-      for (int c = 0; c < own; c++) {
-        squares += (to[c] - from[c]) * (to[c] - from[c]);
-      }
-      double chord = Math.sqrt(squares);
-      double mark = weight * Math.max(0, lengthUpTo(cuts[k + 1]) - lengthUpTo(cuts[k]) - chord);
-      // The square-root velocity is the chord's followed by the mark's.
-      double ofChord = chord > 0 ? Math.sqrt((chord + mark) / chord) : 0;
-      double ofMark = Math.sqrt((chord + mark) * mark / MARK_CHANNELS);
-      SplittableRandom signs = new SplittableRandom(names[k] + Double.doubleToLongBits(weight));
-      for (int c = 0; c < channels; c++) {
-        double move =
-            c < own ? ofChord * (to[c] - from[c]) : signs.nextBoolean() ? ofMark : -ofMark;
-        points[(k + 1) * channels + c] = points[k * channels + c] + move;
-      }
+      addSegment(k, from, to, weight, points);
     }
     return Srv.of(Curve.wrap(points, channels));
+  }
+
+  /** Its square-root velocity is the chord's followed by the mark's. */
+  private void addSegment(int k, double[] from, double[] to, double weight, double[] points) {
+    double chord = distance(from, to);
+    double mark = weight * Math.max(0, lengthUpTo(cuts[k + 1]) - lengthUpTo(cuts[k]) - chord);
+    double ofChord = chord > 0 ? Math.sqrt((chord + mark) / chord) : 0;
+    double ofMark = Math.sqrt((chord + mark) * mark / MARK_CHANNELS);
+    SplittableRandom signs = new SplittableRandom(names[k] + Double.doubleToLongBits(weight));
+    int channels = from.length + MARK_CHANNELS;
+    int at = k * channels;
+    for (int c = 0; c < from.length; c++, at++) {
+      points[at + channels] = points[at] + ofChord * (to[c] - from[c]);
+    }
+    for (int c = 0; c < MARK_CHANNELS; c++, at++) {
+      points[at + channels] = points[at] + ofMark * (((signs.nextInt() >>> 31) << 1) - 1);
+    }
+  }
+
+  static double distance(double[] from, double[] to) {
+    double squares = 0;
+    for (int c = 0; c < from.length; c++) {
+      squares += (to[c] - from[c]) * (to[c] - from[c]);
+    }
+    return Math.sqrt(squares);
   }
 
   private double lengthUpTo(double position) {

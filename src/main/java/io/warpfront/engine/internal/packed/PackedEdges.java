@@ -79,7 +79,26 @@ public final class PackedEdges {
     double unit = Packing.unit(edge.tile().grid().problem());
     double base = run.get(start);
     Tile tile = edge.tile();
-    return (i, j) -> unit * (base + run.get(start + index(edge, i, j, tile.endI(), tile.endJ())));
+    return new Edge.Scores() {
+      @Override
+      public double at(int i, int j) {
+        return unit * (base + run.get(start + index(edge, i, j, tile.endI(), tile.endJ())));
+      }
+
+      @Override
+      public double[] lastRow(Tile same) {
+        float[] striped = new float[tile.grid().tileWidth()];
+        run.get(start + 2 * HEADER, striped);
+        double[] row = new double[tile.endJ() - tile.startJ()];
+        int lanes = layout.shape().lanes();
+        for (int x = 0, lane = 0; x < row.length; lane++) {
+          for (int k = lane; k < striped.length && x < row.length; k += lanes) {
+            row[x++] = unit * (base + striped[k]);
+          }
+        }
+        return row;
+      }
+    };
   }
 
   private int start(Edge edge) {

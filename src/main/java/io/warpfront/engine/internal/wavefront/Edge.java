@@ -1,6 +1,7 @@
 package io.warpfront.engine.internal.wavefront;
 
 import io.warpfront.engine.internal.Borders;
+import java.util.Arrays;
 
 /**
  * The scores that enter or leave a tile on one side, as the host writes or reads them. An edge is
@@ -12,6 +13,13 @@ public record Edge(int number, Tile tile, boolean isRow) {
   /** The scores in an edge, by node. */
   public interface Scores {
     double at(int i, int j);
+
+    /** Those in the last row of the tile that this edge lies below. */
+    default double[] lastRow(Tile tile) {
+      double[] row = new double[tile.endJ() - tile.startJ()];
+      Arrays.setAll(row, x -> at(tile.endI(), tile.startJ() + 1 + x));
+      return row;
+    }
   }
 
   /** Hears a node's score. */

@@ -10,9 +10,9 @@ import io.warpfront.engine.internal.coarse.Copies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
-import java.util.function.UnaryOperator;
 
 /**
  * Searches from coarse to fine. Each level keeps the nodes of small {@link Regrets regret}, and the
@@ -135,7 +135,7 @@ final class FastSearch {
         problem.pull().space() == LandmarkSpace.CURVE && !problem.pull().landmarks().isEmpty();
     Copies copies = new Copies(problem.a(), problem.b());
     if (onCurve || !copies.areShared()) {
-      guide(coarse -> coarse, share -> progress.advanced(COARSE_SHARE * share))
+      guide(CoarseCopy::ofChords, share -> progress.advanced(COARSE_SHARE * share))
           .ifPresent(guides::add);
       return guides;
     }
@@ -143,7 +143,7 @@ final class FastSearch {
       double weight = WEIGHTS_OF_LOST_LENGTH[k];
       double before = k;
       guide(
-              coarse -> CoarseCopy.marked(coarse, problem, copies, weight),
+              coarse -> coarse.marked(copies, weight),
               share ->
                   progress.advanced(
                       COARSE_SHARE * (before + share) / WEIGHTS_OF_LOST_LENGTH.length))
@@ -152,8 +152,8 @@ final class FastSearch {
     return guides;
   }
 
-  /** Runs the coarse levels, each on what {@code adjusted} makes of its copy. */
-  private Optional<Guide> guide(UnaryOperator<Problem> adjusted, Progress part) {
+  /** Runs the coarse levels, each on the problem that {@code thinned} makes of its copy. */
+  private Optional<Guide> guide(Function<CoarseCopy, Problem> thinned, Progress part) {
     double frames = (problem.n() + problem.m()) / 2.0;
     double cells = problem.withFast(false).expectedCells();
     double coarsest = Math.sqrt(cells / (COARSEST_CELLS_A_FRAME * frames));
@@ -168,29 +168,26 @@ final class FastSearch {
       if (guide.isPresent() && coarseCells / Regrets.USUAL_SPACING > MOST_REGRETS) {
         break;
       }
-      Problem coarse = CoarseCopy.of(problem, ratio, Regrets.USUAL_SPACING);
-      double margin = margin(coarse); // Now, so that an adjusted copy can take its memory.
-      coarse = adjusted.apply(coarse);
+      CoarseCopy coarse = new CoarseCopy(problem, ratio, Regrets.USUAL_SPACING);
       double before = levels - level;
       Regrets regrets =
           new Regrets(
               program,
-              coarse,
+              thinned.apply(coarse),
               region,
               tilesSwept,
               share -> part.advanced((before + share) / levels));
       if (!regrets.hasWarp()) {
         break;
       }
-      guide = Optional.of(new Guide(regrets, margin));
+      guide = Optional.of(new Guide(regrets, margin(coarse)));
     }
     return guide;
   }
 
-  private double margin(Problem coarse) {
-    double lost = problem.totalLength() - coarse.totalLength();
-    return (LEAST_MARGIN * problem.totalLength() + MARGIN_FOR_LOST_LENGTH * lost)
-        / (coarse.n() + coarse.m());
+  private double margin(CoarseCopy coarse) {
+    return (LEAST_MARGIN * problem.totalLength() + MARGIN_FOR_LOST_LENGTH * coarse.lostLength())
+        / coarse.segments();
   }
 
   private double cells(Region region) {

@@ -51,8 +51,8 @@ class CopiesTest {
     Srv a = Form.walk(random, 1280, 5);
     Srv b = Srv.of(LongPairs.joined(List.of(Form.walk(random, 202, 5).curve(), a.curve())));
     Problem fine = Problem.of(a, b, 3).withEnds(Ends.free(0.5));
-    Problem plain = CoarseCopy.of(fine, 8, 32);
-    Problem marked = CoarseCopy.marked(plain, fine, new Copies(a, b), 1);
+    Problem plain = new CoarseCopy(fine, 8, 32).ofChords();
+    Problem marked = new CoarseCopy(fine, 8, 32).marked(new Copies(a, b), 1);
 
     assertThat(best(plain).elastic()).isGreaterThan(0.05 * plain.totalLength());
     assertThat(best(marked).elastic()).isLessThan(0.02 * marked.totalLength());

@@ -117,7 +117,7 @@ class FastSearchTest {
     List<Landmark> dense =
         IntStream.range(0, 400).mapToObj(k -> Landmark.of(5 * k, 4 * k)).toList();
     Problem fine = RETIMED.withPull(Pull.of(dense, 1, true, LandmarkSpace.TIME));
-    List<Landmark> coarse = CoarseCopy.of(fine, 8, 32).pull().landmarks();
+    List<Landmark> coarse = new CoarseCopy(fine, 8, 32).ofChords().pull().landmarks();
     assertThat(coarse.stream().mapToDouble(Landmark::weight).sum()).isEqualTo(400);
     assertThat(coarse).hasSizeGreaterThan(20);
     for (int k = 1; k < coarse.size(); k++) {
