@@ -29,6 +29,9 @@ public final class Srv {
   /** |p|² for each segment. */
   private final double[] lengths;
 
+  /** For each channel, the greatest square of its coordinate in any segment's vector. */
+  private final double[] peaks;
+
   private Srv(Curve curve, boolean reversed) {
     this.stored = curve;
     this.curve = reversed ? Lazy.of(() -> backwards(curve)) : () -> curve;
@@ -38,26 +41,39 @@ public final class Srv {
     this.stride = reversed ? -channels : channels;
     this.scales = new double[segments()];
     this.lengths = new double[segments()];
+    this.peaks = new double[channels];
   }
 
   public static Srv of(Curve curve) {
     Srv srv = new Srv(curve, false);
-    Pieces.forEach(srv.segments(), srv::measure);
+    for (double[] ofPiece : Pieces.map(srv.segments(), srv::measure)) {
+      Arrays.setAll(srv.peaks, c -> Math.max(srv.peaks[c], ofPiece[c]));
+    }
     return srv;
   }
 
-  private void measure(int from, int to) {
+  /** Fills in some segments, and gives their peaks. */
+  private double[] measure(int from, int to) {
+    double[] own = new double[channels];
     for (int segment = from; segment < to; segment++) {
-      double step = CurveArrays.step(points, channels, segment);
-      double scale = step > 0 ? 1 / Math.sqrt(step) : 0;
-      double length = 0;
-      for (int k = segment * channels; k < (segment + 1) * channels; k++) {
-        double p = (points[k + channels] - points[k]) * scale;
-        length += p * p;
-      }
-      scales[segment] = scale;
-      lengths[segment] = length;
+      measure(segment, own);
     }
+    return own;
+  }
+
+  private void measure(int segment, double[] greatest) {
+    double step = CurveArrays.step(points, channels, segment);
+    double scale = step > 0 ? 1 / Math.sqrt(step) : 0;
+    double length = 0;
+    for (int c = 0, k = segment * channels; c < channels; c++, k++) {
+      double p = (points[k + channels] - points[k]) * scale;
+      length += p * p;
+      if (p * p > greatest[c]) {
+        greatest[c] = p * p;
+      }
+    }
+    scales[segment] = scale;
+    lengths[segment] = length;
   }
 
   /** The curve played backwards, without a copy of its points. */
@@ -65,6 +81,7 @@ public final class Srv {
     Srv reversed = new Srv(stored, stride > 0);
     Arrays.setAll(reversed.scales, segment -> scales[scales.length - 1 - segment]);
     Arrays.setAll(reversed.lengths, segment -> lengths[lengths.length - 1 - segment]);
+    System.arraycopy(peaks, 0, reversed.peaks, 0, channels);
     return reversed;
   }
 
@@ -98,6 +115,11 @@ public final class Srv {
   /** |p| of one segment. */
   public double norm(int segment) {
     return Math.sqrt(lengths[segment]);
+  }
+
+  /** The greatest size that one coordinate has in any segment's vector. */
+  public double peak(int channel) {
+    return Math.sqrt(peaks[channel]);
   }
 
   /** One coordinate of a segment's vector. */

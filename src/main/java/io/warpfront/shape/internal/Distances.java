@@ -4,6 +4,7 @@ import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Tally;
 import io.warpfront.engine.internal.Workers;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.grid.GridPair;
@@ -11,7 +12,12 @@ import io.warpfront.shape.internal.grid.GridSize;
 import io.warpfront.shape.internal.grid.PreparedCurve;
 import io.warpfront.shape.internal.search.EitherOrder;
 import io.warpfront.shape.internal.search.Searches;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The distances of many pairs under one set of options. They equal those of single matches, within
@@ -20,10 +26,13 @@ import java.util.List;
 public final class Distances {
   private static final int MOST_PAIRS_IN_A_BATCH = 2048;
 
-  /** Bounds the resampled copies that one call of the engine holds, to about 64 MB. */
-  private static final long MOST_RESAMPLED_VALUES = 1 << 22;
+  /** Bounds the resampled copies that one call of the engine holds, to about 16 MB. */
+  private static final long MOST_RESAMPLED_VALUES = 1 << 21;
 
   private Distances() {}
+
+  /** The pairs {@code from} up to {@code to}. */
+  private record Batch(int from, int to) {}
 
   /** Two curves that were prepared with the options in use. */
   public record Pair(PreparedCurve a, PreparedCurve b) {
@@ -55,21 +64,38 @@ public final class Distances {
     return needsWarps ? oneByOne(pairs, options, searches) : inBatches(pairs, options, searches);
   }
 
+  /**
+   * Once a device is at work, two threads feed it, so that it searches one's batch while the other
+   * makes the next. Until then the batches keep their order, on which the choice of engine depends.
+   */
   private static double[] inBatches(List<Pair> pairs, MatchOptions options, Searches searches) {
     double[] values = new double[pairs.size()];
-    for (int from = 0, to; from < values.length; from = to) {
-      to = endOfBatch(pairs, from, options);
-      List<Problem> problems =
-          Cores.map(
-              pairs.subList(from, to), pair -> new GridPair(pair.a(), pair.b(), options).problem());
-      Progress part =
-          Searches.part(
-              options.progress(), (double) from / values.length, (double) to / values.length);
-      double[] energies = searches.energies(problems, part);
-      for (int k = from; k < to; k++) {
-        values[k] = Math.sqrt(Math.max(0, energies[k - from]));
-      }
+    Deque<Batch> waiting = new ConcurrentLinkedDeque<>();
+    for (int from = 0; from < values.length; from = waiting.getLast().to) {
+      waiting.add(new Batch(from, endOfBatch(pairs, from, options)));
     }
+    Tally tally = new Tally(options.progress(), values.length);
+    Consumer<Batch> measure =
+        batch -> {
+          List<Problem> problems =
+              Cores.map(
+                  pairs.subList(batch.from, batch.to),
+                  pair -> new GridPair(pair.a(), pair.b(), options).problem());
+          double[] energies = searches.energies(problems, tally.part(problems.size()));
+          for (int k = 0; k < energies.length; k++) {
+            values[batch.from + k] = Math.sqrt(Math.max(0, energies[k]));
+          }
+        };
+    while (waiting.size() == 1 || (!waiting.isEmpty() && !searches.isOnADevice())) {
+      measure.accept(waiting.remove());
+    }
+    Workers.map(
+        waiting.isEmpty() ? List.of() : List.of(waiting, waiting),
+        own -> {
+          Stream.generate(own::poll).takeWhile(Objects::nonNull).forEach(measure);
+          return own;
+        },
+        Progress.NONE);
     return values;
   }
 

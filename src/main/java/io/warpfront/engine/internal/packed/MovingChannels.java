@@ -1,13 +1,11 @@
 package io.warpfront.engine.internal.packed;
 
-import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.wavefront.Grid;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,24 +34,8 @@ final class MovingChannels {
 
   private void add(Srv srv) {
     double still = STILL * CurveStore.scale(srv);
-    int[] open = IntStream.range(0, srv.channels()).filter(c -> !moving.get(c)).toArray();
-    Pieces.map(
-            open.length > 0 ? srv.segments() : 0, (from, to) -> among(open, srv, still, from, to))
-        .forEach(moving::or);
-  }
-
-  /** Goes row by row, as the curve lies in memory, and drops each channel once it has moved. */
-  private static BitSet among(int[] channels, Srv srv, double still, int from, int to) {
-    BitSet moved = new BitSet();
-    int[] open = channels.clone();
-    for (int segment = from, count = open.length; segment < to && count > 0; segment++) {
-      for (int k = count - 1; k >= 0; k--) {
-        if (!(Math.abs(srv.at(segment, open[k])) < still)) {
-          moved.set(open[k]);
-          open[k] = open[--count];
-        }
-      }
+    for (int c = moving.nextClearBit(0); c < srv.channels(); c = moving.nextClearBit(c + 1)) {
+      moving.set(c, srv.peak(c) >= still);
     }
-    return moved;
   }
 }

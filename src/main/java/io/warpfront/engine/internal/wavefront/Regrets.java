@@ -3,6 +3,7 @@ package io.warpfront.engine.internal.wavefront;
 import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Tally;
 import io.warpfront.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +65,13 @@ final class Regrets {
 
     Grid grid = new Grid(problem, geometry, region);
     Grid reversed = new Grid(problem.reversed(), geometry, region.reversed());
-    List<StripSweep> swept = sweepBoth(program, geometry, List.of(grid, reversed), progress);
+    // Side by side, one sweep fills the gaps that the other's narrow wavefronts leave.
+    Tally tally = new Tally(progress, 2);
+    List<StripSweep> swept =
+        Workers.map(
+            List.of(grid, reversed),
+            own -> StripSweep.of(program, geometry, own, tally.part(1)),
+            Progress.NONE);
     tilesDone.accept(grid.live().size() + reversed.live().size());
     through = swept.get(0).rows();
     Cores.forEach(
@@ -87,26 +94,6 @@ final class Regrets {
       starting[mirrored] = Math.max(starting[mirrored], starts.inLastColumn(i).score());
     }
     best = ends.best().score();
-  }
-
-  /** Side by side, one sweep fills the gaps that the other's narrow wavefronts leave. */
-  private static List<StripSweep> sweepBoth(
-      Backend.Program program, Geometry geometry, List<Grid> grids, Progress progress) {
-    double[] shares = new double[2];
-    return Workers.map(
-        List.of(0, 1),
-        k ->
-            StripSweep.of(
-                program,
-                geometry,
-                grids.get(k),
-                share -> {
-                  synchronized (shares) {
-                    shares[k] = share;
-                    progress.advanced((shares[0] + shares[1]) / 2);
-                  }
-                }),
-        Progress.NONE);
   }
 
   /** Whether any warp gets through. */

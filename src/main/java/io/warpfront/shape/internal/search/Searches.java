@@ -125,6 +125,11 @@ public final class Searches {
         .orElseThrow(() -> new IllegalStateException("nothing has been searched yet"));
   }
 
+  /** Whether an engine other than plain Java has searched. */
+  public synchronized boolean isOnADevice() {
+    return accounts.values().stream().anyMatch(account -> account.engine() != EngineKind.CPU);
+  }
+
   public synchronized boolean hasRun() {
     return !accounts.isEmpty();
   }
