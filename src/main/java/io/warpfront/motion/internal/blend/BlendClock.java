@@ -7,7 +7,6 @@ import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.internal.clip.LengthLimit;
 import io.warpfront.shape.internal.math.Warps;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -31,8 +30,9 @@ public final class BlendClock {
     double[] times = new double[nodes.length];
     for (ClipMixer.Part part : parts) {
       double factor = part.weight() * (rate / part.body().clip().rate());
+      double[] reached = Warps.at(part.warp(), nodes);
       for (int k = 0; k < nodes.length; k++) {
-        times[k] += factor * (part.warp().at(nodes[k]) - part.warp().b(0));
+        times[k] += factor * (reached[k] - part.warp().b(0));
       }
     }
     double duration = times[times.length - 1];
@@ -61,7 +61,7 @@ public final class BlendClock {
 
   /** For each frame of the blend, the frame of a part's clip that plays then. */
   public double[] framesOf(ClipMixer.Part part) {
-    return Arrays.stream(positions).map(part.warp()::at).toArray();
+    return Warps.at(part.warp(), positions);
   }
 
   private static Note rates(List<ClipMixer.Part> parts) {

@@ -171,16 +171,18 @@ public final class ClipMixer {
   private Notes addAll(List<Part> parts, List<Retarget> sources) {
     int[] weighty =
         IntStream.range(0, parts.size()).filter(k -> parts.get(k).weight() > 0).toArray();
-    List<WholeTurns.Course> courses = new ArrayList<>();
-    for (int k : weighty) {
-      double[] frames = framesOf(parts.get(k));
-      courses.add(
-          new WholeTurns.Course(
-              parts.get(k).body().clip(),
-              frame -> frames[frame],
-              RootPath.of(sources.get(k), frames),
-              parts.get(k).weight()));
-    }
+    List<WholeTurns.Course> courses =
+        Pieces.mapTasks(
+            Arrays.stream(weighty).boxed().toList(),
+            clock.frames(),
+            k -> {
+              double[] frames = framesOf(parts.get(k));
+              return new WholeTurns.Course(
+                  parts.get(k).body().clip(),
+                  frame -> frames[frame],
+                  RootPath.of(sources.get(k), frames),
+                  parts.get(k).weight());
+            });
     Notes notes = WholeTurns.reconcile(courses);
     double[] ownFrames = framesOf(parts.get(0));
     for (int k = 0; k < weighty.length; k++) {
@@ -221,7 +223,6 @@ public final class ClipMixer {
 
   private void add(EditableMotion motion, double weight) {
     for (int joint : mean.posedJoints()) {
-
       mean.offsets(joint).add(motion.offsets(joint), weight);
     }
     mean.tips().add(motion.tips(), weight);

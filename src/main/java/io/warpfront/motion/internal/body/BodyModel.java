@@ -4,6 +4,7 @@ import io.warpfront.curve.InputException;
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.internal.NoteList;
+import io.warpfront.curve.internal.Pieces;
 import io.warpfront.motion.Clip;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Skeleton;
@@ -395,9 +396,10 @@ public final class BodyModel {
 
   private boolean[] findTurning() {
     boolean[] found = new boolean[skeleton().size()];
-    for (int joint = 0; joint < found.length; joint++) {
-      found[joint] = ClipFrames.turns(clip, joint, firstFrame, lastFrame, 1e-5);
-    }
+    Pieces.forEachTask(
+        found.length,
+        clip.frames(),
+        joint -> found[joint] = ClipFrames.turns(clip, joint, firstFrame, lastFrame, 1e-5));
     return found;
   }
 

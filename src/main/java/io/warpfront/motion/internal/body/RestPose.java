@@ -6,6 +6,7 @@ import io.warpfront.motion.Skeleton;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.clip.Hierarchy;
 import io.warpfront.motion.internal.clip.WorldPose;
+import io.warpfront.motion.internal.math.Reframing;
 import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class RestPose {
   private final Skeleton skeleton;
   private final WorldPose pose;
   private final Rotation[] corrections;
+  private final Reframing[] reframings;
   private final double size;
   private final boolean stands;
 
@@ -66,6 +68,7 @@ public final class RestPose {
       Rotation own = swing.angle() < WIDEST_CORRECTION ? swing.times(inherited) : inherited;
       corrections[j] = pose.orientation(j).inverse().times(own);
     }
+    this.reframings = reframings();
   }
 
   private RestPose(RestPose other, Rotation[] corrections) {
@@ -74,6 +77,13 @@ public final class RestPose {
     this.corrections = corrections;
     this.size = other.size;
     this.stands = other.stands;
+    this.reframings = reframings();
+  }
+
+  private Reframing[] reframings() {
+    Reframing[] all = new Reframing[corrections.length];
+    Arrays.setAll(all, j -> new Reframing(parentCorrection(j).inverse(), corrections[j]));
+    return all;
   }
 
   /** This rest pose with another K for some joints. */
@@ -117,12 +127,12 @@ public final class RestPose {
 
   /** A local rotation of the rig, in standard terms. */
   public Rotation toStandard(int joint, Rotation rotation) {
-    return parentCorrection(joint).inverse().times(rotation).times(corrections[joint]);
+    return reframings[joint].apply(rotation);
   }
 
   /** The reverse of {@link #toStandard}. */
   public Rotation toRig(int joint, Rotation standard) {
-    return parentCorrection(joint).times(standard).times(corrections[joint].inverse());
+    return reframings[joint].undo(standard);
   }
 
   /** The way from a joint to one below it, in the upper joint's standard frame. */

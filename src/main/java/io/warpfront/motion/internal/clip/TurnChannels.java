@@ -5,7 +5,9 @@ import io.warpfront.motion.Joint;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.math.EulerAngles;
+import io.warpfront.motion.internal.math.Reframing;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Converts between a joint's channel values, its angles and its rotation. Angles are in radians,
@@ -17,8 +19,9 @@ public final class TurnChannels {
 
   private final int[] axes;
   private final int[] columns;
-  private final Rotation frame;
-  private final boolean plainFrame;
+
+  /** From the joint's own axes to the rest pose's, unless they are the same. */
+  private final @Nullable Reframing frame;
 
   public TurnChannels(Joint joint) {
     List<Channel> order = joint.rotationOrder();
@@ -28,8 +31,9 @@ public final class TurnChannels {
       axes[turn] = order.get(turn).axis();
       columns[turn] = joint.channels().indexOf(order.get(turn));
     }
-    this.frame = joint.axis();
-    this.plainFrame = frame.x() == 0 && frame.y() == 0 && frame.z() == 0;
+    Rotation axis = joint.axis();
+    boolean plain = axis.x() == 0 && axis.y() == 0 && axis.z() == 0;
+    this.frame = plain ? null : new Reframing(axis, axis.inverse());
   }
 
   public static TurnChannels[] of(List<Joint> joints) {
@@ -54,12 +58,12 @@ public final class TurnChannels {
   /** The rotation, in the rest pose's axes, that angles stand for. */
   public Rotation rotation(Vec3 angles) {
     Rotation measured = EulerAngles.compose(angles, axes);
-    return plainFrame ? measured : frame.times(measured).times(frame.inverse());
+    return frame == null ? measured : frame.apply(measured);
   }
 
   /** The angles for a rotation that lie nearest to {@code previous}. */
   public Vec3 nearest(Rotation rotation, Vec3 previous) {
-    Rotation measured = plainFrame ? rotation : frame.inverse().times(rotation).times(frame);
+    Rotation measured = frame == null ? rotation : frame.undo(rotation);
     return EulerAngles.nearest(measured, axes, previous);
   }
 

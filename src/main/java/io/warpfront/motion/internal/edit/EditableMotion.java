@@ -97,7 +97,8 @@ public final class EditableMotion {
   public void play(List<Integer> joints, Retarget source, double[] frames, int anchor) {
     FrameRange range = source.source().framesAround(frames[0], frames[frames.length - 1]);
     double[] local = Arrays.stream(frames).map(frame -> frame - range.from()).toArray();
-    List<Integer> turning = joints.stream().filter(joint -> source.turns(joint, range)).toList();
+    List<Boolean> isTurning = Pieces.mapTasks(joints, frames.length, j -> source.turns(j, range));
+    List<Integer> turning = joints.stream().filter(j -> isTurning.get(joints.indexOf(j))).toList();
     Track[] own = rig.tracks(turning, source, range, anchor);
     Pieces.forEachTask(
         joints.size(),

@@ -6,6 +6,7 @@ import io.warpfront.curve.internal.Setting;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
 import io.warpfront.motion.internal.body.Leg;
+import io.warpfront.motion.internal.clip.Hierarchy;
 import io.warpfront.motion.internal.math.Track;
 import io.warpfront.motion.internal.math.Vec3Math;
 import java.util.function.IntToDoubleFunction;
@@ -79,13 +80,19 @@ public final class FootPlanting {
       feet.point(point).add(shift, 1);
     }
     Footing actual = Footing.of(motion, feet);
-    for (int side = 0; side < 2; side++) {
-      Leg leg = motion.rig().reference().legs().get(side);
-      // Where a knee hangs straight from the root, there is no hip to aim the leg.
-      if (motion.rig().reference().isPosed(leg.hip())) {
-        new LegReach(motion, leg).moveAnkle(hold(side, actual), sigma);
-      }
-    }
+    BodyModel body = motion.rig().reference();
+    int[] hips = body.legs().stream().mapToInt(Leg::hip).toArray();
+    // The legs can be moved at once, unless one's hip carries the other.
+    int fork = Hierarchy.commonAncestor(body.skeleton(), hips[0], hips[1]);
+    Pieces.forEachTask(
+        2,
+        fork == hips[0] || fork == hips[1] ? 0 : motion.frames(),
+        side -> {
+          // Where a knee hangs straight from the root, there is no hip to aim the leg.
+          if (body.isPosed(hips[side])) {
+            new LegReach(motion, body.legs().get(side)).moveAnkle(hold(side, actual), sigma);
+          }
+        });
     motion.root().position().add(lift(Footing.SUPPORT, motion.feet()::lowest), 1);
   }
 
