@@ -7,7 +7,9 @@ launch() {
   shift 4
   find_java
   allow_any_file_name
+  given="${WARPFRONT_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   choose_collector
+  choose_heap
   choose_pages
   choose_thresholds
   share_classes
@@ -15,7 +17,7 @@ launch() {
   if [ -t 2 ]; then terminal=true; fi
   set -f
   # shellcheck disable=SC2086 # The options are meant to be split.
-  exec "$java" "@$options" $collector $pages $thresholds \
+  exec "$java" "@$options" $collector $heap $pages $thresholds \
     ${archive:+"-XX:SharedArchiveFile=$archive"} \
     -Dwarpfront.terminal=$terminal ${WARPFRONT_OPTS:-} -jar "$jar" "$@"
 }
@@ -43,9 +45,18 @@ allow_any_file_name() {
 # The serial collector starts soonest and holds least; Warpfront makes little garbage. The JVM
 # refuses two collectors, so one that the user has named stays the only one.
 choose_collector() {
-  case "${WARPFRONT_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  case $given in
     *-XX:+Use*GC*) collector= ;;
     *) collector=-XX:+UseSerialGC ;;
+  esac
+}
+
+# Each time the heap grows, all threads stop. Room that is never used takes no memory, so the heap
+# starts with enough for two long captures, unless the user has sized it.
+choose_heap() {
+  case $given in
+    *-Xm[sx]* | *HeapSize=* | *RAM*) heap= ;;
+    *) heap=-Xms192m ;;
   esac
 }
 

@@ -69,6 +69,7 @@ def _options() -> list[str]:
     return [
         *(line for line in lines if line.startswith("-")),
         *([] if re.search(r"-XX:\+Use\w*GC", chosen) else ["-XX:+UseSerialGC"]),
+        *([] if re.search("-Xm[sx]|HeapSize=|RAM", chosen) else ["-Xms192m"]),
         *(["-XX:+UseTransparentHugePages"] if _offers_large_pages() else []),
         "--enable-native-access=ALL-UNNAMED",
         # JPype asks for a full collection whenever the process grows, as it does in a long call.
