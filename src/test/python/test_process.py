@@ -70,6 +70,19 @@ os.wait()
     assert done.stdout.startswith("2.0\nJava does not survive a fork.")
 
 
+def test_a_call_does_not_make_python_collect_its_garbage(script):
+    done = script("""
+import gc, numpy, warpfront
+curve = numpy.random.default_rng(1).normal(size=(300, 40)).cumsum(axis=0)
+warpfront.match([0, 1], [0, 9])
+before = gc.get_stats()[2]["collections"]
+for _ in range(40):
+    warpfront.match(curve, curve[::2], engine="cpu")
+print(gc.get_stats()[2]["collections"] - before)
+""")
+    assert (done.stdout, done.stderr) == ("0\n", "")
+
+
 def test_without_java_the_error_says_how_to_get_one(script, folder):
     done = script("import warpfront; warpfront.devices()", PATH=str(folder), JAVA_HOME="")
     assert "There is no Java in the PATH" in done.stderr

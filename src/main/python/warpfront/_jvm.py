@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import threading
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from subprocess import CalledProcessError
@@ -50,9 +51,23 @@ def _started() -> tuple[int, Any]:
 
 def _start(jar: str) -> None:
     jpype.startJVM(*_options(), jvmpath=_library(), classpath=[jar], interrupt=False)
+    _unlink_collectors()
     if threading.current_thread() is not threading.main_thread():
         # At exit, Java would wait for ever for the thread that started it.
         jpype.JClass("java.lang.Thread").detach()
+
+
+def _unlink_collectors() -> None:
+    """Stops JPype from collecting all of Python's objects after each of Java's quick collections.
+
+    A call makes dozens of those a second, so a large notebook would hardly do anything else. JPype
+    has no setting for it. It learns of them through one reference, which later versions may lack.
+    """
+    with suppress(TypeError, jpype.JException):
+        queue = jpype.JClass("org.jpype.ref.JPypeReferenceQueue")
+        sentinel = queue.class_.getDeclaredField("sentinel")
+        sentinel.setAccessible(True)
+        sentinel.get(queue.getInstance()).clear()
 
 
 def _shut_down(process: int, found: Any) -> None:
