@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +31,10 @@ import picocli.CommandLine.ParseResult;
 public final class Call {
   /** No path holds this letter. The place of a table follows it. */
   private static final String TABLE_MARK = "\0";
+
+  /** By command. A parser takes milliseconds to build, so each call builds the next one's aside. */
+  private static final Map<String, CompletableFuture<CommandLine>> NEXT_PARSERS =
+      new ConcurrentHashMap<>();
 
   static {
     Main.prepareProcess();
@@ -123,8 +129,10 @@ public final class Call {
   }
 
   private CommandLine parser(List<MemoryTable> held) {
+    CompletableFuture<CommandLine> built =
+        NEXT_PARSERS.put(command, CompletableFuture.supplyAsync(() -> Commands.parserFor(command)));
     CommandLine parser =
-        Commands.parserFor(command)
+        (built == null ? Commands.parserFor(command) : built.join())
             .registerConverter(Path.class, text -> Path.of(folder.resolve(text)))
             .registerConverter(InputName.class, text -> input(text, held));
     CommandSpec spec = parser.getSubcommands().values().iterator().next().getCommandSpec();
