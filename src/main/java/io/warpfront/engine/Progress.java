@@ -6,6 +6,9 @@ public interface Progress {
   /** Ignores all reports. */
   Progress NONE = share -> {};
 
-  /** Called from time to time with the share of the work that is done, from 0 to 1. */
+  /**
+   * Called from time to time with the share of the work that is done, from 0 to 1. A call may come
+   * on any thread, but only after the one before has returned.
+   */
   void advanced(double share);
 }

@@ -16,6 +16,6 @@ public interface Execution {
   /** Starting the device and compiling. */
   double setupSeconds();
 
-  /** Transfers, kernels and backtracking. */
+  /** Transfers, kernels and backtracking. Searches that ran side by side each count in full. */
   double searchSeconds();
 }

@@ -2,6 +2,7 @@ package io.warpfront.study;
 
 import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.library.Library;
 import io.warpfront.library.internal.job.Job;
 import io.warpfront.recording.Signal;
@@ -74,7 +75,7 @@ public final class AlignedGroup {
     for (int k = 0; k < shares.length; k++) {
       inputs.add(new AlignedInput(this, k, excerpts.get(k), found.warp(k)));
       shares[k] = shares(inputs.get(k), even);
-      timingDistances[k] = Polygons.distance(shares[k], even) / Math.sqrt(points);
+      timingDistances[k] = CurveArrays.distance(shares[k], even) / Math.sqrt(points);
     }
     double[][] before = found.stretched();
     double[][] after = found.aligned();

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.warpfront.cli.print.Text;
 import io.warpfront.testing.OpenCl;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -169,6 +172,15 @@ class ArchiveIT {
         .filteredOn(name -> name.endsWith(".class"))
         .isNotEmpty()
         .allMatch(name -> name.startsWith("io/warpfront/"));
+  }
+
+  @Test
+  void theNumberParserRunsItsCodeForNewerJava() throws IOException {
+    File file = home.resolve("lib/warpfront.jar").toFile();
+    try (JarFile jar = new JarFile(file, false, ZipFile.OPEN_READ, Runtime.version())) {
+      JarEntry digits = jar.getJarEntry("ch/randelshofer/fastdoubleparser/FastDoubleSwar.class");
+      assertThat(digits.getRealName()).startsWith("META-INF/versions/");
+    }
   }
 
   private static List<String> entries(String ending) throws IOException {

@@ -28,6 +28,19 @@ public final class CurveArrays {
     return (double[]) VALUES.get(curve);
   }
 
+  /** The distance between two points. */
+  public static double distance(double[] from, double[] to) {
+    return Math.sqrt(squaredDistance(from, to));
+  }
+
+  public static double squaredDistance(double[] from, double[] to) {
+    double squared = 0;
+    for (int c = 0; c < from.length; c++) {
+      squared += (to[c] - from[c]) * (to[c] - from[c]);
+    }
+    return squared;
+  }
+
   /** The length of one segment of a curve with these values. */
   public static double step(double[] values, int channels, int segment) {
     double squared = 0;

@@ -3,6 +3,7 @@ package io.warpfront.recording.internal;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.NoteSink;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.motion.Join;
 import io.warpfront.motion.JoinOptions;
@@ -11,7 +12,6 @@ import io.warpfront.motion.internal.math.Ease;
 import io.warpfront.recording.Event;
 import io.warpfront.recording.Recording;
 import io.warpfront.shape.FrameRange;
-import io.warpfront.shape.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -133,7 +133,8 @@ public record TrialJoin(Recording trial, List<Join.Passage> passages) {
     double sum = 0;
     for (int probe = 0; probe < PROBES; probe++) {
       double at = start + overlap * probe / (PROBES - 1.0);
-      sum += Vectors.squaredDistance(before.at(leaving.frame(at)), after.at(entering.frame(at)));
+      sum +=
+          CurveArrays.squaredDistance(before.at(leaving.frame(at)), after.at(entering.frame(at)));
     }
     return sum / PROBES / before.channels();
   }

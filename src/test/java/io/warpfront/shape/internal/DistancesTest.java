@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.engine.EngineKind;
+import io.warpfront.engine.EngineOptions;
 import io.warpfront.shape.MatchOptions;
+import io.warpfront.shape.Matcher;
 import io.warpfront.shape.Shapes;
 import io.warpfront.shape.internal.grid.PreparedCurve;
 import io.warpfront.shape.internal.search.Searches;
+import io.warpfront.testing.OpenCl;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -45,6 +50,25 @@ class DistancesTest {
               MATCHER.match(CURVES.get(k / 4), CURVES.get(k % 4), options).distance(),
               within(1e-7));
     }
+  }
+
+  @Test
+  void batchesThatADeviceTakesSideBySideKeepTheirPlaces() {
+    OpenCl.require();
+    List<Double> heard = new ArrayList<>();
+    MatchOptions options = GRID.withProgress(heard::add);
+    List<Distances.Pair> few = allPairs(options);
+    // Batches hold a multiple of 16 pairs, so a period of 13 tells them apart.
+    List<Distances.Pair> many = IntStream.range(0, 9000).mapToObj(k -> few.get(k % 13)).toList();
+    double[] expected = distances(GRID);
+    try (Matcher matcher = Matcher.create(EngineOptions.defaults().withEngine(EngineKind.OPENCL))) {
+      Searches searches = new Searches(ElasticMatcher.behind(matcher).engine());
+      double[] found = Distances.values(searches, many, options);
+      for (int k = 0; k < found.length; k++) {
+        assertThat(found[k]).isCloseTo(expected[k % 13], within(1e-4));
+      }
+    }
+    assertThat(heard).isSorted().endsWith(1.0);
   }
 
   @Test

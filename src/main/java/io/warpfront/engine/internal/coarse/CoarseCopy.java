@@ -6,6 +6,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.internal.Cores;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.engine.internal.Problem;
@@ -83,7 +84,7 @@ public final class CoarseCopy {
           for (int k = from; k < to; k++) {
             double[] start = end;
             end = corner(fine, k + 1, segments);
-            length += MarkedCurve.distance(start, end);
+            length += CurveArrays.distance(start, end);
           }
           return length;
         });

@@ -1,6 +1,7 @@
 package io.warpfront.engine.internal.coarse;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Srv;
 import java.util.SplittableRandom;
 
@@ -57,7 +58,7 @@ final class MarkedCurve {
 
   /** Its square-root velocity is the chord's followed by the mark's. */
   private void addSegment(int k, double[] from, double[] to, double weight, double[] points) {
-    double chord = distance(from, to);
+    double chord = CurveArrays.distance(from, to);
     double mark = weight * Math.max(0, lengthUpTo(cuts[k + 1]) - lengthUpTo(cuts[k]) - chord);
     double ofChord = chord > 0 ? Math.sqrt((chord + mark) / chord) : 0;
     double ofMark = Math.sqrt((chord + mark) * mark / MARK_CHANNELS);
@@ -70,14 +71,6 @@ final class MarkedCurve {
     for (int c = 0; c < MARK_CHANNELS; c++, at++) {
       points[at + channels] = points[at] + ofMark * (((signs.nextInt() >>> 31) << 1) - 1);
     }
-  }
-
-  static double distance(double[] from, double[] to) {
-    double squares = 0;
-    for (int c = 0; c < from.length; c++) {
-      squares += (to[c] - from[c]) * (to[c] - from[c]);
-    }
-    return Math.sqrt(squares);
   }
 
   private double lengthUpTo(double position) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jocl.Pointer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Launches the {@code sweep} kernel. A whole batch of wavefronts is queued at once; the upload of
@@ -35,7 +36,9 @@ final class ClSweeper implements Sweeper {
   private final Plan plan;
   private final Layout layout;
   private final Packing packing;
-  private final Launches launches;
+
+  /** Cuts a GPU's tiles into launches. A CPU takes one wavefront in each. */
+  private final @Nullable Launches launches;
 
   /** Has the workspace to itself, until it gives it back on closing. */
   ClSweeper(
@@ -51,7 +54,8 @@ final class ClSweeper implements Sweeper {
     this.plan = plan;
     layout = plan.layout();
     packing = new Packing(layout, grids);
-    launches = new Launches(plan.device().limits().computeUnits(), edges);
+    launches =
+        plan.device().isCpu() ? null : new Launches(plan.device().limits().computeUnits(), edges);
     space.reserve(Buffer.JOBS, (long) Geometry.MOST_TILES_IN_A_BATCH * (layout.jobInts() + 2));
     space.reserve(Buffer.EDGES, (long) edges * layout.edge());
     space.reserve(Buffer.CURVES, packing.curveFloats());
@@ -114,7 +118,7 @@ final class ClSweeper implements Sweeper {
   private void launch(List<List<Tile>> wavefronts, boolean tabulate) {
     List<Tile> tiles = wavefronts.stream().flatMap(List::stream).toList();
     List<Integer> sizes =
-        plan.device().isCpu() ? wavefronts.stream().map(List::size).toList() : launches.of(tiles);
+        launches == null ? wavefronts.stream().map(List::size).toList() : launches.of(tiles);
     // After the jobs comes each launch's first job and end, from which vector kernels help
     // themselves.
     int[] jobs = packing.jobs(tiles, tabulate);

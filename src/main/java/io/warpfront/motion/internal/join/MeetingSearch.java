@@ -1,6 +1,7 @@
 package io.warpfront.motion.internal.join;
 
 import io.warpfront.curve.Landmark;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.motion.Rotation;
 import io.warpfront.motion.Vec3;
 import io.warpfront.motion.internal.body.BodyModel;
@@ -8,7 +9,6 @@ import io.warpfront.motion.internal.body.Leg;
 import io.warpfront.motion.internal.body.RestPose;
 import io.warpfront.motion.internal.math.RotationMath;
 import io.warpfront.shape.FrameRange;
-import io.warpfront.shape.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -116,7 +116,7 @@ final class MeetingSearch {
       double share = (probe + 0.5) / PROBES;
       double[] one = a.at(fromA + (int) Math.round(share * lengthA));
       double[] other = b.at(fromB + (int) Math.round(share * lengthB));
-      sum += share * (1 - share) * Vectors.squaredDistance(one, other);
+      sum += share * (1 - share) * CurveArrays.squaredDistance(one, other);
       total += share * (1 - share);
     }
     return sum / total;

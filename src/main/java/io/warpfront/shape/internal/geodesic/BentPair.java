@@ -1,5 +1,6 @@
 package io.warpfront.shape.internal.geodesic;
 
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.engine.internal.Bend;
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.Arrays;
@@ -59,7 +60,7 @@ public final class BentPair {
    */
   static double squaredDistance(double[] from, double[] to, int channels, double bend) {
     if (bend == Bend.NONE) {
-      return Vectors.squaredDistance(from, to);
+      return CurveArrays.squaredDistance(from, to);
     }
     double sum = 0;
     for (int start = 0; start < from.length; start += channels) {

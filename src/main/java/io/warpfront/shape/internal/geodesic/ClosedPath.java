@@ -1,6 +1,6 @@
 package io.warpfront.shape.internal.geodesic;
 
-import io.warpfront.shape.internal.math.Polygons;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.Arrays;
 
@@ -27,7 +27,7 @@ public final class ClosedPath {
     this.channels = channels;
     double sum = 0;
     for (int t = 1; t < nodes.length; t++) {
-      sum += Vectors.squaredDistance(nodes[t - 1], nodes[t]);
+      sum += CurveArrays.squaredDistance(nodes[t - 1], nodes[t]);
     }
     this.energy = (nodes.length - 1) * sum;
   }
@@ -97,7 +97,7 @@ public final class ClosedPath {
 
   public double length() {
     double[] pieces = new double[steps()];
-    Arrays.setAll(pieces, t -> Polygons.distance(nodes[t], nodes[t + 1]));
+    Arrays.setAll(pieces, t -> CurveArrays.distance(nodes[t], nodes[t + 1]));
     return Arrays.stream(pieces).sum();
   }
 

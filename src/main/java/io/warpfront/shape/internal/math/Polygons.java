@@ -1,6 +1,7 @@
 package io.warpfront.shape.internal.math;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Pieces;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +18,8 @@ public final class Polygons {
   public static Curve close(Curve curve) {
     int last = curve.samples() - 1;
     int channels = curve.channels();
-    boolean repeats = distance(curve.at(0), curve.at(last)) <= REPEATED * curve.length() / last;
+    boolean repeats =
+        CurveArrays.distance(curve.at(0), curve.at(last)) <= REPEATED * curve.length() / last;
     int end = repeats ? last : last + 1;
     double[] values = Arrays.copyOf(curve.toArray(), (end + 1) * channels);
     System.arraycopy(values, 0, values, end * channels, channels);
@@ -68,7 +70,7 @@ public final class Polygons {
     double[] centroid = curve.at(0);
     double[] first = curve.at(0);
     for (int i = 1; curve.length() > 0 && i < curve.samples(); i++) {
-      double share = distance(curve.at(i - 1), curve.at(i)) / curve.length();
+      double share = CurveArrays.distance(curve.at(i - 1), curve.at(i)) / curve.length();
       double[] middle = curve.at(i - 0.5);
       Arrays.setAll(centroid, c -> centroid[c] + share * (middle[c] - first[c]));
     }
@@ -99,10 +101,6 @@ public final class Polygons {
               - (closed.get(k + 1, 0) - closed.get(0, 0)) * (closed.get(k, 1) - closed.get(0, 1));
     }
     return 2 * Math.PI * twiceArea / Math.pow(closed.length(), 2);
-  }
-
-  public static double distance(double[] x, double[] y) {
-    return Math.sqrt(Vectors.squaredDistance(x, y));
   }
 
   private static DoubleSummaryStatistics range(Curve curve, int channel) {

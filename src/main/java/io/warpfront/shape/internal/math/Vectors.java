@@ -14,14 +14,6 @@ public final class Vectors {
     return sum;
   }
 
-  public static double squaredDistance(double[] x, double[] y) {
-    double sum = 0;
-    for (int k = 0; k < x.length; k++) {
-      sum += (x[k] - y[k]) * (x[k] - y[k]);
-    }
-    return sum;
-  }
-
   /** The largest absolute value. */
   public static double largest(double[] x) {
     double largest = 0;

@@ -1,6 +1,7 @@
 package io.warpfront.shape.internal.refine;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Pieces;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.engine.internal.Bend;
@@ -184,7 +185,7 @@ final class ChordEnergy implements WarpEnergy {
 
   private double[] velocity(double[] from, double[] to) {
     double scale =
-        1 / Math.sqrt(Math.sqrt(Vectors.squaredDistance(from, to) + softening * softening));
+        1 / Math.sqrt(Math.sqrt(CurveArrays.squaredDistance(from, to) + softening * softening));
     double[] q = new double[from.length];
     Arrays.setAll(q, c -> scale * (to[c] - from[c]));
     return q;

@@ -4,6 +4,7 @@ import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
 import io.warpfront.shape.internal.math.Polygons;
@@ -112,7 +113,7 @@ public record HardBound(int landmark, double position, double least, double most
 
     private boolean holds(double position) {
       double onCurve = closed ? Polygons.wrap(position, curve.samples() - 1) : position;
-      return Polygons.distance(curve.at(onCurve), curve.at(centre)) <= radius;
+      return CurveArrays.distance(curve.at(onCurve), curve.at(centre)) <= radius;
     }
   }
 }

@@ -2,6 +2,7 @@ package io.warpfront.shape.internal.stretch;
 
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.Warp;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.shape.internal.math.Warps;
@@ -91,7 +92,7 @@ final class StretchEnds {
 
   private static double spread(Curve curve, double[] mean) {
     double[] squares = new double[curve.samples()];
-    Arrays.setAll(squares, i -> Vectors.squaredDistance(curve.at(i), mean));
+    Arrays.setAll(squares, i -> CurveArrays.squaredDistance(curve.at(i), mean));
     return Math.sqrt(Arrays.stream(squares).sum());
   }
 }

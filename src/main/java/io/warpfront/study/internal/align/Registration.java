@@ -7,6 +7,7 @@ import io.warpfront.curve.Note;
 import io.warpfront.curve.Notes;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Cores;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.NoteList;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Srv;
@@ -73,7 +74,8 @@ public final class Registration {
     this.fits = new GroupAligner(matcher, working.timed(), marks, onGrid).align();
     List<double[]> shapes = Cores.map(indices(), this::alignedSrv);
     double[] mean = Vectors.mean(shapes);
-    this.shapeDistances = shapes.stream().mapToDouble(it -> Polygons.distance(it, mean)).toArray();
+    this.shapeDistances =
+        shapes.stream().mapToDouble(it -> CurveArrays.distance(it, mean)).toArray();
   }
 
   /** Landmarks meet exactly, unless the options say how hard they pull or how far they may miss. */

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
@@ -313,7 +314,7 @@ final class Movement {
   }
 
   private static double travel(Curve curve, double from, double to) {
-    return Polygons.distance(curve.at(from), curve.at(to));
+    return CurveArrays.distance(curve.at(from), curve.at(to));
   }
 
   private List<Repetition> whole(List<Ends> found, double shift) {

@@ -1,6 +1,7 @@
 package io.warpfront.study.internal.cycle;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.shape.internal.math.Vectors;
 import io.warpfront.study.internal.signal.Sampling;
@@ -29,6 +30,6 @@ public record Repetition(int trial, double from, double to) {
   /** How far two shapes are apart: 0 for the same, 1 for unrelated ones. */
   static double misfit(double[] one, double[] other) {
     double energy = Vectors.dot(one, one) + Vectors.dot(other, other);
-    return energy > 0 ? Vectors.squaredDistance(one, other) / energy : 0;
+    return energy > 0 ? CurveArrays.squaredDistance(one, other) / energy : 0;
   }
 }

@@ -1,6 +1,7 @@
 package io.warpfront.study.internal.cycle;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.shape.internal.math.Polygons;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -22,7 +23,7 @@ record SeedSource(int trial, Curve curve, DoubleUnaryOperator frames) {
 
   SeedSource withoutRests() {
     double[] speeds = new double[curve.samples() - 1];
-    Arrays.setAll(speeds, k -> Polygons.distance(curve.at(k), curve.at(k + 1)));
+    Arrays.setAll(speeds, k -> CurveArrays.distance(curve.at(k), curve.at(k + 1)));
     double[] sorted = speeds.clone();
     Arrays.sort(sorted);
     int usual = 0;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.warpfront.curve.Curve;
+import io.warpfront.curve.internal.CurveArrays;
 import io.warpfront.curve.internal.Srv;
 import io.warpfront.shape.Shapes;
-import io.warpfront.shape.internal.math.Polygons;
 import io.warpfront.shape.internal.math.Vectors;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,7 @@ class ClosureTest {
     ClosedPath projected = ClosedPath.projected(from, to, 2, 8);
     ClosedPath straight = projected.straightened();
     assertThat(straight.length())
-        .isStrictlyBetween(Polygons.distance(from, to), projected.length());
+        .isStrictlyBetween(CurveArrays.distance(from, to), projected.length());
 
     Random random = new Random(seed);
     double[] middle = straight.at(0.5);
@@ -59,7 +59,7 @@ class ClosureTest {
   }
 
   private static double detour(ClosedPath path, double[] middle) {
-    return Vectors.squaredDistance(path.at(0.375), middle)
-        + Vectors.squaredDistance(middle, path.at(0.625));
+    return CurveArrays.squaredDistance(path.at(0.375), middle)
+        + CurveArrays.squaredDistance(middle, path.at(0.625));
   }
 }
