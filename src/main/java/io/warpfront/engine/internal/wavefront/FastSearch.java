@@ -4,6 +4,7 @@ import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Region;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.coarse.CoarseCopy;
 import io.warpfront.engine.internal.coarse.Copies;

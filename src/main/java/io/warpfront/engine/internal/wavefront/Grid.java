@@ -4,6 +4,7 @@ import io.warpfront.curve.Warp;
 import io.warpfront.engine.internal.Borders;
 import io.warpfront.engine.internal.Corridor;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Region;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.Straightener;
 import io.warpfront.engine.internal.Terms;

@@ -5,6 +5,7 @@ import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.Chain;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Region;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.Term;
 import io.warpfront.engine.internal.wavefront.Exits.End;

@@ -2,7 +2,9 @@ package io.warpfront.engine.internal.wavefront;
 
 import io.warpfront.curve.internal.Cores;
 import io.warpfront.engine.Progress;
+import io.warpfront.engine.internal.coarse.SampledRows;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -18,7 +20,9 @@ record StripSweep(SampledRows rows, Exits exits) {
   private static final int ROWS_FOR_A_TILE = 4;
 
   static StripSweep of(Backend.Program program, Geometry geometry, Grid grid, Progress progress) {
-    SampledRows sampled = new SampledRows(grid);
+    int[][] columns = new int[grid.rows() - 1][];
+    Arrays.setAll(columns, row -> grid.live().columns(row).toArray());
+    SampledRows sampled = new SampledRows(grid.problem(), grid.tileWidth(), columns);
     Frame frame = new Frame(grid, Frame.ORIGIN + 1, true);
     int room = room(grid, geometry);
     // Each strip reads from the one before, so they take turns in two rooms.
@@ -29,9 +33,13 @@ record StripSweep(SampledRows rows, Exits exits) {
         int end = stripEnd(grid, first, room);
         Block strip = Block.strip(frame, above, first, end - 1, frame.endEdge() + turn * room);
         new Scheduler(sweeper, geometry).sweep(List.of(strip), tiles -> {});
-        List<Edge> edges = bottoms(strip, first, Math.min(end, grid.rows() - 1));
-        List<Edge.Scores> scores = sweeper.read(edges);
-        Cores.forEach(edges.size(), k -> sampled.put(edges.get(k).tile(), scores.get(k)));
+        List<Edge> edges = new ArrayList<>();
+        for (int row = first; row < Math.min(end, columns.length); row++) {
+          for (int column : columns[row]) {
+            edges.add(Edge.below(strip.tile(row, column)));
+          }
+        }
+        keep(edges, sweeper.read(edges), sampled);
         above = strip.checkpoints();
         first = end;
         progress.advanced((double) end / grid.rows());
@@ -60,13 +68,12 @@ record StripSweep(SampledRows rows, Exits exits) {
     return end;
   }
 
-  private static List<Edge> bottoms(Block strip, int firstRow, int endRow) {
-    List<Edge> edges = new ArrayList<>();
-    for (int row = firstRow; row < endRow; row++) {
-      for (int column : strip.grid().live().columns(row).toArray()) {
-        edges.add(Edge.below(strip.tile(row, column)));
-      }
-    }
-    return edges;
+  private static void keep(List<Edge> edges, List<Edge.Scores> scores, SampledRows sampled) {
+    Cores.forEach(
+        edges.size(),
+        k -> {
+          Tile tile = edges.get(k).tile();
+          sampled.put(tile.row(), tile.column(), scores.get(k).lastRow(tile));
+        });
   }
 }

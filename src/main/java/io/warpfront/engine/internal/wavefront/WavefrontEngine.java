@@ -6,6 +6,7 @@ import io.warpfront.engine.internal.Engine;
 import io.warpfront.engine.internal.Obstacles;
 import io.warpfront.engine.internal.Outcome;
 import io.warpfront.engine.internal.Problem;
+import io.warpfront.engine.internal.Region;
 import io.warpfront.engine.internal.Run;
 import io.warpfront.engine.internal.Solution;
 import java.util.ArrayList;

@@ -15,6 +15,7 @@ import io.warpfront.engine.internal.KnownWarp;
 import io.warpfront.engine.internal.NoPathException;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.Pull;
+import io.warpfront.engine.internal.Region;
 import io.warpfront.engine.internal.Solution;
 import io.warpfront.engine.internal.choice.Engines;
 import io.warpfront.engine.internal.coarse.CoarseCopy;
