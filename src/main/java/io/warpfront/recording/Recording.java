@@ -3,6 +3,7 @@ package io.warpfront.recording;
 import io.warpfront.curve.Curve;
 import io.warpfront.curve.InputException;
 import io.warpfront.curve.internal.CurveArrays;
+import io.warpfront.curve.internal.Lazy;
 import io.warpfront.motion.Clip;
 import io.warpfront.recording.internal.FrameBound;
 import io.warpfront.recording.internal.marker.MarkerRig;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +30,8 @@ public final class Recording {
   private final IntToDoubleFunction values;
   private final boolean gaps;
 
-  /** The array behind the values, if it holds exactly these, so that a curve can share it. */
-  private final double @Nullable [] rows;
+  /** The curve that shares the array behind the values, if that holds exactly these. */
+  private final @Nullable Supplier<Curve> curve;
 
   private final String name;
   private final Clock clock;
@@ -59,24 +61,23 @@ public final class Recording {
     this.frames = samples.frames;
     this.values = samples.values;
     this.gaps = samples.gaps;
-    this.rows = samples.rows;
+    this.curve = samples.curve;
     this.name = name;
     this.clock = clock;
     this.events = events;
   }
 
-  private Recording(
-      List<Signal> signals, int count, IntToDoubleFunction values, double @Nullable [] rows) {
-    this(signals, count, values, rows, rows == null ? hasGaps(values, count) : hasGaps(rows));
+  private Recording(List<Signal> signals, int count, IntToDoubleFunction values) {
+    this(signals, count, values, null, hasGaps(values, count));
   }
 
   private Recording(
       List<Signal> signals,
       int count,
       IntToDoubleFunction values,
-      double @Nullable [] rows,
+      @Nullable Supplier<Curve> curve,
       boolean gaps) {
-    this.rows = rows;
+    this.curve = curve;
     this.signals = List.copyOf(signals);
     this.firstColumns = new int[signals.size() + 1];
     for (int s = 0; s < signals.size(); s++) {
@@ -97,7 +98,9 @@ public final class Recording {
 
   /** The recording whose frames follow each other in an array, which must not change afterwards. */
   public static Recording wrap(List<Signal> signals, double[] values) {
-    return new Recording(signals, values.length, k -> values[k], values);
+    int columns = signals.stream().mapToInt(Signal::width).sum();
+    Supplier<Curve> curve = Lazy.of(() -> Curve.wrap(values, columns));
+    return new Recording(signals, values.length, k -> values[k], curve, hasGaps(values));
   }
 
   /** The same for single precision, in which C3D files hold their values. */
@@ -180,7 +183,7 @@ public final class Recording {
       throw new InputException(name + " needs signals of " + columns() + " columns in all");
     }
     return new Recording(
-        new Recording(others, frames * columns(), values, rows, gaps), name, clock, events, cargo);
+        new Recording(others, frames * columns(), values, curve, gaps), name, clock, events, cargo);
   }
 
   /** The frames {@code from} to {@code to}, both included, with all that goes with them. */
@@ -192,7 +195,7 @@ public final class Recording {
     int skipped = from * columns();
     Recording part =
         new Recording(
-            signals, (to - from + 1) * columns(), k -> values.applyAsDouble(skipped + k), null);
+            signals, (to - from + 1) * columns(), k -> values.applyAsDouble(skipped + k));
     Clock later =
         new Clock(
             clock.rate(),
@@ -291,9 +294,9 @@ public final class Recording {
       throw new InputException(
           name + " has gaps, which a curve cannot hold; match it as a recording");
     }
-    return Curve.wrap(
-        rows == null ? IntStream.range(0, frames * columns()).mapToDouble(values).toArray() : rows,
-        columns());
+    return curve == null
+        ? Curve.wrap(IntStream.range(0, frames * columns()).mapToDouble(values).toArray(), columns())
+        : curve.get();
   }
 
   /**

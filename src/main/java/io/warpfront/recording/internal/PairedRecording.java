@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -161,11 +162,11 @@ final class PairedRecording {
     return known == null ? Gaps.column(recording, column) : known.clone();
   }
 
-  /** One value of a signal of one column. */
-  double value(int frame, int signal) {
+  /** The value by frame of a signal of one column. */
+  IntToDoubleFunction values(int signal) {
     int column = recording.firstColumn(partner(signal));
     double[] known = unwrapped.get(column);
-    return known == null ? recording.value(frame, column) : known[frame];
+    return known == null ? frame -> recording.value(frame, column) : frame -> known[frame];
   }
 
   /** A copy of a column of a signal of the reference, in a given unit. */

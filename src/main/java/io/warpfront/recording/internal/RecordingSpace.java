@@ -87,8 +87,7 @@ public final class RecordingSpace extends SharedChannels {
     }
     return Dominance.of(
             member.recording.frames(),
-            slots.size(),
-            (frame, c) -> member.value(frame, slots.get(c).signal()))
+            slots.stream().map(slot -> member.values(slot.signal())).toList())
         .stream()
         .mapToObj(
             c ->

@@ -104,6 +104,7 @@ final class LongTable {
   private static boolean isStairs(Column column) {
     IntToDoubleFunction cell = Clock.cells(column);
     if (!(cell.applyAsDouble(0) == cell.applyAsDouble(1))
+        || !(cell.applyAsDouble(0) < cell.applyAsDouble(column.rows() - 1))
         || !IntStream.range(1, column.rows())
             .allMatch(r -> cell.applyAsDouble(r) >= cell.applyAsDouble(r - 1))
         || ClockNames.isCoordinate(column)) {

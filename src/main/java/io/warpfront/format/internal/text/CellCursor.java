@@ -24,6 +24,9 @@ public final class CellCursor {
   /** Each cell's first and past-the-last byte, from the row's start, without quotes. */
   private int[] bounds = new int[16];
 
+  /** Serves every row that this cursor parses for itself, so that those leave little garbage. */
+  private double[] ownNumbers = {};
+
   private final RowsAhead ahead;
 
   /** The current row, once it has been parsed as a whole. */
@@ -73,11 +76,10 @@ public final class CellCursor {
   /** Splits the file's current line, and parses every cell. */
   RowsAhead.Row parseLine() {
     split();
-    return parseCells(Arrays.copyOf(bounds, 2 * count));
+    return parseCells(Arrays.copyOf(bounds, 2 * count), new double[count]);
   }
 
-  private RowsAhead.Row parseCells(int[] ownBounds) {
-    double[] numbers = new double[count];
+  private RowsAhead.Row parseCells(int[] ownBounds, double[] numbers) {
     // Where commas separate, only a cell in quotes can have a decimal comma.
     boolean mayMix =
         ByteSearch.indexOf(bytes, separator == ',' ? '"' : ',', file.start(), file.end())
@@ -207,7 +209,10 @@ public final class CellCursor {
 
   /** Copies all the row's numbers if they need no check, and tells whether so. */
   public boolean copyNumbers(double[] row, DecimalMarks marks) {
-    parsed = parsed == null ? parseCells(bounds) : parsed;
+    if (parsed == null) {
+      ownNumbers = ownNumbers.length == count ? ownNumbers : new double[count];
+      parsed = parseCells(bounds, ownNumbers);
+    }
     if (!parsed.full() || count != row.length || !marks.knows(parsed.marks())) {
       return false;
     }

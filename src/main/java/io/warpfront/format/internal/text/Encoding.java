@@ -1,6 +1,7 @@
 package io.warpfront.format.internal.text;
 
 import static java.nio.charset.CodingErrorAction.REPLACE;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -40,11 +41,7 @@ public final class Encoding {
 
   /** Most files are, and the detector takes longer than reading them. */
   private static boolean isAscii(byte[] bytes) {
-    int bits = 0;
-    for (byte b : bytes) {
-      bits |= b;
-    }
-    return bits >= 0;
+    return new String(bytes, US_ASCII).indexOf('\uFFFD') < 0;
   }
 
   /** The same text in UTF-8, with a NUL for what does not decode. */

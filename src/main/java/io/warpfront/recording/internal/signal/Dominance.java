@@ -1,7 +1,9 @@
 package io.warpfront.recording.internal.signal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Finds the one channel of several that makes up nearly all of a curve's length. */
@@ -12,21 +14,21 @@ public final class Dominance {
   /** So many steps, spread over the curve, are enough to tell. */
   private static final int STEPS = 500;
 
-  /** A curve's values, with NaN in its gaps. */
-  public interface Values {
-    double at(int frame, int channel);
-  }
-
   private Dominance() {}
 
-  /** A step of length d counts d_c² / d for channel c, so that the shares add up to the length. */
-  public static OptionalInt of(int frames, int channels, Values values) {
+  /**
+   * A step of length d counts d_c² / d for channel c, so that the shares add up to the length.
+   *
+   * @param values each channel's value by frame, with NaN in its gaps
+   */
+  public static OptionalInt of(int frames, List<IntToDoubleFunction> values) {
+    int channels = values.size();
     double[] shares = new double[channels];
     double[] squares = new double[channels];
     for (int frame = 1; frames >= LEAST_FRAMES && frame < frames; frame += 1 + frames / STEPS) {
       double square = 0;
       for (int c = 0; c < channels; c++) {
-        double step = values.at(frame, c) - values.at(frame - 1, c);
+        double step = values.get(c).applyAsDouble(frame) - values.get(c).applyAsDouble(frame - 1);
         squares[c] = Double.isNaN(step) ? 0 : step * step;
         square += squares[c];
       }
