@@ -91,9 +91,19 @@ typedef struct {
   int rowsLeftOut, columnsLeftOut;  // Where `curves` has the value of leaving out up to each.
   float opening;                    // The value that opening a stretch costs.
 #endif
+#if LANES > 1
+  int firstOpen, endOpen;  // The rows in which the corridor meets the tile.
+#endif
 } Job;
 
-#define JOB_INTS (20 + 3 * CHAINS)
+#define JOB_INTS ((int)(sizeof(Job) / sizeof(int)))
+
+// A CPU passes over the other rows. A GPU would only wait for the launch's whole tiles.
+#if LANES > 1
+#define ANY_OPEN(first, last) ((last) >= job->firstOpen && (first) < job->endOpen)
+#else
+#define ANY_OPEN(first, last) true
+#endif
 
 // What holds in one row of nodes.
 typedef struct {

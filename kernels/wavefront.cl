@@ -140,7 +140,9 @@ static INLINE void sweepTile(local const Job *job, global const float *curves,
 
   for (int block = -LEAD_IN; block < job->rows; block += BLOCK) {
     stageLeft(job, edges, base, staged, block);
-    multiply(job, curves, products, block);
+    if (ANY_OPEN(block, block + BLOCK + WINDOW - 2)) {
+      multiply(job, curves, products, block);
+    }
     SYNCHRONISE();  // The block's products are ready.
     const int first = max(block, -WINDOW), end = min(block + BLOCK, job->rows);
     keepProducts(job, tables, products, first, end);
@@ -148,8 +150,10 @@ static INLINE void sweepTile(local const Job *job, global const float *curves,
     for (int y = first; y < end; y++) {
       if (y < 0) {
         loadRow(job, edges, base, SCORE_ROW(y), y);
-      } else {
+      } else if (ANY_OPEN(y, y)) {
         stepInto(job, rules, terms, curves, scores, products, y);
+      } else {
+        FOR_MY(s, 0, job->slots) { SCORE_ROW(y)[s] = UNREACHED; }
       }
 #if CHAINS
       chain(job, curves, edges, tables, base, passing, SCORE_ROW(y), y);

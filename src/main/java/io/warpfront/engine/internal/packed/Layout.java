@@ -65,7 +65,7 @@ public record Layout(KernelShape shape, int window, boolean chains) {
   }
 
   public int jobInts() {
-    return chains ? 23 : 20;
+    return 20 + (chains ? 3 : 0) + (shape.lanes() > 1 ? 2 : 0);
   }
 
   public int table() {

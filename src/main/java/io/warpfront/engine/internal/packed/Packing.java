@@ -99,6 +99,11 @@ public final class Packing {
         jobs.put(leftOut + LeftOut.rowOffset(grid, tile.startI())).put(leftOut + tile.startJ());
         jobs.put(bits(grid.borders().opening() / unit(grid.problem())));
       }
+      if (lanes > 1) {
+        // A chain may open a stretch in any row.
+        jobs.put(layout.chains() ? 0 : tile.firstOpenRow());
+        jobs.put(layout.chains() ? tile.rows() : tile.endOpenRow());
+      }
     }
     return jobs.array();
   }

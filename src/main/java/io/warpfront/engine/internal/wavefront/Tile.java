@@ -36,6 +36,16 @@ public record Tile(
     return Math.min(grid.problem().m(), startJ() + grid.tileWidth());
   }
 
+  /** The first of the tile's rows, from 0, in which the corridor reaches its columns. */
+  public int firstOpenRow() {
+    return TileSet.firstAbove(rows, y -> grid.corridor().last(startI() + 1 + y), startJ());
+  }
+
+  /** The first in which the corridor has passed them, or else {@code rows}. */
+  public int endOpenRow() {
+    return TileSet.firstAbove(rows, y -> grid.corridor().first(startI() + 1 + y), endJ());
+  }
+
   /** The multiply-adds that the tile costs, or that would take as long, landmarks included. */
   public double work() {
     Problem problem = grid.problem();

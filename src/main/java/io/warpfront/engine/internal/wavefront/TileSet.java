@@ -3,6 +3,7 @@ package io.warpfront.engine.internal.wavefront;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Any set of tiles, as runs of columns in each row. */
@@ -64,19 +65,20 @@ final class TileSet {
 
   /** No row before this one has a tile on the anti-diagonal row + column. */
   int firstRowOn(int diagonal) {
-    return firstAbove(latestDiagonal, diagonal - 1);
+    return firstAbove(runs.length, row -> latestDiagonal[row], diagonal - 1);
   }
 
   /** No row after this one has a tile on the anti-diagonal. */
   int lastRowOn(int diagonal) {
-    return firstAbove(earliestDiagonal, diagonal) - 1;
+    return firstAbove(runs.length, row -> earliestDiagonal[row], diagonal) - 1;
   }
 
-  private static int firstAbove(int[] rising, int value) {
+  /** The first index at which values that never fall pass a value, or else their count. */
+  static int firstAbove(int count, IntUnaryOperator rising, int value) {
     int low = 0;
-    for (int high = rising.length; low < high; ) {
+    for (int high = count; low < high; ) {
       int middle = (low + high) >>> 1;
-      if (rising[middle] > value) {
+      if (rising.applyAsInt(middle) > value) {
         high = middle;
       } else {
         low = middle + 1;
