@@ -93,6 +93,7 @@ typedef struct {
 #endif
 #if LANES > 1
   int firstOpen, endOpen;  // The rows in which the corridor meets the tile.
+  int mixtures;            // Where the first row's Mixture is in `curves`, or NONE; see products.cl.
 #endif
 } Job;
 
@@ -178,6 +179,13 @@ typedef PASTE(int, LANES) ints;
 
 #define INLINE inline __attribute__((always_inline))
 #define UNREACHED (-INFINITY)
+
+// Keeps a rare branch from taking registers that the steps need.
+#ifdef __clang__
+#define USUALLY(condition) __builtin_expect(condition, 1)
+#else
+#define USUALLY(condition) (condition)
+#endif
 
 // This work-item's share of a loop.
 #if ITEMS == 1

@@ -92,16 +92,10 @@ static INLINE void multiplyPass(local const Job *job, global const float *a, glo
   }
 }
 
-// The inner products of rows y to y + BLOCK - 1.
-static INLINE void multiply(local const Job *job, global const float *curves, local floats *products,
-                            int y) {
-  global const float *a = curves + job->a + y * job->depth;
-  const int slots = job->slots, vectors = slots + HALO;
-#if LANES > 1
-  for (int k = 0; k < (WINDOW - 1) * LOCAL_PITCH; k++) {
-    products[k] = products[k + BLOCK * LOCAL_PITCH];
-  }
-#endif
+// The inner products of a block of A's vectors, as those of rows y to y + BLOCK - 1.
+static INLINE void multiplyBlock(local const Job *job, global const float *curves,
+                                 global const float *a, local floats *products, int y) {
+  const int vectors = job->slots + HALO;
   for (int first = 0; first + ITEM * UNROLL < vectors; first += PASS) {
     global const floats *b = (global const floats *)(curves + job->b) + first * job->depth;
 #pragma unroll 1
@@ -112,10 +106,68 @@ static INLINE void multiply(local const Job *job, global const float *curves, lo
       bendPass(job, a, b, products, y, first);
     }
   }
+}
+
 #if LANES > 1
+// A curve that was resampled finely has far more rows than independent vectors. It comes as a short
+// basis, and each row as a mixture of three neighbours in it. Inner products mix in the same way.
+typedef struct {
+  float weights[3];
+  float first;  // The number of the first neighbour.
+} Mixture;
+
+// The products of the basis, in a ring. A block of rows mixes from two blocks of it at most.
+typedef struct {
+  floats ring[2 * BLOCK][VECTORS];
+  int end;  // After the last vector that has been multiplied.
+} Basis;
+
+#define BASIS_ROW(vector) basis->ring[(vector) & (2 * BLOCK - 1)]
+
+static INLINE void mixBlock(local const Job *job, global const float *curves, local Basis *basis,
+                            local floats *products, int y) {
+  global const Mixture *mixtures = (global const Mixture *)(curves + job->mixtures) + y;
+  const int vectors = job->slots + HALO;
+  int next = max(basis->end, (int)mixtures[0].first & -BLOCK);
+  for (; next <= (int)mixtures[BLOCK - 1].first + 2; next += BLOCK) {
+    multiplyBlock(job, curves, curves + job->a + next * job->depth, products, y);
+    for (int r = 0; r < BLOCK; r++) {
+      FOR_MY(s, 0, vectors) { BASIS_ROW(next + r)[s] = PRODUCT_ROW(y + r)[s]; }
+    }
+  }
+  basis->end = next;
+  for (int r = 0; r < BLOCK; r++) {
+    const Mixture own = mixtures[r];
+    const int first = (int)own.first;
+    FOR_MY(s, 0, vectors) {
+      PRODUCT_ROW(y + r)[s] = own.weights[0] * BASIS_ROW(first)[s] +
+                              own.weights[1] * BASIS_ROW(first + 1)[s] +
+                              own.weights[2] * BASIS_ROW(first + 2)[s];
+    }
+  }
+}
+#else
+typedef float Basis;  // There is none.
+#endif
+
+// The inner products of rows y to y + BLOCK - 1.
+static INLINE void multiply(local const Job *job, global const float *curves, local Basis *basis,
+                            local floats *products, int y) {
+#if LANES == 1
+  multiplyBlock(job, curves, curves + job->a + y * job->depth, products, y);
+#else
+  for (int k = 0; k < (WINDOW - 1) * LOCAL_PITCH; k++) {
+    products[k] = products[k + BLOCK * LOCAL_PITCH];
+  }
+  if (USUALLY(job->mixtures == NONE)) {
+    multiplyBlock(job, curves, curves + job->a + y * job->depth, products, y);
+  } else {
+    mixBlock(job, curves, basis, products, y);
+  }
+  const int slots = job->slots;
   for (int r = 0; r < BLOCK; r++) {
     local floats *row = PRODUCT_ROW(y + r);
-    stitch(row, slots, (local const float *)(row + vectors) - (WINDOW - 1), WINDOW - 1);
+    stitch(row, slots, (local const float *)(row + slots + HALO) - (WINDOW - 1), WINDOW - 1);
   }
 #endif
 }

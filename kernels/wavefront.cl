@@ -118,7 +118,8 @@ static INLINE void keepProducts(local const Job *job, global floats *tables,
 static INLINE void sweepTile(local const Job *job, global const float *curves,
                              global const Rule *rules, global const Term *terms, global float *edges,
                              global floats *tables, local floats *scores, local floats *products,
-                             local floats *passing, local float *staged, local float *entering) {
+                             local floats *passing, local Basis *basis, local float *staged,
+                             local float *entering) {
   // Scores grow with the length of the curves, and a float has 24 bits. So the tile counts from
   // the best score that enters it. Bases need not be exact: what they miss stays in the values.
   entering[ITEM] = bestEntering(job, edges);
@@ -138,10 +139,13 @@ static INLINE void sweepTile(local const Job *job, global const float *curves,
     *(global float *)(tables + job->table + PITCH) = base;
   }
 
+#if LANES > 1
+  basis->end = 0;
+#endif
   for (int block = -LEAD_IN; block < job->rows; block += BLOCK) {
     stageLeft(job, edges, base, staged, block);
     if (ANY_OPEN(block, block + BLOCK + WINDOW - 2)) {
-      multiply(job, curves, products, block);
+      multiply(job, curves, basis, products, block);
     }
     SYNCHRONISE();  // The block's products are ready.
     const int first = max(block, -WINDOW), end = min(block + BLOCK, job->rows);
@@ -166,10 +170,18 @@ static INLINE void sweepTile(local const Job *job, global const float *curves,
   }
 }
 
+// Without the hint, Intel's runtime vectorises across work-items too. That takes ten times as long to
+// compile, and can overflow the stack of the thread that waits for the kernel.
+#if LANES > 1
+#define IN_VECTORS __attribute__((vec_type_hint(floats)))
+#else
+#define IN_VECTORS
+#endif
+
 // With one lane, group k takes job `first + k`. With more, `jobs[first]` is the next job and
 // `jobs[first + 1]` the end, and each group takes jobs until none is left: a CPU's driver deals
 // out groups in large runs, which would leave cores idle.
-kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
+kernel IN_VECTORS __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
     int first, global int *restrict jobs, global const float *restrict curves,
     global const Rule *restrict rules, global const Term *restrict terms, global float *edges,
     global floats *tables) {
@@ -182,6 +194,11 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
 #else
   local floats *passing = scores;  // It is never used.
 #endif
+#if LANES > 1
+  local Basis basis[1];
+#else
+  local Basis *basis = staged;  // It is never used.
+#endif
   // Most of the job is needed rarely, and would crowd the registers if they held it.
   local Job job;
 #if LANES == 1
@@ -193,6 +210,7 @@ kernel __attribute__((reqd_work_group_size(ITEMS, 1, 1))) void sweep(
     // Mesa's Rusticl gets this copy wrong if it goes through a pointer variable.
     FOR_MY(k, 0, JOB_INTS) { ((local int *)&job)[k] = jobs[own * JOB_INTS + k]; }
     SYNCHRONISE();  // The job is known.
-    sweepTile(&job, curves, rules, terms, edges, tables, scores, products, passing, staged, entering);
+    sweepTile(&job, curves, rules, terms, edges, tables, scores, products, passing, basis, staged,
+              entering);
   }
 }

@@ -194,8 +194,7 @@ public final class Recording {
     }
     int skipped = from * columns();
     Recording part =
-        new Recording(
-            signals, (to - from + 1) * columns(), k -> values.applyAsDouble(skipped + k));
+        new Recording(signals, (to - from + 1) * columns(), k -> values.applyAsDouble(skipped + k));
     Clock later =
         new Clock(
             clock.rate(),
@@ -295,7 +294,8 @@ public final class Recording {
           name + " has gaps, which a curve cannot hold; match it as a recording");
     }
     return curve == null
-        ? Curve.wrap(IntStream.range(0, frames * columns()).mapToDouble(values).toArray(), columns())
+        ? Curve.wrap(
+            IntStream.range(0, frames * columns()).mapToDouble(values).toArray(), columns())
         : curve.get();
   }
 

@@ -60,8 +60,8 @@ public final class Spline {
     int segment = Math.max(0, Math.min(segments - 1, (int) x));
     double t = x - segment;
     double s = 1 - t;
-    double before = s * (s * s - 1);
-    double after = t * (t * t - 1);
+    double before = bulge(s);
+    double after = bulge(t);
     double beforeRate = 1 - 3 * s * s;
     double afterRate = 3 * t * t - 1;
     for (int c = 0, k = segment * channels; c < channels; c++, k++) {
@@ -69,6 +69,23 @@ public final class Spline {
       points[at + c] = values[k] + t * step + before * bends[k] + after * bends[k + channels];
       tangent[c] = step + beforeRate * bends[k] + afterRate * bends[k + channels];
     }
+  }
+
+  /** What a sample's bend adds to a segment, so far along the way to that sample. */
+  static double bulge(double t) {
+    return t * (t * t - 1);
+  }
+
+  /** For each sample in turn, its bend, and then the step to the next sample if there is one. */
+  double[] bendsAndSteps() {
+    double[] both = new double[(2 * segments + 1) * channels];
+    for (int at = 0; at < values.length; at += channels) {
+      System.arraycopy(bends, at, both, 2 * at, channels);
+      for (int k = at; k < Math.min(at + channels, segments * channels); k++) {
+        both[at + channels + k] = values[k + channels] - values[k];
+      }
+    }
+    return both;
   }
 
   /** The curve through the points at the given positions. It has no rate. */

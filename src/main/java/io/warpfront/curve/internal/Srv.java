@@ -2,7 +2,9 @@ package io.warpfront.curve.internal;
 
 import io.warpfront.curve.Curve;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A curve with its square-root velocity: for each segment Δ the vector p = Δ / sqrt(|Δ|), or 0
@@ -13,10 +15,13 @@ import java.util.function.Supplier;
  * would, and saves a copy of the curve.
  */
 public final class Srv {
-  private final Curve stored;
   private final Supplier<Curve> curve;
-  private final double[] points;
   private final int channels;
+
+  /** Gives the segments if there is one. Else they lie between the points. */
+  private final @Nullable Subdivision subdivision;
+
+  private final double[] points;
 
   /** Where the first point starts, and the way to the next. That leads back in a reversed curve. */
   private final int first;
@@ -32,60 +37,93 @@ public final class Srv {
   /** For each channel, the greatest square of its coordinate in any segment's vector. */
   private final double[] peaks;
 
-  private Srv(Curve curve, boolean reversed) {
-    this.stored = curve;
-    this.curve = reversed ? Lazy.of(() -> backwards(curve)) : () -> curve;
-    this.points = CurveArrays.of(curve);
-    this.channels = curve.channels();
-    this.first = reversed ? points.length - channels : 0;
-    this.stride = reversed ? -channels : channels;
-    this.scales = new double[segments()];
-    this.lengths = new double[segments()];
+  private double length;
+
+  private Srv(
+      Supplier<Curve> curve, @Nullable Subdivision subdivision, double[] points, int stride) {
+    this.curve = curve;
+    this.subdivision = subdivision;
+    this.points = points;
+    this.channels = Math.abs(stride);
+    this.first = stride < 0 ? points.length - channels : 0;
+    this.stride = stride;
+    int segments = subdivision == null ? points.length / channels - 1 : subdivision.chords();
+    this.scales = new double[segments];
+    this.lengths = new double[segments];
     this.peaks = new double[channels];
   }
 
   public static Srv of(Curve curve) {
-    Srv srv = new Srv(curve, false);
-    for (double[] ofPiece : Pieces.map(srv.segments(), srv::measure)) {
-      Arrays.setAll(srv.peaks, c -> Math.max(srv.peaks[c], ofPiece[c]));
+    return new Srv(() -> curve, null, CurveArrays.of(curve), curve.channels()).measured();
+  }
+
+  /** The same for a subdivided spline, whose curve is made only if it is asked for. */
+  public static Srv of(Subdivision subdivision) {
+    Supplier<Curve> curve = Lazy.of(subdivision::curve);
+    return new Srv(curve, subdivision, new double[0], subdivision.channels()).measured();
+  }
+
+  private Srv measured() {
+    for (double[] ofPiece : Pieces.map(segments(), this::measure)) {
+      Arrays.setAll(peaks, c -> Math.max(peaks[c], ofPiece[c]));
     }
-    return srv;
+    length = subdivision == null ? curve().length() : runningLength()[segments()];
+    return this;
   }
 
   /** Fills in some segments, and gives their peaks. */
   private double[] measure(int from, int to) {
     double[] own = new double[channels];
+    double[] deltas = new double[channels];
     for (int segment = from; segment < to; segment++) {
-      measure(segment, own);
+      measure(segment, deltas, own);
     }
     return own;
   }
 
-  private void measure(int segment, double[] greatest) {
-    double step = CurveArrays.step(points, channels, segment);
-    double scale = step > 0 ? 1 / Math.sqrt(step) : 0;
-    double length = 0;
-    for (int c = 0, k = segment * channels; c < channels; c++, k++) {
-      double p = (points[k + channels] - points[k]) * scale;
-      length += p * p;
+  private void measure(int segment, double[] deltas, double[] greatest) {
+    if (subdivision == null) {
+      for (int c = 0; c < channels; c++) {
+        deltas[c] = delta(segment, c);
+      }
+    } else {
+      subdivision.read(segment, deltas);
+    }
+    double squared = 0;
+    for (double delta : deltas) {
+      squared += delta * delta;
+    }
+    double scale = squared > 0 ? 1 / Math.sqrt(Math.sqrt(squared)) : 0;
+    double own = 0;
+    for (int c = 0; c < channels; c++) {
+      double p = deltas[c] * scale;
+      own += p * p;
       if (p * p > greatest[c]) {
         greatest[c] = p * p;
       }
     }
     scales[segment] = scale;
-    lengths[segment] = length;
+    lengths[segment] = own;
   }
 
   /** The curve played backwards, without a copy of its points. */
   public Srv reversed() {
-    Srv reversed = new Srv(stored, stride > 0);
+    if (subdivision != null) {
+      return of(curve()).reversed();
+    }
+    Srv reversed = new Srv(Lazy.of(() -> backwards(curve())), null, points, -stride);
+    reversed.length = length;
     Arrays.setAll(reversed.scales, segment -> scales[scales.length - 1 - segment]);
     Arrays.setAll(reversed.lengths, segment -> lengths[lengths.length - 1 - segment]);
     System.arraycopy(peaks, 0, reversed.peaks, 0, channels);
     return reversed;
   }
 
-  /** The curve, which is copied when first asked for if it was reversed. */
+  public Optional<Subdivision> subdivision() {
+    return Optional.ofNullable(subdivision);
+  }
+
+  /** The curve, which is made when first asked for if it was reversed or subdivided. */
   public Curve curve() {
     return curve.get();
   }
@@ -101,7 +139,7 @@ public final class Srv {
   }
 
   public int segments() {
-    return stored.samples() - 1;
+    return scales.length;
   }
 
   public int channels() {
@@ -109,7 +147,7 @@ public final class Srv {
   }
 
   public double length() {
-    return stored.length();
+    return length;
   }
 
   /** |p| of one segment. */
@@ -124,8 +162,12 @@ public final class Srv {
 
   /** One coordinate of a segment's vector. */
   public double at(int segment, int channel) {
+    return delta(segment, channel) * scales[segment];
+  }
+
+  private double delta(int segment, int channel) {
     int k = first + segment * stride + channel;
-    return (points[k + stride] - points[k]) * scales[segment];
+    return subdivision == null ? points[k + stride] - points[k] : subdivision.at(segment, channel);
   }
 
   /** A new array of the vectors, segment after segment. */

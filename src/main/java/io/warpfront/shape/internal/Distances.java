@@ -43,9 +43,14 @@ public final class Distances {
 
     private long resampledValues(MatchOptions options) {
       GridSize size = GridSize.of(a, b, options);
-      long rows =
-          (size.n() == a.segments() ? 0 : size.n()) + (size.m() == b.segments() ? 0L : size.m());
-      return rows * a.channels();
+      return a.valuesOfResampling(size.n()) + b.valuesOfResampling(size.m());
+    }
+
+    /** A subdivided curve is searched sooner as A. Only a band makes the order matter. */
+    private Problem problem(MatchOptions options) {
+      Problem given = new GridPair(a, b, options).problem();
+      boolean swaps = given.b().subdivision().isPresent() && Double.isInfinite(given.band());
+      return swaps ? given.withCurves(given.b(), given.a()) : given;
     }
 
     /** Whether their lengths still use up most of the slope window. */
@@ -78,9 +83,7 @@ public final class Distances {
     Consumer<Batch> measure =
         batch -> {
           List<Problem> problems =
-              Cores.map(
-                  pairs.subList(batch.from, batch.to),
-                  pair -> new GridPair(pair.a(), pair.b(), options).problem());
+              Cores.map(pairs.subList(batch.from, batch.to), pair -> pair.problem(options));
           double[] energies = searches.energies(problems, tally.part(problems.size()));
           for (int k = 0; k < energies.length; k++) {
             values[batch.from + k] = Math.sqrt(Math.max(0, energies[k]));

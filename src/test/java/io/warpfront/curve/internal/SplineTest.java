@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.warpfront.curve.Curve;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Splines that are long enough to be solved in pieces. */
 class SplineTest {
@@ -27,6 +29,21 @@ class SplineTest {
 
     assertThat(tangent(new Spline(Curve.of(values, 2), false), 2047.3))
         .containsExactly(new double[2], within(0.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSubdivisionHasTheVelocitiesOfItsSampledCurve(boolean closed) {
+    System.arraycopy(values, 2 * 7, values, 2 * 8, 2);
+    System.arraycopy(values, 0, values, values.length - 2, 2);
+    Srv subdivided = Srv.of(new Subdivision(Curve.of(values, 2).withRate(30), closed, 5));
+    Srv sampled = Srv.of(subdivided.curve());
+
+    assertThat(subdivided.curve().at(5 * 100)).containsExactly(values[200], values[201]);
+    assertThat(subdivided.curve().rate()).hasValue(150);
+    assertThat(subdivided.length()).isCloseTo(sampled.length(), within(1e-8));
+    assertThat(subdivided.toArray()).containsExactly(sampled.toArray(), within(1e-10));
+    assertThat(subdivided.reversed().reversed().toArray()).containsExactly(sampled.toArray());
   }
 
   private static double[] tangent(Spline spline, double position) {

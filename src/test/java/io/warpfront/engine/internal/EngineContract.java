@@ -9,6 +9,7 @@ import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
 import io.warpfront.curve.Warp;
 import io.warpfront.curve.internal.Srv;
+import io.warpfront.curve.internal.Subdivision;
 import io.warpfront.engine.Progress;
 import io.warpfront.engine.internal.choice.Engines;
 import io.warpfront.engine.internal.wavefront.Backend;
@@ -113,6 +114,32 @@ public abstract class EngineContract {
     Random random = new Random(form.name().hashCode() + 2L);
     Problem problem = form.random(random, 700 + random.nextInt(200), 700 + random.nextInt(200), 7);
     agrees(problem, Engines.cpu().energies(List.of(problem), Progress.NONE).value()[0]);
+  }
+
+  /** Blocks of rows meet the basis in every phase when the parts do not divide them. */
+  @ParameterizedTest
+  @EnumSource
+  void aSubdividedCurveAgreesWithItsPlainCopy(Form form) {
+    Random random = new Random(form.name().hashCode() + 3L);
+    int parts = Subdivision.FEWEST_PARTS + form.ordinal();
+    Srv a = Srv.of(new Subdivision(Form.walk(random, 600 / parts, 13).curve(), false, parts));
+    Srv b = Form.walk(random, 500, 13);
+    Problem problem = form.random(random, a.segments(), b.segments(), 7).withCurves(a, b);
+    Problem plain = problem.withCurves(Srv.of(a.curve()), b);
+    agrees(problem, Engines.cpu().energies(List.of(plain), Progress.NONE).value()[0]);
+  }
+
+  /** At each crest and trough of this wave, the ingredients of a chord all but cancel. */
+  @Test
+  void aSubdividedCurveMayTurnRoundWithinAChord() {
+    double[] values = new double[12 * 41];
+    Arrays.setAll(values, k -> Math.cos(Math.PI / 2 * (k / 12 - 0.5)) * (1 + k % 12));
+    Srv a = Srv.of(new Subdivision(Curve.of(values, 12), true, 5));
+    Srv b = Form.walk(new Random(5), 150, 12);
+    double expected = new Oracle(Problem.of(Srv.of(a.curve()), b, 3)).byRecursion();
+    Problem problem = Problem.of(a, b, 3);
+    assertThat(engine.energies(List.of(problem), Progress.NONE).value()[0])
+        .isCloseTo(expected, within(problem.tolerance()));
   }
 
   /** A single search takes smaller tiles for this, and a batch does not. */

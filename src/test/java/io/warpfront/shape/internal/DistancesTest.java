@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.warpfront.curve.Curve;
 import io.warpfront.engine.EngineKind;
 import io.warpfront.engine.EngineOptions;
+import io.warpfront.shape.EndMode;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.Matcher;
 import io.warpfront.shape.Shapes;
@@ -36,6 +37,8 @@ class DistancesTest {
     return Stream.of(
         GRID,
         GRID.withIgnoreScale(true).withSmoothingMillis(25).withBand(6),
+        GRID.withBand(6),
+        GRID.withEnds(EndMode.FREE),
         GRID.withLandmark(2, 3),
         GRID.withClosed(true).withIgnoreRotation(true).withIgnoreScale(true));
   }

@@ -1,7 +1,10 @@
 package io.warpfront.engine.internal.choice;
 
+import io.warpfront.curve.Curve;
 import io.warpfront.curve.Landmark;
 import io.warpfront.curve.LandmarkSpace;
+import io.warpfront.curve.internal.Srv;
+import io.warpfront.curve.internal.Subdivision;
 import io.warpfront.curve.internal.Wording;
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Progress;
@@ -45,6 +48,18 @@ public final class DeviceCheck {
     double expected = optimum(problem);
     single(backend, problem, expected);
     batch(backend, List.of(problem, problem), new double[] {expected, expected});
+    subdivided(backend, plain);
+  }
+
+  /** The rows of a subdivided curve may take another way through the kernel than its plain copy. */
+  private static void subdivided(Backend backend, Problem plain) {
+    Curve few = plain.a().curve().crop(0, plain.n() / Subdivision.FEWEST_PARTS / 8);
+    Srv a = Srv.of(new Subdivision(few, false, Subdivision.FEWEST_PARTS));
+    Srv b = Srv.of(plain.b().curve().crop(0, a.segments()));
+    List<Problem> both =
+        List.of(Problem.of(a, b, plain.window()), Problem.of(Srv.of(a.curve()), b, plain.window()));
+    double[] energies = new WavefrontEngine(backend).energies(both, Progress.NONE).value();
+    compare(backend, both.get(0), energies[0], energies[1]);
   }
 
   /** A batch has no paths to check its energies by, but a lost score shows as no number. */

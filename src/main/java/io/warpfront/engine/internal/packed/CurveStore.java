@@ -10,9 +10,11 @@ import io.warpfront.engine.internal.Bend;
 import io.warpfront.engine.internal.Capacity;
 import io.warpfront.engine.internal.Problem;
 import io.warpfront.engine.internal.wavefront.Grid;
+import io.warpfront.engine.internal.wavefront.Tile;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -36,6 +38,14 @@ final class CurveStore {
     }
   }
 
+  /** Where an A starts after its lead-in, and its {@link Mixtures} or else {@link Tile#NONE}. */
+  private record Rows(int vectors, int mixtures) {}
+
+  /** Writes one vector from a given index on, with {@link Layout#BLOCK} between its channels. */
+  private interface RowWriter {
+    void write(int row, float[] packed, int index);
+  }
+
   private final Layout layout;
   private final MovingChannels moving;
 
@@ -43,7 +53,7 @@ final class CurveStore {
   private final boolean withNorms;
 
   private final List<Piece> pieces = new ArrayList<>();
-  private final IdentityHashMap<Srv, Integer> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<Srv, Rows> rows = new IdentityHashMap<>();
   private final IdentityHashMap<Srv, Integer> columns = new IdentityHashMap<>();
   private final IdentityHashMap<Curve, Integer> points = new IdentityHashMap<>();
   private final IdentityHashMap<Grid, Integer> crossings = new IdentityHashMap<>();
@@ -77,10 +87,20 @@ final class CurveStore {
     return channels(srv) + (withNorms ? 1 : 0);
   }
 
-  /** Where the given row of the grid's A starts; a multiple of {@link Layout#BLOCK}. */
+  /**
+   * Where the given row of the grid's A starts, a multiple of {@link Layout#BLOCK}; or else the
+   * basis that its rows are mixed from.
+   */
   int rowOffset(Grid grid, int row) {
     Srv a = grid.problem().a();
-    return rows.computeIfAbsent(a, this::placeRows) + (LEAD_IN + row) * depth(a);
+    Rows placed = rows.computeIfAbsent(a, this::placeRows);
+    return placed.vectors + (placed.mixtures == Tile.NONE ? row * depth(a) : 0);
+  }
+
+  /** Where the {@link Mixtures} of the given row start, or {@link Tile#NONE}. */
+  int mixtureOffset(Grid grid, int row) {
+    int first = rows.computeIfAbsent(grid.problem().a(), this::placeRows).mixtures;
+    return first == Tile.NONE ? first : first + row * Mixtures.FIELDS;
   }
 
   /** Where the given column of tiles of the grid's B starts. */
@@ -125,20 +145,50 @@ final class CurveStore {
     }
   }
 
-  private int placeRows(Srv a) {
-    int offset = align();
-    int depth = depth(a);
+  private Rows placeRows(Srv a) {
     int[] kept = moving.below(a.channels());
+    Optional<Mixtures> mixtures =
+        layout.shape().lanes() > 1 && !withNorms ? Mixtures.of(a, kept.length) : Optional.empty();
+    if (mixtures.isPresent()) {
+      return placeMixed(mixtures.get(), a.segments(), kept);
+    }
+    RowWriter writer = (row, packed, index) -> scatter(a, kept, row, packed, index, BLOCK);
+    return new Rows(placeBlocks(a.segments(), depth(a), writer), Tile.NONE);
+  }
+
+  private Rows placeMixed(Mixtures mixtures, int segments, int[] kept) {
+    int basis =
+        placeBlocks(
+            mixtures.basisSize(),
+            kept.length,
+            (row, packed, index) -> {
+              for (int c = 0; c < kept.length; c++) {
+                packed[index + c * BLOCK] = flushed(mixtures.basis(row, kept[c]));
+              }
+            });
+    int offset = leadIn(Mixtures.FIELDS);
+    int count = BLOCK * ceilDiv(segments, BLOCK);
+    append((long) count * Mixtures.FIELDS, (packed, index) -> mixtures.pack(count, packed, index));
+    return new Rows(basis, offset);
+  }
+
+  /** Leaves room for rows of zeros, and gives the place after them. */
+  private int leadIn(int depth) {
+    align();
     append((long) LEAD_IN * depth, (packed, index) -> {});
-    for (int start = 0; start < a.segments(); start += PIECE_ROWS) {
+    return size;
+  }
+
+  private int placeBlocks(int vectors, int depth, RowWriter writer) {
+    int offset = leadIn(depth);
+    for (int start = 0; start < vectors; start += PIECE_ROWS) {
       int first = start;
-      int count = Math.min(PIECE_ROWS, a.segments() - start);
+      int count = Math.min(PIECE_ROWS, vectors - start);
       append(
           (long) BLOCK * ceilDiv(count, BLOCK) * depth,
           (packed, index) -> {
             for (int y = 0; y < count; y++) {
-              scatter(
-                  a, kept, first + y, packed, index + (y - y % BLOCK) * depth + y % BLOCK, BLOCK);
+              writer.write(first + y, packed, index + (y - y % BLOCK) * depth + y % BLOCK);
             }
           });
     }
@@ -243,7 +293,7 @@ final class CurveStore {
   }
 
   /** Products of tiny values would be subnormal, which some processors are very slow with. */
-  private static float flushed(double value) {
+  static float flushed(double value) {
     return Math.abs(value) < 1e-15 ? 0 : (float) value;
   }
 }

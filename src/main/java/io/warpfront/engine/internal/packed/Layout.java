@@ -65,7 +65,7 @@ public record Layout(KernelShape shape, int window, boolean chains) {
   }
 
   public int jobInts() {
-    return 20 + (chains ? 3 : 0) + (shape.lanes() > 1 ? 2 : 0);
+    return 20 + (chains ? 3 : 0) + (shape.lanes() > 1 ? 3 : 0);
   }
 
   public int table() {
@@ -82,7 +82,8 @@ public record Layout(KernelShape shape, int window, boolean chains) {
     int ringRow = (inWholeItems(window) + shape.vectors()) * shape.lanes();
     int ringRows = Math.max(BLOCK, window + 1) + window - 1 + BLOCK;
     int job = new Layout(shape, window, true).jobInts();
-    int floats = (ringRows + 1) * ringRow + BLOCK * window + shape.items() + job;
+    int basis = shape.lanes() > 1 ? (2 * BLOCK * shape.vectors() + 1) * shape.lanes() : 0;
+    int floats = (ringRows + 1) * ringRow + basis + BLOCK * window + shape.items() + job;
     return (long) Float.BYTES * floats;
   }
 

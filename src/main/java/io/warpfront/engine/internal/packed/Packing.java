@@ -103,6 +103,7 @@ public final class Packing {
         // A chain may open a stretch in any row.
         jobs.put(layout.chains() ? 0 : tile.firstOpenRow());
         jobs.put(layout.chains() ? tile.rows() : tile.endOpenRow());
+        jobs.put(curves.mixtureOffset(grid, tile.startI()));
       }
     }
     return jobs.array();

@@ -9,6 +9,7 @@ import io.warpfront.curve.internal.Gaussian;
 import io.warpfront.curve.internal.Setting;
 import io.warpfront.curve.internal.Spline;
 import io.warpfront.curve.internal.Srv;
+import io.warpfront.curve.internal.Subdivision;
 import io.warpfront.shape.FrameRange;
 import io.warpfront.shape.MatchOptions;
 import io.warpfront.shape.internal.math.Polygons;
@@ -141,8 +142,27 @@ public final class PreparedCurve {
     return kept ? bySegments.computeIfAbsent(segments, this::sample) : sample(segments);
   }
 
+  /** About how many numbers a resampling takes; none at the curve's own frames. */
+  public long valuesOfResampling(int segments) {
+    if (isSubdivided(segments)) {
+      return 2L * (segments() * (long) channels() + segments);
+    }
+    return segments == segments() ? 0 : (long) segments * channels();
+  }
+
+  private boolean isSubdivided(int segments) {
+    return segments % segments() == 0
+        && segments / segments() >= Subdivision.FEWEST_PARTS
+        && cleaned.rate().isPresent()
+        && !options.ignoreScale();
+  }
+
   private Sampled sample(int segments) {
     Timeline timeline = new Timeline(range.from(), segments(), segments);
+    if (isSubdivided(segments)) {
+      Subdivision chords = new Subdivision(cleaned, options.closed(), segments / segments());
+      return new Sampled(Srv.of(chords), timeline, 1);
+    }
     Curve curve = timeline.isResampled() ? resampled(timeline) : cleaned;
     double scale = options.ignoreScale() && curve.length() > 0 ? 1 / curve.length() : 1;
     return new Sampled(Srv.of(scale == 1 ? curve : Polygons.scale(curve, scale)), timeline, scale);

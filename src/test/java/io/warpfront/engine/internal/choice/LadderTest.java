@@ -3,6 +3,7 @@ package io.warpfront.engine.internal.choice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.warpfront.engine.DeviceException;
 import io.warpfront.engine.Profile;
@@ -70,6 +71,17 @@ class LadderTest {
     Route route = Faulty.miscalculatingWhere("job->channels > 20").get(0);
     try (Engine ladder = new Ladder(notes -> List.of(route))) {
       assertThat(ladder.solve(PROBLEM, Progress.NONE).run().notes()).isEmpty();
+      List<Problem> wide = List.of(new KnownWarp(50, 21).problem(3));
+      assertThatThrownBy(() -> ladder.energies(wide, Progress.NONE))
+          .isInstanceOf(DeviceException.class)
+          .hasMessageContaining("wrong");
+    }
+  }
+
+  @Test
+  void aFaultInMixingRowsIsFoundBeforeABatch() {
+    assumeTrue(Faulty.sound().shape().lanes() > 1, "only a CPU mixes rows");
+    try (Engine ladder = new Ladder(notes -> List.of(Route.of(Faulty.mismixing())))) {
       List<Problem> wide = List.of(new KnownWarp(50, 21).problem(3));
       assertThatThrownBy(() -> ladder.energies(wide, Progress.NONE))
           .isInstanceOf(DeviceException.class)

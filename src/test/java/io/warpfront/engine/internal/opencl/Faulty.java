@@ -31,6 +31,11 @@ public final class Faulty {
     return backend(OpenCl.require(), replacing(PRODUCT, PRODUCT + "-"));
   }
 
+  /** Wrong only where it mixes the rows of a subdivided curve. */
+  public static OpenClBackend mismixing() {
+    return backend(OpenCl.require(), replacing("BASIS_ROW(first + 1)", "BASIS_ROW(first + 2)"));
+  }
+
   /** Every route of the device, each a little wrong in the tiles that meet a condition in C. */
   public static List<Route> miscalculatingWhere(String condition) {
     ClDevice device = OpenCl.require();

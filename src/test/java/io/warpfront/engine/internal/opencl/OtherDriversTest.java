@@ -11,6 +11,8 @@ import io.warpfront.testing.OtherDriver;
 import io.warpfront.testing.Slow;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,10 +30,13 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 /** The tests common to all engines, on other drivers than the machine's own, each in a new JVM. */
 @Slow
 class OtherDriversTest {
+  /** It runs kernels on the calling thread too, so that thread is given little stack. */
   @ParameterizedTest
   @ValueSource(strings = {"CPU", "GPU"})
   void intelsRuntimeKeepsTheWholeContract(String profile) throws Exception {
-    assertThat(Fork.java(Child.class, OtherDriver.INTEL.environment(), profile, ".*"))
+    Map<String, String> environment = new HashMap<>(OtherDriver.INTEL.environment());
+    environment.put("JDK_JAVA_OPTIONS", "-Xss512k");
+    assertThat(Fork.java(Child.class, environment, profile, ".*"))
         .containsPattern("on Intel.*: \\d\\d+ passed, 0 failed");
   }
 
