@@ -6,28 +6,38 @@
 //
 // The host puts layout.cl, its step table and the other parts of the search before this file.
 
+static INLINE float largestLane(floats values, float atLeast) {
+  const Lanes lanes = {values};
+  for (int l = 0; l < LANES; l++) {
+    atLeast = LARGER(atLeast, lanes.lane[l]);
+  }
+  return atLeast;
+}
+
 // This work-item's part of the best score that enters the tile.
 static INLINE float bestEntering(local const Job *job, global float *edges) {
   float best = UNREACHED;
   if (job->top != NONE) {
     global const float *edge = edgeAt(edges, job->top);
-    Lanes most = {(floats)UNREACHED};
+    floats most = UNREACHED;
     float corner = UNREACHED;
     for (int y = 0; y < WINDOW; y++) {
       global const float *row = edge + HEADER + y * EDGE_ROW + HEADER;
-      FOR_MY(s, 0, job->slots) { most.all = LARGER(most.all, ((global const floats *)row)[s]); }
+      FOR_MY(s, 0, job->slots) { most = LARGER(most, ((global const floats *)row)[s]); }
       FOR_MY(h, 1, WINDOW + 1) { corner = LARGER(corner, row[-h]); }
     }
-    for (int l = 0; l < LANES; l++) {
-      corner = LARGER(corner, most.lane[l]);
-    }
-    best = edge[0] + corner;
+    best = edge[0] + largestLane(most, corner);
   }
   if (job->left != NONE) {
     global const float *edge = edgeAt(edges, job->left);
-    float most = UNREACHED;
-    FOR_MY(k, 0, (WINDOW + job->rows) * WINDOW) { most = LARGER(most, edge[HEADER + k]); }
-    best = fmax(best, edge[0] + most);
+    const int count = (WINDOW + job->rows) * WINDOW;
+    floats most = UNREACHED;
+    float rest = UNREACHED;
+    FOR_MY(s, 0, count / LANES) { most = LARGER(most, ((global const floats *)(edge + HEADER))[s]); }
+    for (int k = count / LANES * LANES; k < count; k++) {
+      rest = LARGER(rest, edge[HEADER + k]);
+    }
+    best = fmax(best, edge[0] + largestLane(most, rest));
   }
   return best;
 }

@@ -82,8 +82,9 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
     int lanes = lanes(device);
     // With AVX2, the kernel multiplies four rows by three vectors; else eight rows by two.
     int unroll = lanes == 8 ? 3 : 2;
+    int columns = lanes == 16 ? 384 : 320;
     return List.of(
-        new KernelShape(lanes, 1, 320 / lanes / unroll * unroll, 256, unroll),
+        new KernelShape(lanes, 1, columns / lanes / unroll * unroll, 256, unroll),
         new KernelShape(lanes, 1, 128 / lanes / unroll * unroll, 128, unroll));
   }
 

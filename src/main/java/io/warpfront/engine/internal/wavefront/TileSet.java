@@ -75,7 +75,10 @@ final class TileSet {
 
   /** The first index at which values that never fall pass a value, or else their count. */
   static int firstAbove(int count, IntUnaryOperator rising, int value) {
-    int low = 0;
+    if (count == 0 || rising.applyAsInt(0) > value) {
+      return 0;
+    }
+    int low = rising.applyAsInt(count - 1) > value ? 0 : count;
     for (int high = count; low < high; ) {
       int middle = (low + high) >>> 1;
       if (rising.applyAsInt(middle) > value) {
