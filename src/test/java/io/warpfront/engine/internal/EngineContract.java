@@ -121,7 +121,7 @@ public abstract class EngineContract {
   @EnumSource
   void aSubdividedCurveAgreesWithItsPlainCopy(Form form) {
     Random random = new Random(form.name().hashCode() + 3L);
-    int parts = Subdivision.FEWEST_PARTS + form.ordinal();
+    int parts = Subdivision.FEWEST_PARTS + List.of(Form.values()).indexOf(form);
     Srv a = Srv.of(new Subdivision(Form.walk(random, 600 / parts, 13).curve(), false, parts));
     Srv b = Form.walk(random, 500, 13);
     Problem problem = form.random(random, a.segments(), b.segments(), 7).withCurves(a, b);
@@ -133,7 +133,7 @@ public abstract class EngineContract {
   @Test
   void aSubdividedCurveMayTurnRoundWithinAChord() {
     double[] values = new double[12 * 41];
-    Arrays.setAll(values, k -> Math.cos(Math.PI / 2 * (k / 12 - 0.5)) * (1 + k % 12));
+    Arrays.setAll(values, k -> Math.cos(Math.PI / 2 * (Math.floorDiv(k, 12) - 0.5)) * (1 + k % 12));
     Srv a = Srv.of(new Subdivision(Curve.of(values, 12), true, 5));
     Srv b = Form.walk(new Random(5), 150, 12);
     double expected = new Oracle(Problem.of(Srv.of(a.curve()), b, 3)).byRecursion();
