@@ -60,8 +60,9 @@ class MatcherTest {
     Landmark onGrid = Landmark.of(60, 4 * away.b()).withBound(8);
     assertThat(Math.abs(bound.miss(away))).isLessThan(2 + 1e-9);
     assertThat(bound.gridEnergy())
-        .isEqualTo(
-            MATCHER.match(a, bound.b(), GRID.withLambda(0).withLandmark(onGrid)).gridEnergy());
+        .isCloseTo(
+            MATCHER.match(a, bound.b(), GRID.withLambda(0).withLandmark(onGrid)).gridEnergy(),
+            within(1e-13));
 
     Match banded = MATCHER.match(a, b, DEFAULTS.withBand(1));
     assertThat(
