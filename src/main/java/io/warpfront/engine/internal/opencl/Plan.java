@@ -40,8 +40,9 @@ record Plan(ClDevice device, Layout layout, Geometry geometry) {
             device.isCpu() ? CPU_BANDS : GPU_BANDS,
             (int) Math.min(1 << 30, room / edgeBytes));
     KernelShape shape = layout.shape();
-    boolean scalarOnCpu = device.isCpu() && shape.lanes() == 1;
-    double batchWork = limits.computeUnits() * BATCH_WORK / (scalarOnCpu ? 16 : 1);
+    // A core is as quick as its vectors are wide, and far slower without any.
+    double pace = !device.isCpu() ? 1 : shape.lanes() > 1 ? shape.lanes() / 4.0 : 1.0 / 16;
+    double batchWork = limits.computeUnits() * BATCH_WORK * pace;
     int units = limits.computeUnits();
     long tableRoom = Math.min(MOST_TABLE_BYTES, room) / ((long) layout.table() * Float.BYTES);
     int tables = (int) Math.max(1, Math.min(2L * units, tableRoom));
